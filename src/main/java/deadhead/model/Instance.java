@@ -1,0 +1,75 @@
+package deadhead.model;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * A Capacitated Arc Routing Problem: serve each required edge once, by closed walks from the depot that each carry at
+ * most the capacity, at the least total cost of the edges crossed.
+ */
+public record Instance(String name, String comment, List<Vertex> vertices, List<Edge> edges, int depot, long capacity, Units units) {
+    public static final int MAX_VERTICES = 100_000;
+    public static final int MAX_EDGES = 200_000;
+
+    /** Above this, the LP solver's precision no longer tells two costs one unit apart. */
+    public static final long MAX_COST = 100_000_000;
+
+    public static final long MAX_DEMAND = 1_000_000_000_000L;
+
+    public Instance {
+        vertices = List.copyOf(vertices);
+        edges = List.copyOf(edges);
+        Objects.checkIndex(depot, vertices.size());
+        for (int id = 0; id < edges.size(); id++) {
+            Edge edge = edges.get(id);
+            Objects.checkIndex(edge.u(), vertices.size());
+            Objects.checkIndex(edge.v(), vertices.size());
+            if (edge.id() != id || edge.cost() < 0 || edge.demand() < 0 || (edge.demand() > 0 && !edge.required())) {
+                throw new IllegalArgumentException("not a valid edge at position " + id + ": " + edge);
+            }
+        }
+    }
+
+    public Edge edge(int id) { return edges.get(id); }
+
+    public String vertexName(int vertex) { return vertices.get(vertex).name(); }
+
+    /** The edge as people name it: "5–11". */
+    public String ends(int edge) { return vertexName(edge(edge).u()) + "–" + vertexName(edge(edge).v()); }
+
+    public List<Edge> requiredEdges() { return edges.stream().filter(Edge::required).toList(); }
+
+    /** What every solution pays for crossing each required edge once. The rest is deadheading. */
+    public long serviceCost() { return requiredEdges().stream().mapToLong(Edge::cost).sum(); }
+
+    public long totalDemand() { return edges.stream().mapToLong(Edge::demand).sum(); }
+
+    /** ⌈demand / Q⌉. */
+    public long vehiclesFor(long demand) { return demand == 0 ? 0 : (demand - 1) / Math.max(1, capacity) + 1; }
+
+    /** |δ_R(v)|. */
+    public int requiredDegree(int vertex) {
+        return (int) edges.stream().filter(edge -> edge.required() && edge.leaves(vertex)).count();
+    }
+
+    public boolean hasPositions() { return vertices.stream().allMatch(vertex -> vertex.position() != null); }
+
+    /** The first required edge that no vehicle can serve, whatever the fleet. */
+    public Optional<Unservable> unservable() {
+        ShortestPaths fromDepot = new Network(this).shortestPaths(depot);
+        for (Edge edge : requiredEdges()) {
+            String subject = "required edge " + ends(edge.id());
+            if (edge.demand() > capacity) {
+                return Optional.of(new Unservable(edge.id(), "%s has demand %s, more than the capacity %s".formatted(subject, units.demand(edge.demand()), units.demand(capacity))));
+            }
+            if (!fromDepot.reaches(edge.u())) {
+                return Optional.of(new Unservable(edge.id(), subject + " cannot be reached from the depot, vertex " + vertexName(depot)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** An edge that makes the instance unsolvable, with the reason as a clause. */
+    public record Unservable(int edge, String reason) {}
+}

@@ -1,0 +1,38 @@
+package deadhead.solver.cuts;
+
+import deadhead.model.Edge;
+import deadhead.model.Instance;
+import deadhead.trace.Cut;
+import deadhead.trace.Values;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+
+/** The connected components of the edges that z uses: nothing is deadheaded across their boundaries. */
+record Components(Instance instance) implements Separator {
+    @Override
+    public List<BitSet> propose(Values z) {
+        List<BitSet> sets = new ArrayList<>(of(instance, edge -> z.get(edge.id()) > Values.TOLERANCE));
+        sets.addAll(of(instance, edge -> z.get(edge.id()) > Values.TOLERANCE || edge.required()));
+        return sets;
+    }
+
+    @Override
+    public Cut.Method method() { return Cut.Method.COMPONENTS; }
+
+    /** The components of the graph of those edges that join, in order of their first vertex. */
+    static List<BitSet> of(Instance instance, Predicate<Edge> joins) {
+        int count = instance.vertices().size();
+        UnionFind<Integer> sets = new UnionFind<>(IntStream.range(0, count).boxed().collect(Collectors.toSet()));
+        instance.edges().stream().filter(joins).forEach(edge -> sets.union(edge.u(), edge.v()));
+        Map<Integer, BitSet> components = new LinkedHashMap<>();
+        for (int vertex = 0; vertex < count; vertex++) { components.computeIfAbsent(sets.find(vertex), root -> new BitSet()).set(vertex); }
+        return List.copyOf(components.values());
+    }
+}

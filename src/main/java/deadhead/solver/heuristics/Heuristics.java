@@ -1,0 +1,91 @@
+package deadhead.solver.heuristics;
+
+import deadhead.model.Edge;
+import deadhead.model.Route;
+import deadhead.model.Solution;
+import deadhead.model.Step;
+import deadhead.solver.common.Problem;
+import deadhead.trace.Relaxation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Finds solutions. Effort is counted in rounds, never in seconds, so that runs repeat. */
+public final class Heuristics {
+    /** Independent searches. Their number is fixed, so that the result does not depend on the threads. */
+    private static final List<Integer> SEARCHES = List.of(0, 1);
+
+    private final Problem problem;
+    private final Tasks tasks;
+    private final List<RuinAndRecreate> searches;
+
+    public Heuristics(Problem problem) {
+        this.problem = problem;
+        tasks = new Tasks(problem);
+        searches = SEARCHES.stream().map(i -> new RuinAndRecreate(problem, tasks, SEARCHES.size() * problem.settings().seed() + i)).toList();
+    }
+
+    /** Path scanning and Split. They take no notice of the fleet, so they may fail. */
+    public Optional<Solution> construct() {
+        return Optional.of(new PathScanning(tasks, problem.watch()).construct()).filter(plan -> plan.fits(problem.fleet())).map(this::drive);
+    }
+
+    /** The metaheuristic, from the given routes or none. */
+    public Optional<Solution> improve(List<Route> start, double lowerBound) {
+        int rounds = (int) Math.min(Integer.getInteger("hr", 10) * tasks.count * (long) tasks.count, 5_000_000L / tasks.count);
+        return search(start, rounds, 1, lowerBound);
+    }
+
+    /** Takes a node's routes by falling λ, each without the edges already served, then completes and improves them. */
+    public Optional<Solution> fromColumns(Relaxation relaxation, double lowerBound) {
+        List<Route> routes = new ArrayList<>();
+        BitSet served = new BitSet();
+        for (Relaxation.Share share : relaxation.used()) {
+            int[] services = share.route().services();
+            if (4 * Arrays.stream(services).filter(served::get).count() <= services.length) {
+                routes.add(share.route());
+                Arrays.stream(services).forEach(served::set);
+            }
+        }
+        return search(routes, Integer.getInteger("cr", 40) * Math.min(tasks.count, 200), 0.6, lowerBound);
+    }
+
+    /** Routes that make the same services in the same order, each in its best direction and by shortest paths. */
+    public Solution straighten(List<Route> routes) { return drive(new Plan(tours(routes))); }
+
+    /** A solution in which each vehicle serves one of these groups of edges. */
+    public Solution serve(List<List<Integer>> groups) {
+        return drive(new Plan(groups.stream().map(group -> new Tour(tasks, group.stream().mapToInt(problem::rank).toArray())).toList()));
+    }
+
+    private Optional<Solution> search(List<Route> start, int rounds, double heat, double lowerBound) {
+        List<Tour> tours = tours(start);
+        return problem.workers().map(searches, search -> search.improve(tours, rounds, heat, lowerBound - problem.serviceCost())).stream()
+                .flatMap(Optional::stream).min(Comparator.comparingLong(Plan::cost)).map(this::drive);
+    }
+
+    /** Each task stays with the first route that serves it. */
+    private List<Tour> tours(List<Route> routes) {
+        Set<Integer> served = new HashSet<>();
+        return routes.stream().map(route -> new Tour(tasks, Arrays.stream(route.services()).filter(served::add).map(problem::rank).toArray())).filter(tour -> tour.size() > 0).toList();
+    }
+
+    private Solution drive(Plan plan) {
+        List<Route> routes = new ArrayList<>();
+        for (Tour tour : plan.tours()) {
+            boolean[] forward = tour.orientation();
+            routes.add(problem.network().join(IntStream.range(0, tour.size()).mapToObj(i -> {
+                Edge edge = problem.required().get(tour.order[i]);
+                Step service = new Step(edge.id(), edge.u(), edge.v(), true);
+                return forward[i] ? service : service.reversed();
+            }).toList()));
+        }
+        return Solution.of(problem.instance(), routes);
+    }
+}

@@ -1,0 +1,164 @@
+package deadhead.solver.heuristics;
+
+import deadhead.model.Edge;
+import deadhead.solver.common.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+
+/**
+ * Simulated annealing over service orders, after Christiaens and Vanden Berghe's string removals (2020): tear short
+ * strings out of neighbouring tours, and put each task back where it is cheapest. Overloads are allowed at a price
+ * that adapts, which gets through tight packings and a capped fleet.
+ */
+final class RuinAndRecreate {
+    private static final int MEAN_REMOVED = 10;
+    private static final int LONGEST_STRING = 10;
+    private static final double BLINK = 0.02;
+    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.5"));
+    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.03"));
+    private static final int ROUNDS_PER_ADJUSTMENT = 50;
+
+    private final Problem problem;
+    private final Tasks tasks;
+    private final SplittableRandom random;
+    private final int[][] nearest;
+    private final Tour empty;
+
+    /** The mean cost of a required edge, to which the temperature is scaled. */
+    private final double scale;
+
+    private final double firstPenalty;
+    private double penalty;
+
+    RuinAndRecreate(Problem problem, Tasks tasks, long seed) {
+        this.problem = problem;
+        this.tasks = tasks;
+        random = new SplittableRandom(seed);
+        nearest = new int[tasks.count][0];
+        empty = new Tour(tasks);
+        scale = Math.max(1, problem.instance().edges().stream().mapToLong(Edge::cost).average().orElse(1));
+        firstPenalty = 4 * scale * tasks.count / Math.max(1, problem.instance().totalDemand());
+        penalty = firstPenalty;
+    }
+
+    /**
+     * The best plan met that fits. It returns early, with what it has, when the run must stop.
+     *
+     * @param start tours that serve each task at most once
+     * @param heat the starting temperature, from 0 to 1; a cool start stays near those tours
+     * @param enough a proven bound on the deadheading, at which there is no more to find
+     */
+    Optional<Plan> improve(List<Tour> start, int rounds, double heat, double enough) {
+        Plan current = complete(start);
+        Plan best = current.fits(problem.fleet()) ? current : null;
+        int overloaded = 0;
+        for (int round = 1; round <= rounds && (best == null || best.cost() > enough) && !problem.watch().mustStop(); round++) {
+            double temperature = scale * COLD * StrictMath.pow(HOT / COLD, heat * (1 - (double) round / rounds));
+            List<Tour> tours = new ArrayList<>(current.tours());
+            Plan next = recreate(tours, ruin(tours));
+            if ((best == null || next.cost() < best.cost()) && next.fits(problem.fleet())) { best = next; }
+            if (penalised(next) < penalised(current) - temperature * StrictMath.log(random.nextDouble())) { current = next; }
+            overloaded += current.overload() > 0 ? 1 : 0;
+            if (round % ROUNDS_PER_ADJUSTMENT == 0) {
+                penalty *= 2 * overloaded > ROUNDS_PER_ADJUSTMENT ? 1.2 : 0.85;
+                penalty = Math.max(firstPenalty / 100, Math.min(firstPenalty * 1e6, penalty));
+                overloaded = 0;
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private Plan complete(List<Tour> start) {
+        List<Tour> tours = new ArrayList<>(start.subList(0, Math.min(start.size(), problem.fleet().max())));
+        BitSet missing = new BitSet();
+        missing.set(0, tasks.count);
+        tours.forEach(tour -> Arrays.stream(tour.order).forEach(missing::clear));
+        // Too few tours: give up the last services until there is one to spare for each vehicle that must drive.
+        while (tours.size() + missing.cardinality() < problem.fleet().min()) {
+            Tour longest = Collections.max(tours, Comparator.comparingInt(Tour::size));
+            missing.set(longest.order[0]);
+            tours.set(tours.indexOf(longest), longest.without(0, 1));
+        }
+        return recreate(tours, new ArrayList<>(missing.stream().boxed().toList()));
+    }
+
+    private List<Integer> ruin(List<Tour> tours) {
+        int[] tourOf = new int[tasks.count];
+        int[] positionOf = new int[tasks.count];
+        for (int t = 0; t < tours.size(); t++) {
+            int[] order = tours.get(t).order;
+            for (int position = 0; position < order.length; position++) {
+                tourOf[order[position]] = t;
+                positionOf[order[position]] = position;
+            }
+        }
+        int longest = Math.min(LONGEST_STRING, 1 + tasks.count / tours.size());
+        int strings = 1 + (int) (random.nextDouble() * (4.0 * MEAN_REMOVED / (1 + longest) - 1));
+        List<Integer> removed = new ArrayList<>();
+        BitSet ruined = new BitSet();
+        for (int task : nearestTo(random.nextInt(tasks.count))) {
+            if (ruined.cardinality() == strings) { break; }
+            if (!ruined.get(tourOf[task])) {
+                ruined.set(tourOf[task]);
+                Tour tour = tours.get(tourOf[task]);
+                int length = 1 + random.nextInt(Math.min(longest, tour.size()));
+                int from = Math.max(0, Math.min(tour.size() - length, positionOf[task] - random.nextInt(length)));
+                for (int i = from; i < from + length; i++) { removed.add(tour.order[i]); }
+                tours.set(tourOf[task], tour.without(from, from + length));
+            }
+        }
+        tours.removeIf(tour -> tour.size() == 0);
+        return removed;
+    }
+
+    private Plan recreate(List<Tour> tours, List<Integer> removed) {
+        for (int i = removed.size() - 1; i > 0; i--) { Collections.swap(removed, i, random.nextInt(i + 1)); }
+        switch (random.nextInt(6)) {
+            case 0, 1 -> removed.sort(Comparator.comparingLong(task -> -tasks.demand[task]));
+            case 2 -> removed.sort(Comparator.comparingLong(task -> -tasks.reach(Tasks.DEPOT, task)));
+            default -> { }
+        }
+        for (int i = 0; i < removed.size(); i++) {
+            if (tours.size() + removed.size() - i <= problem.fleet().min()) {
+                tours.add(empty.with(removed.get(i), 0));
+            } else {
+                insert(removed.get(i), tours);
+            }
+        }
+        return new Plan(tours);
+    }
+
+    private void insert(int task, List<Tour> tours) {
+        double least = tours.size() < problem.fleet().max() ? (double) empty.costWith(task, 0) : Double.POSITIVE_INFINITY;
+        int bestTour = -1;
+        int bestPosition = 0;
+        for (int t = 0; t < tours.size(); t++) {
+            Tour tour = tours.get(t);
+            double base = penalty * (Math.max(0, tour.load + tasks.demand[task] - tasks.capacity) - tour.overload());
+            // Serving an edge on the way can save deadheading it, so even a dear overload may pay.
+            if (base - problem.required().get(task).cost() >= least) { continue; }
+            for (int position = 0; position <= tour.size(); position++) {
+                double increase = base + tour.costWith(task, position) - tour.cost;
+                if (increase < least && (Double.isInfinite(least) || random.nextDouble() > BLINK)) {
+                    least = increase;
+                    bestTour = t;
+                    bestPosition = position;
+                }
+            }
+        }
+        if (bestTour < 0) { tours.add(empty.with(task, 0)); } else { tours.set(bestTour, tours.get(bestTour).with(task, bestPosition)); }
+    }
+
+    private double penalised(Plan plan) { return plan.cost() + penalty * plan.overload(); }
+
+    private int[] nearestTo(int task) {
+        if (nearest[task].length == 0) { nearest[task] = tasks.nearestTo(task); }
+        return nearest[task];
+    }
+}

@@ -1,0 +1,149 @@
+package deadhead.solver.master;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.model.Route;
+import deadhead.solver.common.Problem;
+import deadhead.solver.pricing.NgSets;
+import deadhead.solver.pricing.Pricing;
+import deadhead.trace.Duals;
+import deadhead.trace.Quantity;
+import deadhead.trace.Relaxation;
+import deadhead.trace.Restrictions;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Solves a node's LP over all ng-routes: solve the restricted master, price with its duals, add routes, repeat. */
+public final class ColumnGeneration {
+    private final Problem problem;
+    private final Master master;
+    private final Pricing pricing;
+    private final long mostRoutes;
+
+    public ColumnGeneration(Problem problem, Master master, Restrictions restrictions, NgSets ng) {
+        this.problem = problem;
+        this.master = master;
+        pricing = new Pricing(problem, ng);
+        mostRoutes = mostRoutes(problem, restrictions);
+    }
+
+    /**
+     * Generates routes until the LP is solved or, with shortcuts, until the bound prunes the node.
+     *
+     * @param bound raised as better ones are proven
+     * @param prunes whether a bound is high enough to prune
+     * @return empty when the node is proven infeasible
+     */
+    public Optional<Relaxation> solve(Bound bound, DoublePredicate prunes, Consumer<Round> listener) {
+        DoublePredicate enough = problem.settings().shortcuts() ? prunes : value -> false;
+        while (true) {
+            Optional<Relaxation> solved = converge(bound, enough, listener);
+            if (solved.isEmpty() || !solved.get().isArtificial() || enough.test(bound.value())) { return solved; }
+            // Artificial variables may remain only because their penalty is too small; phase 1 tells.
+            if (!isFeasible()) { return Optional.empty(); }
+            master.raisePenalty();
+        }
+    }
+
+    /** Strong branching's guess at the LP's value, from heuristic pricing alone. Infinite if no routes were found to fit. */
+    public double estimate(int rounds) {
+        Smoothing smoothing = new Smoothing();
+        for (int round = 0; ; round++) {
+            Relaxation relaxation = master.solve().orElse(null);
+            if (relaxation == null) { return Double.POSITIVE_INFINITY; }
+            List<Route> routes = round < rounds ? priceHeuristically(relaxation, smoothing).routes() : List.of();
+            if (routes.isEmpty()) { return relaxation.isArtificial() ? Double.POSITIVE_INFINITY : relaxation.value(); }
+            master.purge();
+            master.addRoutes(routes);
+        }
+    }
+
+    /**
+     * Looks for duals that keep a part of each ρ_e and still leave no route a negative reduced cost, as reduced cost
+     * fixing needs. The LP is already solved, so the routes added here change the duals only.
+     *
+     * @param useful whether duals would be of any use, asked before they are priced
+     */
+    public Optional<Relaxation> certify(double kept, int rounds, Predicate<Relaxation> useful) {
+        for (int round = 0; round < rounds && master.solve().isPresent(); round++) {
+            Relaxation relaxation = master.relaxation(kept);
+            if (relaxation.isArtificial() || !useful.test(relaxation)) { break; }
+            Duals duals = requireNonNull(relaxation.duals());
+            List<Route> routes = pricing.heuristic(duals);
+            routes = routes.isEmpty() ? pricing.exact(duals).routes() : routes;
+            if (routes.isEmpty()) { return Optional.of(relaxation); }
+            master.addRoutes(routes);
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Relaxation> converge(Bound bound, DoublePredicate enough, Consumer<Round> listener) {
+        Smoothing smoothing = new Smoothing();
+        while (true) {
+            Relaxation relaxation = master.solve().orElse(null);
+            // The master cannot fall below a proven bound, so once it is there no route can help.
+            if (relaxation == null || (relaxation.value() <= bound.value() + problem.tolerance() && !relaxation.isArtificial())) { return Optional.ofNullable(relaxation); }
+            Round round = price(relaxation, smoothing);
+            if (round.lagrangian() != null) { bound.raiseTo(round.lagrangian()); }
+            listener.accept(round);
+            if (round.routes().isEmpty() || enough.test(bound.value())) { return Optional.of(relaxation); }
+            master.purge();
+            master.addRoutes(round.routes());
+        }
+    }
+
+    private boolean isFeasible() {
+        master.seekFeasibility(true);
+        Relaxation relaxation = master.solve().orElseThrow();
+        while (relaxation.isArtificial()) {
+            List<Route> routes = price(relaxation, new Smoothing()).routes();
+            if (routes.isEmpty()) { return false; }
+            master.addRoutes(routes);
+            relaxation = master.solve().orElseThrow();
+        }
+        master.seekFeasibility(false);
+        return true;
+    }
+
+    private Round price(Relaxation relaxation, Smoothing smoothing) {
+        Round heuristic = priceHeuristically(relaxation, smoothing);
+        if (!heuristic.routes().isEmpty()) { return heuristic; }
+        Duals duals = requireNonNull(relaxation.duals());
+        Pricing.Answer answer = pricing.exact(duals);
+        // Lagrangian bound: each route of a solution can undercut the master by the least reduced cost at most.
+        return new Round(relaxation, duals, false, improving(answer.routes(), relaxation), relaxation.value() + mostRoutes * answer.least());
+    }
+
+    private Round priceHeuristically(Relaxation relaxation, Smoothing smoothing) {
+        Duals duals = requireNonNull(relaxation.duals());
+        if (problem.settings().shortcuts() && !relaxation.isArtificial() && smoothing.follow(duals, relaxation.value())) {
+            List<Route> routes = improving(pricing.heuristic(smoothing.duals()), relaxation);
+            if (!routes.isEmpty()) { return new Round(relaxation, smoothing.duals(), true, routes, null); }
+        }
+        return new Round(relaxation, duals, false, improving(pricing.heuristic(duals), relaxation), null);
+    }
+
+    /** A route that the master has can only look negative through rounding, and adding it again would never end. */
+    private List<Route> improving(List<Route> routes, Relaxation relaxation) {
+        Duals duals = requireNonNull(relaxation.duals());
+        return routes.stream().filter(route -> {
+            double reducedCost = duals.reducedCost(route);
+            return reducedCost < -1000 * problem.tolerance() || (reducedCost < -problem.tolerance() / 2 && !relaxation.columns().contains(route));
+        }).toList();
+    }
+
+    /** Two routes that fit in one vehicle can be driven as one, with the same z, unless a branch forbids the join. */
+    private static long mostRoutes(Problem problem, Restrictions restrictions) {
+        long most = Math.min(problem.fleet().max(), problem.required().size());
+        boolean canJoin = restrictions.branches().stream().noneMatch(branch -> branch.quantity() instanceof Quantity.Succession);
+        long joined = 2 * problem.instance().vehiclesFor(problem.instance().totalDemand());
+        return canJoin ? Math.min(most, Math.max(problem.fleet().min(), joined)) : most;
+    }
+
+    /** One iteration: the master's solution, the duals priced, the routes to add, and the bound if pricing was exact. */
+    public record Round(Relaxation master, Duals duals, boolean smoothed, List<Route> routes, @Nullable Double lagrangian) {}
+}

@@ -1,0 +1,186 @@
+package deadhead.solver.master;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.lp.LinearProgram;
+import deadhead.lp.LinearProgram.Basis;
+import deadhead.lp.LinearProgram.Optimum;
+import deadhead.lp.LinearProgram.Simplex;
+import deadhead.lp.LinearProgram.Status;
+import deadhead.lp.LinearProgram.Variable;
+import deadhead.lp.Terms;
+import deadhead.model.Edge;
+import deadhead.model.Route;
+import deadhead.solver.common.Problem;
+import deadhead.trace.Cut;
+import deadhead.trace.Duals;
+import deadhead.trace.Relaxation;
+import deadhead.trace.Restrictions;
+import deadhead.trace.Values;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The restricted master of one node: minimise Σ_required c_e + Σ c_e z_e over the {@link MasterRows}, with the bounds
+ * lb_e ≤ z_e ≤ ub_e of (VI.3). Its variables are z, then the artificial ones, then one λ for each route.
+ */
+public final class Master implements AutoCloseable {
+    private static final double ZERO = 1e-7;
+
+    private final Problem problem;
+    private final MasterRows rows;
+    private final LinearProgram lp;
+    private final Values lower;
+    private final Values upper;
+    private final int firstRoute;
+    private final List<Route> routes = new ArrayList<>();
+    private final List<Cut> cuts = new ArrayList<>();
+
+    /** The cost of an artificial variable. */
+    private double penalty;
+
+    private Simplex method = Simplex.DUAL;
+    private @Nullable Optimum optimum;
+    private double valueAtLastPurge = Double.POSITIVE_INFINITY;
+
+    public Master(Problem problem, Restrictions restrictions, WarmStart start) {
+        this.problem = problem;
+        rows = new MasterRows(problem, restrictions);
+        lower = restrictions.lower(problem.edgeCount());
+        upper = restrictions.upper(problem.edgeCount());
+        List<Edge> edges = problem.instance().edges();
+        penalty = 2.0 * edges.stream().mapToLong(Edge::cost).sum() + 1e9 * problem.tolerance();
+        lp = problem.newProgram();
+        lp.addVariables(edges.stream().map(edge -> new Variable((double) edge.cost(), lower.get(edge.id()), upper.get(edge.id()), new Terms())).toList());
+        lp.addRows(rows.fixedRows());
+        List<Terms> artificials = rows.artificialColumns();
+        lp.addVariables(artificials.stream().map(terms -> new Variable(penalty, 0, LinearProgram.INFINITY, terms)).toList());
+        firstRoute = edges.size() + artificials.size();
+        addRoutes(start.routes());
+        addCuts(start.cuts());
+        method = Simplex.DUAL;
+        if (start.basis() != null) { restore(start.basis()); }
+    }
+
+    /** Empty when the bounds, branches and cuts on z contradict each other, which no route could mend. */
+    Optional<Relaxation> solve() {
+        problem.watch().check();
+        optimum = lp.solve(method).orElse(null);
+        return optimum == null ? Optional.empty() : Optional.of(relaxation(0));
+    }
+
+    void addRoutes(List<Route> more) {
+        routes.addAll(more);
+        lp.addVariables(more.stream().map(route -> new Variable(0, 0, LinearProgram.INFINITY, rows.column(route))).toList());
+        method = Simplex.PRIMAL;
+    }
+
+    public void addCuts(List<Cut> more) {
+        cuts.addAll(more);
+        lp.addRows(more.stream().map(MasterRows::row).toList());
+        method = Simplex.DUAL;
+        valueAtLastPurge = Double.POSITIVE_INFINITY;
+    }
+
+    /** Drops idle routes once there are many. Only after progress, so that no route can go and come back for ever. */
+    void purge() {
+        double value = solved().value();
+        if (routes.size() > 2 * routesWorthKeeping() && value < valueAtLastPurge - problem.tolerance()) {
+            valueAtLastPurge = value;
+            BitSet keep = worthKeeping(lp.basis());
+            lp.removeVariables(IntStream.range(0, routes.size()).filter(i -> !keep.get(i)).map(i -> firstRoute + i).toArray());
+            List<Route> kept = keep.stream().mapToObj(routes::get).toList();
+            routes.clear();
+            routes.addAll(kept);
+        }
+    }
+
+    /** Phase 1 of the simplex method when on: only the artificial variables cost anything. */
+    void seekFeasibility(boolean on) {
+        problem.instance().edges().forEach(edge -> lp.setCost(edge.id(), on ? 0 : (double) edge.cost()));
+        method = Simplex.PRIMAL;
+        valueAtLastPurge = Double.POSITIVE_INFINITY;
+    }
+
+    void raisePenalty() {
+        penalty *= 10;
+        IntStream.range(problem.edgeCount(), firstRoute).forEach(artificial -> lp.setCost(artificial, penalty));
+    }
+
+    /**
+     * The last solution. Where z_e = 0 its duals are degenerate: any part of ρ_e can move into w_e. Moving all of it
+     * keeps pricing from chasing edges that only look free, but leaves reduced cost fixing nothing to work with.
+     *
+     * @param kept the part of ρ_e that stays, from 0 to 1
+     */
+    Relaxation relaxation(double kept) {
+        Optimum solved = solved();
+        double[] primal = solved.primal();
+        List<Relaxation.Share> used = IntStream.range(0, routes.size()).filter(i -> primal[firstRoute + i] > ZERO)
+                .mapToObj(i -> new Relaxation.Share(routes.get(i), primal[firstRoute + i]))
+                .sorted(Comparator.comparingDouble(share -> -share.lambda())).toList();
+        List<Relaxation.CutRow> cutRows = IntStream.range(0, cuts.size()).mapToObj(i -> new Relaxation.CutRow(cuts.get(i), solved.duals()[rows.cut(i)])).toList();
+        double artificial = Arrays.stream(primal, problem.edgeCount(), firstRoute).sum();
+        Values z = Values.of(problem.edgeCount(), edge -> Math.max(0, primal[edge]));
+        return new Relaxation(problem.serviceCost() + solved.value(), z, used, List.copyOf(routes), cutRows, duals(kept), artificial > 1e-6 ? artificial : 0);
+    }
+
+    /** The best routes, the binding cuts and the basis of the last solution. */
+    public WarmStart warmStart() {
+        Basis basis = lp.basis();
+        BitSet keep = worthKeeping(basis);
+        List<Status> variables = new ArrayList<>(basis.variables().subList(0, firstRoute));
+        keep.stream().forEach(i -> variables.add(basis.variables().get(firstRoute + i)));
+        List<Status> slacks = new ArrayList<>(basis.rows().subList(0, rows.cut(0)));
+        List<Cut> binding = new ArrayList<>();
+        for (int i = 0; i < cuts.size(); i++) {
+            Cut cut = cuts.get(i);
+            if (cut.boundary().edges().stream().mapToDouble(edge -> solved().primal()[edge]).sum() < cut.rhs() + Values.TOLERANCE) {
+                binding.add(cut);
+                slacks.add(basis.rows().get(rows.cut(i)));
+            }
+        }
+        return new WarmStart(keep.stream().mapToObj(routes::get).toList(), binding, new Basis(variables, slacks));
+    }
+
+    @Override
+    public void close() { lp.close(); }
+
+    private Duals duals(double kept) {
+        double[] duals = solved().duals();
+        double[] reducedCosts = solved().reducedCosts();
+        int edges = problem.edgeCount();
+        Values moved = Values.of(edges, edge -> lower.get(edge) == 0 ? (1 - kept) * Math.max(0, reducedCosts[edge]) : 0);
+        return new Duals(
+                Values.of(edges, edge -> problem.rank(edge) < 0 ? 0 : duals[rows.cover(edge)]),
+                Values.of(edges, edge -> upper.get(edge) == 0 ? Double.POSITIVE_INFINITY : Math.max(0, duals[rows.link(edge)]) + moved.get(edge)),
+                Values.of(edges, edge -> upper.get(edge) == 0 ? 0 : reducedCosts[edge] - moved.get(edge)),
+                duals[rows.fleet()], rows.bonuses(duals));
+    }
+
+    private int routesWorthKeeping() { return Integer.getInteger("keepa", 50) + Integer.getInteger("keepb", 3) * problem.required().size(); }
+
+    /** The basic routes, and those of least reduced cost. */
+    private BitSet worthKeeping(Basis basis) {
+        double[] reducedCosts = solved().reducedCosts();
+        BitSet keep = new BitSet();
+        IntStream.range(0, routes.size()).boxed().sorted(Comparator.comparingDouble(i -> reducedCosts[firstRoute + i])).limit(routesWorthKeeping()).forEach(keep::set);
+        IntStream.range(0, routes.size()).filter(i -> basis.variables().get(firstRoute + i) == Status.BASIC).forEach(keep::set);
+        return keep;
+    }
+
+    /** A child may have one row more than its parent, for its branch. That row's slack starts in the basis. */
+    private void restore(Basis parent) {
+        List<Status> slacks = new ArrayList<>(parent.rows());
+        if (slacks.size() < rows.cut(cuts.size())) { slacks.add(rows.cut(0) - 1, Status.BASIC); }
+        lp.setBasis(new Basis(parent.variables(), slacks));
+    }
+
+    private Optimum solved() { return requireNonNull(optimum, "the master has no solution"); }
+}

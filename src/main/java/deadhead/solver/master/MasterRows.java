@@ -1,0 +1,106 @@
+package deadhead.solver.master;
+
+import deadhead.lp.LinearProgram;
+import deadhead.lp.Terms;
+import deadhead.model.Fleet;
+import deadhead.model.Route;
+import deadhead.model.Step;
+import deadhead.solver.common.Problem;
+import deadhead.trace.Constraint;
+import deadhead.trace.Cut;
+import deadhead.trace.Duals;
+import deadhead.trace.Quantity;
+import deadhead.trace.Restrictions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The rows of the master, in the LP's order, and each route's coefficients in them.
+ *
+ * <pre>
+ * cover     Σ a_re λ_r = 1          each required edge    dual π_e
+ * link      z_e − Σ b_re λ_r ≥ 0    each edge             dual w_e
+ * fleet     min ≤ Σ λ_r ≤ max                             dual γ
+ * branches  on degrees and successions
+ * cuts      z(δ(S)) ≥ α(S)                                dual β_S
+ * </pre>
+ *
+ * The link is ≥, not =, which keeps w_e ≥ 0: with a negative price, pricing would deadhead back and forth for ever.
+ */
+final class MasterRows {
+    private final Problem problem;
+    private final List<Constraint> branches;
+
+    MasterRows(Problem problem, Restrictions restrictions) {
+        this.problem = problem;
+        branches = restrictions.rows();
+    }
+
+    int cover(int edge) { return problem.rank(edge); }
+
+    int link(int edge) { return problem.required().size() + edge; }
+
+    int fleet() { return link(problem.edgeCount()); }
+
+    int branch(int index) { return fleet() + 1 + index; }
+
+    int cut(int index) { return branch(branches.size()) + index; }
+
+    /** All rows but the cuts, with their terms in z, which are the LP's first variables. */
+    List<LinearProgram.Row> fixedRows() {
+        List<LinearProgram.Row> rows = new ArrayList<>();
+        problem.required().forEach(edge -> rows.add(new LinearProgram.Row(1, new Terms(), 1)));
+        problem.instance().edges().forEach(edge -> rows.add(LinearProgram.Row.atLeast(new Terms().add(edge.id(), 1), 0)));
+        Fleet fleet = problem.fleet();
+        rows.add(new LinearProgram.Row(fleet.min(), new Terms(), fleet.isCapped() ? fleet.max() : LinearProgram.INFINITY));
+        branches.forEach(branch -> rows.add(row(branch)));
+        return rows;
+    }
+
+    static LinearProgram.Row row(Cut cut) { return LinearProgram.Row.atLeast(Terms.sum(cut.boundary().edges()), (double) cut.rhs()); }
+
+    Terms column(Route route) {
+        Terms terms = new Terms().add(fleet(), 1);
+        for (Step step : route.steps()) {
+            if (step.service()) { terms.add(cover(step.edge()), 1); } else { terms.add(link(step.edge()), -1); }
+        }
+        for (int i = 0; i < branches.size(); i++) {
+            if (branches.get(i).quantity() instanceof Quantity.Succession pair && route.successions(pair.first(), pair.second()) > 0) {
+                terms.add(branch(i), route.successions(pair.first(), pair.second()));
+            }
+        }
+        return terms;
+    }
+
+    /** Columns that can meet every row that asks for routes. With them, only rows on z alone can be infeasible. */
+    List<Terms> artificialColumns() {
+        List<Terms> columns = new ArrayList<>();
+        problem.required().forEach(edge -> columns.add(new Terms().add(cover(edge.id()), 1)));
+        columns.add(new Terms().add(fleet(), 1));
+        for (int i = 0; i < branches.size(); i++) {
+            if (branches.get(i).quantity() instanceof Quantity.Succession pair && branches.get(i).atLeast()) {
+                columns.get(cover(pair.first())).add(branch(i), 1);
+            }
+        }
+        return columns;
+    }
+
+    List<Duals.Bonus> bonuses(double[] duals) {
+        List<Duals.Bonus> bonuses = new ArrayList<>();
+        for (int i = 0; i < branches.size(); i++) {
+            if (branches.get(i).quantity() instanceof Quantity.Succession pair) { bonuses.add(new Duals.Bonus(pair, duals[branch(i)])); }
+        }
+        return bonuses;
+    }
+
+    private LinearProgram.Row row(Constraint branch) {
+        Terms terms = new Terms();
+        int limit = branch.limit();
+        if (branch.quantity() instanceof Quantity.Degree degree) {
+            Arrays.stream(problem.network().incident(degree.vertex())).filter(edge -> !edge.isLoop()).forEach(edge -> terms.add(edge.id(), 1));
+            limit -= problem.instance().requiredDegree(degree.vertex());
+        }
+        return branch.atLeast() ? LinearProgram.Row.atLeast(terms, limit) : LinearProgram.Row.atMost(terms, limit);
+    }
+}

@@ -1,0 +1,41 @@
+package deadhead.solver.master;
+
+import deadhead.lp.LinearProgram;
+import deadhead.lp.Terms;
+import deadhead.solver.common.Problem;
+import deadhead.trace.Cut;
+import deadhead.trace.Relaxation;
+import deadhead.trace.Values;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The one-index relaxation: z and the cuts alone, with no routes. It is cheap, and its cuts suit the master too. */
+public final class OneIndexLp implements AutoCloseable {
+    private final Problem problem;
+    private final LinearProgram lp;
+    private final List<Cut> cuts = new ArrayList<>();
+
+    public OneIndexLp(Problem problem) {
+        this.problem = problem;
+        lp = problem.newProgram();
+        lp.addVariables(problem.instance().edges().stream().map(edge -> new LinearProgram.Variable((double) edge.cost(), 0, LinearProgram.INFINITY, new Terms())).toList());
+    }
+
+    public void addCuts(List<Cut> more) {
+        cuts.addAll(more);
+        lp.addRows(more.stream().map(MasterRows::row).toList());
+    }
+
+    /** Always feasible, since enough deadheading meets every cut. */
+    public Relaxation solve() {
+        problem.watch().check();
+        LinearProgram.Optimum optimum = lp.solve(LinearProgram.Simplex.DUAL).orElseThrow();
+        Values z = Values.of(problem.edgeCount(), edge -> Math.max(0, optimum.primal()[edge]));
+        List<Relaxation.CutRow> rows = IntStream.range(0, cuts.size()).mapToObj(i -> new Relaxation.CutRow(cuts.get(i), optimum.duals()[i])).toList();
+        return new Relaxation(problem.serviceCost() + optimum.value(), z, List.of(), List.of(), rows, null, 0);
+    }
+
+    @Override
+    public void close() { lp.close(); }
+}

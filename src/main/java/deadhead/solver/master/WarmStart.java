@@ -1,0 +1,15 @@
+package deadhead.solver.master;
+
+import deadhead.lp.LinearProgram;
+import deadhead.model.Route;
+import deadhead.trace.Cut;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The routes, cuts and basis that a node hands down, so that a child's master starts where the parent's ended. */
+public record WarmStart(List<Route> routes, List<Cut> cuts, LinearProgram.@Nullable Basis basis) {
+    public static WarmStart cold(List<Route> routes, List<Cut> cuts) { return new WarmStart(routes, cuts, null); }
+
+    /** A generous estimate of the memory that this keeps alive. */
+    public long bytes() { return routes.stream().mapToLong(route -> 64 + 8L * route.steps().size()).sum(); }
+}

@@ -1,0 +1,107 @@
+package deadhead.solver.pricing;
+
+import deadhead.model.Edge;
+import deadhead.model.Route;
+import deadhead.model.ShortestPaths;
+import deadhead.solver.common.Problem;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * For each required edge e, the set N(e) of edges that a route keeps in mind while it serves e. An ng-route may serve an
+ * edge again only after serving one that forgets it (Baldacci, Mingozzi and Roberti 2011). Immutable.
+ *
+ * <p>Sets and memories are bit arrays over {@link Problem#rank}.
+ */
+public final class NgSets {
+    private final Problem problem;
+    private final long[][] sets;
+
+    private NgSets(Problem problem, long[][] sets) {
+        this.problem = problem;
+        this.sets = sets;
+    }
+
+    /** Each edge remembers its Δ nearest required edges, itself included. */
+    public static NgSets nearest(Problem problem, int size) {
+        NgSets ng = selfOnly(problem);
+        for (Edge edge : problem.required()) {
+            problem.watch().check();
+            ShortestPaths fromU = problem.network().shortestPaths(edge.u());
+            ShortestPaths fromV = problem.network().shortestPaths(edge.v());
+            // Twice the distance between the edges' midpoints, less the part that is the same for all.
+            ToDoubleFunction<Edge> distance = other -> other.cost() + 2 * Math.min(
+                    Math.min(fromU.distance(other.u()), fromU.distance(other.v())),
+                    Math.min(fromV.distance(other.u()), fromV.distance(other.v())));
+            problem.required().stream().filter(other -> other.id() != edge.id()).sorted(Comparator.comparingDouble(distance)).limit(size - 1L)
+                    .forEach(near -> add(ng.sets[problem.rank(edge.id())], problem.rank(near.id())));
+        }
+        return ng;
+    }
+
+    /** Δ = 1: a route only never serves an edge twice in a row. */
+    static NgSets selfOnly(Problem problem) {
+        int count = problem.required().size();
+        long[][] sets = new long[count][(count + 63) / 64];
+        for (int rank = 0; rank < count; rank++) { add(sets[rank], rank); }
+        return new NgSets(problem, sets);
+    }
+
+    /** Whether the route is an ng-route. */
+    public boolean allow(Route route) {
+        long[] memory = emptyMemory();
+        for (int edge : route.services()) {
+            if (holds(memory, problem.rank(edge))) { return false; }
+            memory = afterServing(memory, problem.rank(edge));
+        }
+        return true;
+    }
+
+    /** These sets, grown until they forbid every repeated service of the route. */
+    public NgSets forbidding(Route route) { return forbidding(route, (edge, repeated) -> true); }
+
+    /** These sets, grown until they forbid those repeats of the route that the larger sets forbid. */
+    NgSets forbiddingAs(NgSets larger, Route route) { return forbidding(route, (edge, repeated) -> holds(larger.sets[edge], repeated)); }
+
+    long[] emptyMemory() { return new long[(sets.length + 63) / 64]; }
+
+    /** (memory ∩ N(e)) ∪ {e}. */
+    long[] afterServing(long[] memory, int rank) {
+        long[] set = sets[rank];
+        long[] next = new long[set.length];
+        for (int word = 0; word < next.length; word++) { next[word] = memory[word] & set[word]; }
+        add(next, rank);
+        return next;
+    }
+
+    static boolean holds(long[] set, int rank) { return (set[rank >> 6] & (1L << rank)) != 0; }
+
+    static boolean isSubset(long[] small, long[] large) {
+        for (int word = 0; word < small.length; word++) {
+            if ((small[word] & ~large[word]) != 0) { return false; }
+        }
+        return true;
+    }
+
+    private NgSets forbidding(Route route, BiPredicate<Integer, Integer> mayRemember) {
+        long[][] grown = sets.clone();
+        List<Integer> ranks = Arrays.stream(route.services()).mapToObj(problem::rank).toList();
+        for (int again = 0; again < ranks.size(); again++) {
+            int repeated = ranks.get(again);
+            int before = ranks.subList(0, again).lastIndexOf(repeated);
+            List<Integer> between = before < 0 ? List.of() : ranks.subList(before + 1, again);
+            if (between.stream().allMatch(edge -> mayRemember.test(edge, repeated))) {
+                for (int edge : between) {
+                    grown[edge] = grown[edge].clone();
+                    add(grown[edge], repeated);
+                }
+            }
+        }
+        return new NgSets(problem, grown);
+    }
+
+    private static void add(long[] set, int rank) { set[rank >> 6] |= 1L << rank; }
+}

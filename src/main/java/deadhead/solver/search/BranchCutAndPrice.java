@@ -1,0 +1,95 @@
+package deadhead.solver.search;
+
+import deadhead.lp.LpException;
+import deadhead.model.Fleet;
+import deadhead.model.Solution;
+import deadhead.solver.common.LimitReached;
+import deadhead.solver.common.Problem;
+import deadhead.solver.cuts.Separation;
+import deadhead.solver.heuristics.BinPacking;
+import deadhead.solver.heuristics.Heuristics;
+import deadhead.solver.master.Bound;
+import deadhead.solver.master.WarmStart;
+import deadhead.solver.pricing.NgSets;
+import deadhead.trace.Event;
+import deadhead.trace.Restrictions;
+import deadhead.trace.Result;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** One run from start to result: it sets the search up, and turns however that ends into what is proven. */
+public final class BranchCutAndPrice {
+    private final Problem problem;
+    private final Incumbent incumbent;
+    private final Separation separation;
+    private final Bound rootBound;
+    private @Nullable NodeSolver solver;
+    private @Nullable Search search;
+
+    public BranchCutAndPrice(Problem problem) {
+        this.problem = problem;
+        incumbent = new Incumbent(problem);
+        separation = new Separation(problem);
+        rootBound = new Bound((double) problem.serviceCost());
+    }
+
+    public Result run(@Nullable Solution given) {
+        if (given != null) { incumbent.offer(given, Event.NO_NODE, Event.Source.GIVEN); }
+        try {
+            return explore() ? exhausted() : infeasible();
+        } catch (LimitReached limit) {
+            return stopped(String.valueOf(limit.getMessage()));
+        } catch (OutOfMemoryError e) {
+            return stopped("The run needs more memory than Java was given.");
+        }
+    }
+
+    /** False when the fleet's bounds are seen to be impossible before any search. */
+    private boolean explore() {
+        Fleet fleet = problem.fleet();
+        if (fleet.min() > Math.min(fleet.max(), problem.required().size())) { return false; }
+        if (problem.required().isEmpty()) {
+            incumbent.offer(new Solution(List.of(), 0), Event.NO_NODE, Event.Source.CONSTRUCTION);
+            return true;
+        }
+        Heuristics heuristics = new Heuristics(problem);
+        Primal primal = new Primal(problem, incumbent, heuristics);
+        if (!primal.beforeSearch()) { return false; }
+        Node root = new Node(Event.ROOT, rootBound, Restrictions.NONE, NgSets.nearest(problem, problem.settings().ng()), WarmStart.cold(primal.firstColumns(), List.of()));
+        solver = new NodeSolver(problem, incumbent, heuristics, separation);
+        search = new Search(problem, incumbent, primal, solver);
+        try {
+            search.run(root);
+        } catch (LpException e) {
+            // An LP that we interrupted is a limit; any other is a failure, and never infeasibility.
+            problem.watch().check();
+            throw e;
+        }
+        return true;
+    }
+
+    private Result exhausted() { return Double.isInfinite(incumbent.cutoff()) ? infeasible() : result(Result.Status.BOUND, incumbent.cutoff(), ""); }
+
+    private Result stopped(String reason) {
+        double open = search == null ? rootBound.value() : search.lowerBound();
+        return Double.isInfinite(open) ? exhausted() : result(Result.Status.LIMIT, Math.min(incumbent.cutoff(), problem.roundUp(open)), reason);
+    }
+
+    private Result infeasible() {
+        Fleet fleet = problem.settings().fleet();
+        int edges = problem.required().size();
+        if (fleet.min() > edges) {
+            return result(Result.Status.INFEASIBLE, Double.POSITIVE_INFINITY, "Every vehicle must serve an edge, so at most %d can drive, not %d.".formatted(edges, fleet.min()));
+        }
+        OptionalInt smallest = BinPacking.smallestFleet(problem);
+        String advice = smallest.isPresent() ? "The smallest possible fleet is " + smallest.getAsInt() : "It takes at least " + Math.max(Fleet.FREE.on(problem.instance()).min(), fleet.max() + 1L);
+        return result(Result.Status.INFEASIBLE, Double.POSITIVE_INFINITY, "The demands do not fit in a fleet of %d. %s.".formatted(fleet.max(), advice));
+    }
+
+    private Result result(Result.Status status, double lowerBound, String message) {
+        Solution best = incumbent.best().orElse(null);
+        boolean optimal = best != null && best.cost() <= lowerBound;
+        return new Result(optimal ? Result.Status.OPTIMAL : status, lowerBound, rootBound.value(), best, search == null ? 0 : search.nodesSolved(), solver == null ? 0 : solver.columnsGenerated(), separation.cutsFound(), optimal ? "" : message, problem.watch().seconds());
+    }
+}

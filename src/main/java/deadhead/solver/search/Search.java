@@ -1,0 +1,104 @@
+package deadhead.solver.search;
+
+import deadhead.solver.common.LimitReached;
+import deadhead.solver.common.Problem;
+import deadhead.trace.Branching;
+import deadhead.trace.Event;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.NodeStarted;
+import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.Outcome;
+import deadhead.trace.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The branch-and-bound of section VI.1. */
+final class Search {
+    private final Problem problem;
+    private final Settings settings;
+    private final Incumbent incumbent;
+    private final Primal primal;
+    private final NodeSolver solver;
+    private final NodeOpener opener;
+    private final OpenNodes queue;
+
+    /** Nodes being solved or opened. If the run stops now, their bounds count beside the queue's. */
+    private final List<Node> inHand = new ArrayList<>();
+
+    private int created = 1;
+    private int solved;
+
+    Search(Problem problem, Incumbent incumbent, Primal primal, NodeSolver solver) {
+        this.problem = problem;
+        this.incumbent = incumbent;
+        this.primal = primal;
+        this.solver = solver;
+        settings = problem.settings();
+        opener = new NodeOpener(problem);
+        queue = new OpenNodes(problem);
+    }
+
+    void run(Node root) {
+        inHand.add(root);
+        solve(root);
+        while (!queue.isEmpty()) {
+            if (cannotImprove(queue.lowestBound())) {
+                prune(queue.all(), true);
+            } else if (cannotImprove(queue.next().bound.value())) {
+                prune(List.of(queue.next()), true);
+            } else {
+                open(queue.next());
+            }
+        }
+    }
+
+    /** No solution that the search has yet to meet costs less. */
+    double lowerBound() { return inHand.stream().mapToDouble(node -> node.bound.value()).reduce(queue.lowestBound(), Math::min); }
+
+    int nodesSolved() { return solved; }
+
+    private void open(Node node) {
+        checkLimits();
+        queue.remove(node);
+        inHand.add(node);
+        Branching branching = opener.open(node, incumbent.cutoff());
+        Node left = node.child(created++, branching.down());
+        Node right = node.child(created++, branching.up());
+        inHand.addAll(List.of(left, right));
+        inHand.remove(node);
+        problem.watch().publish(new Branched(node.id, branching, left.id, right.id));
+        solve(left);
+        solve(right);
+    }
+
+    private void solve(Node node) {
+        checkLimits();
+        double cutoff = incumbent.cutoff();
+        problem.watch().publish(new NodeStarted(node.id));
+        if (node.id == Event.ROOT && settings.cutFirst()) { solver.cutFirst(node); }
+        Outcome outcome = solver.solve(node);
+        solved++;
+        inHand.remove(node);
+        if (outcome == Outcome.OPEN) {
+            queue.add(node);
+            primal.afterNode(node, lowerBound());
+        }
+        if (incumbent.cutoff() < cutoff) { prune(queue.all().stream().filter(open -> incumbent.prunes(open.bound.value())).toList(), false); }
+    }
+
+    /** The stopping rule: costs are integers, so less than one unit under the cutoff is no room at all. */
+    private boolean cannotImprove(double bound) { return settings.stoppingRule() && incumbent.leavesNoRoom(bound); }
+
+    private void prune(List<Node> nodes, boolean byStoppingRule) {
+        if (!nodes.isEmpty()) {
+            nodes.forEach(queue::remove);
+            problem.watch().publish(new NodesPruned(nodes.stream().map(node -> node.id).toList(), incumbent.cutoff(), byStoppingRule));
+        }
+    }
+
+    private void checkLimits() {
+        problem.watch().check();
+        queue.checkMemory();
+        if (solved >= settings.nodeLimit()) { throw new LimitReached("The node limit was reached."); }
+    }
+}

@@ -1,0 +1,107 @@
+package deadhead.trace;
+
+import deadhead.model.Route;
+import deadhead.model.Solution;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One thing the solver did. A run is a list of these, and every view is a function of a prefix of that list. */
+public sealed interface Event {
+    int ROOT = 0;
+    int NO_NODE = -1;
+
+    /** The node that the event is about, or {@link #NO_NODE}. */
+    default int node() { return NO_NODE; }
+
+    default Grain grain() { return Grain.NODE; }
+
+    /** Checked routes, cheaper than any before. */
+    record RoutesFound(int node, Solution solution, Source source) implements Event {
+        @Override
+        public Grain grain() { return source == Source.INTEGER_NODE ? Grain.PHASE : Grain.NODE; }
+    }
+
+    /** Where routes came from. */
+    enum Source { GIVEN, CONSTRUCTION, METAHEURISTIC, COLUMNS, INTEGER_NODE }
+
+    /** Work on a node's relaxation begins. */
+    record NodeStarted(int node) implements Event {
+        @Override
+        public Grain grain() { return Grain.ITERATION; }
+    }
+
+    /**
+     * One iteration of column generation: the restricted master was solved, and pricing answered its duals.
+     *
+     * @param value of the restricted master; not a bound
+     * @param artificial whether that value includes a penalty for artificial variables
+     * @param lagrangian the bound that these duals prove; only exact pricing gives one
+     * @param added how many routes entered the master
+     */
+    record Priced(int node, double value, boolean artificial, @Nullable Double lagrangian, int added, @Nullable Iteration detail) implements Event {
+        @Override
+        public Grain grain() { return Grain.ITERATION; }
+    }
+
+    /**
+     * The node's LP is solved over the cuts it has so far.
+     *
+     * @param oneIndex whether this is the LP over z alone that precedes the root's master
+     * @param bound the best proven for the node so far
+     */
+    record Relaxed(int node, boolean oneIndex, double bound, @Nullable Relaxation relaxation) implements Event {
+        @Override
+        public Grain grain() { return Grain.PHASE; }
+    }
+
+    /** Cuts that the node's current z violates enter its LP. */
+    record CutsAdded(int node, List<Cut> cuts) implements Event {
+        @Override
+        public Grain grain() { return Grain.PHASE; }
+    }
+
+    /** The ng-sets grow so that this route, which serves an edge twice, cannot come back. */
+    record MemoryGrown(int node, Route route) implements Event {
+        @Override
+        public Grain grain() { return Grain.PHASE; }
+    }
+
+    /**
+     * A node's bound and fate are known.
+     *
+     * @param cutoff as it was before this node
+     */
+    record NodeSolved(int node, Outcome outcome, double bound, double cutoff, @Nullable Relaxation relaxation) implements Event {}
+
+    /** A node leaves the queue to be branched on. */
+    record NodeOpened(int node) implements Event {
+        @Override
+        public Grain grain() { return Grain.PHASE; }
+    }
+
+    /**
+     * Reduced cost fixing tightened bounds for the node's subtree.
+     *
+     * @param value Z* of (VI.5)
+     * @param relaxation the node's solution again, with the duals that the fixings rest on
+     */
+    record BoundsFixed(int node, double value, double cutoff, List<Fixing> fixings, @Nullable Relaxation relaxation) implements Event {
+        @Override
+        public Grain grain() { return Grain.PHASE; }
+    }
+
+    /** Strong branching tested a candidate. */
+    record CandidateTried(int node, Trial trial) implements Event {
+        @Override
+        public Grain grain() { return Grain.ITERATION; }
+    }
+
+    /** A node gets its two children, which are solved next. */
+    record Branched(int node, Branching branching, int left, int right) implements Event {}
+
+    /** Nodes leave the queue unopened, because they cannot lead below the cutoff. */
+    record NodesPruned(List<Integer> nodes, double cutoff, boolean byStoppingRule) implements Event {}
+
+    /** The last event of a run. */
+    record Finished(Result result) implements Event {}
+}

@@ -1,0 +1,12 @@
+package deadhead.trace;
+
+/**
+ * A bound on z_e that follows from its reduced cost: an upper one by (VI.5) when that is positive, else a lower one
+ * by (VI.6).
+ *
+ * @param from the bound at which z_e sits
+ * @param limit the new, opposite bound
+ */
+public record Fixing(int edge, double reducedCost, int from, int limit) {
+    public Constraint constraint() { return new Constraint(new Quantity.Deadheading(edge), reducedCost < 0, limit); }
+}

@@ -1,0 +1,39 @@
+package deadhead.trace;
+
+import deadhead.model.Edge;
+import deadhead.model.Instance;
+import deadhead.model.Route;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An optimal solution of the restricted master, or of the one-index relaxation, which has z alone and no duals to
+ * price with. Its value bounds the node only once pricing has nothing to add.
+ *
+ * @param used the routes with λ > 0, largest first
+ * @param columns every route in the master
+ * @param artificial how much of the rows is met by artificial variables; if any, the value includes their penalty
+ */
+public record Relaxation(double value, Values z, List<Share> used, List<Route> columns, List<CutRow> cuts, @Nullable Duals duals, double artificial) {
+    public boolean isArtificial() { return artificial > 0; }
+
+    /** Σ b_re λ_r. The link row lets z_e exceed it. */
+    public double driven(int edge) { return used.stream().mapToDouble(share -> share.lambda() * share.route().deadheads(edge)).sum(); }
+
+    /** z(δ(v)) + |δ_R(v)| for each vertex. */
+    public double[] degrees(Instance instance) {
+        double[] degrees = new double[instance.vertices().size()];
+        for (Edge edge : instance.edges()) {
+            double crossings = edge.isLoop() ? 0 : z.get(edge.id()) + (edge.required() ? 1 : 0);
+            degrees[edge.u()] += crossings;
+            degrees[edge.v()] += crossings;
+        }
+        return degrees;
+    }
+
+    /** A route and its λ. */
+    public record Share(Route route, double lambda) {}
+
+    /** A cut in the LP and its dual β. */
+    public record CutRow(Cut cut, double dual) {}
+}
