@@ -1,5 +1,6 @@
 package deadhead.model;
 
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,7 +46,10 @@ public record Instance(String name, String comment, List<Vertex> vertices, List<
 
     public long totalDemand() { return edges.stream().mapToLong(Edge::demand).sum(); }
 
-    /** ⌈demand / Q⌉. */
+    /** The greatest common divisor of the costs, and at least 1. Every solution's cost is a multiple of it. */
+public long costDivisor() { return Math.max(1, edges.stream().map(edge -> BigInteger.valueOf(edge.cost())).reduce(BigInteger.ZERO, BigInteger::gcd).longValue()); }
+
+/** ⌈demand / Q⌉. */
     public long vehiclesFor(long demand) { return demand == 0 ? 0 : (demand - 1) / Math.max(1, capacity) + 1; }
 
     /** |δ_R(v)|. */

@@ -35,5 +35,5 @@ public record Cut(int id, Family family, Boundary boundary, int node, Method met
     }
 
     /** The separation routine that proposed S. */
-    public enum Method { COMPONENTS, LOCAL_SEARCH, GOMORY_HU, MIP, BY_HAND }
+    public enum Method { COMPONENTS, LOCAL_SEARCH, MAX_FLOW, GOMORY_HU, MIP, BY_HAND }
 }

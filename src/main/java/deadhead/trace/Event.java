@@ -69,7 +69,7 @@ public sealed interface Event {
     /**
      * A node's bound and fate are known.
      *
-     * @param cutoff as it was before this node
+     * @param cutoff as it stands after this node, which may have lowered it
      */
     record NodeSolved(int node, Outcome outcome, double bound, double cutoff, @Nullable Relaxation relaxation) implements Event {}
 

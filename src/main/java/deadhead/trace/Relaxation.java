@@ -4,6 +4,8 @@ import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,13 @@ public record Relaxation(double value, Values z, List<Share> used, List<Route> c
         return degrees;
     }
 
-    /** A route and its λ. */
+    /** The same primal solution, with the duals of another optimum of the same LP. */
+Relaxation withDualsOf(Relaxation other) {
+  Map<Integer, Double> betas = other.cuts.stream().collect(Collectors.toMap(row -> row.cut().id(), CutRow::dual));
+  return new Relaxation(value, z, used, columns, cuts.stream().map(row -> new CutRow(row.cut(), betas.getOrDefault(row.cut().id(), 0.0))).toList(), other.duals, artificial);
+}
+
+/** A route and its λ. */
     public record Share(Route route, double lambda) {}
 
     /** A cut in the LP and its dual β. */

@@ -49,6 +49,7 @@ public record Settings(Preset preset, int ng, boolean shortcuts, boolean oddCuts
         return textbook().with(draft -> {
             draft.preset = Preset.EXACT;
             draft.shortcuts = true;
+draft.candidates = 8;
             draft.exactSeparation = ExactSeparation.NEVER;
             draft.rules = Set.of(Rule.values());
             draft.roundBounds = true;

@@ -20,7 +20,7 @@ public final class ReducedCostFixing {
     /** A bound further off than this would never bind. */
     private static final int WIDEST_RANGE = 2;
 
-    private static final int ROUNDS = Integer.getInteger("frounds", 8);
+    private static final int ROUNDS = 8;
 
     private final Problem problem;
 

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** VI.2(a): estimates both children of a few candidates, with heuristic pricing and no new cuts. */
 public final class StrongBranching {
     /** With shortcuts, an estimate stops after this many rounds of pricing. */
-    private static final int SHORT_ROUNDS = Integer.getInteger("rounds", 5);
+    private static final int SHORT_ROUNDS = 2;
 
     private final Problem problem;
 

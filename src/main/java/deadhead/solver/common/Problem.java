@@ -6,7 +6,6 @@ import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Network;
 import deadhead.trace.Settings;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 
@@ -36,8 +35,7 @@ public final class Problem implements AutoCloseable {
         for (int i = 0; i < required.size(); i++) { rank[required.get(i).id()] = i; }
         fleet = settings.fleet().on(instance);
         serviceCost = instance.serviceCost();
-        long gcd = instance.edges().stream().map(edge -> BigInteger.valueOf(edge.cost())).reduce(BigInteger.ZERO, BigInteger::gcd).longValue();
-        step = settings.roundBounds() ? Math.max(1, gcd) : 1;
+        step = settings.roundBounds() ? instance.costDivisor() : 1;
         long dearest = instance.edges().stream().mapToLong(Edge::cost).max().orElse(0);
         costUnit = Math.max(1, Long.highestOneBit(dearest / 4096));
     }

@@ -63,16 +63,17 @@ record OddCutTree(Problem problem) implements Separator {
             for (int vertex : blocks.get(block).stream().toArray()) { blockOf[vertex] = block; }
         }
         for (Edge edge : problem.instance().edges()) {
-            int u = blockOf[edge.u()];
-            int v = blockOf[edge.v()];
-            double weight = Math.rint(z.get(edge.id()) * SCALE);
-            if (u != v && weight > 0) {
-                DefaultWeightedEdge parallel = graph.getEdge(u, v);
-                if (parallel == null) { Graphs.addEdge(graph, u, v, weight); } else { graph.setEdgeWeight(parallel, graph.getEdgeWeight(parallel) + weight); }
-            }
-        }
-        return graph;
-    }
+            addCapacity(graph, blockOf[edge.u()], blockOf[edge.v()], SCALE * z.get(edge.id())); }
+return graph; }
+
+/** Adds a capacity, rounded to a whole number, between two vertices of a simple graph. */
+static void addCapacity(Graph<Integer, DefaultWeightedEdge> graph, int u, int v, double capacity) {
+  double weight = Math.rint(capacity);
+  if (u != v && weight > 0) {
+     DefaultWeightedEdge parallel = graph.getEdge(u, v);
+     if (parallel == null) { Graphs.addEdge(graph, u, v, weight); } else { graph.setEdgeWeight(parallel, graph.getEdgeWeight(parallel) + weight); }
+  }
+}
 
     private static BitSet union(List<BitSet> blocks, Set<Integer> chosen) {
         BitSet set = new BitSet();

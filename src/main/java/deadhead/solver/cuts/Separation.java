@@ -61,7 +61,8 @@ public final class Separation {
         if (settings.oddCuts()) { thorough.add(new OddCutTree(problem)); }
         if (settings.capacityCuts()) { thorough.add(new CapacitySearch(problem)); }
         stages.add(thorough);
-        if (settings.capacityCuts() && exact) { stages.add(List.of(new CapacityMip(problem))); }
+        if (settings.capacityCuts()) { stages.add(List.of(new CapacityFlow(problem))); }
+if (settings.capacityCuts() && exact) { stages.add(List.of(new CapacityMip(problem))); }
         return stages;
     }
 

@@ -38,7 +38,7 @@ public final class Heuristics {
 
     /** The metaheuristic, from the given routes or none. */
     public Optional<Solution> improve(List<Route> start, double lowerBound) {
-        int rounds = (int) Math.min(Integer.getInteger("hr", 10) * tasks.count * (long) tasks.count, 5_000_000L / tasks.count);
+        int rounds = (int) Math.min(10 * tasks.count * (long) tasks.count, 5_000_000L / tasks.count);
         return search(start, rounds, 1, lowerBound);
     }
 
@@ -53,7 +53,7 @@ public final class Heuristics {
                 Arrays.stream(services).forEach(served::set);
             }
         }
-        return search(routes, Integer.getInteger("cr", 40) * Math.min(tasks.count, 200), 0.6, lowerBound);
+        return search(routes, 40 * Math.min(tasks.count, 200), 0.6, lowerBound);
     }
 
     /** Routes that make the same services in the same order, each in its best direction and by shortest paths. */

@@ -20,8 +20,8 @@ final class RuinAndRecreate {
     private static final int MEAN_REMOVED = 10;
     private static final int LONGEST_STRING = 10;
     private static final double BLINK = 0.02;
-    private static final double HOT = Double.parseDouble(System.getProperty("hot", "0.5"));
-    private static final double COLD = Double.parseDouble(System.getProperty("cold", "0.03"));
+    private static final double HOT = 0.5;
+    private static final double COLD = 0.03;
     private static final int ROUNDS_PER_ADJUSTMENT = 50;
 
     private final Problem problem;

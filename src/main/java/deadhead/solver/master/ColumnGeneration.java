@@ -19,12 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Solves a node's LP over all ng-routes: solve the restricted master, price with its duals, add routes, repeat. */
 public final class ColumnGeneration {
-    private final Problem problem;
+    /** Without shortcuts, pricing sees the master's own duals, which are easier to follow, unless it takes longer than this. */
+private static final int PLAIN_ROUNDS = 25;
+
+private final Problem problem;
     private final Master master;
     private final Pricing pricing;
-    private final long mostRoutes;
+    private final Smoothing smoothing;
+private final long mostRoutes;
+private int roundsPriced;
 
     public ColumnGeneration(Problem problem, Master master, Restrictions restrictions, NgSets ng) {
+smoothing = new Smoothing(master.inheritedDuals());
         this.problem = problem;
         this.master = master;
         pricing = new Pricing(problem, ng);
@@ -51,11 +57,10 @@ public final class ColumnGeneration {
 
     /** Strong branching's guess at the LP's value, from heuristic pricing alone. Infinite if no routes were found to fit. */
     public double estimate(int rounds) {
-        Smoothing smoothing = new Smoothing();
         for (int round = 0; ; round++) {
             Relaxation relaxation = master.solve().orElse(null);
             if (relaxation == null) { return Double.POSITIVE_INFINITY; }
-            List<Route> routes = round < rounds ? priceHeuristically(relaxation, smoothing).routes() : List.of();
+            List<Route> routes = round < rounds ? priceHeuristically(relaxation).routes() : List.of();
             if (routes.isEmpty()) { return relaxation.isArtificial() ? Double.POSITIVE_INFINITY : relaxation.value(); }
             master.purge();
             master.addRoutes(routes);
@@ -82,12 +87,11 @@ public final class ColumnGeneration {
     }
 
     private Optional<Relaxation> converge(Bound bound, DoublePredicate enough, Consumer<Round> listener) {
-        Smoothing smoothing = new Smoothing();
         while (true) {
             Relaxation relaxation = master.solve().orElse(null);
             // The master cannot fall below a proven bound, so once it is there no route can help.
             if (relaxation == null || (relaxation.value() <= bound.value() + problem.tolerance() && !relaxation.isArtificial())) { return Optional.ofNullable(relaxation); }
-            Round round = price(relaxation, smoothing);
+            Round round = price(relaxation);
             if (round.lagrangian() != null) { bound.raiseTo(round.lagrangian()); }
             listener.accept(round);
             if (round.routes().isEmpty() || enough.test(bound.value())) { return Optional.of(relaxation); }
@@ -100,8 +104,12 @@ public final class ColumnGeneration {
         master.seekFeasibility(true);
         Relaxation relaxation = master.solve().orElseThrow();
         while (relaxation.isArtificial()) {
-            List<Route> routes = price(relaxation, new Smoothing()).routes();
-            if (routes.isEmpty()) { return false; }
+            List<Route> routes = price(relaxation).routes();
+            if (routes.isEmpty()) {
+  // Within pricing's tolerance of zero, nothing is proven.
+  if (relaxation.value() - problem.serviceCost() > mostRoutes * problem.tolerance()) { return false; }
+  break;
+}
             master.addRoutes(routes);
             relaxation = master.solve().orElseThrow();
         }
@@ -109,20 +117,22 @@ public final class ColumnGeneration {
         return true;
     }
 
-    private Round price(Relaxation relaxation, Smoothing smoothing) {
-        Round heuristic = priceHeuristically(relaxation, smoothing);
+    private Round price(Relaxation relaxation) {
+        Round heuristic = priceHeuristically(relaxation);
         if (!heuristic.routes().isEmpty()) { return heuristic; }
         Duals duals = requireNonNull(relaxation.duals());
         Pricing.Answer answer = pricing.exact(duals);
+if (answer.routes().isEmpty()) { smoothing.settleAt(duals); }
         // Lagrangian bound: each route of a solution can undercut the master by the least reduced cost at most.
         return new Round(relaxation, duals, false, improving(answer.routes(), relaxation), relaxation.value() + mostRoutes * answer.least());
     }
 
-    private Round priceHeuristically(Relaxation relaxation, Smoothing smoothing) {
-        Duals duals = requireNonNull(relaxation.duals());
-        if (problem.settings().shortcuts() && !relaxation.isArtificial() && smoothing.follow(duals, relaxation.value())) {
-            List<Route> routes = improving(pricing.heuristic(smoothing.duals()), relaxation);
-            if (!routes.isEmpty()) { return new Round(relaxation, smoothing.duals(), true, routes, null); }
+    private Round priceHeuristically(Relaxation relaxation) {
+  Duals duals = requireNonNull(relaxation.duals());
+  Duals smoothed = smoothing.follow(duals);
+if (problem.settings().shortcuts() || ++roundsPriced > PLAIN_ROUNDS) {
+    List<Route> routes = improving(pricing.heuristic(smoothed), relaxation);
+    if (!routes.isEmpty()) { return new Round(relaxation, smoothed, true, routes, null); }
         }
         return new Round(relaxation, duals, false, improving(pricing.heuristic(duals), relaxation), null);
     }

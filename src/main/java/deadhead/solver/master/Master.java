@@ -11,6 +11,7 @@ import deadhead.lp.LinearProgram.Variable;
 import deadhead.lp.Terms;
 import deadhead.model.Edge;
 import deadhead.model.Route;
+import deadhead.model.ShortestPaths;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
@@ -39,6 +40,7 @@ public final class Master implements AutoCloseable {
     private final Values lower;
     private final Values upper;
     private final int firstRoute;
+private final @Nullable Duals inheritedDuals;
     private final List<Route> routes = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
 
@@ -52,10 +54,13 @@ public final class Master implements AutoCloseable {
     public Master(Problem problem, Restrictions restrictions, WarmStart start) {
         this.problem = problem;
         rows = new MasterRows(problem, restrictions);
+inheritedDuals = start.duals();
         lower = restrictions.lower(problem.edgeCount());
         upper = restrictions.upper(problem.edgeCount());
         List<Edge> edges = problem.instance().edges();
-        penalty = 2.0 * edges.stream().mapToLong(Edge::cost).sum() + 1e9 * problem.tolerance();
+        ShortestPaths home = problem.network().shortestPaths(problem.instance().depot());
+double dearest = problem.required().stream().mapToDouble(edge -> home.distance(edge.u()) + edge.cost() + home.distance(edge.v())).max().orElse(0);
+penalty = dearest + 1e6 * problem.tolerance();
         lp = problem.newProgram();
         lp.addVariables(edges.stream().map(edge -> new Variable((double) edge.cost(), lower.get(edge.id()), upper.get(edge.id()), new Terms())).toList());
         lp.addRows(rows.fixedRows());
@@ -75,7 +80,9 @@ public final class Master implements AutoCloseable {
         return optimum == null ? Optional.empty() : Optional.of(relaxation(0));
     }
 
-    void addRoutes(List<Route> more) {
+    @Nullable Duals inheritedDuals() { return inheritedDuals; }
+
+void addRoutes(List<Route> more) {
         routes.addAll(more);
         lp.addVariables(more.stream().map(route -> new Variable(0, 0, LinearProgram.INFINITY, rows.column(route))).toList());
         method = Simplex.PRIMAL;
@@ -146,7 +153,7 @@ public final class Master implements AutoCloseable {
                 slacks.add(basis.rows().get(rows.cut(i)));
             }
         }
-        return new WarmStart(keep.stream().mapToObj(routes::get).toList(), binding, new Basis(variables, slacks));
+        return new WarmStart(keep.stream().mapToObj(routes::get).toList(), binding, new Basis(variables, slacks), duals(0));
     }
 
     @Override
@@ -164,7 +171,7 @@ public final class Master implements AutoCloseable {
                 duals[rows.fleet()], rows.bonuses(duals));
     }
 
-    private int routesWorthKeeping() { return Integer.getInteger("keepa", 50) + Integer.getInteger("keepb", 3) * problem.required().size(); }
+    private int routesWorthKeeping() { return 50 + 5 * problem.required().size(); }
 
     /** The basic routes, and those of least reduced cost. */
     private BitSet worthKeeping(Basis basis) {

@@ -1,36 +1,30 @@
 package deadhead.solver.master;
 
-import static java.util.Objects.requireNonNull;
-
 import deadhead.trace.Duals;
 import deadhead.trace.Values;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Damps the swings of the duals by pricing at a running average of them, which finds better routes sooner. */
 final class Smoothing {
-    private static final double INERTIA = Double.parseDouble(System.getProperty("inertia", "0.7"));
+    private static final double INERTIA = 0.8;
 
     private @Nullable Duals average;
-    private double objective;
 
-    /** Moves the average toward the master's duals, whose objective is the master's value. False on the first call. */
-    boolean follow(Duals latest, double value) {
-        Duals old = average;
-        if (old == null) {
-            average = latest;
-            objective = value;
-            return false;
-        }
-        List<Duals.Bonus> bonuses = IntStream.range(0, old.bonuses().size())
-                .mapToObj(i -> new Duals.Bonus(old.bonuses().get(i).pair(), mix(old.bonuses().get(i).value(), latest.bonuses().get(i).value()))).toList();
+/** Starts from duals that were good for a similar LP, if there are any. */
+Smoothing(@Nullable Duals start) { average = start; }
+
+/** Moves the average toward the master's latest duals, and returns it. */
+Duals follow(Duals latest) {
+  Duals old = Objects.requireNonNullElse(average, latest);
+  List<Duals.Bonus> bonuses = IntStream.range(0, latest.bonuses().size()).mapToObj(i -> i >= old.bonuses().size() ? latest.bonuses().get(i) : new Duals.Bonus(old.bonuses().get(i).pair(), mix(old.bonuses().get(i).value(), latest.bonuses().get(i).value()))).toList();
         average = new Duals(mix(old.prize(), latest.prize()), mix(old.price(), latest.price()), mix(old.reducedCost(), latest.reducedCost()), mix(old.fleet(), latest.fleet()), bonuses);
-        objective = mix(objective, value);
-        return true;
-    }
+        return average; }
 
-    Duals duals() { return requireNonNull(average); }
+/** Starts afresh from duals that have proved optimal. */
+void settleAt(Duals optimal) { average = optimal; }
 
     private static Values mix(Values old, Values latest) { return Values.of(old.size(), edge -> mix(old.get(edge), latest.get(edge))); }
 

@@ -67,8 +67,8 @@ final class Label {
         service = true;
     }
 
-    /** Whether, load aside, this walk can go on in every way that the other can, at the same prices. */
-    boolean isAsFreeAs(Label other) { return pending == other.pending && lightServices <= other.lightServices && NgSets.isSubset(memory, other.memory); }
+    /** Whether, load and memory aside, this walk can go on in every way that the other can, at the same prices. */
+boolean isComparableTo(Label other) { return pending == other.pending && lightServices <= other.lightServices; }
 
     List<Step> steps() {
         List<Step> steps = new ArrayList<>();

@@ -81,7 +81,7 @@ final class Labelling {
         // A walk and its way home may earn one bonus where they meet.
         hopeless = duals.fleet() + bestBonus - problem.tolerance();
         home = problem.network().shortestPaths(instance.depot(), edge -> duals.price().get(edge.id()));
-        fronts = Stream.generate(Front::new).limit(problem.network().size()).toArray(Front[]::new);
+        fronts = Stream.generate(() -> new Front(ng, beam)).limit(problem.network().size()).toArray(Front[]::new);
         found = new CompletionBounds(fronts.length);
         bestEnding = new Label[2 * problem.required().size()];
         bestCost = new double[bestEnding.length];
@@ -94,7 +94,7 @@ final class Labelling {
         settleCurrentLoad();
         while (!heavier.isEmpty()) {
             for (Label label : heavier.pollFirstEntry().getValue()) {
-                if (!fronts[label.vertex].dominates(label, beam)) { current.add(label); }
+                if (!fronts[label.vertex].dominates(label)) { current.add(label); }
             }
             settleCurrentLoad();
         }
@@ -109,8 +109,8 @@ final class Labelling {
     private void settleCurrentLoad() {
         while (!current.isEmpty()) {
             Label label = current.remove();
-            if (fronts[label.vertex].dominates(label, beam)) { continue; }
-            fronts[label.vertex].add(label, beam);
+            if (fronts[label.vertex].dominates(label)) { continue; }
+            fronts[label.vertex].add(label);
             found.record(label);
             for (Edge edge : problem.network().incident(label.vertex)) {
                 deadhead(label, edge);
@@ -147,7 +147,7 @@ final class Labelling {
     private boolean isPromising(int vertex, long load, double cost) { return known == null || cost + known.home(vertex, capacity - load) < hopeless; }
 
     private void offer(Label label, boolean sameLoad) {
-        if (fronts[label.vertex].dominates(label, beam)) { return; }
+        if (fronts[label.vertex].dominates(label)) { return; }
         if (sameLoad) {
             current.add(label);
         } else {

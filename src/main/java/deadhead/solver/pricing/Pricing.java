@@ -9,11 +9,12 @@ import java.util.Set;
 
 /** The pricing subproblem of one node. */
 public final class Pricing {
-    private static final int BEAM = Integer.getInteger("beam", 2);
-    private static final int MOST_ROUTES = Integer.getInteger("most", 30);
+    private static final int BEAM = 3;
+    private static final int MOST_ROUTES = 30;
 
     private final Problem problem;
     private final NgSets ng;
+private final NgSets selfOnly;
 
     /** The part of the ng-sets that exact pricing has needed so far. */
     private NgSets needed;
@@ -21,7 +22,8 @@ public final class Pricing {
     public Pricing(Problem problem, NgSets ng) {
         this.problem = problem;
         this.ng = ng;
-        needed = NgSets.selfOnly(problem);
+        selfOnly = NgSets.selfOnly(problem);
+needed = selfOnly;
     }
 
     /** Fast, but finding nothing proves nothing. */
@@ -32,12 +34,14 @@ public final class Pricing {
      * that turn up. Each round relaxes the next, and so bounds its completions.
      */
     public Answer exact(Duals duals) {
-        Labelling round = new Labelling(problem, duals, NgSets.selfOnly(problem), Labelling.EXACT, null);
+Labelling round = new Labelling(problem, duals, selfOnly, Labelling.EXACT, null);
         while (true) {
             List<Route> routes = round.run();
             if (routes.isEmpty()) { return new Answer(List.of(), 0); }
-            if (ng.allow(routes.get(0))) { return new Answer(best(routes.stream().filter(ng::allow).toList()), duals.reducedCost(routes.get(0))); }
-            for (Route route : routes) { needed = needed.forbiddingAs(ng, route); }
+            List<Route> allowed = routes.stream().filter(ng::allow).toList();
+// The best route of a relaxed round bounds the least reduced cost, even if it is not allowed itself.
+if (!allowed.isEmpty()) { return new Answer(best(allowed), duals.reducedCost(routes.get(0))); }
+needed = needed.forbiddingAs(ng, routes);
             round = new Labelling(problem, duals, needed, Labelling.EXACT, round.completionBounds());
         }
     }

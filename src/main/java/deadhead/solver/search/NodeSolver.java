@@ -71,10 +71,10 @@ final class NodeSolver {
     }
 
     Outcome solve(Node node) {
-        double cutoff = incumbent.cutoff();
         Optional<Outcome> verdict = Optional.empty();
         while (verdict.isEmpty()) { verdict = relax(node) ? judge(node) : Optional.of(Outcome.INFEASIBLE); }
         Outcome outcome = verdict.get();
+double cutoff = incumbent.cutoff();
         watch.publish(outcome == Outcome.INFEASIBLE
                 ? new NodeSolved(node.id, outcome, Double.POSITIVE_INFINITY, cutoff, null)
                 : new NodeSolved(node.id, outcome, node.bound.value(), cutoff, node.relaxation()));
@@ -148,7 +148,7 @@ final class NodeSolver {
     private void growMemory(Node node) {
         List<Route> cyclic = significant(node.relaxation()).stream().map(Relaxation.Share::route).filter(route -> !route.isElementary()).toList();
         if (cyclic.isEmpty()) { throw new IllegalStateException("node " + node.id + " has neither a branching nor a solution"); }
-        for (Route route : cyclic) { node.ng = node.ng.forbidding(route); }
+        node.ng = node.ng.forbidding(cyclic);
         node.start = WarmStart.cold(node.start.routes().stream().filter(node.ng::allow).toList(), node.start.cuts());
         watch.publish(new MemoryGrown(node.id, cyclic.get(0)));
     }

@@ -1,0 +1,29 @@
+package deadhead.cli;
+
+import deadhead.io.InputException;
+import deadhead.io.InstanceFiles;
+import deadhead.io.Loaded;
+import deadhead.io.Overrides;
+import deadhead.model.Instance;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Options that complete or change what an instance file says. */
+final class InstanceOptions {
+    @Option(names = "--capacity", paramLabel = "Q", description = "Supply or override the vehicles' capacity.")
+    private @Nullable BigDecimal capacity;
+
+    @Option(names = "--depot", paramLabel = "V", description = "Supply or override the depot, by its name in the file.")
+    private @Nullable String depot;
+
+    Overrides overrides() { return new Overrides(capacity, depot); }
+
+    /** Reads the instance, and passes on what had to be assumed. */
+    Instance read(Path file, Terminal terminal) throws InputException {
+        Loaded loaded = InstanceFiles.read(file, overrides());
+        loaded.notes().forEach(note -> terminal.tell(file + ": " + note));
+        return loaded.instance();
+    }
+}

@@ -1,0 +1,93 @@
+package deadhead.cli;
+
+import deadhead.explain.Notation;
+import deadhead.model.Fleet;
+import deadhead.model.Units;
+import deadhead.trace.Settings;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Options that choose a preset and override parts of it. */
+final class SolverOptions {
+    @Option(names = "--preset", paramLabel = "textbook|exact", description = "The chapter as written, or on to proven routes. Default: exact, but textbook in the window.")
+    private Settings.@Nullable Preset preset;
+
+    @Option(names = "--ng", paramLabel = "N", description = "Size of the ng-sets, 1 to 64. Default: 8.")
+    private @Nullable Integer ng;
+
+    @Option(names = "--upper-bound", paramLabel = "X", description = "Prune at X, as if routes of that cost were known.")
+    private @Nullable BigDecimal upperBound;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop then, and report what is proven.")
+    private @Nullable Double timeLimit;
+
+    @Option(names = "--node-limit", paramLabel = "N", description = "Stop after solving N nodes.")
+    private @Nullable Integer nodeLimit;
+
+    @Option(names = "--memory-limit", paramLabel = "MB", description = "Stop when labels or open nodes need more. Default: a third of the heap.")
+    private @Nullable Integer memoryLimit;
+
+    @Option(names = "--min-vehicles", paramLabel = "N", description = "Use at least N routes.")
+    private int minVehicles;
+
+    @Option(names = "--max-vehicles", paramLabel = "N", description = "Use at most N routes.")
+    private int maxVehicles = Fleet.UNLIMITED;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Changes the time taken, never the tree. Default: 2.")
+    private @Nullable Integer threads;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Seed of the heuristics. Default: 1.")
+    private @Nullable Long seed;
+
+    @Option(names = "--order", paramLabel = "best|depth|breadth", description = "Which open node is next. Default: best.")
+    private @Nullable OrderName order;
+
+    @Option(names = "--branching", paramLabel = "RULE", split = ",", description = "The rules that are on, from degree, edge and succession.")
+    private @Nullable List<Settings.Rule> rules;
+
+    @Option(names = "--heuristic", paramLabel = "EFFORT", description = "none, construction or metaheuristic (default).")
+    private Settings.@Nullable Heuristic heuristic;
+
+    @Option(names = "--no-strong-branching", description = "Branch on the value nearest to midway.")
+    private boolean noStrongBranching;
+
+    @Option(names = "--no-fixing", description = "Turn reduced cost fixing off.")
+    private boolean noFixing;
+
+    @Option(names = "--no-odd-cuts", description = "Separate no odd edge cutset cuts.")
+    private boolean noOddCuts;
+
+    @Option(names = "--no-capacity-cuts", description = "Separate no capacity cuts.")
+    private boolean noCapacityCuts;
+
+    Settings settings(Settings.Preset usual, Units units) {
+        try {
+            return Objects.requireNonNullElse(preset, usual).settings().with(draft -> {
+                draft.ng = Objects.requireNonNullElse(ng, draft.ng);
+                draft.upperBound = upperBound == null ? draft.upperBound : upperBound.scaleByPowerOfTen(units.costDecimals()).doubleValue();
+                draft.timeLimit = Objects.requireNonNullElse(timeLimit, draft.timeLimit);
+                draft.nodeLimit = Objects.requireNonNullElse(nodeLimit, draft.nodeLimit);
+                draft.memoryLimit = Objects.requireNonNullElse(memoryLimit, draft.memoryLimit);
+                draft.fleet = new Fleet(minVehicles, maxVehicles);
+                draft.threads = Objects.requireNonNullElse(threads, draft.threads);
+                draft.seed = Objects.requireNonNullElse(seed, draft.seed);
+                draft.order = order == null ? draft.order : Settings.Order.valueOf(order + "_FIRST");
+                draft.rules = rules == null ? draft.rules : Set.copyOf(rules);
+                draft.heuristic = Objects.requireNonNullElse(heuristic, draft.heuristic);
+                draft.routesFromColumns &= draft.heuristic != Settings.Heuristic.NONE;
+                draft.strongBranching &= !noStrongBranching;
+                draft.fixing &= !noFixing;
+                draft.oddCuts &= !noOddCuts;
+                draft.capacityCuts &= !noCapacityCuts;
+            });
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(Notation.capitalised(e.getMessage() + "."));
+        }
+    }
+
+    private enum OrderName { BEST, DEPTH, BREADTH }
+}

@@ -1,0 +1,62 @@
+package deadhead.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** Where a command writes, and how it hears Ctrl-C. */
+final class Terminal {
+    private static final int SECONDS_TO_FINISH = 120;
+
+    final PrintWriter out;
+    final PrintWriter err;
+
+    /** Whether these are the process's own streams and signals, and not a test's. */
+    private final boolean real;
+
+    private final CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+    private volatile boolean interrupted;
+    private boolean listening;
+
+    Terminal(PrintWriter out, PrintWriter err, boolean real) {
+        this.out = out;
+        this.err = err;
+        this.real = real;
+    }
+
+    int fail(int code, String sentence) {
+        err.println(plain(sentence));
+        return code;
+    }
+
+    void tell(String sentence) { err.println(plain(sentence)); }
+
+    boolean interrupted() { return interrupted; }
+
+    /** Runs a solver. Ctrl-C now asks it to stop and lets the command finish, and native chatter goes to stderr. */
+    <T> T solving(Supplier<T> solver) {
+        if (!real) { return solver.get(); }
+        if (!listening) {
+            listening = true;
+            Runtime.getRuntime().addShutdownHook(new Thread(this::finishBeforeExit));
+        }
+        out.flush();
+        return NativeOutput.divertedDuring(solver);
+    }
+
+    void exit(int code) {
+        out.flush();
+        err.flush();
+        exitCode.complete(code);
+        System.exit(code);
+    }
+
+    /** Our own typography in ASCII, since many consoles show it wrongly. */
+    static String plain(String text) { return text.replace('–', '-').replace('−', '-').replace("→", ">").replace("…", "...").replace("∞", "inf"); }
+
+    private void finishBeforeExit() {
+        interrupted = true;
+        Runtime.getRuntime().halt(exitCode.completeOnTimeout(Cli.FAILURE, SECONDS_TO_FINISH, TimeUnit.SECONDS).join());
+    }
+}

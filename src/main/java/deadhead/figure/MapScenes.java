@@ -1,0 +1,171 @@
+package deadhead.figure;
+
+import deadhead.explain.Notation;
+import deadhead.figure.MapScene.Emphasis;
+import deadhead.figure.MapScene.Shade;
+import deadhead.model.Route;
+import deadhead.model.Solution;
+import deadhead.model.Step;
+import deadhead.trace.Cut;
+import deadhead.trace.Duals;
+import deadhead.trace.Event;
+import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.MemoryGrown;
+import deadhead.trace.Event.Priced;
+import deadhead.trace.Event.Relaxed;
+import deadhead.trace.Fixing;
+import deadhead.trace.Flaw;
+import deadhead.trace.NodeState;
+import deadhead.trace.Relaxation;
+import deadhead.trace.Restrictions;
+import deadhead.trace.SearchState;
+import deadhead.trace.Subject;
+import deadhead.trace.Values;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what the map shows: the selected node, whatever last happened to it, and whatever the user points at. */
+public final class MapScenes {
+    private static final int SHADES_OF_A_ROUND = 12;
+
+    private final SearchState state;
+    private final NodeState node;
+    private final Set<Layer> layers;
+    private final Notation say;
+    private final List<Emphasis> emphases = new ArrayList<>();
+    private String caption;
+    private @Nullable Values z;
+    private @Nullable Duals duals;
+    private Restrictions restrictions;
+    private List<Cut> cuts = List.of();
+    private List<Route> routes = List.of();
+    private Set<Integer> bright = Set.of();
+
+    private MapScenes(SearchState state, NodeState node, Set<Layer> layers) {
+        this.state = state;
+        this.node = node;
+        this.layers = layers;
+        say = new Notation(state.instance());
+        caption = Notation.capitalised(Notation.node(node.id())) + node.branch().map(branch -> ", where " + say.constraint(branch)).orElse("");
+        z = node.relaxation() == null ? null : node.relaxation().z();
+        restrictions = node.restrictions();
+    }
+
+    /** The node or, with {@code bestRoutes}, the best solution; a cut or a branching is always shown on the node. */
+public static MapScene of(SearchState state, NodeState node, boolean bestRoutes, @Nullable Subject subject, Set<Layer> layers) {
+  MapScenes scene = new MapScenes(state, node, layers);
+  if (state.best() != null && bestRoutes && !(subject instanceof Subject.OfCut || subject instanceof Subject.OfBranching)) {
+  scene.showBest(state.best());
+        } else if (!node.history().isEmpty()) {
+            scene.showNode(node.history().get(node.history().size() - 1));
+        } else if (node.id() == Event.ROOT) {
+            scene.caption = "";
+        }
+        if (subject != null) { scene.pointAt(subject); }
+        return scene.finish();
+    }
+
+    private void showBest(Solution best) {
+        caption = "Best routes: %s, cost %s".formatted(Notation.count(best.routes().size(), "vehicle"), say.cost((double) best.cost()));
+        routes = best.routes();
+        z = null;
+        restrictions = Restrictions.NONE;
+    }
+
+    private void showNode(Event latest) {
+        Relaxation relaxation = node.relaxation();
+        if (relaxation != null && layers.contains(Layer.ROUTES)) { routes = relaxation.used().stream().map(Relaxation.Share::route).toList(); }
+        if (latest instanceof Priced priced && priced.detail() != null) {
+            duals = priced.detail().duals();
+            routes = Stream.ofNullable(priced.detail().best()).toList();
+            z = null;
+        } else if (latest instanceof CutsAdded || latest instanceof Relaxed) {
+            cuts = node.latest(CutsAdded.class).map(added -> apart(added.cuts(), SHADES_OF_A_ROUND)).orElse(List.of());
+        } else if (latest instanceof MemoryGrown grown) {
+            routes = List.of(grown.route());
+        } else if (latest instanceof BoundsFixed fixed) {
+            emphases.add(Emphasis.ofEdges("just bounded", fixed.fixings().stream().map(Fixing::edge).toList()));
+        } else if (latest instanceof CandidateTried tried) {
+            emphases.add(Emphasis.of("candidate", tried.trial().branching().quantity()));
+        } else if (latest instanceof Branched branched) {
+            emphases.add(Emphasis.of("branched on", branched.branching().quantity()));
+        } else if (node.status() == NodeState.Status.INTEGER_Z && relaxation != null) {
+            Flaw.of(state.instance(), relaxation).ifPresent(this::showFlaw);
+        } else {
+            node.branch().ifPresent(branch -> emphases.add(Emphasis.of("this node's branch", branch.quantity())));
+            cuts = telling(node.cutsAdded());
+        }
+        cuts = layers.contains(Layer.CUTS) ? cuts : List.of();
+    }
+
+    private void showFlaw(Flaw flaw) {
+        if (flaw instanceof Flaw.OddVertices odd) {
+            emphases.add(new Emphasis("odd degree", List.of(), odd.vertices(), true));
+        } else if (flaw instanceof Flaw.SplitService split) {
+            emphases.add(new Emphasis("shared service", List.of(split.edge()), List.of(), true));
+            routes = split.shares().stream().map(Relaxation.Share::route).toList();
+        }
+    }
+
+    private void pointAt(Subject subject) {
+        if (subject instanceof Subject.OfCut of) {
+            cuts = List.of(of.cut());
+            bright = Set.copyOf(of.cut().boundary().edges());
+        } else if (subject instanceof Subject.OfRoute of) {
+            routes = List.of(of.route());
+            bright = of.route().steps().stream().map(Step::edge).collect(Collectors.toSet());
+            cuts = List.of();
+            z = null;
+        } else if (subject instanceof Subject.OfEdge of) {
+            emphases.add(Emphasis.ofEdges("selected", List.of(of.id())));
+            bright = Set.of(of.id());
+        } else if (subject instanceof Subject.OfVertex of) {
+            emphases.add(Emphasis.ofVertices("selected", List.of(of.id())));
+        } else if (subject instanceof Subject.OfBranching of) {
+            emphases.clear();
+            emphases.add(Emphasis.of("candidate", of.branching().quantity()));
+        }
+        if (subject instanceof Subject.OfCut || subject instanceof Subject.OfRoute) { emphases.clear(); }
+    }
+
+    /** Of a node's cuts, two that fit on the map together: small sets, tight now, and one of each family if possible. */
+    private List<Cut> telling(List<Cut> added) {
+        Values now = z;
+        List<Cut> ranked = added.stream().sorted(Comparator.<Cut, Boolean>comparing(cut -> now == null || cut.lhs(now) > cut.rhs() + Values.TOLERANCE)
+                .thenComparingInt(cut -> Math.abs(2 * cut.boundary().vertices().size() - 7))).toList();
+        Stream<Cut> families = ranked.stream().filter(cut -> cut.family() == Cut.Family.CAPACITY).limit(1);
+        List<Cut> shown = apart(Stream.concat(Stream.concat(families, ranked.stream().filter(cut -> cut.family() == Cut.Family.ODD)), ranked.stream()).toList(), MapFigure.CAPTION_ROWS - 1);
+        if (added.size() > shown.size() && layers.contains(Layer.CUTS)) { caption += ", with %d of its %d new cuts".formatted(shown.size(), added.size()); }
+        return shown;
+    }
+
+    /** The first cuts whose sets do not meet. */
+    private static List<Cut> apart(List<Cut> cuts, int most) {
+        List<Cut> chosen = new ArrayList<>();
+        Set<Integer> shaded = new HashSet<>();
+        for (Cut cut : cuts) {
+            if (chosen.size() < most && Collections.disjoint(shaded, cut.boundary().vertices())) {
+                chosen.add(cut);
+                shaded.addAll(cut.boundary().vertices());
+            }
+        }
+        return chosen;
+    }
+
+    private MapScene finish() {
+        Values values = z;
+        List<Shade> shades = cuts.stream().map(cut -> new Shade(cut.family(), cut.boundary(), "%s cut %d:  %s".formatted(Notation.family(cut.family()), cut.id(),
+                values == null ? "z(δ(S)) ≥ " + Notation.rhs(cut.family(), cut.boundary()) : Notation.inequality(cut.family(), cut.boundary(), values)), new Subject.OfCut(cut))).toList();
+        return new MapScene(state.instance(), caption, layers.contains(Layer.DEADHEADING) ? z : null, restrictions, shades, routes, List.copyOf(emphases), duals, bright, layers.contains(Layer.COSTS) || state.position() == 0);
+    }
+}

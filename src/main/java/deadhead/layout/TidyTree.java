@@ -1,0 +1,70 @@
+package deadhead.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.model.Point;
+import deadhead.trace.Event;
+import deadhead.trace.NodeState;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.abego.treelayout.TreeLayout;
+import org.abego.treelayout.util.DefaultConfiguration;
+import org.abego.treelayout.util.DefaultTreeForTreeLayout;
+import org.abego.treelayout.util.FixedNodeExtentProvider;
+
+/**
+ * The visible part of the search tree, laid out by Walker's algorithm.
+ *
+ * @param positions x in units of the space between two leaves, and y the depth; parents come before their children
+ * @param collapsed visible nodes whose subtrees are hidden
+ */
+public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
+    /** In a larger tree, finished subtrees are collapsed. */
+    private static final int SMALL = 63;
+
+    /** In a larger tree, so is all below a certain depth. */
+    private static final int MOST_VISIBLE = 600;
+
+    /**
+     * Lays the tree out, with the selected node always visible.
+     *
+     * @param toggled nodes that the user has collapsed, or has expanded where they would be collapsed
+     */
+    public static TidyTree of(List<NodeState> nodes, int selected, Set<Integer> toggled) {
+        int[] firstChild = new int[nodes.size()];
+        BitSet hasLive = new BitSet();
+        for (int id = nodes.size() - 1; id > Event.ROOT; id--) {
+            NodeState node = nodes.get(id);
+            firstChild[node.parent()] = id;
+            if (node.status().isLive() || hasLive.get(id)) { hasLive.set(node.parent()); }
+        }
+        BitSet aboveSelected = new BitSet();
+        for (int id = nodes.get(selected).parent(); id != Event.NO_NODE; id = nodes.get(id).parent()) { aboveSelected.set(id); }
+        boolean allFinished = !hasLive.get(Event.ROOT);
+        List<NodeState> visible = new ArrayList<>(List.of(nodes.get(Event.ROOT)));
+        DefaultTreeForTreeLayout<Integer> tree = new DefaultTreeForTreeLayout<>(Event.ROOT);
+        Set<Integer> collapsed = new HashSet<>();
+        
+        for (int next = 0; next < visible.size(); next++) {
+            int id = visible.get(next).id();
+            boolean crowded = visible.size() > (allFinished ? SMALL : MOST_VISIBLE) || (nodes.size() > SMALL && !allFinished && !hasLive.get(id));
+            if (firstChild[id] > 0 && crowded != toggled.contains(id) && !aboveSelected.get(id)) {
+                collapsed.add(id);
+            } else if (firstChild[id] > 0) {
+                for (Integer child : List.of(firstChild[id], firstChild[id] + 1)) {
+                    tree.addChild(id, child);
+                    visible.add(nodes.get(child));
+                }
+            }
+        }
+        var boxes = new TreeLayout<>(tree, new FixedNodeExtentProvider<>(0.5, 0.5), new DefaultConfiguration<>(0.5, 0.5)).getNodeBounds();
+        Map<Integer, Point> positions = new LinkedHashMap<>();
+        visible.forEach(node -> positions.put(node.id(), new Point(requireNonNull(boxes.get(node.id())).x, node.depth())));
+        return new TidyTree(positions, collapsed);
+    }
+}

@@ -1,0 +1,68 @@
+package deadhead.solver.cuts;
+
+import deadhead.model.Edge;
+import deadhead.solver.common.Problem;
+import deadhead.trace.Cut;
+import deadhead.trace.Values;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.flow.BoykovKolmogorovMFImpl;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+
+/**
+ * Without the rounding in k(S), the most violated capacity cut is a minimum cut (Belenguer and Benavent 2003).
+ * Inflating the demands imitates the rounding, and local search then polishes each part of each set.
+ */
+record CapacityFlow(Problem problem) implements Separator {
+    private static final double[] INFLATIONS = {1, 1.03, 1.06, 1.1, 1.15, 1.2, 1.3, 1.45, 1.6, 2};
+
+    /** Flows run on whole numbers, where no rounding can misplace a vertex. */
+    private static final double SCALE = 1e6;
+
+    private static final int SOURCE = -1;
+
+    @Override
+    public List<BitSet> propose(Values z) {
+        Set<BitSet> seeds = new LinkedHashSet<>();
+        for (double inflation : INFLATIONS) {
+            problem.watch().check();
+            BitSet set = minimumCut(z, inflation / Math.max(1, problem.instance().capacity()));
+            seeds.add(set);
+            Components.of(problem.instance(), edge -> set.get(edge.u()) && set.get(edge.v())).stream().filter(set::intersects).forEach(seeds::add);
+        }
+        List<BitSet> sets = new ArrayList<>();
+        for (BitSet seed : seeds) {
+            problem.watch().check();
+            new SetWalk(problem, z, seed).wander().ifPresent(sets::add);
+            new SetWalk(problem, z, seed).sweep(true).wander().ifPresent(sets::add);
+            new SetWalk(problem, z, seed).sweep(false).wander().ifPresent(sets::add);
+        }
+        return sets;
+    }
+
+    @Override
+    public Cut.Method method() { return Cut.Method.MAX_FLOW; }
+
+    /** Each edge's demand enters at its two ends, and must flow to the depot along the crossings. */
+    private BitSet minimumCut(Values z, double vehiclesPerUnit) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        IntStream.range(SOURCE, problem.network().size()).forEach(graph::addVertex);
+        for (Edge edge : problem.instance().edges()) {
+            double vehicles = vehiclesPerUnit * edge.demand();
+            OddCutTree.addCapacity(graph, edge.u(), edge.v(), SCALE * (z.get(edge.id()) + (edge.required() ? 1 : 0) - vehicles));
+            OddCutTree.addCapacity(graph, SOURCE, edge.u(), SCALE * vehicles);
+            OddCutTree.addCapacity(graph, SOURCE, edge.v(), SCALE * vehicles);
+        }
+        BoykovKolmogorovMFImpl<Integer, DefaultWeightedEdge> flow = new BoykovKolmogorovMFImpl<>(graph);
+        flow.calculateMinCut(SOURCE, problem.instance().depot());
+        BitSet set = new BitSet();
+        flow.getSourcePartition().stream().filter(vertex -> vertex != SOURCE).forEach(set::set);
+        return set;
+    }
+}

@@ -1,0 +1,56 @@
+package deadhead.ui;
+
+import com.sun.jna.NativeLibrary;
+import deadhead.io.Overrides;
+import deadhead.model.Units;
+import deadhead.trace.Settings;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the window, or says why it cannot. This class loads no JavaFX until a window is known to be possible. */
+public final class Launcher {
+    /** Held, because the logging system forgets a logger and its level when nothing else refers to it. */
+    private static final Logger JAVAFX = Logger.getLogger("javafx");
+
+    private static Request request = new Request(null, Overrides.NONE, units -> Settings.textbook());
+
+    private Launcher() {}
+
+    /** Returns when the window has closed; or at once, with a sentence, when there can be none. */
+    public static Optional<String> open(Request wanted) {
+        Optional<String> obstacle = obstacle();
+        if (obstacle.isPresent()) { return obstacle; }
+        request = wanted;
+        // JavaFX warns about running from the class path, which one jar must do.
+        JAVAFX.setLevel(Level.SEVERE);
+        try {
+            Application.launch(DeadheadApp.class);
+            return Optional.empty();
+        } catch (RuntimeException e) {
+            if (DeadheadApp.hasStarted()) { throw e; }
+            return Optional.of("Deadhead cannot open a window on this display (" + e.getMessage() + ").");
+        }
+    }
+
+    static Request request() { return request; }
+
+    private static Optional<String> obstacle() {
+        if (!com.sun.jna.Platform.isLinux()) { return Optional.empty(); }
+        if (Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) { return Optional.of("Deadhead cannot open its window, because there is no display."); }
+        try {
+            NativeLibrary.getInstance("libgtk-3.so.0");
+            return Optional.empty();
+        } catch (UnsatisfiedLinkError e) {
+            return Optional.of("Deadhead cannot open its window, because GTK 3 is not installed (on Debian and Ubuntu, the package libgtk-3-0).");
+        }
+    }
+
+    /** What the command line asks of the window. The settings depend on the units of the file's costs. */
+    public record Request(@Nullable Path file, Overrides overrides, Function<Units, Settings> settings) {}
+}

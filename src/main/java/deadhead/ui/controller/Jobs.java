@@ -1,0 +1,45 @@
+package deadhead.ui.controller;
+
+import deadhead.io.InputException;
+import deadhead.ui.model.Notice;
+import deadhead.ui.model.Workbench;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import javafx.concurrent.Task;
+
+/** Runs long work off the JavaFX thread, where it shows in the window and can be cancelled. */
+final class Jobs {
+    private final Workbench model;
+
+    Jobs(Workbench model) { this.model = model; }
+
+    <T> void run(String title, Callable<T> work, Consumer<T> then) {
+        start(new Task<T>() {
+            {
+                updateTitle(title);
+            }
+
+            @Override
+            protected T call() throws Exception { return work.call(); }
+        }, then);
+    }
+
+    /** A failure becomes a notice, and changes nothing else. */
+    <T> void start(Task<T> task, Consumer<T> then) {
+        task.setOnSucceeded(event -> {
+            model.jobs.remove(task);
+            then.accept(task.getValue());
+        });
+        task.setOnCancelled(event -> model.jobs.remove(task));
+        task.setOnFailed(event -> {
+            model.jobs.remove(task);
+            Throwable cause = task.getException();
+            String why = cause instanceof OutOfMemoryError ? "there is not enough memory" : String.valueOf(cause.getMessage());
+            model.notice.set(new Notice(cause instanceof InputException ? why : task.getTitle() + " failed: " + why + ".", true));
+        });
+        model.jobs.add(task);
+        Thread thread = new Thread(task, "deadhead-job");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

@@ -1,0 +1,31 @@
+package deadhead.ui.model;
+
+import deadhead.explain.Explanation;
+import deadhead.explain.Narrator;
+import deadhead.explain.Subjects;
+import deadhead.trace.Event;
+import deadhead.trace.NodeState;
+import deadhead.trace.SearchState;
+import deadhead.trace.Subject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The moment shown, and what is selected in it. Every view is a function of this.
+ *
+ * @param pinned the node that the user picked, or {@link Event#NO_NODE} while the selection follows the search
+ */
+public record Focus(SearchState state, int pinned, @Nullable Subject subject) {
+    static Focus following(SearchState state) { return new Focus(state, Event.NO_NODE, null); }
+
+    public boolean isFollowing() { return pinned == Event.NO_NODE; }
+
+    public NodeState node() { return isFollowing() ? state.current() : state.node(pinned); }
+
+    /** The selected thing if there is one, and otherwise what just happened. */
+    public Explanation explanation() { return subject == null ? new Narrator(state).now() : new Subjects(state, node()).explain(subject); }
+
+    /** Another moment. A node that does not exist then cannot stay selected. */
+    Focus at(SearchState other) { return pinned >= other.nodes().size() ? following(other) : new Focus(other, pinned, subject); }
+
+    Focus selecting(@Nullable Subject other) { return new Focus(state, other instanceof Subject.OfNode node ? node.id() : pinned, other); }
+}

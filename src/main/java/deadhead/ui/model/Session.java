@@ -1,0 +1,142 @@
+package deadhead.ui.model;
+
+import deadhead.model.Instance;
+import deadhead.model.Solution;
+import deadhead.solver.Solver;
+import deadhead.trace.Event;
+import deadhead.trace.Replay;
+import deadhead.trace.Result;
+import deadhead.trace.SearchState;
+import deadhead.trace.Settings;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.concurrent.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run: its history, a cursor in it, and a solver in the background that extends it on demand. Everything here
+ * happens on the JavaFX thread, which calls {@link #pulse} once a frame.
+ */
+public final class Session {
+    /** A step that ends sooner than this is shown only when it has ended, which keeps the picture calm. */
+    private static final long PATIENCE = TimeUnit.MILLISECONDS.toNanos(400);
+
+    private static final long REFRESH = TimeUnit.MILLISECONDS.toNanos(150);
+
+    private final Instance instance;
+    private final Settings settings;
+    private final History history;
+    private final Gate gate = new Gate();
+    private final Task<Result> solver;
+    private final ReadOnlyObjectWrapper<SearchState> state = new ReadOnlyObjectWrapper<>();
+    private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
+
+    private Replay cursor;
+    private @Nullable Predicate<Event> goal;
+    private long nextRefresh;
+
+    /** Nothing is solved until the first step. The run starts from the given routes, if there are any. */
+    public Session(Instance instance, Settings settings, @Nullable Solution given) {
+        this.instance = instance;
+        this.settings = settings;
+        history = new History(instance, settings);
+        cursor = new Replay(instance, settings);
+        state.set(cursor.state());
+        solver = new Task<>() {
+            @Override
+            protected Result call() {
+                gate.await();
+                return Solver.solve(instance, settings, given, gate);
+            }
+        };
+        solver.setOnFailed(event -> failure.set("The solver failed, so this run cannot go on: " + solver.getException().getMessage() + "."));
+        Thread thread = new Thread(solver, "deadhead-solver");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    public Instance instance() { return instance; }
+
+    public Settings settings() { return settings; }
+
+    public History history() { return history; }
+
+    public SearchState state() { return state.get(); }
+
+    public ReadOnlyObjectProperty<SearchState> stateProperty() { return state.getReadOnlyProperty(); }
+
+    /** True while the cursor is on its way to a goal. */
+    public ReadOnlyBooleanProperty busyProperty() { return busy.getReadOnlyProperty(); }
+
+    /** Empty unless the solver has broken down. */
+    public ReadOnlyStringProperty failureProperty() { return failure.getReadOnlyProperty(); }
+
+    public boolean isBusy() { return busy.get(); }
+
+    /** Whether there is, or can be, an event after the cursor. */
+    public boolean canAdvance() { return cursor.position() < history.size() || (!history.isFinished() && failure.get().isEmpty()); }
+
+    /** Moves on to the next event that passes the test, or to the end. Both threads call the test, so it must be pure. */
+    public void seek(Predicate<Event> stop) {
+        goal = stop;
+        nextRefresh = System.nanoTime() + PATIENCE;
+        busy.set(true);
+        pulse();
+    }
+
+    /** Takes in the solver's new events as one batch, and moves the cursor toward its goal. */
+    public void pulse() {
+        gate.eventsFrom(history.size()).forEach(history::add);
+        Predicate<Event> stop = goal;
+        if (stop == null) { return; }
+        boolean arrived = false;
+        while (!arrived && cursor.position() < history.size()) {
+            Event event = history.events().get(cursor.position());
+            cursor.apply(event);
+            arrived = stop.test(event);
+        }
+        if (arrived || !canAdvance()) {
+            pause();
+        } else {
+            gate.open(stop, history.size());
+            if (System.nanoTime() > nextRefresh) {
+                show();
+                nextRefresh = System.nanoTime() + REFRESH;
+            }
+        }
+    }
+
+    public void pause() {
+        goal = null;
+        gate.close();
+        show();
+        busy.set(false);
+    }
+
+    /** Moves to a position that the run has already reached. */
+    public void goTo(int position) {
+        if (position < cursor.position()) { cursor = new Replay(instance, settings); }
+        history.events().subList(cursor.position(), position).forEach(cursor::apply);
+        pause();
+    }
+
+    /** Ends the run early, and moves to its result. */
+    public void cancel() {
+        gate.cancel();
+        seek(event -> false);
+    }
+
+    /** Lets the solver's thread end. The session is of no use afterwards. */
+    public void close() { gate.cancel(); }
+
+    private void show() {
+        if (state.get().position() != cursor.position()) { state.set(cursor.state()); }
+    }
+}

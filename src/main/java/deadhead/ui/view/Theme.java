@@ -1,0 +1,21 @@
+package deadhead.ui.view;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import deadhead.ui.model.Appearance;
+import javafx.application.Application;
+import javafx.beans.binding.Bindings;
+import javafx.scene.Scene;
+
+/** Dresses a scene in the light or dark theme, at the chosen size of text. */
+final class Theme {
+    private Theme() {}
+
+    static void apply(Scene scene, Appearance appearance) {
+        scene.getStylesheets().add(requireNonNull(Theme.class.getResource("deadhead.css")).toExternalForm());
+        Controls.follow(() -> Application.setUserAgentStylesheet((appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()), appearance.dark);
+        scene.getRoot().styleProperty().bind(Bindings.createStringBinding(() -> "-fx-font-size: %dpx; -deadhead-icon: %d; -deadhead-accent: #%06x;".formatted(appearance.textSize.intValue(), appearance.textSize.intValue() + 2, appearance.palette().fractional().rgb()), appearance.textSize, appearance.dark));
+    }
+}
