@@ -6,5 +6,7 @@ import deadhead.cli.Cli;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] args) { Cli.runAndExit(args); }
+    public static void main(String[] args) {
+        Cli.runAndExit(args);
+    }
 }

@@ -22,7 +22,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "bench", description = "Solve many instances, and print a table like the chapter's.", mixinStandardHelpOptions = true, versionProvider = Cli.Version.class, sortOptions = false)
+@Command(
+        name = "bench",
+        description = "Solve many instances, and print a table like the chapter's.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        sortOptions = false)
 final class BenchCommand implements Callable<Integer> {
     private static final String ROW = "%-14s %-10s %10s %10s %10s %8s %6s %6s %8s";
 
@@ -40,15 +45,22 @@ final class BenchCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    BenchCommand(Terminal terminal) { this.terminal = terminal; }
+    BenchCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     /** A file that cannot be read is reported and passed over, and sets the exit code. */
     @Override
     public Integer call() throws InputException {
         solverOptions.settings(Settings.Preset.EXACT, Units.WHOLE);
         List<Path> files = new ArrayList<>();
-        for (Path path : paths) { files.addAll(Files.isDirectory(path) ? Folders.files(path) : List.of(path)); }
-        if (!json) { terminal.out.println(ROW.formatted("Instance", "Status", "Root", "Bound", "Cost", "Routes", "Cuts", "Nodes", "Time")); }
+        for (Path path : paths) {
+            files.addAll(Files.isDirectory(path) ? Folders.files(path) : List.of(path));
+        }
+        if (!json) {
+            terminal.out.println(
+                    ROW.formatted("Instance", "Status", "Root", "Bound", "Cost", "Routes", "Cuts", "Nodes", "Time"));
+        }
         int code = Cli.OK;
         for (int i = 0; i < files.size() && !terminal.interrupted(); i++) {
             try {
@@ -69,11 +81,25 @@ final class BenchCommand implements Callable<Integer> {
             public void publish(Event event) {}
 
             @Override
-            public boolean cancelled() { return terminal.interrupted(); }
+            public boolean cancelled() {
+                return terminal.interrupted();
+            }
         }));
         double seconds = (System.nanoTime() - start) / 1e9;
         Notation say = new Notation(instance);
-        return json ? ResultJson.write(instance, result, seconds) : Terminal.plain(ROW.formatted(Folders.stem(file), result.status().name().toLowerCase(Locale.ROOT), say.cost(result.rootBound()), say.cost(result.lowerBound()),
-                result.best() == null ? "-" : say.cost((double) result.best().cost()), result.columns(), result.cuts(), result.nodes(), "%.2f".formatted(seconds)));
+        return json
+                ? ResultJson.write(instance, result, seconds)
+                : Terminal.plain(ROW.formatted(
+                        Folders.stem(file),
+                        result.status().name().toLowerCase(Locale.ROOT),
+                        say.cost(result.rootBound()),
+                        say.cost(result.lowerBound()),
+                        result.best() == null
+                                ? "-"
+                                : say.cost((double) result.best().cost()),
+                        result.columns(),
+                        result.cuts(),
+                        result.nodes(),
+                        "%.2f".formatted(seconds)));
     }
 }

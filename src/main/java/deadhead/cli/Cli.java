@@ -19,8 +19,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The command line. With no subcommand it opens the window. */
-@Command(name = "deadhead", mixinStandardHelpOptions = true, versionProvider = Cli.Version.class, sortOptions = false,
-        description = "Branch-cut-and-price for the Capacitated Arc Routing Problem. With no command, opens the window.",
+@Command(
+        name = "deadhead",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        sortOptions = false,
+        description =
+                "Branch-cut-and-price for the Capacitated Arc Routing Problem. With no command, opens the window.",
         subcommands = {SolveCommand.class, BenchCommand.class})
 public final class Cli implements Callable<Integer> {
     static final int OK = 0;
@@ -39,12 +44,17 @@ public final class Cli implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    private Cli(Terminal terminal) { this.terminal = terminal; }
+    private Cli(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     public static void runAndExit(String... args) {
         // Numbers in files and messages have the same digits everywhere.
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
-        Terminal terminal = new Terminal(new PrintWriter(System.out, true, Charset.defaultCharset()), new PrintWriter(System.err, true, Charset.defaultCharset()), true);
+        Terminal terminal = new Terminal(
+                new PrintWriter(System.out, true, Charset.defaultCharset()),
+                new PrintWriter(System.err, true, Charset.defaultCharset()),
+                true);
         terminal.exit(run(terminal, args));
     }
 
@@ -53,11 +63,22 @@ public final class Cli implements Callable<Integer> {
         CommandLine.IFactory factory = new CommandLine.IFactory() {
             @Override
             public <K> K create(Class<K> type) throws Exception {
-                return Callable.class.isAssignableFrom(type) ? construct(type, terminal) : CommandLine.defaultFactory().create(type);
+                return Callable.class.isAssignableFrom(type)
+                        ? construct(type, terminal)
+                        : CommandLine.defaultFactory().create(type);
             }
         };
-        CommandLine line = new CommandLine(new Cli(terminal), factory).setOut(terminal.out).setErr(terminal.err).setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false)
-                .setParameterExceptionHandler((e, arguments) -> terminal.fail(BAD_INPUT, "%s; see %s --help.".formatted(e.getMessage(), e.getCommandLine().getCommandSpec().qualifiedName())))
+        CommandLine line = new CommandLine(new Cli(terminal), factory)
+                .setOut(terminal.out)
+                .setErr(terminal.err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((e, arguments) -> terminal.fail(
+                        BAD_INPUT,
+                        "%s; see %s --help."
+                                .formatted(
+                                        e.getMessage(),
+                                        e.getCommandLine().getCommandSpec().qualifiedName())))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(terminal, e));
         try {
             return line.execute(args);
@@ -71,20 +92,33 @@ public final class Cli implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         solverOptions.settings(Settings.Preset.TEXTBOOK, Units.WHOLE);
-        Optional<String> obstacle = Launcher.open(new Launcher.Request(file, instanceOptions.overrides(), units -> solverOptions.settings(Settings.Preset.TEXTBOOK, units)));
-        return obstacle.map(sentence -> terminal.fail(BAD_INPUT, sentence + " To solve without a window, run: java -jar deadhead.jar solve FILE")).orElse(OK);
+        Optional<String> obstacle = Launcher.open(new Launcher.Request(
+                file, instanceOptions.overrides(), units -> solverOptions.settings(Settings.Preset.TEXTBOOK, units)));
+        return obstacle.map(sentence -> terminal.fail(
+                        BAD_INPUT, sentence + " To solve without a window, run: java -jar deadhead.jar solve FILE"))
+                .orElse(OK);
     }
 
-    private static <K> K construct(Class<K> command, Terminal terminal) throws ReflectiveOperationException { return command.getDeclaredConstructor(Terminal.class).newInstance(terminal); }
+    private static <K> K construct(Class<K> command, Terminal terminal) throws ReflectiveOperationException {
+        return command.getDeclaredConstructor(Terminal.class).newInstance(terminal);
+    }
 
     private static int report(Terminal terminal, Throwable e) {
-        if (e instanceof InputException || e instanceof UsageException) { return terminal.fail(BAD_INPUT, String.valueOf(e.getMessage())); }
+        if (e instanceof InputException || e instanceof UsageException) {
+            return terminal.fail(BAD_INPUT, String.valueOf(e.getMessage()));
+        }
         return terminal.fail(FAILURE, "Internal failure: " + (e instanceof SolverFailure ? e.getMessage() : e) + ".");
     }
 
     /** Reads the version from the jar's manifest. */
     static final class Version implements CommandLine.IVersionProvider {
         @Override
-        public String[] getVersion() { return new String[] {"Deadhead " + Objects.requireNonNullElse(Cli.class.getPackage().getImplementationVersion(), "(not packaged)")}; }
+        public String[] getVersion() {
+            return new String[] {
+                "Deadhead "
+                        + Objects.requireNonNullElse(
+                                Cli.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
     }
 }

@@ -18,7 +18,9 @@ final class InstanceOptions {
     @Option(names = "--depot", paramLabel = "V", description = "Supply or override the depot, by its name in the file.")
     private @Nullable String depot;
 
-    Overrides overrides() { return new Overrides(capacity, depot); }
+    Overrides overrides() {
+        return new Overrides(capacity, depot);
+    }
 
     /** Reads the instance, and passes on what had to be assumed. */
     Instance read(Path file, Terminal terminal) throws InputException {

@@ -19,7 +19,9 @@ final class NativeOutput {
         String prefix = Platform.isWindows() ? "_" : "";
         Function dup2 = c.getFunction(prefix + "dup2");
         int saved = c.getFunction(prefix + "dup").invokeInt(new Object[] {STDOUT});
-        if (saved < 0) { return job.get(); }
+        if (saved < 0) {
+            return job.get();
+        }
         dup2.invokeInt(new Object[] {STDERR, STDOUT});
         try {
             return job.get();

@@ -38,16 +38,25 @@ final class Progress implements Monitor {
     public void publish(Event event) {
         log.accept(event);
         // The bounds need only the tree, and a long run has millions of other events.
-        if (event.node() <= Event.ROOT || event.grain() == Grain.NODE || event instanceof RoutesFound) { replay.apply(bare.apply(event)); }
+        if (event.node() <= Event.ROOT || event.grain() == Grain.NODE || event instanceof RoutesFound) {
+            replay.apply(bare.apply(event));
+        }
         nodes += event instanceof NodeSolved ? 1 : 0;
         long now = System.nanoTime();
         if (event instanceof RoutesFound || now - lastReport > INTERVAL) {
             lastReport = now;
             Bounds bounds = replay.bounds();
-            terminal.tell("%7.1f s  nodes %-6d lower bound %-10s best routes %s".formatted((now - start) / 1e9, nodes, say.cost(bounds.lower()), Double.isInfinite(bounds.best()) ? "none" : say.cost(bounds.best())));
+            terminal.tell("%7.1f s  nodes %-6d lower bound %-10s best routes %s"
+                    .formatted(
+                            (now - start) / 1e9,
+                            nodes,
+                            say.cost(bounds.lower()),
+                            Double.isInfinite(bounds.best()) ? "none" : say.cost(bounds.best())));
         }
     }
 
     @Override
-    public boolean cancelled() { return terminal.interrupted(); }
+    public boolean cancelled() {
+        return terminal.interrupted();
+    }
 }

@@ -19,7 +19,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "solve", description = "Solve an instance without a window.", mixinStandardHelpOptions = true, versionProvider = Cli.Version.class, sortOptions = false)
+@Command(
+        name = "solve",
+        description = "Solve an instance without a window.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        sortOptions = false)
 final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
@@ -38,19 +43,26 @@ final class SolveCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    SolveCommand(Terminal terminal) { this.terminal = terminal; }
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     @Override
     public Integer call() throws InputException {
         long start = System.nanoTime();
         Instance instance = instanceOptions.read(file, terminal);
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
-        if (solutionFile != null) { AtomicFiles.checkWritable(solutionFile); }
-        Result result = terminal.solving(() -> Solver.solve(instance, settings, new Progress(terminal, instance, settings, event -> {})));
+        if (solutionFile != null) {
+            AtomicFiles.checkWritable(solutionFile);
+        }
+        Result result = terminal.solving(
+                () -> Solver.solve(instance, settings, new Progress(terminal, instance, settings, event -> {})));
         double seconds = (System.nanoTime() - start) / 1e9;
         if (json) {
             terminal.out.println(ResultJson.write(instance, result, seconds));
-            if (!result.message().isEmpty()) { terminal.tell(result.message()); }
+            if (!result.message().isEmpty()) {
+                terminal.tell(result.message());
+            }
         } else {
             summary(instance, result, seconds).forEach(line -> terminal.out.println(Terminal.plain(line)));
         }
@@ -66,16 +78,28 @@ final class SolveCommand implements Callable<Integer> {
         Notation say = new Notation(instance);
         String bound = say.cost(result.lowerBound());
         List<String> lines = new ArrayList<>();
-        lines.add(instance.name() + ": " + switch (result.status()) {
-            case OPTIMAL -> "optimal at cost " + bound + ".";
-            case BOUND -> "lower bound " + bound + ". The search ended with no routes that cheap.";
-            case LIMIT -> "lower bound " + bound + ". " + result.message();
-            case INFEASIBLE -> "infeasible. " + result.message();
-        });
-        lines.add("%s, %s and %s in %.2f s.".formatted(Notation.count(result.nodes(), "node"), Notation.count(result.columns(), "column"), Notation.count(result.cuts(), "cut"), seconds));
+        lines.add(instance.name() + ": "
+                + switch (result.status()) {
+                    case OPTIMAL -> "optimal at cost " + bound + ".";
+                    case BOUND -> "lower bound " + bound + ". The search ended with no routes that cheap.";
+                    case LIMIT -> "lower bound " + bound + ". " + result.message();
+                    case INFEASIBLE -> "infeasible. " + result.message();
+                });
+        lines.add("%s, %s and %s in %.2f s."
+                .formatted(
+                        Notation.count(result.nodes(), "node"),
+                        Notation.count(result.columns(), "column"),
+                        Notation.count(result.cuts(), "cut"),
+                        seconds));
         if (result.best() != null) {
             lines.add("Best routes, cost " + say.cost((double) result.best().cost()) + " (services in order):");
-            result.best().routes().forEach(route -> lines.add("  load %s, cost %s: %s".formatted(say.load(route.load(instance)), say.cost((double) route.cost(instance)), say.services(route))));
+            result.best()
+                    .routes()
+                    .forEach(route -> lines.add("  load %s, cost %s: %s"
+                            .formatted(
+                                    say.load(route.load(instance)),
+                                    say.cost((double) route.cost(instance)),
+                                    say.services(route))));
         }
         return lines;
     }

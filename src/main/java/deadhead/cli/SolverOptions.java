@@ -13,13 +13,19 @@ import picocli.CommandLine.Option;
 
 /** Options that choose a preset and override parts of it. */
 final class SolverOptions {
-    @Option(names = "--preset", paramLabel = "textbook|exact", description = "The chapter as written, or on to proven routes. Default: exact, but textbook in the window.")
+    @Option(
+            names = "--preset",
+            paramLabel = "textbook|exact",
+            description = "The chapter as written, or on to proven routes. Default: exact, but textbook in the window.")
     private Settings.@Nullable Preset preset;
 
     @Option(names = "--ng", paramLabel = "N", description = "Size of the ng-sets, 1 to 64. Default: 8.")
     private @Nullable Integer ng;
 
-    @Option(names = "--upper-bound", paramLabel = "X", description = "Prune at X, as if routes of that cost were known.")
+    @Option(
+            names = "--upper-bound",
+            paramLabel = "X",
+            description = "Prune at X, as if routes of that cost were known.")
     private @Nullable BigDecimal upperBound;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop then, and report what is proven.")
@@ -28,7 +34,10 @@ final class SolverOptions {
     @Option(names = "--node-limit", paramLabel = "N", description = "Stop after solving N nodes.")
     private @Nullable Integer nodeLimit;
 
-    @Option(names = "--memory-limit", paramLabel = "MB", description = "Stop when labels or open nodes need more. Default: a third of the heap.")
+    @Option(
+            names = "--memory-limit",
+            paramLabel = "MB",
+            description = "Stop when labels or open nodes need more. Default: a third of the heap.")
     private @Nullable Integer memoryLimit;
 
     @Option(names = "--min-vehicles", paramLabel = "N", description = "Use at least N routes.")
@@ -43,13 +52,23 @@ final class SolverOptions {
     @Option(names = "--seed", paramLabel = "N", description = "Seed of the heuristics. Default: 1.")
     private @Nullable Long seed;
 
-    @Option(names = "--order", paramLabel = "best|depth|breadth", description = "Which open node is next. Default: best.")
+    @Option(
+            names = "--order",
+            paramLabel = "best|depth|breadth",
+            description = "Which open node is next. Default: best.")
     private @Nullable OrderName order;
 
-    @Option(names = "--branching", paramLabel = "RULE", split = ",", description = "The rules that are on, from degree, edge and succession.")
+    @Option(
+            names = "--branching",
+            paramLabel = "RULE",
+            split = ",",
+            description = "The rules that are on, from degree, edge and succession.")
     private @Nullable List<Settings.Rule> rules;
 
-    @Option(names = "--heuristic", paramLabel = "EFFORT", description = "none, construction or metaheuristic (default).")
+    @Option(
+            names = "--heuristic",
+            paramLabel = "EFFORT",
+            description = "none, construction or metaheuristic (default).")
     private Settings.@Nullable Heuristic heuristic;
 
     @Option(names = "--no-strong-branching", description = "Branch on the value nearest to midway.")
@@ -68,7 +87,9 @@ final class SolverOptions {
         try {
             return Objects.requireNonNullElse(preset, usual).settings().with(draft -> {
                 draft.ng = Objects.requireNonNullElse(ng, draft.ng);
-                draft.upperBound = upperBound == null ? draft.upperBound : upperBound.scaleByPowerOfTen(units.costDecimals()).doubleValue();
+                draft.upperBound = upperBound == null
+                        ? draft.upperBound
+                        : upperBound.scaleByPowerOfTen(units.costDecimals()).doubleValue();
                 draft.timeLimit = Objects.requireNonNullElse(timeLimit, draft.timeLimit);
                 draft.nodeLimit = Objects.requireNonNullElse(nodeLimit, draft.nodeLimit);
                 draft.memoryLimit = Objects.requireNonNullElse(memoryLimit, draft.memoryLimit);
@@ -89,5 +110,9 @@ final class SolverOptions {
         }
     }
 
-    private enum OrderName { BEST, DEPTH, BREADTH }
+    private enum OrderName {
+        BEST,
+        DEPTH,
+        BREADTH
+    }
 }

@@ -30,13 +30,19 @@ final class Terminal {
         return code;
     }
 
-    void tell(String sentence) { err.println(plain(sentence)); }
+    void tell(String sentence) {
+        err.println(plain(sentence));
+    }
 
-    boolean interrupted() { return interrupted; }
+    boolean interrupted() {
+        return interrupted;
+    }
 
     /** Runs a solver. Ctrl-C now asks it to stop and lets the command finish, and native chatter goes to stderr. */
     <T> T solving(Supplier<T> solver) {
-        if (!real) { return solver.get(); }
+        if (!real) {
+            return solver.get();
+        }
         if (!listening) {
             listening = true;
             Runtime.getRuntime().addShutdownHook(new Thread(this::finishBeforeExit));
@@ -53,10 +59,18 @@ final class Terminal {
     }
 
     /** Our own typography in ASCII, since many consoles show it wrongly. */
-    static String plain(String text) { return text.replace('–', '-').replace('−', '-').replace("→", ">").replace("…", "...").replace("∞", "inf"); }
+    static String plain(String text) {
+        return text.replace('–', '-')
+                .replace('−', '-')
+                .replace("→", ">")
+                .replace("…", "...")
+                .replace("∞", "inf");
+    }
 
     private void finishBeforeExit() {
         interrupted = true;
-        Runtime.getRuntime().halt(exitCode.completeOnTimeout(Cli.FAILURE, SECONDS_TO_FINISH, TimeUnit.SECONDS).join());
+        Runtime.getRuntime()
+                .halt(exitCode.completeOnTimeout(Cli.FAILURE, SECONDS_TO_FINISH, TimeUnit.SECONDS)
+                        .join());
     }
 }

@@ -4,5 +4,7 @@ package deadhead.cli;
 final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    UsageException(String sentence) { super(sentence); }
+    UsageException(String sentence) {
+        super(sentence);
+    }
 }

@@ -18,14 +18,34 @@ final class Ending {
 
     Explanation explain(Result result) {
         String bound = say.cost(result.lowerBound());
-        String routes = result.best() == null ? "No routes are known." : "The best routes known cost %s.".formatted(say.cost((double) result.best().cost()));
+        String routes = result.best() == null
+                ? "No routes are known."
+                : "The best routes known cost %s."
+                        .formatted(say.cost((double) result.best().cost()));
         return switch (result.status()) {
-            case OPTIMAL -> new Explanation("Optimal: " + bound, "No open node is left that could hold anything cheaper, so these routes of cost %s are optimal. The proof took %s and %s."
-                    .formatted(bound, Notation.count(result.nodes(), "node"), Notation.count(result.cuts(), "cut")));
-            case BOUND -> new Explanation(bound + " is a lower bound, not a solution", state.boundingNode()
-                    .map(node -> "The search ends on %s. %s No routes cost less than %s, but none may cost that little. %s".formatted(Notation.node(node.id()), flaw(node), bound, routes))
-                    .orElse("The search was told to prune at %s, and has proven that no routes cost less. %s".formatted(bound, routes)));
-            case LIMIT -> new Explanation("Stopped with a lower bound of " + bound, "%s It is proven that no routes cost less than %s. %s".formatted(result.message(), bound, routes));
+            case OPTIMAL ->
+                new Explanation(
+                        "Optimal: " + bound,
+                        "No open node is left that could hold anything cheaper, so these routes of cost %s are optimal. The proof took %s and %s."
+                                .formatted(
+                                        bound,
+                                        Notation.count(result.nodes(), "node"),
+                                        Notation.count(result.cuts(), "cut")));
+            case BOUND ->
+                new Explanation(
+                        bound + " is a lower bound, not a solution",
+                        state.boundingNode()
+                                .map(node ->
+                                        "The search ends on %s. %s No routes cost less than %s, but perhaps all cost more. %s"
+                                                .formatted(Notation.node(node.id()), flaw(node), bound, routes))
+                                .orElse(
+                                        "The search was told to prune at %s, and has proven that no routes cost less. %s"
+                                                .formatted(bound, routes)));
+            case LIMIT ->
+                new Explanation(
+                        "Stopped with a lower bound of " + bound,
+                        "%s It is proven that no routes cost less than %s. %s"
+                                .formatted(result.message(), bound, routes));
             case INFEASIBLE -> new Explanation("There is no solution", result.message());
         };
     }
@@ -33,13 +53,22 @@ final class Ending {
     /** Why a node that cannot be branched on is no solution. */
     String flaw(NodeState node) {
         Relaxation relaxation = node.relaxation();
-        if (relaxation == null || !relaxation.z().fractional().isEmpty()) { return "No branching rule that is switched on applies, yet its routes are fractional."; }
+        if (relaxation == null || !relaxation.z().fractional().isEmpty()) {
+            return "No branching rule that is switched on applies, yet its routes are fractional.";
+        }
         Flaw flaw = Flaw.of(state.instance(), relaxation).orElse(null);
         if (flaw instanceof Flaw.OddVertices odd) {
-            return "Every zₑ is whole, but the routes are fractional, and vertices %s have odd degree, which closed routes never give.".formatted(Notation.list(say.vertices(odd.vertices())));
+            return "Every zₑ is whole, but the routes are fractional, and vertices %s have odd degree, which closed routes never give."
+                    .formatted(Notation.list(say.vertices(odd.vertices())));
         }
         if (flaw instanceof Flaw.SplitService split) {
-            return "Every zₑ is whole, but the routes are fractional: edge %s is served by %s with λ = %s.".formatted(say.edge(split.edge()), Notation.count(split.shares().size(), "route"), Notation.list(split.shares().stream().map(share -> Notation.number(share.lambda())).toList()));
+            return "Every zₑ is whole, but the routes are fractional: edge %s is served by %s with λ = %s."
+                    .formatted(
+                            say.edge(split.edge()),
+                            Notation.count(split.shares().size(), "route"),
+                            Notation.list(split.shares().stream()
+                                    .map(share -> Notation.number(share.lambda()))
+                                    .toList()));
         }
         return "Every zₑ is whole, but its routes are no solution.";
     }

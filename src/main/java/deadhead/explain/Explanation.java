@@ -8,5 +8,7 @@ import java.util.List;
  * @param arithmetic the calculation behind them in this run's numbers, a line each
  */
 public record Explanation(String title, String text, List<String> arithmetic) {
-    public Explanation(String title, String text, String... arithmetic) { this(Notation.capitalised(title), text.strip(), List.of(arithmetic)); }
+    public Explanation(String title, String text, String... arithmetic) {
+        this(Notation.capitalised(title), text.strip(), List.of(arithmetic));
+    }
 }

@@ -35,50 +35,93 @@ public final class Narrator {
     }
 
     /** The latest event. */
-    public Explanation now() { return state.last().map(this::explain).orElseGet(this::introduction); }
+    public Explanation now() {
+        return state.last().map(this::explain).orElseGet(this::introduction);
+    }
 
     /** The latest thing that happened to a node. */
     public Explanation about(NodeState node) {
         if (node.history().isEmpty()) {
-            return new Explanation(Notation.node(node.id()) + " is not solved yet", "Until it is, the best bound known for it is %s.".formatted(say.cost(node.bound())));
+            return new Explanation(
+                    Notation.node(node.id()) + " is not solved yet",
+                    "Until it is, the best bound known for it is %s.".formatted(say.cost(node.bound())));
         }
         if (node.status() == NodeState.Status.BRANCHED) {
             Branching branching = node.latest(Branched.class).orElseThrow().branching();
-            return new Explanation("%s: bound %s, branched on %s".formatted(Notation.node(node.id()), say.cost(node.bound()), say.quantity(branching.quantity())), work(node) + new Subjects(state, node).dichotomy(branching));
+            return new Explanation(
+                    "%s: bound %s, branched on %s"
+                            .formatted(
+                                    Notation.node(node.id()),
+                                    say.cost(node.bound()),
+                                    say.quantity(branching.quantity())),
+                    work(node) + new Subjects(state, node).dichotomy(branching));
         }
         return explain(node.history().get(node.history().size() - 1));
     }
 
     private Explanation introduction() {
-        return new Explanation(instance.name(), "Vehicles of capacity %s leave the depot to serve %s with a total demand of %s. Serving them costs %s on any routes, so only the deadheading can be saved: crossing an edge without serving it. Press Step to begin."
-  .formatted(say.load(instance.capacity()), Notation.count(instance.requiredEdges().size(), "required edge"), say.load(instance.totalDemand()), say.cost((double) instance.serviceCost())), List.of());
+        return new Explanation(
+                instance.name(),
+                "Vehicles of capacity %s leave the depot to serve %s with a total demand of %s. Serving them costs %s on any routes, so only the deadheading can be saved: crossing an edge without serving it. Press Step to begin."
+                        .formatted(
+                                say.load(instance.capacity()),
+                                Notation.count(instance.requiredEdges().size(), "required edge"),
+                                say.load(instance.totalDemand()),
+                                say.cost((double) instance.serviceCost())),
+                List.of());
     }
 
     private Explanation explain(Event event) {
-        if (event instanceof RoutesFound found) { return routesFound(found); }
-        if (event instanceof NodeSolved solved) { return solved(solved); }
-        if (event instanceof NodeOpened) { return new Explanation("Opening " + Notation.node(event.node()), whyOpened(state.node(event.node())) + "It leaves the queue, and we look for something to branch on."); }
-        if (event instanceof Branched branched) { return branched(branched); }
-        if (event instanceof NodesPruned pruned) { return pruned(pruned); }
-        if (event instanceof Finished finished) { return new Ending(state).explain(finished.result()); }
+        if (event instanceof RoutesFound found) {
+            return routesFound(found);
+        }
+        if (event instanceof NodeSolved solved) {
+            return solved(solved);
+        }
+        if (event instanceof NodeOpened) {
+            return new Explanation(
+                    "Opening " + Notation.node(event.node()),
+                    whyOpened(state.node(event.node()))
+                            + "It leaves the queue, and we look for something to branch on.");
+        }
+        if (event instanceof Branched branched) {
+            return branched(branched);
+        }
+        if (event instanceof NodesPruned pruned) {
+            return pruned(pruned);
+        }
+        if (event instanceof Finished finished) {
+            return new Ending(state).explain(finished.result());
+        }
         return new InsideNode(state, state.node(event.node())).explain(event);
     }
 
     private Explanation routesFound(RoutesFound found) {
         Solution solution = found.solution();
-        String source = switch (found.source()) {
-            case GIVEN -> "The run starts from";
-            case CONSTRUCTION -> "A quick construction gives";
-            case METAHEURISTIC -> "Before the search, a heuristic finds";
-            case COLUMNS -> "Starting from the routes of " + Notation.node(found.node()) + ", a heuristic finds";
-            case INTEGER_NODE -> "The master of " + Notation.node(found.node()) + " spells out";
-        };
+        String source =
+                switch (found.source()) {
+                    case GIVEN -> "The run starts from";
+                    case CONSTRUCTION -> "A quick construction gives";
+                    case METAHEURISTIC -> "Before the search, a heuristic finds";
+                    case COLUMNS ->
+                        "Starting from the routes of " + Notation.node(found.node()) + ", a heuristic finds";
+                    case INTEGER_NODE -> "The master of " + Notation.node(found.node()) + " spells out";
+                };
         String cost = say.cost((double) solution.cost());
         String use = state.bounds().cutoff() < solution.cost()
-                ? "The cutoff stays at %s, which is lower.".formatted(say.cost(state.bounds().cutoff()))
-                : "That is an upper bound, and our cutoff: a node whose lower bound reaches %s can be pruned.".formatted(cost);
-        return new Explanation("Routes of cost " + cost, "%s %s serving every required edge. %s".formatted(source, Notation.count(solution.routes().size(), "route"), use),
-                "serving %s + deadheading %s = %s".formatted(say.cost((double) instance.serviceCost()), say.cost((double) (solution.cost() - instance.serviceCost())), cost));
+                ? "The cutoff stays at %s, which is lower."
+                        .formatted(say.cost(state.bounds().cutoff()))
+                : "That is an upper bound, and our cutoff: a node whose lower bound reaches %s can be pruned."
+                        .formatted(cost);
+        return new Explanation(
+                "Routes of cost " + cost,
+                "%s %s serving every required edge. %s"
+                        .formatted(source, Notation.count(solution.routes().size(), "route"), use),
+                "serving %s + deadheading %s = %s"
+                        .formatted(
+                                say.cost((double) instance.serviceCost()),
+                                say.cost((double) (solution.cost() - instance.serviceCost())),
+                                cost));
     }
 
     private Explanation solved(NodeSolved solved) {
@@ -87,13 +130,37 @@ public final class Narrator {
         String bound = say.cost(solved.bound());
         String cutoff = say.cost(solved.cutoff());
         return switch (solved.outcome()) {
-            case OPEN -> new Explanation(name + ": lower bound " + bound, work(node) + whyOpen(solved) + ", so the node joins the queue.");
-            case PRUNED -> new Explanation(name + " is pruned at " + bound, work(node) + (solved.bound() < solved.cutoff() - Values.TOLERANCE
-                    ? "No routes can have a cost from %s to under the cutoff %s, because %s.".formatted(bound, cutoff, costsAreMultiples())
-                    : "The bound %s reaches the cutoff %s, so nothing cheaper can be found here.".formatted(bound, cutoff)));
-            case INFEASIBLE -> new Explanation(name + " is infeasible", work(node) + "It is proven that no mix of routes meets the node's constraints, so this branch ends.");
-            case INTEGER_ROUTES -> new Explanation(name + ": real routes", work(node) + "Its routes serve each edge exactly once, so they are a solution, and none in this branch is cheaper. The branch ends, with the cutoff at %s.".formatted(cutoff));
-            case INTEGER_Z -> new Explanation(name + ": " + bound + " is only a bound", work(node) + new Ending(state).flaw(node) + " The branch ends, and the cutoff falls to %s with no routes behind it.".formatted(cutoff));
+            case OPEN ->
+                new Explanation(
+                        name + ": lower bound " + bound,
+                        work(node) + whyOpen(solved) + ", so the node joins the queue.");
+            case PRUNED ->
+                new Explanation(
+                        name + " is pruned at " + bound,
+                        work(node)
+                                + (solved.bound() < solved.cutoff() - Values.TOLERANCE
+                                        ? "No routes can have a cost from %s to under the cutoff %s, because %s."
+                                                .formatted(bound, cutoff, costsAreMultiples())
+                                        : "The bound %s reaches the cutoff %s, so nothing cheaper can be found here."
+                                                .formatted(bound, cutoff)));
+            case INFEASIBLE ->
+                new Explanation(
+                        name + " is infeasible",
+                        work(node)
+                                + "It is proven that no mix of routes meets the node's constraints, so this branch ends.");
+            case INTEGER_ROUTES ->
+                new Explanation(
+                        name + ": real routes",
+                        work(node)
+                                + "Its routes serve each edge exactly once, so they are a solution, and none in this branch is cheaper. The branch ends, with the cutoff at %s."
+                                        .formatted(cutoff));
+            case INTEGER_Z ->
+                new Explanation(
+                        name + ": " + bound + " is only a bound",
+                        work(node)
+                                + new Ending(state).flaw(node)
+                                + " The branch ends, and the cutoff falls to %s with no routes behind it."
+                                        .formatted(cutoff));
         };
     }
 
@@ -101,19 +168,33 @@ public final class Narrator {
     private String work(NodeState node) {
         int routes = node.all(Priced.class).stream().mapToInt(Priced::added).sum();
         List<Cut> cuts = node.cutsAdded();
-        List<String> families = Arrays.stream(Cut.Family.values()).filter(family -> cuts.stream().anyMatch(cut -> cut.family() == family))
-                .map(family -> Notation.count(cuts.stream().filter(cut -> cut.family() == family).count(), Notation.family(family) + " cut")).toList();
-        String added = "pricing added %s and separation added %s. ".formatted(routes == 0 ? "no route" : Notation.count(routes, "route"), cuts.isEmpty() ? "no cut" : Notation.list(families));
-        return node.branch().map(branch -> "With " + say.constraint(branch) + ", " + added).orElse(Notation.capitalised(added));
+        List<String> families = Arrays.stream(Cut.Family.values())
+                .filter(family -> cuts.stream().anyMatch(cut -> cut.family() == family))
+                .map(family -> Notation.count(
+                        cuts.stream().filter(cut -> cut.family() == family).count(), Notation.family(family) + " cut"))
+                .toList();
+        String added = "pricing added %s and separation added %s. "
+                .formatted(
+                        routes == 0 ? "no route" : Notation.count(routes, "route"),
+                        cuts.isEmpty() ? "no cut" : Notation.list(families));
+        return node.branch()
+                .map(branch -> "With " + say.constraint(branch) + ", " + added)
+                .orElse(Notation.capitalised(added));
     }
 
     private String whyOpen(NodeSolved solved) {
         Relaxation relaxation = solved.relaxation();
-        if (relaxation == null) { return "Its solution is no set of routes yet"; }
+        if (relaxation == null) {
+            return "Its solution is no set of routes yet";
+        }
         int fractional = relaxation.z().fractional().size();
-        if (fractional > 0) { return "The deadheading zₑ is fractional on %s, which no real routes can do".formatted(Notation.count(fractional, "edge")); }
+        if (fractional > 0) {
+            return "The deadheading zₑ is fractional on %s, which no real routes can do"
+                    .formatted(Notation.count(fractional, "edge"));
+        }
         return Flaw.of(instance, relaxation).orElse(null) instanceof Flaw.OddVertices odd
-                ? "Every zₑ is whole, but vertices %s have odd degree".formatted(Notation.list(say.vertices(odd.vertices())))
+                ? "Every zₑ is whole, but vertices %s have odd degree"
+                        .formatted(Notation.list(say.vertices(odd.vertices())))
                 : "Every zₑ is whole, but the routes are still fractional";
     }
 
@@ -121,14 +202,22 @@ public final class Narrator {
         NodeState node = state.node(branched.node());
         Branching branching = branched.branching();
         List<Trial> trials = node.trials();
-        String choice = trials.isEmpty() ? "" : " Strong branching liked it best of %d candidates.".formatted(trials.size());
-        String fixed = node.latest(BoundsFixed.class).map(event -> " Reduced cost fixing bounded %s.".formatted(Notation.count(event.fixings().size(), "edge"))).orElse("");
-        return new Explanation(Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()), whyOpened(node) + new Subjects(state, node).dichotomy(branching) + choice + fixed);
+        String choice =
+                trials.isEmpty() ? "" : " Strong branching liked it best of %d candidates.".formatted(trials.size());
+        String fixed = node.latest(BoundsFixed.class)
+                .map(event -> " Reduced cost fixing bounded %s."
+                        .formatted(Notation.count(event.fixings().size(), "edge")))
+                .orElse("");
+        return new Explanation(
+                Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),
+                whyOpened(node) + new Subjects(state, node).dichotomy(branching) + choice + fixed);
     }
 
     private String whyOpened(NodeState node) {
         String name = Notation.capitalised(Notation.node(node.id()));
-        if (node.id() == Event.ROOT) { return ""; }
+        if (node.id() == Event.ROOT) {
+            return "";
+        }
         return switch (state.settings().order()) {
             case BEST_FIRST -> "%s has the lowest bound in the queue, %s. ".formatted(name, say.cost(node.bound()));
             case DEPTH_FIRST -> name + " is the newest in the queue. ";
@@ -138,17 +227,32 @@ public final class Narrator {
 
     private Explanation pruned(NodesPruned pruned) {
         boolean one = pruned.nodes().size() == 1;
-        String nodes = pruned.nodes().equals(List.of(Event.ROOT)) ? "The root" : (one ? "Node " : "Nodes ") + Notation.list(pruned.nodes().stream().sorted().map(String::valueOf).toList());
-        String lowest = say.cost(pruned.nodes().stream().mapToDouble(id -> state.node(id).bound()).min().orElseThrow());
+        String nodes = pruned.nodes().equals(List.of(Event.ROOT))
+                ? "The root"
+                : (one ? "Node " : "Nodes ")
+                        + Notation.list(pruned.nodes().stream()
+                                .sorted()
+                                .map(String::valueOf)
+                                .toList());
+        String lowest = say.cost(pruned.nodes().stream()
+                .mapToDouble(id -> state.node(id).bound())
+                .min()
+                .orElseThrow());
         String cutoff = say.cost(pruned.cutoff());
         String bound = (one ? "Its bound is " : "The lowest of their bounds is ") + lowest;
-        return new Explanation(nodes + (one ? " is pruned" : " are pruned"), pruned.byStoppingRule()
-                ? "%s, and the cutoff is %s. No routes can have a cost between the two, because %s. This is the stopping rule.".formatted(bound, cutoff, costsAreMultiples())
-                : "The cutoff has fallen to %s. %s, which leaves no room for cheaper routes, so there is no need to branch.".formatted(cutoff, bound));
+        return new Explanation(
+                nodes + (one ? " is pruned" : " are pruned"),
+                pruned.byStoppingRule()
+                        ? "%s, and the cutoff is %s. No routes can have a cost between the two, because %s. This is the stopping rule."
+                                .formatted(bound, cutoff, costsAreMultiples())
+                        : "The cutoff has fallen to %s. %s, which leaves no room for cheaper routes, so there is no need to branch."
+                                .formatted(cutoff, bound));
     }
 
     private String costsAreMultiples() {
         long step = state.settings().roundBounds() ? instance.costDivisor() : 1;
-        return say.cost((double) step).equals("1") ? "costs are whole numbers" : "every cost is a multiple of " + say.cost((double) step);
+        return say.cost((double) step).equals("1")
+                ? "costs are whole numbers"
+                : "every cost is a multiple of " + say.cost((double) step);
     }
 }

@@ -25,38 +25,59 @@ public record Notation(Instance instance) {
     private static final int MOST_LISTED = 8;
 
     /** Two decimals, or more where two would make a fraction look whole. Never 0.49999999, never −0. */
-    public static String number(double value) { return number(value, 2); }
+    public static String number(double value) {
+        return number(value, 2);
+    }
 
     private static String number(double value, int leastDecimals) {
-        if (Double.isInfinite(value)) { return value > 0 ? "∞" : "−∞"; }
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "∞" : "−∞";
+        }
         BigDecimal exact = BigDecimal.valueOf(value);
         BigDecimal rounded = exact.setScale(leastDecimals, RoundingMode.HALF_UP);
-        for (int decimals = leastDecimals + 1; decimals <= 4 && rounded.stripTrailingZeros().scale() <= 0; decimals++) { rounded = exact.setScale(decimals, RoundingMode.HALF_UP); }
+        for (int decimals = leastDecimals + 1;
+                decimals <= 4 && rounded.stripTrailingZeros().scale() <= 0;
+                decimals++) {
+            rounded = exact.setScale(decimals, RoundingMode.HALF_UP);
+        }
         return rounded.stripTrailingZeros().toPlainString().replace('-', '−');
     }
 
     /** "1 cut", "3 cuts". */
-    public static String count(long count, String noun) { return count + " " + noun + (count == 1 ? "" : "s"); }
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
 
     /** "a, b and c", cut short when there are many. */
     public static String list(List<String> items) {
-        if (items.size() > MOST_LISTED) { return String.join(", ", items.subList(0, MOST_LISTED - 2)) + " and " + (items.size() - MOST_LISTED + 2) + " more"; }
+        if (items.size() > MOST_LISTED) {
+            return String.join(", ", items.subList(0, MOST_LISTED - 2)) + " and " + (items.size() - MOST_LISTED + 2)
+                    + " more";
+        }
         int last = items.size() - 1;
-        return last < 1 ? String.join("", items) : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+        return last < 1
+                ? String.join("", items)
+                : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    public static String capitalised(String text) { return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1); }
+    public static String capitalised(String text) {
+        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
 
-    public static String node(int id) { return id == Event.ROOT ? "the root" : "node " + id; }
+    public static String node(int id) {
+        return id == Event.ROOT ? "the root" : "node " + id;
+    }
 
-    public static String family(Cut.Family family) { return family == Cut.Family.ODD ? "odd" : "capacity"; }
+    public static String family(Cut.Family family) {
+        return family == Cut.Family.ODD ? "odd" : "capacity";
+    }
 
     public static String method(Cut.Method method) {
         return switch (method) {
             case COMPONENTS -> "connected components";
             case LOCAL_SEARCH -> "local search";
             case MAX_FLOW -> "maximum flow";
-case GOMORY_HU -> "Gomory-Hu tree";
+            case GOMORY_HU -> "Gomory-Hu tree";
             case MIP -> "integer program";
             case BY_HAND -> "you";
         };
@@ -77,45 +98,69 @@ case GOMORY_HU -> "Gomory-Hu tree";
     }
 
     /** "≤ 0" or "≥ 1". */
-    public static String side(Constraint constraint) { return (constraint.atLeast() ? "≥ " : "≤ ") + constraint.limit(); }
+    public static String side(Constraint constraint) {
+        return (constraint.atLeast() ? "≥ " : "≤ ") + constraint.limit();
+    }
 
     /** A cost, a bound, a dual or anything else in the units of cost. */
-    public String cost(double value) { return number(inUnits(value), instance.units().costDecimals() + 2); }
+    public String cost(double value) {
+        return number(inUnits(value), instance.units().costDecimals() + 2);
+    }
 
-    public double inUnits(double cost) { return Double.isInfinite(cost) ? cost : instance.units().cost(cost).doubleValue(); }
+    public double inUnits(double cost) {
+        return Double.isInfinite(cost) ? cost : instance.units().cost(cost).doubleValue();
+    }
 
-    public String load(long value) { return instance.units().demand(value).toPlainString(); }
+    public String load(long value) {
+        return instance.units().demand(value).toPlainString();
+    }
 
     /** "5–11", with its position in the file where another edge has the same ends. */
     public String edge(int id) {
         Edge edge = instance.edge(id);
         for (Edge other : instance.edges()) {
-            if (other.id() != id && Math.min(other.u(), other.v()) == Math.min(edge.u(), edge.v()) && Math.max(other.u(), other.v()) == Math.max(edge.u(), edge.v())) {
+            if (other.id() != id
+                    && Math.min(other.u(), other.v()) == Math.min(edge.u(), edge.v())
+                    && Math.max(other.u(), other.v()) == Math.max(edge.u(), edge.v())) {
                 return instance.ends(id) + " #" + (id + 1);
             }
         }
         return instance.ends(id);
     }
 
-    public String z(int edge) { return "z(" + edge(edge) + ")"; }
+    public String z(int edge) {
+        return "z(" + edge(edge) + ")";
+    }
 
     public String quantity(Quantity quantity) {
-        if (quantity instanceof Quantity.Deadheading z) { return z(z.edge()); }
-        if (quantity instanceof Quantity.Degree degree) { return "deg(" + instance.vertexName(degree.vertex()) + ")"; }
+        if (quantity instanceof Quantity.Deadheading z) {
+            return z(z.edge());
+        }
+        if (quantity instanceof Quantity.Degree degree) {
+            return "deg(" + instance.vertexName(degree.vertex()) + ")";
+        }
         Quantity.Succession pair = (Quantity.Succession) quantity;
         return "next(" + edge(pair.first()) + ", " + edge(pair.second()) + ")";
     }
 
-    public String constraint(Constraint constraint) { return quantity(constraint.quantity()) + " " + side(constraint); }
+    public String constraint(Constraint constraint) {
+        return quantity(constraint.quantity()) + " " + side(constraint);
+    }
 
-    public List<String> vertices(List<Integer> vertices) { return vertices.stream().map(instance::vertexName).toList(); }
+    public List<String> vertices(List<Integer> vertices) {
+        return vertices.stream().map(instance::vertexName).toList();
+    }
 
     /** "{2, 5, 7}", or by its complement where that is much shorter. */
     public String set(List<Integer> vertices) {
         int outside = instance.vertices().size() - vertices.size();
         if (vertices.size() > MOST_LISTED && outside < vertices.size()) {
             Set<Integer> inside = Set.copyOf(vertices);
-            return "all but " + braces(IntStream.range(0, instance.vertices().size()).filter(vertex -> !inside.contains(vertex)).boxed().toList());
+            return "all but "
+                    + braces(IntStream.range(0, instance.vertices().size())
+                            .filter(vertex -> !inside.contains(vertex))
+                            .boxed()
+                            .toList());
         }
         return braces(vertices);
     }
@@ -123,22 +168,33 @@ case GOMORY_HU -> "Gomory-Hu tree";
     /** "1→2  2→3  3→2 (again)". */
     public String services(Route route) {
         Set<Integer> served = new HashSet<>();
-        return route.steps().stream().filter(Step::service).map(step -> instance.vertexName(step.from()) + "→" + instance.vertexName(step.to()) + (served.add(step.edge()) ? "" : " (again)")).collect(joining("  "));
+        return route.steps().stream()
+                .filter(Step::service)
+                .map(step -> instance.vertexName(step.from()) + "→" + instance.vertexName(step.to())
+                        + (served.add(step.edge()) ? "" : " (again)"))
+                .collect(joining("  "));
     }
 
     /** The right-hand side with its arithmetic: "1", or "2·3 − 4 = 2". */
     public static String rhs(Cut.Family family, Boundary boundary) {
         String value = number((double) family.rhs(boundary));
-        return family == Cut.Family.ODD ? value : "2·%d − %d = %s".formatted(boundary.vehicles(), boundary.required(), value);
+        return family == Cut.Family.ODD
+                ? value
+                : "2·%d − %d = %s".formatted(boundary.vehicles(), boundary.required(), value);
     }
 
     /** "z(δ(S)) = 0.5 &lt; 1", with whichever sign is true. */
     public static String inequality(Cut.Family family, Boundary boundary, Values z) {
-        return "z(δ(S)) = %s %s %s".formatted(number(z.sum(boundary.edges())), family.violation(boundary, z) > Cut.MIN_VIOLATION ? "<" : "≥", rhs(family, boundary));
+        return "z(δ(S)) = %s %s %s"
+                .formatted(
+                        number(z.sum(boundary.edges())),
+                        family.violation(boundary, z) > Cut.MIN_VIOLATION ? "<" : "≥",
+                        rhs(family, boundary));
     }
 
     private String braces(List<Integer> vertices) {
         int shown = Math.min(vertices.size(), 2 * MOST_LISTED);
-        return "{" + String.join(", ", vertices(vertices.subList(0, shown))) + (shown < vertices.size() ? ", … " + vertices.size() + " in all}" : "}");
+        return "{" + String.join(", ", vertices(vertices.subList(0, shown)))
+                + (shown < vertices.size() ? ", … " + vertices.size() + " in all}" : "}");
     }
 }

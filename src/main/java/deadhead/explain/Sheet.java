@@ -17,29 +17,44 @@ public record Sheet(List<Heading> headings, List<Line> lines, String whenEmpty) 
 
     /** A row, what it is about, and whether it deserves the reader's eye. */
     public record Line(@Nullable Subject subject, boolean accent, List<Entry> entries) {
-        Line(@Nullable Subject subject, boolean accent, Entry... entries) { this(subject, accent, List.of(entries)); }
+        Line(@Nullable Subject subject, boolean accent, Entry... entries) {
+            this(subject, accent, List.of(entries));
+        }
     }
 
     /** A cell as it is read, and its unrounded value if it is a number. */
     public record Entry(String text, @Nullable Double value) implements Comparable<Entry> {
         static final Entry BLANK = new Entry("", null);
 
-        static Entry of(String text) { return new Entry(text, null); }
+        static Entry of(String text) {
+            return new Entry(text, null);
+        }
 
-        static Entry of(double value) { return new Entry(Notation.number(value), value); }
+        static Entry of(double value) {
+            return new Entry(Notation.number(value), value);
+        }
 
-        static Entry cost(Notation say, double cost) { return new Entry(say.cost(cost), say.inUnits(cost)); }
+        static Entry cost(Notation say, double cost) {
+            return new Entry(say.cost(cost), say.inUnits(cost));
+        }
 
-        static Entry load(Notation say, long load) { return new Entry(say.load(load), say.instance().units().demand(load).doubleValue()); }
+        static Entry load(Notation say, long load) {
+            return new Entry(say.load(load), say.instance().units().demand(load).doubleValue());
+        }
 
         @Override
         public int compareTo(Entry other) {
-            return Comparator.comparingDouble((Entry entry) -> entry.value == null ? Double.NEGATIVE_INFINITY : entry.value).thenComparing(Entry::text).compare(this, other);
+            return Comparator.comparingDouble(
+                            (Entry entry) -> entry.value == null ? Double.NEGATIVE_INFINITY : entry.value)
+                    .thenComparing(Entry::text)
+                    .compare(this, other);
         }
     }
 
     /** Headings from pairs of title and help. */
     static List<Heading> headings(String... titlesAndHelp) {
-        return IntStream.range(0, titlesAndHelp.length / 2).mapToObj(i -> new Heading(titlesAndHelp[2 * i], titlesAndHelp[2 * i + 1])).toList();
+        return IntStream.range(0, titlesAndHelp.length / 2)
+                .mapToObj(i -> new Heading(titlesAndHelp[2 * i], titlesAndHelp[2 * i + 1]))
+                .toList();
     }
 }

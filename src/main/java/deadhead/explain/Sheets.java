@@ -51,23 +51,51 @@ public final class Sheets {
         Duals duals = relaxation == null ? null : relaxation.duals();
         IntToDoubleFunction z = edge -> relaxation == null ? 0 : relaxation.z().get(edge);
         List<Line> lines = new ArrayList<>();
-        for (Edge edge : instance.edges().stream().sorted(Comparator.comparingInt(edge -> Values.isFractional(z.applyAsDouble(edge.id())) ? 0 : z.applyAsDouble(edge.id()) > 0.5 ? 1 : 2)).toList()) {
+        for (Edge edge : instance.edges().stream()
+                .sorted(Comparator.comparingInt(edge ->
+                        Values.isFractional(z.applyAsDouble(edge.id())) ? 0 : z.applyAsDouble(edge.id()) > 0.5 ? 1 : 2))
+                .toList()) {
             int id = edge.id();
             double surplus = relaxation == null || duals == null ? 0 : z.applyAsDouble(id) - relaxation.driven(id);
-            lines.add(new Line(new Subject.OfEdge(id), Values.isFractional(z.applyAsDouble(id)), Entry.of(say.edge(id)), Entry.cost(say, (double) edge.cost()),
+            lines.add(new Line(
+                    new Subject.OfEdge(id),
+                    Values.isFractional(z.applyAsDouble(id)),
+                    Entry.of(say.edge(id)),
+                    Entry.cost(say, (double) edge.cost()),
                     edge.required() ? Entry.load(say, edge.demand()) : Entry.BLANK,
                     relaxation == null ? Entry.BLANK : Entry.of(z.applyAsDouble(id)),
                     surplus > 10 * Values.TOLERANCE ? Entry.of(surplus) : Entry.BLANK,
                     Entry.of(range(lower.get(id), upper.get(id))),
-                    duals == null ? Entry.BLANK : Entry.cost(say, duals.reducedCost().get(id)),
-                    duals == null || !edge.required() ? Entry.BLANK : Entry.cost(say, duals.prize().get(id)),
+                    duals == null
+                            ? Entry.BLANK
+                            : Entry.cost(say, duals.reducedCost().get(id)),
+                    duals == null || !edge.required()
+                            ? Entry.BLANK
+                            : Entry.cost(say, duals.prize().get(id)),
                     duals == null ? Entry.BLANK : Entry.cost(say, duals.price().get(id))));
         }
-        return new Sheet(Sheet.headings("Edge", "The edge, by its two ends.", "Cost", "Paid each time the edge is crossed.", "Demand", "Blank when the edge needs no service.",
-                "zₑ", "How often the edge is deadheaded: crossed without being served.",
-                "Surplus", "The part of zₑ that no route drives. It is paid only to meet a cut or a branch.",
-                "Bounds", "The limits on zₑ from branching and fixing (VI.3).", "Red. cost", "The reduced cost of zₑ: the least that moving it by one adds to the bound.",
-                "Prize π", "The dual that a route earns for serving the edge.", "Price w", "The dual that a route pays to deadhead the edge; ∞ where that is forbidden."), lines, "The instance has no edges.");
+        return new Sheet(
+                Sheet.headings(
+                        "Edge",
+                        "The edge, by its two ends.",
+                        "Cost",
+                        "Paid each time the edge is crossed.",
+                        "Demand",
+                        "Blank when the edge needs no service.",
+                        "zₑ",
+                        "How often the edge is deadheaded: crossed without being served.",
+                        "Surplus",
+                        "The part of zₑ that no route drives. It is paid only to meet a cut or a branch.",
+                        "Bounds",
+                        "The limits on zₑ from branching and fixing (VI.3).",
+                        "Red. cost",
+                        "The reduced cost of zₑ: the least that moving it by one adds to the bound.",
+                        "Prize π",
+                        "The dual that a route earns for serving the edge.",
+                        "Price w",
+                        "The dual that a route pays to deadhead the edge; ∞ where that is forbidden."),
+                lines,
+                "The instance has no edges.");
     }
 
     /** The cuts in the node's LP and those separated at it, newest first. */
@@ -75,19 +103,60 @@ public final class Sheets {
         List<Cut> added = node.cutsAdded();
         Map<Cut, Entry> duals = new HashMap<>();
         added.forEach(cut -> duals.put(cut, Entry.BLANK));
-        if (relaxation != null) { relaxation.cuts().forEach(row -> duals.put(row.cut(), Entry.cost(say, row.dual()))); }
+        if (relaxation != null) {
+            relaxation.cuts().forEach(row -> duals.put(row.cut(), Entry.cost(say, row.dual())));
+        }
         Set<Cut> here = Set.copyOf(added);
-        List<Line> lines = duals.entrySet().stream().sorted(Comparator.comparingInt(row -> -row.getKey().id())).map(row -> {
-            Cut cut = row.getKey();
-            Boundary boundary = cut.boundary();
-            return new Line(new Subject.OfCut(cut), here.contains(cut), Entry.of(cut.id()), Entry.of(Notation.family(cut.family())), Entry.of(say.set(boundary.vertices())),
-                    relaxation == null ? Entry.BLANK : Entry.of(cut.lhs(relaxation.z())), Entry.of((double) cut.rhs()), row.getValue(),
-                    Entry.load(say, boundary.demand()), Entry.of((double) boundary.vehicles()), Entry.of(boundary.required()), Entry.of(cut.violation()), Entry.of(cut.node()), Entry.of(Notation.method(cut.method())));
-        }).toList();
-        return new Sheet(Sheet.headings("Cut", "Cuts are numbered as they are found. Those separated at this node stand out.", "Family", "Odd edge cutset or capacity cut.", "S", "The set of vertices.",
-                "z(δ(S))", "The left side: the deadheading across the boundary of S now.", "≥", "The right side: 1 for an odd cut, and 2k(S) less the required edges across for a capacity cut.",
-                "Dual β", "Positive when the cut holds the bound up. Blank when the cut is not in the LP.", "Demand", "Of the required edges with an end in S.", "k(S)", "The vehicles that this demand needs.",
-                "Across", "How many required edges cross the boundary of S.", "Violation", "By how much z broke the cut when it was found.", "Node", "Where it was first found.", "Found by", "The separation routine."), lines, orWhyNone("This node has no cuts."));
+        List<Line> lines = duals.entrySet().stream()
+                .sorted(Comparator.comparingInt(row -> -row.getKey().id()))
+                .map(row -> {
+                    Cut cut = row.getKey();
+                    Boundary boundary = cut.boundary();
+                    return new Line(
+                            new Subject.OfCut(cut),
+                            here.contains(cut),
+                            Entry.of(cut.id()),
+                            Entry.of(Notation.family(cut.family())),
+                            Entry.of(say.set(boundary.vertices())),
+                            relaxation == null ? Entry.BLANK : Entry.of(cut.lhs(relaxation.z())),
+                            Entry.of((double) cut.rhs()),
+                            row.getValue(),
+                            Entry.load(say, boundary.demand()),
+                            Entry.of((double) boundary.vehicles()),
+                            Entry.of(boundary.required()),
+                            Entry.of(cut.violation()),
+                            Entry.of(cut.node()),
+                            Entry.of(Notation.method(cut.method())));
+                })
+                .toList();
+        return new Sheet(
+                Sheet.headings(
+                        "Cut",
+                        "Cuts are numbered as they are found. Those separated at this node stand out.",
+                        "Family",
+                        "Odd edge cutset or capacity cut.",
+                        "S",
+                        "The set of vertices.",
+                        "z(δ(S))",
+                        "The left side: the deadheading across the boundary of S now.",
+                        "≥",
+                        "The right side: 1 for an odd cut, and 2k(S) less the required edges across for a capacity cut.",
+                        "Dual β",
+                        "Positive when the cut holds the bound up. Blank when the cut is not in the LP.",
+                        "Demand",
+                        "Of the required edges with an end in S.",
+                        "k(S)",
+                        "The vehicles that this demand needs.",
+                        "Across",
+                        "How many required edges cross the boundary of S.",
+                        "Violation",
+                        "By how much z broke the cut when it was found.",
+                        "Node",
+                        "Where it was first found.",
+                        "Found by",
+                        "The separation routine."),
+                lines,
+                orWhyNone("This node has no cuts."));
     }
 
     public Sheet routes() {
@@ -95,54 +164,154 @@ public final class Sheets {
     }
 
     public Sheet bestRoutes() {
-        return routes(state.best() == null ? List.of() : state.best().routes().stream().map(route -> new Relaxation.Share(route, 1)).toList(), "No solution is known yet.");
+        return routes(
+                state.best() == null
+                        ? List.of()
+                        : state.best().routes().stream()
+                                .map(route -> new Relaxation.Share(route, 1))
+                                .toList(),
+                "No solution is known yet.");
     }
 
     public Sheet candidates() {
         Optional<Branching> chosen = node.latest(Branched.class).map(Branched::branching);
         List<Line> lines = new ArrayList<>();
         for (Trial trial : node.trials()) {
-            lines.add(candidate(trial.branching(), chosen, Entry.cost(say, trial.left()), Entry.cost(say, trial.right()), Entry.cost(say, trial.score())));
+            lines.add(candidate(
+                    trial.branching(),
+                    chosen,
+                    Entry.cost(say, trial.left()),
+                    Entry.cost(say, trial.right()),
+                    Entry.cost(say, trial.score())));
         }
-        if (lines.isEmpty() && chosen.isPresent()) { lines.add(candidate(chosen.get(), chosen, Entry.BLANK, Entry.BLANK, Entry.BLANK)); }
-        return new Sheet(Sheet.headings("Candidate", "What could be branched on.", "Value", "Its value in this node's solution.", "Left ≤", "An estimate for the lower branch; ∞ when no routes were found to fit.",
-                "Right ≥", "An estimate for the upper branch.", "Score σ", "α·min + (1 − α)·max of the two estimates (VI.4). The largest wins.", "Choice", "The candidate that was branched on."), lines, "This node has not been branched on.");
+        if (lines.isEmpty() && chosen.isPresent()) {
+            lines.add(candidate(chosen.get(), chosen, Entry.BLANK, Entry.BLANK, Entry.BLANK));
+        }
+        return new Sheet(
+                Sheet.headings(
+                        "Candidate",
+                        "What could be branched on.",
+                        "Value",
+                        "Its value in this node's solution.",
+                        "Left ≤",
+                        "An estimate for the lower branch; ∞ when no routes were found to fit.",
+                        "Right ≥",
+                        "An estimate for the upper branch.",
+                        "Score σ",
+                        "α·min + (1 − α)·max of the two estimates (VI.4). The largest wins.",
+                        "Choice",
+                        "The candidate that was branched on."),
+                lines,
+                "This node has not been branched on.");
     }
 
     public Sheet fixings() {
-        List<Line> lines = node.all(BoundsFixed.class).stream().flatMap(fixed -> fixed.fixings().stream().map(fixing -> new Line(new Subject.OfEdge(fixing.edge()), fixing.limit() == fixing.from(),
-                Entry.of(say.edge(fixing.edge())), Entry.cost(say, fixing.reducedCost()), Entry.of(InsideNode.fixing(say, fixed, fixing))))).toList();
-        return new Sheet(Sheet.headings("Edge", "The edge whose zₑ was bounded for this node's subtree.", "Red. cost", "The least that moving zₑ by one adds to the bound.", "New bound, and why", "The room under the cutoff, divided by the reduced cost: (VI.5) or (VI.6)."), lines, "Reduced cost fixing has changed nothing at this node.");
+        List<Line> lines = node.all(BoundsFixed.class).stream()
+                .flatMap(fixed -> fixed.fixings().stream()
+                        .map(fixing -> new Line(
+                                new Subject.OfEdge(fixing.edge()),
+                                fixing.limit() == fixing.from(),
+                                Entry.of(say.edge(fixing.edge())),
+                                Entry.cost(say, fixing.reducedCost()),
+                                Entry.of(InsideNode.fixing(say, fixed, fixing)))))
+                .toList();
+        return new Sheet(
+                Sheet.headings(
+                        "Edge",
+                        "The edge whose zₑ was bounded for this node's subtree.",
+                        "Red. cost",
+                        "The least that moving zₑ by one adds to the bound.",
+                        "New bound, and why",
+                        "The room under the cutoff, divided by the reduced cost: (VI.5) or (VI.6)."),
+                lines,
+                "Reduced cost fixing has changed nothing at this node.");
     }
 
     /** One line for each node of the tree. */
     public Sheet nodes() {
-        List<Line> lines = state.nodes().stream().map(each -> new Line(new Subject.OfNode(each.id()), false, Entry.of(each.id()), each.id() == Event.ROOT ? Entry.BLANK : Entry.of(each.parent()),
-                Entry.of(each.branch().map(say::constraint).orElse("")), Entry.cost(say, each.bound()), Entry.of(Notation.status(each.status())))).toList();
-        return new Sheet(Sheet.headings("Node", "In order of creation.", "Parent", "The node that was branched.", "Branch", "The constraint added to the parent.", "Bound", "The lower bound of its subtree.", "State", "What became of it."), lines, "");
+        List<Line> lines = state.nodes().stream()
+                .map(each -> new Line(
+                        new Subject.OfNode(each.id()),
+                        false,
+                        Entry.of(each.id()),
+                        each.id() == Event.ROOT ? Entry.BLANK : Entry.of(each.parent()),
+                        Entry.of(each.branch().map(say::constraint).orElse("")),
+                        Entry.cost(say, each.bound()),
+                        Entry.of(Notation.status(each.status()))))
+                .toList();
+        return new Sheet(
+                Sheet.headings(
+                        "Node",
+                        "In order of creation.",
+                        "Parent",
+                        "The node that was branched.",
+                        "Branch",
+                        "The constraint added to the parent.",
+                        "Bound",
+                        "The lower bound of its subtree.",
+                        "State",
+                        "What became of it."),
+                lines,
+                "");
     }
 
     /** Bounds on a zₑ: "= 0", "≥ 1", "≤ 2", "1 to 2", or nothing. */
     public static String range(double lower, double upper) {
-        if (lower == upper) { return "= " + Notation.number(lower); }
-        if (Double.isInfinite(upper)) { return lower == 0 ? "" : "≥ " + Notation.number(lower); }
+        if (lower == upper) {
+            return "= " + Notation.number(lower);
+        }
+        if (Double.isInfinite(upper)) {
+            return lower == 0 ? "" : "≥ " + Notation.number(lower);
+        }
         return (lower == 0 ? "≤ " : Notation.number(lower) + " to ") + Notation.number(upper);
     }
 
     private Line candidate(Branching branching, Optional<Branching> chosen, Entry left, Entry right, Entry score) {
         boolean won = chosen.equals(Optional.of(branching));
-        return new Line(new Subject.OfBranching(branching), won, Entry.of(say.quantity(branching.quantity())), Entry.of(branching.value()), left, right, score, Entry.of(won ? "branched" : ""));
+        return new Line(
+                new Subject.OfBranching(branching),
+                won,
+                Entry.of(say.quantity(branching.quantity())),
+                Entry.of(branching.value()),
+                left,
+                right,
+                score,
+                Entry.of(won ? "branched" : ""));
     }
 
     private Sheet routes(List<Relaxation.Share> shares, String whenEmpty) {
-        List<Line> lines = shares.stream().map(share -> new Line(new Subject.OfRoute(share.route()), false, Entry.of(share.lambda()), Entry.load(say, share.route().load(instance)),
-                Entry.cost(say, (double) share.route().cost(instance)), Entry.of(say.services(share.route())))).toList();
-        return new Sheet(Sheet.headings("λ", "How much of the route is used.", "Load", "The demand it serves.", "Cost", "Of every edge it crosses.", "Services", "The edges it serves, in order. An ng-route may serve one again."), lines, whenEmpty);
+        List<Line> lines = shares.stream()
+                .map(share -> new Line(
+                        new Subject.OfRoute(share.route()),
+                        false,
+                        Entry.of(share.lambda()),
+                        Entry.load(say, share.route().load(instance)),
+                        Entry.cost(say, (double) share.route().cost(instance)),
+                        Entry.of(say.services(share.route()))))
+                .toList();
+        return new Sheet(
+                Sheet.headings(
+                        "λ",
+                        "How much of the route is used.",
+                        "Load",
+                        "The demand it serves.",
+                        "Cost",
+                        "Of every edge it crosses.",
+                        "Services",
+                        "The edges it serves, in order. An ng-route may serve one again."),
+                lines,
+                whenEmpty);
     }
 
     String orWhyNone(String otherwise) {
-        if (relaxation != null) { return otherwise; }
-        if (node.status() == NodeState.Status.INFEASIBLE) { return "This node is infeasible, so it has no solution."; }
-        return node.history().size() <= 1 ? "This node is not solved yet." : "To save memory, this detail of a long run was not kept.";
+        if (relaxation != null) {
+            return otherwise;
+        }
+        if (node.status() == NodeState.Status.INFEASIBLE) {
+            return "This node is infeasible, so it has no solution.";
+        }
+        return node.history().size() <= 1
+                ? "This node is not solved yet."
+                : "To save memory, this detail of a long run was not kept.";
     }
 }

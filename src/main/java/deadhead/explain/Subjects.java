@@ -32,23 +32,45 @@ public final class Subjects {
     }
 
     public Explanation explain(Subject subject) {
-        if (subject instanceof Subject.OfEdge edge) { return edge(instance.edge(edge.id())); }
-        if (subject instanceof Subject.OfVertex vertex) { return vertex(vertex.id()); }
-        if (subject instanceof Subject.OfCut cut) { return cut(cut.cut()); }
-        if (subject instanceof Subject.OfRoute route) { return route(route.route()); }
-        if (subject instanceof Subject.OfBranching of) { return new Explanation("Branching on " + say.quantity(of.branching().quantity()), dichotomy(of.branching())); }
+        if (subject instanceof Subject.OfEdge edge) {
+            return edge(instance.edge(edge.id()));
+        }
+        if (subject instanceof Subject.OfVertex vertex) {
+            return vertex(vertex.id());
+        }
+        if (subject instanceof Subject.OfCut cut) {
+            return cut(cut.cut());
+        }
+        if (subject instanceof Subject.OfRoute route) {
+            return route(route.route());
+        }
+        if (subject instanceof Subject.OfBranching of) {
+            return new Explanation(
+                    "Branching on " + say.quantity(of.branching().quantity()), dichotomy(of.branching()));
+        }
         return new Narrator(state).about(state.node(((Subject.OfNode) subject).id()));
     }
 
     /** Why a family's inequality holds on a set. */
     public String reason(Cut.Family family, Boundary boundary) {
         String set = "S = " + say.set(boundary.vertices()) + ". ";
-        String crossing = boundary.required() == 1 ? "1 required edge crosses" : boundary.required() + " required edges cross";
+        String crossing =
+                boundary.required() == 1 ? "1 required edge crosses" : boundary.required() + " required edges cross";
         if (family == Cut.Family.ODD) {
-            return set + crossing + " its boundary δ(S). Closed routes cross it an even number of times, so " + (family.rhs(boundary) == 1 ? "at least one more crossing is deadheaded." : "that forces no deadheading.");
+            return set + crossing + " its boundary δ(S). Closed routes cross it an even number of times, so "
+                    + (family.rhs(boundary) == 1
+                            ? "at least one more crossing is deadheaded."
+                            : "that forces no deadheading.");
         }
-        return set + "Its edges have demand %s, so k(S) = ⌈%s / %s⌉ = %s must go in and out: %d crossings of δ(S), of which services make %d."
-                .formatted(say.load(boundary.demand()), say.load(boundary.demand()), say.load(instance.capacity()), Notation.count(boundary.vehicles(), "vehicle"), 2 * boundary.vehicles(), boundary.required());
+        return set
+                + "Its edges have demand %s, so k(S) = ⌈%s / %s⌉ = %s must go in and out: %d crossings of δ(S), of which services make %d."
+                        .formatted(
+                                say.load(boundary.demand()),
+                                say.load(boundary.demand()),
+                                say.load(instance.capacity()),
+                                Notation.count(boundary.vehicles(), "vehicle"),
+                                2 * boundary.vehicles(),
+                                boundary.required());
     }
 
     /** What is wrong with the value, and the two branches that exclude it. */
@@ -56,13 +78,16 @@ public final class Subjects {
         String value = Notation.number(branching.value());
         String sides = "We try %s and %s.".formatted(say.constraint(branching.down()), say.constraint(branching.up()));
         if (branching.quantity() instanceof Quantity.Deadheading z) {
-            return "Edge %s is deadheaded %s times, which no set of routes can do. %s".formatted(say.edge(z.edge()), value, sides);
+            return "Edge %s is deadheaded %s times, which no set of routes can do. %s"
+                    .formatted(say.edge(z.edge()), value, sides);
         }
         if (branching.quantity() instanceof Quantity.Degree degree) {
-            return "Vertex %s has degree %s, but vehicles leave it as often as they arrive, so that number must be even. %s".formatted(instance.vertexName(degree.vertex()), value, sides);
+            return "Vertex %s has degree %s, but vehicles leave it as often as they arrive, so that number must be even. %s"
+                    .formatted(instance.vertexName(degree.vertex()), value, sides);
         }
         Quantity.Succession pair = (Quantity.Succession) branching.quantity();
-        return "Edges %s and %s are served one right after the other %s times, but real routes do that once or never. We try never (≤ 0) and once (≥ 1).".formatted(say.edge(pair.first()), say.edge(pair.second()), value);
+        return "Edges %s and %s are served one right after the other %s times, but real routes do that once or never. We try never (≤ 0) and once (≥ 1)."
+                .formatted(say.edge(pair.first()), say.edge(pair.second()), value);
     }
 
     /** The route's reduced cost, a term for each step. */
@@ -70,31 +95,62 @@ public final class Subjects {
         StringBuilder sum = new StringBuilder("reduced cost =");
         for (Step step : route.steps()) {
             String way = instance.vertexName(step.from()) + "→" + instance.vertexName(step.to());
-            sum.append(step.service() ? term(-duals.prize().get(step.edge()), "π " + way) : term(duals.price().get(step.edge()), "w " + way));
+            sum.append(
+                    step.service()
+                            ? term(-duals.prize().get(step.edge()), "π " + way)
+                            : term(duals.price().get(step.edge()), "w " + way));
         }
-        duals.bonuses().stream().filter(bonus -> bonus.earnedBy(route) != 0).forEach(bonus -> sum.append(term(-bonus.earnedBy(route), "branch")));
-        if (Math.abs(duals.fleet()) > Values.TOLERANCE) { sum.append(term(-duals.fleet(), "γ fleet")); }
+        duals.bonuses().stream()
+                .filter(bonus -> bonus.earnedBy(route) != 0)
+                .forEach(bonus -> sum.append(term(-bonus.earnedBy(route), "branch")));
+        if (Math.abs(duals.fleet()) > Values.TOLERANCE) {
+            sum.append(term(-duals.fleet(), "γ fleet"));
+        }
         return sum.toString().replace("= +\u00a0", "= ") + " = " + say.cost(duals.reducedCost(route));
     }
 
     /** Non-breaking spaces keep a term on one line. */
-    private String term(double value, String name) { return " " + ("%s %s [%s]".formatted(value < -Values.TOLERANCE ? "−" : "+", say.cost(Math.abs(value)), name)).replace(' ', '\u00a0'); }
+    private String term(double value, String name) {
+        return " "
+                + ("%s %s [%s]".formatted(value < -Values.TOLERANCE ? "−" : "+", say.cost(Math.abs(value)), name))
+                        .replace(' ', '\u00a0');
+    }
 
     private Explanation edge(Edge edge) {
-        String text = "It costs %s to cross, and %s. ".formatted(say.cost((double) edge.cost()), edge.required() ? "must be served, with demand " + say.load(edge.demand()) : "needs no service");
+        String text = "It costs %s to cross, and %s. "
+                .formatted(
+                        say.cost((double) edge.cost()),
+                        edge.required()
+                                ? "must be served, with demand " + say.load(edge.demand())
+                                : "needs no service");
         Relaxation relaxation = node.relaxation();
         if (relaxation != null) {
             double z = relaxation.z().get(edge.id());
             text += "At %s it is deadheaded zₑ = %s times. ".formatted(Notation.node(node.id()), Notation.number(z));
             double driven = relaxation.driven(edge.id());
             if (relaxation.duals() != null && z - driven > 10 * Values.TOLERANCE) {
-                text += "The routes themselves deadhead it %s times; the other %s is surplus, paid only to meet a cut or a branch. ".formatted(Notation.number(driven), Notation.number(z - driven));
+                text +=
+                        "The routes themselves deadhead it %s times; the other %s is surplus, paid only to meet a cut or a branch. "
+                                .formatted(Notation.number(driven), Notation.number(z - driven));
             }
         }
         int edges = instance.edges().size();
-        String bounds = Sheets.range(node.restrictions().lower(edges).get(edge.id()), node.restrictions().upper(edges).get(edge.id()));
-        String[] fixings = node.all(BoundsFixed.class).stream().flatMap(fixed -> fixed.fixings().stream().filter(fixing -> fixing.edge() == edge.id()).map(fixing -> InsideNode.fixing(say, fixed, fixing))).toArray(String[]::new);
-        return new Explanation("Edge " + say.edge(edge.id()), text + (bounds.isEmpty() ? "" : "Branching and fixing keep it " + (bounds.contains("to") ? "from " : "") + bounds + "."), fixings);
+        String bounds = Sheets.range(
+                node.restrictions().lower(edges).get(edge.id()),
+                node.restrictions().upper(edges).get(edge.id()));
+        String[] fixings = node.all(BoundsFixed.class).stream()
+                .flatMap(fixed -> fixed.fixings().stream()
+                        .filter(fixing -> fixing.edge() == edge.id())
+                        .map(fixing -> InsideNode.fixing(say, fixed, fixing)))
+                .toArray(String[]::new);
+        return new Explanation(
+                "Edge " + say.edge(edge.id()),
+                text
+                        + (bounds.isEmpty()
+                                ? ""
+                                : "Branching and fixing keep it " + (bounds.contains("to") ? "from " : "") + bounds
+                                        + "."),
+                fixings);
     }
 
     private Explanation vertex(int vertex) {
@@ -103,22 +159,47 @@ public final class Subjects {
         String text = "It is an end of %s. ".formatted(Notation.count(required, "required edge"));
         if (node.relaxation() != null) {
             double degree = node.relaxation().degrees(instance)[vertex];
-            text += "With the deadheading at %s its degree is %s; real routes make that even.".formatted(Notation.node(node.id()), Notation.number(degree));
+            text += "With the deadheading at %s its degree is %s; real routes make that even."
+                    .formatted(Notation.node(node.id()), Notation.number(degree));
         }
         return new Explanation(title, text);
     }
 
     private Explanation cut(Cut cut) {
-        String found = " Found at %s (%s), violated by %s.".formatted(Notation.node(cut.node()), Notation.method(cut.method()), Notation.number(cut.violation()));
-        String line = node.relaxation() == null ? "z(δ(S)) ≥ " + Notation.rhs(cut.family(), cut.boundary()) : "now " + Notation.inequality(cut.family(), cut.boundary(), node.relaxation().z());
-        return new Explanation("%s cut %d".formatted(Notation.family(cut.family()), cut.id()), reason(cut.family(), cut.boundary()) + found, line);
+        String found = " Found at %s (%s), violated by %s."
+                .formatted(Notation.node(cut.node()), Notation.method(cut.method()), Notation.number(cut.violation()));
+        String line = node.relaxation() == null
+                ? "z(δ(S)) ≥ " + Notation.rhs(cut.family(), cut.boundary())
+                : "now "
+                        + Notation.inequality(
+                                cut.family(), cut.boundary(), node.relaxation().z());
+        return new Explanation(
+                "%s cut %d".formatted(Notation.family(cut.family()), cut.id()),
+                reason(cut.family(), cut.boundary()) + found,
+                line);
     }
 
     private Explanation route(Route route) {
-        String text = "It serves %s, carries %s of %s and costs %s. ".formatted(Notation.count(route.services().length, "edge"), say.load(route.load(instance)), say.load(instance.capacity()), say.cost((double) route.cost(instance)));
-        text += route.isElementary() ? "" : "It serves an edge more than once, which an ng-route may do but a real route may not. ";
+        String text = "It serves %s, carries %s of %s and costs %s. "
+                .formatted(
+                        Notation.count(route.services().length, "edge"),
+                        say.load(route.load(instance)),
+                        say.load(instance.capacity()),
+                        say.cost((double) route.cost(instance)));
+        text += route.isElementary()
+                ? ""
+                : "It serves an edge more than once, which an ng-route may do but a real route may not. ";
         Relaxation relaxation = node.relaxation();
-        Optional<Relaxation.Share> share = relaxation == null ? Optional.empty() : relaxation.used().stream().filter(used -> used.route().equals(route)).findFirst();
-        return new Explanation(share.map(used -> "A route with λ = %s at %s".formatted(Notation.number(used.lambda()), Notation.node(node.id()))).orElse("A route"), text, say.services(route));
+        Optional<Relaxation.Share> share = relaxation == null
+                ? Optional.empty()
+                : relaxation.used().stream()
+                        .filter(used -> used.route().equals(route))
+                        .findFirst();
+        return new Explanation(
+                share.map(used -> "A route with λ = %s at %s"
+                                .formatted(Notation.number(used.lambda()), Notation.node(node.id())))
+                        .orElse("A route"),
+                text,
+                say.services(route));
     }
 }

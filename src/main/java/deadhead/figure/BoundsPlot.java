@@ -17,7 +17,9 @@ public final class BoundsPlot {
     private BoundsPlot() {}
 
     /** The step that lies at this x of the page. */
-    public static double stepAt(double x, int steps, Page page) { return steps(steps, page).value(x); }
+    public static double stepAt(double x, int steps, Page page) {
+        return steps(steps, page).value(x);
+    }
 
     /**
      * Draws the bounds after each step; the first entry is the start.
@@ -32,32 +34,76 @@ public final class BoundsPlot {
         // The bound of the services alone lies so low that it would flatten all that follows.
         double trivial = steps.get(0).lower();
         boolean risen = steps.stream().anyMatch(step -> step.lower() > trivial);
-        Axis y = Axis.spanning(steps.stream().flatMapToDouble(step -> DoubleStream.of(risen && step.lower() == trivial ? Double.NaN : step.lower(), step.cutoff(), step.best())), page.height() - 11, 13);
-        sketch.line(new Point(LEFT, page.height() - 3), new Point(page.width() - RIGHT, page.height() - 3), palette.faint(), 1);
+        Axis y = Axis.spanning(
+                steps.stream()
+                        .flatMapToDouble(step -> DoubleStream.of(
+                                risen && step.lower() == trivial ? Double.NaN : step.lower(),
+                                step.cutoff(),
+                                step.best())),
+                page.height() - 11,
+                13);
+        sketch.line(
+                new Point(LEFT, page.height() - 3),
+                new Point(page.width() - RIGHT, page.height() - 3),
+                palette.faint(),
+                1);
         for (double level : new double[] {y.low(), y.high()}) {
-            if (level == y.low() || steps.stream().anyMatch(step -> step.lower() >= level || Double.isFinite(step.cutoff()))) {
-                sketch.text(new Point(LEFT - 8, y.place(level)), say.cost(level), 12, palette.muted(), Mark.Align.END, false);
+            if (level == y.low()
+                    || steps.stream()
+                            .anyMatch(
+                                    step -> step.lower() == level || step.cutoff() == level || step.best() == level)) {
+                sketch.text(
+                        new Point(LEFT - 8, y.place(level)),
+                        say.cost(level),
+                        12,
+                        palette.muted(),
+                        Mark.Align.END,
+                        false);
             }
         }
         boolean cutoffApart = steps.stream().anyMatch(step -> step.cutoff() < step.best());
         sketch.line(staircase(steps, Bounds::best, x, y), palette.solution(), 2.4);
-        if (cutoffApart) { sketch.dashed(staircase(steps, Bounds::cutoff, x, y), palette.alert(), 1.8); }
-        sketch.line(staircase(steps, step -> step.lower() < y.low() ? Double.NaN : step.lower(), x, y), palette.branch(), 2.4);
+        if (cutoffApart) {
+            sketch.dashed(staircase(steps, Bounds::cutoff, x, y), palette.alert(), 1.8);
+        }
+        sketch.line(
+                staircase(steps, step -> step.lower() < y.low() ? Double.NaN : step.lower(), x, y),
+                palette.branch(),
+                2.4);
         double now = x.place(cursor);
-        sketch.fill(new Box(now, 0, Math.max(now, x.place(steps.size() - 1.0) + 2), page.height() - 4), palette.paper().faded(0.65));
+        sketch.fill(
+                new Box(now, 0, Math.max(now, x.place(steps.size() - 1.0) + 2), page.height() - 4),
+                palette.paper().faded(0.65));
         sketch.line(new Point(now, 3), new Point(now, page.height() - 3), palette.text(), 1.5);
-        sketch.area(List.of(new Point(now - 6, 0), new Point(now + 6, 0), new Point(now, 7)), palette.text(), Ink.NONE, 0);
-Bounds shown = steps.get((int) cursor);
-if (Double.isFinite(shown.best())) { sketch.disc(new Point(now, y.place(shown.best())), 4, palette.solution(), Ink.NONE, 0); }
-if (shown.lower() >= y.low() && Double.isFinite(shown.lower())) { sketch.disc(new Point(now, y.place(shown.lower())), 4, palette.branch(), Ink.NONE, 0); }
-if (steps.size() < 7) { sketch.text(new Point(x.end(), page.height() / 2), "Timeline: drag to go back", 12, palette.muted(), Mark.Align.END, false); }
+        sketch.area(
+                List.of(new Point(now - 6, 0), new Point(now + 6, 0), new Point(now, 7)), palette.text(), Ink.NONE, 0);
+        Bounds shown = steps.get((int) cursor);
+        if (Double.isFinite(shown.best())) {
+            sketch.disc(new Point(now, y.place(shown.best())), 4, palette.solution(), Ink.NONE, 0);
+        }
+        if (shown.lower() >= y.low() && Double.isFinite(shown.lower())) {
+            sketch.disc(new Point(now, y.place(shown.lower())), 4, palette.branch(), Ink.NONE, 0);
+        }
+        if (steps.size() < 7) {
+            sketch.text(
+                    new Point(x.end(), page.height() / 2),
+                    "Timeline: drag to go back",
+                    12,
+                    palette.muted(),
+                    Mark.Align.END,
+                    false);
+        }
         key(sketch, 12, "best routes", palette.solution());
-        if (cutoffApart) { key(sketch, page.height() / 2, "cutoff", palette.alert()); }
+        if (cutoffApart) {
+            key(sketch, page.height() / 2, "cutoff", palette.alert());
+        }
         key(sketch, page.height() - 12, "lower bound", palette.branch());
         return sketch.finish();
     }
 
-    private static Axis steps(int count, Page page) { return new Axis(0, Math.max(10, count - 1), LEFT, page.width() - RIGHT); }
+    private static Axis steps(int count, Page page) {
+        return new Axis(0, Math.max(10, count - 1), LEFT, page.width() - RIGHT);
+    }
 
     private static void key(Sketch sketch, double y, String meaning, Ink ink) {
         Point at = new Point(sketch.page.width() - RIGHT + 20, y);

@@ -7,7 +7,10 @@ import java.util.List;
 
 /** An upright rectangle. */
 record Box(double left, double top, double right, double bottom) {
-    static Box around(Point centre, double width, double height) { return new Box(centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2); }
+    static Box around(Point centre, double width, double height) {
+        return new Box(
+                centre.x() - width / 2, centre.y() - height / 2, centre.x() + width / 2, centre.y() + height / 2);
+    }
 
     static Box of(Collection<Point> points) {
         DoubleSummaryStatistics x = points.stream().mapToDouble(Point::x).summaryStatistics();
@@ -15,15 +18,27 @@ record Box(double left, double top, double right, double bottom) {
         return new Box(x.getMin(), y.getMin(), x.getMax(), y.getMax());
     }
 
-    double width() { return right - left; }
+    double width() {
+        return right - left;
+    }
 
-    double height() { return bottom - top; }
+    double height() {
+        return bottom - top;
+    }
 
-    Point centre() { return new Point((left + right) / 2, (top + bottom) / 2); }
+    Point centre() {
+        return new Point((left + right) / 2, (top + bottom) / 2);
+    }
 
-    boolean overlaps(Box other) { return left < other.right && other.left < right && top < other.bottom && other.top < bottom; }
+    boolean overlaps(Box other) {
+        return left < other.right && other.left < right && top < other.bottom && other.top < bottom;
+    }
 
-    boolean contains(Box other) { return left <= other.left && other.right <= right && top <= other.top && other.bottom <= bottom; }
+    boolean contains(Box other) {
+        return left <= other.left && other.right <= right && top <= other.top && other.bottom <= bottom;
+    }
 
-    List<Point> corners() { return List.of(new Point(left, top), new Point(right, top), new Point(right, bottom), new Point(left, bottom)); }
+    List<Point> corners() {
+        return List.of(new Point(left, top), new Point(right, top), new Point(right, bottom), new Point(left, bottom));
+    }
 }

@@ -29,25 +29,52 @@ public final class ConvergencePlot {
                 samples.add(new Sample(priced.value(), priced.lagrangian() == null ? Double.NaN : priced.lagrangian()));
             } else if (event instanceof Relaxed relaxed) {
                 Relaxation lp = relaxed.relaxation();
-                samples.add(new Sample(relaxed.oneIndex() || lp == null || lp.isArtificial() ? Double.NaN : lp.value(), relaxed.bound()));
+                samples.add(new Sample(
+                        relaxed.oneIndex() || lp == null || lp.isArtificial() ? Double.NaN : lp.value(),
+                        relaxed.bound()));
             } else if (event instanceof CutsAdded) {
                 cutRounds.add(samples.size());
             }
         }
         if (samples.isEmpty()) {
-            sketch.text(sketch.bounds().centre(), "No LP has been solved at this node.", palette.muted(), Mark.Align.MIDDLE);
+            sketch.text(
+                    sketch.bounds().centre(),
+                    "No LP has been solved at this node.",
+                    palette.muted(),
+                    Mark.Align.MIDDLE);
             return sketch.finish();
         }
         Axis x = new Axis(0, Math.max(4, samples.size() - 1), 66, page.width() - 14);
         // A Lagrangian bound can start far below, and is then left off the plot.
-        double floor = node.all(Relaxed.class).stream().mapToDouble(Relaxed::bound).min().orElse(node.bound());
-        double ceiling = samples.stream().mapToDouble(Sample::value).filter(Double::isFinite).max().orElse(floor);
-        Axis y = Axis.spanning(samples.stream().flatMapToDouble(sample -> DoubleStream.of(sample.value, sample.bound < 2 * floor - ceiling ? Double.NaN : sample.bound)), page.height() - Legend.ROW - 14, 12);
+        double floor = node.all(Relaxed.class).stream()
+                .mapToDouble(Relaxed::bound)
+                .min()
+                .orElse(node.bound());
+        double ceiling = samples.stream()
+                .mapToDouble(Sample::value)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(floor);
+        Axis y = Axis.spanning(
+                samples.stream()
+                        .flatMapToDouble(sample -> DoubleStream.of(
+                                sample.value, sample.bound < 2 * floor - ceiling ? Double.NaN : sample.bound)),
+                page.height() - Legend.ROW - 14,
+                12);
         for (double tick : y.ticks(24)) {
             sketch.line(new Point(x.start(), y.place(tick)), new Point(x.end(), y.place(tick)), palette.faint(), 1);
-            sketch.text(new Point(x.start() - 8, y.place(tick)), new Notation(instance).cost(tick), 12, palette.muted(), Mark.Align.END, false);
+            sketch.text(
+                    new Point(x.start() - 8, y.place(tick)),
+                    new Notation(instance).cost(tick),
+                    12,
+                    palette.muted(),
+                    Mark.Align.END,
+                    false);
         }
-        cutRounds.forEach(round -> sketch.dashed(List.of(new Point(x.place(round - 0.5), y.start()), new Point(x.place(round - 0.5), y.end())), palette.capacity(), 1));
+        cutRounds.forEach(round -> sketch.dashed(
+                List.of(new Point(x.place(round - 0.5), y.start()), new Point(x.place(round - 0.5), y.end())),
+                palette.capacity(),
+                1));
         List<Point> values = series(samples, Sample::value, x, y);
         sketch.line(values, palette.text(), 2);
         values.stream().limit(1).forEach(point -> sketch.disc(point, 2.5, palette.text(), Ink.NONE, 0));
@@ -55,13 +82,18 @@ public final class ConvergencePlot {
         Legend legend = new Legend();
         legend.addLine(sketch, "master's value", palette.text(), 2);
         legend.add("proven (Lagrangian) bound", at -> sketch.disc(at, 3.2, palette.branch(), Ink.NONE, 0));
-        if (!cutRounds.isEmpty()) { legend.addDashed(sketch, "cuts", palette.capacity()); }
+        if (!cutRounds.isEmpty()) {
+            legend.addDashed(sketch, "cuts", palette.capacity());
+        }
         legend.draw(sketch);
         return sketch.finish();
     }
 
     private static List<Point> series(List<Sample> samples, ToDoubleFunction<Sample> value, Axis x, Axis y) {
-        return IntStream.range(0, samples.size()).filter(i -> value.applyAsDouble(samples.get(i)) >= y.low()).mapToObj(i -> new Point(x.place(i), y.place(value.applyAsDouble(samples.get(i))))).toList();
+        return IntStream.range(0, samples.size())
+                .filter(i -> value.applyAsDouble(samples.get(i)) >= y.low())
+                .mapToObj(i -> new Point(x.place(i), y.place(value.applyAsDouble(samples.get(i)))))
+                .toList();
     }
 
     /** One solve of the LP; NaN where there is nothing to plot. */

@@ -29,7 +29,10 @@ final class Lanes {
             List<Curve> curves = new ArrayList<>();
             for (Step step : route.steps()) {
                 int count = total[step.edge()];
-                Curve lane = streets.curve(step.edge()).shifted((taken[step.edge()]++ - (count - 1) / 2.0) * streets.roominess * Math.min(6.5, 26.0 / count));
+                Curve lane = streets.curve(step.edge())
+                        .shifted((taken[step.edge()]++ - (count - 1) / 2.0)
+                                * streets.roominess
+                                * Math.min(6.5, 26.0 / count));
                 curves.add(step.from() == streets.instance.edge(step.edge()).u() ? lane : lane.reversed());
             }
             lanes.add(curves);
@@ -42,9 +45,17 @@ final class Lanes {
             Ink ink = sketch.palette.route(r);
             for (int s = 0; s < lanes.get(r).size(); s++) {
                 Curve lane = lanes.get(r).get(s);
-                if (routes.get(r).steps().get(s).service()) { sketch.line(lane.points(), ink, 1 + 2.8 * room); } else { sketch.dashed(lane.points(), ink, 0.8 + 1.2 * room); }
-                if (lane.length() > 18) { sketch.arrowhead(lane.at(0.7), lane.direction(0.7), 2 + 3.5 * room, ink); }
-                if (routes.size() > 1) { sketch.hotspot(new Subject.OfRoute(routes.get(r)), lane.points(), 3); }
+                if (routes.get(r).steps().get(s).service()) {
+                    sketch.line(lane.points(), ink, 1 + 2.8 * room);
+                } else {
+                    sketch.dashed(lane.points(), ink, 0.8 + 1.2 * room);
+                }
+                if (lane.length() > 18) {
+                    sketch.arrowhead(lane.at(0.7), lane.direction(0.7), 2 + 3.5 * room, ink);
+                }
+                if (routes.size() > 1) {
+                    sketch.hotspot(new Subject.OfRoute(routes.get(r)), lane.points(), 3);
+                }
             }
         }
         if (!routes.isEmpty()) {
@@ -61,15 +72,24 @@ final class Lanes {
             int current = Math.min(steps.size() - 1, (int) (fraction * steps.size()));
             double along = fraction * steps.size() - current;
             long done = new Route(steps.subList(0, current)).load(instance);
-            long serving = steps.get(current).service() ? instance.edge(steps.get(current).edge()).demand() : 0;
+            long serving = steps.get(current).service()
+                    ? instance.edge(steps.get(current).edge()).demand()
+                    : 0;
             Box body = Box.around(lanes.get(r).get(current).at(along), 34, 16);
             Ink ink = sketch.palette.route(r);
             sketch.fill(body, sketch.palette.paper());
-            sketch.fill(new Box(body.left(), body.top(), body.left() + body.width() * (done + along * serving) / Math.max(1, instance.capacity()), body.bottom()), ink);
+            sketch.fill(
+                    new Box(
+                            body.left(),
+                            body.top(),
+                            body.left() + body.width() * (done + along * serving) / Math.max(1, instance.capacity()),
+                            body.bottom()),
+                    ink);
             sketch.area(body.corners(), Ink.NONE, sketch.palette.text(), 1.5);
             if (routes.size() == 1) {
                 Notation say = new Notation(instance);
-                String load = "load " + say.load(done + (along >= 1 ? serving : 0)) + " of " + say.load(instance.capacity());
+                String load =
+                        "load " + say.load(done + (along >= 1 ? serving : 0)) + " of " + say.load(instance.capacity());
                 Point above = body.centre().plus(0, -19);
                 sketch.fill(Box.around(above, Sketch.width(load, Sketch.TEXT) + 10, 17), sketch.palette.paper());
                 sketch.text(above, load, Sketch.TEXT, ink, Mark.Align.MIDDLE, true);

@@ -18,11 +18,17 @@ final class Legend {
     private final Map<String, Consumer<Point>> entries = new LinkedHashMap<>();
 
     /** The symbol is drawn around the point that it is given. */
-    void add(String meaning, Consumer<Point> symbol) { entries.putIfAbsent(meaning, symbol); }
+    void add(String meaning, Consumer<Point> symbol) {
+        entries.putIfAbsent(meaning, symbol);
+    }
 
-    void addLine(Sketch sketch, String meaning, Ink ink, double width) { add(meaning, at -> sketch.line(at.plus(-9 + width / 2, 0), at.plus(9 - width / 2, 0), ink, width)); }
+    void addLine(Sketch sketch, String meaning, Ink ink, double width) {
+        add(meaning, at -> sketch.line(at.plus(-9 + width / 2, 0), at.plus(9 - width / 2, 0), ink, width));
+    }
 
-    void addDashed(Sketch sketch, String meaning, Ink ink) { add(meaning, at -> sketch.dashed(List.of(at.plus(-9, 0), at.plus(9, 0)), ink, 2)); }
+    void addDashed(Sketch sketch, String meaning, Ink ink) {
+        add(meaning, at -> sketch.dashed(List.of(at.plus(-9, 0), at.plus(9, 0)), ink, 2));
+    }
 
     void draw(Sketch sketch) {
         Map<String, Point> places = new LinkedHashMap<>();
@@ -38,7 +44,9 @@ final class Legend {
             x += width;
         }
         double top = sketch.page.height() - (row + 1) * ROW - 3;
-        sketch.fill(new Box(0, top, sketch.page.width(), sketch.page.height()), sketch.palette.paper().faded(0.92));
+        sketch.fill(
+                new Box(0, top, sketch.page.width(), sketch.page.height()),
+                sketch.palette.paper().faded(0.92));
         entries.forEach((meaning, symbol) -> {
             Point at = requireNonNull(places.get(meaning)).plus(0, top + ROW / 2 + 1);
             symbol.accept(at.plus(SYMBOL / 2 - 1, 0));

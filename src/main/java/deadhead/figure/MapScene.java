@@ -20,26 +20,51 @@ import org.jspecify.annotations.Nullable;
  * @param bright the edges that stay bright while the rest is dimmed; empty to dim nothing
  * @param caption what the picture is of
  */
-public record MapScene(Instance instance, String caption, @Nullable Values z, Restrictions restrictions, List<Shade> shades, List<Route> routes, List<Emphasis> emphases, @Nullable Duals duals, Set<Integer> bright, boolean costs) {
+public record MapScene(
+        Instance instance,
+        String caption,
+        @Nullable Values z,
+        Restrictions restrictions,
+        List<Shade> shades,
+        List<Route> routes,
+        List<Emphasis> emphases,
+        @Nullable Duals duals,
+        Set<Integer> bright,
+        boolean costs) {
     /** The network alone, with its costs and demands. */
     public static MapScene plain(Instance instance, String caption, List<Emphasis> emphases) {
-        return new MapScene(instance, caption, null, Restrictions.NONE, List.of(), List.of(), emphases, null, Set.of(), true);
+        return new MapScene(
+                instance, caption, null, Restrictions.NONE, List.of(), List.of(), emphases, null, Set.of(), true);
     }
 
-    public MapScene withShades(List<Shade> others) { return new MapScene(instance, caption, z, restrictions, others, routes, emphases, duals, bright, costs); }
+    public MapScene withShades(List<Shade> others) {
+        return new MapScene(instance, caption, z, restrictions, others, routes, emphases, duals, bright, costs);
+    }
 
     /** A set S to shade, with its inequality in words. */
-    public record Shade(Cut.Family family, Boundary boundary, String caption, @Nullable Subject subject) {}
+    public record Shade(
+            Cut.Family family,
+            Boundary boundary,
+            String caption,
+            @Nullable Subject subject) {}
 
     /** Edges and vertices to outline, and what the outline means. An alert points at a fault. */
     public record Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, boolean alert) {
-        public static Emphasis ofEdges(String meaning, List<Integer> edges) { return new Emphasis(meaning, edges, List.of(), false); }
+        public static Emphasis ofEdges(String meaning, List<Integer> edges) {
+            return new Emphasis(meaning, edges, List.of(), false);
+        }
 
-        public static Emphasis ofVertices(String meaning, List<Integer> vertices) { return new Emphasis(meaning, List.of(), vertices, false); }
+        public static Emphasis ofVertices(String meaning, List<Integer> vertices) {
+            return new Emphasis(meaning, List.of(), vertices, false);
+        }
 
         static Emphasis of(String meaning, Quantity quantity) {
-            if (quantity instanceof Quantity.Succession pair) { return ofEdges(meaning, List.of(pair.first(), pair.second())); }
-            return quantity instanceof Quantity.Degree degree ? ofVertices(meaning, List.of(degree.vertex())) : ofEdges(meaning, List.of(((Quantity.Deadheading) quantity).edge()));
+            if (quantity instanceof Quantity.Succession pair) {
+                return ofEdges(meaning, List.of(pair.first(), pair.second()));
+            }
+            return quantity instanceof Quantity.Degree degree
+                    ? ofVertices(meaning, List.of(degree.vertex()))
+                    : ofEdges(meaning, List.of(((Quantity.Deadheading) quantity).edge()));
         }
     }
 }

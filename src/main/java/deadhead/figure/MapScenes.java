@@ -56,27 +56,36 @@ public final class MapScenes {
         this.node = node;
         this.layers = layers;
         say = new Notation(state.instance());
-        caption = Notation.capitalised(Notation.node(node.id())) + node.branch().map(branch -> ", where " + say.constraint(branch)).orElse("");
+        caption = Notation.capitalised(Notation.node(node.id()))
+                + node.branch()
+                        .map(branch -> ", where " + say.constraint(branch))
+                        .orElse("");
         z = node.relaxation() == null ? null : node.relaxation().z();
         restrictions = node.restrictions();
     }
 
     /** The node or, with {@code bestRoutes}, the best solution; a cut or a branching is always shown on the node. */
-public static MapScene of(SearchState state, NodeState node, boolean bestRoutes, @Nullable Subject subject, Set<Layer> layers) {
-  MapScenes scene = new MapScenes(state, node, layers);
-  if (state.best() != null && bestRoutes && !(subject instanceof Subject.OfCut || subject instanceof Subject.OfBranching)) {
-  scene.showBest(state.best());
+    public static MapScene of(
+            SearchState state, NodeState node, boolean bestRoutes, @Nullable Subject subject, Set<Layer> layers) {
+        MapScenes scene = new MapScenes(state, node, layers);
+        if (state.best() != null
+                && bestRoutes
+                && !(subject instanceof Subject.OfCut || subject instanceof Subject.OfBranching)) {
+            scene.showBest(state.best());
         } else if (!node.history().isEmpty()) {
             scene.showNode(node.history().get(node.history().size() - 1));
         } else if (node.id() == Event.ROOT) {
             scene.caption = "";
         }
-        if (subject != null) { scene.pointAt(subject); }
+        if (subject != null) {
+            scene.pointAt(subject);
+        }
         return scene.finish();
     }
 
     private void showBest(Solution best) {
-        caption = "Best routes: %s, cost %s".formatted(Notation.count(best.routes().size(), "vehicle"), say.cost((double) best.cost()));
+        caption = "Best routes: %s, cost %s"
+                .formatted(Notation.count(best.routes().size(), "vehicle"), say.cost((double) best.cost()));
         routes = best.routes();
         z = null;
         restrictions = Restrictions.NONE;
@@ -84,17 +93,22 @@ public static MapScene of(SearchState state, NodeState node, boolean bestRoutes,
 
     private void showNode(Event latest) {
         Relaxation relaxation = node.relaxation();
-        if (relaxation != null && layers.contains(Layer.ROUTES)) { routes = relaxation.used().stream().map(Relaxation.Share::route).toList(); }
+        if (relaxation != null && layers.contains(Layer.ROUTES)) {
+            routes = relaxation.used().stream().map(Relaxation.Share::route).toList();
+        }
         if (latest instanceof Priced priced && priced.detail() != null) {
             duals = priced.detail().duals();
             routes = Stream.ofNullable(priced.detail().best()).toList();
             z = null;
         } else if (latest instanceof CutsAdded || latest instanceof Relaxed) {
-            cuts = node.latest(CutsAdded.class).map(added -> apart(added.cuts(), SHADES_OF_A_ROUND)).orElse(List.of());
+            cuts = node.latest(CutsAdded.class)
+                    .map(added -> apart(added.cuts(), SHADES_OF_A_ROUND))
+                    .orElse(List.of());
         } else if (latest instanceof MemoryGrown grown) {
             routes = List.of(grown.route());
         } else if (latest instanceof BoundsFixed fixed) {
-            emphases.add(Emphasis.ofEdges("just bounded", fixed.fixings().stream().map(Fixing::edge).toList()));
+            emphases.add(Emphasis.ofEdges(
+                    "just bounded", fixed.fixings().stream().map(Fixing::edge).toList()));
         } else if (latest instanceof CandidateTried tried) {
             emphases.add(Emphasis.of("candidate", tried.trial().branching().quantity()));
         } else if (latest instanceof Branched branched) {
@@ -135,17 +149,32 @@ public static MapScene of(SearchState state, NodeState node, boolean bestRoutes,
             emphases.clear();
             emphases.add(Emphasis.of("candidate", of.branching().quantity()));
         }
-        if (subject instanceof Subject.OfCut || subject instanceof Subject.OfRoute) { emphases.clear(); }
+        if (subject instanceof Subject.OfCut || subject instanceof Subject.OfRoute) {
+            emphases.clear();
+        }
     }
 
     /** Of a node's cuts, two that fit on the map together: small sets, tight now, and one of each family if possible. */
     private List<Cut> telling(List<Cut> added) {
         Values now = z;
-        List<Cut> ranked = added.stream().sorted(Comparator.<Cut, Boolean>comparing(cut -> now == null || cut.lhs(now) > cut.rhs() + Values.TOLERANCE)
-                .thenComparingInt(cut -> Math.abs(2 * cut.boundary().vertices().size() - 7))).toList();
-        Stream<Cut> families = ranked.stream().filter(cut -> cut.family() == Cut.Family.CAPACITY).limit(1);
-        List<Cut> shown = apart(Stream.concat(Stream.concat(families, ranked.stream().filter(cut -> cut.family() == Cut.Family.ODD)), ranked.stream()).toList(), MapFigure.CAPTION_ROWS - 1);
-        if (added.size() > shown.size() && layers.contains(Layer.CUTS)) { caption += ", with %d of its %d new cuts".formatted(shown.size(), added.size()); }
+        List<Cut> ranked = added.stream()
+                .sorted(Comparator.<Cut, Boolean>comparing(
+                                cut -> now == null || cut.lhs(now) > cut.rhs() + Values.TOLERANCE)
+                        .thenComparingInt(
+                                cut -> Math.abs(2 * cut.boundary().vertices().size() - 7)))
+                .toList();
+        Stream<Cut> families = ranked.stream()
+                .filter(cut -> cut.family() == Cut.Family.CAPACITY)
+                .limit(1);
+        List<Cut> shown = apart(
+                Stream.concat(
+                                Stream.concat(families, ranked.stream().filter(cut -> cut.family() == Cut.Family.ODD)),
+                                ranked.stream())
+                        .toList(),
+                MapFigure.CAPTION_ROWS - 1);
+        if (added.size() > shown.size() && layers.contains(Layer.CUTS)) {
+            caption += ", with %d of its %d new cuts".formatted(shown.size(), added.size());
+        }
         return shown;
     }
 
@@ -154,7 +183,8 @@ public static MapScene of(SearchState state, NodeState node, boolean bestRoutes,
         List<Cut> chosen = new ArrayList<>();
         Set<Integer> shaded = new HashSet<>();
         for (Cut cut : cuts) {
-            if (chosen.size() < most && Collections.disjoint(shaded, cut.boundary().vertices())) {
+            if (chosen.size() < most
+                    && Collections.disjoint(shaded, cut.boundary().vertices())) {
                 chosen.add(cut);
                 shaded.addAll(cut.boundary().vertices());
             }
@@ -164,8 +194,29 @@ public static MapScene of(SearchState state, NodeState node, boolean bestRoutes,
 
     private MapScene finish() {
         Values values = z;
-        List<Shade> shades = cuts.stream().map(cut -> new Shade(cut.family(), cut.boundary(), "%s cut %d:  %s".formatted(Notation.family(cut.family()), cut.id(),
-                values == null ? "z(δ(S)) ≥ " + Notation.rhs(cut.family(), cut.boundary()) : Notation.inequality(cut.family(), cut.boundary(), values)), new Subject.OfCut(cut))).toList();
-        return new MapScene(state.instance(), caption, layers.contains(Layer.DEADHEADING) ? z : null, restrictions, shades, routes, List.copyOf(emphases), duals, bright, layers.contains(Layer.COSTS) || state.position() == 0);
+        List<Shade> shades = cuts.stream()
+                .map(cut -> new Shade(
+                        cut.family(),
+                        cut.boundary(),
+                        "%s cut %d:  %s"
+                                .formatted(
+                                        Notation.family(cut.family()),
+                                        cut.id(),
+                                        values == null
+                                                ? "z(δ(S)) ≥ " + Notation.rhs(cut.family(), cut.boundary())
+                                                : Notation.inequality(cut.family(), cut.boundary(), values)),
+                        new Subject.OfCut(cut)))
+                .toList();
+        return new MapScene(
+                state.instance(),
+                caption,
+                layers.contains(Layer.DEADHEADING) ? z : null,
+                restrictions,
+                shades,
+                routes,
+                List.copyOf(emphases),
+                duals,
+                bright,
+                layers.contains(Layer.COSTS) || state.position() == 0);
     }
 }

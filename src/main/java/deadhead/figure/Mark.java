@@ -17,5 +17,9 @@ public sealed interface Mark {
     record Words(Point anchor, String text, double size, Ink ink, Align align, boolean bold) implements Mark {}
 
     /** Which part of a text lies on its anchor. */
-    enum Align { START, MIDDLE, END }
+    enum Align {
+        START,
+        MIDDLE,
+        END
+    }
 }

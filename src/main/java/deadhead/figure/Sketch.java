@@ -24,29 +24,50 @@ final class Sketch {
 
     /** A generous estimate, since the painter's font is not known here. */
     static double width(String text, double size) {
-        return size * text.codePoints().mapToDouble(c -> " .,:;()|iljtfrI'·".indexOf(c) >= 0 ? 0.37 : "≤≥=<>+−→%mwMW…∞".indexOf(c) >= 0 || c > 0x2e80 ? 0.9 : 0.64).sum();
+        return size
+                * text.codePoints()
+                        .mapToDouble(c -> " .,:;()|iljtfrI'·".indexOf(c) >= 0
+                                ? 0.37
+                                : "≤≥=<>+−→%mwMW…∞".indexOf(c) >= 0 || c > 0x2e80 ? 0.9 : 0.64)
+                        .sum();
     }
 
     /** The text, cut short if it is wider. */
     static String fit(String text, double size, double width) {
         int length = text.length();
-        while (length > 1 && width(text.substring(0, length), size) > width) { length = Math.min(length - 1, 400); }
+        while (length > 1 && width(text.substring(0, length), size) > width) {
+            length = Math.min(length - 1, 400);
+        }
         return length == text.length() ? text : text.substring(0, text.offsetByCodePoints(length, -1)) + "…";
     }
 
-    Box bounds() { return new Box(0, 0, page.width(), page.height()); }
+    Box bounds() {
+        return new Box(0, 0, page.width(), page.height());
+    }
 
-    void line(List<Point> points, Ink ink, double width) { marks.add(new Mark.Stroke(points, ink, width, 0)); }
+    void line(List<Point> points, Ink ink, double width) {
+        marks.add(new Mark.Stroke(points, ink, width, 0));
+    }
 
-    void line(Point from, Point to, Ink ink, double width) { line(List.of(from, to), ink, width); }
+    void line(Point from, Point to, Ink ink, double width) {
+        line(List.of(from, to), ink, width);
+    }
 
-    void dashed(List<Point> points, Ink ink, double width) { marks.add(new Mark.Stroke(points, ink, width, 2 * width + 1)); }
+    void dashed(List<Point> points, Ink ink, double width) {
+        marks.add(new Mark.Stroke(points, ink, width, 2 * width + 1));
+    }
 
-    void area(List<Point> points, Ink fill, Ink outline, double width) { marks.add(new Mark.Area(points, fill, outline, width)); }
+    void area(List<Point> points, Ink fill, Ink outline, double width) {
+        marks.add(new Mark.Area(points, fill, outline, width));
+    }
 
-    void fill(Box box, Ink ink) { area(box.corners(), ink, Ink.NONE, 0); }
+    void fill(Box box, Ink ink) {
+        area(box.corners(), ink, Ink.NONE, 0);
+    }
 
-    void disc(Point centre, double radius, Ink fill, Ink outline, double width) { marks.add(new Mark.Disc(centre, radius, fill, outline, width)); }
+    void disc(Point centre, double radius, Ink fill, Ink outline, double width) {
+        marks.add(new Mark.Disc(centre, radius, fill, outline, width));
+    }
 
     void arrowhead(Point at, Point direction, double size, Ink ink) {
         Point back = at.minus(direction.times(size));
@@ -54,30 +75,46 @@ final class Sketch {
         area(List.of(at.plus(direction.times(size)), back.plus(side), back.minus(side)), ink, Ink.NONE, 0);
     }
 
-    void text(Point anchor, String text, Ink ink, Mark.Align align) { text(anchor, text, TEXT, ink, align, false); }
+    void text(Point anchor, String text, Ink ink, Mark.Align align) {
+        text(anchor, text, TEXT, ink, align, false);
+    }
 
-    void text(Point anchor, String text, double size, Ink ink, Mark.Align align, boolean bold) { marks.add(new Mark.Words(anchor, text, size, ink, align, bold)); }
+    void text(Point anchor, String text, double size, Ink ink, Mark.Align align, boolean bold) {
+        marks.add(new Mark.Words(anchor, text, size, ink, align, bold));
+    }
 
     /** Plain text on paper, at the first of these places that is free. */
-    boolean label(List<Point> places, String text, Ink ink) { return label(places, text, ink, Ink.NONE, false); }
+    boolean label(List<Point> places, String text, Ink ink) {
+        return label(places, text, ink, Ink.NONE, false);
+    }
 
     /** Bold text in a frame, at the first of these places that is free. */
-    boolean tag(List<Point> places, String text, Ink ink) { return label(places, text, ink, ink, true); }
+    boolean tag(List<Point> places, String text, Ink ink) {
+        return label(places, text, ink, ink, true);
+    }
 
     /** Keeps labels out of the box. */
     void claim(Box box) {
-        if (taken.size() < MOST_CLAIMS && bounds().overlaps(box)) { taken.add(box); }
+        if (taken.size() < MOST_CLAIMS && bounds().overlaps(box)) {
+            taken.add(box);
+        }
     }
 
-    void hotspot(Subject subject, List<Point> path, double reach) { hotspots.add(new Figure.Hotspot(subject, path, reach)); }
+    void hotspot(Subject subject, List<Point> path, double reach) {
+        hotspots.add(new Figure.Hotspot(subject, path, reach));
+    }
 
-    Figure finish() { return new Figure(page, List.copyOf(marks), List.copyOf(hotspots)); }
+    Figure finish() {
+        return new Figure(page, List.copyOf(marks), List.copyOf(hotspots));
+    }
 
     private boolean label(List<Point> places, String text, Ink ink, Ink frame, boolean bold) {
         double width = width(text, TEXT) * (bold ? 1.1 : 1) + (bold ? 6 : 2);
         for (Point place : places) {
             Box box = Box.around(place, width, TEXT + (bold ? 5 : 1));
-            if (taken.size() < MOST_CLAIMS && bounds().contains(box) && taken.stream().noneMatch(box::overlaps)) {
+            if (taken.size() < MOST_CLAIMS
+                    && bounds().contains(box)
+                    && taken.stream().noneMatch(box::overlaps)) {
                 taken.add(box);
                 area(box.corners(), palette.paper(), frame, 1);
                 text(place, text, TEXT, ink, Mark.Align.MIDDLE, bold);

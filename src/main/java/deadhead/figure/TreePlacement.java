@@ -20,12 +20,18 @@ import java.util.stream.DoubleStream;
  * @param levels for the arrangement by bound, the height of some round bounds; otherwise empty
  * @param cutoffLevel the height of the cutoff, where it is drawn
  */
-public record TreePlacement(Map<Integer, Point> positions, Set<Integer> collapsed, double radius, Map<Double, Double> levels, OptionalDouble cutoffLevel) {
+public record TreePlacement(
+        Map<Integer, Point> positions,
+        Set<Integer> collapsed,
+        double radius,
+        Map<Double, Double> levels,
+        OptionalDouble cutoffLevel) {
     private static final double WIDEST_GAP = 130;
     private static final double TALLEST_LEVEL = 84;
 
     /** With {@code byBound}, each node lies at the height of its bound and not of its depth. */
-    public static TreePlacement of(SearchState state, TidyTree tree, boolean byBound, Page page, Zoom zoom) {
+    public static TreePlacement of(SearchState state, TidyTree tidy, boolean byBound, Page page, Zoom zoom) {
+        TidyTree tree = byBound ? tidy.inColumns(state.nodes()) : tidy;
         Box extent = Box.of(tree.positions().values());
         Box frame = new Box(byBound ? 90 : 38, 20, page.width() - 38, page.height() - 2 * Legend.ROW - 30);
         double gap = Math.min(WIDEST_GAP, frame.width() / Math.max(0.01, extent.width()));
@@ -33,20 +39,44 @@ public record TreePlacement(Map<Integer, Point> positions, Set<Integer> collapse
         double cutoff = state.bounds().cutoff();
         boolean hasCutoff = Double.isFinite(cutoff);
         // Whatever lies beyond the cutoff is drawn just under its line, so that it cannot squeeze the rest.
-        Axis axis = Axis.spanning(DoubleStream.concat(DoubleStream.of(cutoff), tree.positions().keySet().stream().mapToDouble(id -> Math.min(cutoff, state.node(id).bound()))), frame.top(), frame.bottom() - 26);
+        Axis axis = Axis.spanning(
+                DoubleStream.concat(
+                        DoubleStream.of(cutoff),
+                        tree.positions().keySet().stream()
+                                .mapToDouble(
+                                        id -> Math.min(cutoff, state.node(id).bound()))),
+                frame.top(),
+                frame.bottom() - 26);
         Map<Integer, Point> positions = new LinkedHashMap<>();
         tree.positions().forEach((id, at) -> {
             double bound = state.node(id).bound();
-            double y = !byBound ? frame.top() + at.y() * level : bound > cutoff + Values.TOLERANCE || Double.isInfinite(bound) ? frame.bottom() : axis.place(bound);
-            positions.put(id, zoom.apply(new Point(frame.centre().x() + (at.x() - extent.centre().x()) * gap, y)));
+            double y = !byBound
+                    ? frame.top() + at.y() * level
+                    : bound > cutoff + Values.TOLERANCE || Double.isInfinite(bound)
+                            ? frame.bottom()
+                            : axis.place(bound);
+            positions.put(
+                    id,
+                    zoom.apply(new Point(
+                            frame.centre().x() + (at.x() - extent.centre().x()) * gap, y)));
         });
-        DoubleUnaryOperator height = bound -> zoom.apply(new Point(0, axis.place(bound))).y();
+        DoubleUnaryOperator height =
+                bound -> zoom.apply(new Point(0, axis.place(bound))).y();
         Map<Double, Double> levels = new TreeMap<>();
-        Arrays.stream(byBound ? axis.ticks(36 / zoom.factor()) : new double[0]).forEach(tick -> levels.put(tick, height.applyAsDouble(tick)));
-        double radius = Math.max(2.5, Math.min(12, 0.42 * Math.min(gap, level) * zoom.factor()));
-        return new TreePlacement(positions, tree.collapsed(), radius, levels, byBound && hasCutoff ? OptionalDouble.of(height.applyAsDouble(cutoff)) : OptionalDouble.empty());
+        Arrays.stream(byBound ? axis.ticks(36 / zoom.factor()) : new double[0])
+                .forEach(tick -> levels.put(tick, height.applyAsDouble(tick)));
+        double radius =
+                Math.max(2.5, Math.min(12, 0.42 * (byBound ? 1.15 * gap : Math.min(gap, level)) * zoom.factor()));
+        return new TreePlacement(
+                positions,
+                tree.collapsed(),
+                radius,
+                levels,
+                byBound && hasCutoff ? OptionalDouble.of(height.applyAsDouble(cutoff)) : OptionalDouble.empty());
     }
 
     /** The same, with the nodes elsewhere and the cutoff at another height. */
-    public TreePlacement moved(Map<Integer, Point> elsewhere, OptionalDouble level) { return new TreePlacement(elsewhere, collapsed, radius, levels, level); }
+    public TreePlacement moved(Map<Integer, Point> elsewhere, OptionalDouble level) {
+        return new TreePlacement(elsewhere, collapsed, radius, levels, level);
+    }
 }

@@ -12,7 +12,11 @@ public record Zoom(double factor, Point shift) {
         return new Zoom(next, pointer.plus(shift.minus(pointer).times(next / factor)));
     }
 
-    public Zoom panned(Point by) { return new Zoom(factor, shift.plus(by)); }
+    public Zoom panned(Point by) {
+        return new Zoom(factor, shift.plus(by));
+    }
 
-    Point apply(Point fitted) { return fitted.times(factor).plus(shift); }
+    Point apply(Point fitted) {
+        return fitted.times(factor).plus(shift);
+    }
 }

@@ -14,11 +14,17 @@ public final class Bundled {
     private Bundled() {}
 
     /** The first is the one that the window opens on. */
-    public static List<Instance> all() { return new String(resource("instances/index.txt"), StandardCharsets.UTF_8).lines().map(Bundled::named).toList(); }
+    public static List<Instance> all() {
+        return new String(resource("instances/index.txt"), StandardCharsets.UTF_8)
+                .lines()
+                .map(Bundled::named)
+                .toList();
+    }
 
     public static Instance named(String name) {
         try {
-            return InstanceFiles.read(name + ".dat", resource("instances/" + name + ".dat"), Overrides.NONE).instance();
+            return InstanceFiles.read(name + ".dat", resource("instances/" + name + ".dat"), Overrides.NONE)
+                    .instance();
         } catch (InputException e) {
             throw new IllegalStateException("a bundled instance is damaged", e);
         }

@@ -21,9 +21,12 @@ public final class CarplibWriter {
         Units units = instance.units();
         int first = instance.vertexName(0).equals("0") && keepsNames(instance) ? 0 : 1;
         List<Edge> required = instance.requiredEdges();
-        List<Edge> others = instance.edges().stream().filter(edge -> !edge.required()).toList();
+        List<Edge> others =
+                instance.edges().stream().filter(edge -> !edge.required()).toList();
         StringBuilder out = new StringBuilder();
-        BiConsumer<String, Object> keyword = (word, value) -> out.append((word + " : " + value).replaceAll("\\R", " ").strip()).append('\n');
+        BiConsumer<String, Object> keyword = (word, value) -> out.append(
+                        (word + " : " + value).replaceAll("\\R", " ").strip())
+                .append('\n');
         keyword.accept("NOMBRE", instance.name());
         keyword.accept("COMENTARIO", instance.comment());
         keyword.accept("VERTICES", instance.vertices().size());
@@ -32,10 +35,15 @@ public final class CarplibWriter {
         keyword.accept("VEHICULOS", Fleet.FREE.on(instance).min());
         keyword.accept("CAPACIDAD", units.demand(instance.capacity()).toPlainString());
         keyword.accept("TIPO_COSTES_ARISTAS", "EXPLICITOS");
-        keyword.accept("COSTE_TOTAL_REQ", units.cost((double) instance.serviceCost()).toPlainString());
+        keyword.accept(
+                "COSTE_TOTAL_REQ", units.cost((double) instance.serviceCost()).toPlainString());
         keyword.accept("LISTA_ARISTAS_REQ", "");
-        Function<Edge, String> row = edge -> "( " + (edge.u() + first) + ", " + (edge.v() + first) + ")  coste " + units.cost((double) edge.cost()).toPlainString();
-        required.forEach(edge -> out.append(row.apply(edge)).append(" demanda ").append(units.demand(edge.demand()).toPlainString()).append('\n'));
+        Function<Edge, String> row = edge -> "( " + (edge.u() + first) + ", " + (edge.v() + first) + ")  coste "
+                + units.cost((double) edge.cost()).toPlainString();
+        required.forEach(edge -> out.append(row.apply(edge))
+                .append(" demanda ")
+                .append(units.demand(edge.demand()).toPlainString())
+                .append('\n'));
         if (!others.isEmpty()) {
             keyword.accept("LISTA_ARISTAS_NOREQ", "");
             others.forEach(edge -> out.append(row.apply(edge)).append('\n'));
@@ -45,7 +53,12 @@ public final class CarplibWriter {
             keyword.accept("COORDENADAS", "");
             for (int vertex = 0; vertex < instance.vertices().size(); vertex++) {
                 Point position = requireNonNull(instance.vertices().get(vertex).position());
-                out.append(vertex + first).append(' ').append(coordinate(position.x())).append(' ').append(coordinate(position.y())).append('\n');
+                out.append(vertex + first)
+                        .append(' ')
+                        .append(coordinate(position.x()))
+                        .append(' ')
+                        .append(coordinate(position.y()))
+                        .append('\n');
             }
         }
         return out.toString();
@@ -53,9 +66,11 @@ public final class CarplibWriter {
 
     /** Whether the vertices are already named by consecutive numbers that a reader will recover. */
     public static boolean keepsNames(Instance instance) {
-        boolean usesFirst = instance.depot() == 0 || instance.edges().stream().anyMatch(edge -> edge.u() == 0 || edge.v() == 0);
+        boolean usesFirst =
+                instance.depot() == 0 || instance.edges().stream().anyMatch(edge -> edge.u() == 0 || edge.v() == 0);
         int first = instance.vertexName(0).equals("0") && usesFirst ? 0 : 1;
-        return IntStream.range(0, instance.vertices().size()).allMatch(vertex -> instance.vertexName(vertex).equals(Integer.toString(vertex + first)));
+        return IntStream.range(0, instance.vertices().size())
+                .allMatch(vertex -> instance.vertexName(vertex).equals(Integer.toString(vertex + first)));
     }
 
     static String coordinate(double value) {

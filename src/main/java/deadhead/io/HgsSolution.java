@@ -20,15 +20,36 @@ public final class HgsSolution {
         Map<Integer, Integer> numbers = new HashMap<>();
         instance.requiredEdges().forEach(edge -> numbers.put(edge.id(), numbers.size() + 1));
         String time = String.format(Locale.ROOT, "%.2f", seconds);
-        StringBuilder out = new StringBuilder(String.join("\n", units.cost((double) solution.cost()).toPlainString(), "" + solution.routes().size(), time, time)).append('\n');
+        StringBuilder out = new StringBuilder(String.join(
+                        "\n",
+                        units.cost((double) solution.cost()).toPlainString(),
+                        "" + solution.routes().size(),
+                        time,
+                        time))
+                .append('\n');
         String depot = "(D 0," + ends(instance, instance.depot(), instance.depot()) + ")";
         for (int i = 0; i < solution.routes().size(); i++) {
             Route route = solution.routes().get(i);
-            String visits = route.steps().stream().filter(Step::service).map(step -> "(S " + numbers.get(step.edge()) + "," + ends(instance, step.from(), step.to()) + ")").collect(joining(" "));
-            out.append(String.join(" ", "0 1", "" + (i + 1), units.demand(route.load(instance)).toPlainString(), units.cost((double) route.cost(instance)).toPlainString(), "" + (route.services().length + 2), depot, visits, depot)).append('\n');
+            String visits = route.steps().stream()
+                    .filter(Step::service)
+                    .map(step -> "(S " + numbers.get(step.edge()) + "," + ends(instance, step.from(), step.to()) + ")")
+                    .collect(joining(" "));
+            out.append(String.join(
+                            " ",
+                            "0 1",
+                            "" + (i + 1),
+                            units.demand(route.load(instance)).toPlainString(),
+                            units.cost((double) route.cost(instance)).toPlainString(),
+                            "" + (route.services().length + 2),
+                            depot,
+                            visits,
+                            depot))
+                    .append('\n');
         }
         return out.toString();
     }
 
-    private static String ends(Instance instance, int from, int to) { return instance.vertexName(from) + "," + instance.vertexName(to); }
+    private static String ends(Instance instance, int from, int to) {
+        return instance.vertexName(from) + "," + instance.vertexName(to);
+    }
 }

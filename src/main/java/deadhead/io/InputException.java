@@ -11,16 +11,25 @@ import java.nio.file.Path;
 public class InputException extends Exception {
     private static final long serialVersionUID = 1;
 
-    public InputException(String file, String cause) { super(file + ": " + cause + (cause.endsWith(".") ? "" : ".")); }
+    public InputException(String file, String cause) {
+        super(file + ": " + cause + (cause.endsWith(".") ? "" : "."));
+    }
 
-    public InputException(String file, int line, String cause) { this(line > 0 ? file + ", line " + line : file, cause); }
+    public InputException(String file, int line, String cause) {
+        this(line > 0 ? file + ", line " + line : file, cause);
+    }
 
     /** For a file that the system would not let us read or write. */
     public static InputException of(Path file, IOException e) {
-        String cause = e instanceof NoSuchFileException ? "there is no such file or folder"
-                : e instanceof AccessDeniedException ? "permission was denied"
-                : Files.isDirectory(file) ? "this is a folder, not a file"
-                : e instanceof FileSystemException failure && failure.getReason() != null ? failure.getReason() : String.valueOf(e.getMessage());
+        String cause = e instanceof NoSuchFileException
+                ? "there is no such file or folder"
+                : e instanceof AccessDeniedException
+                        ? "permission was denied"
+                        : Files.isDirectory(file)
+                                ? "this is a folder, not a file"
+                                : e instanceof FileSystemException failure && failure.getReason() != null
+                                        ? failure.getReason()
+                                        : String.valueOf(e.getMessage());
         return new InputException(file.toString(), cause);
     }
 }

@@ -30,8 +30,13 @@ final class InstanceBuilder {
     private final List<String> notes;
     String name;
     String comment = "";
-    @Nullable BigDecimal capacity;
-    @Nullable String depot;
+
+    @Nullable
+    BigDecimal capacity;
+
+    @Nullable
+    String depot;
+
     int depotLine;
 
     InstanceBuilder(TextFile file) {
@@ -44,66 +49,146 @@ final class InstanceBuilder {
     int vertex(String vertexName) throws InputException {
         int next = vertices.size();
         int index = vertices.computeIfAbsent(vertexName, absent -> next);
-        if (vertices.size() > Instance.MAX_VERTICES) { throw file.error("there are more than the limit of " + Instance.MAX_VERTICES + " vertices"); }
+        if (vertices.size() > Instance.MAX_VERTICES) {
+            throw file.error("there are more than the limit of " + Instance.MAX_VERTICES + " vertices");
+        }
         return index;
     }
 
-    boolean hasVertex(String vertexName) { return vertices.containsKey(vertexName); }
+    boolean hasVertex(String vertexName) {
+        return vertices.containsKey(vertexName);
+    }
 
-    void place(String vertexName, Point position) { positions.put(vertexName, position); }
+    void place(String vertexName, Point position) {
+        positions.put(vertexName, position);
+    }
 
     /** A null demand means that the edge is not required; a required one may have demand 0. */
     void edge(int line, String u, String v, BigDecimal cost, @Nullable BigDecimal demand) throws InputException {
-        if (rows.size() == Instance.MAX_EDGES) { throw file.error("there are more than the limit of " + Instance.MAX_EDGES + " edges"); }
+        if (rows.size() == Instance.MAX_EDGES) {
+            throw file.error("there are more than the limit of " + Instance.MAX_EDGES + " edges");
+        }
         rows.add(new Row(line, vertex(u), vertex(v), cost, demand));
     }
 
-    void note(String sentence) { notes.add(sentence); }
+    void note(String sentence) {
+        notes.add(sentence);
+    }
 
     Loaded build(Overrides overrides) throws InputException {
         BigDecimal chosenCapacity = overrides.capacity() != null ? overrides.capacity() : capacity;
         String chosenDepot = overrides.depot() != null ? overrides.depot() : depot;
         if (chosenCapacity == null || chosenDepot == null) {
-            throw file.error(chosenCapacity == null && chosenDepot == null ? "the file gives no capacity and no depot; supply them with --capacity and --depot"
-                    : chosenCapacity == null ? "the file gives no capacity; supply one with --capacity" : "the file gives no depot; supply one with --depot");
+            throw file.error(
+                    chosenCapacity == null && chosenDepot == null
+                            ? "the file gives no capacity and no depot; supply them with --capacity and --depot"
+                            : chosenCapacity == null
+                                    ? "the file gives no capacity; supply one with --capacity"
+                                    : "the file gives no depot; supply one with --depot");
         }
         Integer depotIndex = vertices.get(chosenDepot);
-        if (depotIndex == null) { throw new InputException(file.name(), overrides.depot() == null ? depotLine : 0, "the depot " + TextLine.quoted(chosenDepot) + " is not a vertex"); }
-        if (chosenCapacity.signum() < 0) { throw file.error("the capacity cannot be negative"); }
-        for (Row row : rows) {
-            if (row.cost.compareTo(BigDecimal.valueOf(Instance.MAX_COST)) > 0) { throw new InputException(file.name(), row.line, "the cost %s is more than the limit of %d".formatted(row.cost.toPlainString(), Instance.MAX_COST)); }
+        if (depotIndex == null) {
+            throw new InputException(
+                    file.name(),
+                    overrides.depot() == null ? depotLine : 0,
+                    "the depot " + TextLine.quoted(chosenDepot) + " is not a vertex");
         }
-        Units units = new Units(decimals("Costs", rows.stream().map(Row::cost).toList(), Instance.MAX_COST),
-                decimals("Demands and the capacity", Stream.concat(Stream.of(chosenCapacity), rows.stream().map(Row::demandOrZero)).toList(), Instance.MAX_DEMAND));
+        if (chosenCapacity.signum() < 0) {
+            throw file.error("the capacity cannot be negative");
+        }
+        for (Row row : rows) {
+            if (row.cost.compareTo(BigDecimal.valueOf(Instance.MAX_COST)) > 0) {
+                throw new InputException(
+                        file.name(),
+                        row.line,
+                        "the cost %s is more than the limit of %d"
+                                .formatted(row.cost.toPlainString(), Instance.MAX_COST));
+            }
+        }
+        Units units = new Units(
+                decimals("Costs", rows.stream().map(Row::cost).toList(), Instance.MAX_COST),
+                decimals(
+                        "Demands and the capacity",
+                        Stream.concat(Stream.of(chosenCapacity), rows.stream().map(Row::demandOrZero))
+                                .toList(),
+                        Instance.MAX_DEMAND));
         List<Edge> edges = new ArrayList<>();
-        for (Row row : rows) { edges.add(new Edge(edges.size(), row.u, row.v, scaled(row.cost, units.costDecimals()), scaled(row.demandOrZero(), units.demandDecimals()), row.demand != null)); }
-        Instance instance = new Instance(name, comment, placedVertices(), edges, depotIndex, scaled(chosenCapacity, units.demandDecimals()), units);
+        for (Row row : rows) {
+            edges.add(new Edge(
+                    edges.size(),
+                    row.u,
+                    row.v,
+                    scaled(row.cost, units.costDecimals()),
+                    scaled(row.demandOrZero(), units.demandDecimals()),
+                    row.demand != null));
+        }
+        Instance instance = new Instance(
+                name,
+                comment,
+                placedVertices(),
+                edges,
+                depotIndex,
+                scaled(chosenCapacity, units.demandDecimals()),
+                units);
         Optional<Instance.Unservable> unservable = instance.unservable();
-        if (unservable.isPresent()) { throw new InputException(file.name(), rows.get(unservable.get().edge()).line, unservable.get().reason()); }
+        if (unservable.isPresent()) {
+            throw new InputException(
+                    file.name(),
+                    rows.get(unservable.get().edge()).line,
+                    unservable.get().reason());
+        }
         return new Loaded(instance, List.copyOf(notes));
     }
 
     private List<Vertex> placedVertices() {
-        long unplaced = vertices.keySet().stream().filter(vertex -> !positions.containsKey(vertex)).count();
-        if (unplaced > 0 && !positions.isEmpty()) { note("%d of the %d vertices have no coordinates, so the map is laid out without any.".formatted(unplaced, vertices.size())); }
-        return vertices.keySet().stream().map(vertex -> new Vertex(vertex, unplaced > 0 ? null : positions.get(vertex))).toList();
+        long unplaced = vertices.keySet().stream()
+                .filter(vertex -> !positions.containsKey(vertex))
+                .count();
+        if (unplaced > 0 && !positions.isEmpty()) {
+            note("%d of the %d vertices have no coordinates, so the map is laid out without any."
+                    .formatted(unplaced, vertices.size()));
+        }
+        return vertices.keySet().stream()
+                .map(vertex -> new Vertex(vertex, unplaced > 0 ? null : positions.get(vertex)))
+                .toList();
     }
 
     /** As many decimals as keep the values exact, or as fit under the limit. */
     private int decimals(String what, List<BigDecimal> values, long limit) throws InputException {
-        int needed = Math.max(0, values.stream().mapToInt(value -> value.stripTrailingZeros().scale()).max().orElse(0));
+        int needed = Math.max(
+                0,
+                values.stream()
+                        .mapToInt(value -> value.stripTrailingZeros().scale())
+                        .max()
+                        .orElse(0));
         BigDecimal largest = values.stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
         int kept = Math.min(needed, MOST_DECIMALS);
         while (largest.movePointRight(kept).compareTo(BigDecimal.valueOf(limit)) > 0) {
-            if (--kept < 0) { throw file.error("%s must be at most %d, but one is %s".formatted(what.toLowerCase(Locale.ROOT), limit, largest.toPlainString())); }
+            if (--kept < 0) {
+                throw file.error("%s must be at most %d, but one is %s"
+                        .formatted(what.toLowerCase(Locale.ROOT), limit, largest.toPlainString()));
+            }
         }
-        if (kept < needed) { note("%s were rounded to %s.".formatted(what, Notation.count(kept, "decimal"))); }
+        if (kept < needed) {
+            note("%s were rounded to %s.".formatted(what, Notation.count(kept, "decimal")));
+        }
         return kept;
     }
 
-    private static long scaled(BigDecimal value, int decimals) { return value.movePointRight(decimals).setScale(0, RoundingMode.HALF_EVEN).longValueExact(); }
+    private static long scaled(BigDecimal value, int decimals) {
+        return value.movePointRight(decimals)
+                .setScale(0, RoundingMode.HALF_EVEN)
+                .longValueExact();
+    }
 
-    private record Row(int line, int u, int v, BigDecimal cost, @Nullable BigDecimal demand) {
-        BigDecimal demandOrZero() { return demand == null ? BigDecimal.ZERO : demand; }
+    private record Row(
+            int line,
+            int u,
+            int v,
+            BigDecimal cost,
+            @Nullable BigDecimal demand) {
+        BigDecimal demandOrZero() {
+            return demand == null ? BigDecimal.ZERO : demand;
+        }
     }
 }

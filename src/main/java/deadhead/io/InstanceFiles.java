@@ -6,10 +6,16 @@ import java.nio.file.Path;
 public final class InstanceFiles {
     private InstanceFiles() {}
 
-    public static Loaded read(Path file, Overrides overrides) throws InputException { return read(TextFile.read(file), overrides); }
+    public static Loaded read(Path file, Overrides overrides) throws InputException {
+        return read(TextFile.read(file), overrides);
+    }
 
     /** Reads bytes that messages will call by this name. */
-    public static Loaded read(String name, byte[] bytes, Overrides overrides) throws InputException { return read(TextFile.decode(name, bytes), overrides); }
+    public static Loaded read(String name, byte[] bytes, Overrides overrides) throws InputException {
+        return read(TextFile.decode(name, bytes), overrides);
+    }
 
-    private static Loaded read(TextFile file, Overrides overrides) throws InputException { return CarplibReader.read(file).build(overrides); }
+    private static Loaded read(TextFile file, Overrides overrides) throws InputException {
+        return CarplibReader.read(file).build(overrides);
+    }
 }

@@ -22,15 +22,25 @@ enum Keyword {
     private static final Map<String, Keyword> BY_SPELLING = new HashMap<>();
 
     static {
-        for (Keyword keyword : values()) { keyword.spellings.lines().forEach(spelling -> BY_SPELLING.put(plain(spelling), keyword)); }
+        for (Keyword keyword : values()) {
+            keyword.spellings.lines().forEach(spelling -> BY_SPELLING.put(plain(spelling), keyword));
+        }
     }
 
     private final String spellings;
 
-    Keyword(String... spellings) { this.spellings = String.join("\n", spellings); }
+    Keyword(String... spellings) {
+        this.spellings = String.join("\n", spellings);
+    }
 
-    static Optional<Keyword> of(String word) { return Optional.ofNullable(BY_SPELLING.get(plain(word))); }
+    static Optional<Keyword> of(String word) {
+        return Optional.ofNullable(BY_SPELLING.get(plain(word)));
+    }
 
     /** Upper-case letters and digits only, without accents. */
-    static String plain(String word) { return Normalizer.normalize(word, Normalizer.Form.NFD).toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", ""); }
+    static String plain(String word) {
+        return Normalizer.normalize(word, Normalizer.Form.NFD)
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[^A-Z0-9]", "");
+    }
 }

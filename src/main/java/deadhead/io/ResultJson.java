@@ -27,25 +27,41 @@ public final class ResultJson {
         Units units = instance.units();
         boolean infeasible = result.status() == Result.Status.INFEASIBLE;
         Solution best = result.best();
-        ObjectNode json = JsonNodeFactory.instance.objectNode()
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
                 .put("instance", instance.name())
                 .put("status", result.status().name().toLowerCase(Locale.ROOT))
                 .put("lowerBound", infeasible ? null : units.cost(result.lowerBound()))
                 .put("rootBound", infeasible ? null : units.cost(Math.floor(result.rootBound() * 1e4 + 0.1) / 1e4))
                 .put("cost", best == null ? null : units.cost((double) best.cost()))
-                .put("nodes", result.nodes()).put("columns", result.columns()).put("cuts", result.cuts())
+                .put("nodes", result.nodes())
+                .put("columns", result.columns())
+                .put("cuts", result.cuts())
                 .put("seconds", BigDecimal.valueOf(seconds).setScale(3, RoundingMode.HALF_UP));
-        if (!result.message().isEmpty()) { json.put("message", result.message()); }
+        if (!result.message().isEmpty()) {
+            json.put("message", result.message());
+        }
         ArrayNode routes = json.putArray("routes");
         for (Route route : best == null ? List.<Route>of() : best.routes()) {
-            ArrayNode steps = routes.addObject().put("load", units.demand(route.load(instance))).put("cost", units.cost((double) route.cost(instance))).putArray("steps");
+            ArrayNode steps = routes.addObject()
+                    .put("load", units.demand(route.load(instance)))
+                    .put("cost", units.cost((double) route.cost(instance)))
+                    .putArray("steps");
             for (Step step : route.steps()) {
-                steps.addObject().put("edge", step.edge() + 1).put("from", instance.vertexName(step.from())).put("to", instance.vertexName(step.to())).put("service", step.service());
+                steps.addObject()
+                        .put("edge", step.edge() + 1)
+                        .put("from", instance.vertexName(step.from()))
+                        .put("to", instance.vertexName(step.to()))
+                        .put("service", step.service());
             }
         }
         try {
             // Escaped, so that names survive whatever encoding the terminal or the pipe has.
-            return new ObjectMapper().writer().with(JsonWriteFeature.ESCAPE_NON_ASCII).with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN).writeValueAsString(json);
+            return new ObjectMapper()
+                    .writer()
+                    .with(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
+                    .writeValueAsString(json);
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -12,18 +12,26 @@ import org.apache.commons.csv.CSVPrinter;
 public final class SheetText {
     private SheetText() {}
 
-    public static String tabSeparated(Sheet sheet) { return write(sheet, CSVFormat.TDF); }
+    public static String tabSeparated(Sheet sheet) {
+        return write(sheet, CSVFormat.TDF);
+    }
 
-    public static String commaSeparated(Sheet sheet) { return write(sheet, CSVFormat.DEFAULT); }
+    public static String commaSeparated(Sheet sheet) {
+        return write(sheet, CSVFormat.DEFAULT);
+    }
 
     /** A spreadsheet runs a cell that starts like a formula; a leading apostrophe makes it text. */
-    static String inert(String text) { return text.matches("(?s)[\\s]*[=+\\-@].*|[\t\r].*") ? "'" + text : text; }
+    static String inert(String text) {
+        return text.matches("(?s)[\\s]*[=+\\-@].*|[\t\r].*") ? "'" + text : text;
+    }
 
     private static String write(Sheet sheet, CSVFormat format) {
         StringBuilder out = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(out, format)) {
             printer.printRecord(sheet.headings().stream().map(heading -> inert(heading.title())));
-            for (Sheet.Line line : sheet.lines()) { printer.printRecord(line.entries().stream().map(SheetText::cell)); }
+            for (Sheet.Line line : sheet.lines()) {
+                printer.printRecord(line.entries().stream().map(SheetText::cell));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -32,6 +40,11 @@ public final class SheetText {
 
     private static String cell(Sheet.Entry entry) {
         Double value = entry.value();
-        return value == null || value.isInfinite() ? inert(entry.text()) : BigDecimal.valueOf(value).setScale(6, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString();
+        return value == null || value.isInfinite()
+                ? inert(entry.text())
+                : BigDecimal.valueOf(value)
+                        .setScale(6, RoundingMode.HALF_UP)
+                        .stripTrailingZeros()
+                        .toPlainString();
     }
 }

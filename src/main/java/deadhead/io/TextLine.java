@@ -5,17 +5,23 @@ import java.util.regex.Pattern;
 
 /** A line of a file, which can read the numbers on it and blame itself for a bad one. */
 record TextLine(String file, int number, String text) {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,30}([.,]\\d{0,30})?|[.,]\\d{1,30})([eE][+-]?\\d{1,2})?");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}(\\.0*)?");
 
-    InputException error(String cause) { return new InputException(file, number, cause); }
+    InputException error(String cause) {
+        return new InputException(file, number, cause);
+    }
 
     /** A decimal number, with a point or a comma. */
     BigDecimal decimal(String token, String what) throws InputException {
-        if (!NUMBER.matcher(token).matches()) { throw error("the %s must be a number, not %s".formatted(what, quoted(token))); }
+        if (!NUMBER.matcher(token).matches()) {
+            throw error("the %s must be a number, not %s".formatted(what, quoted(token)));
+        }
         if (GROUPED.matcher(token).matches()) {
-            throw error("the %s %s could mean %s or %s; write one of those".formatted(what, token, token.replace(",", ""), token.replace(',', '.')));
+            throw error("the %s %s could mean %s or %s; write one of those"
+                    .formatted(what, token, token.replace(",", ""), token.replace(',', '.')));
         }
         return new BigDecimal(token.replace(',', '.'));
     }
@@ -23,24 +29,32 @@ record TextLine(String file, int number, String text) {
     /** A cost, demand or capacity. */
     BigDecimal amount(String token, String what) throws InputException {
         BigDecimal amount = decimal(token, what);
-        if (amount.signum() < 0) { throw error("the %s is %s, but it cannot be negative".formatted(what, token)); }
+        if (amount.signum() < 0) {
+            throw error("the %s is %s, but it cannot be negative".formatted(what, token));
+        }
         return amount;
     }
 
     long whole(String token, String what) throws InputException {
-        if (!WHOLE.matcher(token).matches()) { throw error("the %s must be a whole number, not %s".formatted(what, quoted(token))); }
+        if (!WHOLE.matcher(token).matches()) {
+            throw error("the %s must be a whole number, not %s".formatted(what, quoted(token)));
+        }
         return new BigDecimal(token).longValueExact();
     }
 
     /** A count that a header claims. Nothing is allocated for it before it is known to be within the limit. */
     int count(String token, String what, int limit) throws InputException {
         BigDecimal count = amount(token, what);
-        if (count.compareTo(BigDecimal.valueOf(limit)) > 0) { throw error("the %s is %s, more than the limit of %d".formatted(what, token, limit)); }
+        if (count.compareTo(BigDecimal.valueOf(limit)) > 0) {
+            throw error("the %s is %s, more than the limit of %d".formatted(what, token, limit));
+        }
         return (int) whole(token, what);
     }
 
     /** Text from the file, short and printable enough for a message. */
     static String quoted(String text) {
-        return text.isEmpty() ? "nothing" : "\"" + (text.length() > 40 ? text.substring(0, 40) + "…" : text).replaceAll("\\p{Cntrl}", " ") + "\"";
+        return text.isEmpty()
+                ? "nothing"
+                : "\"" + (text.length() > 40 ? text.substring(0, 40) + "…" : text).replaceAll("\\p{Cntrl}", " ") + "\"";
     }
 }

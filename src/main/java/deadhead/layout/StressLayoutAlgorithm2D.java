@@ -35,9 +35,13 @@ public final class StressLayoutAlgorithm2D<V, E> implements LayoutAlgorithm2D<V,
         List<List<Spring>> springs = springs(graph, vertices, pivots, distances);
         long rounds = Math.max(10, Math.min(500, (long) (WORK / count / (pivots.length + 4))));
         for (int round = 0; round < rounds; round++) {
-            for (int vertex = 0; vertex < count; vertex++) { relax(vertex, springs.get(vertex), at[0], at[1]); }
+            for (int vertex = 0; vertex < count; vertex++) {
+                relax(vertex, springs.get(vertex), at[0], at[1]);
+            }
         }
-        for (int vertex = 0; vertex < count; vertex++) { model.put(vertices.get(vertex), Point2D.of(at[0][vertex], at[1][vertex])); }
+        for (int vertex = 0; vertex < count; vertex++) {
+            model.put(vertices.get(vertex), Point2D.of(at[0][vertex], at[1][vertex]));
+        }
     }
 
     /** Chooses each pivot as far as can be from the earlier ones, and returns their distances to all vertices. */
@@ -46,15 +50,26 @@ public final class StressLayoutAlgorithm2D<V, E> implements LayoutAlgorithm2D<V,
         double[] toNearest = new double[vertices.size()];
         Arrays.fill(toNearest, Double.POSITIVE_INFINITY);
         for (int p = 0; p < pivots.length; p++) {
-            pivots[p] = IntStream.range(0, toNearest.length).reduce((a, b) -> toNearest[b] > toNearest[a] ? b : a).orElseThrow();
-            ShortestPathAlgorithm.SingleSourcePaths<V, E> paths = new DijkstraShortestPath<>(graph).getPaths(vertices.get(pivots[p]));
+            pivots[p] = IntStream.range(0, toNearest.length)
+                    .reduce((a, b) -> toNearest[b] > toNearest[a] ? b : a)
+                    .orElseThrow();
+            ShortestPathAlgorithm.SingleSourcePaths<V, E> paths =
+                    new DijkstraShortestPath<>(graph).getPaths(vertices.get(pivots[p]));
             double[] row = vertices.stream().mapToDouble(paths::getWeight).toArray();
             Arrays.setAll(toNearest, vertex -> Math.min(toNearest[vertex], row[vertex]));
             distances[p] = row;
         }
         // Parts that no path joins are kept a moderate way apart.
-        double apart = 1 + 0.7 * Arrays.stream(distances).flatMapToDouble(Arrays::stream).filter(Double::isFinite).max().orElse(0);
-        for (double[] row : distances) { Arrays.setAll(row, vertex -> Double.isFinite(row[vertex]) ? row[vertex] : apart); }
+        double apart = 1
+                + 0.7
+                        * Arrays.stream(distances)
+                                .flatMapToDouble(Arrays::stream)
+                                .filter(Double::isFinite)
+                                .max()
+                                .orElse(0);
+        for (double[] row : distances) {
+            Arrays.setAll(row, vertex -> Double.isFinite(row[vertex]) ? row[vertex] : apart);
+        }
         return distances;
     }
 
@@ -66,10 +81,15 @@ public final class StressLayoutAlgorithm2D<V, E> implements LayoutAlgorithm2D<V,
         List<List<Spring>> all = new ArrayList<>();
         for (int vertex = 0; vertex < vertices.size(); vertex++) {
             List<Spring> springs = new ArrayList<>();
-            for (int p = 0; p < pivots.length; p++) { springs.add(new Spring(pivots[p], distances[p][vertex], share)); }
+            for (int p = 0; p < pivots.length; p++) {
+                springs.add(new Spring(pivots[p], distances[p][vertex], share));
+            }
             if (pivots.length < vertices.size()) {
                 for (E edge : graph.edgesOf(vertices.get(vertex))) {
-                    springs.add(new Spring(requireNonNull(index.get(Graphs.getOppositeVertex(graph, edge, vertices.get(vertex)))), graph.getEdgeWeight(edge), 1));
+                    springs.add(new Spring(
+                            requireNonNull(index.get(Graphs.getOppositeVertex(graph, edge, vertices.get(vertex)))),
+                            graph.getEdgeWeight(edge),
+                            1));
                 }
             }
             all.add(springs);

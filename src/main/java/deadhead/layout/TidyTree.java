@@ -4,14 +4,18 @@ import static java.util.Objects.requireNonNull;
 
 import deadhead.model.Point;
 import deadhead.trace.Event;
+import deadhead.trace.Event.Branched;
 import deadhead.trace.NodeState;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.abego.treelayout.TreeLayout;
 import org.abego.treelayout.util.DefaultConfiguration;
 import org.abego.treelayout.util.DefaultTreeForTreeLayout;
@@ -30,6 +34,30 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
     /** In a larger tree, so is all below a certain depth. */
     private static final int MOST_VISIBLE = 600;
 
+    /** The same tree with each node in a column of its own, so that none overlap at whatever heights they are put. */
+    public TidyTree inColumns(List<NodeState> nodes) {
+        Map<Integer, Point> columns = new LinkedHashMap<>(positions);
+        Deque<Integer> ancestors = new ArrayDeque<>();
+        int column = 0;
+        int id = Event.ROOT;
+        while (id != Event.NO_NODE || !ancestors.isEmpty()) {
+            for (; id != Event.NO_NODE; id = child(nodes.get(id), Branched::left)) {
+                ancestors.push(id);
+            }
+            NodeState node = nodes.get(ancestors.pop());
+            columns.put(node.id(), new Point(column++, node.depth()));
+            id = child(node, Branched::right);
+        }
+        return new TidyTree(columns, collapsed);
+    }
+
+    private int child(NodeState node, Function<Branched, Integer> side) {
+        return node.latest(Branched.class)
+                .map(side)
+                .filter(positions::containsKey)
+                .orElse(Event.NO_NODE);
+    }
+
     /**
      * Lays the tree out, with the selected node always visible.
      *
@@ -41,18 +69,25 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
         for (int id = nodes.size() - 1; id > Event.ROOT; id--) {
             NodeState node = nodes.get(id);
             firstChild[node.parent()] = id;
-            if (node.status().isLive() || hasLive.get(id)) { hasLive.set(node.parent()); }
+            if (node.status().isLive() || hasLive.get(id)) {
+                hasLive.set(node.parent());
+            }
         }
         BitSet aboveSelected = new BitSet();
-        for (int id = nodes.get(selected).parent(); id != Event.NO_NODE; id = nodes.get(id).parent()) { aboveSelected.set(id); }
+        for (int id = nodes.get(selected).parent();
+                id != Event.NO_NODE;
+                id = nodes.get(id).parent()) {
+            aboveSelected.set(id);
+        }
         boolean allFinished = !hasLive.get(Event.ROOT);
         List<NodeState> visible = new ArrayList<>(List.of(nodes.get(Event.ROOT)));
         DefaultTreeForTreeLayout<Integer> tree = new DefaultTreeForTreeLayout<>(Event.ROOT);
         Set<Integer> collapsed = new HashSet<>();
-        
+
         for (int next = 0; next < visible.size(); next++) {
             int id = visible.get(next).id();
-            boolean crowded = visible.size() > (allFinished ? SMALL : MOST_VISIBLE) || (nodes.size() > SMALL && !allFinished && !hasLive.get(id));
+            boolean crowded = visible.size() > (allFinished ? SMALL : MOST_VISIBLE)
+                    || (nodes.size() > SMALL && !allFinished && !hasLive.get(id));
             if (firstChild[id] > 0 && crowded != toggled.contains(id) && !aboveSelected.get(id)) {
                 collapsed.add(id);
             } else if (firstChild[id] > 0) {
@@ -62,9 +97,12 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
                 }
             }
         }
-        var boxes = new TreeLayout<>(tree, new FixedNodeExtentProvider<>(0.5, 0.5), new DefaultConfiguration<>(0.5, 0.5)).getNodeBounds();
+        var boxes = new TreeLayout<>(
+                        tree, new FixedNodeExtentProvider<>(0.5, 0.5), new DefaultConfiguration<>(0.5, 0.5))
+                .getNodeBounds();
         Map<Integer, Point> positions = new LinkedHashMap<>();
-        visible.forEach(node -> positions.put(node.id(), new Point(requireNonNull(boxes.get(node.id())).x, node.depth())));
+        visible.forEach(node ->
+                positions.put(node.id(), new Point(requireNonNull(boxes.get(node.id())).x, node.depth())));
         return new TidyTree(positions, collapsed);
     }
 }

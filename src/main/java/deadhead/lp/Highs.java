@@ -38,7 +38,15 @@ final class Highs implements LinearProgram {
     public void addRows(List<Row> rows) {
         if (!rows.isEmpty()) {
             Packed packed = new Packed(rows.stream().map(Row::terms).toList());
-            check(HighsApi.Highs_addRows(highs, rows.size(), each(rows, Row::lower), each(rows, Row::upper), packed.indices.length, packed.starts, packed.indices, packed.values));
+            check(HighsApi.Highs_addRows(
+                    highs,
+                    rows.size(),
+                    each(rows, Row::lower),
+                    each(rows, Row::upper),
+                    packed.indices.length,
+                    packed.starts,
+                    packed.indices,
+                    packed.values));
         }
     }
 
@@ -46,20 +54,35 @@ final class Highs implements LinearProgram {
     public void addVariables(List<Variable> variables) {
         if (!variables.isEmpty()) {
             Packed packed = new Packed(variables.stream().map(Variable::terms).toList());
-            check(HighsApi.Highs_addCols(highs, variables.size(), each(variables, variable -> variable.cost() / costUnit), each(variables, Variable::lower), each(variables, Variable::upper), packed.indices.length, packed.starts, packed.indices, packed.values));
+            check(HighsApi.Highs_addCols(
+                    highs,
+                    variables.size(),
+                    each(variables, variable -> variable.cost() / costUnit),
+                    each(variables, Variable::lower),
+                    each(variables, Variable::upper),
+                    packed.indices.length,
+                    packed.starts,
+                    packed.indices,
+                    packed.values));
         }
     }
 
     @Override
     public void removeVariables(int[] indices) {
-        if (indices.length > 0) { check(HighsApi.Highs_deleteColsBySet(highs, indices.length, indices)); }
+        if (indices.length > 0) {
+            check(HighsApi.Highs_deleteColsBySet(highs, indices.length, indices));
+        }
     }
 
     @Override
-    public void setCost(int variable, double cost) { check(HighsApi.Highs_changeColCost(highs, variable, cost / costUnit)); }
+    public void setCost(int variable, double cost) {
+        check(HighsApi.Highs_changeColCost(highs, variable, cost / costUnit));
+    }
 
     @Override
-    public void setInteger(int variable) { check(HighsApi.Highs_changeColIntegrality(highs, variable, 1)); }
+    public void setInteger(int variable) {
+        check(HighsApi.Highs_changeColIntegrality(highs, variable, 1));
+    }
 
     @Override
     public Basis basis() {
@@ -70,7 +93,9 @@ final class Highs implements LinearProgram {
     }
 
     @Override
-    public void setBasis(Basis basis) { check(HighsApi.Highs_setBasis(highs, codes(basis.variables()), codes(basis.rows()))); }
+    public void setBasis(Basis basis) {
+        check(HighsApi.Highs_setBasis(highs, codes(basis.variables()), codes(basis.rows())));
+    }
 
     @Override
     public Optional<Optimum> solve(Simplex method) {
@@ -87,15 +112,20 @@ final class Highs implements LinearProgram {
             check(HighsApi.Highs_clearSolver(highs));
             status = run(Simplex.DUAL);
         }
-        if (status == HighsApi.INFEASIBLE) { return Optional.empty(); }
-        if (status != HighsApi.OPTIMAL && status != HighsApi.MODEL_EMPTY) { throw failure(status); }
+        if (status == HighsApi.INFEASIBLE) {
+            return Optional.empty();
+        }
+        if (status != HighsApi.OPTIMAL && status != HighsApi.MODEL_EMPTY) {
+            throw failure(status);
+        }
         double[] primal = new double[variables];
         double[] reducedCosts = new double[variables];
         double[] duals = new double[rows];
         check(HighsApi.Highs_getSolution(highs, primal, reducedCosts, null, duals));
         Arrays.setAll(reducedCosts, i -> reducedCosts[i] * costUnit);
         Arrays.setAll(duals, i -> duals[i] * costUnit);
-        return Optional.of(new Optimum(HighsApi.Highs_getObjectiveValue(highs) * costUnit, primal, reducedCosts, duals));
+        return Optional.of(
+                new Optimum(HighsApi.Highs_getObjectiveValue(highs) * costUnit, primal, reducedCosts, duals));
     }
 
     @Override
@@ -106,7 +136,9 @@ final class Highs implements LinearProgram {
         option("objective_target", threshold / costUnit);
         // Most calls prove that there is nothing to find, and there HiGHS's heuristics only cost time.
         option("mip_heuristic_effort", 0.0);
-        for (String heuristic : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) { option("mip_heuristic_run_" + heuristic, false); }
+        for (String heuristic : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) {
+            option("mip_heuristic_run_" + heuristic, false);
+        }
         option("mip_allow_restart", false);
         option("mip_pscost_minreliable", 0);
         HighsApi.Highs_run(highs);
@@ -118,12 +150,16 @@ final class Highs implements LinearProgram {
             return Optional.of(point);
         }
         int status = HighsApi.Highs_getModelStatus(highs);
-        if (status != HighsApi.OPTIMAL && status != HighsApi.INFEASIBLE) { throw failure(status); }
+        if (status != HighsApi.OPTIMAL && status != HighsApi.INFEASIBLE) {
+            throw failure(status);
+        }
         return Optional.empty();
     }
 
     @Override
-    public void close() { HighsApi.Highs_destroy(highs); }
+    public void close() {
+        HighsApi.Highs_destroy(highs);
+    }
 
     private int run(Simplex method) {
         option("simplex_strategy", method == Simplex.PRIMAL ? PRIMAL_STRATEGY : DUAL_STRATEGY);
@@ -131,26 +167,42 @@ final class Highs implements LinearProgram {
         return HighsApi.Highs_getModelStatus(highs);
     }
 
-    private void option(String name, boolean value) { check(HighsApi.Highs_setBoolOptionValue(highs, name, value ? 1 : 0)); }
-
-    private void option(String name, int value) { check(HighsApi.Highs_setIntOptionValue(highs, name, value)); }
-
-    private void option(String name, double value) { check(HighsApi.Highs_setDoubleOptionValue(highs, name, value)); }
-
-    private static void check(int status) {
-        if (status == HighsApi.ERROR) { throw new LpException("the LP solver HiGHS refused a call"); }
+    private void option(String name, boolean value) {
+        check(HighsApi.Highs_setBoolOptionValue(highs, name, value ? 1 : 0));
     }
 
-    private static LpException failure(int status) { return new LpException("the LP solver HiGHS ended with model status " + status); }
+    private void option(String name, int value) {
+        check(HighsApi.Highs_setIntOptionValue(highs, name, value));
+    }
 
-    private static <T> double[] each(List<T> items, ToDoubleFunction<T> value) { return items.stream().mapToDouble(value).toArray(); }
+    private void option(String name, double value) {
+        check(HighsApi.Highs_setDoubleOptionValue(highs, name, value));
+    }
+
+    private static void check(int status) {
+        if (status == HighsApi.ERROR) {
+            throw new LpException("the LP solver HiGHS refused a call");
+        }
+    }
+
+    private static LpException failure(int status) {
+        return new LpException("the LP solver HiGHS ended with model status " + status);
+    }
+
+    private static <T> double[] each(List<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
+    }
 
     private static List<Status> statuses(int[] codes) {
-        return Arrays.stream(codes).mapToObj(code -> code == 1 ? Status.BASIC : code == 2 ? Status.AT_UPPER : Status.AT_LOWER).toList();
+        return Arrays.stream(codes)
+                .mapToObj(code -> code == 1 ? Status.BASIC : code == 2 ? Status.AT_UPPER : Status.AT_LOWER)
+                .toList();
     }
 
     private static int[] codes(List<Status> statuses) {
-        return statuses.stream().mapToInt(status -> status == Status.BASIC ? 1 : status == Status.AT_UPPER ? 2 : 0).toArray();
+        return statuses.stream()
+                .mapToInt(status -> status == Status.BASIC ? 1 : status == Status.AT_UPPER ? 2 : 0)
+                .toArray();
     }
 
     /** Sparse vectors in the compressed form that HiGHS reads. */

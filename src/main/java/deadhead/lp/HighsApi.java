@@ -24,7 +24,9 @@ final class HighsApi {
     static synchronized void load() {
         if (!loaded) {
             try {
-                Native.register(HighsApi.class, NativeLibrary.getInstance(HighsLibrary.extract().toString()));
+                Native.register(
+                        HighsApi.class,
+                        NativeLibrary.getInstance(HighsLibrary.extract().toString()));
             } catch (IOException | LinkageError e) {
                 throw new LpException("the LP solver HiGHS could not be loaded: " + e.getMessage(), e);
             }
@@ -59,9 +61,26 @@ final class HighsApi {
 
     static native int Highs_startCallback(Pointer highs, int type);
 
-    static native int Highs_addRows(Pointer highs, int count, double[] lower, double[] upper, int nonzeros, int[] starts, int[] indices, double[] values);
+    static native int Highs_addRows(
+            Pointer highs,
+            int count,
+            double[] lower,
+            double[] upper,
+            int nonzeros,
+            int[] starts,
+            int[] indices,
+            double[] values);
 
-    static native int Highs_addCols(Pointer highs, int count, double[] costs, double[] lower, double[] upper, int nonzeros, int[] starts, int[] indices, double[] values);
+    static native int Highs_addCols(
+            Pointer highs,
+            int count,
+            double[] costs,
+            double[] lower,
+            double[] upper,
+            int nonzeros,
+            int[] starts,
+            int[] indices,
+            double[] values);
 
     static native int Highs_deleteColsBySet(Pointer highs, int count, int[] set);
 
@@ -77,7 +96,12 @@ final class HighsApi {
 
     static native double Highs_getObjectiveValue(Pointer highs);
 
-    static native int Highs_getSolution(Pointer highs, double[] columnValues, double @Nullable [] columnDuals, double @Nullable [] rowValues, double @Nullable [] rowDuals);
+    static native int Highs_getSolution(
+            Pointer highs,
+            double[] columnValues,
+            double @Nullable [] columnDuals,
+            double @Nullable [] rowValues,
+            double @Nullable [] rowDuals);
 
     static native int Highs_getBasis(Pointer highs, int[] columns, int[] rows);
 

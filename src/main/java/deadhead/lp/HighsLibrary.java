@@ -17,11 +17,18 @@ final class HighsLibrary {
         String platform = Platform.RESOURCE_PREFIX;
         byte[] library;
         try (InputStream in = HighsLibrary.class.getResourceAsStream("ortools-" + platform + "/" + name)) {
-            if (in == null) { throw new IOException("there is no build of it for " + platform); }
+            if (in == null) {
+                throw new IOException("there is no build of it for " + platform);
+            }
             library = in.readAllBytes();
         }
         try {
-            return install(library, cacheFolder().resolve("deadhead").resolve("highs-" + Integer.toHexString(Arrays.hashCode(library))).resolve(name));
+            return install(
+                    library,
+                    cacheFolder()
+                            .resolve("deadhead")
+                            .resolve("highs-" + Integer.toHexString(Arrays.hashCode(library)))
+                            .resolve(name));
         } catch (IOException readOnlyHome) {
             Path folder = Files.createTempDirectory("deadhead");
             folder.toFile().deleteOnExit();
@@ -41,7 +48,9 @@ final class HighsLibrary {
 
     private static Path cacheFolder() {
         String chosen = System.getenv(Platform.isWindows() ? "LOCALAPPDATA" : "XDG_CACHE_HOME");
-        if (chosen != null && !chosen.isBlank()) { return Path.of(chosen); }
+        if (chosen != null && !chosen.isBlank()) {
+            return Path.of(chosen);
+        }
         return Path.of(System.getProperty("user.home"), Platform.isMac() ? "Library/Caches" : ".cache");
     }
 }

@@ -14,7 +14,9 @@ public interface LinearProgram extends AutoCloseable {
      * @param costUnit costs are divided by it inside, so that the solver's tolerances suit any magnitude
      * @param interrupted polled during a solve, which throws {@link LpException} once it is true
      */
-    static LinearProgram create(double costUnit, BooleanSupplier interrupted) { return new Highs(costUnit, interrupted); }
+    static LinearProgram create(double costUnit, BooleanSupplier interrupted) {
+        return new Highs(costUnit, interrupted);
+    }
 
     void addRows(List<Row> rows);
 
@@ -41,13 +43,20 @@ public interface LinearProgram extends AutoCloseable {
     void close();
 
     /** Primal suits new variables, which keep the basis feasible; dual suits new rows and bounds. */
-    enum Simplex { PRIMAL, DUAL }
+    enum Simplex {
+        PRIMAL,
+        DUAL
+    }
 
     /** The constraint lower ≤ terms ≤ upper. */
     record Row(double lower, Terms terms, double upper) {
-        public static Row atLeast(Terms terms, double lower) { return new Row(lower, terms, INFINITY); }
+        public static Row atLeast(Terms terms, double lower) {
+            return new Row(lower, terms, INFINITY);
+        }
 
-        public static Row atMost(Terms terms, double upper) { return new Row(-INFINITY, terms, upper); }
+        public static Row atMost(Terms terms, double upper) {
+            return new Row(-INFINITY, terms, upper);
+        }
     }
 
     /** A variable, with its coefficients in the rows that exist. */
@@ -58,7 +67,11 @@ public interface LinearProgram extends AutoCloseable {
     record Optimum(double value, double[] primal, double[] reducedCosts, double[] duals) {}
 
     /** Where a variable or a row's slack stands in the simplex method. */
-    enum Status { AT_LOWER, BASIC, AT_UPPER }
+    enum Status {
+        AT_LOWER,
+        BASIC,
+        AT_UPPER
+    }
 
     /** A status for each variable and each row. */
     record Basis(List<Status> variables, List<Status> rows) {}

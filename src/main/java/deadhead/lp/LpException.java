@@ -4,7 +4,11 @@ package deadhead.lp;
 public final class LpException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    LpException(String message) { super(message); }
+    LpException(String message) {
+        super(message);
+    }
 
-    LpException(String message, Throwable cause) { super(message, cause); }
+    LpException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

@@ -33,7 +33,9 @@ public final class Terms {
         return terms;
     }
 
-    int size() { return size; }
+    int size() {
+        return size;
+    }
 
     void copyTo(int[] allIndices, double[] allValues, int offset) {
         System.arraycopy(indices, 0, allIndices, offset, size);

@@ -27,12 +27,16 @@ public record Boundary(List<Integer> vertices, List<Integer> edges, int required
     }
 
     public static Boundary of(Instance instance, BitSet set) {
-        if (set.get(instance.depot())) { throw new IllegalArgumentException("S must not hold the depot"); }
+        if (set.get(instance.depot())) {
+            throw new IllegalArgumentException("S must not hold the depot");
+        }
         List<Integer> edges = new ArrayList<>();
         int required = 0;
         long demand = 0;
         for (Edge edge : instance.edges()) {
-            if (set.get(edge.u()) || set.get(edge.v())) { demand += edge.demand(); }
+            if (set.get(edge.u()) || set.get(edge.v())) {
+                demand += edge.demand();
+            }
             if (set.get(edge.u()) != set.get(edge.v())) {
                 edges.add(edge.id());
                 required += edge.required() ? 1 : 0;

@@ -6,14 +6,20 @@ public record Fleet(int min, int max) {
     public static final Fleet FREE = new Fleet(0, UNLIMITED);
 
     public Fleet {
-        if (min < 0 || max < 0) { throw new IllegalArgumentException("a number of vehicles cannot be negative"); }
+        if (min < 0 || max < 0) {
+            throw new IllegalArgumentException("a number of vehicles cannot be negative");
+        }
     }
 
-    public boolean isCapped() { return max != UNLIMITED; }
+    public boolean isCapped() {
+        return max != UNLIMITED;
+    }
 
     /** These bounds, with the lower one raised to the vehicles that the total demand needs anyway. */
     public Fleet on(Instance instance) {
-        long needed = Math.max(instance.vehiclesFor(instance.totalDemand()), instance.requiredEdges().isEmpty() ? 0 : 1);
+        long needed = Math.max(
+                instance.vehiclesFor(instance.totalDemand()),
+                instance.requiredEdges().isEmpty() ? 0 : 1);
         return new Fleet((int) Math.max(min, needed), max);
     }
 }

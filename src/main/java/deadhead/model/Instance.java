@@ -9,7 +9,8 @@ import java.util.Optional;
  * A Capacitated Arc Routing Problem: serve each required edge once, by closed walks from the depot that each carry at
  * most the capacity, at the least total cost of the edges crossed.
  */
-public record Instance(String name, String comment, List<Vertex> vertices, List<Edge> edges, int depot, long capacity, Units units) {
+public record Instance(
+        String name, String comment, List<Vertex> vertices, List<Edge> edges, int depot, long capacity, Units units) {
     public static final int MAX_VERTICES = 100_000;
     public static final int MAX_EDGES = 200_000;
 
@@ -32,32 +33,57 @@ public record Instance(String name, String comment, List<Vertex> vertices, List<
         }
     }
 
-    public Edge edge(int id) { return edges.get(id); }
+    public Edge edge(int id) {
+        return edges.get(id);
+    }
 
-    public String vertexName(int vertex) { return vertices.get(vertex).name(); }
+    public String vertexName(int vertex) {
+        return vertices.get(vertex).name();
+    }
 
     /** The edge as people name it: "5–11". */
-    public String ends(int edge) { return vertexName(edge(edge).u()) + "–" + vertexName(edge(edge).v()); }
+    public String ends(int edge) {
+        return vertexName(edge(edge).u()) + "–" + vertexName(edge(edge).v());
+    }
 
-    public List<Edge> requiredEdges() { return edges.stream().filter(Edge::required).toList(); }
+    public List<Edge> requiredEdges() {
+        return edges.stream().filter(Edge::required).toList();
+    }
 
     /** What every solution pays for crossing each required edge once. The rest is deadheading. */
-    public long serviceCost() { return requiredEdges().stream().mapToLong(Edge::cost).sum(); }
+    public long serviceCost() {
+        return requiredEdges().stream().mapToLong(Edge::cost).sum();
+    }
 
-    public long totalDemand() { return edges.stream().mapToLong(Edge::demand).sum(); }
+    public long totalDemand() {
+        return edges.stream().mapToLong(Edge::demand).sum();
+    }
 
     /** The greatest common divisor of the costs, and at least 1. Every solution's cost is a multiple of it. */
-public long costDivisor() { return Math.max(1, edges.stream().map(edge -> BigInteger.valueOf(edge.cost())).reduce(BigInteger.ZERO, BigInteger::gcd).longValue()); }
+    public long costDivisor() {
+        return Math.max(
+                1,
+                edges.stream()
+                        .map(edge -> BigInteger.valueOf(edge.cost()))
+                        .reduce(BigInteger.ZERO, BigInteger::gcd)
+                        .longValue());
+    }
 
-/** ⌈demand / Q⌉. */
-    public long vehiclesFor(long demand) { return demand == 0 ? 0 : (demand - 1) / Math.max(1, capacity) + 1; }
+    /** ⌈demand / Q⌉. */
+    public long vehiclesFor(long demand) {
+        return demand == 0 ? 0 : (demand - 1) / Math.max(1, capacity) + 1;
+    }
 
     /** |δ_R(v)|. */
     public int requiredDegree(int vertex) {
-        return (int) edges.stream().filter(edge -> edge.required() && edge.leaves(vertex)).count();
+        return (int) edges.stream()
+                .filter(edge -> edge.required() && edge.leaves(vertex))
+                .count();
     }
 
-    public boolean hasPositions() { return vertices.stream().allMatch(vertex -> vertex.position() != null); }
+    public boolean hasPositions() {
+        return vertices.stream().allMatch(vertex -> vertex.position() != null);
+    }
 
     /** The first required edge that no vehicle can serve, whatever the fleet. */
     public Optional<Unservable> unservable() {
@@ -65,10 +91,14 @@ public long costDivisor() { return Math.max(1, edges.stream().map(edge -> BigInt
         for (Edge edge : requiredEdges()) {
             String subject = "required edge " + ends(edge.id());
             if (edge.demand() > capacity) {
-                return Optional.of(new Unservable(edge.id(), "%s has demand %s, more than the capacity %s".formatted(subject, units.demand(edge.demand()), units.demand(capacity))));
+                return Optional.of(new Unservable(
+                        edge.id(),
+                        "%s has demand %s, more than the capacity %s"
+                                .formatted(subject, units.demand(edge.demand()), units.demand(capacity))));
             }
             if (!fromDepot.reaches(edge.u())) {
-                return Optional.of(new Unservable(edge.id(), subject + " cannot be reached from the depot, vertex " + vertexName(depot)));
+                return Optional.of(new Unservable(
+                        edge.id(), subject + " cannot be reached from the depot, vertex " + vertexName(depot)));
             }
         }
         return Optional.empty();

@@ -14,20 +14,30 @@ public final class Network {
 
     public Network(Instance instance) {
         this.instance = instance;
-        List<List<Edge>> lists = Stream.<List<Edge>>generate(ArrayList::new).limit(instance.vertices().size()).toList();
+        List<List<Edge>> lists = Stream.<List<Edge>>generate(ArrayList::new)
+                .limit(instance.vertices().size())
+                .toList();
         for (Edge edge : instance.edges()) {
             lists.get(edge.u()).add(edge);
-            if (!edge.isLoop()) { lists.get(edge.v()).add(edge); }
+            if (!edge.isLoop()) {
+                lists.get(edge.v()).add(edge);
+            }
         }
         incident = lists.stream().map(list -> list.toArray(Edge[]::new)).toArray(Edge[][]::new);
     }
 
-    public int size() { return incident.length; }
+    public int size() {
+        return incident.length;
+    }
 
     /** The edges with an end at the vertex, a loop once. Callers must not change the array. */
-    public Edge[] incident(int vertex) { return incident[vertex]; }
+    public Edge[] incident(int vertex) {
+        return incident[vertex];
+    }
 
-    public ShortestPaths shortestPaths(int source) { return shortestPaths(source, edge -> (double) edge.cost()); }
+    public ShortestPaths shortestPaths(int source) {
+        return shortestPaths(source, edge -> (double) edge.cost());
+    }
 
     /** Dijkstra's algorithm, O(m log n). Lengths are not negative; an infinite one closes its edge. */
     public ShortestPaths shortestPaths(int source, ToDoubleFunction<Edge> length) {
@@ -40,7 +50,9 @@ public final class Network {
         queue.add(new Reached(source, 0));
         while (!queue.isEmpty()) {
             Reached at = queue.remove();
-            if (at.distance > distance[at.vertex]) { continue; }
+            if (at.distance > distance[at.vertex]) {
+                continue;
+            }
             for (Edge edge : incident[at.vertex]) {
                 int next = edge.other(at.vertex);
                 double reached = at.distance + length.applyAsDouble(edge);
@@ -59,7 +71,9 @@ public final class Network {
         List<Step> steps = new ArrayList<>();
         int at = instance.depot();
         for (Step service : services) {
-            if (at != service.from()) { steps.addAll(shortestPaths(service.from()).pathFrom(at)); }
+            if (at != service.from()) {
+                steps.addAll(shortestPaths(service.from()).pathFrom(at));
+            }
             steps.add(service);
             at = service.to();
         }

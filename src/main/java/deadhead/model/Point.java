@@ -2,18 +2,30 @@ package deadhead.model;
 
 /** A position or a direction in the plane. */
 public record Point(double x, double y) {
-    public Point plus(Point other) { return new Point(x + other.x, y + other.y); }
+    public Point plus(Point other) {
+        return new Point(x + other.x, y + other.y);
+    }
 
-    public Point plus(double dx, double dy) { return new Point(x + dx, y + dy); }
+    public Point plus(double dx, double dy) {
+        return new Point(x + dx, y + dy);
+    }
 
-    public Point minus(Point other) { return new Point(x - other.x, y - other.y); }
+    public Point minus(Point other) {
+        return new Point(x - other.x, y - other.y);
+    }
 
-    public Point times(double factor) { return new Point(x * factor, y * factor); }
+    public Point times(double factor) {
+        return new Point(x * factor, y * factor);
+    }
 
-    public double distance(Point other) { return Math.hypot(x - other.x, y - other.y); }
+    public double distance(Point other) {
+        return Math.hypot(x - other.x, y - other.y);
+    }
 
     /** The point that fraction of the way to the other. */
-    public Point toward(Point other, double fraction) { return plus(other.minus(this).times(fraction)); }
+    public Point toward(Point other, double fraction) {
+        return plus(other.minus(this).times(fraction));
+    }
 
     /** This direction with length one; an arbitrary one for the zero vector. */
     public Point unit() {
@@ -22,5 +34,7 @@ public record Point(double x, double y) {
     }
 
     /** This direction, turned by a right angle. */
-    public Point normal() { return new Point(-y, x); }
+    public Point normal() {
+        return new Point(-y, x);
+    }
 }

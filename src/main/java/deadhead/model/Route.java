@@ -6,14 +6,26 @@ import java.util.List;
 
 /** A closed walk from the depot. A column of the master may serve an edge twice; a route of a solution may not. */
 public record Route(List<Step> steps) {
-    public Route { steps = List.copyOf(steps); }
+    public Route {
+        steps = List.copyOf(steps);
+    }
 
     /** The edges served, in order. */
-    public int[] services() { return steps.stream().filter(Step::service).mapToInt(Step::edge).toArray(); }
+    public int[] services() {
+        return steps.stream().filter(Step::service).mapToInt(Step::edge).toArray();
+    }
 
-    public long cost(Instance instance) { return steps.stream().mapToLong(step -> instance.edge(step.edge()).cost()).sum(); }
+    public long cost(Instance instance) {
+        return steps.stream()
+                .mapToLong(step -> instance.edge(step.edge()).cost())
+                .sum();
+    }
 
-    public long load(Instance instance) { return Arrays.stream(services()).mapToLong(edge -> instance.edge(edge).demand()).sum(); }
+    public long load(Instance instance) {
+        return Arrays.stream(services())
+                .mapToLong(edge -> instance.edge(edge).demand())
+                .sum();
+    }
 
     /** Whether no edge is served twice. */
     public boolean isElementary() {
@@ -22,10 +34,18 @@ public record Route(List<Step> steps) {
     }
 
     /** a_re: how often the edge is served. */
-    public int serves(int edge) { return (int) steps.stream().filter(step -> step.edge() == edge && step.service()).count(); }
+    public int serves(int edge) {
+        return (int) steps.stream()
+                .filter(step -> step.edge() == edge && step.service())
+                .count();
+    }
 
     /** b_re: how often the edge is deadheaded. */
-    public int deadheads(int edge) { return (int) steps.stream().filter(step -> step.edge() == edge && !step.service()).count(); }
+    public int deadheads(int edge) {
+        return (int) steps.stream()
+                .filter(step -> step.edge() == edge && !step.service())
+                .count();
+    }
 
     /** How often one of the two edges is served right after the other, whatever deadheading lies between. */
     public int successions(int first, int second) {
@@ -33,7 +53,9 @@ public record Route(List<Step> steps) {
         int previous = -1;
         for (Step step : steps) {
             if (step.service()) {
-                if ((previous == first && step.edge() == second) || (previous == second && step.edge() == first)) { count++; }
+                if ((previous == first && step.edge() == second) || (previous == second && step.edge() == first)) {
+                    count++;
+                }
                 previous = step.edge();
             }
         }
@@ -43,7 +65,9 @@ public record Route(List<Step> steps) {
     /** The same walk, driven the other way. */
     public Route reversed() {
         List<Step> reversed = new ArrayList<>(steps.size());
-        for (int i = steps.size() - 1; i >= 0; i--) { reversed.add(steps.get(i).reversed()); }
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            reversed.add(steps.get(i).reversed());
+        }
         return new Route(reversed);
     }
 }

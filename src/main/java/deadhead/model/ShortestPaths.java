@@ -17,13 +17,19 @@ public final class ShortestPaths {
         this.via = via;
     }
 
-    public double distance(int vertex) { return distance[vertex]; }
+    public double distance(int vertex) {
+        return distance[vertex];
+    }
 
-    public boolean reaches(int vertex) { return distance[vertex] < Double.POSITIVE_INFINITY; }
+    public boolean reaches(int vertex) {
+        return distance[vertex] < Double.POSITIVE_INFINITY;
+    }
 
     /** The deadheading steps from a reached vertex to the source. */
     public List<Step> pathFrom(int vertex) {
-        if (!reaches(vertex)) { throw new IllegalArgumentException("no path from vertex " + instance.vertexName(vertex)); }
+        if (!reaches(vertex)) {
+            throw new IllegalArgumentException("no path from vertex " + instance.vertexName(vertex));
+        }
         List<Step> steps = new ArrayList<>();
         int at = vertex;
         while (at != source) {

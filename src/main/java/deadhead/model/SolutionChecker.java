@@ -18,7 +18,9 @@ public final class SolutionChecker {
     /** Everything wrong with the solution, a sentence each; empty when it holds. */
     public static List<String> faults(Instance instance, Fleet fleet, Solution solution) {
         SolutionChecker checker = new SolutionChecker(instance);
-        for (int i = 0; i < solution.routes().size(); i++) { checker.drive("Route " + (i + 1), solution.routes().get(i)); }
+        for (int i = 0; i < solution.routes().size(); i++) {
+            checker.drive("Route " + (i + 1), solution.routes().get(i));
+        }
         checker.total(fleet, solution);
         return checker.faults;
     }
@@ -33,8 +35,11 @@ public final class SolutionChecker {
                 return;
             }
             Edge edge = instance.edge(step.edge());
-            boolean along = (step.from() == edge.u() && step.to() == edge.v()) || (step.from() == edge.v() && step.to() == edge.u());
-            if (step.from() != at || !along) { faults.add("%s breaks off at edge %s.".formatted(name, instance.ends(edge.id()))); }
+            boolean along = (step.from() == edge.u() && step.to() == edge.v())
+                    || (step.from() == edge.v() && step.to() == edge.u());
+            if (step.from() != at || !along) {
+                faults.add("%s breaks off at edge %s.".formatted(name, instance.ends(edge.id())));
+            }
             at = step.to();
             cost += edge.cost();
             if (step.service()) {
@@ -43,10 +48,18 @@ public final class SolutionChecker {
                 serves = true;
             }
         }
-        if (at != instance.depot()) { faults.add(name + " does not end at the depot."); }
-        if (!serves) { faults.add(name + " serves no edge."); }
+        if (at != instance.depot()) {
+            faults.add(name + " does not end at the depot.");
+        }
+        if (!serves) {
+            faults.add(name + " serves no edge.");
+        }
         if (load > instance.capacity()) {
-            faults.add("%s carries %s, more than the capacity %s.".formatted(name, instance.units().demand(load), instance.units().demand(instance.capacity())));
+            faults.add("%s carries %s, more than the capacity %s."
+                    .formatted(
+                            name,
+                            instance.units().demand(load),
+                            instance.units().demand(instance.capacity())));
         }
     }
 
@@ -54,14 +67,21 @@ public final class SolutionChecker {
         for (Edge edge : instance.edges()) {
             int times = timesServed[edge.id()];
             if (times != (edge.required() ? 1 : 0)) {
-                String fault = !edge.required() ? "is served but not required" : times == 0 ? "is never served" : "is served " + times + " times";
+                String fault = !edge.required()
+                        ? "is served but not required"
+                        : times == 0 ? "is never served" : "is served " + times + " times";
                 faults.add("Edge %s %s.".formatted(instance.ends(edge.id()), fault));
             }
         }
         int routes = solution.routes().size();
-        if (routes < fleet.min() || routes > fleet.max()) { faults.add("There are %d routes, outside the bounds on the fleet.".formatted(routes)); }
+        if (routes < fleet.min() || routes > fleet.max()) {
+            faults.add("There are %d routes, outside the bounds on the fleet.".formatted(routes));
+        }
         if (cost != solution.cost()) {
-            faults.add("The routes cost %s, not %s.".formatted(instance.units().cost((double) cost), instance.units().cost((double) solution.cost())));
+            faults.add("The routes cost %s, not %s."
+                    .formatted(
+                            instance.units().cost((double) cost),
+                            instance.units().cost((double) solution.cost())));
         }
     }
 }

@@ -21,18 +21,32 @@ public final class TownGenerator {
     private final Random random;
     private final List<Point> corners = new ArrayList<>();
 
-    private TownGenerator(long seed) { random = new Random(seed); }
+    private TownGenerator(long seed) {
+        random = new Random(seed);
+    }
 
     /** A connected town of columns × rows corners, whose demand about fills that many vehicles. */
     public static Instance generate(int columns, int rows, int vehicles, long seed) {
-        if (columns < 2 || rows < 2 || vehicles < 1) { throw new IllegalArgumentException("a town needs at least 2 by 2 corners and one vehicle"); }
+        if (columns < 2 || rows < 2 || vehicles < 1) {
+            throw new IllegalArgumentException("a town needs at least 2 by 2 corners and one vehicle");
+        }
         TownGenerator town = new TownGenerator(seed);
         List<Edge> edges = town.furnish(town.thin(town.grid(columns, rows)));
         long demand = edges.stream().mapToLong(Edge::demand).sum();
         long heaviest = edges.stream().mapToLong(Edge::demand).max().orElse(1);
-        long capacity = Math.max(heaviest, (long) Math.ceil((double) demand / vehicles * (1 + 0.15 * town.random.nextDouble())));
-        List<Vertex> vertices = IntStream.range(0, columns * rows).mapToObj(i -> new Vertex(Integer.toString(i + 1), town.corners.get(i))).toList();
-        return new Instance("town-" + seed, "A random town.", vertices, edges, town.random.nextInt(vertices.size()), capacity, Units.WHOLE);
+        long capacity = Math.max(
+                heaviest, (long) Math.ceil((double) demand / vehicles * (1 + 0.15 * town.random.nextDouble())));
+        List<Vertex> vertices = IntStream.range(0, columns * rows)
+                .mapToObj(i -> new Vertex(Integer.toString(i + 1), town.corners.get(i)))
+                .toList();
+        return new Instance(
+                "town-" + seed,
+                "A random town.",
+                vertices,
+                edges,
+                town.random.nextInt(vertices.size()),
+                capacity,
+                Units.WHOLE);
     }
 
     private List<Street> grid(int columns, int rows) {
@@ -40,10 +54,21 @@ public final class TownGenerator {
         for (int corner = 0; corner < columns * rows; corner++) {
             int column = corner % columns;
             int row = corner / columns;
-            corners.add(new Point(Math.rint(BLOCK * (1.3 * column + 0.45 * random.nextDouble())), Math.rint(BLOCK * (rows - 1 - row + 0.35 * random.nextDouble()))));
-            if (column > 0) { streets.add(new Street(corner - 1, corner)); }
-            if (row > 0) { streets.add(new Street(corner - columns, corner)); }
-            if (column > 0 && row > 0 && random.nextInt(5) == 0) { streets.add(random.nextBoolean() ? new Street(corner - columns - 1, corner) : new Street(corner - columns, corner - 1)); }
+            corners.add(new Point(
+                    Math.rint(BLOCK * (1.3 * column + 0.45 * random.nextDouble())),
+                    Math.rint(BLOCK * (rows - 1 - row + 0.35 * random.nextDouble()))));
+            if (column > 0) {
+                streets.add(new Street(corner - 1, corner));
+            }
+            if (row > 0) {
+                streets.add(new Street(corner - columns, corner));
+            }
+            if (column > 0 && row > 0 && random.nextInt(5) == 0) {
+                streets.add(
+                        random.nextBoolean()
+                                ? new Street(corner - columns - 1, corner)
+                                : new Street(corner - columns, corner - 1));
+            }
         }
         return streets;
     }
@@ -56,7 +81,9 @@ public final class TownGenerator {
         for (Street street : streets) {
             int from = part[street.u];
             int to = part[street.v];
-            if (from != to || random.nextInt(4) > 0) { kept.add(street); }
+            if (from != to || random.nextInt(4) > 0) {
+                kept.add(street);
+            }
             Arrays.setAll(part, corner -> part[corner] == from ? to : part[corner]);
         }
         return kept;
@@ -64,12 +91,14 @@ public final class TownGenerator {
 
     /** Required streets come first, as in a CARPLIB file. */
     private List<Edge> furnish(Set<Street> streets) {
-        Map<Boolean, List<Street>> byRequired = streets.stream().collect(Collectors.partitioningBy(street -> street.u == 0 || random.nextInt(6) > 0));
+        Map<Boolean, List<Street>> byRequired =
+                streets.stream().collect(Collectors.partitioningBy(street -> street.u == 0 || random.nextInt(6) > 0));
         List<Edge> edges = new ArrayList<>();
         for (boolean required : new boolean[] {true, false}) {
             for (Street street : requireNonNull(byRequired.get(required))) {
                 long cost = Math.round(corners.get(street.u).distance(corners.get(street.v)));
-                edges.add(new Edge(edges.size(), street.u, street.v, cost, required ? 1 + random.nextInt(9) : 0, required));
+                edges.add(new Edge(
+                        edges.size(), street.u, street.v, cost, required ? 1 + random.nextInt(9) : 0, required));
             }
         }
         return edges;

@@ -7,13 +7,19 @@ public record Units(int costDecimals, int demandDecimals) {
     public static final Units WHOLE = new Units(0, 0);
 
     /** A cost in the file's units. */
-    public BigDecimal cost(double cost) { return plain(BigDecimal.valueOf(cost).movePointLeft(costDecimals)); }
+    public BigDecimal cost(double cost) {
+        return plain(BigDecimal.valueOf(cost).movePointLeft(costDecimals));
+    }
 
     /** A demand, load or capacity in the file's units. */
-    public BigDecimal demand(long demand) { return plain(BigDecimal.valueOf(demand, demandDecimals)); }
+    public BigDecimal demand(long demand) {
+        return plain(BigDecimal.valueOf(demand, demandDecimals));
+    }
 
     /** The inverse of {@link #cost}. */
-    public double internalCost(double cost) { return BigDecimal.valueOf(cost).movePointRight(costDecimals).doubleValue(); }
+    public double internalCost(double cost) {
+        return BigDecimal.valueOf(cost).movePointRight(costDecimals).doubleValue();
+    }
 
     private static BigDecimal plain(BigDecimal number) {
         BigDecimal stripped = number.stripTrailingZeros();

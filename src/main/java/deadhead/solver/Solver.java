@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private Solver() {}
 
-    public static Result solve(Instance instance, Settings settings, Monitor monitor) { return solve(instance, settings, null, monitor); }
+    public static Result solve(Instance instance, Settings settings, Monitor monitor) {
+        return solve(instance, settings, null, monitor);
+    }
 
     /**
      * Runs to the end, a limit or a cancellation, and publishes each step. The last event holds the result.
@@ -25,7 +27,9 @@ public final class Solver {
      * @throws SolverFailure if the LP solver fails
      */
     public static Result solve(Instance instance, Settings settings, @Nullable Solution given, Monitor monitor) {
-        instance.unservable().ifPresent(edge -> { throw new IllegalArgumentException(edge.reason()); });
+        instance.unservable().ifPresent(edge -> {
+            throw new IllegalArgumentException(edge.reason());
+        });
         try (Problem problem = new Problem(instance, settings, monitor)) {
             Result result = new BranchCutAndPrice(problem).run(given);
             monitor.publish(new Finished(result));

@@ -4,5 +4,7 @@ package deadhead.solver;
 public final class SolverFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    SolverFailure(String message, Throwable cause) { super(message, cause); }
+    SolverFailure(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

@@ -11,5 +11,9 @@ import java.util.OptionalDouble;
  */
 public record Bounds(double lower, double cutoff, double best) {
     /** The part of the best routes' cost that might still be saved. */
-    public OptionalDouble gap() { return Double.isInfinite(best) ? OptionalDouble.empty() : OptionalDouble.of(best == 0 ? 0 : Math.max(0, best - lower) / best); }
+    public OptionalDouble gap() {
+        return Double.isInfinite(best)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(best == 0 ? 0 : Math.max(0, best - lower) / best);
+    }
 }

@@ -14,10 +14,14 @@ public record Cut(int id, Family family, Boundary boundary, int node, Method met
     public static final double MIN_VIOLATION = 1e-4;
 
     /** α(S). */
-    public long rhs() { return family.rhs(boundary); }
+    public long rhs() {
+        return family.rhs(boundary);
+    }
 
     /** z(δ(S)). */
-    public double lhs(Values z) { return z.sum(boundary.edges()); }
+    public double lhs(Values z) {
+        return z.sum(boundary.edges());
+    }
 
     /** Why vehicles must deadhead across δ(S). */
     public enum Family {
@@ -26,14 +30,27 @@ public record Cut(int id, Family family, Boundary boundary, int node, Method met
         /** k(S) vehicles must enter and leave S, and services account for only |δ_R(S)| of those crossings. */
         CAPACITY;
 
-        public long rhs(Boundary boundary) { return rhs(boundary.required(), boundary.vehicles()); }
+        public long rhs(Boundary boundary) {
+            return rhs(boundary.required(), boundary.vehicles());
+        }
 
-        public long rhs(int requiredCrossing, long vehicles) { return this == ODD ? requiredCrossing % 2 : 2 * vehicles - requiredCrossing; }
+        public long rhs(int requiredCrossing, long vehicles) {
+            return this == ODD ? requiredCrossing % 2 : 2 * vehicles - requiredCrossing;
+        }
 
         /** Positive when z breaks this family's inequality on the set. */
-        public double violation(Boundary boundary, Values z) { return rhs(boundary) - z.sum(boundary.edges()); }
+        public double violation(Boundary boundary, Values z) {
+            return rhs(boundary) - z.sum(boundary.edges());
+        }
     }
 
     /** The separation routine that proposed S. */
-    public enum Method { COMPONENTS, LOCAL_SEARCH, MAX_FLOW, GOMORY_HU, MIP, BY_HAND }
+    public enum Method {
+        COMPONENTS,
+        LOCAL_SEARCH,
+        MAX_FLOW,
+        GOMORY_HU,
+        MIP,
+        BY_HAND
+    }
 }

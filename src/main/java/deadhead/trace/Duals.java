@@ -17,13 +17,19 @@ public record Duals(Values prize, Values price, Values reducedCost, double fleet
     /** Σ b_re w_e − Σ a_re π_e − γ, less the bonuses. */
     public double reducedCost(Route route) {
         double sum = -fleet;
-        for (Step step : route.steps()) { sum += step.service() ? -prize.get(step.edge()) : price.get(step.edge()); }
-        for (Bonus bonus : bonuses) { sum -= bonus.earnedBy(route); }
+        for (Step step : route.steps()) {
+            sum += step.service() ? -prize.get(step.edge()) : price.get(step.edge());
+        }
+        for (Bonus bonus : bonuses) {
+            sum -= bonus.earnedBy(route);
+        }
         return sum;
     }
 
     /** The dual of a branch on a succession. */
     public record Bonus(Quantity.Succession pair, double value) {
-        public double earnedBy(Route route) { return value * route.successions(pair.first(), pair.second()); }
+        public double earnedBy(Route route) {
+            return value * route.successions(pair.first(), pair.second());
+        }
     }
 }

@@ -11,23 +11,37 @@ public sealed interface Event {
     int NO_NODE = -1;
 
     /** The node that the event is about, or {@link #NO_NODE}. */
-    default int node() { return NO_NODE; }
+    default int node() {
+        return NO_NODE;
+    }
 
-    default Grain grain() { return Grain.NODE; }
+    default Grain grain() {
+        return Grain.NODE;
+    }
 
     /** Checked routes, cheaper than any before. */
     record RoutesFound(int node, Solution solution, Source source) implements Event {
         @Override
-        public Grain grain() { return source == Source.INTEGER_NODE ? Grain.PHASE : Grain.NODE; }
+        public Grain grain() {
+            return source == Source.INTEGER_NODE ? Grain.PHASE : Grain.NODE;
+        }
     }
 
     /** Where routes came from. */
-    enum Source { GIVEN, CONSTRUCTION, METAHEURISTIC, COLUMNS, INTEGER_NODE }
+    enum Source {
+        GIVEN,
+        CONSTRUCTION,
+        METAHEURISTIC,
+        COLUMNS,
+        INTEGER_NODE
+    }
 
     /** Work on a node's relaxation begins. */
     record NodeStarted(int node) implements Event {
         @Override
-        public Grain grain() { return Grain.ITERATION; }
+        public Grain grain() {
+            return Grain.ITERATION;
+        }
     }
 
     /**
@@ -38,9 +52,18 @@ public sealed interface Event {
      * @param lagrangian the bound that these duals prove; only exact pricing gives one
      * @param added how many routes entered the master
      */
-    record Priced(int node, double value, boolean artificial, @Nullable Double lagrangian, int added, @Nullable Iteration detail) implements Event {
+    record Priced(
+            int node,
+            double value,
+            boolean artificial,
+            @Nullable Double lagrangian,
+            int added,
+            @Nullable Iteration detail)
+            implements Event {
         @Override
-        public Grain grain() { return Grain.ITERATION; }
+        public Grain grain() {
+            return Grain.ITERATION;
+        }
     }
 
     /**
@@ -49,21 +72,31 @@ public sealed interface Event {
      * @param oneIndex whether this is the LP over z alone that precedes the root's master
      * @param bound the best proven for the node so far
      */
-    record Relaxed(int node, boolean oneIndex, double bound, @Nullable Relaxation relaxation) implements Event {
+    record Relaxed(
+            int node,
+            boolean oneIndex,
+            double bound,
+            @Nullable Relaxation relaxation) implements Event {
         @Override
-        public Grain grain() { return Grain.PHASE; }
+        public Grain grain() {
+            return Grain.PHASE;
+        }
     }
 
     /** Cuts that the node's current z violates enter its LP. */
     record CutsAdded(int node, List<Cut> cuts) implements Event {
         @Override
-        public Grain grain() { return Grain.PHASE; }
+        public Grain grain() {
+            return Grain.PHASE;
+        }
     }
 
     /** The ng-sets grow so that this route, which serves an edge twice, cannot come back. */
     record MemoryGrown(int node, Route route) implements Event {
         @Override
-        public Grain grain() { return Grain.PHASE; }
+        public Grain grain() {
+            return Grain.PHASE;
+        }
     }
 
     /**
@@ -71,12 +104,19 @@ public sealed interface Event {
      *
      * @param cutoff as it stands after this node, which may have lowered it
      */
-    record NodeSolved(int node, Outcome outcome, double bound, double cutoff, @Nullable Relaxation relaxation) implements Event {}
+    record NodeSolved(
+            int node,
+            Outcome outcome,
+            double bound,
+            double cutoff,
+            @Nullable Relaxation relaxation) implements Event {}
 
     /** A node leaves the queue to be branched on. */
     record NodeOpened(int node) implements Event {
         @Override
-        public Grain grain() { return Grain.PHASE; }
+        public Grain grain() {
+            return Grain.PHASE;
+        }
     }
 
     /**
@@ -85,15 +125,24 @@ public sealed interface Event {
      * @param value Z* of (VI.5)
      * @param relaxation the node's solution again, with the duals that the fixings rest on
      */
-    record BoundsFixed(int node, double value, double cutoff, List<Fixing> fixings, @Nullable Relaxation relaxation) implements Event {
+    record BoundsFixed(
+            int node,
+            double value,
+            double cutoff,
+            List<Fixing> fixings,
+            @Nullable Relaxation relaxation) implements Event {
         @Override
-        public Grain grain() { return Grain.PHASE; }
+        public Grain grain() {
+            return Grain.PHASE;
+        }
     }
 
     /** Strong branching tested a candidate. */
     record CandidateTried(int node, Trial trial) implements Event {
         @Override
-        public Grain grain() { return Grain.ITERATION; }
+        public Grain grain() {
+            return Grain.ITERATION;
+        }
     }
 
     /** A node gets its two children, which are solved next. */

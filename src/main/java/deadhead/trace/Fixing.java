@@ -8,5 +8,7 @@ package deadhead.trace;
  * @param limit the new, opposite bound
  */
 public record Fixing(int edge, double reducedCost, int from, int limit) {
-    public Constraint constraint() { return new Constraint(new Quantity.Deadheading(edge), reducedCost < 0, limit); }
+    public Constraint constraint() {
+        return new Constraint(new Quantity.Deadheading(edge), reducedCost < 0, limit);
+    }
 }

@@ -17,12 +17,23 @@ public sealed interface Flaw {
     /** The plainest flaw: odd vertices if there are any, or else the edge shared by the fewest fractional routes. */
     static Optional<Flaw> of(Instance instance, Relaxation relaxation) {
         double[] degrees = relaxation.degrees(instance);
-        List<Integer> odd = IntStream.range(0, degrees.length).filter(vertex -> Math.abs(degrees[vertex] % 2 - 1) < 10 * Values.TOLERANCE).boxed().toList();
-        if (!odd.isEmpty()) { return Optional.of(new OddVertices(odd)); }
+        List<Integer> odd = IntStream.range(0, degrees.length)
+                .filter(vertex -> Math.abs(degrees[vertex] % 2 - 1) < 10 * Values.TOLERANCE)
+                .boxed()
+                .toList();
+        if (!odd.isEmpty()) {
+            return Optional.of(new OddVertices(odd));
+        }
         return instance.requiredEdges().stream()
-                .map(edge -> new SplitService(edge.id(), relaxation.used().stream().filter(share -> share.route().serves(edge.id()) > 0).toList()))
+                .map(edge -> new SplitService(
+                        edge.id(),
+                        relaxation.used().stream()
+                                .filter(share -> share.route().serves(edge.id()) > 0)
+                                .toList()))
                 .filter(split -> split.shares().stream().anyMatch(share -> Values.isFractional(share.lambda())))
-                .min(Comparator.comparingInt(split -> split.shares().size() == 1 ? Integer.MAX_VALUE : split.shares().size()))
+                .min(Comparator.comparingInt(split -> split.shares().size() == 1
+                        ? Integer.MAX_VALUE
+                        : split.shares().size()))
                 .map(Flaw.class::cast);
     }
 }

@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param duals those given to pricing, which are the master's own unless smoothed
  * @param best the route of least reduced cost among those added
  */
-public record Iteration(Relaxation master, Duals duals, boolean smoothed, @Nullable Route best) {}
+public record Iteration(
+        Relaxation master,
+        Duals duals,
+        boolean smoothed,
+        @Nullable Route best) {}

@@ -13,29 +13,63 @@ import org.jspecify.annotations.Nullable;
  * @param relaxation its latest LP solution, if it has one and the log kept it
  * @param history the events about it so far
  */
-public record NodeState(int id, int parent, Status status, double bound, Restrictions restrictions, @Nullable Relaxation relaxation, List<Event> history) {
+public record NodeState(
+        int id,
+        int parent,
+        Status status,
+        double bound,
+        Restrictions restrictions,
+        @Nullable Relaxation relaxation,
+        List<Event> history) {
     /** The constraint that sets it apart from its sibling; the root has none. */
-    public Optional<Constraint> branch() { return last(restrictions.branches()); }
+    public Optional<Constraint> branch() {
+        return last(restrictions.branches());
+    }
 
-    public int depth() { return restrictions.branches().size(); }
+    public int depth() {
+        return restrictions.branches().size();
+    }
 
-    public <E extends Event> List<E> all(Class<E> type) { return history.stream().filter(type::isInstance).map(type::cast).toList(); }
+    public <E extends Event> List<E> all(Class<E> type) {
+        return history.stream().filter(type::isInstance).map(type::cast).toList();
+    }
 
-    public <E extends Event> Optional<E> latest(Class<E> type) { return last(all(type)); }
+    public <E extends Event> Optional<E> latest(Class<E> type) {
+        return last(all(type));
+    }
 
     /** The cuts that separation added to this node's LP, oldest first. */
-    public List<Cut> cutsAdded() { return all(CutsAdded.class).stream().flatMap(round -> round.cuts().stream()).distinct().toList(); }
+    public List<Cut> cutsAdded() {
+        return all(CutsAdded.class).stream()
+                .flatMap(round -> round.cuts().stream())
+                .distinct()
+                .toList();
+    }
 
-    public List<Trial> trials() { return all(CandidateTried.class).stream().map(CandidateTried::trial).toList(); }
+    public List<Trial> trials() {
+        return all(CandidateTried.class).stream().map(CandidateTried::trial).toList();
+    }
 
-    private static <T> Optional<T> last(List<T> list) { return list.isEmpty() ? Optional.empty() : Optional.of(list.get(list.size() - 1)); }
+    private static <T> Optional<T> last(List<T> list) {
+        return list.isEmpty() ? Optional.empty() : Optional.of(list.get(list.size() - 1));
+    }
 
     /** The life of a node: the first four are stages, the others are ends. */
     public enum Status {
-        WAITING, SOLVING, OPEN, OPENING, BRANCHED, PRUNED, INFEASIBLE, INTEGER_ROUTES, INTEGER_Z;
+        WAITING,
+        SOLVING,
+        OPEN,
+        OPENING,
+        BRANCHED,
+        PRUNED,
+        INFEASIBLE,
+        INTEGER_ROUTES,
+        INTEGER_Z;
 
         /** Whether a cheaper solution may still be found here, rather than below or nowhere. */
-        public boolean isLive() { return compareTo(BRANCHED) < 0; }
+        public boolean isLive() {
+            return compareTo(BRANCHED) < 0;
+        }
 
         static Status of(Outcome outcome) {
             return switch (outcome) {

@@ -16,8 +16,12 @@ final class Prefix<T> extends AbstractList<T> implements RandomAccess {
     }
 
     @Override
-    public T get(int index) { return all.get(Objects.checkIndex(index, size)); }
+    public T get(int index) {
+        return all.get(Objects.checkIndex(index, size));
+    }
 
     @Override
-    public int size() { return size; }
+    public int size() {
+        return size;
+    }
 }

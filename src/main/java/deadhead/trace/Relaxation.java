@@ -16,11 +16,24 @@ import org.jspecify.annotations.Nullable;
  * @param columns every route in the master
  * @param artificial how much of the rows is met by artificial variables; if any, the value includes their penalty
  */
-public record Relaxation(double value, Values z, List<Share> used, List<Route> columns, List<CutRow> cuts, @Nullable Duals duals, double artificial) {
-    public boolean isArtificial() { return artificial > 0; }
+public record Relaxation(
+        double value,
+        Values z,
+        List<Share> used,
+        List<Route> columns,
+        List<CutRow> cuts,
+        @Nullable Duals duals,
+        double artificial) {
+    public boolean isArtificial() {
+        return artificial > 0;
+    }
 
     /** Σ b_re λ_r. The link row lets z_e exceed it. */
-    public double driven(int edge) { return used.stream().mapToDouble(share -> share.lambda() * share.route().deadheads(edge)).sum(); }
+    public double driven(int edge) {
+        return used.stream()
+                .mapToDouble(share -> share.lambda() * share.route().deadheads(edge))
+                .sum();
+    }
 
     /** z(δ(v)) + |δ_R(v)| for each vertex. */
     public double[] degrees(Instance instance) {
@@ -34,12 +47,23 @@ public record Relaxation(double value, Values z, List<Share> used, List<Route> c
     }
 
     /** The same primal solution, with the duals of another optimum of the same LP. */
-Relaxation withDualsOf(Relaxation other) {
-  Map<Integer, Double> betas = other.cuts.stream().collect(Collectors.toMap(row -> row.cut().id(), CutRow::dual));
-  return new Relaxation(value, z, used, columns, cuts.stream().map(row -> new CutRow(row.cut(), betas.getOrDefault(row.cut().id(), 0.0))).toList(), other.duals, artificial);
-}
+    Relaxation withDualsOf(Relaxation other) {
+        Map<Integer, Double> betas =
+                other.cuts.stream().collect(Collectors.toMap(row -> row.cut().id(), CutRow::dual));
+        return new Relaxation(
+                value,
+                z,
+                used,
+                columns,
+                cuts.stream()
+                        .map(row -> new CutRow(
+                                row.cut(), betas.getOrDefault(row.cut().id(), 0.0)))
+                        .toList(),
+                other.duals,
+                artificial);
+    }
 
-/** A route and its λ. */
+    /** A route and its λ. */
     public record Share(Route route, double lambda) {}
 
     /** A cut in the LP and its dual β. */

@@ -25,7 +25,8 @@ public final class Replay {
     private final Settings settings;
     private final List<Event> events = new ArrayList<>();
     private final List<Growing> nodes = new ArrayList<>();
-    private final TreeSet<Growing> live = new TreeSet<>(Comparator.<Growing>comparingDouble(node -> node.bound).thenComparingInt(node -> node.id));
+    private final TreeSet<Growing> live = new TreeSet<>(
+            Comparator.<Growing>comparingDouble(node -> node.bound).thenComparingInt(node -> node.id));
     private double cutoff;
     private @Nullable Solution best;
     private @Nullable Result result;
@@ -44,12 +45,23 @@ public final class Replay {
         return replay.state();
     }
 
-    public int position() { return events.size(); }
+    public int position() {
+        return events.size();
+    }
 
-    public SearchState state() { return new SearchState(instance, settings, new Prefix<>(events), nodes.stream().map(Growing::state).toList(), bounds(), best); }
+    public SearchState state() {
+        return new SearchState(
+                instance,
+                settings,
+                new Prefix<>(events),
+                nodes.stream().map(Growing::state).toList(),
+                bounds(),
+                best);
+    }
 
     public Bounds bounds() {
-        double lower = result != null ? result.lowerBound() : live.isEmpty() ? cutoff : Math.min(cutoff, live.first().bound);
+        double lower =
+                result != null ? result.lowerBound() : live.isEmpty() ? cutoff : Math.min(cutoff, live.first().bound);
         return new Bounds(lower, cutoff, best == null ? Double.POSITIVE_INFINITY : (double) best.cost());
     }
 
@@ -88,19 +100,33 @@ public final class Replay {
             node.status = Status.OPENING;
         } else if (event instanceof BoundsFixed fixed) {
             node.restrictions = node.restrictions.and(fixed.fixings());
-            node.relaxation = node.relaxation == null || fixed.relaxation() == null ? node.relaxation : node.relaxation.withDualsOf(fixed.relaxation());
+            node.relaxation = node.relaxation == null || fixed.relaxation() == null
+                    ? node.relaxation
+                    : node.relaxation.withDualsOf(fixed.relaxation());
         } else if (event instanceof Branched branched) {
             node.status = Status.BRANCHED;
-            create(branched.left(), node.id, node.bound, node.restrictions.and(branched.branching().down()));
-            create(branched.right(), node.id, node.bound, node.restrictions.and(branched.branching().up()));
+            create(
+                    branched.left(),
+                    node.id,
+                    node.bound,
+                    node.restrictions.and(branched.branching().down()));
+            create(
+                    branched.right(),
+                    node.id,
+                    node.bound,
+                    node.restrictions.and(branched.branching().up()));
         } else if (event instanceof NodesPruned) {
             node.status = Status.PRUNED;
         }
-        if (node.status.isLive()) { live.add(node); }
+        if (node.status.isLive()) {
+            live.add(node);
+        }
     }
 
     private void create(int id, int parent, double bound, Restrictions restrictions) {
-        if (id != nodes.size()) { throw new IllegalArgumentException("node " + id + " is out of order"); }
+        if (id != nodes.size()) {
+            throw new IllegalArgumentException("node " + id + " is out of order");
+        }
         Growing node = new Growing(id, parent, bound, restrictions);
         nodes.add(node);
         live.add(node);
@@ -114,8 +140,12 @@ public final class Replay {
         Status status = Status.WAITING;
         double bound;
         Restrictions restrictions;
-        @Nullable Relaxation relaxation;
-        @Nullable NodeState state;
+
+        @Nullable
+        Relaxation relaxation;
+
+        @Nullable
+        NodeState state;
 
         Growing(int id, int parent, double bound, Restrictions restrictions) {
             this.id = id;
@@ -125,7 +155,9 @@ public final class Replay {
         }
 
         NodeState state() {
-            if (state == null) { state = new NodeState(id, parent, status, bound, restrictions, relaxation, new Prefix<>(history)); }
+            if (state == null) {
+                state = new NodeState(id, parent, status, bound, restrictions, relaxation, new Prefix<>(history));
+            }
             return state;
         }
     }

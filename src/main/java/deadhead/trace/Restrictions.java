@@ -13,25 +13,42 @@ public record Restrictions(List<Constraint> branches, List<Fixing> fixings) {
         fixings = List.copyOf(fixings);
     }
 
-    public Restrictions and(Constraint branch) { return new Restrictions(Stream.concat(branches.stream(), Stream.of(branch)).toList(), fixings); }
+    public Restrictions and(Constraint branch) {
+        return new Restrictions(
+                Stream.concat(branches.stream(), Stream.of(branch)).toList(), fixings);
+    }
 
-    public Restrictions and(List<Fixing> more) { return new Restrictions(branches, Stream.concat(fixings.stream(), more.stream()).toList()); }
+    public Restrictions and(List<Fixing> more) {
+        return new Restrictions(
+                branches, Stream.concat(fixings.stream(), more.stream()).toList());
+    }
 
     /** lb_e of (VI.3). */
-    public Values lower(int edges) { return bounds(edges, true, 0); }
+    public Values lower(int edges) {
+        return bounds(edges, true, 0);
+    }
 
     /** ub_e of (VI.3). */
-    public Values upper(int edges) { return bounds(edges, false, Double.POSITIVE_INFINITY); }
+    public Values upper(int edges) {
+        return bounds(edges, false, Double.POSITIVE_INFINITY);
+    }
 
     /** The branches that are not bounds on a z_e, and so need a row each. */
-    public List<Constraint> rows() { return branches.stream().filter(branch -> !(branch.quantity() instanceof Quantity.Deadheading)).toList(); }
+    public List<Constraint> rows() {
+        return branches.stream()
+                .filter(branch -> !(branch.quantity() instanceof Quantity.Deadheading))
+                .toList();
+    }
 
     private Values bounds(int edges, boolean lower, double unrestricted) {
         double[] bounds = new double[edges];
         Arrays.fill(bounds, unrestricted);
-        for (Constraint bound : Stream.concat(branches.stream(), fixings.stream().map(Fixing::constraint)).toList()) {
+        for (Constraint bound : Stream.concat(
+                        branches.stream(), fixings.stream().map(Fixing::constraint))
+                .toList()) {
             if (bound.atLeast() == lower && bound.quantity() instanceof Quantity.Deadheading z) {
-                bounds[z.edge()] = lower ? Math.max(bounds[z.edge()], bound.limit()) : Math.min(bounds[z.edge()], bound.limit());
+                bounds[z.edge()] =
+                        lower ? Math.max(bounds[z.edge()], bound.limit()) : Math.min(bounds[z.edge()], bound.limit());
             }
         }
         return Values.of(bounds);

@@ -12,7 +12,16 @@ import org.jspecify.annotations.Nullable;
  * @param message why the run stopped early or is infeasible; otherwise empty
  * @param seconds spent solving, without pauses
  */
-public record Result(Status status, double lowerBound, double rootBound, @Nullable Solution best, int nodes, int columns, int cuts, String message, double seconds) {
+public record Result(
+        Status status,
+        double lowerBound,
+        double rootBound,
+        @Nullable Solution best,
+        int nodes,
+        int columns,
+        int cuts,
+        String message,
+        double seconds) {
     /** The four ways to end. */
     public enum Status {
         /** The best routes cost the lower bound. */

@@ -10,33 +10,59 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Everything known of a run after some of its events. Immutable; {@link Replay} makes them. */
-public record SearchState(Instance instance, Settings settings, List<Event> events, List<NodeState> nodes, Bounds bounds, @Nullable Solution best) {
-    public int position() { return events.size(); }
+public record SearchState(
+        Instance instance,
+        Settings settings,
+        List<Event> events,
+        List<NodeState> nodes,
+        Bounds bounds,
+        @Nullable Solution best) {
+    public int position() {
+        return events.size();
+    }
 
-    public Optional<Event> last() { return events.isEmpty() ? Optional.empty() : Optional.of(events.get(events.size() - 1)); }
+    public Optional<Event> last() {
+        return events.isEmpty() ? Optional.empty() : Optional.of(events.get(events.size() - 1));
+    }
 
-    public Optional<Result> result() { return last().filter(Finished.class::isInstance).map(event -> ((Finished) event).result()); }
+    public Optional<Result> result() {
+        return last().filter(Finished.class::isInstance).map(event -> ((Finished) event).result());
+    }
 
-    public NodeState node(int id) { return nodes.get(id); }
+    public NodeState node(int id) {
+        return nodes.get(id);
+    }
 
     /** The open nodes, the next one first. */
     public List<NodeState> queue() {
-        return nodes.stream().filter(node -> node.status() == NodeState.Status.OPEN).sorted(settings.order().comparator(NodeState::id, NodeState::bound)).toList();
+        return nodes.stream()
+                .filter(node -> node.status() == NodeState.Status.OPEN)
+                .sorted(settings.order().comparator(NodeState::id, NodeState::bound))
+                .toList();
     }
 
     /** The node with integer z that holds the lower bound down, when the run has ended on such a one. */
     public Optional<NodeState> boundingNode() {
         return result().filter(result -> result.status() == Result.Status.BOUND)
-                .flatMap(result -> nodes.stream().filter(node -> node.status() == NodeState.Status.INTEGER_Z && node.bound() <= result.lowerBound() + 0.5).min(Comparator.comparingDouble(NodeState::bound)));
+                .flatMap(result -> nodes.stream()
+                        .filter(node -> node.status() == NodeState.Status.INTEGER_Z
+                                && node.bound() <= result.lowerBound() + 0.5)
+                        .min(Comparator.comparingDouble(NodeState::bound)));
     }
 
     /** The node that the story is about now. */
     public NodeState current() {
         Optional<NodeState> bounding = boundingNode();
-        if (bounding.isPresent()) { return bounding.get(); }
+        if (bounding.isPresent()) {
+            return bounding.get();
+        }
         for (int i = events.size() - 1; i >= 0; i--) {
-            int id = events.get(i) instanceof NodesPruned pruned ? pruned.nodes().get(0) : events.get(i).node();
-            if (id != Event.NO_NODE) { return node(id); }
+            int id = events.get(i) instanceof NodesPruned pruned
+                    ? pruned.nodes().get(0)
+                    : events.get(i).node();
+            if (id != Event.NO_NODE) {
+                return node(id);
+            }
         }
         return node(Event.ROOT);
     }

@@ -23,7 +23,31 @@ import java.util.function.ToIntFunction;
  * @param timeLimit in seconds; infinite for none
  * @param memoryLimit in megabytes, for labels and open nodes; 0 for what the heap allows
  */
-public record Settings(Preset preset, int ng, boolean shortcuts, boolean oddCuts, boolean capacityCuts, ExactSeparation exactSeparation, boolean cutFirst, Order order, Set<Rule> rules, boolean strongBranching, int candidates, double alpha, boolean fixing, boolean stoppingRule, boolean roundBounds, Heuristic heuristic, boolean routesFromColumns, double upperBound, Fleet fleet, double timeLimit, int nodeLimit, int memoryLimit, int threads, long seed) {
+public record Settings(
+        Preset preset,
+        int ng,
+        boolean shortcuts,
+        boolean oddCuts,
+        boolean capacityCuts,
+        ExactSeparation exactSeparation,
+        boolean cutFirst,
+        Order order,
+        Set<Rule> rules,
+        boolean strongBranching,
+        int candidates,
+        double alpha,
+        boolean fixing,
+        boolean stoppingRule,
+        boolean roundBounds,
+        Heuristic heuristic,
+        boolean routesFromColumns,
+        double upperBound,
+        Fleet fleet,
+        double timeLimit,
+        int nodeLimit,
+        int memoryLimit,
+        int threads,
+        long seed) {
     public static final int MAX_NG = 64;
     public static final int MAX_THREADS = 256;
     public static final int NO_NODE_LIMIT = Integer.MAX_VALUE;
@@ -42,14 +66,16 @@ public record Settings(Preset preset, int ng, boolean shortcuts, boolean oddCuts
     }
 
     /** Chapter VI as written. */
-    public static Settings textbook() { return new Draft().build(); }
+    public static Settings textbook() {
+        return new Draft().build();
+    }
 
     /** Goes on to real routes and a proof that they are optimal. */
     public static Settings exact() {
         return textbook().with(draft -> {
             draft.preset = Preset.EXACT;
             draft.shortcuts = true;
-draft.candidates = 8;
+            draft.candidates = 8;
             draft.exactSeparation = ExactSeparation.NEVER;
             draft.rules = Set.of(Rule.values());
             draft.roundBounds = true;
@@ -77,42 +103,65 @@ draft.candidates = 8;
         });
     }
 
-    public boolean separates(Cut.Family family) { return family == Cut.Family.ODD ? oddCuts : capacityCuts; }
+    public boolean separates(Cut.Family family) {
+        return family == Cut.Family.ODD ? oddCuts : capacityCuts;
+    }
 
     private static void require(boolean condition, String message) {
-        if (!condition) { throw new IllegalArgumentException(message); }
+        if (!condition) {
+            throw new IllegalArgumentException(message);
+        }
     }
 
     /** The two starting points. */
     public enum Preset {
-        TEXTBOOK, EXACT;
+        TEXTBOOK,
+        EXACT;
 
-        public Settings settings() { return this == TEXTBOOK ? textbook() : exact(); }
+        public Settings settings() {
+            return this == TEXTBOOK ? textbook() : exact();
+        }
     }
 
     /** Which open node is next. */
     public enum Order {
-  BEST_FIRST, DEPTH_FIRST, BREADTH_FIRST;
+        BEST_FIRST,
+        DEPTH_FIRST,
+        BREADTH_FIRST;
 
-  /** Sorts nodes with the next one first. Among equal bounds the newest goes first, as it is nearest to a leaf. */
-  public <N> Comparator<N> comparator(ToIntFunction<N> id, ToDoubleFunction<N> bound) {
-    Comparator<N> oldestFirst = Comparator.comparingInt(id);
-    return switch (this) {
-      case BEST_FIRST -> Comparator.<N>comparingDouble(node -> Math.rint(1e6 * bound.applyAsDouble(node))).thenComparing(oldestFirst.reversed());
-      case DEPTH_FIRST -> oldestFirst.reversed();
-      case BREADTH_FIRST -> oldestFirst;
-    };
-  }
-}
+        /** Sorts nodes with the next one first. Among equal bounds the newest goes first, as it is nearest to a leaf. */
+        public <N> Comparator<N> comparator(ToIntFunction<N> id, ToDoubleFunction<N> bound) {
+            Comparator<N> oldestFirst = Comparator.comparingInt(id);
+            return switch (this) {
+                case BEST_FIRST ->
+                    Comparator.<N>comparingDouble(node -> Math.rint(1e6 * bound.applyAsDouble(node)))
+                            .thenComparing(oldestFirst.reversed());
+                case DEPTH_FIRST -> oldestFirst.reversed();
+                case BREADTH_FIRST -> oldestFirst;
+            };
+        }
+    }
 
     /** The branching rules, in the order they are asked. */
-    public enum Rule { DEGREE, EDGE, SUCCESSION }
+    public enum Rule {
+        DEGREE,
+        EDGE,
+        SUCCESSION
+    }
 
     /** Where the MIP looks for the capacity cuts that the heuristics missed. Odd cuts are always exact. */
-    public enum ExactSeparation { EVERY_NODE, ROOT, NEVER }
+    public enum ExactSeparation {
+        EVERY_NODE,
+        ROOT,
+        NEVER
+    }
 
     /** The effort spent on routes before the search. */
-    public enum Heuristic { NONE, CONSTRUCTION, METAHEURISTIC }
+    public enum Heuristic {
+        NONE,
+        CONSTRUCTION,
+        METAHEURISTIC
+    }
 
     /** Settings while they are being changed. The initial values are the textbook's. */
     public static final class Draft {
@@ -144,11 +193,58 @@ draft.candidates = 8;
         private Draft() {}
 
         private Draft(Settings from) {
-            preset = from.preset; ng = from.ng; shortcuts = from.shortcuts; oddCuts = from.oddCuts; capacityCuts = from.capacityCuts; exactSeparation = from.exactSeparation; cutFirst = from.cutFirst; order = from.order; rules = from.rules; strongBranching = from.strongBranching; candidates = from.candidates; alpha = from.alpha; fixing = from.fixing; stoppingRule = from.stoppingRule; roundBounds = from.roundBounds; heuristic = from.heuristic; routesFromColumns = from.routesFromColumns; upperBound = from.upperBound; fleet = from.fleet; timeLimit = from.timeLimit; nodeLimit = from.nodeLimit; memoryLimit = from.memoryLimit; threads = from.threads; seed = from.seed;
+            preset = from.preset;
+            ng = from.ng;
+            shortcuts = from.shortcuts;
+            oddCuts = from.oddCuts;
+            capacityCuts = from.capacityCuts;
+            exactSeparation = from.exactSeparation;
+            cutFirst = from.cutFirst;
+            order = from.order;
+            rules = from.rules;
+            strongBranching = from.strongBranching;
+            candidates = from.candidates;
+            alpha = from.alpha;
+            fixing = from.fixing;
+            stoppingRule = from.stoppingRule;
+            roundBounds = from.roundBounds;
+            heuristic = from.heuristic;
+            routesFromColumns = from.routesFromColumns;
+            upperBound = from.upperBound;
+            fleet = from.fleet;
+            timeLimit = from.timeLimit;
+            nodeLimit = from.nodeLimit;
+            memoryLimit = from.memoryLimit;
+            threads = from.threads;
+            seed = from.seed;
         }
 
         private Settings build() {
-            return new Settings(preset, ng, shortcuts, oddCuts, capacityCuts, exactSeparation, cutFirst, order, rules, strongBranching, candidates, alpha, fixing, stoppingRule, roundBounds, heuristic, routesFromColumns, upperBound, fleet, timeLimit, nodeLimit, memoryLimit, threads, seed);
+            return new Settings(
+                    preset,
+                    ng,
+                    shortcuts,
+                    oddCuts,
+                    capacityCuts,
+                    exactSeparation,
+                    cutFirst,
+                    order,
+                    rules,
+                    strongBranching,
+                    candidates,
+                    alpha,
+                    fixing,
+                    stoppingRule,
+                    roundBounds,
+                    heuristic,
+                    routesFromColumns,
+                    upperBound,
+                    fleet,
+                    timeLimit,
+                    nodeLimit,
+                    memoryLimit,
+                    threads,
+                    seed);
         }
     }
 }

@@ -13,9 +13,13 @@ public final class Values {
 
     private final double[] values;
 
-    private Values(double[] values) { this.values = values; }
+    private Values(double[] values) {
+        this.values = values;
+    }
 
-    public static Values of(double... values) { return new Values(values.clone()); }
+    public static Values of(double... values) {
+        return new Values(values.clone());
+    }
 
     public static Values of(int size, IntToDoubleFunction value) {
         double[] values = new double[size];
@@ -23,27 +27,46 @@ public final class Values {
         return new Values(values);
     }
 
-    public static boolean isFractional(double value) { return Math.abs(value - Math.rint(value)) > TOLERANCE; }
+    public static boolean isFractional(double value) {
+        return Math.abs(value - Math.rint(value)) > TOLERANCE;
+    }
 
-    public double get(int edge) { return values[edge]; }
+    public double get(int edge) {
+        return values[edge];
+    }
 
-    public int size() { return values.length; }
+    public int size() {
+        return values.length;
+    }
 
     public double sum(List<Integer> edges) {
         double sum = 0;
-        for (int edge : edges) { sum += values[edge]; }
+        for (int edge : edges) {
+            sum += values[edge];
+        }
         return sum;
     }
 
     /** The edges whose value is not an integer. */
-    public List<Integer> fractional() { return IntStream.range(0, size()).filter(edge -> isFractional(values[edge])).boxed().toList(); }
+    public List<Integer> fractional() {
+        return IntStream.range(0, size())
+                .filter(edge -> isFractional(values[edge]))
+                .boxed()
+                .toList();
+    }
 
     @Override
-    public boolean equals(@Nullable Object other) { return other instanceof Values that && Arrays.equals(values, that.values); }
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Values that && Arrays.equals(values, that.values);
+    }
 
     @Override
-    public int hashCode() { return Arrays.hashCode(values); }
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
 
     @Override
-    public String toString() { return Arrays.toString(values); }
+    public String toString() {
+        return Arrays.toString(values);
+    }
 }

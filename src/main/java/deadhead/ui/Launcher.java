@@ -25,7 +25,9 @@ public final class Launcher {
     /** Returns when the window has closed; or at once, with a sentence, when there can be none. */
     public static Optional<String> open(Request wanted) {
         Optional<String> obstacle = obstacle();
-        if (obstacle.isPresent()) { return obstacle; }
+        if (obstacle.isPresent()) {
+            return obstacle;
+        }
         request = wanted;
         // JavaFX warns about running from the class path, which one jar must do.
         JAVAFX.setLevel(Level.SEVERE);
@@ -33,21 +35,30 @@ public final class Launcher {
             Application.launch(DeadheadApp.class);
             return Optional.empty();
         } catch (RuntimeException e) {
-            if (DeadheadApp.hasStarted()) { throw e; }
+            if (DeadheadApp.hasStarted()) {
+                throw e;
+            }
             return Optional.of("Deadhead cannot open a window on this display (" + e.getMessage() + ").");
         }
     }
 
-    static Request request() { return request; }
+    static Request request() {
+        return request;
+    }
 
     private static Optional<String> obstacle() {
-        if (!com.sun.jna.Platform.isLinux()) { return Optional.empty(); }
-        if (Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) { return Optional.of("Deadhead cannot open its window, because there is no display."); }
+        if (!com.sun.jna.Platform.isLinux()) {
+            return Optional.empty();
+        }
+        if (Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
+            return Optional.of("Deadhead cannot open its window, because there is no display.");
+        }
         try {
             NativeLibrary.getInstance("libgtk-3.so.0");
             return Optional.empty();
         } catch (UnsatisfiedLinkError e) {
-            return Optional.of("Deadhead cannot open its window, because GTK 3 is not installed (on Debian and Ubuntu, the package libgtk-3-0).");
+            return Optional.of(
+                    "Deadhead cannot open its window, because GTK 3 is not installed (on Debian and Ubuntu, the package libgtk-3-0).");
         }
     }
 

@@ -18,17 +18,22 @@ record DegreeRule(Problem problem) implements BranchingRule {
     @Override
     public List<Branching> candidates(Relaxation relaxation, Restrictions restrictions) {
         double[] degrees = relaxation.degrees(problem.instance());
-        return IntStream.range(0, degrees.length).filter(vertex -> Values.isFractional(degrees[vertex] / 2) && isWorthBranching(vertex, restrictions))
+        return IntStream.range(0, degrees.length)
+                .filter(vertex -> Values.isFractional(degrees[vertex] / 2) && isWorthBranching(vertex, restrictions))
                 .mapToObj(vertex -> {
                     int below = 2 * (int) (degrees[vertex] / 2);
                     return new Branching(new Quantity.Degree(vertex), degrees[vertex], below, below + 2);
-                }).toList();
+                })
+                .toList();
     }
 
     /** Beside a free edge, the upper branch is met at no cost and with no change of routes. */
     private boolean isWorthBranching(int vertex, Restrictions restrictions) {
         Quantity degree = new Quantity.Degree(vertex);
         return Arrays.stream(problem.network().incident(vertex)).allMatch(edge -> edge.cost() > 0 || edge.isLoop())
-                && restrictions.branches().stream().filter(branch -> branch.quantity().equals(degree)).count() < MOST_TURNS;
+                && restrictions.branches().stream()
+                                .filter(branch -> branch.quantity().equals(degree))
+                                .count()
+                        < MOST_TURNS;
     }
 }

@@ -10,9 +10,11 @@ import java.util.List;
 record EdgeRule() implements BranchingRule {
     @Override
     public List<Branching> candidates(Relaxation relaxation, Restrictions restrictions) {
-        return relaxation.z().fractional().stream().map(edge -> {
-            double z = relaxation.z().get(edge);
-            return new Branching(new Quantity.Deadheading(edge), z, (int) z, (int) z + 1);
-        }).toList();
+        return relaxation.z().fractional().stream()
+                .map(edge -> {
+                    double z = relaxation.z().get(edge);
+                    return new Branching(new Quantity.Deadheading(edge), z, (int) z, (int) z + 1);
+                })
+                .toList();
     }
 }

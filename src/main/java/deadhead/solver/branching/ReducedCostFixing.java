@@ -24,7 +24,9 @@ public final class ReducedCostFixing {
 
     private final Problem problem;
 
-    public ReducedCostFixing(Problem problem) { this.problem = problem; }
+    public ReducedCostFixing(Problem problem) {
+        this.problem = problem;
+    }
 
     /** The bounds that a solved node's subtree may assume, if there are any. They rest on exactly priced duals. */
     public Optional<Proof> fix(Restrictions restrictions, WarmStart start, NgSets ng, double cutoff) {
@@ -32,8 +34,13 @@ public final class ReducedCostFixing {
             ColumnGeneration generation = new ColumnGeneration(problem, master, restrictions, ng);
             // The more of each reduced cost is kept, the more is fixed, and the harder the duals are to certify.
             for (double kept : problem.settings().shortcuts() ? new double[] {0} : new double[] {1, 0.5, 0}) {
-                Optional<Relaxation> certified = generation.certify(kept, ROUNDS, relaxation -> !fixings(relaxation, restrictions, cutoff).isEmpty());
-                if (certified.isPresent()) { return Optional.of(new Proof(certified.get(), fixings(certified.get(), restrictions, cutoff))); }
+                Optional<Relaxation> certified = generation.certify(
+                        kept,
+                        ROUNDS,
+                        relaxation -> !fixings(relaxation, restrictions, cutoff).isEmpty());
+                if (certified.isPresent()) {
+                    return Optional.of(new Proof(certified.get(), fixings(certified.get(), restrictions, cutoff)));
+                }
             }
             return Optional.empty();
         }
@@ -49,7 +56,10 @@ public final class ReducedCostFixing {
             double reducedCost = reducedCosts.get(edge);
             // The chapter rounds (VI.6) up; rounding down is valid too, and tighter.
             double room = Math.floor(gap / Math.abs(reducedCost) + Values.TOLERANCE);
-            if (Math.abs(reducedCost) > 1000 * problem.tolerance() && room >= 0 && room <= WIDEST_RANGE && room < upper.get(edge) - lower.get(edge)) {
+            if (Math.abs(reducedCost) > 1000 * problem.tolerance()
+                    && room >= 0
+                    && room <= WIDEST_RANGE
+                    && room < upper.get(edge) - lower.get(edge)) {
                 int from = (int) (reducedCost > 0 ? lower.get(edge) : upper.get(edge));
                 fixings.add(new Fixing(edge, reducedCost, from, from + (int) Math.copySign(room, reducedCost)));
             }

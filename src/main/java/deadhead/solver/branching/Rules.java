@@ -14,11 +14,14 @@ public final class Rules {
     private final List<BranchingRule> rules;
 
     public Rules(Problem problem) {
-        rules = Arrays.stream(Settings.Rule.values()).filter(problem.settings().rules()::contains).<BranchingRule>map(rule -> switch (rule) {
-            case DEGREE -> new DegreeRule(problem);
-            case EDGE -> new EdgeRule();
-            case SUCCESSION -> new SuccessionRule();
-        }).toList();
+        rules = Arrays.stream(Settings.Rule.values())
+                .filter(problem.settings().rules()::contains)
+                .<BranchingRule>map(rule -> switch (rule) {
+                    case DEGREE -> new DegreeRule(problem);
+                    case EDGE -> new EdgeRule();
+                    case SUCCESSION -> new SuccessionRule();
+                })
+                .toList();
     }
 
     /** The candidates of the first rule that has any, those nearest to midway first. */
@@ -27,7 +30,9 @@ public final class Rules {
             List<Branching> candidates = rule.candidates(relaxation, restrictions);
             if (!candidates.isEmpty()) {
                 // Rounded, so that ties go by position and not by the LP's last digits.
-                return candidates.stream().sorted(Comparator.comparingLong(candidate -> Math.round(1e6 * candidate.offCentre()))).toList();
+                return candidates.stream()
+                        .sorted(Comparator.comparingLong(candidate -> Math.round(1e6 * candidate.offCentre())))
+                        .toList();
             }
         }
         return List.of();

@@ -20,17 +20,23 @@ public final class StrongBranching {
 
     private final Problem problem;
 
-    public StrongBranching(Problem problem) { this.problem = problem; }
+    public StrongBranching(Problem problem) {
+        this.problem = problem;
+    }
 
     /** Each estimate has a master of its own, so they run side by side and cannot affect each other. */
     public List<Trial> test(List<Branching> candidates, Restrictions restrictions, WarmStart start, NgSets ng) {
-        List<Constraint> branches = candidates.stream().flatMap(candidate -> Stream.of(candidate.down(), candidate.up())).toList();
+        List<Constraint> branches = candidates.stream()
+                .flatMap(candidate -> Stream.of(candidate.down(), candidate.up()))
+                .toList();
         List<Double> values = problem.workers().map(branches, branch -> estimate(restrictions.and(branch), start, ng));
-        return IntStream.range(0, candidates.size()).mapToObj(i -> {
-            double left = values.get(2 * i);
-            double right = values.get(2 * i + 1);
-            return new Trial(candidates.get(i), left, right, score(left, right));
-        }).toList();
+        return IntStream.range(0, candidates.size())
+                .mapToObj(i -> {
+                    double left = values.get(2 * i);
+                    double right = values.get(2 * i + 1);
+                    return new Trial(candidates.get(i), left, right, score(left, right));
+                })
+                .toList();
     }
 
     /** The trial of largest σ. Among infinite ones the better weak side wins, and among equals the first. */
@@ -48,12 +54,14 @@ public final class StrongBranching {
     /** (VI.4). */
     private double score(double left, double right) {
         double alpha = problem.settings().alpha();
-        return (alpha == 0 ? 0 : alpha * Math.min(left, right)) + (alpha == 1 ? 0 : (1 - alpha) * Math.max(left, right));
+        return (alpha == 0 ? 0 : alpha * Math.min(left, right))
+                + (alpha == 1 ? 0 : (1 - alpha) * Math.max(left, right));
     }
 
     private double estimate(Restrictions restrictions, WarmStart start, NgSets ng) {
         try (Master master = new Master(problem, restrictions, start)) {
-            return new ColumnGeneration(problem, master, restrictions, ng).estimate(problem.settings().shortcuts() ? SHORT_ROUNDS : Integer.MAX_VALUE);
+            return new ColumnGeneration(problem, master, restrictions, ng)
+                    .estimate(problem.settings().shortcuts() ? SHORT_ROUNDS : Integer.MAX_VALUE);
         }
     }
 }

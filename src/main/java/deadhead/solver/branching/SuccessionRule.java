@@ -20,12 +20,15 @@ record SuccessionRule() implements BranchingRule {
         for (Relaxation.Share share : relaxation.used()) {
             int[] services = share.route().services();
             for (int i = 1; i < services.length; i++) {
-                Quantity pair = new Quantity.Succession(Math.min(services[i - 1], services[i]), Math.max(services[i - 1], services[i]));
+                Quantity pair = new Quantity.Succession(
+                        Math.min(services[i - 1], services[i]), Math.max(services[i - 1], services[i]));
                 flows.merge(pair, share.lambda(), Double::sum);
             }
         }
         // A value over 1 comes from a route that serves an edge twice, and larger ng-sets mend that.
-        return flows.entrySet().stream().filter(flow -> flow.getValue() < 1 && Values.isFractional(flow.getValue()))
-                .map(flow -> new Branching(flow.getKey(), flow.getValue(), 0, 1)).toList();
+        return flows.entrySet().stream()
+                .filter(flow -> flow.getValue() < 1 && Values.isFractional(flow.getValue()))
+                .map(flow -> new Branching(flow.getKey(), flow.getValue(), 0, 1))
+                .toList();
     }
 }

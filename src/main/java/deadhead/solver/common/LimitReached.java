@@ -4,5 +4,7 @@ package deadhead.solver.common;
 public final class LimitReached extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    public LimitReached(String sentence) { super(sentence, null, false, false); }
+    public LimitReached(String sentence) {
+        super(sentence, null, false, false);
+    }
 }

@@ -9,5 +9,7 @@ public interface Monitor {
     void publish(Event event);
 
     /** Polled often and from any thread; once true, the run ends with what it has proven. */
-    default boolean cancelled() { return false; }
+    default boolean cancelled() {
+        return false;
+    }
 }

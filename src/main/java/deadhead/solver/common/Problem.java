@@ -32,7 +32,9 @@ public final class Problem implements AutoCloseable {
         required = instance.requiredEdges();
         rank = new int[instance.edges().size()];
         Arrays.fill(rank, -1);
-        for (int i = 0; i < required.size(); i++) { rank[required.get(i).id()] = i; }
+        for (int i = 0; i < required.size(); i++) {
+            rank[required.get(i).id()] = i;
+        }
         fleet = settings.fleet().on(instance);
         serviceCost = instance.serviceCost();
         step = settings.roundBounds() ? instance.costDivisor() : 1;
@@ -40,26 +42,44 @@ public final class Problem implements AutoCloseable {
         costUnit = Math.max(1, Long.highestOneBit(dearest / 4096));
     }
 
-    public Instance instance() { return instance; }
+    public Instance instance() {
+        return instance;
+    }
 
-    public Settings settings() { return settings; }
+    public Settings settings() {
+        return settings;
+    }
 
-    public Network network() { return network; }
+    public Network network() {
+        return network;
+    }
 
-    public List<Edge> required() { return required; }
+    public List<Edge> required() {
+        return required;
+    }
 
     /** A required edge's position among the required ones. */
-    public int rank(int edge) { return rank[edge]; }
+    public int rank(int edge) {
+        return rank[edge];
+    }
 
-    public int edgeCount() { return rank.length; }
+    public int edgeCount() {
+        return rank.length;
+    }
 
-    public Fleet fleet() { return fleet; }
+    public Fleet fleet() {
+        return fleet;
+    }
 
     /** The constant part of the objective. */
-    public long serviceCost() { return serviceCost; }
+    public long serviceCost() {
+        return serviceCost;
+    }
 
     /** Costs closer than this are equal, and a reduced cost must be under minus this to count as negative. */
-    public double tolerance() { return 1e-6 * costUnit; }
+    public double tolerance() {
+        return 1e-6 * costUnit;
+    }
 
     /** The least cost that a solution can have at or above the bound, allowing for the LP's rounding errors. */
     public double roundUp(double bound) {
@@ -74,12 +94,20 @@ public final class Problem implements AutoCloseable {
     }
 
     /** An LP that gives up when the run must stop. */
-    public LinearProgram newProgram() { return LinearProgram.create(costUnit, watch::mustStop); }
+    public LinearProgram newProgram() {
+        return LinearProgram.create(costUnit, watch::mustStop);
+    }
 
-    public Watch watch() { return watch; }
+    public Watch watch() {
+        return watch;
+    }
 
-    public Workers workers() { return workers; }
+    public Workers workers() {
+        return workers;
+    }
 
     @Override
-    public void close() { workers.close(); }
+    public void close() {
+        workers.close();
+    }
 }

@@ -19,11 +19,17 @@ public final class Watch {
         start = start + (System.nanoTime() - before);
     }
 
-    public double seconds() { return (System.nanoTime() - start) / 1e9; }
+    public double seconds() {
+        return (System.nanoTime() - start) / 1e9;
+    }
 
-    public boolean mustStop() { return monitor.cancelled() || seconds() >= timeLimit; }
+    public boolean mustStop() {
+        return monitor.cancelled() || seconds() >= timeLimit;
+    }
 
     public void check() {
-        if (mustStop()) { throw new LimitReached(monitor.cancelled() ? "The run was cancelled." : "The time limit was reached."); }
+        if (mustStop()) {
+            throw new LimitReached(monitor.cancelled() ? "The run was cancelled." : "The time limit was reached.");
+        }
     }
 }

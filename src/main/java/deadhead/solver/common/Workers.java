@@ -21,16 +21,22 @@ public final class Workers implements AutoCloseable {
 
     /** Waits for every job, even when one fails, so that none outlives the call. */
     public <T, R> List<R> map(List<T> inputs, Function<T, R> job) {
-        List<CompletableFuture<R>> jobs = inputs.stream().map(input -> CompletableFuture.supplyAsync(() -> job.apply(input), pool)).toList();
+        List<CompletableFuture<R>> jobs = inputs.stream()
+                .map(input -> CompletableFuture.supplyAsync(() -> job.apply(input), pool))
+                .toList();
         try {
             CompletableFuture.allOf(jobs.toArray(CompletableFuture[]::new)).join();
         } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) { throw error; }
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         }
         return jobs.stream().map(CompletableFuture::join).toList();
     }
 
     @Override
-    public void close() { pool.shutdown(); }
+    public void close() {
+        pool.shutdown();
+    }
 }

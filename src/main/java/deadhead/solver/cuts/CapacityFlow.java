@@ -32,9 +32,12 @@ record CapacityFlow(Problem problem) implements Separator {
         Set<BitSet> seeds = new LinkedHashSet<>();
         for (double inflation : INFLATIONS) {
             problem.watch().check();
-            BitSet set = minimumCut(z, inflation / Math.max(1, problem.instance().capacity()));
+            BitSet set =
+                    minimumCut(z, inflation / Math.max(1, problem.instance().capacity()));
             seeds.add(set);
-            Components.of(problem.instance(), edge -> set.get(edge.u()) && set.get(edge.v())).stream().filter(set::intersects).forEach(seeds::add);
+            Components.of(problem.instance(), edge -> set.get(edge.u()) && set.get(edge.v())).stream()
+                    .filter(set::intersects)
+                    .forEach(seeds::add);
         }
         List<BitSet> sets = new ArrayList<>();
         for (BitSet seed : seeds) {
@@ -47,7 +50,9 @@ record CapacityFlow(Problem problem) implements Separator {
     }
 
     @Override
-    public Cut.Method method() { return Cut.Method.MAX_FLOW; }
+    public Cut.Method method() {
+        return Cut.Method.MAX_FLOW;
+    }
 
     /** Each edge's demand enters at its two ends, and must flow to the depot along the crossings. */
     private BitSet minimumCut(Values z, double vehiclesPerUnit) {
@@ -55,7 +60,8 @@ record CapacityFlow(Problem problem) implements Separator {
         IntStream.range(SOURCE, problem.network().size()).forEach(graph::addVertex);
         for (Edge edge : problem.instance().edges()) {
             double vehicles = vehiclesPerUnit * edge.demand();
-            OddCutTree.addCapacity(graph, edge.u(), edge.v(), SCALE * (z.get(edge.id()) + (edge.required() ? 1 : 0) - vehicles));
+            OddCutTree.addCapacity(
+                    graph, edge.u(), edge.v(), SCALE * (z.get(edge.id()) + (edge.required() ? 1 : 0) - vehicles));
             OddCutTree.addCapacity(graph, SOURCE, edge.u(), SCALE * vehicles);
             OddCutTree.addCapacity(graph, SOURCE, edge.v(), SCALE * vehicles);
         }

@@ -31,10 +31,14 @@ record CapacityMip(Problem problem) implements Separator {
     public List<BitSet> propose(Values z) {
         Instance instance = problem.instance();
         int vertices = instance.vertices().size();
-        if (instance.totalDemand() == 0) { return List.of(); }
+        if (instance.totalDemand() == 0) {
+            return List.of();
+        }
         double capacity = (double) instance.capacity();
         List<Variable> variables = new ArrayList<>();
-        for (int vertex = 0; vertex < vertices; vertex++) { variables.add(new Variable(0, 0, vertex == instance.depot() ? 0 : 1, new Terms())); }
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            variables.add(new Variable(0, 0, vertex == instance.depot() ? 0 : 1, new Terms()));
+        }
         int k = variables.size();
         variables.add(new Variable(-2, 1, (double) instance.vehiclesFor(instance.totalDemand()), new Terms()));
         List<Row> rows = new ArrayList<>();
@@ -61,14 +65,20 @@ record CapacityMip(Problem problem) implements Separator {
             mip.addVariables(variables);
             mip.addRows(rows);
             IntStream.rangeClosed(0, k).forEach(mip::setInteger);
-            return mip.findBelow(-Cut.MIN_VIOLATION).stream().map(point -> {
-                BitSet set = new BitSet();
-                IntStream.range(0, vertices).filter(vertex -> point[vertex] > 0.5).forEach(set::set);
-                return set;
-            }).toList();
+            return mip.findBelow(-Cut.MIN_VIOLATION).stream()
+                    .map(point -> {
+                        BitSet set = new BitSet();
+                        IntStream.range(0, vertices)
+                                .filter(vertex -> point[vertex] > 0.5)
+                                .forEach(set::set);
+                        return set;
+                    })
+                    .toList();
         }
     }
 
     @Override
-    public Cut.Method method() { return Cut.Method.MIP; }
+    public Cut.Method method() {
+        return Cut.Method.MIP;
+    }
 }

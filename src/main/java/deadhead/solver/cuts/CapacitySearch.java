@@ -19,7 +19,9 @@ record CapacitySearch(Problem problem) implements Separator {
             problem.watch().check();
             BitSet around = new BitSet();
             around.set(seed);
-            if (seed != problem.instance().depot()) { new SetWalk(problem, z, around).sweep(true).wander().ifPresent(sets::add); }
+            if (seed != problem.instance().depot()) {
+                new SetWalk(problem, z, around).sweep(true).wander().ifPresent(sets::add);
+            }
             // The large sets are easier to reach from the other side: all but the depot's surroundings.
             around.set(problem.instance().depot());
             around.flip(0, count);
@@ -29,5 +31,7 @@ record CapacitySearch(Problem problem) implements Separator {
     }
 
     @Override
-    public Cut.Method method() { return Cut.Method.LOCAL_SEARCH; }
+    public Cut.Method method() {
+        return Cut.Method.LOCAL_SEARCH;
+    }
 }

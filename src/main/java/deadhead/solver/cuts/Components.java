@@ -24,15 +24,20 @@ record Components(Instance instance) implements Separator {
     }
 
     @Override
-    public Cut.Method method() { return Cut.Method.COMPONENTS; }
+    public Cut.Method method() {
+        return Cut.Method.COMPONENTS;
+    }
 
     /** The components of the graph of those edges that join, in order of their first vertex. */
     static List<BitSet> of(Instance instance, Predicate<Edge> joins) {
         int count = instance.vertices().size();
-        UnionFind<Integer> sets = new UnionFind<>(IntStream.range(0, count).boxed().collect(Collectors.toSet()));
+        UnionFind<Integer> sets =
+                new UnionFind<>(IntStream.range(0, count).boxed().collect(Collectors.toSet()));
         instance.edges().stream().filter(joins).forEach(edge -> sets.union(edge.u(), edge.v()));
         Map<Integer, BitSet> components = new LinkedHashMap<>();
-        for (int vertex = 0; vertex < count; vertex++) { components.computeIfAbsent(sets.find(vertex), root -> new BitSet()).set(vertex); }
+        for (int vertex = 0; vertex < count; vertex++) {
+            components.computeIfAbsent(sets.find(vertex), root -> new BitSet()).set(vertex);
+        }
         return List.copyOf(components.values());
     }
 }

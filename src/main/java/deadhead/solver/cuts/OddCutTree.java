@@ -40,11 +40,14 @@ record OddCutTree(Problem problem) implements Separator {
             sets.add(union(blocks, part));
             if (part.size() > 1) {
                 Graph<Integer, DefaultWeightedEdge> graph = new AsSubgraph<>(support, new TreeSet<>(part));
-                Graph<Integer, DefaultWeightedEdge> tree = new GusfieldGomoryHuCutTree<>(graph, new BoykovKolmogorovMFImpl<>(graph)).getGomoryHuTree();
+                Graph<Integer, DefaultWeightedEdge> tree =
+                        new GusfieldGomoryHuCutTree<>(graph, new BoykovKolmogorovMFImpl<>(graph)).getGomoryHuTree();
                 for (DefaultWeightedEdge cut : tree.edgeSet()) {
                     if (tree.getEdgeWeight(cut) < SCALE) {
-                        Graph<Integer, DefaultWeightedEdge> halves = new MaskSubgraph<>(tree, vertex -> false, cut::equals);
-                        sets.add(union(blocks, new ConnectivityInspector<>(halves).connectedSetOf(tree.getEdgeSource(cut))));
+                        Graph<Integer, DefaultWeightedEdge> halves =
+                                new MaskSubgraph<>(tree, vertex -> false, cut::equals);
+                        sets.add(union(
+                                blocks, new ConnectivityInspector<>(halves).connectedSetOf(tree.getEdgeSource(cut))));
                     }
                 }
             }
@@ -53,27 +56,37 @@ record OddCutTree(Problem problem) implements Separator {
     }
 
     @Override
-    public Cut.Method method() { return Cut.Method.GOMORY_HU; }
+    public Cut.Method method() {
+        return Cut.Method.GOMORY_HU;
+    }
 
     private Graph<Integer, DefaultWeightedEdge> contract(List<BitSet> blocks, Values z) {
         Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         int[] blockOf = new int[problem.network().size()];
         for (int block = 0; block < blocks.size(); block++) {
             graph.addVertex(block);
-            for (int vertex : blocks.get(block).stream().toArray()) { blockOf[vertex] = block; }
+            for (int vertex : blocks.get(block).stream().toArray()) {
+                blockOf[vertex] = block;
+            }
         }
         for (Edge edge : problem.instance().edges()) {
-            addCapacity(graph, blockOf[edge.u()], blockOf[edge.v()], SCALE * z.get(edge.id())); }
-return graph; }
+            addCapacity(graph, blockOf[edge.u()], blockOf[edge.v()], SCALE * z.get(edge.id()));
+        }
+        return graph;
+    }
 
-/** Adds a capacity, rounded to a whole number, between two vertices of a simple graph. */
-static void addCapacity(Graph<Integer, DefaultWeightedEdge> graph, int u, int v, double capacity) {
-  double weight = Math.rint(capacity);
-  if (u != v && weight > 0) {
-     DefaultWeightedEdge parallel = graph.getEdge(u, v);
-     if (parallel == null) { Graphs.addEdge(graph, u, v, weight); } else { graph.setEdgeWeight(parallel, graph.getEdgeWeight(parallel) + weight); }
-  }
-}
+    /** Adds a capacity, rounded to a whole number, between two vertices of a simple graph. */
+    static void addCapacity(Graph<Integer, DefaultWeightedEdge> graph, int u, int v, double capacity) {
+        double weight = Math.rint(capacity);
+        if (u != v && weight > 0) {
+            DefaultWeightedEdge parallel = graph.getEdge(u, v);
+            if (parallel == null) {
+                Graphs.addEdge(graph, u, v, weight);
+            } else {
+                graph.setEdgeWeight(parallel, graph.getEdgeWeight(parallel) + weight);
+            }
+        }
+    }
 
     private static BitSet union(List<BitSet> blocks, Set<Integer> chosen) {
         BitSet set = new BitSet();

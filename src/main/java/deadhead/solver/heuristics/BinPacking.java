@@ -28,7 +28,9 @@ public final class BinPacking {
     private long work;
 
     private BinPacking(Problem problem, int vehicles) {
-        edges = problem.required().stream().sorted(Comparator.comparingLong(edge -> -edge.demand())).toList();
+        edges = problem.required().stream()
+                .sorted(Comparator.comparingLong(edge -> -edge.demand()))
+                .toList();
         capacity = problem.instance().capacity();
         loads = new long[Math.min(vehicles, edges.size())];
         vehicleOf = new int[edges.size()];
@@ -36,23 +38,34 @@ public final class BinPacking {
 
     public static Verdict pack(Problem problem, int vehicles) {
         BinPacking packing = new BinPacking(problem, vehicles);
-        if (packing.edges.size() > MOST_EDGES) { return new Verdict.Unknown(); }
-        if (packing.place(0, packing.loads.length * packing.capacity - problem.instance().totalDemand())) { return new Verdict.Fits(packing.groups(problem.fleet().min())); }
+        if (packing.edges.size() > MOST_EDGES) {
+            return new Verdict.Unknown();
+        }
+        if (packing.place(
+                0, packing.loads.length * packing.capacity - problem.instance().totalDemand())) {
+            return new Verdict.Fits(packing.groups(problem.fleet().min()));
+        }
         return packing.work > WORK ? new Verdict.Unknown() : new Verdict.Impossible();
     }
 
     /** The least number of vehicles that can serve the instance, if the search can tell. */
     public static OptionalInt smallestFleet(Problem problem) {
-        for (int vehicles = Fleet.FREE.on(problem.instance()).min(); !problem.watch().mustStop(); vehicles++) {
+        for (int vehicles = Fleet.FREE.on(problem.instance()).min();
+                !problem.watch().mustStop();
+                vehicles++) {
             Verdict verdict = pack(problem, vehicles);
-            if (!(verdict instanceof Verdict.Impossible)) { return verdict instanceof Verdict.Fits ? OptionalInt.of(vehicles) : OptionalInt.empty(); }
+            if (!(verdict instanceof Verdict.Impossible)) {
+                return verdict instanceof Verdict.Fits ? OptionalInt.of(vehicles) : OptionalInt.empty();
+            }
         }
         return OptionalInt.empty();
     }
 
     /** {@code spare} is the room that may still be wasted: left in vehicles too full for even the lightest edge. */
     private boolean place(int next, long spare) {
-        if (next == edges.size()) { return true; }
+        if (next == edges.size()) {
+            return true;
+        }
         long demand = edges.get(next).demand();
         long lightest = edges.get(edges.size() - 1).demand();
         for (int vehicle = 0; vehicle < loads.length && spare >= 0 && ++work <= WORK; vehicle++) {
@@ -60,7 +73,9 @@ public final class BinPacking {
             if (room >= 0 && isFirstWithItsLoad(vehicle)) {
                 loads[vehicle] += demand;
                 vehicleOf[next] = vehicle;
-                if (place(next + 1, room < lightest ? spare - room : spare)) { return true; }
+                if (place(next + 1, room < lightest ? spare - room : spare)) {
+                    return true;
+                }
                 loads[vehicle] -= demand;
             }
         }
@@ -70,14 +85,20 @@ public final class BinPacking {
     private boolean isFirstWithItsLoad(int vehicle) {
         work += vehicle / 8;
         for (int earlier = 0; earlier < vehicle; earlier++) {
-            if (loads[earlier] == loads[vehicle]) { return false; }
+            if (loads[earlier] == loads[vehicle]) {
+                return false;
+            }
         }
         return true;
     }
 
     private List<List<Integer>> groups(int atLeast) {
         Map<Integer, List<Integer>> byVehicle = new TreeMap<>();
-        for (int i = 0; i < edges.size(); i++) { byVehicle.computeIfAbsent(vehicleOf[i], vehicle -> new ArrayList<>()).add(edges.get(i).id()); }
+        for (int i = 0; i < edges.size(); i++) {
+            byVehicle
+                    .computeIfAbsent(vehicleOf[i], vehicle -> new ArrayList<>())
+                    .add(edges.get(i).id());
+        }
         List<List<Integer>> groups = new ArrayList<>(byVehicle.values());
         while (groups.size() < Math.min(atLeast, edges.size())) {
             List<Integer> largest = Collections.max(groups, Comparator.comparingInt(List::size));

@@ -28,12 +28,17 @@ public final class Heuristics {
     public Heuristics(Problem problem) {
         this.problem = problem;
         tasks = new Tasks(problem);
-        searches = SEARCHES.stream().map(i -> new RuinAndRecreate(problem, tasks, SEARCHES.size() * problem.settings().seed() + i)).toList();
+        searches = SEARCHES.stream()
+                .map(i -> new RuinAndRecreate(
+                        problem, tasks, SEARCHES.size() * problem.settings().seed() + i))
+                .toList();
     }
 
     /** Path scanning and Split. They take no notice of the fleet, so they may fail. */
     public Optional<Solution> construct() {
-        return Optional.of(new PathScanning(tasks, problem.watch()).construct()).filter(plan -> plan.fits(problem.fleet())).map(this::drive);
+        return Optional.of(new PathScanning(tasks, problem.watch()).construct())
+                .filter(plan -> plan.fits(problem.fleet()))
+                .map(this::drive);
     }
 
     /** The metaheuristic, from the given routes or none. */
@@ -57,34 +62,55 @@ public final class Heuristics {
     }
 
     /** Routes that make the same services in the same order, each in its best direction and by shortest paths. */
-    public Solution straighten(List<Route> routes) { return drive(new Plan(tours(routes))); }
+    public Solution straighten(List<Route> routes) {
+        return drive(new Plan(tours(routes)));
+    }
 
     /** A solution in which each vehicle serves one of these groups of edges. */
     public Solution serve(List<List<Integer>> groups) {
-        return drive(new Plan(groups.stream().map(group -> new Tour(tasks, group.stream().mapToInt(problem::rank).toArray())).toList()));
+        return drive(new Plan(groups.stream()
+                .map(group ->
+                        new Tour(tasks, group.stream().mapToInt(problem::rank).toArray()))
+                .toList()));
     }
 
     private Optional<Solution> search(List<Route> start, int rounds, double heat, double lowerBound) {
         List<Tour> tours = tours(start);
-        return problem.workers().map(searches, search -> search.improve(tours, rounds, heat, lowerBound - problem.serviceCost())).stream()
-                .flatMap(Optional::stream).min(Comparator.comparingLong(Plan::cost)).map(this::drive);
+        return problem
+                .workers()
+                .map(searches, search -> search.improve(tours, rounds, heat, lowerBound - problem.serviceCost()))
+                .stream()
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingLong(Plan::cost))
+                .map(this::drive);
     }
 
     /** Each task stays with the first route that serves it. */
     private List<Tour> tours(List<Route> routes) {
         Set<Integer> served = new HashSet<>();
-        return routes.stream().map(route -> new Tour(tasks, Arrays.stream(route.services()).filter(served::add).map(problem::rank).toArray())).filter(tour -> tour.size() > 0).toList();
+        return routes.stream()
+                .map(route -> new Tour(
+                        tasks,
+                        Arrays.stream(route.services())
+                                .filter(served::add)
+                                .map(problem::rank)
+                                .toArray()))
+                .filter(tour -> tour.size() > 0)
+                .toList();
     }
 
     private Solution drive(Plan plan) {
         List<Route> routes = new ArrayList<>();
         for (Tour tour : plan.tours()) {
             boolean[] forward = tour.orientation();
-            routes.add(problem.network().join(IntStream.range(0, tour.size()).mapToObj(i -> {
-                Edge edge = problem.required().get(tour.order[i]);
-                Step service = new Step(edge.id(), edge.u(), edge.v(), true);
-                return forward[i] ? service : service.reversed();
-            }).toList()));
+            routes.add(problem.network()
+                    .join(IntStream.range(0, tour.size())
+                            .mapToObj(i -> {
+                                Edge edge = problem.required().get(tour.order[i]);
+                                Step service = new Step(edge.id(), edge.u(), edge.v(), true);
+                                return forward[i] ? service : service.reversed();
+                            })
+                            .toList()));
         }
         return Solution.of(problem.instance(), routes);
     }

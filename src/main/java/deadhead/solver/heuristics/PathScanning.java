@@ -25,7 +25,11 @@ final class PathScanning {
 
     /** The best of three rules for ties: end far from the depot, end near it, or far while half empty and then near. */
     Plan construct() {
-        return Stream.<LongPredicate>of(load -> true, load -> false, load -> 2 * load < tasks.capacity).map(this::scan).map(this::split).min(Comparator.comparingLong(Plan::cost)).orElseThrow();
+        return Stream.<LongPredicate>of(load -> true, load -> false, load -> 2 * load < tasks.capacity)
+                .map(this::scan)
+                .map(this::split)
+                .min(Comparator.comparingLong(Plan::cost))
+                .orElseThrow();
     }
 
     private int[] scan(LongPredicate headOutward) {
@@ -52,10 +56,16 @@ final class PathScanning {
     private int nearest(int at, long load, BitSet served, boolean outward) {
         Comparator<Integer> nearer = Comparator.<Integer>comparingLong(task -> tasks.reach(at, task))
                 .thenComparingLong(task -> (outward ? -1 : 1) * tasks.distance[Tasks.DEPOT][farEnd(at, task)]);
-        return IntStream.range(0, tasks.count).filter(task -> !served.get(task) && load + tasks.demand[task] <= tasks.capacity).boxed().min(nearer).orElse(-1);
+        return IntStream.range(0, tasks.count)
+                .filter(task -> !served.get(task) && load + tasks.demand[task] <= tasks.capacity)
+                .boxed()
+                .min(nearer)
+                .orElse(-1);
     }
 
-    private int farEnd(int at, int task) { return tasks.distance[at][tasks.u[task]] <= tasks.distance[at][tasks.v[task]] ? tasks.v[task] : tasks.u[task]; }
+    private int farEnd(int at, int task) {
+        return tasks.distance[at][tasks.u[task]] <= tasks.distance[at][tasks.v[task]] ? tasks.v[task] : tasks.u[task];
+    }
 
     /** A shortest path over the positions, where each arc is a tour that fits. */
     private Plan split(int[] order) {
@@ -73,12 +83,14 @@ final class PathScanning {
             for (int to = from; to < order.length && load + tasks.demand[order[to]] <= tasks.capacity; to++) {
                 int task = order[to];
                 load += tasks.demand[task];
-                long enteringV = Math.min(atU + tasks.distance[u][tasks.v[task]], atV + tasks.distance[v][tasks.v[task]]);
+                long enteringV =
+                        Math.min(atU + tasks.distance[u][tasks.v[task]], atV + tasks.distance[v][tasks.v[task]]);
                 atV = Math.min(atU + tasks.distance[u][tasks.u[task]], atV + tasks.distance[v][tasks.u[task]]);
                 atU = enteringV;
                 u = tasks.u[task];
                 v = tasks.v[task];
-                long cost = best[from] + Math.min(atU + tasks.distance[u][Tasks.DEPOT], atV + tasks.distance[v][Tasks.DEPOT]);
+                long cost = best[from]
+                        + Math.min(atU + tasks.distance[u][Tasks.DEPOT], atV + tasks.distance[v][Tasks.DEPOT]);
                 if (cost < best[to + 1]) {
                     best[to + 1] = cost;
                     start[to + 1] = from;
@@ -86,7 +98,9 @@ final class PathScanning {
             }
         }
         List<Tour> tours = new ArrayList<>();
-        for (int to = order.length; to > 0; to = start[to]) { tours.add(new Tour(tasks, Arrays.copyOfRange(order, start[to], to))); }
+        for (int to = order.length; to > 0; to = start[to]) {
+            tours.add(new Tour(tasks, Arrays.copyOfRange(order, start[to], to)));
+        }
         return new Plan(tours);
     }
 }

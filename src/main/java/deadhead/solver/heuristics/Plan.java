@@ -7,15 +7,21 @@ import java.util.List;
 record Plan(List<Tour> tours) {
     long cost() {
         long cost = 0;
-        for (Tour tour : tours) { cost += tour.cost; }
+        for (Tour tour : tours) {
+            cost += tour.cost;
+        }
         return cost;
     }
 
     long overload() {
         long overload = 0;
-        for (Tour tour : tours) { overload += tour.overload(); }
+        for (Tour tour : tours) {
+            overload += tour.overload();
+        }
         return overload;
     }
 
-    boolean fits(Fleet fleet) { return overload() == 0 && tours.size() >= fleet.min() && tours.size() <= fleet.max(); }
+    boolean fits(Fleet fleet) {
+        return overload() == 0 && tours.size() >= fleet.min() && tours.size() <= fleet.max();
+    }
 }

@@ -42,7 +42,12 @@ final class RuinAndRecreate {
         random = new SplittableRandom(seed);
         nearest = new int[tasks.count][0];
         empty = new Tour(tasks);
-        scale = Math.max(1, problem.instance().edges().stream().mapToLong(Edge::cost).average().orElse(1));
+        scale = Math.max(
+                1,
+                problem.instance().edges().stream()
+                        .mapToLong(Edge::cost)
+                        .average()
+                        .orElse(1));
         firstPenalty = 4 * scale * tasks.count / Math.max(1, problem.instance().totalDemand());
         penalty = firstPenalty;
     }
@@ -58,12 +63,20 @@ final class RuinAndRecreate {
         Plan current = complete(start);
         Plan best = current.fits(problem.fleet()) ? current : null;
         int overloaded = 0;
-        for (int round = 1; round <= rounds && (best == null || best.cost() > enough) && !problem.watch().mustStop(); round++) {
+        for (int round = 1;
+                round <= rounds
+                        && (best == null || best.cost() > enough)
+                        && !problem.watch().mustStop();
+                round++) {
             double temperature = scale * COLD * StrictMath.pow(HOT / COLD, heat * (1 - (double) round / rounds));
             List<Tour> tours = new ArrayList<>(current.tours());
             Plan next = recreate(tours, ruin(tours));
-            if ((best == null || next.cost() < best.cost()) && next.fits(problem.fleet())) { best = next; }
-            if (penalised(next) < penalised(current) - temperature * StrictMath.log(random.nextDouble())) { current = next; }
+            if ((best == null || next.cost() < best.cost()) && next.fits(problem.fleet())) {
+                best = next;
+            }
+            if (penalised(next) < penalised(current) - temperature * StrictMath.log(random.nextDouble())) {
+                current = next;
+            }
             overloaded += current.overload() > 0 ? 1 : 0;
             if (round % ROUNDS_PER_ADJUSTMENT == 0) {
                 penalty *= 2 * overloaded > ROUNDS_PER_ADJUSTMENT ? 1.2 : 0.85;
@@ -75,7 +88,8 @@ final class RuinAndRecreate {
     }
 
     private Plan complete(List<Tour> start) {
-        List<Tour> tours = new ArrayList<>(start.subList(0, Math.min(start.size(), problem.fleet().max())));
+        List<Tour> tours = new ArrayList<>(
+                start.subList(0, Math.min(start.size(), problem.fleet().max())));
         BitSet missing = new BitSet();
         missing.set(0, tasks.count);
         tours.forEach(tour -> Arrays.stream(tour.order).forEach(missing::clear));
@@ -103,13 +117,17 @@ final class RuinAndRecreate {
         List<Integer> removed = new ArrayList<>();
         BitSet ruined = new BitSet();
         for (int task : nearestTo(random.nextInt(tasks.count))) {
-            if (ruined.cardinality() == strings) { break; }
+            if (ruined.cardinality() == strings) {
+                break;
+            }
             if (!ruined.get(tourOf[task])) {
                 ruined.set(tourOf[task]);
                 Tour tour = tours.get(tourOf[task]);
                 int length = 1 + random.nextInt(Math.min(longest, tour.size()));
                 int from = Math.max(0, Math.min(tour.size() - length, positionOf[task] - random.nextInt(length)));
-                for (int i = from; i < from + length; i++) { removed.add(tour.order[i]); }
+                for (int i = from; i < from + length; i++) {
+                    removed.add(tour.order[i]);
+                }
                 tours.set(tourOf[task], tour.without(from, from + length));
             }
         }
@@ -118,11 +136,13 @@ final class RuinAndRecreate {
     }
 
     private Plan recreate(List<Tour> tours, List<Integer> removed) {
-        for (int i = removed.size() - 1; i > 0; i--) { Collections.swap(removed, i, random.nextInt(i + 1)); }
+        for (int i = removed.size() - 1; i > 0; i--) {
+            Collections.swap(removed, i, random.nextInt(i + 1));
+        }
         switch (random.nextInt(6)) {
             case 0, 1 -> removed.sort(Comparator.comparingLong(task -> -tasks.demand[task]));
             case 2 -> removed.sort(Comparator.comparingLong(task -> -tasks.reach(Tasks.DEPOT, task)));
-            default -> { }
+            default -> {}
         }
         for (int i = 0; i < removed.size(); i++) {
             if (tours.size() + removed.size() - i <= problem.fleet().min()) {
@@ -135,14 +155,17 @@ final class RuinAndRecreate {
     }
 
     private void insert(int task, List<Tour> tours) {
-        double least = tours.size() < problem.fleet().max() ? (double) empty.costWith(task, 0) : Double.POSITIVE_INFINITY;
+        double least =
+                tours.size() < problem.fleet().max() ? (double) empty.costWith(task, 0) : Double.POSITIVE_INFINITY;
         int bestTour = -1;
         int bestPosition = 0;
         for (int t = 0; t < tours.size(); t++) {
             Tour tour = tours.get(t);
             double base = penalty * (Math.max(0, tour.load + tasks.demand[task] - tasks.capacity) - tour.overload());
             // Serving an edge on the way can save deadheading it, so even a dear overload may pay.
-            if (base - problem.required().get(task).cost() >= least) { continue; }
+            if (base - problem.required().get(task).cost() >= least) {
+                continue;
+            }
             for (int position = 0; position <= tour.size(); position++) {
                 double increase = base + tour.costWith(task, position) - tour.cost;
                 if (increase < least && (Double.isInfinite(least) || random.nextDouble() > BLINK)) {
@@ -152,13 +175,21 @@ final class RuinAndRecreate {
                 }
             }
         }
-        if (bestTour < 0) { tours.add(empty.with(task, 0)); } else { tours.set(bestTour, tours.get(bestTour).with(task, bestPosition)); }
+        if (bestTour < 0) {
+            tours.add(empty.with(task, 0));
+        } else {
+            tours.set(bestTour, tours.get(bestTour).with(task, bestPosition));
+        }
     }
 
-    private double penalised(Plan plan) { return plan.cost() + penalty * plan.overload(); }
+    private double penalised(Plan plan) {
+        return plan.cost() + penalty * plan.overload();
+    }
 
     private int[] nearestTo(int task) {
-        if (nearest[task].length == 0) { nearest[task] = tasks.nearestTo(task); }
+        if (nearest[task].length == 0) {
+            nearest[task] = tasks.nearestTo(task);
+        }
         return nearest[task];
     }
 }

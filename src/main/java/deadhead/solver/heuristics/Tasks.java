@@ -31,25 +31,37 @@ final class Tasks {
         count = required.size();
         capacity = problem.instance().capacity();
         demand = required.stream().mapToLong(Edge::demand).toArray();
-        Map<Integer, Integer> terminals = new LinkedHashMap<>(Map.of(problem.instance().depot(), DEPOT));
+        Map<Integer, Integer> terminals =
+                new LinkedHashMap<>(Map.of(problem.instance().depot(), DEPOT));
         IntUnaryOperator terminal = vertex -> terminals.computeIfAbsent(vertex, absent -> terminals.size());
         u = required.stream().mapToInt(Edge::u).map(terminal).toArray();
         v = required.stream().mapToInt(Edge::v).map(terminal).toArray();
         if (8L * terminals.size() * terminals.size() + 4L * count * count > problem.memory()) {
             throw new LimitReached("The distances between %d required edges do not fit in memory.".formatted(count));
         }
-        distance = terminals.keySet().stream().map(source -> {
-            problem.watch().check();
-            ShortestPaths paths = problem.network().shortestPaths(source);
-            return terminals.keySet().stream().mapToLong(target -> (long) paths.distance(target)).toArray();
-        }).toArray(long[][]::new);
+        distance = terminals.keySet().stream()
+                .map(source -> {
+                    problem.watch().check();
+                    ShortestPaths paths = problem.network().shortestPaths(source);
+                    return terminals.keySet().stream()
+                            .mapToLong(target -> (long) paths.distance(target))
+                            .toArray();
+                })
+                .toArray(long[][]::new);
     }
 
     /** The shortest way from a terminal to either end of a task. */
-    long reach(int terminal, int task) { return Math.min(distance[terminal][u[task]], distance[terminal][v[task]]); }
+    long reach(int terminal, int task) {
+        return Math.min(distance[terminal][u[task]], distance[terminal][v[task]]);
+    }
 
     /** All tasks, the nearest to this one first. */
     int[] nearestTo(int task) {
-        return IntStream.range(0, count).boxed().sorted(Comparator.comparingLong(other -> other == task ? -1 : reach(u[task], other) + reach(v[task], other))).mapToInt(Integer::intValue).toArray();
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingLong(
+                        other -> other == task ? -1 : reach(u[task], other) + reach(v[task], other)))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 }

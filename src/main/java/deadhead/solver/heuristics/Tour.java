@@ -38,18 +38,26 @@ final class Tour {
         load = sum;
         ahead = new long[2 * stops];
         behind = new long[2 * stops];
-        for (int end = 2; end < 2 * stops; end++) { ahead[end] = join(ahead, end / 2 - 1, ends[end ^ 1]); }
-        for (int end = 2 * stops - 3; end >= 0; end--) { behind[end] = join(behind, end / 2 + 1, ends[end ^ 1]); }
+        for (int end = 2; end < 2 * stops; end++) {
+            ahead[end] = join(ahead, end / 2 - 1, ends[end ^ 1]);
+        }
+        for (int end = 2 * stops - 3; end >= 0; end--) {
+            behind[end] = join(behind, end / 2 + 1, ends[end ^ 1]);
+        }
         cost = behind[0];
     }
 
-    int size() { return order.length; }
+    int size() {
+        return order.length;
+    }
 
     /** The cost with the task served after the first {@code position} services. */
     long costWith(int task, int position) {
         int u = tasks.u[task];
         int v = tasks.v[task];
-        return Math.min(join(ahead, position, u) + join(behind, position + 1, v), join(ahead, position, v) + join(behind, position + 1, u));
+        return Math.min(
+                join(ahead, position, u) + join(behind, position + 1, v),
+                join(ahead, position, v) + join(behind, position + 1, u));
     }
 
     Tour with(int task, int position) {
@@ -66,7 +74,9 @@ final class Tour {
         return new Tour(tasks, shorter);
     }
 
-    long overload() { return Math.max(0, load - tasks.capacity); }
+    long overload() {
+        return Math.max(0, load - tasks.capacity);
+    }
 
     /** For each service, whether the optimal orientation drives it from u to v. */
     boolean[] orientation() {

@@ -4,9 +4,15 @@ package deadhead.solver.master;
 public final class Bound {
     private double value;
 
-    public Bound(double value) { this.value = value; }
+    public Bound(double value) {
+        this.value = value;
+    }
 
-    public double value() { return value; }
+    public double value() {
+        return value;
+    }
 
-    public void raiseTo(double proven) { value = Math.max(value, proven); }
+    public void raiseTo(double proven) {
+        value = Math.max(value, proven);
+    }
 }

@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
 /** Solves a node's LP over all ng-routes: solve the restricted master, price with its duals, add routes, repeat. */
 public final class ColumnGeneration {
     /** Without shortcuts, pricing sees the master's own duals, which are easier to follow, unless it takes longer than this. */
-private static final int PLAIN_ROUNDS = 25;
+    private static final int PLAIN_ROUNDS = 25;
 
-private final Problem problem;
+    private final Problem problem;
     private final Master master;
     private final Pricing pricing;
     private final Smoothing smoothing;
-private final long mostRoutes;
-private int roundsPriced;
+    private final long mostRoutes;
+    private int roundsPriced;
 
     public ColumnGeneration(Problem problem, Master master, Restrictions restrictions, NgSets ng) {
-smoothing = new Smoothing(master.inheritedDuals());
+        smoothing = new Smoothing(master.inheritedDuals());
         this.problem = problem;
         this.master = master;
         pricing = new Pricing(problem, ng);
@@ -48,9 +48,13 @@ smoothing = new Smoothing(master.inheritedDuals());
         DoublePredicate enough = problem.settings().shortcuts() ? prunes : value -> false;
         while (true) {
             Optional<Relaxation> solved = converge(bound, enough, listener);
-            if (solved.isEmpty() || !solved.get().isArtificial() || enough.test(bound.value())) { return solved; }
+            if (solved.isEmpty() || !solved.get().isArtificial() || enough.test(bound.value())) {
+                return solved;
+            }
             // Artificial variables may remain only because their penalty is too small; phase 1 tells.
-            if (!isFeasible()) { return Optional.empty(); }
+            if (!isFeasible()) {
+                return Optional.empty();
+            }
             master.raisePenalty();
         }
     }
@@ -59,9 +63,13 @@ smoothing = new Smoothing(master.inheritedDuals());
     public double estimate(int rounds) {
         for (int round = 0; ; round++) {
             Relaxation relaxation = master.solve().orElse(null);
-            if (relaxation == null) { return Double.POSITIVE_INFINITY; }
+            if (relaxation == null) {
+                return Double.POSITIVE_INFINITY;
+            }
             List<Route> routes = round < rounds ? priceHeuristically(relaxation).routes() : List.of();
-            if (routes.isEmpty()) { return relaxation.isArtificial() ? Double.POSITIVE_INFINITY : relaxation.value(); }
+            if (routes.isEmpty()) {
+                return relaxation.isArtificial() ? Double.POSITIVE_INFINITY : relaxation.value();
+            }
             master.purge();
             master.addRoutes(routes);
         }
@@ -76,11 +84,15 @@ smoothing = new Smoothing(master.inheritedDuals());
     public Optional<Relaxation> certify(double kept, int rounds, Predicate<Relaxation> useful) {
         for (int round = 0; round < rounds && master.solve().isPresent(); round++) {
             Relaxation relaxation = master.relaxation(kept);
-            if (relaxation.isArtificial() || !useful.test(relaxation)) { break; }
+            if (relaxation.isArtificial() || !useful.test(relaxation)) {
+                break;
+            }
             Duals duals = requireNonNull(relaxation.duals());
             List<Route> routes = pricing.heuristic(duals);
             routes = routes.isEmpty() ? pricing.exact(duals).routes() : routes;
-            if (routes.isEmpty()) { return Optional.of(relaxation); }
+            if (routes.isEmpty()) {
+                return Optional.of(relaxation);
+            }
             master.addRoutes(routes);
         }
         return Optional.empty();
@@ -90,11 +102,18 @@ smoothing = new Smoothing(master.inheritedDuals());
         while (true) {
             Relaxation relaxation = master.solve().orElse(null);
             // The master cannot fall below a proven bound, so once it is there no route can help.
-            if (relaxation == null || (relaxation.value() <= bound.value() + problem.tolerance() && !relaxation.isArtificial())) { return Optional.ofNullable(relaxation); }
+            if (relaxation == null
+                    || (relaxation.value() <= bound.value() + problem.tolerance() && !relaxation.isArtificial())) {
+                return Optional.ofNullable(relaxation);
+            }
             Round round = price(relaxation);
-            if (round.lagrangian() != null) { bound.raiseTo(round.lagrangian()); }
+            if (round.lagrangian() != null) {
+                bound.raiseTo(round.lagrangian());
+            }
             listener.accept(round);
-            if (round.routes().isEmpty() || enough.test(bound.value())) { return Optional.of(relaxation); }
+            if (round.routes().isEmpty() || enough.test(bound.value())) {
+                return Optional.of(relaxation);
+            }
             master.purge();
             master.addRoutes(round.routes());
         }
@@ -106,10 +125,12 @@ smoothing = new Smoothing(master.inheritedDuals());
         while (relaxation.isArtificial()) {
             List<Route> routes = price(relaxation).routes();
             if (routes.isEmpty()) {
-  // Within pricing's tolerance of zero, nothing is proven.
-  if (relaxation.value() - problem.serviceCost() > mostRoutes * problem.tolerance()) { return false; }
-  break;
-}
+                // Within pricing's tolerance of zero, nothing is proven.
+                if (relaxation.value() - problem.serviceCost() > mostRoutes * problem.tolerance()) {
+                    return false;
+                }
+                break;
+            }
             master.addRoutes(routes);
             relaxation = master.solve().orElseThrow();
         }
@@ -119,20 +140,31 @@ smoothing = new Smoothing(master.inheritedDuals());
 
     private Round price(Relaxation relaxation) {
         Round heuristic = priceHeuristically(relaxation);
-        if (!heuristic.routes().isEmpty()) { return heuristic; }
+        if (!heuristic.routes().isEmpty()) {
+            return heuristic;
+        }
         Duals duals = requireNonNull(relaxation.duals());
         Pricing.Answer answer = pricing.exact(duals);
-if (answer.routes().isEmpty()) { smoothing.settleAt(duals); }
+        if (answer.routes().isEmpty()) {
+            smoothing.settleAt(duals);
+        }
         // Lagrangian bound: each route of a solution can undercut the master by the least reduced cost at most.
-        return new Round(relaxation, duals, false, improving(answer.routes(), relaxation), relaxation.value() + mostRoutes * answer.least());
+        return new Round(
+                relaxation,
+                duals,
+                false,
+                improving(answer.routes(), relaxation),
+                relaxation.value() + mostRoutes * answer.least());
     }
 
     private Round priceHeuristically(Relaxation relaxation) {
-  Duals duals = requireNonNull(relaxation.duals());
-  Duals smoothed = smoothing.follow(duals);
-if (problem.settings().shortcuts() || ++roundsPriced > PLAIN_ROUNDS) {
-    List<Route> routes = improving(pricing.heuristic(smoothed), relaxation);
-    if (!routes.isEmpty()) { return new Round(relaxation, smoothed, true, routes, null); }
+        Duals duals = requireNonNull(relaxation.duals());
+        Duals smoothed = smoothing.follow(duals);
+        if (problem.settings().shortcuts() || ++roundsPriced > PLAIN_ROUNDS) {
+            List<Route> routes = improving(pricing.heuristic(smoothed), relaxation);
+            if (!routes.isEmpty()) {
+                return new Round(relaxation, smoothed, true, routes, null);
+            }
         }
         return new Round(relaxation, duals, false, improving(pricing.heuristic(duals), relaxation), null);
     }
@@ -140,20 +172,30 @@ if (problem.settings().shortcuts() || ++roundsPriced > PLAIN_ROUNDS) {
     /** A route that the master has can only look negative through rounding, and adding it again would never end. */
     private List<Route> improving(List<Route> routes, Relaxation relaxation) {
         Duals duals = requireNonNull(relaxation.duals());
-        return routes.stream().filter(route -> {
-            double reducedCost = duals.reducedCost(route);
-            return reducedCost < -1000 * problem.tolerance() || (reducedCost < -problem.tolerance() / 2 && !relaxation.columns().contains(route));
-        }).toList();
+        return routes.stream()
+                .filter(route -> {
+                    double reducedCost = duals.reducedCost(route);
+                    return reducedCost < -1000 * problem.tolerance()
+                            || (reducedCost < -problem.tolerance() / 2
+                                    && !relaxation.columns().contains(route));
+                })
+                .toList();
     }
 
     /** Two routes that fit in one vehicle can be driven as one, with the same z, unless a branch forbids the join. */
     private static long mostRoutes(Problem problem, Restrictions restrictions) {
         long most = Math.min(problem.fleet().max(), problem.required().size());
-        boolean canJoin = restrictions.branches().stream().noneMatch(branch -> branch.quantity() instanceof Quantity.Succession);
+        boolean canJoin =
+                restrictions.branches().stream().noneMatch(branch -> branch.quantity() instanceof Quantity.Succession);
         long joined = 2 * problem.instance().vehiclesFor(problem.instance().totalDemand());
         return canJoin ? Math.min(most, Math.max(problem.fleet().min(), joined)) : most;
     }
 
     /** One iteration: the master's solution, the duals priced, the routes to add, and the bound if pricing was exact. */
-    public record Round(Relaxation master, Duals duals, boolean smoothed, List<Route> routes, @Nullable Double lagrangian) {}
+    public record Round(
+            Relaxation master,
+            Duals duals,
+            boolean smoothed,
+            List<Route> routes,
+            @Nullable Double lagrangian) {}
 }

@@ -40,7 +40,7 @@ public final class Master implements AutoCloseable {
     private final Values lower;
     private final Values upper;
     private final int firstRoute;
-private final @Nullable Duals inheritedDuals;
+    private final @Nullable Duals inheritedDuals;
     private final List<Route> routes = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
 
@@ -54,23 +54,33 @@ private final @Nullable Duals inheritedDuals;
     public Master(Problem problem, Restrictions restrictions, WarmStart start) {
         this.problem = problem;
         rows = new MasterRows(problem, restrictions);
-inheritedDuals = start.duals();
+        inheritedDuals = start.duals();
         lower = restrictions.lower(problem.edgeCount());
         upper = restrictions.upper(problem.edgeCount());
         List<Edge> edges = problem.instance().edges();
         ShortestPaths home = problem.network().shortestPaths(problem.instance().depot());
-double dearest = problem.required().stream().mapToDouble(edge -> home.distance(edge.u()) + edge.cost() + home.distance(edge.v())).max().orElse(0);
-penalty = dearest + 1e6 * problem.tolerance();
+        double dearest = problem.required().stream()
+                .mapToDouble(edge -> home.distance(edge.u()) + edge.cost() + home.distance(edge.v()))
+                .max()
+                .orElse(0);
+        penalty = dearest + 1e6 * problem.tolerance();
         lp = problem.newProgram();
-        lp.addVariables(edges.stream().map(edge -> new Variable((double) edge.cost(), lower.get(edge.id()), upper.get(edge.id()), new Terms())).toList());
+        lp.addVariables(edges.stream()
+                .map(edge ->
+                        new Variable((double) edge.cost(), lower.get(edge.id()), upper.get(edge.id()), new Terms()))
+                .toList());
         lp.addRows(rows.fixedRows());
         List<Terms> artificials = rows.artificialColumns();
-        lp.addVariables(artificials.stream().map(terms -> new Variable(penalty, 0, LinearProgram.INFINITY, terms)).toList());
+        lp.addVariables(artificials.stream()
+                .map(terms -> new Variable(penalty, 0, LinearProgram.INFINITY, terms))
+                .toList());
         firstRoute = edges.size() + artificials.size();
         addRoutes(start.routes());
         addCuts(start.cuts());
         method = Simplex.DUAL;
-        if (start.basis() != null) { restore(start.basis()); }
+        if (start.basis() != null) {
+            restore(start.basis());
+        }
     }
 
     /** Empty when the bounds, branches and cuts on z contradict each other, which no route could mend. */
@@ -80,11 +90,16 @@ penalty = dearest + 1e6 * problem.tolerance();
         return optimum == null ? Optional.empty() : Optional.of(relaxation(0));
     }
 
-    @Nullable Duals inheritedDuals() { return inheritedDuals; }
+    @Nullable
+    Duals inheritedDuals() {
+        return inheritedDuals;
+    }
 
-void addRoutes(List<Route> more) {
+    void addRoutes(List<Route> more) {
         routes.addAll(more);
-        lp.addVariables(more.stream().map(route -> new Variable(0, 0, LinearProgram.INFINITY, rows.column(route))).toList());
+        lp.addVariables(more.stream()
+                .map(route -> new Variable(0, 0, LinearProgram.INFINITY, rows.column(route)))
+                .toList());
         method = Simplex.PRIMAL;
     }
 
@@ -101,7 +116,10 @@ void addRoutes(List<Route> more) {
         if (routes.size() > 2 * routesWorthKeeping() && value < valueAtLastPurge - problem.tolerance()) {
             valueAtLastPurge = value;
             BitSet keep = worthKeeping(lp.basis());
-            lp.removeVariables(IntStream.range(0, routes.size()).filter(i -> !keep.get(i)).map(i -> firstRoute + i).toArray());
+            lp.removeVariables(IntStream.range(0, routes.size())
+                    .filter(i -> !keep.get(i))
+                    .map(i -> firstRoute + i)
+                    .toArray());
             List<Route> kept = keep.stream().mapToObj(routes::get).toList();
             routes.clear();
             routes.addAll(kept);
@@ -129,13 +147,25 @@ void addRoutes(List<Route> more) {
     Relaxation relaxation(double kept) {
         Optimum solved = solved();
         double[] primal = solved.primal();
-        List<Relaxation.Share> used = IntStream.range(0, routes.size()).filter(i -> primal[firstRoute + i] > ZERO)
+        List<Relaxation.Share> used = IntStream.range(0, routes.size())
+                .filter(i -> primal[firstRoute + i] > ZERO)
                 .mapToObj(i -> new Relaxation.Share(routes.get(i), primal[firstRoute + i]))
-                .sorted(Comparator.comparingDouble(share -> -share.lambda())).toList();
-        List<Relaxation.CutRow> cutRows = IntStream.range(0, cuts.size()).mapToObj(i -> new Relaxation.CutRow(cuts.get(i), solved.duals()[rows.cut(i)])).toList();
-        double artificial = Arrays.stream(primal, problem.edgeCount(), firstRoute).sum();
+                .sorted(Comparator.comparingDouble(share -> -share.lambda()))
+                .toList();
+        List<Relaxation.CutRow> cutRows = IntStream.range(0, cuts.size())
+                .mapToObj(i -> new Relaxation.CutRow(cuts.get(i), solved.duals()[rows.cut(i)]))
+                .toList();
+        double artificial =
+                Arrays.stream(primal, problem.edgeCount(), firstRoute).sum();
         Values z = Values.of(problem.edgeCount(), edge -> Math.max(0, primal[edge]));
-        return new Relaxation(problem.serviceCost() + solved.value(), z, used, List.copyOf(routes), cutRows, duals(kept), artificial > 1e-6 ? artificial : 0);
+        return new Relaxation(
+                problem.serviceCost() + solved.value(),
+                z,
+                used,
+                List.copyOf(routes),
+                cutRows,
+                duals(kept),
+                artificial > 1e-6 ? artificial : 0);
     }
 
     /** The best routes, the binding cuts and the basis of the last solution. */
@@ -148,46 +178,70 @@ void addRoutes(List<Route> more) {
         List<Cut> binding = new ArrayList<>();
         for (int i = 0; i < cuts.size(); i++) {
             Cut cut = cuts.get(i);
-            if (cut.boundary().edges().stream().mapToDouble(edge -> solved().primal()[edge]).sum() < cut.rhs() + Values.TOLERANCE) {
+            if (cut.boundary().edges().stream()
+                            .mapToDouble(edge -> solved().primal()[edge])
+                            .sum()
+                    < cut.rhs() + Values.TOLERANCE) {
                 binding.add(cut);
                 slacks.add(basis.rows().get(rows.cut(i)));
             }
         }
-        return new WarmStart(keep.stream().mapToObj(routes::get).toList(), binding, new Basis(variables, slacks), duals(0));
+        return new WarmStart(
+                keep.stream().mapToObj(routes::get).toList(), binding, new Basis(variables, slacks), duals(0));
     }
 
     @Override
-    public void close() { lp.close(); }
+    public void close() {
+        lp.close();
+    }
 
     private Duals duals(double kept) {
         double[] duals = solved().duals();
         double[] reducedCosts = solved().reducedCosts();
         int edges = problem.edgeCount();
-        Values moved = Values.of(edges, edge -> lower.get(edge) == 0 ? (1 - kept) * Math.max(0, reducedCosts[edge]) : 0);
+        Values moved =
+                Values.of(edges, edge -> lower.get(edge) == 0 ? (1 - kept) * Math.max(0, reducedCosts[edge]) : 0);
         return new Duals(
                 Values.of(edges, edge -> problem.rank(edge) < 0 ? 0 : duals[rows.cover(edge)]),
-                Values.of(edges, edge -> upper.get(edge) == 0 ? Double.POSITIVE_INFINITY : Math.max(0, duals[rows.link(edge)]) + moved.get(edge)),
+                Values.of(
+                        edges,
+                        edge -> upper.get(edge) == 0
+                                ? Double.POSITIVE_INFINITY
+                                : Math.max(0, duals[rows.link(edge)]) + moved.get(edge)),
                 Values.of(edges, edge -> upper.get(edge) == 0 ? 0 : reducedCosts[edge] - moved.get(edge)),
-                duals[rows.fleet()], rows.bonuses(duals));
+                duals[rows.fleet()],
+                rows.bonuses(duals));
     }
 
-    private int routesWorthKeeping() { return 50 + 5 * problem.required().size(); }
+    private int routesWorthKeeping() {
+        return 50 + 5 * problem.required().size();
+    }
 
     /** The basic routes, and those of least reduced cost. */
     private BitSet worthKeeping(Basis basis) {
         double[] reducedCosts = solved().reducedCosts();
         BitSet keep = new BitSet();
-        IntStream.range(0, routes.size()).boxed().sorted(Comparator.comparingDouble(i -> reducedCosts[firstRoute + i])).limit(routesWorthKeeping()).forEach(keep::set);
-        IntStream.range(0, routes.size()).filter(i -> basis.variables().get(firstRoute + i) == Status.BASIC).forEach(keep::set);
+        IntStream.range(0, routes.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> reducedCosts[firstRoute + i]))
+                .limit(routesWorthKeeping())
+                .forEach(keep::set);
+        IntStream.range(0, routes.size())
+                .filter(i -> basis.variables().get(firstRoute + i) == Status.BASIC)
+                .forEach(keep::set);
         return keep;
     }
 
     /** A child may have one row more than its parent, for its branch. That row's slack starts in the basis. */
     private void restore(Basis parent) {
         List<Status> slacks = new ArrayList<>(parent.rows());
-        if (slacks.size() < rows.cut(cuts.size())) { slacks.add(rows.cut(0) - 1, Status.BASIC); }
+        if (slacks.size() < rows.cut(cuts.size())) {
+            slacks.add(rows.cut(0) - 1, Status.BASIC);
+        }
         lp.setBasis(new Basis(parent.variables(), slacks));
     }
 
-    private Optimum solved() { return requireNonNull(optimum, "the master has no solution"); }
+    private Optimum solved() {
+        return requireNonNull(optimum, "the master has no solution");
+    }
 }

@@ -37,36 +37,56 @@ final class MasterRows {
         branches = restrictions.rows();
     }
 
-    int cover(int edge) { return problem.rank(edge); }
+    int cover(int edge) {
+        return problem.rank(edge);
+    }
 
-    int link(int edge) { return problem.required().size() + edge; }
+    int link(int edge) {
+        return problem.required().size() + edge;
+    }
 
-    int fleet() { return link(problem.edgeCount()); }
+    int fleet() {
+        return link(problem.edgeCount());
+    }
 
-    int branch(int index) { return fleet() + 1 + index; }
+    int branch(int index) {
+        return fleet() + 1 + index;
+    }
 
-    int cut(int index) { return branch(branches.size()) + index; }
+    int cut(int index) {
+        return branch(branches.size()) + index;
+    }
 
     /** All rows but the cuts, with their terms in z, which are the LP's first variables. */
     List<LinearProgram.Row> fixedRows() {
         List<LinearProgram.Row> rows = new ArrayList<>();
         problem.required().forEach(edge -> rows.add(new LinearProgram.Row(1, new Terms(), 1)));
-        problem.instance().edges().forEach(edge -> rows.add(LinearProgram.Row.atLeast(new Terms().add(edge.id(), 1), 0)));
+        problem.instance()
+                .edges()
+                .forEach(edge -> rows.add(LinearProgram.Row.atLeast(new Terms().add(edge.id(), 1), 0)));
         Fleet fleet = problem.fleet();
-        rows.add(new LinearProgram.Row(fleet.min(), new Terms(), fleet.isCapped() ? fleet.max() : LinearProgram.INFINITY));
+        rows.add(new LinearProgram.Row(
+                fleet.min(), new Terms(), fleet.isCapped() ? fleet.max() : LinearProgram.INFINITY));
         branches.forEach(branch -> rows.add(row(branch)));
         return rows;
     }
 
-    static LinearProgram.Row row(Cut cut) { return LinearProgram.Row.atLeast(Terms.sum(cut.boundary().edges()), (double) cut.rhs()); }
+    static LinearProgram.Row row(Cut cut) {
+        return LinearProgram.Row.atLeast(Terms.sum(cut.boundary().edges()), (double) cut.rhs());
+    }
 
     Terms column(Route route) {
         Terms terms = new Terms().add(fleet(), 1);
         for (Step step : route.steps()) {
-            if (step.service()) { terms.add(cover(step.edge()), 1); } else { terms.add(link(step.edge()), -1); }
+            if (step.service()) {
+                terms.add(cover(step.edge()), 1);
+            } else {
+                terms.add(link(step.edge()), -1);
+            }
         }
         for (int i = 0; i < branches.size(); i++) {
-            if (branches.get(i).quantity() instanceof Quantity.Succession pair && route.successions(pair.first(), pair.second()) > 0) {
+            if (branches.get(i).quantity() instanceof Quantity.Succession pair
+                    && route.successions(pair.first(), pair.second()) > 0) {
                 terms.add(branch(i), route.successions(pair.first(), pair.second()));
             }
         }
@@ -79,7 +99,8 @@ final class MasterRows {
         problem.required().forEach(edge -> columns.add(new Terms().add(cover(edge.id()), 1)));
         columns.add(new Terms().add(fleet(), 1));
         for (int i = 0; i < branches.size(); i++) {
-            if (branches.get(i).quantity() instanceof Quantity.Succession pair && branches.get(i).atLeast()) {
+            if (branches.get(i).quantity() instanceof Quantity.Succession pair
+                    && branches.get(i).atLeast()) {
                 columns.get(cover(pair.first())).add(branch(i), 1);
             }
         }
@@ -89,7 +110,9 @@ final class MasterRows {
     List<Duals.Bonus> bonuses(double[] duals) {
         List<Duals.Bonus> bonuses = new ArrayList<>();
         for (int i = 0; i < branches.size(); i++) {
-            if (branches.get(i).quantity() instanceof Quantity.Succession pair) { bonuses.add(new Duals.Bonus(pair, duals[branch(i)])); }
+            if (branches.get(i).quantity() instanceof Quantity.Succession pair) {
+                bonuses.add(new Duals.Bonus(pair, duals[branch(i)]));
+            }
         }
         return bonuses;
     }
@@ -98,7 +121,9 @@ final class MasterRows {
         Terms terms = new Terms();
         int limit = branch.limit();
         if (branch.quantity() instanceof Quantity.Degree degree) {
-            Arrays.stream(problem.network().incident(degree.vertex())).filter(edge -> !edge.isLoop()).forEach(edge -> terms.add(edge.id(), 1));
+            Arrays.stream(problem.network().incident(degree.vertex()))
+                    .filter(edge -> !edge.isLoop())
+                    .forEach(edge -> terms.add(edge.id(), 1));
             limit -= problem.instance().requiredDegree(degree.vertex());
         }
         return branch.atLeast() ? LinearProgram.Row.atLeast(terms, limit) : LinearProgram.Row.atMost(terms, limit);

@@ -19,7 +19,9 @@ public final class OneIndexLp implements AutoCloseable {
     public OneIndexLp(Problem problem) {
         this.problem = problem;
         lp = problem.newProgram();
-        lp.addVariables(problem.instance().edges().stream().map(edge -> new LinearProgram.Variable((double) edge.cost(), 0, LinearProgram.INFINITY, new Terms())).toList());
+        lp.addVariables(problem.instance().edges().stream()
+                .map(edge -> new LinearProgram.Variable((double) edge.cost(), 0, LinearProgram.INFINITY, new Terms()))
+                .toList());
     }
 
     public void addCuts(List<Cut> more) {
@@ -32,10 +34,14 @@ public final class OneIndexLp implements AutoCloseable {
         problem.watch().check();
         LinearProgram.Optimum optimum = lp.solve(LinearProgram.Simplex.DUAL).orElseThrow();
         Values z = Values.of(problem.edgeCount(), edge -> Math.max(0, optimum.primal()[edge]));
-        List<Relaxation.CutRow> rows = IntStream.range(0, cuts.size()).mapToObj(i -> new Relaxation.CutRow(cuts.get(i), optimum.duals()[i])).toList();
+        List<Relaxation.CutRow> rows = IntStream.range(0, cuts.size())
+                .mapToObj(i -> new Relaxation.CutRow(cuts.get(i), optimum.duals()[i]))
+                .toList();
         return new Relaxation(problem.serviceCost() + optimum.value(), z, List.of(), List.of(), rows, null, 0);
     }
 
     @Override
-    public void close() { lp.close(); }
+    public void close() {
+        lp.close();
+    }
 }

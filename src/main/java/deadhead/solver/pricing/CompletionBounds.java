@@ -21,7 +21,9 @@ final class CompletionBounds {
     void record(Label label) {
         int vertex = label.vertex;
         int size = sizes[vertex];
-        if (size > 0 && costs[vertex][size - 1] <= label.cost) { return; }
+        if (size > 0 && costs[vertex][size - 1] <= label.cost) {
+            return;
+        }
         if (size > 0 && loads[vertex][size - 1] == label.load) {
             size--;
         } else if (size == loads[vertex].length) {

@@ -31,27 +31,40 @@ final class Front {
     }
 
     boolean dominates(Label label) {
-        if (size >= beam && labels[beam - 1].cost <= label.cost + SAME_COST) { return true; }
-        for (int word = 0; word < unmatched.length; word++) { unmatched[word] = ~label.memory[word]; }
+        if (size >= beam && labels[beam - 1].cost <= label.cost + SAME_COST) {
+            return true;
+        }
+        for (int word = 0; word < unmatched.length; word++) {
+            unmatched[word] = ~label.memory[word];
+        }
         int blocker = Label.NONE;
-for (int i = 0; i < size && labels[i].cost <= label.cost + SAME_COST; i++) {
-  long[] memory = labels[i].memory;
-  // Neighbouring labels mostly remember the same edges, so one known to hinder all that is left rules out many.
-  if ((blocker == Label.NONE || !NgSets.holds(memory, blocker)) && labels[i].isComparableTo(label)) {
-     if (!ng.retainHindered(unmatched, memory, label.memory)) { return true; }
-     blocker = ng.hinderingAll(unmatched, memory, label.memory, blocker);
-  }
-}
-return false;
+        for (int i = 0; i < size && labels[i].cost <= label.cost + SAME_COST; i++) {
+            long[] memory = labels[i].memory;
+            // Neighbouring labels mostly remember the same edges, so one known to hinder all that is left rules out
+            // many.
+            if ((blocker == Label.NONE || !NgSets.holds(memory, blocker)) && labels[i].isComparableTo(label)) {
+                if (!ng.retainHindered(unmatched, memory, label.memory)) {
+                    return true;
+                }
+                blocker = ng.hinderingAll(unmatched, memory, label.memory, blocker);
+            }
+        }
+        return false;
     }
 
     void add(Label label) {
-        if (size == labels.length) { labels = Arrays.copyOf(labels, 2 * size); }
+        if (size == labels.length) {
+            labels = Arrays.copyOf(labels, 2 * size);
+        }
         int place = 0;
-        while (place < size && labels[place].cost < label.cost) { place++; }
+        while (place < size && labels[place].cost < label.cost) {
+            place++;
+        }
         int kept = place;
         for (int i = place; i < size; i++) {
-            if (!label.isComparableTo(labels[i]) || !NgSets.isSubset(label.memory, labels[i].memory)) { labels[kept++] = labels[i]; }
+            if (!label.isComparableTo(labels[i]) || !NgSets.isSubset(label.memory, labels[i].memory)) {
+                labels[kept++] = labels[i];
+            }
         }
         System.arraycopy(labels, place, labels, place + 1, kept - place);
         labels[place] = label;
@@ -63,11 +76,13 @@ return false;
     private void dropTail() {
         Arrays.fill(unmatched, -1L);
         for (int i = 0; i < size - 1; i++) {
-boolean plain = labels[i].pending == Label.NONE && labels[i].lightServices == 0;
-if (plain && !ng.retainHindered(unmatched, labels[i].memory, nothing)) {
+            boolean plain = labels[i].pending == Label.NONE && labels[i].lightServices == 0;
+            if (plain && !ng.retainHindered(unmatched, labels[i].memory, nothing)) {
                 int kept = i + 1;
                 for (int later = kept; later < size; later++) {
-                    if (labels[later].pending != Label.NONE) { labels[kept++] = labels[later]; }
+                    if (labels[later].pending != Label.NONE) {
+                        labels[kept++] = labels[later];
+                    }
                 }
                 size = kept;
                 return;

@@ -68,11 +68,15 @@ final class Label {
     }
 
     /** Whether, load and memory aside, this walk can go on in every way that the other can, at the same prices. */
-boolean isComparableTo(Label other) { return pending == other.pending && lightServices <= other.lightServices; }
+    boolean isComparableTo(Label other) {
+        return pending == other.pending && lightServices <= other.lightServices;
+    }
 
     List<Step> steps() {
         List<Step> steps = new ArrayList<>();
-        for (Label at = this; at.previous != null; at = at.previous) { steps.add(new Step(at.edge, at.previous.vertex, at.vertex, at.service)); }
+        for (Label at = this; at.previous != null; at = at.previous) {
+            steps.add(new Step(at.edge, at.previous.vertex, at.vertex, at.service));
+        }
         Collections.reverse(steps);
         return steps;
     }

@@ -70,18 +70,24 @@ final class Labelling {
         Instance instance = problem.instance();
         capacity = Math.min(instance.capacity(), instance.totalDemand());
         lightBelow = Math.max(1, capacity / MOST_REPEATS);
-        lightEdges = problem.required().stream().filter(edge -> edge.demand() < lightBelow).count();
+        lightEdges = problem.required().stream()
+                .filter(edge -> edge.demand() < lightBelow)
+                .count();
         mostLabels = problem.memory() / (BYTES_PER_LABEL + 8L * ng.emptyMemory().length);
         double bestBonus = 0;
         for (Duals.Bonus bonus : duals.bonuses()) {
             withBonus.set(bonus.pair().first());
             withBonus.set(bonus.pair().second());
-            bestBonus = Math.max(bestBonus, bonus(bonus.pair().first(), bonus.pair().second()));
+            bestBonus =
+                    Math.max(bestBonus, bonus(bonus.pair().first(), bonus.pair().second()));
         }
         // A walk and its way home may earn one bonus where they meet.
         hopeless = duals.fleet() + bestBonus - problem.tolerance();
-        home = problem.network().shortestPaths(instance.depot(), edge -> duals.price().get(edge.id()));
-        fronts = Stream.generate(() -> new Front(ng, beam)).limit(problem.network().size()).toArray(Front[]::new);
+        home = problem.network()
+                .shortestPaths(instance.depot(), edge -> duals.price().get(edge.id()));
+        fronts = Stream.generate(() -> new Front(ng, beam))
+                .limit(problem.network().size())
+                .toArray(Front[]::new);
         found = new CompletionBounds(fronts.length);
         bestEnding = new Label[2 * problem.required().size()];
         bestCost = new double[bestEnding.length];
@@ -94,44 +100,63 @@ final class Labelling {
         settleCurrentLoad();
         while (!heavier.isEmpty()) {
             for (Label label : heavier.pollFirstEntry().getValue()) {
-                if (!fronts[label.vertex].dominates(label)) { current.add(label); }
+                if (!fronts[label.vertex].dominates(label)) {
+                    current.add(label);
+                }
             }
             settleCurrentLoad();
         }
-        return IntStream.range(0, bestEnding.length).filter(ending -> bestEnding[ending] != null).boxed()
+        return IntStream.range(0, bestEnding.length)
+                .filter(ending -> bestEnding[ending] != null)
+                .boxed()
                 .sorted(Comparator.comparingDouble(ending -> bestCost[ending]))
-                .map(ending -> goHome(requireNonNull(bestEnding[ending]))).toList();
+                .map(ending -> goHome(requireNonNull(bestEnding[ending])))
+                .toList();
     }
 
     /** What an exact run has learnt, for a run with the same duals and larger ng-sets. */
-    CompletionBounds completionBounds() { return found; }
+    CompletionBounds completionBounds() {
+        return found;
+    }
 
     private void settleCurrentLoad() {
         while (!current.isEmpty()) {
             Label label = current.remove();
-            if (fronts[label.vertex].dominates(label)) { continue; }
+            if (fronts[label.vertex].dominates(label)) {
+                continue;
+            }
             fronts[label.vertex].add(label);
             found.record(label);
             for (Edge edge : problem.network().incident(label.vertex)) {
                 deadhead(label, edge);
-                if (edge.required()) { serve(label, edge); }
+                if (edge.required()) {
+                    serve(label, edge);
+                }
             }
         }
     }
 
     private void deadhead(Label label, Edge edge) {
         double cost = label.cost + duals.price().get(edge.id());
-        if (cost < Double.POSITIVE_INFINITY && isPromising(edge.other(label.vertex), label.load, cost)) { offer(new Label(label, edge, cost), true); }
+        if (cost < Double.POSITIVE_INFINITY && isPromising(edge.other(label.vertex), label.load, cost)) {
+            offer(new Label(label, edge, cost), true);
+        }
     }
 
     private void serve(Label label, Edge edge) {
         int rank = problem.rank(edge.id());
         long load = label.load + edge.demand();
         int light = label.lightServices + (edge.demand() < lightBelow ? 1 : 0);
-        if (load > capacity || light > lightEdges || NgSets.holds(label.memory, rank)) { return; }
+        if (load > capacity || light > lightEdges || NgSets.holds(label.memory, rank)) {
+            return;
+        }
         int vertex = edge.other(label.vertex);
-        double cost = label.cost - duals.prize().get(edge.id()) - (label.pending == Label.NONE ? 0 : bonus(label.pending, edge.id()));
-        if (!isPromising(vertex, load, cost)) { return; }
+        double cost = label.cost
+                - duals.prize().get(edge.id())
+                - (label.pending == Label.NONE ? 0 : bonus(label.pending, edge.id()));
+        if (!isPromising(vertex, load, cost)) {
+            return;
+        }
         int pending = withBonus.get(edge.id()) ? edge.id() : Label.NONE;
         Label next = new Label(label, edge, cost, ng.afterServing(label.memory, rank), light, pending);
         // Routes are closed here, before dominance: the empty walk may dominate this label, but is no route.
@@ -144,23 +169,33 @@ final class Labelling {
         offer(next, edge.demand() == 0);
     }
 
-    private boolean isPromising(int vertex, long load, double cost) { return known == null || cost + known.home(vertex, capacity - load) < hopeless; }
+    private boolean isPromising(int vertex, long load, double cost) {
+        return known == null || cost + known.home(vertex, capacity - load) < hopeless;
+    }
 
     private void offer(Label label, boolean sameLoad) {
-        if (fronts[label.vertex].dominates(label)) { return; }
+        if (fronts[label.vertex].dominates(label)) {
+            return;
+        }
         if (sameLoad) {
             current.add(label);
         } else {
             heavier.computeIfAbsent(label.load, load -> new ArrayList<>()).add(label);
         }
-        if (++labels % 512 == 0) { problem.watch().check(); }
-        if (labels > mostLabels) { throw new LimitReached("Pricing needs more labels than fit in memory. Smaller ng-sets need fewer."); }
+        if (++labels % 512 == 0) {
+            problem.watch().check();
+        }
+        if (labels > mostLabels) {
+            throw new LimitReached("Pricing needs more labels than fit in memory. Smaller ng-sets need fewer.");
+        }
     }
 
     private double bonus(int last, int next) {
         double sum = 0;
         for (Duals.Bonus bonus : duals.bonuses()) {
-            if (bonus.pair().first() == Math.min(last, next) && bonus.pair().second() == Math.max(last, next)) { sum += bonus.value(); }
+            if (bonus.pair().first() == Math.min(last, next) && bonus.pair().second() == Math.max(last, next)) {
+                sum += bonus.value();
+            }
         }
         return sum;
     }

@@ -35,7 +35,9 @@ public final class BranchCutAndPrice {
     }
 
     public Result run(@Nullable Solution given) {
-        if (given != null) { incumbent.offer(given, Event.NO_NODE, Event.Source.GIVEN); }
+        if (given != null) {
+            incumbent.offer(given, Event.NO_NODE, Event.Source.GIVEN);
+        }
         try {
             return explore() ? exhausted() : infeasible();
         } catch (LimitReached limit) {
@@ -48,15 +50,24 @@ public final class BranchCutAndPrice {
     /** False when the fleet's bounds are seen to be impossible before any search. */
     private boolean explore() {
         Fleet fleet = problem.fleet();
-        if (fleet.min() > Math.min(fleet.max(), problem.required().size())) { return false; }
+        if (fleet.min() > Math.min(fleet.max(), problem.required().size())) {
+            return false;
+        }
         if (problem.required().isEmpty()) {
             incumbent.offer(new Solution(List.of(), 0), Event.NO_NODE, Event.Source.CONSTRUCTION);
             return true;
         }
         Heuristics heuristics = new Heuristics(problem);
         Primal primal = new Primal(problem, incumbent, heuristics);
-        if (!primal.beforeSearch()) { return false; }
-        Node root = new Node(Event.ROOT, rootBound, Restrictions.NONE, NgSets.nearest(problem, problem.settings().ng()), WarmStart.cold(primal.firstColumns(), List.of()));
+        if (!primal.beforeSearch()) {
+            return false;
+        }
+        Node root = new Node(
+                Event.ROOT,
+                rootBound,
+                Restrictions.NONE,
+                NgSets.nearest(problem, problem.settings().ng()),
+                WarmStart.cold(primal.firstColumns(), List.of()));
         solver = new NodeSolver(problem, incumbent, heuristics, separation);
         search = new Search(problem, incumbent, primal, solver);
         try {
@@ -69,27 +80,51 @@ public final class BranchCutAndPrice {
         return true;
     }
 
-    private Result exhausted() { return Double.isInfinite(incumbent.cutoff()) ? infeasible() : result(Result.Status.BOUND, incumbent.cutoff(), ""); }
+    private Result exhausted() {
+        return Double.isInfinite(incumbent.cutoff())
+                ? infeasible()
+                : result(Result.Status.BOUND, incumbent.cutoff(), "");
+    }
 
     private Result stopped(String reason) {
         double open = search == null ? rootBound.value() : search.lowerBound();
-        return Double.isInfinite(open) ? exhausted() : result(Result.Status.LIMIT, Math.min(incumbent.cutoff(), problem.roundUp(open)), reason);
+        return Double.isInfinite(open)
+                ? exhausted()
+                : result(Result.Status.LIMIT, Math.min(incumbent.cutoff(), problem.roundUp(open)), reason);
     }
 
     private Result infeasible() {
         Fleet fleet = problem.settings().fleet();
         int edges = problem.required().size();
         if (fleet.min() > edges) {
-            return result(Result.Status.INFEASIBLE, Double.POSITIVE_INFINITY, "Every vehicle must serve an edge, so at most %d can drive, not %d.".formatted(edges, fleet.min()));
+            return result(
+                    Result.Status.INFEASIBLE,
+                    Double.POSITIVE_INFINITY,
+                    "Every vehicle must serve an edge, so at most %d can drive, not %d.".formatted(edges, fleet.min()));
         }
         OptionalInt smallest = BinPacking.smallestFleet(problem);
-        String advice = smallest.isPresent() ? "The smallest possible fleet is " + smallest.getAsInt() : "It takes at least " + Math.max(Fleet.FREE.on(problem.instance()).min(), fleet.max() + 1L);
-        return result(Result.Status.INFEASIBLE, Double.POSITIVE_INFINITY, "The demands do not fit in a fleet of %d. %s.".formatted(fleet.max(), advice));
+        String advice = smallest.isPresent()
+                ? "The smallest possible fleet is " + smallest.getAsInt()
+                : "It takes at least "
+                        + Math.max(Fleet.FREE.on(problem.instance()).min(), fleet.max() + 1L);
+        return result(
+                Result.Status.INFEASIBLE,
+                Double.POSITIVE_INFINITY,
+                "The demands do not fit in a fleet of %d. %s.".formatted(fleet.max(), advice));
     }
 
     private Result result(Result.Status status, double lowerBound, String message) {
         Solution best = incumbent.best().orElse(null);
         boolean optimal = best != null && best.cost() <= lowerBound;
-        return new Result(optimal ? Result.Status.OPTIMAL : status, lowerBound, rootBound.value(), best, search == null ? 0 : search.nodesSolved(), solver == null ? 0 : solver.columnsGenerated(), separation.cutsFound(), optimal ? "" : message, problem.watch().seconds());
+        return new Result(
+                optimal ? Result.Status.OPTIMAL : status,
+                lowerBound,
+                rootBound.value(),
+                best,
+                search == null ? 0 : search.nodesSolved(),
+                solver == null ? 0 : solver.columnsGenerated(),
+                separation.cutsFound(),
+                optimal ? "" : message,
+                problem.watch().seconds());
     }
 }

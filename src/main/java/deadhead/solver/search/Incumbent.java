@@ -26,8 +26,11 @@ final class Incumbent {
 
     /** Keeps the solution if it is the best so far. It must pass the checker either way. */
     void offer(Solution solution, int node, Event.Source source) {
-        List<String> faults = SolutionChecker.faults(problem.instance(), problem.settings().fleet(), solution);
-        if (!faults.isEmpty()) { throw new IllegalStateException("a solution failed the checker: " + faults.get(0)); }
+        List<String> faults =
+                SolutionChecker.faults(problem.instance(), problem.settings().fleet(), solution);
+        if (!faults.isEmpty()) {
+            throw new IllegalStateException("a solution failed the checker: " + faults.get(0));
+        }
         if (best == null || solution.cost() < best.cost()) {
             best = solution;
             lowerCutoff((double) solution.cost());
@@ -35,17 +38,30 @@ final class Incumbent {
         }
     }
 
-    void lowerCutoff(double value) { cutoff = Math.min(cutoff, value); }
+    void lowerCutoff(double value) {
+        cutoff = Math.min(cutoff, value);
+    }
 
-    double cutoff() { return cutoff; }
+    double cutoff() {
+        return cutoff;
+    }
 
-    Optional<Solution> best() { return Optional.ofNullable(best); }
+    Optional<Solution> best() {
+        return Optional.ofNullable(best);
+    }
 
-    List<Route> routes() { return best == null ? List.of() : best.routes(); }
+    List<Route> routes() {
+        return best == null ? List.of() : best.routes();
+    }
 
     /** The chapter's test: the bound has reached the cutoff. With rounded bounds, also {@link #leavesNoRoom}. */
-    boolean prunes(double bound) { return bound >= cutoff - 100 * problem.tolerance() || (problem.settings().roundBounds() && leavesNoRoom(bound)); }
+    boolean prunes(double bound) {
+        return bound >= cutoff - 100 * problem.tolerance()
+                || (problem.settings().roundBounds() && leavesNoRoom(bound));
+    }
 
     /** Whether no cost that routes can have lies from the bound to under the cutoff. */
-    boolean leavesNoRoom(double bound) { return problem.roundUp(bound) >= cutoff; }
+    boolean leavesNoRoom(double bound) {
+        return problem.roundUp(bound) >= cutoff;
+    }
 }

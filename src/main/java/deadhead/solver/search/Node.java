@@ -30,12 +30,16 @@ final class Node {
         this.start = start;
     }
 
-    Node child(int childId, Constraint branch) { return new Node(childId, new Bound(bound.value()), restrictions.and(branch), ng, start); }
+    Node child(int childId, Constraint branch) {
+        return new Node(childId, new Bound(bound.value()), restrictions.and(branch), ng, start);
+    }
 
     void solved(Relaxation solution, WarmStart end) {
         relaxation = solution;
         start = end;
     }
 
-    Relaxation relaxation() { return requireNonNull(relaxation, "the node is not solved"); }
+    Relaxation relaxation() {
+        return requireNonNull(relaxation, "the node is not solved");
+    }
 }

@@ -23,19 +23,31 @@ final class NodeOpener {
 
     Branching open(Node node, double cutoff) {
         problem.watch().publish(new NodeOpened(node.id));
-        if (problem.settings().fixing() && Double.isFinite(cutoff)) { fix(node, cutoff); }
+        if (problem.settings().fixing() && Double.isFinite(cutoff)) {
+            fix(node, cutoff);
+        }
         List<Branching> candidates = rules.candidates(node.relaxation(), node.restrictions);
-        if (!problem.settings().strongBranching() || candidates.size() == 1) { return candidates.get(0); }
+        if (!problem.settings().strongBranching() || candidates.size() == 1) {
+            return candidates.get(0);
+        }
         StrongBranching strong = new StrongBranching(problem);
-        List<Trial> trials = strong.test(candidates.stream().limit(problem.settings().candidates()).toList(), node.restrictions, node.start, node.ng);
+        List<Trial> trials = strong.test(
+                candidates.stream().limit(problem.settings().candidates()).toList(),
+                node.restrictions,
+                node.start,
+                node.ng);
         trials.forEach(trial -> problem.watch().publish(new CandidateTried(node.id, trial)));
         return strong.best(trials).branching();
     }
 
     private void fix(Node node, double cutoff) {
-        new ReducedCostFixing(problem).fix(node.restrictions, node.start, node.ng, cutoff).ifPresent(proof -> {
-            node.restrictions = node.restrictions.and(proof.fixings());
-            problem.watch().publish(new BoundsFixed(node.id, proof.relaxation().value(), cutoff, proof.fixings(), proof.relaxation()));
-        });
+        new ReducedCostFixing(problem)
+                .fix(node.restrictions, node.start, node.ng, cutoff)
+                .ifPresent(proof -> {
+                    node.restrictions = node.restrictions.and(proof.fixings());
+                    problem.watch()
+                            .publish(new BoundsFixed(
+                                    node.id, proof.relaxation().value(), cutoff, proof.fixings(), proof.relaxation()));
+                });
     }
 }

@@ -50,7 +50,9 @@ final class NodeSolver {
         watch = problem.watch();
     }
 
-    int columnsGenerated() { return columns; }
+    int columnsGenerated() {
+        return columns;
+    }
 
     /** Cuts first: solves the one-index relaxation, and gives its binding cuts to the root's master. */
     void cutFirst(Node root) {
@@ -61,7 +63,10 @@ final class NodeSolver {
                 watch.publish(new Relaxed(root.id, true, root.bound.value(), relaxation));
                 List<Cut> cuts = separate(root, relaxation);
                 if (cuts.isEmpty()) {
-                    List<Cut> binding = relaxation.cuts().stream().map(Relaxation.CutRow::cut).filter(cut -> cut.lhs(relaxation.z()) < cut.rhs() + Values.TOLERANCE).toList();
+                    List<Cut> binding = relaxation.cuts().stream()
+                            .map(Relaxation.CutRow::cut)
+                            .filter(cut -> cut.lhs(relaxation.z()) < cut.rhs() + Values.TOLERANCE)
+                            .toList();
                     root.start = WarmStart.cold(root.start.routes(), binding);
                     return;
                 }
@@ -72,12 +77,15 @@ final class NodeSolver {
 
     Outcome solve(Node node) {
         Optional<Outcome> verdict = Optional.empty();
-        while (verdict.isEmpty()) { verdict = relax(node) ? judge(node) : Optional.of(Outcome.INFEASIBLE); }
+        while (verdict.isEmpty()) {
+            verdict = relax(node) ? judge(node) : Optional.of(Outcome.INFEASIBLE);
+        }
         Outcome outcome = verdict.get();
-double cutoff = incumbent.cutoff();
-        watch.publish(outcome == Outcome.INFEASIBLE
-                ? new NodeSolved(node.id, outcome, Double.POSITIVE_INFINITY, cutoff, null)
-                : new NodeSolved(node.id, outcome, node.bound.value(), cutoff, node.relaxation()));
+        double cutoff = incumbent.cutoff();
+        watch.publish(
+                outcome == Outcome.INFEASIBLE
+                        ? new NodeSolved(node.id, outcome, Double.POSITIVE_INFINITY, cutoff, null)
+                        : new NodeSolved(node.id, outcome, node.bound.value(), cutoff, node.relaxation()));
         return outcome;
     }
 
@@ -86,8 +94,12 @@ double cutoff = incumbent.cutoff();
         try (Master master = new Master(problem, node.restrictions, node.start)) {
             ColumnGeneration generation = new ColumnGeneration(problem, master, node.restrictions, node.ng);
             while (true) {
-                Relaxation relaxation = generation.solve(node.bound, incumbent::prunes, round -> report(node, round)).orElse(null);
-                if (relaxation == null) { return false; }
+                Relaxation relaxation = generation
+                        .solve(node.bound, incumbent::prunes, round -> report(node, round))
+                        .orElse(null);
+                if (relaxation == null) {
+                    return false;
+                }
                 watch.publish(new Relaxed(node.id, false, node.bound.value(), relaxation));
                 List<Cut> cuts = separate(node, relaxation);
                 if (cuts.isEmpty()) {
@@ -100,24 +112,33 @@ double cutoff = incumbent.cutoff();
     }
 
     private List<Cut> separate(Node node, Relaxation relaxation) {
-        if (incumbent.prunes(node.bound.value())) { return List.of(); }
-        boolean exact = switch (problem.settings().exactSeparation()) {
-            case EVERY_NODE -> true;
-            case ROOT -> node.id == Event.ROOT;
-            case NEVER -> false;
-        };
+        if (incumbent.prunes(node.bound.value())) {
+            return List.of();
+        }
+        boolean exact =
+                switch (problem.settings().exactSeparation()) {
+                    case EVERY_NODE -> true;
+                    case ROOT -> node.id == Event.ROOT;
+                    case NEVER -> false;
+                };
         List<Cut> cuts = separation.separate(relaxation.z(), node.id, exact);
-        if (!cuts.isEmpty()) { watch.publish(new CutsAdded(node.id, cuts)); }
+        if (!cuts.isEmpty()) {
+            watch.publish(new CutsAdded(node.id, cuts));
+        }
         return cuts;
     }
 
     /** Empty when the ng-sets have grown and the node must be solved again. */
     private Optional<Outcome> judge(Node node) {
-        if (incumbent.prunes(node.bound.value())) { return Optional.of(Outcome.PRUNED); }
+        if (incumbent.prunes(node.bound.value())) {
+            return Optional.of(Outcome.PRUNED);
+        }
         Relaxation relaxation = node.relaxation();
         boolean canBranch = !rules.candidates(relaxation, node.restrictions).isEmpty();
         boolean wholeRoutes = relaxation.used().stream().noneMatch(share -> Values.isFractional(share.lambda()));
-        if (canBranch && !wholeRoutes) { return Optional.of(Outcome.OPEN); }
+        if (canBranch && !wholeRoutes) {
+            return Optional.of(Outcome.OPEN);
+        }
         Optional<Solution> solution = spelledOut(relaxation);
         if (solution.isPresent()) {
             incumbent.offer(solution.get(), node.id, Event.Source.INTEGER_NODE);
@@ -138,27 +159,48 @@ double cutoff = incumbent.cutoff();
     private Optional<Solution> spelledOut(Relaxation relaxation) {
         Map<List<Integer>, Route> cheapest = new LinkedHashMap<>();
         for (Relaxation.Share share : significant(relaxation)) {
-            List<Integer> served = Arrays.stream(share.route().services()).sorted().boxed().toList();
-            cheapest.merge(served, share.route(), BinaryOperator.minBy(Comparator.comparingLong(route -> route.cost(problem.instance()))));
+            List<Integer> served =
+                    Arrays.stream(share.route().services()).sorted().boxed().toList();
+            cheapest.merge(
+                    served,
+                    share.route(),
+                    BinaryOperator.minBy(Comparator.comparingLong(route -> route.cost(problem.instance()))));
         }
-        boolean partition = cheapest.keySet().stream().mapToInt(List::size).sum() == problem.required().size();
+        boolean partition = cheapest.keySet().stream().mapToInt(List::size).sum()
+                == problem.required().size();
         return partition ? Optional.of(heuristics.straighten(List.copyOf(cheapest.values()))) : Optional.empty();
     }
 
     private void growMemory(Node node) {
-        List<Route> cyclic = significant(node.relaxation()).stream().map(Relaxation.Share::route).filter(route -> !route.isElementary()).toList();
-        if (cyclic.isEmpty()) { throw new IllegalStateException("node " + node.id + " has neither a branching nor a solution"); }
+        List<Route> cyclic = significant(node.relaxation()).stream()
+                .map(Relaxation.Share::route)
+                .filter(route -> !route.isElementary())
+                .toList();
+        if (cyclic.isEmpty()) {
+            throw new IllegalStateException("node " + node.id + " has neither a branching nor a solution");
+        }
         node.ng = node.ng.forbidding(cyclic);
-        node.start = WarmStart.cold(node.start.routes().stream().filter(node.ng::allow).toList(), node.start.cuts());
+        node.start = WarmStart.cold(
+                node.start.routes().stream().filter(node.ng::allow).toList(), node.start.cuts());
         watch.publish(new MemoryGrown(node.id, cyclic.get(0)));
     }
 
-    private static List<Relaxation.Share> significant(Relaxation relaxation) { return relaxation.used().stream().filter(share -> share.lambda() > Values.TOLERANCE).toList(); }
+    private static List<Relaxation.Share> significant(Relaxation relaxation) {
+        return relaxation.used().stream()
+                .filter(share -> share.lambda() > Values.TOLERANCE)
+                .toList();
+    }
 
     private void report(Node node, ColumnGeneration.Round round) {
         columns += round.routes().size();
         Route best = round.routes().isEmpty() ? null : round.routes().get(0);
         Relaxation master = round.master();
-        watch.publish(new Priced(node.id, master.value(), master.isArtificial(), round.lagrangian(), round.routes().size(), new Iteration(master, round.duals(), round.smoothed(), best)));
+        watch.publish(new Priced(
+                node.id,
+                master.value(),
+                master.isArtificial(),
+                round.lagrangian(),
+                round.routes().size(),
+                new Iteration(master, round.duals(), round.smoothed(), best)));
     }
 }

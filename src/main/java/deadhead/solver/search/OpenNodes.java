@@ -31,17 +31,31 @@ final class OpenNodes {
         bytes -= node.start.bytes();
     }
 
-    boolean isEmpty() { return inOrder.isEmpty(); }
-
-    Node next() { return inOrder.first(); }
-
-    List<Node> all() { return List.copyOf(inOrder); }
-
-    double lowestBound() { return byBound.isEmpty() ? Double.POSITIVE_INFINITY : byBound.first().bound.value(); }
-
-    void checkMemory() {
-        if (bytes > problem.memory()) { throw new LimitReached("The open nodes no longer fit in memory."); }
+    boolean isEmpty() {
+        return inOrder.isEmpty();
     }
 
-    private static Comparator<Node> order(Settings.Order order) { return order.comparator(node -> node.id, node -> node.bound.value()); }
+    Node next() {
+        return inOrder.first();
+    }
+
+    List<Node> all() {
+        return List.copyOf(inOrder);
+    }
+
+    double lowestBound() {
+        return byBound.isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : byBound.first().bound.value();
+    }
+
+    void checkMemory() {
+        if (bytes > problem.memory()) {
+            throw new LimitReached("The open nodes no longer fit in memory.");
+        }
+    }
+
+    private static Comparator<Node> order(Settings.Order order) {
+        return order.comparator(node -> node.id, node -> node.bound.value());
+    }
 }

@@ -33,15 +33,25 @@ final class Primal {
     /** Finds the first upper bound. False when the demands are proven not to fit the fleet. */
     boolean beforeSearch() {
         Settings.Heuristic effort = problem.settings().heuristic();
-        if (effort == Settings.Heuristic.NONE) { return true; }
+        if (effort == Settings.Heuristic.NONE) {
+            return true;
+        }
         Optional<Solution> first = incumbent.best().or(heuristics::construct);
         if (first.isEmpty()) {
-            BinPacking.Verdict verdict = BinPacking.pack(problem, problem.fleet().max());
-            if (verdict instanceof BinPacking.Verdict.Impossible) { return false; }
-            first = verdict instanceof BinPacking.Verdict.Fits fits ? Optional.of(heuristics.serve(fits.groups())) : first;
+            BinPacking.Verdict verdict =
+                    BinPacking.pack(problem, problem.fleet().max());
+            if (verdict instanceof BinPacking.Verdict.Impossible) {
+                return false;
+            }
+            first = verdict instanceof BinPacking.Verdict.Fits fits
+                    ? Optional.of(heuristics.serve(fits.groups()))
+                    : first;
         }
-        Optional<Solution> improved = effort == Settings.Heuristic.METAHEURISTIC ? heuristics.improve(first.map(Solution::routes).orElse(List.of()), (double) problem.serviceCost()) : Optional.empty();
-        if (improved.isPresent() && (first.isEmpty() || improved.get().cost() <= first.get().cost())) {
+        Optional<Solution> improved = effort == Settings.Heuristic.METAHEURISTIC
+                ? heuristics.improve(first.map(Solution::routes).orElse(List.of()), (double) problem.serviceCost())
+                : Optional.empty();
+        if (improved.isPresent()
+                && (first.isEmpty() || improved.get().cost() <= first.get().cost())) {
             incumbent.offer(improved.get(), Event.NO_NODE, Event.Source.METAHEURISTIC);
         } else {
             first.ifPresent(solution -> incumbent.offer(solution, Event.NO_NODE, Event.Source.CONSTRUCTION));
@@ -53,7 +63,9 @@ final class Primal {
     void afterNode(Node node, double lowerBound) {
         if (problem.settings().routesFromColumns() && ++nodesSeen >= nextAttempt) {
             nextAttempt = nodesSeen + 1 + Math.min(10, nodesSeen / 20);
-            heuristics.fromColumns(node.relaxation(), problem.roundUp(lowerBound)).ifPresent(solution -> incumbent.offer(solution, node.id, Event.Source.COLUMNS));
+            heuristics
+                    .fromColumns(node.relaxation(), problem.roundUp(lowerBound))
+                    .ifPresent(solution -> incumbent.offer(solution, node.id, Event.Source.COLUMNS));
         }
     }
 
@@ -62,7 +74,8 @@ final class Primal {
         ShortestPaths home = problem.network().shortestPaths(problem.instance().depot());
         Set<Route> routes = new LinkedHashSet<>(incumbent.routes());
         for (Edge edge : problem.required()) {
-            List<Step> steps = new ArrayList<>(new Route(home.pathFrom(edge.u())).reversed().steps());
+            List<Step> steps = new ArrayList<>(
+                    new Route(home.pathFrom(edge.u())).reversed().steps());
             steps.add(new Step(edge.id(), edge.u(), edge.v(), true));
             steps.addAll(home.pathFrom(edge.v()));
             routes.add(new Route(steps));

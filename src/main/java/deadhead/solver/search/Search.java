@@ -53,9 +53,13 @@ final class Search {
     }
 
     /** No solution that the search has yet to meet costs less. */
-    double lowerBound() { return inHand.stream().mapToDouble(node -> node.bound.value()).reduce(queue.lowestBound(), Math::min); }
+    double lowerBound() {
+        return inHand.stream().mapToDouble(node -> node.bound.value()).reduce(queue.lowestBound(), Math::min);
+    }
 
-    int nodesSolved() { return solved; }
+    int nodesSolved() {
+        return solved;
+    }
 
     private void open(Node node) {
         checkLimits();
@@ -75,7 +79,9 @@ final class Search {
         checkLimits();
         double cutoff = incumbent.cutoff();
         problem.watch().publish(new NodeStarted(node.id));
-        if (node.id == Event.ROOT && settings.cutFirst()) { solver.cutFirst(node); }
+        if (node.id == Event.ROOT && settings.cutFirst()) {
+            solver.cutFirst(node);
+        }
         Outcome outcome = solver.solve(node);
         solved++;
         inHand.remove(node);
@@ -83,22 +89,34 @@ final class Search {
             queue.add(node);
             primal.afterNode(node, lowerBound());
         }
-        if (incumbent.cutoff() < cutoff) { prune(queue.all().stream().filter(open -> incumbent.prunes(open.bound.value())).toList(), false); }
+        if (incumbent.cutoff() < cutoff) {
+            prune(
+                    queue.all().stream()
+                            .filter(open -> incumbent.prunes(open.bound.value()))
+                            .toList(),
+                    false);
+        }
     }
 
     /** The stopping rule: costs are integers, so less than one unit under the cutoff is no room at all. */
-    private boolean cannotImprove(double bound) { return settings.stoppingRule() && incumbent.leavesNoRoom(bound); }
+    private boolean cannotImprove(double bound) {
+        return settings.stoppingRule() && incumbent.leavesNoRoom(bound);
+    }
 
     private void prune(List<Node> nodes, boolean byStoppingRule) {
         if (!nodes.isEmpty()) {
             nodes.forEach(queue::remove);
-            problem.watch().publish(new NodesPruned(nodes.stream().map(node -> node.id).toList(), incumbent.cutoff(), byStoppingRule));
+            problem.watch()
+                    .publish(new NodesPruned(
+                            nodes.stream().map(node -> node.id).toList(), incumbent.cutoff(), byStoppingRule));
         }
     }
 
     private void checkLimits() {
         problem.watch().check();
         queue.checkMemory();
-        if (solved >= settings.nodeLimit()) { throw new LimitReached("The node limit was reached."); }
+        if (solved >= settings.nodeLimit()) {
+            throw new LimitReached("The node limit was reached.");
+        }
     }
 }

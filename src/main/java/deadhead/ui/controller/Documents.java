@@ -32,26 +32,39 @@ public final class Documents {
         model.appearance.layout.addListener((property, old, layout) -> layOut());
     }
 
-    public void chooseAndOpen() { dialogs.fileToOpen("Open an instance").ifPresent(this::open); }
+    public void chooseAndOpen() {
+        dialogs.fileToOpen("Open an instance").ifPresent(this::open);
+    }
 
-    public void open(Path file) { open(file, Overrides.NONE, units -> carriedSettings()); }
+    public void open(Path file) {
+        open(file, Overrides.NONE, units -> carriedSettings());
+    }
 
-    public void open(Path file, Overrides overrides, Function<Units, Settings> settings) { load(Folders.name(file), () -> InstanceFiles.read(file, overrides), settings); }
+    public void open(Path file, Overrides overrides, Function<Units, Settings> settings) {
+        load(Folders.name(file), () -> InstanceFiles.read(file, overrides), settings);
+    }
 
-    public void open(Instance instance) { load(instance.name(), () -> new Loaded(instance, List.of()), units -> carriedSettings()); }
+    public void open(Instance instance) {
+        load(instance.name(), () -> new Loaded(instance, List.of()), units -> carriedSettings());
+    }
 
     private void load(String name, Callable<Loaded> source, Function<Units, Settings> settings) {
         record Ready(Loaded loaded, List<Point> positions) {}
         MapLayout layout = model.appearance.layout.get();
-        List.copyOf(model.jobs).stream().filter(job -> job.getTitle().startsWith("Opening")).forEach(Task::cancel);
-        jobs.run("Opening " + name, () -> {
-            Loaded loaded = source.call();
-            return new Ready(loaded, layout.place(loaded.instance()));
-        }, ready -> {
-            Instance instance = ready.loaded().instance();
-            model.open(new Session(instance, settings.apply(instance.units()), null), ready.positions());
-            model.notice.set(new Notice(String.join(" ", ready.loaded().notes()), false));
-        });
+        List.copyOf(model.jobs).stream()
+                .filter(job -> job.getTitle().startsWith("Opening"))
+                .forEach(Task::cancel);
+        jobs.run(
+                "Opening " + name,
+                () -> {
+                    Loaded loaded = source.call();
+                    return new Ready(loaded, layout.place(loaded.instance()));
+                },
+                ready -> {
+                    Instance instance = ready.loaded().instance();
+                    model.open(new Session(instance, settings.apply(instance.units()), null), ready.positions());
+                    model.notice.set(new Notice(String.join(" ", ready.loaded().notes()), false));
+                });
     }
 
     /** An upper bound and a fleet belong to one instance, and would mislead on the next. */
@@ -66,7 +79,9 @@ public final class Documents {
         Instance instance = model.session().instance();
         MapLayout layout = model.appearance.layout.get();
         jobs.run("Laying out the map", () -> layout.place(instance), positions -> {
-            if (model.session().instance().equals(instance) && model.appearance.layout.get() == layout) { model.place(positions); }
+            if (model.session().instance().equals(instance) && model.appearance.layout.get() == layout) {
+                model.place(positions);
+            }
         });
     }
 }

@@ -11,17 +11,23 @@ import javafx.concurrent.Task;
 final class Jobs {
     private final Workbench model;
 
-    Jobs(Workbench model) { this.model = model; }
+    Jobs(Workbench model) {
+        this.model = model;
+    }
 
     <T> void run(String title, Callable<T> work, Consumer<T> then) {
-        start(new Task<T>() {
-            {
-                updateTitle(title);
-            }
+        start(
+                new Task<T>() {
+                    {
+                        updateTitle(title);
+                    }
 
-            @Override
-            protected T call() throws Exception { return work.call(); }
-        }, then);
+                    @Override
+                    protected T call() throws Exception {
+                        return work.call();
+                    }
+                },
+                then);
     }
 
     /** A failure becomes a notice, and changes nothing else. */
@@ -34,8 +40,11 @@ final class Jobs {
         task.setOnFailed(event -> {
             model.jobs.remove(task);
             Throwable cause = task.getException();
-            String why = cause instanceof OutOfMemoryError ? "there is not enough memory" : String.valueOf(cause.getMessage());
-            model.notice.set(new Notice(cause instanceof InputException ? why : task.getTitle() + " failed: " + why + ".", true));
+            String why = cause instanceof OutOfMemoryError
+                    ? "there is not enough memory"
+                    : String.valueOf(cause.getMessage());
+            model.notice.set(new Notice(
+                    cause instanceof InputException ? why : task.getTitle() + " failed: " + why + ".", true));
         });
         model.jobs.add(task);
         Thread thread = new Thread(task, "deadhead-job");

@@ -37,10 +37,16 @@ public final class Transport {
 
     public void step() {
         model.playing.set(false);
-        if (model.session().isBusy()) { stepsOwed = Math.min(stepsOwed + 1, 10); } else { advance(model.grain.get()::stopsAt); }
+        if (model.session().isBusy()) {
+            stepsOwed = Math.min(stepsOwed + 1, 10);
+        } else {
+            advance(model.grain.get()::stopsAt);
+        }
     }
 
-    public void back() { goTo(model.session().history().stopBefore(model.state().position(), model.grain.get())); }
+    public void back() {
+        goTo(model.session().history().stopBefore(model.state().position(), model.grain.get()));
+    }
 
     public void goTo(int position) {
         halt();
@@ -58,7 +64,9 @@ public final class Transport {
         }
     }
 
-    public void runToEnd() { runUntil(event -> false); }
+    public void runToEnd() {
+        runUntil(event -> false);
+    }
 
     public void runUntil(Predicate<Event> stop) {
         halt();
@@ -71,9 +79,13 @@ public final class Transport {
         model.session().cancel();
     }
 
-    public void restart() { restart(model.session().settings()); }
+    public void restart() {
+        restart(model.session().settings());
+    }
 
-    public void restart(Settings settings) { model.open(new Session(model.session().instance(), settings, null), model.positions()); }
+    public void restart(Settings settings) {
+        model.open(new Session(model.session().instance(), settings, null), model.positions());
+    }
 
     /** Goes on from a mere bound: the exact preset, starting from the best routes so far. */
     public void prove() {

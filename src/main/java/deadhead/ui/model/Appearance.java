@@ -27,9 +27,15 @@ public final class Appearance {
     /** In pixels. The figures grow with it. */
     public final DoubleProperty textSize = new SimpleDoubleProperty(NORMAL_TEXT);
 
-    public Palette palette() { return dark.get() ? Palette.DARK : Palette.LIGHT; }
+    public Palette palette() {
+        return dark.get() ? Palette.DARK : Palette.LIGHT;
+    }
 
     public void show(Layer layer, boolean shown) {
-        if (shown) { layers.add(layer); } else { layers.remove(layer); }
+        if (shown) {
+            layers.add(layer);
+        } else {
+            layers.remove(layer);
+        }
     }
 }

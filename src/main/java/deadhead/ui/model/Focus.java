@@ -15,17 +15,29 @@ import org.jspecify.annotations.Nullable;
  * @param pinned the node that the user picked, or {@link Event#NO_NODE} while the selection follows the search
  */
 public record Focus(SearchState state, int pinned, @Nullable Subject subject) {
-    static Focus following(SearchState state) { return new Focus(state, Event.NO_NODE, null); }
+    static Focus following(SearchState state) {
+        return new Focus(state, Event.NO_NODE, null);
+    }
 
-    public boolean isFollowing() { return pinned == Event.NO_NODE; }
+    public boolean isFollowing() {
+        return pinned == Event.NO_NODE;
+    }
 
-    public NodeState node() { return isFollowing() ? state.current() : state.node(pinned); }
+    public NodeState node() {
+        return isFollowing() ? state.current() : state.node(pinned);
+    }
 
     /** The selected thing if there is one, and otherwise what just happened. */
-    public Explanation explanation() { return subject == null ? new Narrator(state).now() : new Subjects(state, node()).explain(subject); }
+    public Explanation explanation() {
+        return subject == null ? new Narrator(state).now() : new Subjects(state, node()).explain(subject);
+    }
 
     /** Another moment. A node that does not exist then cannot stay selected. */
-    Focus at(SearchState other) { return pinned >= other.nodes().size() ? following(other) : new Focus(other, pinned, subject); }
+    Focus at(SearchState other) {
+        return pinned >= other.nodes().size() ? following(other) : new Focus(other, pinned, subject);
+    }
 
-    Focus selecting(@Nullable Subject other) { return new Focus(state, other instanceof Subject.OfNode node ? node.id() : pinned, other); }
+    Focus selecting(@Nullable Subject other) {
+        return new Focus(state, other instanceof Subject.OfNode node ? node.id() : pinned, other);
+    }
 }

@@ -22,17 +22,25 @@ final class Gate implements Monitor {
     @Override
     public synchronized void publish(Event event) {
         log.add(thinning.apply(event));
-        if (until != null && until.test(event)) { until = null; }
-        if (!(event instanceof Finished)) { await(); }
+        if (until != null && until.test(event)) {
+            until = null;
+        }
+        if (!(event instanceof Finished)) {
+            await();
+        }
     }
 
     @Override
-    public boolean cancelled() { return cancelled; }
+    public boolean cancelled() {
+        return cancelled;
+    }
 
     /** Blocks while the gate is closed. */
     synchronized void await() {
         try {
-            while (until == null && !cancelled) { wait(); }
+            while (until == null && !cancelled) {
+                wait();
+            }
         } catch (InterruptedException e) {
             cancelled = true;
             Thread.currentThread().interrupt();
@@ -48,12 +56,16 @@ final class Gate implements Monitor {
     }
 
     /** The solver will wait after its next event. */
-    synchronized void close() { until = null; }
+    synchronized void close() {
+        until = null;
+    }
 
     synchronized void cancel() {
         cancelled = true;
         notifyAll();
     }
 
-    synchronized List<Event> eventsFrom(int position) { return List.copyOf(log.subList(position, log.size())); }
+    synchronized List<Event> eventsFrom(int position) {
+        return List.copyOf(log.subList(position, log.size()));
+    }
 }

@@ -30,21 +30,33 @@ public final class History {
         events.add(event);
         head.apply(event);
         bounds.add(head.bounds());
-        Arrays.stream(Grain.values()).filter(grain -> grain.stopsAt(event)).forEach(grain -> growingStops(grain).add(events.size()));
+        Arrays.stream(Grain.values())
+                .filter(grain -> grain.stopsAt(event))
+                .forEach(grain -> growingStops(grain).add(events.size()));
     }
 
-    public int size() { return events.size(); }
+    public int size() {
+        return events.size();
+    }
 
-    public List<Event> events() { return Collections.unmodifiableList(events); }
+    public List<Event> events() {
+        return Collections.unmodifiableList(events);
+    }
 
-    public boolean isFinished() { return !events.isEmpty() && events.get(events.size() - 1) instanceof Finished; }
+    public boolean isFinished() {
+        return !events.isEmpty() && events.get(events.size() - 1) instanceof Finished;
+    }
 
-    public Bounds boundsAt(int position) { return bounds.get(position); }
+    public Bounds boundsAt(int position) {
+        return bounds.get(position);
+    }
 
     /** The start, each position that ends a step of this grain, and the latest one. */
     public List<Integer> stops(Grain grain) {
         List<Integer> known = new ArrayList<>(growingStops(grain));
-        if (known.get(known.size() - 1) < events.size()) { known.add(events.size()); }
+        if (known.get(known.size() - 1) < events.size()) {
+            known.add(events.size());
+        }
         return known;
     }
 
@@ -55,5 +67,7 @@ public final class History {
         return known.get(Math.max(0, found >= 0 ? found - 1 : -found - 2));
     }
 
-    private List<Integer> growingStops(Grain grain) { return stops.computeIfAbsent(grain, absent -> new ArrayList<>(List.of(0))); }
+    private List<Integer> growingStops(Grain grain) {
+        return stops.computeIfAbsent(grain, absent -> new ArrayList<>(List.of(0)));
+    }
 }

@@ -56,32 +56,52 @@ public final class Session {
                 return Solver.solve(instance, settings, given, gate);
             }
         };
-        solver.setOnFailed(event -> failure.set("The solver failed, so this run cannot go on: " + solver.getException().getMessage() + "."));
+        solver.setOnFailed(event -> failure.set("The solver failed, so this run cannot go on: "
+                + solver.getException().getMessage() + "."));
         Thread thread = new Thread(solver, "deadhead-solver");
         thread.setDaemon(true);
         thread.start();
     }
 
-    public Instance instance() { return instance; }
+    public Instance instance() {
+        return instance;
+    }
 
-    public Settings settings() { return settings; }
+    public Settings settings() {
+        return settings;
+    }
 
-    public History history() { return history; }
+    public History history() {
+        return history;
+    }
 
-    public SearchState state() { return state.get(); }
+    public SearchState state() {
+        return state.get();
+    }
 
-    public ReadOnlyObjectProperty<SearchState> stateProperty() { return state.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<SearchState> stateProperty() {
+        return state.getReadOnlyProperty();
+    }
 
     /** True while the cursor is on its way to a goal. */
-    public ReadOnlyBooleanProperty busyProperty() { return busy.getReadOnlyProperty(); }
+    public ReadOnlyBooleanProperty busyProperty() {
+        return busy.getReadOnlyProperty();
+    }
 
     /** Empty unless the solver has broken down. */
-    public ReadOnlyStringProperty failureProperty() { return failure.getReadOnlyProperty(); }
+    public ReadOnlyStringProperty failureProperty() {
+        return failure.getReadOnlyProperty();
+    }
 
-    public boolean isBusy() { return busy.get(); }
+    public boolean isBusy() {
+        return busy.get();
+    }
 
     /** Whether there is, or can be, an event after the cursor. */
-    public boolean canAdvance() { return cursor.position() < history.size() || (!history.isFinished() && failure.get().isEmpty()); }
+    public boolean canAdvance() {
+        return cursor.position() < history.size()
+                || (!history.isFinished() && failure.get().isEmpty());
+    }
 
     /** Moves on to the next event that passes the test, or to the end. Both threads call the test, so it must be pure. */
     public void seek(Predicate<Event> stop) {
@@ -95,7 +115,9 @@ public final class Session {
     public void pulse() {
         gate.eventsFrom(history.size()).forEach(history::add);
         Predicate<Event> stop = goal;
-        if (stop == null) { return; }
+        if (stop == null) {
+            return;
+        }
         boolean arrived = false;
         while (!arrived && cursor.position() < history.size()) {
             Event event = history.events().get(cursor.position());
@@ -122,7 +144,9 @@ public final class Session {
 
     /** Moves to a position that the run has already reached. */
     public void goTo(int position) {
-        if (position < cursor.position()) { cursor = new Replay(instance, settings); }
+        if (position < cursor.position()) {
+            cursor = new Replay(instance, settings);
+        }
         history.events().subList(cursor.position(), position).forEach(cursor::apply);
         pause();
     }
@@ -134,9 +158,13 @@ public final class Session {
     }
 
     /** Lets the solver's thread end. The session is of no use afterwards. */
-    public void close() { gate.cancel(); }
+    public void close() {
+        gate.cancel();
+    }
 
     private void show() {
-        if (state.get().position() != cursor.position()) { state.set(cursor.state()); }
+        if (state.get().position() != cursor.position()) {
+            state.set(cursor.state());
+        }
     }
 }

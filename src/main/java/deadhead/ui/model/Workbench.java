@@ -50,11 +50,15 @@ public final class Workbench {
     private final ReadOnlyObjectWrapper<List<Point>> positions = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
 
-    public Workbench(Session first, List<Point> placed) { open(first, placed); }
+    public Workbench(Session first, List<Point> placed) {
+        open(first, placed);
+    }
 
     /** Replaces the run. Views hear of it through the focus, which changes last. */
     public void open(Session next, List<Point> placed) {
-        if (session.get() != null) { session.get().close(); }
+        if (session.get() != null) {
+            session.get().close();
+        }
         playing.set(false);
         driving.set(false);
         appearance.show(Layer.BEST_ROUTES, false);
@@ -62,27 +66,47 @@ public final class Workbench {
         session.set(next);
         busy.bind(next.busyProperty());
         next.stateProperty().addListener(changed -> focus.set(focus().at(next.state())));
-        next.failureProperty().addListener(changed -> notice.set(new Notice(next.failureProperty().get(), true)));
+        next.failureProperty()
+                .addListener(
+                        changed -> notice.set(new Notice(next.failureProperty().get(), true)));
         focus.set(Focus.following(next.state()));
     }
 
-    public Session session() { return session.get(); }
+    public Session session() {
+        return session.get();
+    }
 
-    public ReadOnlyObjectProperty<Session> sessionProperty() { return session.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<Session> sessionProperty() {
+        return session.getReadOnlyProperty();
+    }
 
-    public Focus focus() { return focus.get(); }
+    public Focus focus() {
+        return focus.get();
+    }
 
-    public ReadOnlyObjectProperty<Focus> focusProperty() { return focus.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<Focus> focusProperty() {
+        return focus.getReadOnlyProperty();
+    }
 
-    public SearchState state() { return focus().state(); }
+    public SearchState state() {
+        return focus().state();
+    }
 
-    public ReadOnlyBooleanProperty busyProperty() { return busy.getReadOnlyProperty(); }
+    public ReadOnlyBooleanProperty busyProperty() {
+        return busy.getReadOnlyProperty();
+    }
 
-    public List<Point> positions() { return positions.get(); }
+    public List<Point> positions() {
+        return positions.get();
+    }
 
-    public ReadOnlyObjectProperty<List<Point>> positionsProperty() { return positions.getReadOnlyProperty(); }
+    public ReadOnlyObjectProperty<List<Point>> positionsProperty() {
+        return positions.getReadOnlyProperty();
+    }
 
-    public void place(List<Point> placed) { positions.set(List.copyOf(placed)); }
+    public void place(List<Point> placed) {
+        positions.set(List.copyOf(placed));
+    }
 
     public void moveVertex(int vertex, Point to) {
         List<Point> moved = new ArrayList<>(positions());
@@ -92,8 +116,12 @@ public final class Workbench {
 
     /** Selects a thing in every view, or nothing. Selecting a node also keeps the views on it. */
     public void select(@Nullable Subject subject) {
-        if (subject instanceof Subject.OfNode) { appearance.show(Layer.BEST_ROUTES, false); }
-if (!Objects.equals(subject, focus().subject())) { focus.set(focus().selecting(subject)); }
+        if (subject instanceof Subject.OfNode) {
+            appearance.show(Layer.BEST_ROUTES, false);
+        }
+        if (!Objects.equals(subject, focus().subject())) {
+            focus.set(focus().selecting(subject));
+        }
     }
 
     /** Lets the selection follow the search again. */
@@ -104,10 +132,14 @@ if (!Objects.equals(subject, focus().subject())) { focus.set(focus().selecting(s
     }
 
     /** Whether the views are on the best solution, by the user's choice or because the story is about it. */
-public boolean showsBestRoutes() {
-  boolean aboutRoutes = state().last().orElse(null) instanceof RoutesFound || (state().result().isPresent() && state().boundingNode().isEmpty());
-  return state().best() != null && (appearance.layers.contains(Layer.BEST_ROUTES) || (focus().isFollowing() && aboutRoutes));
-}
+    public boolean showsBestRoutes() {
+        boolean aboutRoutes = state().last().orElse(null) instanceof RoutesFound
+                || (state().result().isPresent() && state().boundingNode().isEmpty());
+        return state().best() != null
+                && (appearance.layers.contains(Layer.BEST_ROUTES) || (focus().isFollowing() && aboutRoutes));
+    }
 
-public MapScene scene() { return MapScenes.of(state(), focus().node(), showsBestRoutes(), focus().subject(), appearance.layers); }
+    public MapScene scene() {
+        return MapScenes.of(state(), focus().node(), showsBestRoutes(), focus().subject(), appearance.layers);
+    }
 }

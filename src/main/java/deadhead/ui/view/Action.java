@@ -12,15 +12,29 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Something that the user can do from a menu, a button and a key alike. */
-record Action(String id, String text, String help, @Nullable KeyCombination key, ObservableValue<Boolean> enabled, Runnable effect) {
-    static Action of(String id, String text, String help, Runnable effect) { return new Action(id, text, help, null, new SimpleBooleanProperty(true), effect); }
+record Action(
+        String id,
+        String text,
+        String help,
+        @Nullable KeyCombination key,
+        ObservableValue<Boolean> enabled,
+        Runnable effect) {
+    static Action of(String id, String text, String help, Runnable effect) {
+        return new Action(id, text, help, null, new SimpleBooleanProperty(true), effect);
+    }
 
-    Action key(KeyCode code, KeyCombination.Modifier... modifiers) { return new Action(id, text, help, new KeyCodeCombination(code, modifiers), enabled, effect); }
+    Action key(KeyCode code, KeyCombination.Modifier... modifiers) {
+        return new Action(id, text, help, new KeyCodeCombination(code, modifiers), enabled, effect);
+    }
 
-    Action when(ObservableValue<Boolean> condition) { return new Action(id, text, help, key, condition, effect); }
+    Action when(ObservableValue<Boolean> condition) {
+        return new Action(id, text, help, key, condition, effect);
+    }
 
     void fire() {
-        if (enabled.getValue()) { effect.run(); }
+        if (enabled.getValue()) {
+            effect.run();
+        }
     }
 
     MenuItem menuItem() {
@@ -34,7 +48,8 @@ record Action(String id, String text, String help, @Nullable KeyCombination key,
     }
 
     Button button(String label, @Nullable Ikon icon, String... styles) {
-        Button button = Controls.button(id, label, key == null ? help : help + " (" + key.getDisplayText() + ")", this::fire, styles);
+        Button button = Controls.button(
+                id, label, key == null ? help : help + " (" + key.getDisplayText() + ")", this::fire, styles);
         button.setGraphic(icon == null ? null : new FontIcon(icon));
         button.disableProperty().bind(enabled.map(on -> !on));
         return button;

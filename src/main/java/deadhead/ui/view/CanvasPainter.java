@@ -27,7 +27,8 @@ final class CanvasPainter {
         for (Mark mark : figure.marks()) {
             if (mark instanceof Mark.Stroke line) {
                 pen(g, line.ink(), line.width(), line.dash());
-                g.strokePolyline(xs(line.points()), ys(line.points()), line.points().size());
+                g.strokePolyline(
+                        xs(line.points()), ys(line.points()), line.points().size());
             } else if (mark instanceof Mark.Area area) {
                 area(g, area);
             } else if (mark instanceof Mark.Disc disc) {
@@ -59,12 +60,14 @@ final class CanvasPainter {
 
     private static void words(GraphicsContext g, Mark.Words words) {
         g.setFill(colour(words.ink()));
-        g.setFont(Font.font(Font.getDefault().getFamily(), words.bold() ? FontWeight.BOLD : FontWeight.NORMAL, words.size()));
-        g.setTextAlign(switch (words.align()) {
-            case START -> TextAlignment.LEFT;
-            case MIDDLE -> TextAlignment.CENTER;
-            case END -> TextAlignment.RIGHT;
-        });
+        g.setFont(Font.font(
+                Font.getDefault().getFamily(), words.bold() ? FontWeight.BOLD : FontWeight.NORMAL, words.size()));
+        g.setTextAlign(
+                switch (words.align()) {
+                    case START -> TextAlignment.LEFT;
+                    case MIDDLE -> TextAlignment.CENTER;
+                    case END -> TextAlignment.RIGHT;
+                });
         g.fillText(words.text(), words.anchor().x(), words.anchor().y());
     }
 
@@ -75,9 +78,15 @@ final class CanvasPainter {
         g.setLineDashes(dash > 0 ? new double[] {dash} : null);
     }
 
-    private static Color colour(Ink ink) { return Color.rgb(ink.rgb() >> 16, (ink.rgb() >> 8) & 0xff, ink.rgb() & 0xff, ink.opacity()); }
+    private static Color colour(Ink ink) {
+        return Color.rgb(ink.rgb() >> 16, (ink.rgb() >> 8) & 0xff, ink.rgb() & 0xff, ink.opacity());
+    }
 
-    private static double[] xs(List<Point> points) { return points.stream().mapToDouble(Point::x).toArray(); }
+    private static double[] xs(List<Point> points) {
+        return points.stream().mapToDouble(Point::x).toArray();
+    }
 
-    private static double[] ys(List<Point> points) { return points.stream().mapToDouble(Point::y).toArray(); }
+    private static double[] ys(List<Point> points) {
+        return points.stream().mapToDouble(Point::y).toArray();
+    }
 }

@@ -36,8 +36,12 @@ final class Controls {
     static <C extends Control> C explained(C control, String help) {
         control.setTooltip(tooltip(help));
         control.setAccessibleHelp(help);
-        if (control instanceof Labeled labeled) { labeled.setMnemonicParsing(false); }
-        if (!(control instanceof Labeled labeled) || labeled.getText().isEmpty()) { control.setAccessibleText(help); }
+        if (control instanceof Labeled labeled) {
+            labeled.setMnemonicParsing(false);
+        }
+        if (!(control instanceof Labeled labeled) || labeled.getText().isEmpty()) {
+            control.setAccessibleText(help);
+        }
         return control;
     }
 
@@ -75,10 +79,14 @@ final class Controls {
         ChoiceBox<T> box = explained(new ChoiceBox<>(FXCollections.observableArrayList(values)), help);
         box.setConverter(new StringConverter<>() {
             @Override
-            public String toString(@Nullable T value) { return value == null ? "" : name.apply(value); }
+            public String toString(@Nullable T value) {
+                return value == null ? "" : name.apply(value);
+            }
 
             @Override
-            public T fromString(String text) { throw new UnsupportedOperationException("a choice box is not editable"); }
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("a choice box is not editable");
+            }
         });
         return box;
     }
@@ -108,7 +116,9 @@ final class Controls {
         return spacer;
     }
 
-    static HBox row(Node... children) { return styled(new HBox(children), "row"); }
+    static HBox row(Node... children) {
+        return styled(new HBox(children), "row");
+    }
 
     /** Content under a small heading, with tools at the heading's right. */
     static BorderPane panel(String heading, Node content, Node... tools) {
@@ -130,7 +140,9 @@ final class Controls {
 
     /** Runs now, and after each change of any of these. */
     static void follow(Runnable update, ObservableValue<?>... sources) {
-        for (ObservableValue<?> source : sources) { source.addListener((value, old, next) -> update.run()); }
+        for (ObservableValue<?> source : sources) {
+            source.addListener((value, old, next) -> update.run());
+        }
         update.run();
     }
 

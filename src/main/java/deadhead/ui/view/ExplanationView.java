@@ -23,13 +23,22 @@ final class ExplanationView extends BorderPane {
         arithmetic.setId("explanation-arithmetic");
         arithmetic.managedProperty().bind(arithmetic.textProperty().isNotEmpty());
         heading.setMinWidth(0);
-        Button prove = Controls.shownWhile(actions.prove.button(actions.prove.text(), null, Styles.ACCENT, "compact"), actions.prove.enabled());
-        Button follow = Controls.shownWhile(actions.follow.button(actions.follow.text(), null, Styles.ACCENT, Styles.BUTTON_OUTLINED, "compact"), Controls.when(model, focus -> !focus.isFollowing() || focus.subject() != null));
+        Button prove = Controls.shownWhile(
+                actions.prove.button(actions.prove.text(), null, Styles.ACCENT, "compact"), actions.prove.enabled());
+        Button follow = Controls.shownWhile(
+                actions.follow.button(actions.follow.text(), null, Styles.ACCENT, Styles.BUTTON_OUTLINED, "compact"),
+                Controls.when(model, focus -> !focus.isFollowing() || focus.subject() != null));
         setTop(Controls.styled(Controls.row(heading, Controls.spacer(), follow, prove), "panel-header"));
         setCenter(scroll);
         setMinSize(0, 0);
         getStyleClass().add("explanation");
-        Controls.onFocus(model, focus -> show(focus.subject() != null ? "SELECTED" : focus.state().position() == 0 ? "THE PROBLEM" : "WHAT JUST HAPPENED", focus.explanation()));
+        Controls.onFocus(
+                model,
+                focus -> show(
+                        focus.subject() != null
+                                ? "SELECTED"
+                                : focus.state().position() == 0 ? "THE PROBLEM" : "WHAT JUST HAPPENED",
+                        focus.explanation()));
     }
 
     private void show(String about, Explanation explanation) {

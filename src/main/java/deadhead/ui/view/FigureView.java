@@ -40,18 +40,30 @@ abstract class FigureView extends Region {
     /** The picture as it should be now. To animate, call {@link #redraw} from here. */
     abstract Figure draw(Page page);
 
-    final void redraw() { nextFrame.start(); }
+    final void redraw() {
+        nextFrame.start();
+    }
 
     /** The picture on screen. */
-    final Figure figure() { return figure == null ? draw(page()) : figure; }
+    final Figure figure() {
+        return figure == null ? draw(page()) : figure;
+    }
 
-    final Page page() { return new Page(Math.max(1, getWidth()) / scale(), Math.max(1, getHeight()) / scale(), appearance.palette()); }
+    final Page page() {
+        return new Page(Math.max(1, getWidth()) / scale(), Math.max(1, getHeight()) / scale(), appearance.palette());
+    }
 
-    final double scale() { return appearance.textSize.get() / Appearance.NORMAL_TEXT; }
+    final double scale() {
+        return appearance.textSize.get() / Appearance.NORMAL_TEXT;
+    }
 
-    final Point onPage(double x, double y) { return new Point(x / scale(), y / scale()); }
+    final Point onPage(double x, double y) {
+        return new Point(x / scale(), y / scale());
+    }
 
-    final Point onPage(MouseEvent event) { return onPage(event.getX(), event.getY()); }
+    final Point onPage(MouseEvent event) {
+        return onPage(event.getX(), event.getY());
+    }
 
     private void paint() {
         if (getScene() != null && getWidth() > 0 && getHeight() > 0) {

@@ -38,24 +38,33 @@ final class InspectorView extends TabPane {
         getStyleClass().add(Styles.DENSE);
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         setMinSize(0, 0);
-        Tab edges = sheetTab("Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", Sheets::edges);
+        Tab edges = sheetTab(
+                "Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", Sheets::edges);
         Tab cuts = sheetTab("Cuts", "The cuts of this node. Pick one to see it on the map.", Sheets::cuts);
         Tab routes = routesTab();
         branchingTab();
         nodeTab();
         Controls.onFocus(model, focus -> {
             Subject subject = focus.subject();
-            Tab home = subject instanceof Subject.OfCut ? cuts : subject instanceof Subject.OfRoute ? routes : subject instanceof Subject.OfEdge ? edges : null;
-            if (home != null && !isFocusWithin()) { getSelectionModel().select(home); }
+            Tab home = subject instanceof Subject.OfCut
+                    ? cuts
+                    : subject instanceof Subject.OfRoute ? routes : subject instanceof Subject.OfEdge ? edges : null;
+            if (home != null && !isFocusWithin()) {
+                getSelectionModel().select(home);
+            }
             update();
         });
         getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> update());
         model.appearance.layers.addListener((SetChangeListener<Layer>) change -> update());
     }
 
-    private void update() { requireNonNull(updates.get(getSelectionModel().getSelectedItem())).run(); }
+    private void update() {
+        requireNonNull(updates.get(getSelectionModel().getSelectedItem())).run();
+    }
 
-    private Sheets sheets() { return new Sheets(model.state(), model.focus().node()); }
+    private Sheets sheets() {
+        return new Sheets(model.state(), model.focus().node());
+    }
 
     private Tab tab(String title, String help, Node content, Runnable update) {
         Tab tab = new Tab(title, content);
@@ -74,40 +83,80 @@ final class InspectorView extends TabPane {
     private Tab routesTab() {
         SheetView view = new SheetView("routes", model);
         Label whose = Controls.styled(new Label(), Styles.TEXT_MUTED);
-        ToggleButton drive = Controls.toggle("drive", "Drive", "Send a vehicle along the selected route, or along all that are shown.");
+        ToggleButton drive = Controls.toggle(
+                "drive", "Drive", "Send a vehicle along the selected route, or along all that are shown.");
         drive.setGraphic(new FontIcon(Feather.TRUCK));
         drive.selectedProperty().bindBidirectional(model.driving);
         drive.setOnAction(event -> {
-            if (drive.isSelected() && model.scene().routes().isEmpty() && !view.getItems().isEmpty()) { model.select(view.getItems().get(0).subject()); }
+            if (drive.isSelected()
+                    && model.scene().routes().isEmpty()
+                    && !view.getItems().isEmpty()) {
+                model.select(view.getItems().get(0).subject());
+            }
         });
-        return tab("Routes", "The routes in use and their weights λ. Pick one to see it on the map.", new BorderPane(view, Controls.styled(Controls.row(whose, Controls.spacer(), drive), "panel-header"), null, null, null), () -> {
-            boolean best = model.showsBestRoutes();
-            whose.setText(best ? "The best solution so far" : "The master's solution at " + Notation.node(model.focus().node().id()));
-            view.show(best ? sheets().bestRoutes() : sheets().routes());
-            drive.setDisable(view.getItems().isEmpty());
-        });
+        return tab(
+                "Routes",
+                "The routes in use and their weights λ. Pick one to see it on the map.",
+                new BorderPane(
+                        view,
+                        Controls.styled(Controls.row(whose, Controls.spacer(), drive), "panel-header"),
+                        null,
+                        null,
+                        null),
+                () -> {
+                    boolean best = model.showsBestRoutes();
+                    whose.setText(
+                            best
+                                    ? "The best solution so far"
+                                    : "The master's solution at "
+                                            + Notation.node(model.focus().node().id()));
+                    view.show(best ? sheets().bestRoutes() : sheets().routes());
+                    drive.setDisable(view.getItems().isEmpty());
+                });
     }
 
     private void branchingTab() {
         SheetView candidates = new SheetView("candidates", model);
         SheetView fixings = new SheetView("fixings", model);
         Pages pages = new Pages();
-        pages.add("Candidates", "What strong branching tried, and its choice.", candidates, () -> candidates.show(sheets().candidates()));
-        pages.add("Fixing", "What reduced cost fixing changed, and why.", fixings, () -> fixings.show(sheets().fixings()));
+        pages.add(
+                "Candidates",
+                "What strong branching tried, and its choice.",
+                candidates,
+                () -> candidates.show(sheets().candidates()));
+        pages.add(
+                "Fixing",
+                "What reduced cost fixing changed, and why.",
+                fixings,
+                () -> fixings.show(sheets().fixings()));
         tab("Branching", "The candidates for branching, and reduced cost fixing.", pages, pages::update);
     }
 
     private void nodeTab() {
         Label constraints = Controls.paragraph("", "constraints");
         constraints.setId("constraints");
-        PlotView plot = new PlotView(model.appearance, "The master's value and the proven bound over the iterations at this node.", page -> ConvergencePlot.draw(model.state().instance(), model.focus().node(), page));
+        PlotView plot = new PlotView(
+                model.appearance,
+                "The master's value and the proven bound over the iterations at this node.",
+                page -> ConvergencePlot.draw(
+                        model.state().instance(), model.focus().node(), page));
         Pages pages = new Pages();
-        pages.add("Progress", "The constraints from the root, and how the LP converged.", new BorderPane(plot, constraints, null, null, null), () -> {
-            NodeState node = model.focus().node();
-            Notation say = new Notation(model.state().instance());
-            constraints.setText(node.id() == Event.ROOT ? "The root has no branching constraints." : "Node " + node.id() + ":  " + node.restrictions().branches().stream().map(say::constraint).collect(joining(",  ")));
-            plot.redraw();
-        });
+        pages.add(
+                "Progress",
+                "The constraints from the root, and how the LP converged.",
+                new BorderPane(plot, constraints, null, null, null),
+                () -> {
+                    NodeState node = model.focus().node();
+                    Notation say = new Notation(model.state().instance());
+                    constraints.setText(
+                            node.id() == Event.ROOT
+                                    ? "The root has no branching constraints."
+                                    : "Node " + node.id() + ":  "
+                                            + node.restrictions().branches().stream()
+                                                    .map(say::constraint)
+                                                    .collect(joining(",  ")));
+                    plot.redraw();
+                });
         tab("Node", "The constraints from the root, and how the LP converged.", pages, pages::update);
     }
 }

@@ -44,7 +44,8 @@ public final class MainView extends BorderPane {
         SplitPane right = split(Orientation.VERTICAL, 0.58, treePanel(), new InspectorView(model));
         StackPane drawers = new StackPane(right, Controls.shownWhile(new SettingsView(controller), model.settingsOpen));
         right.visibleProperty().bind(model.settingsOpen.not());
-        setTop(new VBox(new MenusView(controller, actions, this), new ToolbarView(controller, actions), new NoticeView(model)));
+        setTop(new VBox(
+                new MenusView(controller, actions, this), new ToolbarView(controller, actions), new NoticeView(model)));
         setCenter(Controls.styled(split(Orientation.HORIZONTAL, 0.52, left, drawers), "workspace"));
         setBottom(Controls.styled(new TimelineView(controller), "timeline"));
         acceptDrops();
@@ -55,12 +56,20 @@ public final class MainView extends BorderPane {
         Scene scene = new Scene(this, width, height);
         Keys.install(scene, actions, this::fit);
         Theme.apply(scene, model.appearance);
-        Controls.follow(() -> {
-            // Text grows with the window, though less than in proportion, so that a larger one also shows more.
-            double room = Math.max(1, Math.min(scene.getWidth() / 1280, scene.getHeight() / 720));
-            model.appearance.textSize.set(Math.round(Appearance.NORMAL_TEXT * Math.pow(room, 0.75) * model.appearance.magnification.get()));
-        }, scene.widthProperty(), scene.heightProperty(), model.appearance.magnification);
-        Controls.onFocus(model, focus -> stage.setTitle(focus.state().instance().name() + " (" + focus.state().settings().preset().name().toLowerCase(Locale.ROOT) + ") – Deadhead"));
+        Controls.follow(
+                () -> {
+                    // Text grows with the window, though less than in proportion, so that a larger one also shows more.
+                    double room = Math.max(1, Math.min(scene.getWidth() / 1280, scene.getHeight() / 720));
+                    model.appearance.textSize.set(Math.round(
+                            Appearance.NORMAL_TEXT * Math.pow(room, 0.75) * model.appearance.magnification.get()));
+                },
+                scene.widthProperty(),
+                scene.heightProperty(),
+                model.appearance.magnification);
+        Controls.onFocus(
+                model,
+                focus -> stage.setTitle(focus.state().instance().name() + " ("
+                        + focus.state().settings().preset().name().toLowerCase(Locale.ROOT) + ") – Deadhead"));
         stage.setScene(scene);
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> lookup("#step").requestFocus());
     }
@@ -70,20 +79,36 @@ public final class MainView extends BorderPane {
         tree.fit();
     }
 
-    void quit() { getScene().getWindow().fireEvent(new WindowEvent(getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST)); }
+    void quit() {
+        getScene().getWindow().fireEvent(new WindowEvent(getScene().getWindow(), WindowEvent.WINDOW_CLOSE_REQUEST));
+    }
 
     private Node mapPanel() {
-        ToggleButton best = layer(Layer.BEST_ROUTES, "Best routes", "Show the best real routes found so far, in place of the selected node.");
+        ToggleButton best = layer(
+                Layer.BEST_ROUTES,
+                "Best routes",
+                "Show the best real routes found so far, in place of the selected node.");
         Controls.onFocus(model, focus -> best.setDisable(focus.state().best() == null));
-        return Controls.panel("MAP", map, layer(Layer.DEADHEADING, "Deadheading zₑ", "Show how often each edge is crossed without being served."), layer(Layer.CUTS, "Cuts", "Shade cuts that were just separated."),
-                layer(Layer.ROUTES, "Routes", "Show all the routes that this node's master uses."), layer(Layer.COSTS, "Costs", "Label each edge with its cost, and its demand in brackets."), best,
-                Controls.iconButton("fit-map", Feather.MAXIMIZE, "Fit the map (F). Scroll to zoom; drag to pan or to move a vertex.", map::fit));
+        return Controls.panel(
+                "MAP",
+                map,
+                layer(Layer.DEADHEADING, "Deadheading zₑ", "Show how often each edge is crossed without being served."),
+                layer(Layer.CUTS, "Cuts", "Shade cuts that were just separated."),
+                layer(Layer.ROUTES, "Routes", "Show all the routes that this node's master uses."),
+                layer(Layer.COSTS, "Costs", "Label each edge with its cost, and its demand in brackets."),
+                best,
+                Controls.iconButton(
+                        "fit-map",
+                        Feather.MAXIMIZE,
+                        "Fit the map (F). Scroll to zoom; drag to pan or to move a vertex.",
+                        map::fit));
     }
 
     private ToggleButton layer(Layer layer, String text, String help) {
         ToggleButton toggle = Controls.toggle("layer-" + layer.name().toLowerCase(Locale.ROOT), text, help);
         toggle.setSelected(model.appearance.layers.contains(layer));
-        model.appearance.layers.addListener((SetChangeListener<Layer>) change -> toggle.setSelected(model.appearance.layers.contains(layer)));
+        model.appearance.layers.addListener(
+                (SetChangeListener<Layer>) change -> toggle.setSelected(model.appearance.layers.contains(layer)));
         toggle.setOnAction(event -> {
             model.appearance.show(layer, toggle.isSelected());
             model.select(null);
@@ -92,9 +117,18 @@ public final class MainView extends BorderPane {
     }
 
     private Node treePanel() {
-        ToggleButton byBound = Controls.toggle("by-bound", "By bound", "Put each node at the height of its bound, with the cutoff as a line.");
+        ToggleButton byBound = Controls.toggle(
+                "by-bound", "By bound", "Put each node at the height of its bound, with the cutoff as a line.");
         byBound.selectedProperty().bindBidirectional(model.appearance.treeByBound);
-        Node panel = Controls.panel("SEARCH TREE", tree, byBound, Controls.iconButton("fit-tree", Feather.MAXIMIZE, "Fit the tree (F). Double-click a node to collapse or expand it.", tree::fit));
+        Node panel = Controls.panel(
+                "SEARCH TREE",
+                tree,
+                byBound,
+                Controls.iconButton(
+                        "fit-tree",
+                        Feather.MAXIMIZE,
+                        "Fit the tree (F). Double-click a node to collapse or expand it.",
+                        tree::fit));
         HBox.setHgrow(panel, Priority.ALWAYS);
         HBox both = new HBox(panel, Controls.styled(Controls.panel("QUEUE", new QueueView(model)), "queue"));
         both.setMinSize(0, 0);
@@ -103,7 +137,9 @@ public final class MainView extends BorderPane {
 
     private void acceptDrops() {
         setOnDragOver(event -> {
-            if (event.getDragboard().hasFiles()) { event.acceptTransferModes(TransferMode.COPY); }
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
         });
         setOnDragDropped(event -> {
             List<File> files = event.getDragboard().getFiles();

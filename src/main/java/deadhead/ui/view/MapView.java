@@ -35,7 +35,9 @@ final class MapView extends ZoomableView {
         setId("map");
         framed = model.positions();
         model.positionsProperty().addListener((property, old, placed) -> {
-            if (!movingVertex) { fit(); }
+            if (!movingVertex) {
+                fit();
+            }
         });
         model.appearance.layers.addListener((SetChangeListener<Layer>) change -> redraw());
         model.driving.addListener((property, old, driving) -> {
@@ -54,8 +56,12 @@ final class MapView extends ZoomableView {
         OptionalDouble driven = OptionalDouble.empty();
         if (model.driving.get() && !scene.routes().isEmpty()) {
             // Each lap ends with a short rest at the depot, full.
-            int longest = scene.routes().stream().mapToInt(route -> route.steps().size()).max().orElse(1);
-            driven = OptionalDouble.of(Math.min(1, ((System.nanoTime() - departure) / 1e9 * STEPS_PER_SECOND % (longest + 2)) / longest));
+            int longest = scene.routes().stream()
+                    .mapToInt(route -> route.steps().size())
+                    .max()
+                    .orElse(1);
+            driven = OptionalDouble.of(
+                    Math.min(1, ((System.nanoTime() - departure) / 1e9 * STEPS_PER_SECOND % (longest + 2)) / longest));
             redraw();
         }
         return MapFigure.draw(scene, model.positions(), projection(), page, driven);
@@ -68,7 +74,9 @@ final class MapView extends ZoomableView {
     }
 
     @Override
-    void clicked(@Nullable Subject subject, Point at, int clicks) { model.select(Objects.equals(subject, model.focus().subject()) ? null : subject); }
+    void clicked(@Nullable Subject subject, Point at, int clicks) {
+        model.select(Objects.equals(subject, model.focus().subject()) ? null : subject);
+    }
 
     @Override
     boolean dragged(Subject subject, Point to) {
@@ -86,5 +94,7 @@ final class MapView extends ZoomableView {
         return explanation.title() + "\n" + explanation.text();
     }
 
-    private Projection projection() { return Projection.fitting(framed, page(), zoom()); }
+    private Projection projection() {
+        return Projection.fitting(framed, page(), zoom());
+    }
 }

@@ -33,14 +33,35 @@ final class MenusView extends MenuBar {
     }
 
     private Menu file(MainView main) {
-        return menu("_File", Action.of("open", "Open…", "", controller.documents::chooseAndOpen).key(KeyCode.O, KeyCombination.SHORTCUT_DOWN).menuItem(), new SeparatorMenuItem(),
-                Action.of("quit", "Quit", "", main::quit).key(KeyCode.Q, KeyCombination.SHORTCUT_DOWN).menuItem());
+        return menu(
+                "_File",
+                Action.of("open", "Open…", "", controller.documents::chooseAndOpen)
+                        .key(KeyCode.O, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                Action.of("quit", "Quit", "", main::quit)
+                        .key(KeyCode.Q, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem());
     }
 
     private Menu run(RunActions run) {
-        return menu("_Run", run.step.menuItem(), run.back.menuItem(), run.play.menuItem(), run.end.menuItem(), run.start.menuItem(), new SeparatorMenuItem(),
-                run.prove.menuItem(), run.cancel.menuItem(), run.restart.menuItem(), new SeparatorMenuItem(),
-                check("settings", "Settings", model.settingsOpen, new KeyCodeCombination(KeyCode.COMMA, KeyCombination.SHORTCUT_DOWN)));
+        return menu(
+                "_Run",
+                run.step.menuItem(),
+                run.back.menuItem(),
+                run.play.menuItem(),
+                run.end.menuItem(),
+                run.start.menuItem(),
+                new SeparatorMenuItem(),
+                run.prove.menuItem(),
+                run.cancel.menuItem(),
+                run.restart.menuItem(),
+                new SeparatorMenuItem(),
+                check(
+                        "settings",
+                        "Settings",
+                        model.settingsOpen,
+                        new KeyCodeCombination(KeyCode.COMMA, KeyCombination.SHORTCUT_DOWN)));
     }
 
     private Menu view(RunActions run, MainView main) {
@@ -51,15 +72,31 @@ final class MenusView extends MenuBar {
             case FORCE_DIRECTED -> "Force-directed (Fruchterman-Reingold)";
             case CIRCULAR -> "Circular";
         });
-        return menu("_View", run.follow.menuItem(), Action.of("fit", "Fit the map and the tree", "", main::fit).key(KeyCode.F).menuItem(), layouts,
-                check("by-bound", "Arrange the tree by bound", appearance.treeByBound, null), new SeparatorMenuItem(), check("dark", "Dark theme", appearance.dark, null),
-                Action.of("larger", "Larger text", "", () -> magnify(1.1)).key(KeyCode.EQUALS, KeyCombination.SHORTCUT_DOWN).menuItem(),
-                Action.of("smaller", "Smaller text", "", () -> magnify(1 / 1.1)).key(KeyCode.MINUS, KeyCombination.SHORTCUT_DOWN).menuItem());
+        return menu(
+                "_View",
+                run.follow.menuItem(),
+                Action.of("fit", "Fit the map and the tree", "", main::fit)
+                        .key(KeyCode.F)
+                        .menuItem(),
+                layouts,
+                check("by-bound", "Arrange the tree by bound", appearance.treeByBound, null),
+                new SeparatorMenuItem(),
+                check("dark", "Dark theme", appearance.dark, null),
+                Action.of("larger", "Larger text", "", () -> magnify(1.1))
+                        .key(KeyCode.EQUALS, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem(),
+                Action.of("smaller", "Smaller text", "", () -> magnify(1 / 1.1))
+                        .key(KeyCode.MINUS, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem());
     }
 
-    private Menu help() { return menu("_Help"); }
+    private Menu help() {
+        return menu("_Help");
+    }
 
-    private void magnify(double factor) { model.appearance.magnification.set(Math.max(0.7, Math.min(2, model.appearance.magnification.get() * factor))); }
+    private void magnify(double factor) {
+        model.appearance.magnification.set(Math.max(0.7, Math.min(2, model.appearance.magnification.get() * factor)));
+    }
 
     private static Menu menu(String title, MenuItem... items) {
         Menu menu = new Menu(title, null, items);

@@ -22,10 +22,20 @@ final class NoticeView extends VBox {
         Label text = Controls.paragraph("");
         text.setId("notice");
         text.textProperty().bind(model.notice.map(Notice::text));
-        HBox notice = Controls.styled(Controls.row(text, Controls.spacer(), Controls.iconButton("dismiss", Feather.X, "Dismiss this message", () -> model.notice.set(Notice.NONE))), "notice");
-        Controls.follow(() -> notice.pseudoClassStateChanged(PseudoClass.getPseudoClass("error"), model.notice.get().error()), model.notice);
+        HBox notice = Controls.styled(
+                Controls.row(
+                        text,
+                        Controls.spacer(),
+                        Controls.iconButton(
+                                "dismiss", Feather.X, "Dismiss this message", () -> model.notice.set(Notice.NONE))),
+                "notice");
+        Controls.follow(
+                () -> notice.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("error"), model.notice.get().error()),
+                model.notice);
         VBox jobs = new VBox();
-        model.jobs.addListener((ListChangeListener<Task<?>>) change -> jobs.getChildren().setAll(model.jobs.stream().map(NoticeView::progress).toList()));
+        model.jobs.addListener((ListChangeListener<Task<?>>) change -> jobs.getChildren()
+                .setAll(model.jobs.stream().map(NoticeView::progress).toList()));
         getChildren().addAll(Controls.shownWhile(notice, text.textProperty().isNotEmpty()), jobs);
     }
 
@@ -39,6 +49,14 @@ final class NoticeView extends VBox {
         PauseTransition wait = new PauseTransition(Duration.millis(350));
         wait.setOnFinished(event -> slow.set(true));
         wait.play();
-        return Controls.shownWhile(Controls.styled(Controls.row(title, bar, Controls.spacer(), Controls.button("cancel-job", "Cancel", "Stop this work", job::cancel, "compact")), "notice"), slow);
+        return Controls.shownWhile(
+                Controls.styled(
+                        Controls.row(
+                                title,
+                                bar,
+                                Controls.spacer(),
+                                Controls.button("cancel-job", "Cancel", "Stop this work", job::cancel, "compact")),
+                        "notice"),
+                slow);
     }
 }

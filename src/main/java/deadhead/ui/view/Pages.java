@@ -28,8 +28,12 @@ final class Pages extends BorderPane {
             update();
         });
         buttons.getChildren().add(button);
-        if (group.getToggles().size() == 1) { button.fire(); }
+        if (group.getToggles().size() == 1) {
+            button.fire();
+        }
     }
 
-    void update() { update.run(); }
+    void update() {
+        update.run();
+    }
 }

@@ -15,5 +15,7 @@ final class PlotView extends FigureView {
     }
 
     @Override
-    Figure draw(Page page) { return picture.apply(page); }
+    Figure draw(Page page) {
+        return picture.apply(page);
+    }
 }

@@ -55,7 +55,9 @@ final class QueueView extends Pane {
             entry.setText(say.cost(node.bound()));
             entry.setAccessibleText("Node " + node.id() + ", bound " + entry.getText());
             entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("next"), place == 0);
-            entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("picked"), node.id() == model.focus().node().id());
+            entry.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("picked"),
+                    node.id() == model.focus().node().id());
             slide(entry, 0, y, () -> {});
         }
         leaving.forEach((id, entry) -> {
@@ -66,12 +68,20 @@ final class QueueView extends Pane {
                 motions.remove(entry);
             });
         });
-        footer.setText(queue.isEmpty() ? "empty" : queue.size() > listed.size() ? (queue.size() - listed.size()) + " more" : "");
+        footer.setText(
+                queue.isEmpty()
+                        ? "empty"
+                        : queue.size() > listed.size() ? (queue.size() - listed.size()) + " more" : "");
         footer.setTranslateY(listed.size() * pitch + 2);
     }
 
     private Button enter(int id, double y) {
-        Button entry = Controls.button("queued-" + id, "", "Open node " + id + " and its lower bound. The top entry is opened next.", () -> model.select(new Subject.OfNode(id)), "queue-entry");
+        Button entry = Controls.button(
+                "queued-" + id,
+                "",
+                "Open node " + id + " and its lower bound. The top entry is opened next.",
+                () -> model.select(new Subject.OfNode(id)),
+                "queue-entry");
         entry.setGraphic(Controls.styled(new Label(Integer.toString(id)), "queue-id"));
         entry.setLayoutX(4);
         entry.prefWidthProperty().bind(widthProperty().subtract(10));
@@ -82,9 +92,15 @@ final class QueueView extends Pane {
     }
 
     private void slide(Button entry, double x, double y, Runnable then) {
-        Timeline motion = new Timeline(new KeyFrame(SLIDE, event -> then.run(), new KeyValue(entry.translateXProperty(), x, Interpolator.EASE_OUT), new KeyValue(entry.translateYProperty(), y, Interpolator.EASE_OUT)));
+        Timeline motion = new Timeline(new KeyFrame(
+                SLIDE,
+                event -> then.run(),
+                new KeyValue(entry.translateXProperty(), x, Interpolator.EASE_OUT),
+                new KeyValue(entry.translateYProperty(), y, Interpolator.EASE_OUT)));
         Timeline earlier = motions.put(entry, motion);
-        if (earlier != null) { earlier.stop(); }
+        if (earlier != null) {
+            earlier.stop();
+        }
         motion.play();
     }
 }

@@ -64,7 +64,9 @@ final class SearchTreeView extends ZoomableView {
     Figure draw(Page page) {
         SearchState state = focus.get().state();
         int selected = focus.get().node().id();
-        if (tree == null) { tree = TidyTree.of(state.nodes(), selected, toggled); }
+        if (tree == null) {
+            tree = TidyTree.of(state.nodes(), selected, toggled);
+        }
         TreePlacement target = TreePlacement.of(state, tree, appearance.treeByBound.get(), page, zoom());
         long now = System.nanoTime();
         double elapsed = now - lastFrame > 2e8 ? 0.016 : (now - lastFrame) / 1e9;
@@ -74,26 +76,32 @@ final class SearchTreeView extends ZoomableView {
         shownZoom = zoom();
         Map<Integer, Point> moved = new LinkedHashMap<>();
         target.positions().forEach((id, goal) -> {
-            Point from = shown.getOrDefault(id, moved.getOrDefault(state.node(id).parent(), goal));
+            Point from =
+                    shown.getOrDefault(id, moved.getOrDefault(state.node(id).parent(), goal));
             moved.put(id, from.distance(goal) < 0.5 || share == 1 ? goal : from.toward(goal, share));
         });
         shown = moved;
         shownCutoff = glide(shownCutoff, target.cutoffLevel(), share);
-        if (!moved.equals(target.positions()) || !shownCutoff.equals(target.cutoffLevel())) { redraw(); }
+        if (!moved.equals(target.positions()) || !shownCutoff.equals(target.cutoffLevel())) {
+            redraw();
+        }
         return TreeFigure.draw(state, target.moved(moved, shownCutoff), selected, page);
     }
 
     @Override
     void clicked(@Nullable Subject subject, Point at, int clicks) {
         select.accept(subject);
-        if (clicks == 2 && subject instanceof Subject.OfNode node) { toggle(node.id()); }
+        if (clicks == 2 && subject instanceof Subject.OfNode node) {
+            toggle(node.id());
+        }
     }
 
     @Override
     String describe(Subject subject) {
         NodeState node = focus.get().state().node(((Subject.OfNode) subject).id());
         Notation say = new Notation(focus.get().state().instance());
-        return "Node %d, %s, bound %s".formatted(node.id(), Notation.status(node.status()), say.cost(node.bound())) + node.branch().map(branch -> "\n" + say.constraint(branch)).orElse("");
+        return "Node %d, %s, bound %s".formatted(node.id(), Notation.status(node.status()), say.cost(node.bound()))
+                + node.branch().map(branch -> "\n" + say.constraint(branch)).orElse("");
     }
 
     private static OptionalDouble glide(OptionalDouble from, OptionalDouble to, double share) {
@@ -102,7 +110,9 @@ final class SearchTreeView extends ZoomableView {
     }
 
     private void toggle(int id) {
-        if (!toggled.remove(id)) { toggled.add(id); }
+        if (!toggled.remove(id)) {
+            toggled.add(id);
+        }
         update();
     }
 
@@ -114,19 +124,26 @@ final class SearchTreeView extends ZoomableView {
             case LEFT -> moveTo(beside(node, -1));
             case RIGHT -> moveTo(beside(node, 1));
             case ENTER -> toggle(node.id());
-            default -> { return; }
+            default -> {
+                return;
+            }
         }
         event.consume();
     }
 
     /** The next visible node of the same depth. */
     private int beside(NodeState node, int direction) {
-        List<Integer> level = shown.keySet().stream().filter(id -> id < focus.get().state().nodes().size() && focus.get().state().node(id).depth() == node.depth()).toList();
+        List<Integer> level = shown.keySet().stream()
+                .filter(id -> id < focus.get().state().nodes().size()
+                        && focus.get().state().node(id).depth() == node.depth())
+                .toList();
         int index = level.indexOf(node.id()) + direction;
         return index >= 0 && index < level.size() ? level.get(index) : Event.NO_NODE;
     }
 
     private void moveTo(int id) {
-        if (id != Event.NO_NODE) { select.accept(new Subject.OfNode(id)); }
+        if (id != Event.NO_NODE) {
+            select.accept(new Subject.OfNode(id));
+        }
     }
 }

@@ -25,18 +25,26 @@ final class SettingsForm extends VBox {
     private final List<Consumer<Settings>> readers = new ArrayList<>();
     private final List<Consumer<Settings.Draft>> writers = new ArrayList<>();
 
-    SettingsForm() { getStyleClass().add("form"); }
+    SettingsForm() {
+        getStyleClass().add("form");
+    }
 
-    void show(Settings settings) { readers.forEach(reader -> reader.accept(settings)); }
+    void show(Settings settings) {
+        readers.forEach(reader -> reader.accept(settings));
+    }
 
     /**
      * The base settings with the form's values.
      *
      * @throws IllegalArgumentException with a clause for the user, if a value is not valid
      */
-    Settings read(Settings base) { return base.with(draft -> writers.forEach(writer -> writer.accept(draft))); }
+    Settings read(Settings base) {
+        return base.with(draft -> writers.forEach(writer -> writer.accept(draft)));
+    }
 
-    void section(String title) { getChildren().add(Controls.styled(new Label(title), "heading")); }
+    void section(String title) {
+        getChildren().add(Controls.styled(new Label(title), "heading"));
+    }
 
     void flag(String name, String help, Predicate<Settings> get, BiConsumer<Settings.Draft, Boolean> set) {
         CheckBox box = Controls.explained(new CheckBox(name), help);
@@ -45,7 +53,13 @@ final class SettingsForm extends VBox {
         entry(name, box, box, help);
     }
 
-    <T> void choice(String name, String help, List<T> values, Function<T, String> label, Function<Settings, T> get, BiConsumer<Settings.Draft, T> set) {
+    <T> void choice(
+            String name,
+            String help,
+            List<T> values,
+            Function<T, String> label,
+            Function<Settings, T> get,
+            BiConsumer<Settings.Draft, T> set) {
         ChoiceBox<T> box = Controls.choice(help, values, label);
         readers.add(settings -> box.setValue(get.apply(settings)));
         writers.add(draft -> set.accept(draft, box.getValue()));
@@ -53,22 +67,37 @@ final class SettingsForm extends VBox {
     }
 
     /** A blank field stands for {@code none}, unless that is NaN. */
-    void number(String name, String help, double none, ToDoubleFunction<Settings> get, ObjDoubleConsumer<Settings.Draft> set) {
+    void number(
+            String name,
+            String help,
+            double none,
+            ToDoubleFunction<Settings> get,
+            ObjDoubleConsumer<Settings.Draft> set) {
         TextField field = Controls.explained(new TextField(), help);
         field.setPrefColumnCount(6);
         field.setPromptText(Double.isNaN(none) ? "" : "none");
-        readers.add(settings -> field.setText(get.applyAsDouble(settings) == none ? "" : BigDecimal.valueOf(get.applyAsDouble(settings)).stripTrailingZeros().toPlainString()));
+        readers.add(settings -> field.setText(
+                get.applyAsDouble(settings) == none
+                        ? ""
+                        : BigDecimal.valueOf(get.applyAsDouble(settings))
+                                .stripTrailingZeros()
+                                .toPlainString()));
         writers.add(draft -> {
             String text = field.getText().strip().replace(',', '.');
-            if (text.isEmpty() ? Double.isNaN(none) : !text.matches("-?\\d{1,15}(\\.\\d*)?|-?\\.\\d+")) { throw new IllegalArgumentException(name + " must be a number"); }
+            if (text.isEmpty() ? Double.isNaN(none) : !text.matches("-?\\d{1,15}(\\.\\d*)?|-?\\.\\d+")) {
+                throw new IllegalArgumentException(name + " must be a number");
+            }
             set.accept(draft, text.isEmpty() ? none : Double.parseDouble(text));
         });
         entry(name, field, labelled(name, field), help);
     }
 
-    void whole(String name, String help, double none, ToDoubleFunction<Settings> get, ObjIntConsumer<Settings.Draft> set) {
+    void whole(
+            String name, String help, double none, ToDoubleFunction<Settings> get, ObjIntConsumer<Settings.Draft> set) {
         number(name, help, none, get, (draft, value) -> {
-            if (value != (int) value) { throw new IllegalArgumentException(name + " must be a whole number, at most " + Integer.MAX_VALUE); }
+            if (value != (int) value) {
+                throw new IllegalArgumentException(name + " must be a whole number, at most " + Integer.MAX_VALUE);
+            }
             set.accept(draft, (int) value);
         });
     }
@@ -80,7 +109,8 @@ final class SettingsForm extends VBox {
     }
 
     private void entry(String name, Control control, Node line, String help) {
-        control.setId("setting-" + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-").replaceAll("-$", ""));
+        control.setId("setting-"
+                + name.toLowerCase(Locale.ROOT).replaceAll("[^a-z]+", "-").replaceAll("-$", ""));
         getChildren().add(new VBox(line, Controls.paragraph(help, "help")));
     }
 }

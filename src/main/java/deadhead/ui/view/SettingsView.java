@@ -27,7 +27,10 @@ final class SettingsView extends BorderPane {
     private final Workbench model;
     private final SettingsForm form = new SettingsForm();
     private final Label error = Controls.paragraph("", Styles.DANGER);
-    private final ChoiceBox<Preset> preset = Controls.choice("A starting point for all the settings below", List.of(Preset.values()), value -> value.name().toLowerCase(Locale.ROOT));
+    private final ChoiceBox<Preset> preset = Controls.choice(
+            "A starting point for all the settings below",
+            List.of(Preset.values()),
+            value -> value.name().toLowerCase(Locale.ROOT));
     private Settings base;
 
     SettingsView(Controller controller) {
@@ -35,21 +38,44 @@ final class SettingsView extends BorderPane {
         base = model.session().settings();
         preset.setId("preset");
         error.setId("settings-error");
-        form.getChildren().add(new VBox(Controls.row(new Label("Preset"), Controls.spacer(), preset), Controls.paragraph("Textbook is chapter VI as written, and may end on a mere bound. Exact goes on to proven optimal routes.", "help")));
+        form.getChildren()
+                .add(new VBox(
+                        Controls.row(new Label("Preset"), Controls.spacer(), preset),
+                        Controls.paragraph(
+                                "Textbook is chapter VI as written, and may end on a mere bound. Exact goes on to proven optimal routes.",
+                                "help")));
         search();
         branching();
         cuts();
         routes();
         limits();
         preset.valueProperty().addListener((property, old, chosen) -> {
-            if (chosen != base.preset()) { show(base.switchedTo(chosen)); }
+            if (chosen != base.preset()) {
+                show(base.switchedTo(chosen));
+            }
         });
-        Button apply = Controls.button("apply-settings", "Apply and restart", "Begin a new run with these settings", () -> read().ifPresent(settings -> {
-            controller.transport.restart(settings);
-            model.settingsOpen.set(false);
-        }), Styles.ACCENT);
-        Button reset = Controls.button("reset-settings", "Reset", "Go back to the preset's own values", () -> show(base.preset().settings()));
-        setCenter(Controls.panel("SETTINGS", Controls.scrolling(form), Controls.iconButton("close-settings", Feather.X, "Close without changing anything", () -> model.settingsOpen.set(false))));
+        Button apply = Controls.button(
+                "apply-settings",
+                "Apply and restart",
+                "Begin a new run with these settings",
+                () -> read().ifPresent(settings -> {
+                    controller.transport.restart(settings);
+                    model.settingsOpen.set(false);
+                }),
+                Styles.ACCENT);
+        Button reset = Controls.button(
+                "reset-settings",
+                "Reset",
+                "Go back to the preset's own values",
+                () -> show(base.preset().settings()));
+        setCenter(Controls.panel(
+                "SETTINGS",
+                Controls.scrolling(form),
+                Controls.iconButton(
+                        "close-settings",
+                        Feather.X,
+                        "Close without changing anything",
+                        () -> model.settingsOpen.set(false))));
         setBottom(Controls.styled(Controls.row(error, Controls.spacer(), reset, apply), "footer"));
         getStyleClass().add("drawer");
         Controls.follow(() -> show(model.session().settings()), model.settingsOpen, model.sessionProperty());
@@ -73,54 +99,178 @@ final class SettingsView extends BorderPane {
 
     private void search() {
         form.section("SEARCH");
-        form.choice("Order", "Which open node is next: the lowest bound, the newest or the oldest.", List.of(Settings.Order.values()), order -> words(order).replace(' ', '-'), Settings::order, (draft, order) -> draft.order = order);
-        form.flag("Stopping rule", "Leave a node unopened when its bound is less than one unit under the cutoff.", Settings::stoppingRule, (draft, on) -> draft.stoppingRule = on);
-        form.flag("Round bounds up", "Prune as soon as a bound, rounded up to the costs' common divisor, reaches the cutoff.", Settings::roundBounds, (draft, on) -> draft.roundBounds = on);
-        form.whole("ng-set size Δ", "How many nearby edges a route remembers having served, 1 to 64. More gives better bounds and slower pricing.", REQUIRED, Settings::ng, (draft, size) -> draft.ng = size);
-        form.flag("Shortcuts", "Smooth the duals, cut estimates short, and leave a node once its Lagrangian bound prunes it. Faster, but harder to follow.", Settings::shortcuts, (draft, on) -> draft.shortcuts = on);
+        form.choice(
+                "Order",
+                "Which open node is next: the lowest bound, the newest or the oldest.",
+                List.of(Settings.Order.values()),
+                order -> words(order).replace(' ', '-'),
+                Settings::order,
+                (draft, order) -> draft.order = order);
+        form.flag(
+                "Stopping rule",
+                "Leave a node unopened when its bound is less than one unit under the cutoff.",
+                Settings::stoppingRule,
+                (draft, on) -> draft.stoppingRule = on);
+        form.flag(
+                "Round bounds up",
+                "Prune as soon as a bound, rounded up to the costs' common divisor, reaches the cutoff.",
+                Settings::roundBounds,
+                (draft, on) -> draft.roundBounds = on);
+        form.whole(
+                "ng-set size Δ",
+                "How many nearby edges a route remembers having served, 1 to 64. More gives better bounds and slower pricing.",
+                REQUIRED,
+                Settings::ng,
+                (draft, size) -> draft.ng = size);
+        form.flag(
+                "Shortcuts",
+                "Smooth the duals, cut estimates short, and leave a node once its Lagrangian bound prunes it. Faster, but harder to follow.",
+                Settings::shortcuts,
+                (draft, on) -> draft.shortcuts = on);
     }
 
     private void branching() {
         form.section("BRANCHING");
-        rule(Rule.DEGREE, "On vertex degrees", "Vehicles leave a vertex as often as they reach it, so its degree must be even. Asked first.");
+        rule(
+                Rule.DEGREE,
+                "On vertex degrees",
+                "Vehicles leave a vertex as often as they reach it, so its degree must be even. Asked first.");
         rule(Rule.EDGE, "On deadheading zₑ", "The chapter's rule: an edge is deadheaded a whole number of times.");
-        rule(Rule.SUCCESSION, "On consecutive services", "Two edges are served one after the other, or not. Asked last; only with it is the search sure to end on real routes.");
-        form.flag("Strong branching", "Estimate both children of a few candidates before choosing. Without it, the value nearest to midway is taken.", Settings::strongBranching, (draft, on) -> draft.strongBranching = on);
-        form.whole("Candidates", "How many strong branching tries.", REQUIRED, Settings::candidates, (draft, count) -> draft.candidates = count);
-        form.number("Weight α", "The score is α·min + (1 − α)·max of the two estimates.", REQUIRED, Settings::alpha, (draft, alpha) -> draft.alpha = alpha);
-        form.flag("Reduced cost fixing", "Bound each zₑ whose reduced cost shows that moving it would pass the cutoff.", Settings::fixing, (draft, on) -> draft.fixing = on);
+        rule(
+                Rule.SUCCESSION,
+                "On consecutive services",
+                "Two edges are served one after the other, or not. Asked last; only with it is the search sure to end on real routes.");
+        form.flag(
+                "Strong branching",
+                "Estimate both children of a few candidates before choosing. Without it, the value nearest to midway is taken.",
+                Settings::strongBranching,
+                (draft, on) -> draft.strongBranching = on);
+        form.whole(
+                "Candidates",
+                "How many strong branching tries.",
+                REQUIRED,
+                Settings::candidates,
+                (draft, count) -> draft.candidates = count);
+        form.number(
+                "Weight α",
+                "The score is α·min + (1 − α)·max of the two estimates.",
+                REQUIRED,
+                Settings::alpha,
+                (draft, alpha) -> draft.alpha = alpha);
+        form.flag(
+                "Reduced cost fixing",
+                "Bound each zₑ whose reduced cost shows that moving it would pass the cutoff.",
+                Settings::fixing,
+                (draft, on) -> draft.fixing = on);
     }
 
     private void rule(Rule rule, String name, String help) {
-        form.flag(name, help, settings -> settings.rules().contains(rule), (draft, on) -> draft.rules = Arrays.stream(Rule.values()).filter(each -> each == rule ? on : draft.rules.contains(each)).collect(Collectors.toSet()));
+        form.flag(
+                name,
+                help,
+                settings -> settings.rules().contains(rule),
+                (draft, on) -> draft.rules = Arrays.stream(Rule.values())
+                        .filter(each -> each == rule ? on : draft.rules.contains(each))
+                        .collect(Collectors.toSet()));
     }
 
     private void cuts() {
         form.section("CUTS");
-        form.flag("Odd edge cutset cuts", "Separate them automatically: an odd number of required edges across a boundary forces one deadhead crossing.", Settings::oddCuts, (draft, on) -> draft.oddCuts = on);
-        form.flag("Capacity cuts", "Separate them automatically: enough vehicles must enter a set to carry its demand.", Settings::capacityCuts, (draft, on) -> draft.capacityCuts = on);
-        form.choice("Exact capacity separation", "Where an integer program looks for the capacity cuts that the heuristics missed. It is slow.", List.of(Settings.ExactSeparation.values()), SettingsView::words, Settings::exactSeparation, (draft, where) -> draft.exactSeparation = where);
-        form.flag("Cut first", "Before any route is generated, find cuts on the cheap LP over z alone.", Settings::cutFirst, (draft, on) -> draft.cutFirst = on);
+        form.flag(
+                "Odd edge cutset cuts",
+                "Separate them automatically: an odd number of required edges across a boundary forces one deadhead crossing.",
+                Settings::oddCuts,
+                (draft, on) -> draft.oddCuts = on);
+        form.flag(
+                "Capacity cuts",
+                "Separate them automatically: enough vehicles must enter a set to carry its demand.",
+                Settings::capacityCuts,
+                (draft, on) -> draft.capacityCuts = on);
+        form.choice(
+                "Exact capacity separation",
+                "Where an integer program looks for the capacity cuts that the heuristics missed. It is slow.",
+                List.of(Settings.ExactSeparation.values()),
+                SettingsView::words,
+                Settings::exactSeparation,
+                (draft, where) -> draft.exactSeparation = where);
+        form.flag(
+                "Cut first",
+                "Before any route is generated, find cuts on the cheap LP over z alone.",
+                Settings::cutFirst,
+                (draft, on) -> draft.cutFirst = on);
     }
 
     private void routes() {
         form.section("ROUTES");
-        form.choice("First upper bound", "The effort spent on routes before the search. With less, the tree has to find them.", List.of(Settings.Heuristic.values()), SettingsView::words, Settings::heuristic, (draft, effort) -> draft.heuristic = effort);
-        form.flag("Routes from columns", "During the search, build solutions out of the master's fractional routes.", Settings::routesFromColumns, (draft, on) -> draft.routesFromColumns = on);
-        form.number("Given upper bound", "Prune here, as if routes of this cost were known.", Double.POSITIVE_INFINITY, settings -> new Notation(model.session().instance()).inUnits(settings.upperBound()),
-                (draft, bound) -> draft.upperBound = Double.isInfinite(bound) ? bound : model.session().instance().units().internalCost(bound));
-        form.whole("Fewest vehicles", "Each of them must serve at least one edge.", 0, settings -> settings.fleet().min(), (draft, count) -> draft.fleet = new Fleet(count, draft.fleet.max()));
-        form.whole("Most vehicles", "With too few, the run proves that there is no solution.", Fleet.UNLIMITED, settings -> settings.fleet().max(), (draft, count) -> draft.fleet = new Fleet(draft.fleet.min(), count));
-        form.whole("Seed", "For the heuristics. The same seed always gives the same run.", REQUIRED, settings -> (int) settings.seed(), (draft, seed) -> draft.seed = seed == (int) draft.seed ? draft.seed : seed);
+        form.choice(
+                "First upper bound",
+                "The effort spent on routes before the search. With less, the tree has to find them.",
+                List.of(Settings.Heuristic.values()),
+                SettingsView::words,
+                Settings::heuristic,
+                (draft, effort) -> draft.heuristic = effort);
+        form.flag(
+                "Routes from columns",
+                "During the search, build solutions out of the master's fractional routes.",
+                Settings::routesFromColumns,
+                (draft, on) -> draft.routesFromColumns = on);
+        form.number(
+                "Given upper bound",
+                "Prune here, as if routes of this cost were known.",
+                Double.POSITIVE_INFINITY,
+                settings -> new Notation(model.session().instance()).inUnits(settings.upperBound()),
+                (draft, bound) -> draft.upperBound = Double.isInfinite(bound)
+                        ? bound
+                        : model.session().instance().units().internalCost(bound));
+        form.whole(
+                "Fewest vehicles",
+                "Each of them must serve at least one edge.",
+                0,
+                settings -> settings.fleet().min(),
+                (draft, count) -> draft.fleet = new Fleet(count, draft.fleet.max()));
+        form.whole(
+                "Most vehicles",
+                "With too few, the run proves that there is no solution.",
+                Fleet.UNLIMITED,
+                settings -> settings.fleet().max(),
+                (draft, count) -> draft.fleet = new Fleet(draft.fleet.min(), count));
+        form.whole(
+                "Seed",
+                "For the heuristics. The same seed always gives the same run.",
+                REQUIRED,
+                settings -> (int) settings.seed(),
+                (draft, seed) -> draft.seed = seed == (int) draft.seed ? draft.seed : seed);
     }
 
     private void limits() {
         form.section("LIMITS");
-        form.number("Seconds", "Of solving; pauses do not count.", Double.POSITIVE_INFINITY, Settings::timeLimit, (draft, seconds) -> draft.timeLimit = seconds);
-        form.whole("Nodes", "Stop after solving this many.", Settings.NO_NODE_LIMIT, Settings::nodeLimit, (draft, nodes) -> draft.nodeLimit = nodes);
-        form.whole("Megabytes", "For labels, or for open nodes. Never more than a third of Java's heap.", 0, Settings::memoryLimit, (draft, megabytes) -> draft.memoryLimit = megabytes);
-        form.whole("Threads", "Changes the time taken, never the tree.", REQUIRED, Settings::threads, (draft, threads) -> draft.threads = threads);
+        form.number(
+                "Seconds",
+                "Of solving; pauses do not count.",
+                Double.POSITIVE_INFINITY,
+                Settings::timeLimit,
+                (draft, seconds) -> draft.timeLimit = seconds);
+        form.whole(
+                "Nodes",
+                "Stop after solving this many.",
+                Settings.NO_NODE_LIMIT,
+                Settings::nodeLimit,
+                (draft, nodes) -> draft.nodeLimit = nodes);
+        form.whole(
+                "Megabytes",
+                "For labels, or for open nodes. Never more than a third of Java's heap.",
+                0,
+                Settings::memoryLimit,
+                (draft, megabytes) -> draft.memoryLimit = megabytes);
+        form.whole(
+                "Threads",
+                "Changes the time taken, never the tree.",
+                REQUIRED,
+                Settings::threads,
+                (draft, threads) -> draft.threads = threads);
     }
 
-    private static String words(Enum<?> constant) { return constant.name().toLowerCase(Locale.ROOT).replace('_', ' '); }
+    private static String words(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 }

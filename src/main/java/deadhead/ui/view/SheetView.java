@@ -23,7 +23,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.shape.Line;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
@@ -58,23 +57,36 @@ final class SheetView extends TableView<Sheet.Line> {
                 updating = false;
             }
         });
-        Action copy = Action.of("copy", "Copy the table", "Copy all rows, for a spreadsheet", this::copy).key(KeyCode.C, KeyCombination.SHORTCUT_DOWN);
-        setContextMenu(new ContextMenu(Action.of("copy", copy.text(), copy.help(), this::copy).menuItem()));
+        Action copy = Action.of("copy", "Copy the table", "Copy all rows, for a spreadsheet", this::copy)
+                .key(KeyCode.C, KeyCombination.SHORTCUT_DOWN);
+        setContextMenu(new ContextMenu(
+                Action.of("copy", copy.text(), copy.help(), this::copy).menuItem()));
         setOnKeyPressed(event -> {
-            if (requireNonNull(copy.key()).match(event)) { copy.fire(); }
+            if (requireNonNull(copy.key()).match(event)) {
+                copy.fire();
+            }
         });
         model.appearance.textSize.addListener((property, old, size) -> fitColumns());
     }
 
-    Sheet sheet() { return sheet; }
+    Sheet sheet() {
+        return sheet;
+    }
 
     void show(Sheet next) {
-        if (updating) { return; }
+        if (updating) {
+            return;
+        }
         updating = true;
         if (!next.equals(sheet)) {
             boolean sameColumns = next.headings().equals(sheet.headings());
             sheet = next;
-            if (!sameColumns) { getColumns().setAll(IntStream.range(0, next.headings().size()).mapToObj(this::column).toList()); }
+            if (!sameColumns) {
+                getColumns()
+                        .setAll(IntStream.range(0, next.headings().size())
+                                .mapToObj(this::column)
+                                .toList());
+            }
             setPlaceholder(Controls.paragraph(next.whenEmpty(), Styles.TEXT_MUTED));
             getItems().setAll(next.lines());
             sort();
@@ -82,7 +94,10 @@ final class SheetView extends TableView<Sheet.Line> {
             scrollTo(0);
         }
         Subject subject = model.focus().subject();
-        int row = IntStream.range(0, getItems().size()).filter(i -> subject != null && subject.equals(getItems().get(i).subject())).findFirst().orElse(-1);
+        int row = IntStream.range(0, getItems().size())
+                .filter(i -> subject != null && subject.equals(getItems().get(i).subject()))
+                .findFirst()
+                .orElse(-1);
         if (row < 0) {
             getSelectionModel().clearSelection();
         } else if (row != getSelectionModel().getSelectedIndex()) {
@@ -97,7 +112,8 @@ final class SheetView extends TableView<Sheet.Line> {
         TableColumn<Sheet.Line, Sheet.Entry> column = new TableColumn<>();
         column.setGraphic(Controls.explained(new Label(heading.title()), heading.help()));
         column.setReorderable(false);
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue().entries().get(index)));
+        column.setCellValueFactory(
+                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().entries().get(index)));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
             protected void updateItem(Sheet.@Nullable Entry entry, boolean empty) {
@@ -113,20 +129,29 @@ final class SheetView extends TableView<Sheet.Line> {
     private void fitColumns() {
         for (int i = 0; i < getColumns().size(); i++) {
             int index = i;
-            String longest = sheet.lines().stream().limit(ROWS_MEASURED).map(line -> line.entries().get(index).text()).max(Comparator.comparingInt(String::length)).orElse("");
-double em = model.appearance.textSize.get();
-double content = Math.min(width(longest, FontWeight.NORMAL, em), i == getColumns().size() - 1 || i == 0 ? 200 * em : 10 * em);
-getColumns().get(i).setPrefWidth(Math.max(content, width(sheet.headings().get(i).title(), FontWeight.BOLD, 0.9 * em)) + 1.15 * em);
+            String longest = sheet.lines().stream()
+                    .limit(ROWS_MEASURED)
+                    .map(line -> line.entries().get(index).text())
+                    .max(Comparator.comparingInt(String::length))
+                    .orElse("");
+            double em = model.appearance.textSize.get();
+            double content = Math.min(
+                    width(longest, FontWeight.NORMAL, em), i == getColumns().size() - 1 || i == 0 ? 200 * em : 10 * em);
+            getColumns()
+                    .get(i)
+                    .setPrefWidth(
+                            Math.max(content, width(sheet.headings().get(i).title(), FontWeight.BOLD, 0.9 * em))
+                                    + 1.15 * em);
         }
     }
 
     private static double width(String text, FontWeight weight, double size) {
-  Text sample = new Text(text);
-  sample.setFont(Font.font(Font.getDefault().getFamily(), weight, size));
-  return sample.getLayoutBounds().getWidth();
-}
+        Text sample = new Text(text);
+        sample.setFont(Font.font(Font.getDefault().getFamily(), weight, size));
+        return sample.getLayoutBounds().getWidth();
+    }
 
-private void copy() {
+    private void copy() {
         ClipboardContent content = new ClipboardContent();
         content.putString(SheetText.tabSeparated(new Sheet(sheet.headings(), List.copyOf(getItems()), "")));
         Clipboard.getSystemClipboard().setContent(content);

@@ -14,8 +14,21 @@ final class Theme {
     private Theme() {}
 
     static void apply(Scene scene, Appearance appearance) {
-        scene.getStylesheets().add(requireNonNull(Theme.class.getResource("deadhead.css")).toExternalForm());
-        Controls.follow(() -> Application.setUserAgentStylesheet((appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()), appearance.dark);
-        scene.getRoot().styleProperty().bind(Bindings.createStringBinding(() -> "-fx-font-size: %dpx; -deadhead-icon: %d; -deadhead-accent: #%06x;".formatted(appearance.textSize.intValue(), appearance.textSize.intValue() + 2, appearance.palette().fractional().rgb()), appearance.textSize, appearance.dark));
+        scene.getStylesheets()
+                .add(requireNonNull(Theme.class.getResource("deadhead.css")).toExternalForm());
+        Controls.follow(
+                () -> Application.setUserAgentStylesheet(
+                        (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()),
+                appearance.dark);
+        scene.getRoot()
+                .styleProperty()
+                .bind(Bindings.createStringBinding(
+                        () -> "-fx-font-size: %dpx; -deadhead-icon: %d; -deadhead-accent: #%06x;"
+                                .formatted(
+                                        appearance.textSize.intValue(),
+                                        appearance.textSize.intValue() + 2,
+                                        appearance.palette().fractional().rgb()),
+                        appearance.textSize,
+                        appearance.dark));
     }
 }

@@ -24,7 +24,8 @@ final class TimelineView extends FigureView {
         Tooltip.install(this, Controls.tooltip("The bounds, step by step. Drag to go back to any moment."));
         EventHandler<MouseEvent> scrub = event -> {
             List<Integer> stops = stops();
-            controller.transport.goTo(stops.get(Math.min(stops.size() - 1, (int) Math.round(BoundsPlot.stepAt(onPage(event).x(), stops.size(), page())))));
+            controller.transport.goTo(stops.get(Math.min(stops.size() - 1, (int)
+                    Math.round(BoundsPlot.stepAt(onPage(event).x(), stops.size(), page())))));
         };
         setOnMousePressed(scrub);
         setOnMouseDragged(scrub);
@@ -36,8 +37,14 @@ final class TimelineView extends FigureView {
     Figure draw(Page page) {
         List<Integer> stops = stops();
         int found = Collections.binarySearch(stops, model.state().position());
-        return BoundsPlot.draw(model.state().instance(), stops.stream().map(model.session().history()::boundsAt).toList(), found >= 0 ? found : -found - 1.5, page);
+        return BoundsPlot.draw(
+                model.state().instance(),
+                stops.stream().map(model.session().history()::boundsAt).toList(),
+                found >= 0 ? found : -found - 1.5,
+                page);
     }
 
-    private List<Integer> stops() { return model.session().history().stops(model.grain.get()); }
+    private List<Integer> stops() {
+        return model.session().history().stops(model.grain.get());
+    }
 }

@@ -42,15 +42,31 @@ final class ToolbarView extends HBox {
         step.setContentDisplay(ContentDisplay.RIGHT);
         Button play = actions.play.button("", Feather.PLAY);
         BooleanBinding slow = slow();
-        Controls.follow(() -> play.setGraphic(new FontIcon(model.playing.get() || slow.get() ? Feather.PAUSE : Feather.PLAY)), model.playing, slow);
+        Controls.follow(
+                () -> play.setGraphic(new FontIcon(model.playing.get() || slow.get() ? Feather.PAUSE : Feather.PLAY)),
+                model.playing,
+                slow);
         Button cancel = actions.cancel.button("", Feather.SQUARE);
         ProgressIndicator working = Controls.explained(new ProgressIndicator(), "The solver is working.");
         working.progressProperty().bind(Bindings.when(slow).then(-1.0).otherwise(0.0));
         working.visibleProperty().bind(slow);
-        ToggleButton settings = Controls.explained(new ToggleButton("", new FontIcon(Feather.SLIDERS)), "Settings of the algorithm");
+        ToggleButton settings =
+                Controls.explained(new ToggleButton("", new FontIcon(Feather.SLIDERS)), "Settings of the algorithm");
         settings.setId("settings");
         settings.selectedProperty().bindBidirectional(model.settingsOpen);
-        getChildren().addAll(instances(controller), actions.start.button("", Feather.SKIP_BACK), actions.back.button("", Feather.CHEVRON_LEFT), step, play, actions.end.button("", Feather.SKIP_FORWARD), cancel, grain(), speed(), working, Controls.spacer());
+        getChildren()
+                .addAll(
+                        instances(controller),
+                        actions.start.button("", Feather.SKIP_BACK),
+                        actions.back.button("", Feather.CHEVRON_LEFT),
+                        step,
+                        play,
+                        actions.end.button("", Feather.SKIP_FORWARD),
+                        cancel,
+                        grain(),
+                        speed(),
+                        working,
+                        Controls.spacer());
         getChildren().addAll(figures());
         getChildren().add(settings);
     }
@@ -60,33 +76,53 @@ final class ToolbarView extends HBox {
         BooleanProperty waited = new SimpleBooleanProperty();
         PauseTransition wait = new PauseTransition(Duration.millis(300));
         wait.setOnFinished(event -> waited.set(true));
-        Controls.follow(() -> {
-            waited.set(false);
-            wait.playFromStart();
-        }, model.busyProperty());
+        Controls.follow(
+                () -> {
+                    waited.set(false);
+                    wait.playFromStart();
+                },
+                model.busyProperty());
         return model.busyProperty().and(waited);
     }
 
     private MenuButton instances(Controller controller) {
-        MenuButton menu = Controls.styled(Controls.explained(new MenuButton("instance"), "Choose another instance"), "instances");
+        MenuButton menu =
+                Controls.styled(Controls.explained(new MenuButton("instance"), "Choose another instance"), "instances");
         menu.setId("instances");
         for (Instance instance : Bundled.all()) {
-            menu.getItems().add(Action.of(instance.name(), instance.name() + ":  " + instance.comment(), "", () -> controller.documents.open(instance)).menuItem());
+            menu.getItems()
+                    .add(Action.of(
+                                    instance.name(),
+                                    instance.name() + ":  " + instance.comment(),
+                                    "",
+                                    () -> controller.documents.open(instance))
+                            .menuItem());
         }
-        menu.getItems().addAll(new SeparatorMenuItem(), Action.of("open-other", "Open a file…", "", controller.documents::chooseAndOpen).menuItem());
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        Action.of("open-other", "Open a file…", "", controller.documents::chooseAndOpen)
+                                .menuItem());
         Controls.onFocus(model, focus -> menu.setText(focus.state().instance().name()));
         return menu;
     }
 
     private ChoiceBox<Grain> grain() {
-        ChoiceBox<Grain> grain = Controls.choice("How far one step goes: a whole node, one phase of it, or a single iteration", List.of(Grain.values()), value -> "by " + value.name().toLowerCase(Locale.ROOT));
+        ChoiceBox<Grain> grain = Controls.choice(
+                "How far one step goes: a whole node, one phase of it, or a single iteration",
+                List.of(Grain.values()),
+                value -> "by " + value.name().toLowerCase(Locale.ROOT));
         grain.setId("grain");
         grain.valueProperty().bindBidirectional(model.grain);
         return grain;
     }
 
     private Node speed() {
-        Slider slider = Controls.styled(Controls.explained(new Slider(-2, 4, 0), "How fast Play steps: from one step in four seconds to sixteen a second"), Styles.SMALL, "speed");
+        Slider slider = Controls.styled(
+                Controls.explained(
+                        new Slider(-2, 4, 0), "How fast Play steps: from one step in four seconds to sixteen a second"),
+                Styles.SMALL,
+                "speed");
         slider.setId("speed");
         slider.setBlockIncrement(0.5);
         slider.valueProperty().addListener((property, old, value) -> model.speed.set(Math.pow(2, value.doubleValue())));
@@ -104,16 +140,33 @@ final class ToolbarView extends HBox {
             lower.setText(say.cost(bounds.lower()));
             cutoff.setText(say.cost(bounds.cutoff()));
             best.setText(Double.isFinite(bounds.best()) ? say.cost(bounds.best()) : "none");
-            gap.setText(bounds.gap().isPresent() ? Notation.number(100 * bounds.gap().getAsDouble()) + "%" : "–");
+            gap.setText(
+                    bounds.gap().isPresent()
+                            ? Notation.number(100 * bounds.gap().getAsDouble()) + "%"
+                            : "–");
         });
-        return List.of(figure("lower bound", lower, "No routes can cost less than this."),
-                Controls.shownWhile(figure("cutoff", cutoff, "Nodes are pruned here. It lies under the best routes because of a given upper bound, or a node with integer z."), Controls.when(model, focus -> focus.state().bounds().cutoff() < focus.state().bounds().best())),
-                figure("best routes", best, "The cost of the best real routes found: an upper bound."), figure("gap", gap, "The part of the best routes' cost that might still be saved."));
+        return List.of(
+                figure("lower bound", lower, "No routes can cost less than this."),
+                Controls.shownWhile(
+                        figure(
+                                "cutoff",
+                                cutoff,
+                                "Nodes are pruned here. It lies under the best routes because of a given upper bound, or a node with integer z."),
+                        Controls.when(
+                                model,
+                                focus -> focus.state().bounds().cutoff()
+                                        < focus.state().bounds().best())),
+                figure("best routes", best, "The cost of the best real routes found: an upper bound."),
+                figure("gap", gap, "The part of the best routes' cost that might still be saved."));
     }
 
     private static Node figure(String name, Label value, String help) {
         value.setId(name.replace(' ', '-'));
-        VBox box = Controls.styled(new VBox(Controls.explained(Controls.styled(new Label(name), "figure-name"), help), Controls.styled(value, "figure-value")), "figure-box");
+        VBox box = Controls.styled(
+                new VBox(
+                        Controls.explained(Controls.styled(new Label(name), "figure-name"), help),
+                        Controls.styled(value, "figure-value")),
+                "figure-box");
         value.setTooltip(Controls.tooltip(help));
         box.setMinWidth(USE_PREF_SIZE);
         return box;

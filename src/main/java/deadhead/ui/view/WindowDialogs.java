@@ -13,10 +13,14 @@ public final class WindowDialogs implements Dialogs {
     private final Stage owner;
     private @Nullable File folder;
 
-    public WindowDialogs(Stage owner) { this.owner = owner; }
+    public WindowDialogs(Stage owner) {
+        this.owner = owner;
+    }
 
     @Override
-    public Optional<Path> fileToOpen(String title) { return remember(chooser(title).showOpenDialog(owner)); }
+    public Optional<Path> fileToOpen(String title) {
+        return remember(chooser(title).showOpenDialog(owner));
+    }
 
     private FileChooser chooser(String title) {
         FileChooser chooser = new FileChooser();

@@ -34,18 +34,26 @@ abstract class ZoomableView extends FigureView {
         });
         setOnMouseDragged(event -> {
             if (!event.isStillSincePress()) {
-                if (grabbed == null || !dragged(grabbed, onPage(event))) { zoom = zoom.panned(onPage(event).minus(pointer)); }
+                if (grabbed == null || !dragged(grabbed, onPage(event))) {
+                    zoom = zoom.panned(onPage(event).minus(pointer));
+                }
                 pointer = onPage(event);
                 redraw();
             }
         });
         setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) { clicked(grabbed, onPage(event), event.getClickCount()); }
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+                clicked(grabbed, onPage(event), event.getClickCount());
+            }
         });
         setOnMouseMoved(this::hover);
         setOnMouseExited(event -> hideTooltip());
         addEventHandler(KeyEvent.KEY_TYPED, event -> {
-            if ("+=-".contains(event.getCharacter()) && !event.isShortcutDown()) { zoomAt(onPage(getWidth() / 2, getHeight() / 2), event.getCharacter().equals("-") ? 0.8 : 1.25); }
+            if ("+=-".contains(event.getCharacter()) && !event.isShortcutDown()) {
+                zoomAt(
+                        onPage(getWidth() / 2, getHeight() / 2),
+                        event.getCharacter().equals("-") ? 0.8 : 1.25);
+            }
         });
     }
 
@@ -55,9 +63,13 @@ abstract class ZoomableView extends FigureView {
     abstract String describe(Subject subject);
 
     /** True when the view moves the subject itself, so that the drag does not pan. */
-    boolean dragged(Subject subject, Point to) { return false; }
+    boolean dragged(Subject subject, Point to) {
+        return false;
+    }
 
-    final Zoom zoom() { return zoom; }
+    final Zoom zoom() {
+        return zoom;
+    }
 
     void fit() {
         zoom = Zoom.FIT;
@@ -74,12 +86,15 @@ abstract class ZoomableView extends FigureView {
         hideTooltip();
         Point at = onPage(event);
         setCursor(figure().at(at).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        rest.setOnFinished(finished -> figure().at(at).map(this::describe).filter(text -> !text.isEmpty()).ifPresent(text -> {
-            tooltip.setText(text);
-            tooltip.setConsumeAutoHidingEvents(false);
-            tooltip.setAutoHide(true);
-            tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
-        }));
+        rest.setOnFinished(finished -> figure().at(at)
+                .map(this::describe)
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> {
+                    tooltip.setText(text);
+                    tooltip.setConsumeAutoHidingEvents(false);
+                    tooltip.setAutoHide(true);
+                    tooltip.show(this, event.getScreenX() + 16, event.getScreenY() + 16);
+                }));
         rest.playFromStart();
     }
 

@@ -1,0 +1,82 @@
+package deadhead;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Holds the table of docs/architecture.md. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("deadhead");
+
+    private static final Map<String, String> MAY_USE = Map.of(
+            "model",
+            "",
+            "lp",
+            "",
+            "trace",
+            "model",
+            "solver",
+            "model lp trace",
+            "explain",
+            "model trace",
+            "layout",
+            "model trace",
+            "figure",
+            "model trace explain layout",
+            "io",
+            "model trace explain layout figure",
+            "ui",
+            "model trace solver explain layout figure io",
+            "cli",
+            "model trace solver explain layout figure io ui");
+
+    @Test
+    void eachPackageUsesOnlyWhatItMay() {
+        Architectures.LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        MAY_USE.keySet().forEach(name -> layers.layer(name).definedBy("deadhead." + name + ".."));
+        MAY_USE.forEach((name, used) -> {
+            if (used.isEmpty()) {
+                layers.whereLayer(name).mayNotAccessAnyLayer();
+            } else {
+                layers.whereLayer(name).mayOnlyAccessLayers(used.split(" "));
+            }
+        });
+        layers.check(CLASSES);
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("deadhead.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWindowKnowsJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("deadhead.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theWindowsModelAndControllersKnowNoControl() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("deadhead.ui.model", "deadhead.ui.controller")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .check(CLASSES);
+    }
+}

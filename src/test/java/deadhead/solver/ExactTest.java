@@ -1,0 +1,216 @@
+package deadhead.solver;
+
+import static deadhead.testing.RandomInstances.edge;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import deadhead.io.Bundled;
+import deadhead.model.Edge;
+import deadhead.model.Fleet;
+import deadhead.model.Instance;
+import deadhead.model.SolutionChecker;
+import deadhead.model.TownGenerator;
+import deadhead.model.Units;
+import deadhead.solver.common.Monitor;
+import deadhead.testing.BruteForce;
+import deadhead.testing.RandomInstances;
+import deadhead.testing.Runs;
+import deadhead.trace.Event;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Result;
+import deadhead.trace.SearchState;
+import deadhead.trace.Settings;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+
+class ExactTest {
+    private static final int GRAPHS = 500;
+    private static final Settings UNAIDED = Settings.exact().with(draft -> {
+        draft.heuristic = Settings.Heuristic.NONE;
+        draft.routesFromColumns = false;
+    });
+
+    @Test
+    void agreesWithBruteForce() {
+        assertThat(compareWithBruteForce(Settings.exact())).contains("OPTIMAL", "no solution");
+    }
+
+    @Test
+    void agreesWithBruteForceWithoutHeuristics() {
+        assertThat(compareWithBruteForce(UNAIDED))
+                .contains("Degree", "Deadheading", "Succession", "INTEGER_ROUTES", "no solution");
+    }
+
+    @Test
+    void agreesWithBruteForceWithoutOddCuts() {
+        assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.oddCuts = false)))
+                .contains("Degree", "Deadheading", "Succession", "INFEASIBLE");
+    }
+
+    @Test
+    void agreesWithBruteForceWithoutCapacityCuts() {
+        assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.capacityCuts = false)))
+                .contains("Degree", "Deadheading", "Succession", "INFEASIBLE");
+    }
+
+    @Test
+    void agreesWithBruteForceWithTheSmallestMemory() {
+        assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.ng = 1)))
+                .contains("Degree", "Deadheading", "Succession", "INFEASIBLE", "MemoryGrown");
+    }
+
+    /** Each graph with a free fleet and with a bounded one. Returns the names of all that happened. */
+    private static Set<String> compareWithBruteForce(Settings base) {
+        Set<String> reached = ConcurrentHashMap.newKeySet();
+        IntStream.range(0, GRAPHS).parallel().forEach(seed -> {
+            Instance instance = RandomInstances.multigraph(seed, 10);
+            int needed = Fleet.FREE.on(instance).min();
+            for (Fleet fleet : List.of(
+                    Fleet.FREE,
+                    List.of(
+                                    new Fleet(0, needed),
+                                    new Fleet(needed + 1, needed + 1),
+                                    new Fleet(0, needed),
+                                    new Fleet(needed + 2, Fleet.UNLIMITED))
+                            .get(seed % 4))) {
+                SearchState end = Runs.solve(instance, base.with(draft -> draft.fleet = fleet));
+                Result result = end.result().orElseThrow();
+                double optimum = BruteForce.optimum(instance, fleet);
+                assertThat(result.lowerBound()).as("seed %d, %s", seed, fleet).isEqualTo(optimum);
+                assertThat(result.status())
+                        .isEqualTo(Double.isFinite(optimum) ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE);
+                if (Double.isFinite(optimum)) {
+                    assertThat(SolutionChecker.faults(instance, fleet, result.best()))
+                            .isEmpty();
+                }
+                reached.add(Double.isFinite(optimum) ? "OPTIMAL" : "no solution");
+                end.events()
+                        .forEach(event -> reached.add(
+                                event instanceof Branched branched
+                                        ? branched.branching()
+                                                .quantity()
+                                                .getClass()
+                                                .getSimpleName()
+                                        : event instanceof NodeSolved solved
+                                                ? solved.outcome().name()
+                                                : event.getClass().getSimpleName()));
+            }
+        });
+        return reached;
+    }
+
+    @Test
+    void oneThreadAndTwoGiveTheSameRun() {
+        for (Settings settings : List.of(Settings.textbook(), Settings.exact())) {
+            SearchState one = Runs.solve(Bundled.named("market-town"), settings.with(draft -> draft.threads = 1));
+            SearchState two = Runs.solve(Bundled.named("market-town"), settings.with(draft -> draft.threads = 2));
+
+            assertThat(one.nodes()).hasSizeGreaterThan(1);
+            assertThat(Runs.story(two)).isEqualTo(Runs.story(one));
+        }
+    }
+
+    @Test
+    void solvesTheDegenerateGraphs() {
+        assertThat(cost(RandomInstances.of(1, 5))).isZero();
+        assertThat(cost(RandomInstances.of(2, 5, edge(1, 2, 3, -1)))).isZero();
+        assertThat(cost(RandomInstances.of(2, 5, edge(1, 2, 3, 5)))).isEqualTo(6);
+        assertThat(cost(RandomInstances.of(1, 5, edge(1, 1, 3, 5), edge(1, 1, 4, 5))))
+                .isEqualTo(7);
+        assertThat(cost(RandomInstances.of(4, 0, edge(1, 2, 3, 0), edge(2, 3, 0, 0))))
+                .isEqualTo(6);
+    }
+
+    @Property(tries = 40, seed = "6")
+    void magnitudesDoNotMatter(@ForAll @LongRange(max = 1_000_000) long seed) {
+        Instance small = RandomInstances.multigraph(seed, 8);
+        Random random = new Random(seed);
+        List<Edge> edges = small.edges().stream()
+                .map(edge -> new Edge(
+                        edge.id(),
+                        edge.u(),
+                        edge.v(),
+                        edge.cost() * 1_000_000 + random.nextInt(1000),
+                        !edge.required()
+                                ? 0
+                                : random.nextInt(3) == 0 ? 1 : edge.demand() * 999_000 + random.nextInt(1000),
+                        edge.required()))
+                .toList();
+        Instance large = new Instance(
+                "large", "", small.vertices(), edges, small.depot(), small.capacity() * 1_000_000, Units.WHOLE);
+
+        assertThat(Runs.result(large, UNAIDED.with(draft -> draft.ng = 2)).lowerBound())
+                .isEqualTo(BruteForce.optimum(large, Fleet.FREE));
+    }
+
+    @Test
+    void namesTheSmallestFleetWhenTheGivenOneIsTooSmall() {
+        Instance instance = RandomInstances.of(3, 10, edge(1, 2, 1, 6), edge(2, 3, 1, 6), edge(3, 1, 1, 6));
+        for (Settings settings : List.of(Settings.exact(), UNAIDED)) {
+            Result result = Runs.result(instance, settings.with(draft -> draft.fleet = new Fleet(0, 2)));
+
+            assertThat(result.status()).isEqualTo(Result.Status.INFEASIBLE);
+            assertThat(result.message())
+                    .isEqualTo("The demands do not fit in a fleet of 2. The smallest possible fleet is 3.");
+        }
+    }
+
+    @Test
+    void aRunCancelledAtAnyEventEndsWithAValidBound() {
+        Instance instance = Bundled.named("false-bottom");
+        double optimum = BruteForce.optimum(instance, Fleet.FREE);
+        int events = Runs.solve(instance, UNAIDED).position();
+        Set<Result.Status> statuses = new HashSet<>();
+        for (int stop = 0; stop < events; stop += 2) {
+            AtomicInteger left = new AtomicInteger(stop);
+            Result result = Solver.solve(instance, UNAIDED, new Monitor() {
+                @Override
+                public void publish(Event event) {
+                    left.decrementAndGet();
+                }
+
+                @Override
+                public boolean cancelled() {
+                    return left.get() <= 0;
+                }
+            });
+            statuses.add(result.status());
+            assertThat(result.lowerBound()).isBetween((double) instance.serviceCost(), optimum);
+        }
+        assertThat(statuses)
+                .contains(Result.Status.LIMIT)
+                .doesNotContain(Result.Status.BOUND, Result.Status.INFEASIBLE);
+    }
+
+    @Test
+    void eachLimitSaysWhyItStopped() {
+        Instance town = Bundled.named("market-town");
+        Result nodes = Runs.result(town, Settings.textbook().with(draft -> draft.nodeLimit = 2));
+        Result memory = Runs.result(TownGenerator.generate(9, 7, 3, 1), UNAIDED.with(draft -> draft.memoryLimit = 1));
+
+        assertThat(nodes)
+                .extracting(Result::status, Result::nodes, Result::message)
+                .containsExactly(Result.Status.LIMIT, 2, "The node limit was reached.");
+        assertThat(Runs.result(town, Settings.exact().with(draft -> draft.timeLimit = 0))
+                        .message())
+                .isEqualTo("The time limit was reached.");
+        assertThat(memory.status()).isEqualTo(Result.Status.LIMIT);
+        assertThat(memory.message()).contains("more labels than fit in memory");
+    }
+
+    private static long cost(Instance instance) {
+        Result result = Runs.result(instance, Settings.exact());
+        assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+        assertThat(Runs.result(instance, Settings.textbook()).lowerBound()).isEqualTo(result.lowerBound());
+        return result.best().cost();
+    }
+}

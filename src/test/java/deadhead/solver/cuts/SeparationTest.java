@@ -1,0 +1,103 @@
+package deadhead.solver.cuts;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import deadhead.model.Edge;
+import deadhead.model.Instance;
+import deadhead.solver.common.Problem;
+import deadhead.testing.RandomInstances;
+import deadhead.trace.Cut;
+import deadhead.trace.Settings;
+import deadhead.trace.Values;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.statistics.Statistics;
+
+class SeparationTest {
+    @Property(tries = 300, seed = "2")
+    void theGomoryHuTreeFindsTheMostViolatedOddCut(@ForAll @LongRange(max = 1_000_000) long seed) {
+        Instance instance = RandomInstances.multigraph(seed, 12);
+        Values z = randomZ(instance, seed, 1.1);
+        try (Problem problem = new Problem(instance, Settings.textbook(), event -> {})) {
+            assertThat(worst(instance, z, Cut.Family.ODD, new OddCutTree(problem).propose(z)))
+                    .isCloseTo(worst(instance, z, Cut.Family.ODD, allSets(instance)), within(1e-6));
+        }
+    }
+
+    @Property(tries = 200, seed = "3")
+    void theMipFindsACapacityCutWheneverThereIsOne(@ForAll @LongRange(max = 1_000_000) long seed) {
+        Instance instance = RandomInstances.multigraph(seed, 12);
+        Values z = randomZ(instance, seed, 8);
+        boolean exists = worst(instance, z, Cut.Family.CAPACITY, allSets(instance)) > Cut.MIN_VIOLATION;
+        Statistics.collect(exists);
+        Statistics.coverage(coverage ->
+                List.of(true, false).forEach(value -> coverage.check(value).count(count -> count > 20)));
+        try (Problem problem = new Problem(instance, Settings.textbook(), event -> {})) {
+            assertThat(worst(instance, z, Cut.Family.CAPACITY, new CapacityMip(problem).propose(z)) > Cut.MIN_VIOLATION)
+                    .isEqualTo(exists);
+        }
+    }
+
+    @Property(tries = 200, seed = "4")
+    void separationReturnsViolatedCutsOfTheFamilyWheneverEnumerationDoes(
+            @ForAll @LongRange(max = 1_000_000) long seed, @ForAll Cut.Family family) {
+        Instance instance = RandomInstances.multigraph(seed, 12);
+        Values z = randomZ(instance, seed, 4);
+        Settings settings = Settings.textbook().with(draft -> {
+            draft.oddCuts = family == Cut.Family.ODD;
+            draft.capacityCuts = family == Cut.Family.CAPACITY;
+        });
+        try (Problem problem = new Problem(instance, settings, event -> {})) {
+            List<Cut> cuts = new Separation(problem).separate(z, 0, true);
+
+            assertThat(cuts.isEmpty()).isEqualTo(worst(instance, z, family, allSets(instance)) <= Cut.MIN_VIOLATION);
+            assertThat(cuts).allSatisfy(cut -> {
+                BitSet set = new BitSet();
+                cut.boundary().vertices().forEach(set::set);
+                assertThat(cut.family()).isEqualTo(family);
+                assertThat(cut.violation()).isPositive().isCloseTo(violation(instance, z, family, set), within(1e-9));
+            });
+        }
+    }
+
+    private static Values randomZ(Instance instance, long seed, double largest) {
+        Random random = new Random(seed);
+        return Values.of(
+                instance.edges().size(),
+                edge -> random.nextInt(6) == 0 ? 0 : Math.rint(12 * largest * random.nextDouble()) / 12);
+    }
+
+    private static List<BitSet> allSets(Instance instance) {
+        return LongStream.range(0, 1L << instance.vertices().size())
+                .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
+                .toList();
+    }
+
+    private static double worst(Instance instance, Values z, Cut.Family family, List<BitSet> sets) {
+        return sets.stream()
+                .mapToDouble(set -> violation(instance, z, family, set))
+                .reduce(0, Math::max);
+    }
+
+    /** From the definitions, with S the side that does not hold the depot. */
+    private static double violation(Instance instance, Values z, Cut.Family family, BitSet side) {
+        IntPredicate inside = vertex -> side.get(vertex) != side.get(instance.depot());
+        List<Edge> across = instance.edges().stream()
+                .filter(edge -> inside.test(edge.u()) != inside.test(edge.v()))
+                .toList();
+        long required = across.stream().filter(Edge::required).count();
+        double demand = instance.edges().stream()
+                .filter(edge -> inside.test(edge.u()) || inside.test(edge.v()))
+                .mapToLong(Edge::demand)
+                .sum();
+        return (family == Cut.Family.ODD ? required % 2 : 2 * Math.ceil(demand / instance.capacity()) - required)
+                - across.stream().mapToDouble(edge -> z.get(edge.id())).sum();
+    }
+}

@@ -1,0 +1,151 @@
+package deadhead.solver.pricing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import deadhead.model.Edge;
+import deadhead.model.Instance;
+import deadhead.model.Route;
+import deadhead.model.TownGenerator;
+import deadhead.solver.common.Problem;
+import deadhead.testing.BruteForce;
+import deadhead.testing.RandomInstances;
+import deadhead.trace.Duals;
+import deadhead.trace.Quantity;
+import deadhead.trace.Settings;
+import deadhead.trace.Values;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.LongRange;
+import org.junit.jupiter.api.Test;
+
+class PricingTest {
+    @Property(tries = 400, seed = "1")
+    void exactPricingEqualsEnumeration(
+            @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
+        Instance instance = RandomInstances.multigraph(seed, 6);
+        Random random = new Random(seed);
+        int edges = instance.edges().size();
+        List<Edge> required = instance.requiredEdges();
+        List<Duals.Bonus> bonuses = required.size() > 2 && random.nextBoolean()
+                ? List.of(
+                        new Duals.Bonus(
+                                new Quantity.Succession(
+                                        required.get(0).id(), required.get(1).id()),
+                                random.nextInt(21) - 10),
+                        new Duals.Bonus(
+                                new Quantity.Succession(
+                                        required.get(1).id(), required.get(2).id()),
+                                random.nextInt(21) - 10))
+                : List.of();
+        Duals duals = new Duals(
+                Values.of(edges, edge -> 12 * random.nextDouble() - 4),
+                Values.of(
+                        edges,
+                        edge -> random.nextInt(12) == 0
+                                ? Double.POSITIVE_INFINITY
+                                : Math.max(0, 8 * random.nextDouble() - 2)),
+                Values.of(edges, edge -> 0),
+                10 * random.nextDouble() - 6,
+                bonuses);
+        try (Problem problem = new Problem(instance, Settings.textbook(), event -> {})) {
+            NgSets ng = NgSets.nearest(problem, size);
+            double least = new Enumeration(problem, ng, duals).least(instance.depot(), -1, 0, 0, ng.emptyMemory())
+                    - duals.fleet();
+            Pricing pricing = new Pricing(problem, ng);
+
+            List<Route> best = new Labelling(problem, duals, ng, Labelling.EXACT, null).run();
+            Pricing.Answer answer = pricing.exact(duals);
+
+            assertThat(best.isEmpty() ? 0 : duals.reducedCost(best.get(0))).isCloseTo(Math.min(0, least), within(1e-6));
+            assertThat(answer.routes().isEmpty()).isEqualTo(best.isEmpty());
+            assertThat(answer.least()).isLessThanOrEqualTo(Math.min(0, least) + 1e-6);
+            assertThat(Stream.concat(answer.routes().stream(), pricing.heuristic(duals).stream()))
+                    .allSatisfy(route -> {
+                        assertThat(ng.allow(route)).isTrue();
+                        assertThat(route.load(instance)).isLessThanOrEqualTo(instance.capacity());
+                        assertThat(duals.reducedCost(route)).isNegative().isGreaterThan(least - 1e-6);
+                    });
+        }
+    }
+
+    @Test
+    void setsOfSixtyFourReachAcrossWords() {
+        Instance town = TownGenerator.generate(10, 7, 9, 1);
+        try (Problem problem = new Problem(town, Settings.textbook(), event -> {})) {
+            NgSets ng = NgSets.nearest(problem, 64);
+            long[] everything = ng.emptyMemory();
+            Arrays.fill(everything, -1L);
+
+            assertThat(problem.required())
+                    .hasSizeGreaterThan(64)
+                    .allSatisfy(edge -> assertThat(BitSet.valueOf(ng.afterServing(everything, problem.rank(edge.id())))
+                                    .cardinality())
+                            .isEqualTo(64));
+        }
+    }
+
+    /** Tries every order of services, remembering what it has already worked out. */
+    private static final class Enumeration {
+        private final Instance instance;
+        private final Problem problem;
+        private final NgSets ng;
+        private final Duals duals;
+        private final double[][] distance;
+        private final Map<List<Long>, Double> known = new HashMap<>();
+
+        Enumeration(Problem problem, NgSets ng, Duals duals) {
+            this.problem = problem;
+            this.ng = ng;
+            this.duals = duals;
+            instance = problem.instance();
+            distance = BruteForce.distances(instance, edge -> duals.price().get(edge.id()));
+        }
+
+        double least(int at, int last, long load, long weightless, long[] memory) {
+            List<Long> key = List.of((long) at, (long) last, load, weightless, memory[0]);
+            if (known.containsKey(key)) {
+                return known.get(key);
+            }
+            double least = last < 0 ? Double.POSITIVE_INFINITY : distance[at][instance.depot()];
+            for (Edge edge : problem.required()) {
+                long zeros = weightless + (edge.demand() == 0 ? 1 : 0);
+                boolean fits = load + edge.demand() <= Math.min(instance.capacity(), instance.totalDemand())
+                        && zeros
+                                <= problem.required().stream()
+                                        .filter(other -> other.demand() == 0)
+                                        .count();
+                if (fits && !NgSets.holds(memory, problem.rank(edge.id()))) {
+                    Quantity pair = new Quantity.Succession(Math.min(last, edge.id()), Math.max(last, edge.id()));
+                    double earned = duals.prize().get(edge.id())
+                            + duals.bonuses().stream()
+                                    .filter(bonus -> bonus.pair().equals(pair))
+                                    .mapToDouble(Duals.Bonus::value)
+                                    .sum();
+                    for (int start : new int[] {edge.u(), edge.v()}) {
+                        least = Math.min(
+                                least,
+                                distance[at][start]
+                                        - earned
+                                        + least(
+                                                edge.other(start),
+                                                edge.id(),
+                                                load + edge.demand(),
+                                                zeros,
+                                                ng.afterServing(memory, problem.rank(edge.id()))));
+                    }
+                }
+            }
+            known.put(key, least);
+            return least;
+        }
+    }
+}

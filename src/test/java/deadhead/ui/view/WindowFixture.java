@@ -1,0 +1,198 @@
+package deadhead.ui.view;
+
+import com.sun.jna.NativeLibrary;
+import deadhead.figure.Mark;
+import deadhead.io.Bundled;
+import deadhead.layout.MapLayout;
+import deadhead.model.Instance;
+import deadhead.model.Point;
+import deadhead.trace.SearchState;
+import deadhead.trace.Settings;
+import deadhead.trace.Subject;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.model.Session;
+import deadhead.ui.model.Workbench;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.animation.AnimationTimer;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** The real window, driven through TestFX: headless by default, and on the display with the profile "full". */
+@Tag("window")
+abstract class WindowFixture {
+    private static final boolean HEADLESS = Boolean.parseBoolean(System.getProperty("tests.headless", "true"));
+
+    @TempDir
+    Path folder;
+
+    FxRobot robot;
+    Workbench model;
+    Controller controller;
+    ScriptedDialogs dialogs;
+    private AnimationTimer clock;
+    private Stage stage;
+
+    @BeforeAll
+    static void startJavaFx() throws TimeoutException {
+        if (HEADLESS) {
+            Assumptions.assumeTrue(canDrawText(), "JavaFX needs the system's Pango library and a font, even headless");
+            Map.of(
+                            "testfx.headless",
+                            "true",
+                            "glass.platform",
+                            "Monocle",
+                            "monocle.platform",
+                            "Headless",
+                            "headless.geometry",
+                            "1400x900-32")
+                    .forEach(System::setProperty);
+        }
+        System.setProperty("testfx.robot", "glass");
+        System.setProperty("prism.order", "sw");
+        FxToolkit.registerPrimaryStage();
+    }
+
+    @BeforeEach
+    void openWindow() throws TimeoutException {
+        robot = new FxRobot();
+        dialogs = new ScriptedDialogs();
+        onFx(() -> {
+            Instance first = Bundled.all().get(0);
+            model = new Workbench(new Session(first, Settings.textbook(), null), MapLayout.AUTOMATIC.place(first));
+            controller = new Controller(model, dialogs);
+            stage = new Stage();
+            new MainView(controller).install(stage, 1280, 720);
+            stage.setX(0);
+            stage.setY(0);
+            stage.show();
+            clock = new AnimationTimer() {
+                @Override
+                public void handle(long now) {
+                    controller.transport.pulse();
+                }
+            };
+            clock.start();
+        });
+        robot.targetWindow(stage);
+        settle();
+    }
+
+    @AfterEach
+    void closeWindow() throws Throwable {
+        onFx(() -> {
+            clock.stop();
+            model.session().close();
+            List.copyOf(Window.getWindows()).forEach(Window::hide);
+        });
+        WaitForAsyncUtils.checkException();
+    }
+
+    static void onFx(Runnable action) {
+        WaitForAsyncUtils.waitForAsyncFx(60_000, action);
+    }
+
+    static <T> T fromFx(Callable<T> query) {
+        return WaitForAsyncUtils.waitForAsyncFx(60_000, query);
+    }
+
+    static void waitUntil(Callable<Boolean> condition) throws TimeoutException {
+        WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, () -> fromFx(condition));
+    }
+
+    /** Waits for the solver, for background work and for the next frames. */
+    void settle() throws TimeoutException {
+        WaitForAsyncUtils.waitForFxEvents();
+        waitUntil(() -> !model.session().isBusy() && !model.playing.get() && model.jobs.isEmpty());
+        AtomicInteger frames = new AtomicInteger();
+        onFx(() -> new AnimationTimer() {
+            @Override
+            public void handle(long now) {
+                if (frames.incrementAndGet() == 3) {
+                    stop();
+                }
+            }
+        }.start());
+        waitUntil(() -> frames.get() == 3);
+    }
+
+    void click(String... queries) throws TimeoutException {
+        for (String query : queries) {
+            robot.clickOn(query, org.testfx.robot.Motion.DIRECT);
+            settle();
+        }
+    }
+
+    void press(KeyCode... keys) throws TimeoutException {
+        for (KeyCode key : keys) {
+            robot.type(key);
+            settle();
+        }
+    }
+
+    /** Clicks a thing where the map or the tree has drawn it, once it has stopped moving. */
+    void clickIn(String view, Subject subject) throws TimeoutException {
+        robot.clickOn(onScreen(view, subject));
+        settle();
+    }
+
+    Point2D onScreen(String view, Subject subject) throws TimeoutException {
+        FigureView figure = robot.lookup(view).query();
+        Point at = null;
+        for (Point before = new Point(-1, -1); !before.equals(at); ) {
+            before = at == null ? before : at;
+            settle();
+            at = fromFx(() -> figure.figure().locate(subject).orElseThrow().times(figure.scale()));
+        }
+        Point found = at;
+        return fromFx(() -> figure.localToScreen(found.x(), found.y()));
+    }
+
+    void open(String name) throws TimeoutException {
+        onFx(() -> controller.documents.open(Bundled.named(name)));
+        settle();
+    }
+
+    String text(String query) {
+        return fromFx(() -> robot.lookup(query).queryLabeled().getText());
+    }
+
+    List<String> wordsIn(String view) {
+        FigureView figure = robot.lookup(view).query();
+        return fromFx(() -> figure.figure().marks().stream()
+                .filter(Mark.Words.class::isInstance)
+                .map(mark -> ((Mark.Words) mark).text())
+                .toList());
+    }
+
+    SearchState state() {
+        return fromFx(model::state);
+    }
+
+    private static boolean canDrawText() {
+        try {
+            if (com.sun.jna.Platform.isLinux()) {
+                NativeLibrary.getInstance("libpangoft2-1.0.so.0");
+            }
+            return true;
+        } catch (UnsatisfiedLinkError e) {
+            return false;
+        }
+    }
+}
