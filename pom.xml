@@ -22,6 +22,7 @@
     <!-- Tests tagged "shared" read ../shared; the profile "full" includes them. -->
     <tests.excluded>shared</tests.excluded>
     <tests.headless>true</tests.headless>
+    <checks.strict>true</checks.strict>
   </properties>
 
   <dependencies>
@@ -279,7 +280,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${checks.strict}</failOnWarning>
                   <showWarnings>true</showWarnings>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>

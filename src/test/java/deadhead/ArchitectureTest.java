@@ -17,27 +17,18 @@ class ArchitectureTest {
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("deadhead");
 
-    private static final Map<String, String> MAY_USE = Map.of(
-            "model",
-            "",
-            "lp",
-            "",
-            "trace",
-            "model",
-            "solver",
-            "model lp trace",
-            "explain",
-            "model trace",
-            "layout",
-            "model trace",
-            "figure",
-            "model trace explain layout",
-            "io",
-            "model trace explain layout figure",
-            "ui",
-            "model trace solver explain layout figure io",
-            "cli",
-            "model trace solver explain layout figure io ui");
+    private static final Map<String, String> MAY_USE = Map.ofEntries(
+            Map.entry("model", ""),
+            Map.entry("lp", ""),
+            Map.entry("trace", "model"),
+            Map.entry("solver", "model lp trace"),
+            Map.entry("explain", "model trace"),
+            Map.entry("layout", "model trace"),
+            Map.entry("figure", "model trace explain layout"),
+            Map.entry("io", "model trace explain layout figure"),
+            Map.entry("lesson", "model trace explain io"),
+            Map.entry("ui", "model trace solver explain layout figure io lesson"),
+            Map.entry("cli", "model trace solver explain layout figure io ui"));
 
     @Test
     void eachPackageUsesOnlyWhatItMay() {

@@ -129,13 +129,13 @@ final class InsideNode {
                     lp + ": " + bound,
                     "We cut first, on a cheap LP with the zₑ alone and no routes. With no cuts yet it deadheads nothing, and costs only the services.");
         }
-        boolean early = history.get(history.size() - 2) instanceof Priced priced && priced.added() > 0;
-        return new Explanation(
-                lp + ": bound " + bound,
-                early
-                        ? "Column generation stops early: the Lagrangian bound %s is already enough to prune the node."
-                                .formatted(bound)
-                        : "No new route can lower the master, so %s is a lower bound for this node.".formatted(bound));
+        Event previous = history.get(history.size() - 2);
+        String text = !(previous instanceof Priced priced)
+                ? "The first routes already bring the master down to the proven bound %s, so there is no need to price."
+                : priced.added() == 0
+                        ? "No new route can lower the master, so %s is a lower bound for this node."
+                        : "Column generation stops early: more routes could not change the fate of this node, whose proven bound is %s.";
+        return new Explanation(lp + ": bound " + bound, text.formatted(bound));
     }
 
     private Explanation cutsAdded(CutsAdded added) {
@@ -145,7 +145,9 @@ final class InsideNode {
                 ? "Cut %d is on ".formatted(first.id())
                 : "The most violated, cut %d, is on ".formatted(first.id());
         return new Explanation(
-                "Separation adds " + Notation.count(added.cuts().size(), "violated cut"),
+                added.byHand()
+                        ? "Your cut is added"
+                        : "Separation adds " + Notation.count(added.cuts().size(), "violated cut"),
                 which + new Subjects(state, node).reason(first.family(), first.boundary()),
                 before == null ? new String[0] : lines(added.cuts(), before.z()));
     }
@@ -163,7 +165,7 @@ final class InsideNode {
                 "Each unit that zₑ moves costs at least its reduced cost, and only %s is left under the cutoff. For this node's subtree, by (VI.5) and (VI.6):"
                         .formatted(say.cost(fixed.cutoff() - fixed.value())),
                 fixed.fixings().stream()
-                        .sorted(Comparator.comparingInt(fixing -> Math.abs(fixing.limit() - fixing.from())))
+                        .sorted(Comparator.comparingInt(Fixing::room))
                         .limit(MOST_LINES)
                         .map(fixing -> fixing(say, fixed, fixing))
                         .toArray(String[]::new));

@@ -7,11 +7,13 @@ import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.Finished;
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.Priced;
+import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Flaw;
 import deadhead.trace.NodeState;
@@ -21,6 +23,7 @@ import deadhead.trace.Trial;
 import deadhead.trace.Values;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** Says what just happened in the tree. Every number comes from the events. */
 public final class Narrator {
@@ -76,7 +79,13 @@ public final class Narrator {
             return routesFound(found);
         }
         if (event instanceof NodeSolved solved) {
-            return solved(solved);
+            NodeState node = state.node(solved.node());
+            String[] own = effectOfOwnCut(node);
+            Explanation plain = solved(solved);
+            return new Explanation(
+                    plain.title(),
+                    plain.text(),
+                    own.length > 0 || node.id() == Event.ROOT ? own : verdict(state.node(node.parent())));
         }
         if (event instanceof NodeOpened) {
             return new Explanation(
@@ -202,21 +211,76 @@ public final class Narrator {
         NodeState node = state.node(branched.node());
         Branching branching = branched.branching();
         List<Trial> trials = node.trials();
-        String choice =
-                trials.isEmpty() ? "" : " Strong branching liked it best of %d candidates.".formatted(trials.size());
+        String choice = trials.isEmpty() || branched.advised() != null
+                ? ""
+                : " Strong branching liked it best of %d candidates.".formatted(trials.size());
         String fixed = node.latest(BoundsFixed.class)
                 .map(event -> " Reduced cost fixing bounded %s."
                         .formatted(Notation.count(event.fixings().size(), "edge")))
                 .orElse("");
         return new Explanation(
                 Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),
-                whyOpened(node) + new Subjects(state, node).dichotomy(branching) + choice + fixed);
+                whyOpened(node) + new Subjects(state, node).dichotomy(branching) + choice + fixed,
+                verdict(node));
+    }
+
+    /** The user's own branching beside strong branching's; nothing where the algorithm chose. */
+    private String[] verdict(NodeState parent) {
+        Branched branched = parent.latest(Branched.class).orElseThrow();
+        Branching advised = branched.advised();
+        if (advised == null) {
+            return new String[0];
+        }
+        Function<Branching, Trial> trial = branching -> parent.trials().stream()
+                .filter(tried -> tried.branching().equals(branching))
+                .findFirst()
+                .orElseThrow();
+        Function<Trial, String> estimates = tried -> "estimates %s and %s, σ = %s"
+                .formatted(say.cost(tried.left()), say.cost(tried.right()), say.cost(tried.score()));
+        Trial own = trial.apply(branched.branching());
+        String children = state.node(branched.right()).latest(NodeSolved.class).isEmpty()
+                ? estimates.apply(own)
+                : "children %s and %s, σ = %s"
+                        .formatted(
+                                say.cost(state.node(branched.left()).bound()),
+                                say.cost(state.node(branched.right()).bound()),
+                                say.cost(own.score()));
+        return new String[] {
+            "You, %s: %s".formatted(say.quantity(branched.branching().quantity()), children),
+            advised.equals(branched.branching())
+                    ? "Strong branching would have picked the same."
+                    : "Strong branching, %s: %s"
+                            .formatted(say.quantity(advised.quantity()), estimates.apply(trial.apply(advised)))
+        };
+    }
+
+    /** What the user's latest cut at this node did to its bound. */
+    private String[] effectOfOwnCut(NodeState node) {
+        double before = Double.NaN;
+        String[] lines = {};
+        for (Event event : node.history()) {
+            if (event instanceof Relaxed relaxed) {
+                before = relaxed.bound();
+            } else if (event instanceof CutsAdded added && added.byHand()) {
+                lines = new String[] {
+                    node.bound() > before + Values.TOLERANCE
+                            ? "Since your cut, the bound has risen from %s to %s."
+                                    .formatted(say.cost(before), say.cost(node.bound()))
+                            : "Your cut moved z, but the bound stays at %s: the LP had another way at the same cost."
+                                    .formatted(say.cost(before))
+                };
+            }
+        }
+        return lines;
     }
 
     private String whyOpened(NodeState node) {
         String name = Notation.capitalised(Notation.node(node.id()));
         if (node.id() == Event.ROOT) {
             return "";
+        }
+        if (node.latest(NodeOpened.class).orElseThrow().byHand()) {
+            return "You picked %s, with bound %s. ".formatted(Notation.node(node.id()), say.cost(node.bound()));
         }
         return switch (state.settings().order()) {
             case BEST_FIRST -> "%s has the lowest bound in the queue, %s. ".formatted(name, say.cost(node.bound()));

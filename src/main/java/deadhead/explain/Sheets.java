@@ -276,7 +276,14 @@ public final class Sheets {
                 left,
                 right,
                 score,
-                Entry.of(won ? "branched" : ""));
+                Entry.of(
+                        won
+                                ? "branched"
+                                : node.latest(Branched.class)
+                                                .map(Branched::advised)
+                                                .equals(Optional.of(branching))
+                                        ? "strong branching's"
+                                        : ""));
     }
 
     private Sheet routes(List<Relaxation.Share> shares, String whenEmpty) {

@@ -15,6 +15,8 @@ import deadhead.trace.Relaxation;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
 import deadhead.trace.Values;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Optional;
 
 /** Explains one edge, vertex, cut, route or branching, as it stands at a node. */
@@ -51,8 +53,47 @@ public final class Subjects {
         return new Narrator(state).about(state.node(((Subject.OfNode) subject).id()));
     }
 
+    /** Both inequalities on a set that the user is forming, and how the node's z stands to each. */
+    public Explanation ownSet(Collection<Integer> vertices) {
+        Relaxation relaxation = node.relaxation();
+        if (vertices.isEmpty()) {
+            return new Explanation(
+                    "Form a set S",
+                    "Click vertices to put them in S, or to take them out; the depot stays outside. Look for a set that too little deadheading enters.");
+        }
+        Boundary boundary = Boundary.of(instance, vertices);
+        String text = "Across δ(S): %s, %d of them required. Touching S: demand %s, so k(S) = ⌈%s / %s⌉ = %d."
+                .formatted(
+                        Notation.count(boundary.edges().size(), "edge"),
+                        boundary.required(),
+                        say.load(boundary.demand()),
+                        say.load(boundary.demand()),
+                        say.load(instance.capacity()),
+                        boundary.vehicles());
+        return new Explanation(
+                "S = " + say.set(boundary.vertices()),
+                text + (relaxation == null ? " This node has no z to test yet." : ""),
+                Arrays.stream(Cut.Family.values())
+                        .map(family -> {
+                            String name = Notation.family(family) + " cut:  ";
+                            if (family == Cut.Family.ODD && family.rhs(boundary) == 0) {
+                                return name + "none, since %d is even".formatted(boundary.required());
+                            }
+                            if (relaxation == null) {
+                                return name + "z(δ(S)) ≥ " + Notation.rhs(family, boundary);
+                            }
+                            double violation = family.violation(boundary, relaxation.z());
+                            return name
+                                    + Notation.inequality(family, boundary, relaxation.z())
+                                    + (violation > Cut.MIN_VIOLATION
+                                            ? ",  violated by " + Notation.number(violation)
+                                            : ",  holds");
+                        })
+                        .toArray(String[]::new));
+    }
+
     /** Why a family's inequality holds on a set. */
-    public String reason(Cut.Family family, Boundary boundary) {
+    String reason(Cut.Family family, Boundary boundary) {
         String set = "S = " + say.set(boundary.vertices()) + ". ";
         String crossing =
                 boundary.required() == 1 ? "1 required edge crosses" : boundary.required() + " required edges cross";
@@ -112,7 +153,8 @@ public final class Subjects {
     /** Non-breaking spaces keep a term on one line. */
     private String term(double value, String name) {
         return " "
-                + ("%s %s [%s]".formatted(value < -Values.TOLERANCE ? "−" : "+", say.cost(Math.abs(value)), name))
+                + "%s %s [%s]"
+                        .formatted(value < -Values.TOLERANCE ? "−" : "+", say.cost(Math.abs(value)), name)
                         .replace(' ', '\u00a0');
     }
 

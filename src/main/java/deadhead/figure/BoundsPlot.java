@@ -111,7 +111,7 @@ public final class BoundsPlot {
         sketch.text(at.plus(22, 0), meaning, 12, sketch.palette.muted(), Mark.Align.START, false);
     }
 
-    private static List<Point> staircase(List<Bounds> steps, ToDoubleFunction<Bounds> value, Axis x, Axis y) {
+    static List<Point> staircase(List<Bounds> steps, ToDoubleFunction<Bounds> value, Axis x, Axis y) {
         List<Point> points = new ArrayList<>();
         for (int step = 0; step < steps.size(); step++) {
             double level = value.applyAsDouble(steps.get(step));

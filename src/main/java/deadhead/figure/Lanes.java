@@ -32,7 +32,7 @@ final class Lanes {
                 Curve lane = streets.curve(step.edge())
                         .shifted((taken[step.edge()]++ - (count - 1) / 2.0)
                                 * streets.roominess
-                                * Math.min(6.5, 26.0 / count));
+                                * Math.min(7, 36.0 / count));
                 curves.add(step.from() == streets.instance.edge(step.edge()).u() ? lane : lane.reversed());
             }
             lanes.add(curves);

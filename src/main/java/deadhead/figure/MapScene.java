@@ -37,8 +37,9 @@ public record MapScene(
                 instance, caption, null, Restrictions.NONE, List.of(), List.of(), emphases, null, Set.of(), true);
     }
 
-    public MapScene withShades(List<Shade> others) {
-        return new MapScene(instance, caption, z, restrictions, others, routes, emphases, duals, bright, costs);
+    /** The same network and z, with only these sets and outlines on it. */
+    public MapScene showing(String title, List<Shade> sets, List<Emphasis> outlines) {
+        return new MapScene(instance, title, z, restrictions, sets, List.of(), outlines, null, Set.of(), costs);
     }
 
     /** A set S to shade, with its inequality in words. */

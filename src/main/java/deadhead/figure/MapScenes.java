@@ -3,9 +3,11 @@ package deadhead.figure;
 import deadhead.explain.Notation;
 import deadhead.figure.MapScene.Emphasis;
 import deadhead.figure.MapScene.Shade;
+import deadhead.model.Boundary;
 import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.model.Step;
+import deadhead.trace.Branching;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
 import deadhead.trace.Event;
@@ -14,17 +16,20 @@ import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.MemoryGrown;
+import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Fixing;
 import deadhead.trace.Flaw;
 import deadhead.trace.NodeState;
+import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
 import deadhead.trace.Values;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -37,6 +42,9 @@ import org.jspecify.annotations.Nullable;
 /** Chooses what the map shows: the selected node, whatever last happened to it, and whatever the user points at. */
 public final class MapScenes {
     private static final int SHADES_OF_A_ROUND = 12;
+
+    /** More fractional routes than this cannot be told apart. */
+    private static final int MOST_ROUTES = 5;
 
     private final SearchState state;
     private final NodeState node;
@@ -83,6 +91,27 @@ public final class MapScenes {
         return scene.finish();
     }
 
+    /** The scene with the user's own set S on it, in the colour of its more violated cut. */
+    public static MapScene forming(MapScene scene, String where, Collection<Integer> set) {
+        Boundary boundary = Boundary.of(scene.instance(), set);
+        Cut.Family family =
+                Cut.Family.CAPACITY.rhs(boundary) > Cut.Family.ODD.rhs(boundary) ? Cut.Family.CAPACITY : Cut.Family.ODD;
+        return scene.showing(
+                where, set.isEmpty() ? List.of() : List.of(new Shade(family, boundary, "your set", null)), List.of());
+    }
+
+    /** The scene with the edges and vertices outlined that the user can branch on. */
+    public static MapScene offering(MapScene scene, List<Branching> candidates) {
+        return scene.showing(
+                scene.caption(),
+                List.of(),
+                candidates.stream()
+                        .map(Branching::quantity)
+                        .filter(quantity -> !(quantity instanceof Quantity.Succession))
+                        .map(quantity -> Emphasis.of("click to branch", quantity))
+                        .toList());
+    }
+
     private void showBest(Solution best) {
         caption = "Best routes: %s, cost %s"
                 .formatted(Notation.count(best.routes().size(), "vehicle"), say.cost((double) best.cost()));
@@ -93,8 +122,15 @@ public final class MapScenes {
 
     private void showNode(Event latest) {
         Relaxation relaxation = node.relaxation();
-        if (relaxation != null && layers.contains(Layer.ROUTES)) {
-            routes = relaxation.used().stream().map(Relaxation.Share::route).toList();
+        if (relaxation != null && layers.contains(Layer.ROUTES) && !(latest instanceof Priced)) {
+            routes = relaxation.used().stream()
+                    .limit(MOST_ROUTES)
+                    .map(Relaxation.Share::route)
+                    .toList();
+            caption += routes.size() < relaxation.used().size()
+                    ? ": the %d largest λ of %d routes"
+                            .formatted(routes.size(), relaxation.used().size())
+                    : "";
         }
         if (latest instanceof Priced priced && priced.detail() != null) {
             duals = priced.detail().duals();
@@ -111,13 +147,15 @@ public final class MapScenes {
                     "just bounded", fixed.fixings().stream().map(Fixing::edge).toList()));
         } else if (latest instanceof CandidateTried tried) {
             emphases.add(Emphasis.of("candidate", tried.trial().branching().quantity()));
+        } else if (latest instanceof NodeOpened) {
+            node.branch().ifPresent(branch -> emphases.add(Emphasis.of("this node's branch", branch.quantity())));
         } else if (latest instanceof Branched branched) {
             emphases.add(Emphasis.of("branched on", branched.branching().quantity()));
         } else if (node.status() == NodeState.Status.INTEGER_Z && relaxation != null) {
             Flaw.of(state.instance(), relaxation).ifPresent(this::showFlaw);
         } else {
             node.branch().ifPresent(branch -> emphases.add(Emphasis.of("this node's branch", branch.quantity())));
-            cuts = telling(node.cutsAdded());
+            cuts = routes.isEmpty() ? telling(node.cutsAdded()) : List.of();
         }
         cuts = layers.contains(Layer.CUTS) ? cuts : List.of();
     }
@@ -164,7 +202,9 @@ public final class MapScenes {
                                 cut -> Math.abs(2 * cut.boundary().vertices().size() - 7)))
                 .toList();
         Stream<Cut> families = ranked.stream()
-                .filter(cut -> cut.family() == Cut.Family.CAPACITY)
+                .filter(cut -> cut.family() == Cut.Family.CAPACITY
+                        && 4 * cut.boundary().vertices().size()
+                                < 3 * state.instance().vertices().size())
                 .limit(1);
         List<Cut> shown = apart(
                 Stream.concat(
@@ -210,7 +250,7 @@ public final class MapScenes {
         return new MapScene(
                 state.instance(),
                 caption,
-                layers.contains(Layer.DEADHEADING) ? z : null,
+                layers.contains(Layer.DEADHEADING) && routes.isEmpty() ? z : null,
                 restrictions,
                 shades,
                 routes,

@@ -56,7 +56,9 @@ public final class TreeFigure {
                     .toList();
             pathFirst.forEach(tree::labelBound);
             pathFirst.forEach(tree::labelQuantity);
-            pathFirst.forEach(tree::labelSide);
+            pathFirst.stream()
+                    .filter(node -> node.id() != Event.ROOT && tree.hasRoomBelow(tree.state.node(node.parent())))
+                    .forEach(tree::labelSide);
         } else if (selected != Event.NO_NODE) {
             tree.labelBound(state.node(selected));
         }
@@ -157,7 +159,7 @@ public final class TreeFigure {
 
     /** The quantity is written once, under the parent; each branch then says only "≤ 0" or "≥ 1". */
     private void labelQuantity(NodeState node) {
-        if (isExpanded(node)) {
+        if (isExpanded(node) && hasRoomBelow(node)) {
             node.latest(Branched.class)
                     .ifPresent(branched -> sketch.label(
                             List.of(at(node.id()).plus(0, radius + 10)),
@@ -180,6 +182,16 @@ public final class TreeFigure {
                     Notation.side(branch),
                     palette.branch());
         });
+    }
+
+    /** Between levels that lie too close, it would be unclear which branch a label belongs to. */
+    private boolean hasRoomBelow(NodeState parent) {
+        return parent.latest(Branched.class)
+                .filter(branched ->
+                        Math.max(at(branched.left()).y(), at(branched.right()).y())
+                                        - at(parent.id()).y()
+                                > 2 * radius + 14)
+                .isPresent();
     }
 
     private boolean isExpanded(NodeState node) {

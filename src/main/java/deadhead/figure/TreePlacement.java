@@ -33,7 +33,7 @@ public record TreePlacement(
     public static TreePlacement of(SearchState state, TidyTree tidy, boolean byBound, Page page, Zoom zoom) {
         TidyTree tree = byBound ? tidy.inColumns(state.nodes()) : tidy;
         Box extent = Box.of(tree.positions().values());
-        Box frame = new Box(byBound ? 90 : 38, 20, page.width() - 38, page.height() - 2 * Legend.ROW - 30);
+        Box frame = new Box(byBound ? 90 : 38, 26, page.width() - 38, page.height() - 2 * Legend.ROW - 30);
         double gap = Math.min(WIDEST_GAP, frame.width() / Math.max(0.01, extent.width()));
         double level = Math.min(TALLEST_LEVEL, frame.height() / Math.max(0.01, extent.height()));
         double cutoff = state.bounds().cutoff();

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A Capacitated Arc Routing Problem: serve each required edge once, by closed walks from the depot that each carry at
@@ -79,6 +80,19 @@ public record Instance(
         return (int) edges.stream()
                 .filter(edge -> edge.required() && edge.leaves(vertex))
                 .count();
+    }
+
+    public Instance placedAt(List<Point> positions) {
+        return new Instance(
+                name,
+                comment,
+                IntStream.range(0, vertices.size())
+                        .mapToObj(vertex -> new Vertex(vertexName(vertex), positions.get(vertex)))
+                        .toList(),
+                edges,
+                depot,
+                capacity,
+                units);
     }
 
     public boolean hasPositions() {

@@ -5,10 +5,16 @@ import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.solver.common.Monitor;
 import deadhead.solver.common.Problem;
+import deadhead.solver.cuts.Separation;
 import deadhead.solver.search.BranchCutAndPrice;
+import deadhead.trace.Cut;
+import deadhead.trace.Event;
 import deadhead.trace.Event.Finished;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
+import deadhead.trace.Values;
+import java.util.Comparator;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Branch-cut-and-price for the Capacitated Arc Routing Problem. */
@@ -17,6 +23,16 @@ public final class Solver {
 
     public static Result solve(Instance instance, Settings settings, Monitor monitor) {
         return solve(instance, settings, null, monitor);
+    }
+
+    /** A cut of either family that z violates, on as small a set as was found; empty only if there is none. */
+    public static Optional<Cut> violatedCut(Instance instance, Values z, Monitor monitor) {
+        try (Problem problem = new Problem(instance, Settings.textbook(), monitor)) {
+            return new Separation(problem)
+                    .separate(z, Event.NO_NODE, true).stream()
+                            .min(Comparator.comparingInt(
+                                    cut -> cut.boundary().vertices().size()));
+        }
     }
 
     /**

@@ -83,8 +83,8 @@ public sealed interface Event {
         }
     }
 
-    /** Cuts that the node's current z violates enter its LP. */
-    record CutsAdded(int node, List<Cut> cuts) implements Event {
+    /** Cuts that the node's current z violates enter its LP, from separation or from the user. */
+    record CutsAdded(int node, List<Cut> cuts, boolean byHand) implements Event {
         @Override
         public Grain grain() {
             return Grain.PHASE;
@@ -111,8 +111,8 @@ public sealed interface Event {
             double cutoff,
             @Nullable Relaxation relaxation) implements Event {}
 
-    /** A node leaves the queue to be branched on. */
-    record NodeOpened(int node) implements Event {
+    /** A node leaves the queue to be branched on, on one of these candidates. */
+    record NodeOpened(int node, boolean byHand, List<Branching> candidates) implements Event {
         @Override
         public Grain grain() {
             return Grain.PHASE;
@@ -145,8 +145,17 @@ public sealed interface Event {
         }
     }
 
-    /** A node gets its two children, which are solved next. */
-    record Branched(int node, Branching branching, int left, int right) implements Event {}
+    /**
+     * A node gets its two children, which are solved next.
+     *
+     * @param advised what strong branching would have taken, when the user chose instead
+     */
+    record Branched(
+            int node,
+            Branching branching,
+            int left,
+            int right,
+            @Nullable Branching advised) implements Event {}
 
     /** Nodes leave the queue unopened, because they cannot lead below the cutoff. */
     record NodesPruned(List<Integer> nodes, double cutoff, boolean byStoppingRule) implements Event {}

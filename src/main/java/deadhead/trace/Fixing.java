@@ -8,6 +8,11 @@ package deadhead.trace;
  * @param limit the new, opposite bound
  */
 public record Fixing(int edge, double reducedCost, int from, int limit) {
+    /** How far z_e may still move. */
+    public int room() {
+        return Math.abs(limit - from);
+    }
+
     public Constraint constraint() {
         return new Constraint(new Quantity.Deadheading(edge), reducedCost < 0, limit);
     }

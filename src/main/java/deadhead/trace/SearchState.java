@@ -3,10 +3,16 @@ package deadhead.trace;
 import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.trace.Event.Finished;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.Event.Priced;
+import deadhead.trace.Event.Relaxed;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything known of a run after some of its events. Immutable; {@link Replay} makes them. */
@@ -48,6 +54,32 @@ public record SearchState(
                         .filter(node -> node.status() == NodeState.Status.INTEGER_Z
                                 && node.bound() <= result.lowerBound() + 0.5)
                         .min(Comparator.comparingDouble(NodeState::bound)));
+    }
+
+    /** Whether the algorithm's next decision is which open node to take. */
+    public boolean awaitsNode() {
+        return result().isEmpty()
+                && !queue().isEmpty()
+                && nodes.stream().noneMatch(node -> node.status().isLive() && node.status() != NodeState.Status.OPEN);
+    }
+
+    /** The node just opened, when the next decision is what to branch on. */
+    public Optional<NodeOpened> awaitsBranching() {
+        return last().filter(NodeOpened.class::isInstance).map(NodeOpened.class::cast);
+    }
+
+    /** The position at which a cut that the node's z violates could have been added, unless the node is settled anyway. */
+    public OptionalInt cuttingPoint(NodeState node) {
+        Relaxed relaxed = node.latest(Relaxed.class).orElse(null);
+        boolean settled = node.latest(NodeSolved.class)
+                .filter(solved -> solved.outcome() != Outcome.OPEN && solved.outcome() != Outcome.INTEGER_Z)
+                .isPresent();
+        if (relaxed == null || settled || node.history().get(node.history().size() - 1) instanceof Priced) {
+            return OptionalInt.empty();
+        }
+        return IntStream.iterate(events.size(), position -> position > 0, position -> position - 1)
+                .filter(position -> events.get(position - 1).equals(relaxed))
+                .findFirst();
     }
 
     /** The node that the story is about now. */

@@ -1,9 +1,11 @@
 package deadhead.trace;
 
 import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +41,10 @@ public final class Thinning {
         }
         if (event instanceof BoundsFixed fixed && !afford(fixed.relaxation(), budget)) {
             return new BoundsFixed(fixed.node(), fixed.value(), fixed.cutoff(), fixed.fixings(), null);
+        }
+        if (event instanceof NodeOpened opened) {
+            spent += 64L * opened.candidates().size();
+            return spent < budget ? event : new NodeOpened(opened.node(), opened.byHand(), List.of());
         }
         return event;
     }

@@ -5,6 +5,7 @@ import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.solver.Solver;
 import deadhead.trace.Result;
+import deadhead.trace.Run;
 import deadhead.trace.Settings;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Notice;
@@ -35,7 +36,8 @@ public final class DeadheadApp extends Application {
         Launcher.Request request = Launcher.request();
         Instance first = Bundled.all().get(0);
         Workbench model = new Workbench(
-                new Session(first, request.settings().apply(first.units()), null), MapLayout.AUTOMATIC.place(first));
+                new Session(Run.fresh(first, request.settings().apply(first.units())), 0),
+                MapLayout.AUTOMATIC.place(first));
         Controller controller = new Controller(model, new WindowDialogs(stage));
         Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> {
             e.printStackTrace();
@@ -55,7 +57,7 @@ public final class DeadheadApp extends Application {
         new AnimationTimer() {
             @Override
             public void handle(long now) {
-                controller.transport.pulse();
+                controller.pulse();
             }
         }.start();
         if (request.file() != null) {

@@ -26,15 +26,24 @@ public final class Rules {
 
     /** The candidates of the first rule that has any, those nearest to midway first. */
     public List<Branching> candidates(Relaxation relaxation, Restrictions restrictions) {
-        for (BranchingRule rule : rules) {
-            List<Branching> candidates = rule.candidates(relaxation, restrictions);
-            if (!candidates.isEmpty()) {
-                // Rounded, so that ties go by position and not by the LP's last digits.
-                return candidates.stream()
-                        .sorted(Comparator.comparingLong(candidate -> Math.round(1e6 * candidate.offCentre())))
-                        .toList();
-            }
-        }
-        return List.of();
+        return rules.stream()
+                .map(rule -> ranked(rule, relaxation, restrictions))
+                .filter(candidates -> !candidates.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The candidates of every rule, for a user to choose from. */
+    public List<Branching> allCandidates(Relaxation relaxation, Restrictions restrictions) {
+        return rules.stream()
+                .flatMap(rule -> ranked(rule, relaxation, restrictions).stream())
+                .toList();
+    }
+
+    /** Rounded, so that ties go by position and not by the LP's last digits. */
+    private static List<Branching> ranked(BranchingRule rule, Relaxation relaxation, Restrictions restrictions) {
+        return rule.candidates(relaxation, restrictions).stream()
+                .sorted(Comparator.comparingLong(candidate -> Math.round(1e6 * candidate.offCentre())))
+                .toList();
     }
 }

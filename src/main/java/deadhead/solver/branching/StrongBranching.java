@@ -43,7 +43,8 @@ public final class StrongBranching {
     public Trial best(List<Trial> trials) {
         Trial best = trials.get(0);
         for (Trial trial : trials) {
-            boolean better = Double.isInfinite(trial.score()) && Double.isInfinite(best.score())
+            boolean bothInfinite = Double.isInfinite(trial.score()) && Double.isInfinite(best.score());
+            boolean better = bothInfinite
                     ? Math.min(trial.left(), trial.right()) > Math.min(best.left(), best.right()) + problem.tolerance()
                     : trial.score() > best.score() + problem.tolerance();
             best = better ? trial : best;

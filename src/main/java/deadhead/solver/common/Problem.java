@@ -39,7 +39,7 @@ public final class Problem implements AutoCloseable {
         serviceCost = instance.serviceCost();
         step = settings.roundBounds() ? instance.costDivisor() : 1;
         long dearest = instance.edges().stream().mapToLong(Edge::cost).max().orElse(0);
-        costUnit = Math.max(1, Long.highestOneBit(dearest / 4096));
+        costUnit = (double) Math.max(1, Long.highestOneBit(dearest / 4096));
     }
 
     public Instance instance() {

@@ -43,7 +43,7 @@ public final class Heuristics {
 
     /** The metaheuristic, from the given routes or none. */
     public Optional<Solution> improve(List<Route> start, double lowerBound) {
-        int rounds = (int) Math.min(10 * tasks.count * (long) tasks.count, 5_000_000L / tasks.count);
+        int rounds = (int) Math.min(10L * tasks.count * tasks.count, 5_000_000L / tasks.count);
         return search(start, rounds, 1, lowerBound);
     }
 

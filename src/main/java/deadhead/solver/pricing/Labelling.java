@@ -38,7 +38,7 @@ final class Labelling {
     private final Problem problem;
     private final Duals duals;
     private final NgSets ng;
-    private final int beam;
+
     private final @Nullable CompletionBounds known;
 
     private final long capacity;
@@ -65,7 +65,7 @@ final class Labelling {
         this.problem = problem;
         this.duals = duals;
         this.ng = ng;
-        this.beam = beam;
+
         this.known = known;
         Instance instance = problem.instance();
         capacity = Math.min(instance.capacity(), instance.totalDemand());

@@ -5,11 +5,15 @@ import deadhead.solver.branching.Rules;
 import deadhead.solver.branching.StrongBranching;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Branching;
+import deadhead.trace.Choice;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Trial;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Section VI.2, for a node that has left the queue: fix what can be fixed, then choose what to branch on. */
 final class NodeOpener {
@@ -21,24 +25,36 @@ final class NodeOpener {
         rules = new Rules(problem);
     }
 
-    Branching open(Node node, double cutoff) {
-        problem.watch().publish(new NodeOpened(node.id));
+    Decision open(Node node, boolean byHand, double cutoff) {
+        List<Branching> all = rules.allCandidates(node.relaxation(), node.restrictions);
+        problem.watch().publish(new NodeOpened(node.id, byHand, all));
+        Optional<Branching> wish = problem.watch()
+                .choice(Choice.BranchOn.class)
+                .flatMap(choice -> all.stream()
+                        .filter(candidate -> candidate.quantity().equals(choice.quantity()))
+                        .findFirst());
         if (problem.settings().fixing() && Double.isFinite(cutoff)) {
             fix(node, cutoff);
         }
-        List<Branching> candidates = rules.candidates(node.relaxation(), node.restrictions);
-        if (!problem.settings().strongBranching() || candidates.size() == 1) {
-            return candidates.get(0);
+        List<Branching> candidates = rules.candidates(node.relaxation(), node.restrictions).stream()
+                .limit(problem.settings().candidates())
+                .toList();
+        if (wish.isEmpty() && (!problem.settings().strongBranching() || candidates.size() == 1)) {
+            return new Decision(candidates.get(0), null);
         }
         StrongBranching strong = new StrongBranching(problem);
         List<Trial> trials = strong.test(
-                candidates.stream().limit(problem.settings().candidates()).toList(),
+                Stream.concat(candidates.stream(), wish.stream()).distinct().toList(),
                 node.restrictions,
                 node.start,
                 node.ng);
         trials.forEach(trial -> problem.watch().publish(new CandidateTried(node.id, trial)));
-        return strong.best(trials).branching();
+        Branching best = strong.best(trials.subList(0, candidates.size())).branching();
+        return wish.map(chosen -> new Decision(chosen, best)).orElse(new Decision(best, null));
     }
+
+    /** What to branch on and, if the user chose it, what strong branching would have. */
+    record Decision(Branching branching, @Nullable Branching advised) {}
 
     private void fix(Node node, double cutoff) {
         new ReducedCostFixing(problem)

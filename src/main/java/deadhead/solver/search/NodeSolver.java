@@ -1,5 +1,6 @@
 package deadhead.solver.search;
 
+import deadhead.model.Boundary;
 import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.solver.branching.Rules;
@@ -11,6 +12,7 @@ import deadhead.solver.master.ColumnGeneration;
 import deadhead.solver.master.Master;
 import deadhead.solver.master.OneIndexLp;
 import deadhead.solver.master.WarmStart;
+import deadhead.trace.Choice;
 import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.CutsAdded;
@@ -112,8 +114,16 @@ final class NodeSolver {
     }
 
     private List<Cut> separate(Node node, Relaxation relaxation) {
+        Optional<Choice.AddCut> wish = watch.choice(Choice.AddCut.class);
         if (incumbent.prunes(node.bound.value())) {
             return List.of();
+        }
+        if (wish.isPresent()) {
+            Boundary boundary = Boundary.of(problem.instance(), wish.get().vertices());
+            List<Cut> cut = List.of(
+                    separation.register(wish.get().family(), boundary, relaxation.z(), node.id, Cut.Method.BY_HAND));
+            watch.publish(new CutsAdded(node.id, cut, true));
+            return cut;
         }
         boolean exact =
                 switch (problem.settings().exactSeparation()) {
@@ -123,7 +133,7 @@ final class NodeSolver {
                 };
         List<Cut> cuts = separation.separate(relaxation.z(), node.id, exact);
         if (!cuts.isEmpty()) {
-            watch.publish(new CutsAdded(node.id, cuts));
+            watch.publish(new CutsAdded(node.id, cuts, false));
         }
         return cuts;
     }

@@ -5,6 +5,7 @@ import deadhead.solver.common.Problem;
 import deadhead.trace.Settings;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeSet;
 
 /** The chapter's list of nodes waiting to be opened. */
@@ -37,6 +38,10 @@ final class OpenNodes {
 
     Node next() {
         return inOrder.first();
+    }
+
+    Optional<Node> find(int id) {
+        return inOrder.stream().filter(node -> node.id == id).findFirst();
     }
 
     List<Node> all() {

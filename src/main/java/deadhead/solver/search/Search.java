@@ -3,6 +3,7 @@ package deadhead.solver.search;
 import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Branching;
+import deadhead.trace.Choice;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeStarted;
@@ -11,6 +12,7 @@ import deadhead.trace.Outcome;
 import deadhead.trace.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The branch-and-bound of section VI.1. */
 final class Search {
@@ -42,12 +44,15 @@ final class Search {
         inHand.add(root);
         solve(root);
         while (!queue.isEmpty()) {
+            Optional<Node> picked =
+                    problem.watch().choice(Choice.OpenNode.class).flatMap(choice -> queue.find(choice.node()));
+            Node next = picked.orElse(queue.next());
             if (cannotImprove(queue.lowestBound())) {
                 prune(queue.all(), true);
-            } else if (cannotImprove(queue.next().bound.value())) {
-                prune(List.of(queue.next()), true);
+            } else if (cannotImprove(next.bound.value())) {
+                prune(List.of(next), true);
             } else {
-                open(queue.next());
+                open(next, picked.isPresent());
             }
         }
     }
@@ -61,16 +66,17 @@ final class Search {
         return solved;
     }
 
-    private void open(Node node) {
+    private void open(Node node, boolean byHand) {
         checkLimits();
         queue.remove(node);
         inHand.add(node);
-        Branching branching = opener.open(node, incumbent.cutoff());
+        NodeOpener.Decision decision = opener.open(node, byHand, incumbent.cutoff());
+        Branching branching = decision.branching();
         Node left = node.child(created++, branching.down());
         Node right = node.child(created++, branching.up());
         inHand.addAll(List.of(left, right));
         inHand.remove(node);
-        problem.watch().publish(new Branched(node.id, branching, left.id, right.id));
+        problem.watch().publish(new Branched(node.id, branching, left.id, right.id, decision.advised()));
         solve(left);
         solve(right);
     }
@@ -79,7 +85,7 @@ final class Search {
         checkLimits();
         double cutoff = incumbent.cutoff();
         problem.watch().publish(new NodeStarted(node.id));
-        if (node.id == Event.ROOT && settings.cutFirst()) {
+        if (node.id == Event.ROOT && settings.cutFirst() && (settings.oddCuts() || settings.capacityCuts())) {
             solver.cutFirst(node);
         }
         Outcome outcome = solver.solve(node);

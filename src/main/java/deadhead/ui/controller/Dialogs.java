@@ -1,9 +1,18 @@
 package deadhead.ui.controller;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** The questions that controllers ask the user. An empty answer means that the user cancelled. */
 public interface Dialogs {
     Optional<Path> fileToOpen(String title);
+
+    /** A file with one of these extensions; the first is the usual one. */
+    Optional<Path> fileToSave(String title, String name, List<String> extensions);
+
+    /** True to save the edited instance, false to drop the edits. */
+    Optional<Boolean> saveFirst(String name);
+
+    Optional<String> text(String title, String question);
 }

@@ -1,15 +1,19 @@
 package deadhead.ui.controller;
 
 import deadhead.io.InputException;
+import deadhead.solver.common.Monitor;
+import deadhead.trace.Event;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Workbench;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.concurrent.Task;
+import org.jspecify.annotations.Nullable;
 
 /** Runs long work off the JavaFX thread, where it shows in the window and can be cancelled. */
 final class Jobs {
     private final Workbench model;
+    private @Nullable Task<?> alone;
 
     Jobs(Workbench model) {
         this.model = model;
@@ -28,6 +32,29 @@ final class Jobs {
                     }
                 },
                 then);
+    }
+
+    /** As {@link #run}, but it cancels the previous job that was run alone, whose result is no longer wanted. */
+    <T> void runAlone(String title, Callable<T> work, Consumer<T> then) {
+        if (alone != null) {
+            alone.cancel();
+        }
+        run(title, work, then);
+        alone = model.jobs.get(model.jobs.size() - 1);
+    }
+
+    /** For solver work inside a job: it gives up when the job is cancelled. */
+    static Monitor untilInterrupted() {
+        Thread job = Thread.currentThread();
+        return new Monitor() {
+            @Override
+            public void publish(Event event) {}
+
+            @Override
+            public boolean cancelled() {
+                return job.isInterrupted();
+            }
+        };
     }
 
     /** A failure becomes a notice, and changes nothing else. */

@@ -1,10 +1,17 @@
 package deadhead.ui.controller;
 
 import deadhead.trace.Event;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Milestone;
+import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.ui.model.Mode;
+import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
+import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Moves through the run, like the buttons of a player. */
 public final class Transport {
@@ -19,19 +26,18 @@ public final class Transport {
         model.sessionProperty().addListener((property, old, next) -> stepsOwed = 0);
     }
 
-    /** Called once a frame. */
-    public void pulse() {
+    void pulse() {
         Session session = model.session();
         session.pulse();
         if (session.isBusy()) {
             lastStep = System.nanoTime();
-        } else if (!session.canAdvance()) {
+        } else if (!session.canAdvance() || awaitsLearner()) {
             halt();
         } else if (stepsOwed > 0) {
             stepsOwed--;
-            advance(model.grain.get()::stopsAt);
+            takeStep();
         } else if (model.playing.get() && System.nanoTime() - lastStep > 1e9 / model.speed.get()) {
-            advance(model.grain.get()::stopsAt);
+            takeStep();
         }
     }
 
@@ -40,7 +46,7 @@ public final class Transport {
         if (model.session().isBusy()) {
             stepsOwed = Math.min(stepsOwed + 1, 10);
         } else {
-            advance(model.grain.get()::stopsAt);
+            takeStep();
         }
     }
 
@@ -60,7 +66,7 @@ public final class Transport {
             model.session().pause();
         } else {
             model.playing.set(true);
-            advance(model.grain.get()::stopsAt);
+            takeStep();
         }
     }
 
@@ -70,7 +76,23 @@ public final class Transport {
 
     public void runUntil(Predicate<Event> stop) {
         halt();
-        advance(stop);
+        advance(pausingForLearner(stop));
+    }
+
+    /** Goes to the moment that the node is solved, back or forward. */
+    public void runToNode(String number) {
+        if (!number.strip().matches("\\d{1,9}")) {
+            model.notice.set(new Notice("A node is named by its number, such as 5.", true));
+            return;
+        }
+        int node = Integer.parseInt(number.strip());
+        Predicate<Event> solved = event -> event instanceof NodeSolved && event.node() == node;
+        List<Event> known = model.session().history().events();
+        model.follow();
+        IntStream.range(0, known.size())
+                .filter(i -> solved.test(known.get(i)))
+                .findFirst()
+                .ifPresentOrElse(i -> goTo(i + 1), () -> runUntil(solved));
     }
 
     public void cancel() {
@@ -84,7 +106,7 @@ public final class Transport {
     }
 
     public void restart(Settings settings) {
-        model.open(new Session(model.session().instance(), settings, null), model.positions());
+        model.open(new Session(Run.fresh(model.session().instance(), settings), 0), model.positions());
     }
 
     /** Goes on from a mere bound: the exact preset, starting from the best routes so far. */
@@ -94,11 +116,33 @@ public final class Transport {
             draft.ng = session.settings().ng();
             draft.upperBound = Double.POSITIVE_INFINITY;
         });
-        model.open(new Session(session.instance(), exact, model.state().best()), model.positions());
+        model.open(
+                new Session(
+                        Run.fresh(session.instance(), exact)
+                                .startingFrom(model.state().best()),
+                        0),
+                model.positions());
         playOrPause();
     }
 
-    private void advance(Predicate<Event> stop) {
+    /** The root and each right child are the last nodes solved before another is picked. */
+    private Predicate<Event> pausingForLearner(Predicate<Event> stop) {
+        return model.mode.get() == Mode.BRANCH
+                ? stop.or(Milestone.OPENED).or(Milestone.SOLVED.and(event -> event.node() % 2 == 0))
+                : stop;
+    }
+
+    private boolean awaitsLearner() {
+        return model.mode.get() == Mode.BRANCH
+                && (model.playing.get() || stepsOwed > 0)
+                && (model.state().awaitsBranching().isPresent() || model.state().awaitsNode());
+    }
+
+    private void takeStep() {
+        advance(pausingForLearner(model.grain.get()::stopsAt));
+    }
+
+    void advance(Predicate<Event> stop) {
         lastStep = System.nanoTime();
         clearSelection();
         model.session().seek(stop);

@@ -1,50 +1,85 @@
 package deadhead.ui.model;
 
 import deadhead.solver.common.Monitor;
+import deadhead.trace.Choice;
 import deadhead.trace.Event;
+import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.Finished;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.RoutesFound;
+import deadhead.trace.Run;
 import deadhead.trace.Thinning;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Stands between the solver's thread and the window's. It logs events, and holds the solver at the end of a step. */
+/**
+ * Stands between the solver's thread and the window's. It logs events, holds the solver at the end of a step, and
+ * hands it the user's choices. When a run is taken up in the middle, it first lets the solver repeat what is known.
+ */
 final class Gate implements Monitor {
-    private final List<Event> log = new ArrayList<>();
+    private final List<Event> log;
+    private final List<Run.Move> moves;
     private final Thinning thinning = Thinning.forThisHeap();
+    private int published;
+    private int movesTaken;
+    private boolean waiting;
 
     /** The event at which to close; null while closed. */
     private @Nullable Predicate<Event> until;
 
+    private volatile boolean caughtUp;
     private volatile boolean cancelled;
+    private volatile boolean abandoned;
+
+    Gate(Run run) {
+        log = new ArrayList<>(run.events());
+        moves = new ArrayList<>(run.moves());
+        caughtUp = log.isEmpty();
+    }
 
     @Override
     public synchronized void publish(Event event) {
-        log.add(thinning.apply(event));
-        if (until != null && until.test(event)) {
-            until = null;
+        Event kept = thinning.apply(event);
+        if (!caughtUp) {
+            Event known = log.get(published);
+            if (!abandoned && !repeats(event, known)) {
+                throw new IllegalStateException("it did not repeat the steps on record, so restart it");
+            }
+        } else {
+            log.add(kept);
+            until = until == null || until.test(event) ? null : until;
         }
-        if (!(event instanceof Finished)) {
+        caughtUp = ++published == log.size();
+        if (caughtUp && !(event instanceof Finished)) {
             await();
         }
     }
 
     @Override
-    public boolean cancelled() {
-        return cancelled;
+    public synchronized Optional<Choice> choice() {
+        Choice latest = null;
+        while (movesTaken < moves.size() && moves.get(movesTaken).position() <= published) {
+            latest = moves.get(movesTaken++).choice();
+        }
+        return Optional.ofNullable(latest);
     }
 
-    /** Blocks while the gate is closed. */
-    synchronized void await() {
-        try {
-            while (until == null && !cancelled) {
-                wait();
-            }
-        } catch (InterruptedException e) {
-            cancelled = true;
-            Thread.currentThread().interrupt();
+    /** A cancelled run first catches up, so that its result is no worse than what has been shown. */
+    @Override
+    public boolean cancelled() {
+        return abandoned || (cancelled && caughtUp);
+    }
+
+    /** Takes the move if the solver is waiting at just that position, and so has not decided otherwise yet. */
+    synchronized boolean offer(Run.Move move) {
+        boolean inTime = waiting && until == null && move.position() == log.size();
+        if (inTime) {
+            moves.add(move);
         }
+        return inTime;
     }
 
     /** Lets the solver run to such an event, unless it has logged events that the caller has not seen yet. */
@@ -65,7 +100,40 @@ final class Gate implements Monitor {
         notifyAll();
     }
 
+    synchronized void abandon() {
+        abandoned = true;
+        notifyAll();
+    }
+
     synchronized List<Event> eventsFrom(int position) {
         return List.copyOf(log.subList(position, log.size()));
+    }
+
+    synchronized List<Run.Move> moves() {
+        return List.copyOf(moves);
+    }
+
+    private static boolean repeats(Event event, Event known) {
+        if (event instanceof NodeSolved now && known instanceof NodeSolved then) {
+            return now.node() == then.node()
+                    && now.outcome() == then.outcome()
+                    && !(Math.abs(now.bound() - then.bound()) > 1e-4);
+        }
+        return event instanceof Branched || event instanceof RoutesFound
+                ? event.equals(known)
+                : event.getClass().isInstance(known) && event.node() == known.node();
+    }
+
+    private void await() {
+        waiting = true;
+        try {
+            while (until == null && !cancelled()) {
+                wait();
+            }
+        } catch (InterruptedException e) {
+            abandoned = true;
+            Thread.currentThread().interrupt();
+        }
+        waiting = false;
     }
 }

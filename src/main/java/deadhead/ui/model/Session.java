@@ -6,6 +6,7 @@ import deadhead.solver.Solver;
 import deadhead.trace.Event;
 import deadhead.trace.Replay;
 import deadhead.trace.Result;
+import deadhead.trace.Run;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
 import java.util.concurrent.TimeUnit;
@@ -31,9 +32,9 @@ public final class Session {
 
     private final Instance instance;
     private final Settings settings;
+    private final @Nullable Solution given;
     private final History history;
-    private final Gate gate = new Gate();
-    private final Task<Result> solver;
+    private final Gate gate;
     private final ReadOnlyObjectWrapper<SearchState> state = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
@@ -41,26 +42,29 @@ public final class Session {
     private Replay cursor;
     private @Nullable Predicate<Event> goal;
     private long nextRefresh;
+    private boolean solving;
 
-    /** Nothing is solved until the first step. The run starts from the given routes, if there are any. */
-    public Session(Instance instance, Settings settings, @Nullable Solution given) {
-        this.instance = instance;
-        this.settings = settings;
+    /** Takes up a run at a position in its events. No solver starts until a step goes past the last of them. */
+    public Session(Run run, int position) {
+        instance = run.instance();
+        settings = run.settings();
+        given = run.given();
+        gate = new Gate(run);
         history = new History(instance, settings);
+        run.events().forEach(history::add);
         cursor = new Replay(instance, settings);
+        run.events().subList(0, position).forEach(cursor::apply);
         state.set(cursor.state());
-        solver = new Task<>() {
-            @Override
-            protected Result call() {
-                gate.await();
-                return Solver.solve(instance, settings, given, gate);
-            }
-        };
-        solver.setOnFailed(event -> failure.set("The solver failed, so this run cannot go on: "
-                + solver.getException().getMessage() + "."));
-        Thread thread = new Thread(solver, "deadhead-solver");
-        thread.setDaemon(true);
-        thread.start();
+    }
+
+    /** The run as far as it is known, whatever the cursor's position. */
+    public Run run() {
+        return new Run(instance, settings, given, gate.moves(), history.events());
+    }
+
+    /** Whether the solver can still take this move. If not, it needs a run that diverges there. */
+    public boolean offer(Run.Move move) {
+        return move.position() == cursor.position() && gate.offer(move);
     }
 
     public Instance instance() {
@@ -128,6 +132,7 @@ public final class Session {
             pause();
         } else {
             gate.open(stop, history.size());
+            startSolver();
             if (System.nanoTime() > nextRefresh) {
                 show();
                 nextRefresh = System.nanoTime() + REFRESH;
@@ -159,7 +164,24 @@ public final class Session {
 
     /** Lets the solver's thread end. The session is of no use afterwards. */
     public void close() {
-        gate.cancel();
+        gate.abandon();
+    }
+
+    private void startSolver() {
+        if (!solving) {
+            solving = true;
+            Task<Result> solver = new Task<>() {
+                @Override
+                protected Result call() {
+                    return Solver.solve(instance, settings, given, gate);
+                }
+            };
+            solver.setOnFailed(event -> failure.set("The solver failed, so this run cannot go on: "
+                    + solver.getException().getMessage() + "."));
+            Thread thread = new Thread(solver, "deadhead-solver");
+            thread.setDaemon(true);
+            thread.start();
+        }
     }
 
     private void show() {

@@ -1,9 +1,15 @@
 package deadhead.ui.model;
 
+import deadhead.explain.Explanation;
+import deadhead.explain.Notation;
+import deadhead.explain.Subjects;
 import deadhead.figure.Layer;
 import deadhead.figure.MapScene;
 import deadhead.figure.MapScenes;
+import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Grain;
 import deadhead.trace.SearchState;
@@ -11,6 +17,8 @@ import deadhead.trace.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
@@ -21,8 +29,11 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
 import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +46,22 @@ public final class Workbench {
     /** Steps a second while playing. */
     public final DoubleProperty speed = new SimpleDoubleProperty(1);
 
-    public final BooleanProperty settingsOpen = new SimpleBooleanProperty();
+    public final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.WATCH);
+    public final ObjectProperty<Drawer> drawer = new SimpleObjectProperty<>(Drawer.NONE);
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+    public final StringProperty glossaryFilter = new SimpleStringProperty("");
+    public final ObjectProperty<Optional<LessonPage>> lesson = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The set S that the learner or a lesson is forming. */
+    public final ObservableSet<Integer> ownSet = FXCollections.observableSet(new TreeSet<>());
+
+    /** The two sides of a comparison, or none. */
+    public final ObservableList<Contender> contenders = FXCollections.observableArrayList();
+
+    public final Blueprint blueprint;
+
+    /** An edited instance that is in no file yet. */
+    public final ObjectProperty<Optional<Instance>> unsaved = new SimpleObjectProperty<>(Optional.empty());
 
     /** Whether vehicles are driving the routes on the map. */
     public final BooleanProperty driving = new SimpleBooleanProperty();
@@ -51,7 +77,13 @@ public final class Workbench {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
 
     public Workbench(Session first, List<Point> placed) {
+        blueprint = new Blueprint(first.instance().placedAt(placed));
         open(first, placed);
+        mode.addListener((property, old, next) -> {
+            if (lesson.get().isEmpty()) {
+                ownSet.clear();
+            }
+        });
     }
 
     /** Replaces the run. Views hear of it through the focus, which changes last. */
@@ -60,6 +92,7 @@ public final class Workbench {
             session.get().close();
         }
         playing.set(false);
+        ownSet.clear();
         driving.set(false);
         appearance.show(Layer.BEST_ROUTES, false);
         positions.set(List.copyOf(placed));
@@ -135,11 +168,33 @@ public final class Workbench {
     public boolean showsBestRoutes() {
         boolean aboutRoutes = state().last().orElse(null) instanceof RoutesFound
                 || (state().result().isPresent() && state().boundingNode().isEmpty());
+        boolean cutting = mode.get() == Mode.CUT || !ownSet.isEmpty();
         return state().best() != null
+                && !cutting
                 && (appearance.layers.contains(Layer.BEST_ROUTES) || (focus().isFollowing() && aboutRoutes));
     }
 
     public MapScene scene() {
-        return MapScenes.of(state(), focus().node(), showsBestRoutes(), focus().subject(), appearance.layers);
+        MapScene scene = MapScenes.of(state(), focus().node(), showsBestRoutes(), focus().subject(), appearance.layers);
+        String where = Notation.capitalised(Notation.node(focus().node().id()));
+        if (mode.get() == Mode.CUT && !(focus().subject() instanceof Subject.OfCut)) {
+            return MapScenes.forming(scene, where, ownSet);
+        }
+        if (!ownSet.isEmpty()) {
+            return scene.showing(
+                    where, List.of(), List.of(MapScene.Emphasis.ofVertices("the set S", List.copyOf(ownSet))));
+        }
+        Optional<NodeOpened> opened =
+                state().awaitsBranching().filter(event -> mode.get() == Mode.BRANCH && focus().isFollowing());
+        return opened.map(event -> MapScenes.offering(scene, event.candidates()))
+                .orElse(scene);
+    }
+
+    /** The words that go with the scene. */
+    public Explanation explanation() {
+        boolean justCut =
+                focus().node().latest(CutsAdded.class).filter(CutsAdded::byHand).isPresent();
+        boolean forming = mode.get() == Mode.CUT && (!ownSet.isEmpty() || (focus().subject() == null && !justCut));
+        return forming ? new Subjects(state(), focus().node()).ownSet(ownSet) : focus().explanation();
     }
 }

@@ -75,7 +75,7 @@ final class CanvasPainter {
         g.setStroke(colour(ink));
         g.setLineWidth(width);
         g.setLineCap(dash > 0 ? StrokeLineCap.BUTT : StrokeLineCap.ROUND);
-        g.setLineDashes(dash > 0 ? new double[] {dash} : null);
+        g.setLineDashes(dash > 0 ? new double[] {dash} : new double[0]);
     }
 
     private static Color colour(Ink ink) {

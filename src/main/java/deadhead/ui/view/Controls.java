@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
@@ -17,6 +18,7 @@ import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
@@ -122,13 +124,32 @@ final class Controls {
 
     /** Content under a small heading, with tools at the heading's right. */
     static BorderPane panel(String heading, Node content, Node... tools) {
-        Label title = styled(new Label(heading), "heading");
+        Label title = heading(heading);
         title.setMinWidth(0);
         HBox header = styled(row(title, spacer()), "panel-header");
         header.getChildren().addAll(tools);
         BorderPane panel = new BorderPane(content, header, null, null, null);
         panel.setMinSize(0, 0);
         return panel;
+    }
+
+    static Label heading(String text) {
+        return styled(new Label(text), "heading");
+    }
+
+    static Node labelled(String name, Control control) {
+        Label label = new Label(name);
+        label.setLabelFor(control);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return row(label, spacer(), control);
+    }
+
+    static SplitPane split(Orientation orientation, double divider, Node... parts) {
+        SplitPane pane = new SplitPane(parts);
+        pane.setOrientation(orientation);
+        pane.setDividerPositions(divider);
+        pane.setMinSize(0, 0);
+        return pane;
     }
 
     static ScrollPane scrolling(Node content) {
@@ -154,6 +175,6 @@ final class Controls {
 
     /** A property of the moment and the selection. */
     static ObservableValue<Boolean> when(Workbench model, Predicate<Focus> condition) {
-        return Bindings.createBooleanBinding(() -> condition.test(model.focus()), model.focusProperty());
+        return Bindings.createBooleanBinding(() -> condition.test(model.focus()), model.focusProperty(), model.mode);
     }
 }

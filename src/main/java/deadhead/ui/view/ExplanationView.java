@@ -2,7 +2,9 @@ package deadhead.ui.view;
 
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Explanation;
+import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
+import javafx.collections.SetChangeListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -11,15 +13,19 @@ import javafx.scene.layout.VBox;
 
 /** "What just happened", or what the selected thing is. */
 final class ExplanationView extends BorderPane {
-    private final Label heading = Controls.styled(new Label(), "heading");
+    private final Workbench model;
+    private final Label heading = Controls.heading("");
     private final Label title = Controls.paragraph("", "story-title");
-    private final Label text = Controls.paragraph("");
+    private final LinkedText text;
     private final Label arithmetic = Controls.paragraph("", "arithmetic");
-    private final ScrollPane scroll = Controls.scrolling(Controls.styled(new VBox(title, text, arithmetic), "story"));
+    private final ScrollPane scroll;
 
     ExplanationView(Workbench model, RunActions actions) {
+        this.model = model;
+        text = new LinkedText("explanation-text", model);
+        scroll = Controls.scrolling(Controls.styled(new VBox(title, text, arithmetic), "story"));
         title.setId("explanation-title");
-        text.setId("explanation-text");
+
         arithmetic.setId("explanation-arithmetic");
         arithmetic.managedProperty().bind(arithmetic.textProperty().isNotEmpty());
         heading.setMinWidth(0);
@@ -32,19 +38,21 @@ final class ExplanationView extends BorderPane {
         setCenter(scroll);
         setMinSize(0, 0);
         getStyleClass().add("explanation");
-        Controls.onFocus(
-                model,
-                focus -> show(
-                        focus.subject() != null
-                                ? "SELECTED"
-                                : focus.state().position() == 0 ? "THE PROBLEM" : "WHAT JUST HAPPENED",
-                        focus.explanation()));
+        Controls.onFocus(model, focus -> update());
+        Controls.follow(this::update, model.mode);
+        model.ownSet.addListener((SetChangeListener<Integer>) change -> update());
     }
 
-    private void show(String about, Explanation explanation) {
-        heading.setText(about);
+    private void update() {
+        Explanation explanation = model.explanation();
+        heading.setText(
+                model.mode.get() == Mode.CUT
+                        ? "YOUR CUT"
+                        : model.focus().subject() != null
+                                ? "SELECTED"
+                                : model.state().position() == 0 ? "THE PROBLEM" : "WHAT JUST HAPPENED");
         title.setText(explanation.title());
-        text.setText(explanation.text());
+        text.show(explanation.text().replaceAll(" ([=≤≥/]) ", "\u00a0$1\u00a0"));
         arithmetic.setText(String.join("\n", explanation.arithmetic()));
         scroll.setVvalue(0);
     }

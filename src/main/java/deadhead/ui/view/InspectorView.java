@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
+import deadhead.explain.ChangeSheet;
+import deadhead.explain.MasterSheet;
 import deadhead.explain.Notation;
 import deadhead.explain.Sheet;
 import deadhead.explain.Sheets;
@@ -157,6 +159,18 @@ final class InspectorView extends TabPane {
                                                     .collect(joining(",  ")));
                     plot.redraw();
                 });
-        tab("Node", "The constraints from the root, and how the LP converged.", pages, pages::update);
+        SheetView changes = new SheetView("changes", model);
+        pages.add(
+                "What changed",
+                "This node against its parent: which zₑ moved, and which routes and cuts came and went.",
+                changes,
+                () -> changes.show(ChangeSheet.of(model.state(), model.focus().node())));
+        SheetView master = new SheetView("master", model);
+        pages.add(
+                "Master",
+                "The restricted master as a table: its routes, the edges they cover, and the duals.",
+                master,
+                () -> master.show(MasterSheet.of(model.state(), model.focus().node())));
+        tab("Node", "The node's constraints, its progress, its changes and its master.", pages, pages::update);
     }
 }

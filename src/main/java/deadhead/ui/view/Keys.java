@@ -1,6 +1,13 @@
 package deadhead.ui.view;
 
+import deadhead.ui.controller.Comparer;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.model.Drawer;
+import deadhead.ui.model.Mode;
+import deadhead.ui.model.Workbench;
+import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
@@ -15,32 +22,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the stepping keys to the run, wherever the focus is, unless the focused control has a better claim. */
 final class Keys {
-    private Keys() {}
+    private final Controller controller;
+    private final Workbench model;
+    private final RunActions actions;
+    private final Runnable fit;
 
-    static void install(Scene scene, RunActions actions, Runnable fit) {
-        Map<KeyCode, Runnable> keys = Map.of(
-                KeyCode.RIGHT,
-                actions.step::fire,
-                KeyCode.N,
-                actions.step::fire,
-                KeyCode.PAGE_DOWN,
-                actions.step::fire,
-                KeyCode.LEFT,
-                actions.back::fire,
-                KeyCode.PAGE_UP,
-                actions.back::fire,
-                KeyCode.SPACE,
-                actions.play::fire,
-                KeyCode.END,
-                actions.end::fire,
-                KeyCode.HOME,
-                actions.start::fire,
-                KeyCode.F,
-                fit,
-                KeyCode.ESCAPE,
-                actions.follow::fire);
+    private Keys(Controller controller, RunActions actions, Runnable fit) {
+        this.controller = controller;
+        this.actions = actions;
+        this.fit = fit;
+        model = controller.model;
+    }
+
+    static void install(Scene scene, Controller controller, RunActions actions, Runnable fit) {
+        Keys keys = new Keys(controller, actions, fit);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            Runnable action = keys.get(event.getCode());
+            Runnable action = keys.bindings().get(event.getCode());
             boolean plain =
                     !event.isShortcutDown() && !event.isAltDown() && !event.isControlDown() && !event.isShiftDown();
             if (action != null && plain && !isClaimed(scene.getFocusOwner(), event.getCode())) {
@@ -50,8 +47,81 @@ final class Keys {
         });
     }
 
+    private Map<KeyCode, Runnable> bindings() {
+        Comparer both = controller.comparer;
+        Map<KeyCode, Runnable> keys = new EnumMap<>(Map.<KeyCode, Runnable>of(
+                KeyCode.F,
+                fit,
+                KeyCode.ESCAPE,
+                this::escape,
+                KeyCode.F1,
+                this::glossary,
+                KeyCode.F11,
+                () -> model.presenting.set(!model.presenting.get())));
+        if (model.mode.get() == Mode.COMPARE) {
+            bindTransport(keys, both::step, both::back, both::runOrPause, both::toStart, both::runToEnd);
+        } else if (model.mode.get().showsRun()) {
+            bindTransport(
+                    keys,
+                    actions.step::fire,
+                    actions.back::fire,
+                    actions.play::fire,
+                    actions.start::fire,
+                    actions.end::fire);
+        }
+        if (model.lesson.get().isPresent() && model.mode.get().showsRun()) {
+            keys.putAll(Map.of(KeyCode.PAGE_DOWN, controller.tutor::next, KeyCode.PAGE_UP, controller.tutor::previous));
+        }
+        return keys;
+    }
+
+    private static void bindTransport(
+            Map<KeyCode, Runnable> keys, Runnable step, Runnable back, Runnable play, Runnable start, Runnable end) {
+        keys.putAll(Map.of(
+                KeyCode.RIGHT,
+                step,
+                KeyCode.N,
+                step,
+                KeyCode.PAGE_DOWN,
+                step,
+                KeyCode.LEFT,
+                back,
+                KeyCode.PAGE_UP,
+                back,
+                KeyCode.SPACE,
+                play,
+                KeyCode.HOME,
+                start,
+                KeyCode.END,
+                end));
+    }
+
+    private void glossary() {
+        model.glossaryFilter.set("");
+        model.drawer.set(model.drawer.get() == Drawer.GLOSSARY ? Drawer.NONE : Drawer.GLOSSARY);
+    }
+
+    /** Leaves one thing, the innermost. */
+    private void escape() {
+        if (model.drawer.get() != Drawer.NONE) {
+            model.drawer.set(Drawer.NONE);
+        } else if (model.mode.get() == Mode.COMPARE) {
+            controller.comparer.close();
+        } else if (model.presenting.get()
+                && model.focus().isFollowing()
+                && model.focus().subject() == null) {
+            model.presenting.set(false);
+        } else {
+            model.blueprint.selected.set(Optional.empty());
+            model.follow();
+        }
+    }
+
     /** A control reached by Tab keeps its usual keys; one that was merely clicked does not. */
     private static boolean isClaimed(@Nullable Node focused, KeyCode code) {
+        if (code.isFunctionKey() || code == KeyCode.ESCAPE || code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP) {
+            return false;
+        }
         if (focused instanceof TextInputControl) {
             return true;
         }

@@ -10,9 +10,10 @@ import deadhead.figure.Page;
 import deadhead.figure.Projection;
 import deadhead.model.Point;
 import deadhead.trace.Subject;
+import deadhead.ui.controller.Coach;
+import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import javafx.collections.SetChangeListener;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class MapView extends ZoomableView {
     private static final double STEPS_PER_SECOND = 1.4;
 
     private final Workbench model;
+    private final Coach coach;
 
     /** The positions that the view is fitted to. Dragging a vertex leaves them, or the map would slide under the pointer. */
     private List<Point> framed;
@@ -29,9 +31,12 @@ final class MapView extends ZoomableView {
     private boolean movingVertex;
     private long departure;
 
-    MapView(Workbench model) {
-        super(model.appearance, "Map of the streets. The Edges, Cuts and Routes tabs list what it shows.");
-        this.model = model;
+    MapView(Controller controller) {
+        super(controller.model.appearance, "Map of the streets. The Edges, Cuts and Routes tabs list what it shows.");
+        model = controller.model;
+        coach = controller.coach;
+        model.ownSet.addListener((SetChangeListener<Integer>) change -> redraw());
+        Controls.follow(this::redraw, model.mode);
         setId("map");
         framed = model.positions();
         model.positionsProperty().addListener((property, old, placed) -> {
@@ -75,7 +80,7 @@ final class MapView extends ZoomableView {
 
     @Override
     void clicked(@Nullable Subject subject, Point at, int clicks) {
-        model.select(Objects.equals(subject, model.focus().subject()) ? null : subject);
+        coach.pick(subject);
     }
 
     @Override

@@ -1,8 +1,15 @@
 package deadhead.ui.view;
 
 import deadhead.layout.MapLayout;
+import deadhead.lesson.Lesson;
+import deadhead.lesson.LessonFiles;
+import deadhead.trace.Grain;
+import deadhead.trace.Milestone;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Appearance;
+import deadhead.ui.model.Drawer;
+import deadhead.ui.model.Mode;
+import deadhead.ui.model.Variant;
 import deadhead.ui.model.Workbench;
 import java.util.List;
 import java.util.Locale;
@@ -26,10 +33,10 @@ final class MenusView extends MenuBar {
     private final Controller controller;
     private final Workbench model;
 
-    MenusView(Controller controller, RunActions run, MainView main) {
+    MenusView(Controller controller, MainView main) {
         this.controller = controller;
         model = controller.model;
-        getMenus().addAll(file(main), run(run), view(run, main), help());
+        getMenus().addAll(file(main), edit(main), run(main.actions), learn(), view(main.actions, main), help());
     }
 
     private Menu file(MainView main) {
@@ -38,13 +45,106 @@ final class MenusView extends MenuBar {
                 Action.of("open", "Open…", "", controller.documents::chooseAndOpen)
                         .key(KeyCode.O, KeyCombination.SHORTCUT_DOWN)
                         .menuItem(),
+                Action.of("save-instance", "Save the instance…", "", controller.documents::saveInstance)
+                        .menuItem(),
                 new SeparatorMenuItem(),
                 Action.of("quit", "Quit", "", main::quit)
                         .key(KeyCode.Q, KeyCombination.SHORTCUT_DOWN)
                         .menuItem());
     }
 
+    private Menu edit(MainView main) {
+        return menu(
+                "_Edit",
+                Action.of("edit", "Edit the instance", "", controller.editor::begin)
+                        .key(KeyCode.I, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem(),
+                main.editor.undo.menuItem(),
+                main.editor.redo.menuItem());
+    }
+
+    private Menu learn() {
+        Menu menu = menu("_Learn");
+        for (Lesson lesson : LessonFiles.bundled()) {
+            int number = menu.getItems().size() + 1;
+            menu.getItems()
+                    .add(Action.of(
+                                    "lesson-" + number,
+                                    "Lesson " + number + ": " + lesson.title(),
+                                    "",
+                                    () -> controller.tutor.start(lesson))
+                            .menuItem());
+        }
+        Menu compare = menu(
+                "Compare two runs",
+                comparison(Variant.STRONG, Variant.NO_STRONG),
+                comparison(Variant.CUTS, Variant.NO_CUTS),
+                comparison(Variant.NG_8, Variant.NG_1),
+                comparison(Variant.BEST_FIRST, Variant.DEPTH_FIRST),
+                comparison(Variant.TEXTBOOK, Variant.EXACT));
+        compare.disableProperty().bind(model.mode.isEqualTo(Mode.EDIT));
+        menu.getItems()
+                .addAll(
+                        Action.of(
+                                        "open-lesson",
+                                        "Open a lesson file…",
+                                        "",
+                                        () -> controller
+                                                .dialogs
+                                                .fileToOpen("Open a lesson")
+                                                .ifPresent(controller.tutor::open))
+                                .menuItem(),
+                        new SeparatorMenuItem(),
+                        mode(Mode.BRANCH, "You branch", KeyCode.B),
+                        mode(Mode.CUT, "You cut", KeyCode.K),
+                        compare);
+        return menu;
+    }
+
+    private MenuItem comparison(Variant left, Variant right) {
+        return Action.of(
+                        "compare-" + right.name().toLowerCase(Locale.ROOT),
+                        left.label() + "  against  " + right.label(),
+                        "",
+                        () -> controller.comparer.compare(left, right))
+                .menuItem();
+    }
+
+    private MenuItem mode(Mode mode, String text, KeyCode key) {
+        CheckMenuItem item = new CheckMenuItem(text);
+        item.setId(mode.name().toLowerCase(Locale.ROOT) + "-mode-item");
+        item.setAccelerator(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
+        item.disableProperty().bind(model.mode.map(current -> !current.showsRun()));
+        item.setOnAction(event -> controller.coach.toggle(mode));
+        Controls.follow(() -> item.setSelected(model.mode.get() == mode), model.mode);
+        return item;
+    }
+
+    private MenuItem until(Milestone milestone, String text) {
+        return Action.of(
+                        "until-" + milestone.name().toLowerCase(Locale.ROOT),
+                        text,
+                        "",
+                        () -> controller.transport.runUntil(milestone))
+                .menuItem();
+    }
+
     private Menu run(RunActions run) {
+        Menu until = menu(
+                "Run until",
+                until(Milestone.CUT, "The next cut"),
+                until(Milestone.ROUTES, "The next better routes"),
+                until(Milestone.PRUNING, "The next pruning"),
+                Action.of(
+                                "until-node",
+                                "A chosen node…",
+                                "",
+                                () -> controller
+                                        .dialogs
+                                        .text("Run until a node", "Its number:")
+                                        .ifPresent(controller.transport::runToNode))
+                        .menuItem());
+        until.disableProperty().bind(model.mode.map(mode -> !mode.showsRun()));
         return menu(
                 "_Run",
                 run.step.menuItem(),
@@ -52,16 +152,20 @@ final class MenusView extends MenuBar {
                 run.play.menuItem(),
                 run.end.menuItem(),
                 run.start.menuItem(),
+                until,
+                radio(
+                        "Step size",
+                        model.grain,
+                        List.of(Grain.values()),
+                        grain -> "By " + grain.name().toLowerCase(Locale.ROOT)),
                 new SeparatorMenuItem(),
                 run.prove.menuItem(),
                 run.cancel.menuItem(),
                 run.restart.menuItem(),
                 new SeparatorMenuItem(),
-                check(
-                        "settings",
-                        "Settings",
-                        model.settingsOpen,
-                        new KeyCodeCombination(KeyCode.COMMA, KeyCombination.SHORTCUT_DOWN)));
+                Action.of("settings", "Settings", "", () -> model.drawer.set(Drawer.SETTINGS))
+                        .key(KeyCode.COMMA, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem());
     }
 
     private Menu view(RunActions run, MainView main) {
@@ -81,6 +185,7 @@ final class MenusView extends MenuBar {
                 layouts,
                 check("by-bound", "Arrange the tree by bound", appearance.treeByBound, null),
                 new SeparatorMenuItem(),
+                check("present", "Presentation mode", model.presenting, new KeyCodeCombination(KeyCode.F11)),
                 check("dark", "Dark theme", appearance.dark, null),
                 Action.of("larger", "Larger text", "", () -> magnify(1.1))
                         .key(KeyCode.EQUALS, KeyCombination.SHORTCUT_DOWN)
@@ -91,7 +196,18 @@ final class MenusView extends MenuBar {
     }
 
     private Menu help() {
-        return menu("_Help");
+        return menu(
+                "_Help",
+                glossary("glossary", "Glossary", "").key(KeyCode.F1).menuItem(),
+                glossary("keys", "Keys and mouse", "Keys and mouse").menuItem(),
+                glossary("about", "About Deadhead", "About Deadhead").menuItem());
+    }
+
+    private Action glossary(String id, String text, String entry) {
+        return Action.of(id, text, "", () -> {
+            model.glossaryFilter.set(entry);
+            model.drawer.set(Drawer.GLOSSARY);
+        });
     }
 
     private void magnify(double factor) {

@@ -4,6 +4,8 @@ import atlantafx.base.theme.Styles;
 import deadhead.explain.Notation;
 import deadhead.trace.NodeState;
 import deadhead.trace.Subject;
+import deadhead.ui.controller.Coach;
+import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
 import java.util.HashMap;
 import java.util.List;
@@ -24,12 +26,14 @@ final class QueueView extends Pane {
     private static final Duration SLIDE = Duration.millis(260);
 
     private final Workbench model;
+    private final Coach coach;
     private final Map<Integer, Button> entries = new HashMap<>();
     private final Map<Button, Timeline> motions = new HashMap<>();
     private final Label footer = Controls.styled(new Label(), Styles.TEXT_MUTED, "queue-footer");
 
-    QueueView(Workbench model) {
-        this.model = model;
+    QueueView(Controller controller) {
+        model = controller.model;
+        coach = controller.coach;
         setId("queue");
         setMinHeight(0);
         Rectangle clip = new Rectangle();
@@ -80,7 +84,7 @@ final class QueueView extends Pane {
                 "queued-" + id,
                 "",
                 "Open node " + id + " and its lower bound. The top entry is opened next.",
-                () -> model.select(new Subject.OfNode(id)),
+                () -> coach.pick(new Subject.OfNode(id)),
                 "queue-entry");
         entry.setGraphic(Controls.styled(new Label(Integer.toString(id)), "queue-id"));
         entry.setLayoutX(4);

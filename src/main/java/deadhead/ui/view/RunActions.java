@@ -19,14 +19,16 @@ final class RunActions {
     final Action cancel;
     final Action prove;
     final Action follow;
+    final ObservableValue<Boolean> ahead;
 
     RunActions(Controller controller) {
         Workbench model = controller.model;
         Transport transport = controller.transport;
-        ObservableValue<Boolean> ahead =
-                Controls.when(model, focus -> focus.state().result().isEmpty());
-        ObservableValue<Boolean> behind =
-                Controls.when(model, focus -> focus.state().position() > 0);
+        ObservableValue<Boolean> behind = Controls.when(
+                model, focus -> model.mode.get().showsRun() && focus.state().position() > 0);
+        ahead = Controls.when(
+                model,
+                focus -> model.mode.get().showsRun() && focus.state().result().isEmpty());
         step = Action.of("step", "Step", "Let the algorithm take one step", transport::step)
                 .key(KeyCode.RIGHT)
                 .when(ahead);

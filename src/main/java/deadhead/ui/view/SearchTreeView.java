@@ -32,6 +32,9 @@ final class SearchTreeView extends ZoomableView {
 
     private final Supplier<Focus> focus;
     private final Consumer<@Nullable Subject> select;
+    /** A click, which may be a choice; moving with the keys only selects. */
+    private final Consumer<@Nullable Subject> pick;
+
     private final Set<Integer> toggled = new HashSet<>();
     private @Nullable TidyTree tree;
     private Map<Integer, Point> shown = Map.of();
@@ -39,10 +42,15 @@ final class SearchTreeView extends ZoomableView {
     private Zoom shownZoom = Zoom.FIT;
     private long lastFrame;
 
-    SearchTreeView(Appearance appearance, Supplier<Focus> focus, Consumer<@Nullable Subject> select) {
+    SearchTreeView(
+            Appearance appearance,
+            Supplier<Focus> focus,
+            Consumer<@Nullable Subject> select,
+            Consumer<@Nullable Subject> pick) {
         super(appearance, "Search tree. The arrow keys move between nodes, and Enter collapses or expands one.");
         this.focus = focus;
         this.select = select;
+        this.pick = pick;
         Controls.follow(this::redraw, appearance.treeByBound);
         setOnKeyPressed(this::navigate);
     }
@@ -90,7 +98,7 @@ final class SearchTreeView extends ZoomableView {
 
     @Override
     void clicked(@Nullable Subject subject, Point at, int clicks) {
-        select.accept(subject);
+        pick.accept(subject);
         if (clicks == 2 && subject instanceof Subject.OfNode node) {
             toggle(node.id());
         }

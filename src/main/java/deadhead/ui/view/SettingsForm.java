@@ -16,7 +16,6 @@ import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 
@@ -43,7 +42,7 @@ final class SettingsForm extends VBox {
     }
 
     void section(String title) {
-        getChildren().add(Controls.styled(new Label(title), "heading"));
+        getChildren().add(Controls.heading(title));
     }
 
     void flag(String name, String help, Predicate<Settings> get, BiConsumer<Settings.Draft, Boolean> set) {
@@ -63,7 +62,7 @@ final class SettingsForm extends VBox {
         ChoiceBox<T> box = Controls.choice(help, values, label);
         readers.add(settings -> box.setValue(get.apply(settings)));
         writers.add(draft -> set.accept(draft, box.getValue()));
-        entry(name, box, labelled(name, box), help);
+        entry(name, box, Controls.labelled(name, box), help);
     }
 
     /** A blank field stands for {@code none}, unless that is NaN. */
@@ -89,7 +88,7 @@ final class SettingsForm extends VBox {
             }
             set.accept(draft, text.isEmpty() ? none : Double.parseDouble(text));
         });
-        entry(name, field, labelled(name, field), help);
+        entry(name, field, Controls.labelled(name, field), help);
     }
 
     void whole(
@@ -100,12 +99,6 @@ final class SettingsForm extends VBox {
             }
             set.accept(draft, (int) value);
         });
-    }
-
-    private static Node labelled(String name, Control control) {
-        Label label = new Label(name);
-        label.setLabelFor(control);
-        return Controls.row(label, Controls.spacer(), control);
     }
 
     private void entry(String name, Control control, Node line, String help) {

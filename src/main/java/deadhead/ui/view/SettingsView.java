@@ -7,6 +7,7 @@ import deadhead.trace.Settings;
 import deadhead.trace.Settings.Preset;
 import deadhead.trace.Settings.Rule;
 import deadhead.ui.controller.Controller;
+import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Workbench;
 import java.util.Arrays;
 import java.util.List;
@@ -60,7 +61,7 @@ final class SettingsView extends BorderPane {
                 "Begin a new run with these settings",
                 () -> read().ifPresent(settings -> {
                     controller.transport.restart(settings);
-                    model.settingsOpen.set(false);
+                    model.drawer.set(Drawer.NONE);
                 }),
                 Styles.ACCENT);
         Button reset = Controls.button(
@@ -75,10 +76,10 @@ final class SettingsView extends BorderPane {
                         "close-settings",
                         Feather.X,
                         "Close without changing anything",
-                        () -> model.settingsOpen.set(false))));
+                        () -> model.drawer.set(Drawer.NONE))));
         setBottom(Controls.styled(Controls.row(error, Controls.spacer(), reset, apply), "footer"));
         getStyleClass().add("drawer");
-        Controls.follow(() -> show(model.session().settings()), model.settingsOpen, model.sessionProperty());
+        Controls.follow(() -> show(model.session().settings()), model.drawer, model.sessionProperty());
     }
 
     private void show(Settings settings) {

@@ -7,6 +7,7 @@ import deadhead.model.Instance;
 import deadhead.trace.Bounds;
 import deadhead.trace.Grain;
 import deadhead.ui.controller.Controller;
+import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Workbench;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +54,8 @@ final class ToolbarView extends HBox {
         ToggleButton settings =
                 Controls.explained(new ToggleButton("", new FontIcon(Feather.SLIDERS)), "Settings of the algorithm");
         settings.setId("settings");
-        settings.selectedProperty().bindBidirectional(model.settingsOpen);
+        Controls.follow(() -> settings.setSelected(model.drawer.get() == Drawer.SETTINGS), model.drawer);
+        settings.setOnAction(event -> model.drawer.set(settings.isSelected() ? Drawer.SETTINGS : Drawer.NONE));
         getChildren()
                 .addAll(
                         instances(controller),

@@ -1,9 +1,17 @@
 package deadhead.ui.view;
 
+import deadhead.io.Folders;
 import deadhead.ui.controller.Dialogs;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextInputDialog;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +28,57 @@ public final class WindowDialogs implements Dialogs {
     @Override
     public Optional<Path> fileToOpen(String title) {
         return remember(chooser(title).showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String title, String name, List<String> extensions) {
+        FileChooser chooser = chooser(title);
+        chooser.setInitialFileName(name.replaceAll("[^\\p{L}\\p{N}._-]+", "-") + "." + extensions.get(0));
+        extensions.forEach(extension ->
+                chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("." + extension, "*." + extension)));
+        Optional<Path> chosen = remember(chooser.showSaveDialog(owner));
+        if (chosen.isEmpty() || !Folders.extension(chosen.get()).isEmpty()) {
+            return chosen;
+        }
+        // The chooser has not asked about replacing the file of the completed name.
+        Path completed = Path.of(chosen.get() + "."
+                + extensions.get(
+                        Math.max(0, chooser.getExtensionFilters().indexOf(chooser.getSelectedExtensionFilter()))));
+        boolean free = !Files.exists(completed)
+                || ask(new Alert(Alert.AlertType.CONFIRMATION, "Replace " + Folders.name(completed) + "?"), title)
+                        .equals(Optional.of(ButtonType.OK));
+        return free ? Optional.of(completed) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Boolean> saveFirst(String name) {
+        ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.YES);
+        ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
+        return ask(
+                        new Alert(
+                                Alert.AlertType.CONFIRMATION,
+                                "Your edits to " + name + " are not saved.",
+                                save,
+                                discard,
+                                ButtonType.CANCEL),
+                        "Unsaved edits")
+                .filter(answer -> !answer.equals(ButtonType.CANCEL))
+                .map(save::equals);
+    }
+
+    @Override
+    public Optional<String> text(String title, String question) {
+        TextInputDialog dialog = new TextInputDialog();
+        dialog.setContentText(question);
+        return ask(dialog, title);
+    }
+
+    private <T> Optional<T> ask(Dialog<T> dialog, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setHeaderText(null);
+        dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
+        return dialog.showAndWait();
     }
 
     private FileChooser chooser(String title) {

@@ -2,14 +2,35 @@ package deadhead.ui.view;
 
 import deadhead.ui.controller.Dialogs;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Answers the controllers' questions as a test has arranged. */
 final class ScriptedDialogs implements Dialogs {
     volatile Path file;
+    volatile Boolean saveFirst;
+    volatile String text;
+    final List<String> asked = new CopyOnWriteArrayList<>();
 
     @Override
     public Optional<Path> fileToOpen(String title) {
         return Optional.ofNullable(file);
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String title, String name, List<String> extensions) {
+        return Optional.ofNullable(file);
+    }
+
+    @Override
+    public Optional<Boolean> saveFirst(String name) {
+        asked.add(name);
+        return Optional.ofNullable(saveFirst);
+    }
+
+    @Override
+    public Optional<String> text(String title, String question) {
+        return Optional.ofNullable(text);
     }
 }

@@ -70,7 +70,7 @@ class SteppingTest extends WindowFixture {
         assertThat(fromFx(() -> edges.getSelectionModel().getSelectedItem().subject()))
                 .isEqualTo(new Subject.OfEdge(edge));
         assertThat(text("#explanation-text"))
-                .contains("At the root it is deadheaded zₑ = "
+                .contains("At the root it is deadheaded zₑ\u00a0=\u00a0"
                         + Notation.number(state().node(0).relaxation().z().get(edge)));
     }
 

@@ -6,6 +6,7 @@ import deadhead.io.Bundled;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.trace.Run;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
 import deadhead.trace.Subject;
@@ -21,6 +22,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -32,6 +34,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** The real window, driven through TestFX: headless by default, and on the display with the profile "full". */
@@ -75,7 +78,8 @@ abstract class WindowFixture {
         dialogs = new ScriptedDialogs();
         onFx(() -> {
             Instance first = Bundled.all().get(0);
-            model = new Workbench(new Session(first, Settings.textbook(), null), MapLayout.AUTOMATIC.place(first));
+            model = new Workbench(
+                    new Session(Run.fresh(first, Settings.textbook()), 0), MapLayout.AUTOMATIC.place(first));
             controller = new Controller(model, dialogs);
             stage = new Stage();
             new MainView(controller).install(stage, 1280, 720);
@@ -85,7 +89,7 @@ abstract class WindowFixture {
             clock = new AnimationTimer() {
                 @Override
                 public void handle(long now) {
-                    controller.transport.pulse();
+                    controller.pulse();
                 }
             };
             clock.start();
@@ -134,7 +138,7 @@ abstract class WindowFixture {
 
     void click(String... queries) throws TimeoutException {
         for (String query : queries) {
-            robot.clickOn(query, org.testfx.robot.Motion.DIRECT);
+            robot.clickOn(query, query.endsWith("-item") ? Motion.VERTICAL_FIRST : Motion.DIRECT);
             settle();
         }
     }
@@ -170,7 +174,9 @@ abstract class WindowFixture {
     }
 
     String text(String query) {
-        return fromFx(() -> robot.lookup(query).queryLabeled().getText());
+        return fromFx(() -> robot.lookup(query).query() instanceof Labeled labeled
+                ? labeled.getText()
+                : robot.lookup(query).query().getAccessibleText());
     }
 
     List<String> wordsIn(String view) {

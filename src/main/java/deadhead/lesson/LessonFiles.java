@@ -1,0 +1,179 @@
+package deadhead.lesson;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import deadhead.io.Bundled;
+import deadhead.io.InputException;
+import deadhead.io.InstanceFiles;
+import deadhead.io.Json;
+import deadhead.io.Overrides;
+import deadhead.model.Instance;
+import deadhead.trace.Cut;
+import deadhead.trace.Milestone;
+import deadhead.trace.Settings;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Reads lessons. Every name in a file is checked at once, so that a slip does not surface in front of a class. */
+public final class LessonFiles {
+    private static final int FORMAT = 1;
+
+    private final Instance instance;
+    private final Settings settings;
+
+    private LessonFiles(Instance instance, Settings settings) {
+        this.instance = instance;
+        this.settings = settings;
+    }
+
+    public static List<Lesson> bundled() {
+        List<Lesson> lessons = new ArrayList<>();
+        for (String name : new String(Bundled.resource("lessons/index.txt"), StandardCharsets.UTF_8)
+                .lines()
+                .toList()) {
+            try {
+                lessons.add(parse(Path.of(name), Json.read(name, Bundled.resource("lessons/" + name))));
+            } catch (InputException e) {
+                throw new IllegalStateException("a bundled lesson is damaged", e);
+            }
+        }
+        return lessons;
+    }
+
+    public static Lesson read(Path file) throws InputException {
+        return parse(file, Json.read(file));
+    }
+
+    private static Lesson parse(Path file, JsonNode json) throws InputException {
+        String where = "";
+        try {
+            int format = json.path("format").asInt();
+            if (format != FORMAT) {
+                throw new IllegalArgumentException(
+                        format > FORMAT
+                                ? "this lesson is for a newer Deadhead"
+                                : "this is not a lesson, which starts with \"format\": 1");
+            }
+            allowOnly(json, "format", "title", "instance", "settings", "pages");
+            Instance instance = instance(file, text(json, "instance"));
+            LessonFiles reader = new LessonFiles(
+                    instance,
+                    json.has("settings")
+                            ? Json.settings(json.get("settings"), Settings.textbook())
+                            : Settings.textbook());
+            String title = text(json, "title");
+            List<Lesson.Slide> slides = new ArrayList<>();
+            for (JsonNode page : json.path("pages")) {
+                where = "on page " + (slides.size() + 1) + ", ";
+                slides.add(reader.slide(page));
+            }
+            if (slides.isEmpty()) {
+                throw new IllegalArgumentException("the lesson has no pages");
+            }
+            return new Lesson(title, instance, reader.settings, slides);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(file.toString(), where + e.getMessage());
+        }
+    }
+
+    private static Instance instance(Path lesson, String name) throws InputException {
+        Optional<Instance> bundled = Bundled.all().stream()
+                .filter(instance -> instance.name().equals(name))
+                .findFirst();
+        return bundled.isPresent()
+                ? bundled.get()
+                : InstanceFiles.read(lesson.resolveSibling(name), Overrides.NONE)
+                        .instance();
+    }
+
+    private Lesson.Slide slide(JsonNode page) {
+        allowOnly(page, "restart", "do", "say", "ask");
+        return new Lesson.Slide(cues(page), prose(page, "say"), page.has("ask") ? question(page.get("ask")) : null);
+    }
+
+    private Lesson.Question question(JsonNode ask) {
+        allowOnly(ask, "question", "answer", "fact", "restart", "do", "explain");
+        Lesson.Form form = constant(Lesson.Form.class, text(ask, "answer"));
+        Fact fact = fact(text(ask, "fact"));
+        if ((form == Lesson.Form.CHOICE) != fact.hasOptions()) {
+            throw new IllegalArgumentException(
+                    "a choice must be about \"ending\" or \"branch\", and those only suit a choice");
+        }
+        return new Lesson.Question(prose(ask, "question"), form, fact, cues(ask), prose(ask, "explain"));
+    }
+
+    private List<Cue> cues(JsonNode json) {
+        List<Cue> cues = new ArrayList<>();
+        if (json.has("restart")) {
+            cues.add(new Cue.Restart(Json.settings(json.get("restart"), settings)));
+        }
+        if (json.has("do") && !json.get("do").isArray()) {
+            throw new IllegalArgumentException("\"do\" must be a list");
+        }
+        for (JsonNode cue : json.path("do")) {
+            List<String> words = List.of(cue.asText().strip().split("\\s+", -1));
+            String rest = String.join(" ", words.subList(1, words.size()));
+            cues.add(
+                    switch (words.get(0)) {
+                        case "until" -> new Cue.Until(constant(Milestone.class, rest));
+                        case "show" -> new Cue.Show(constant(Cue.Display.class, rest));
+                        case "add" -> new Cue.AddCut(constant(Cut.Family.class, rest));
+                        case "point" ->
+                            new Cue.PointAt(
+                                    words.stream().skip(1).map(this::vertex).toList());
+                        default ->
+                            throw new IllegalArgumentException(
+                                    "\"" + cue.asText() + "\" does not start with until, show, point or add");
+                    });
+        }
+        return cues;
+    }
+
+    private int vertex(String name) {
+        return IntStream.range(0, instance.vertices().size())
+                .filter(vertex -> instance.vertexName(vertex).equals(name) && vertex != instance.depot())
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("\"" + name + "\" is not a vertex, or is the depot"));
+    }
+
+    private static String prose(JsonNode json, String field) {
+        String text = text(json, field);
+        Moment.factsIn(text).forEach(LessonFiles::fact);
+        return text;
+    }
+
+    private static Fact fact(String name) {
+        return Fact.named(name)
+                .orElseThrow(() -> new IllegalArgumentException("there is no fact called \"" + name + "\""));
+    }
+
+    private static String text(JsonNode json, String field) {
+        if (!json.path(field).isTextual()) {
+            throw new IllegalArgumentException("the text \"" + field + "\" is missing");
+        }
+        return json.get(field).asText();
+    }
+
+    private static <E extends Enum<E>> E constant(Class<E> type, String word) {
+        List<String> names = Arrays.stream(type.getEnumConstants())
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        if (!names.contains(word)) {
+            throw new IllegalArgumentException("\"" + word + "\" is not one of " + String.join(", ", names));
+        }
+        return type.getEnumConstants()[names.indexOf(word)];
+    }
+
+    private static void allowOnly(JsonNode json, String... fields) {
+        json.fieldNames().forEachRemaining(field -> {
+            if (!List.of(fields).contains(field)) {
+                throw new IllegalArgumentException("\"" + field + "\" is not one of " + String.join(", ", fields));
+            }
+        });
+    }
+}

@@ -1,0 +1,12 @@
+package deadhead.trace;
+
+import java.util.List;
+
+/** A decision that the user takes in the algorithm's place. */
+public sealed interface Choice {
+    record OpenNode(int node) implements Choice {}
+
+    record BranchOn(Quantity quantity) implements Choice {}
+
+    record AddCut(Cut.Family family, List<Integer> vertices) implements Choice {}
+}

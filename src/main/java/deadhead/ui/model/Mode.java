@@ -1,0 +1,15 @@
+package deadhead.ui.model;
+
+/** What the window is being used for. */
+public enum Mode {
+    WATCH,
+    BRANCH,
+    CUT,
+    COMPARE,
+    EDIT;
+
+    /** Whether the open run is on screen. */
+    public boolean showsRun() {
+        return this != COMPARE && this != EDIT;
+    }
+}

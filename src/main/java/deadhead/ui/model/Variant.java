@@ -1,0 +1,48 @@
+package deadhead.ui.model;
+
+import deadhead.trace.Settings;
+
+/** The settings that a comparison can put on either side. Each changes one thing in those of the open run. */
+public enum Variant {
+    CURRENT("current settings"),
+    TEXTBOOK("textbook"),
+    EXACT("exact"),
+    STRONG("strong branching"),
+    NO_STRONG("no strong branching"),
+    CUTS("both cut families"),
+    NO_CUTS("no cuts"),
+    NO_FIXING("no fixing"),
+    NG_1("Δ = 1"),
+    NG_8("Δ = 8"),
+    BEST_FIRST("best-first"),
+    DEPTH_FIRST("depth-first"),
+    BREADTH_FIRST("breadth-first");
+
+    private final String label;
+
+    Variant(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    Settings of(Settings base) {
+        return switch (this) {
+            case CURRENT -> base;
+            case TEXTBOOK -> base.switchedTo(Settings.Preset.TEXTBOOK);
+            case EXACT -> base.switchedTo(Settings.Preset.EXACT);
+            case STRONG, NO_STRONG -> base.with(draft -> draft.strongBranching = this == STRONG);
+            case CUTS, NO_CUTS ->
+                base.with(draft -> {
+                    draft.oddCuts = this == CUTS;
+                    draft.capacityCuts = this == CUTS;
+                });
+            case NO_FIXING -> base.with(draft -> draft.fixing = false);
+            case NG_1, NG_8 -> base.with(draft -> draft.ng = this == NG_1 ? 1 : 8);
+            case BEST_FIRST, DEPTH_FIRST, BREADTH_FIRST ->
+                base.with(draft -> draft.order = Settings.Order.valueOf(name()));
+        };
+    }
+}

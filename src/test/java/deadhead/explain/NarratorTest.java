@@ -1,0 +1,176 @@
+package deadhead.explain;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import deadhead.io.Bundled;
+import deadhead.testing.Runs;
+import deadhead.trace.Event;
+import deadhead.trace.Replay;
+import deadhead.trace.SearchState;
+import deadhead.trace.Settings;
+import deadhead.trace.Subject;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Reads the sums off the explanations, as a student would, and does them again. */
+class NarratorTest {
+    private static final String NUMBER = "(−?[\\d.]+)";
+
+    private static double value(String text) {
+        return Double.parseDouble(text.replace('−', '-').replace("\u00a0", "").replace("+", ""));
+    }
+
+    private static double[] numbers(Matcher match) {
+        return IntStream.rangeClosed(1, match.groupCount())
+                .mapToDouble(group -> value(match.group(group)))
+                .toArray();
+    }
+
+    private static Matcher match(String pattern, String line) {
+        return Pattern.compile(pattern.replace("#", NUMBER)).matcher(line);
+    }
+
+    @Test
+    void everySumShownAddsUp() {
+        Set<String> kinds = new HashSet<>();
+        for (String name : List.of("market-town", "far-bank", "hard-choices", "false-bottom")) {
+            for (Settings settings : List.of(
+                    Settings.textbook().with(draft -> draft.cutFirst = name.length() > 8),
+                    Settings.exact()
+                            .with(draft -> draft.rules = Set.of(
+                                    name.equals("false-bottom") ? Settings.Rule.SUCCESSION : Settings.Rule.DEGREE)))) {
+                Replay replay = new Replay(Bundled.named(name), settings);
+                for (Event event : Runs.solve(Bundled.named(name), settings.with(draft -> draft.nodeLimit = 15))
+                        .events()) {
+                    replay.apply(event);
+                    Explanation explanation = new Narrator(replay.state()).now();
+                    assertThat(explanation.toString())
+                            .doesNotContain("null", "NaN", "%s", "9999")
+                            .doesNotContainPattern("−0(?![.\\d])");
+                    explanation.arithmetic().stream()
+                            .filter(line -> !line.contains("∞"))
+                            .forEach(line -> kinds.add(check(line)));
+                }
+            }
+        }
+        assertThat(kinds).containsExactlyInAnyOrder("reduced cost", "routes", "capacity", "odd", "fixing", "score");
+    }
+
+    private static String check(String line) {
+        Matcher sum;
+        if (line.startsWith("reduced cost")) {
+            double[] terms = Pattern.compile("([+−]\u00a0)?[\\d.]+(?=\u00a0\\[)")
+                    .matcher(line)
+                    .results()
+                    .mapToDouble(term -> value(term.group()))
+                    .toArray();
+            assertThat(Arrays.stream(terms).sum())
+                    .as(line)
+                    .isCloseTo(value(line.substring(line.lastIndexOf('=') + 1)), within(0.005 * (terms.length + 1)));
+            return "reduced cost";
+        }
+        if ((sum = match("serving # \\+ deadheading # = #", line)).matches()) {
+            assertThat(numbers(sum)[0] + numbers(sum)[1]).isEqualTo(numbers(sum)[2]);
+            return "routes";
+        }
+        if ((sum = match("σ = #·# \\+ #·# = #", line)).matches()) {
+            double[] n = numbers(sum);
+            assertThat(n[0] * n[1] + n[2] * n[3]).as(line).isCloseTo(n[4], within(0.011));
+            return "score";
+        }
+        if ((sum = match(".* [≤≥] # [+−] ⌊\\(# − #\\) / #⌋ = #", line)).matches()) {
+            double[] n = numbers(sum);
+            assertThat((n[1] - n[2]) / n[3] - Math.abs(n[4] - n[0])).as(line).isBetween(-0.02, 1.02);
+            return "fixing";
+        }
+        if ((sum = match(".* = # [<≥] 2·# − # = #", line)).matches()) {
+            double[] n = numbers(sum);
+            assertThat(2 * n[1] - n[2]).isEqualTo(n[3]);
+            assertThat(n[0] < n[3]).as(line).isEqualTo(line.contains("<"));
+            return "capacity";
+        }
+        assertThat((sum = match(".* = # [<≥] 1", line)).matches()).as(line).isTrue();
+        assertThat(numbers(sum)[0] < 1).as(line).isEqualTo(line.contains("<"));
+        return "odd";
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.49999999, 0.5",
+        "-0.0000001, 0",
+        "346.2083, 346.21",
+        "346.996, 346.996",
+        "0.0004, 0.0004",
+        "-6.5, −6.5",
+        "12000000, 12000000",
+        "Infinity, ∞"
+    })
+    void numbersAreRoundedButNeverMadeToLookWhole(double value, String shown) {
+        assertThat(Notation.number(value)).isEqualTo(shown);
+    }
+
+    @Test
+    void theMastersTableCoversEachEdgeOnceAndPricesItsRoutesAtZero() {
+        SearchState end = Runs.solve(Bundled.named("market-town"), Settings.textbook());
+        List<Sheet.Line> routes =
+                MasterSheet.of(end, end.node(0)).lines().stream().skip(1).toList();
+
+        for (int column = 3; column < 3 + end.instance().requiredEdges().size(); column++) {
+            int edge = column;
+            assertThat(routes.stream()
+                            .mapToDouble(line -> line.entries().get(1).value()
+                                    * Objects.requireNonNullElse(
+                                            line.entries().get(edge).value(), 0.0))
+                            .sum())
+                    .isCloseTo(1, within(1e-6));
+        }
+        assertThat(routes)
+                .filteredOn(line -> line.entries().get(1).value() > 0)
+                .isNotEmpty()
+                .allMatch(line -> line.entries().get(2).text().equals("0"));
+    }
+
+    @Test
+    void theChangesInDeadheadingAddUpToTheChangeInTheBound() {
+        SearchState end = Runs.solve(Bundled.named("market-town"), Settings.textbook());
+        Sheet changes = ChangeSheet.of(end, end.node(1));
+
+        double moved = changes.lines().stream()
+                .filter(line -> line.subject() instanceof Subject.OfEdge)
+                .mapToDouble(line -> end.instance()
+                                .edge(((Subject.OfEdge) line.subject()).id())
+                                .cost()
+                        * (line.entries().get(2).value() - line.entries().get(1).value()))
+                .sum();
+
+        assertThat(moved)
+                .isPositive()
+                .isCloseTo(end.node(1).bound() - end.node(0).bound(), within(1e-4));
+        assertThat(changes.lines())
+                .extracting(line -> line.entries().get(0).text())
+                .contains("route came", "route went");
+    }
+
+    @Test
+    void theGlossaryLinksEachTermOnceAndLosesNoText() {
+        String text = "Reduced cost fixing uses the cutoff, and the cutoff prunes.";
+        List<Glossary.Piece> pieces = Glossary.link(text);
+
+        assertThat(pieces.stream().map(Glossary.Piece::text).collect(joining())).isEqualTo(text);
+        assertThat(pieces)
+                .filteredOn(piece -> piece.term() != null)
+                .extracting(piece -> piece.term().name())
+                .containsExactly("Reduced cost fixing", "Cutoff");
+    }
+}

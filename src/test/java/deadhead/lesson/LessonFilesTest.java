@@ -1,0 +1,53 @@
+package deadhead.lesson;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import deadhead.io.InputException;
+import deadhead.trace.Milestone;
+import deadhead.trace.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LessonFilesTest {
+    private static final Path VERSION_1 = Path.of("src/test/resources/formats/lesson-1.json");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aLessonOfFormatOneOpens() throws InputException {
+        Lesson lesson = LessonFiles.read(VERSION_1);
+
+        assertThat(lesson.settings()).isEqualTo(Settings.exact().with(draft -> draft.ng = 2));
+        assertThat(lesson.slides().get(0).cues())
+                .containsExactly(
+                        new Cue.Until(Milestone.SOLVED),
+                        new Cue.PointAt(List.of(1, 2)),
+                        new Cue.Show(Cue.Display.COSTS));
+        assertThat(lesson.slides().get(0).question().fact()).isEqualTo(Fact.LOWER_BOUND);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            "format": 1  | "format": 2  | : this lesson is for a newer Deadhead.
+            {nodeBound}  | {nodeBounds} | : on page 1, there is no fact called "nodeBounds".
+            point 2 3    | point 2 9    | : on page 1, "9" is not a vertex, or is the depot.
+            "say"        | "text"       | : on page 1, "text" is not one of restart, do, say, ask.
+            "ng": 2      | "ngs": 2     | : there is no setting "ngs".
+            "ng": 2      | "ng": 99     | : the size of the ng-sets must be from 1 to 64.
+            "ng": 2      | "ng" 2       | , line 5: this is not valid JSON: Unexpected character.
+            """)
+    void aSlipIsNamedBeforeTheLessonStarts(String good, String bad, String message) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("lesson.json"), Files.readString(VERSION_1).replace(good, bad));
+
+        assertThatThrownBy(() -> LessonFiles.read(file)).hasMessage(file + message);
+    }
+}

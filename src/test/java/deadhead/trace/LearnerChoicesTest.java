@@ -1,0 +1,99 @@
+package deadhead.trace;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import deadhead.model.Boundary;
+import deadhead.model.Fleet;
+import deadhead.model.Instance;
+import deadhead.model.TownGenerator;
+import deadhead.solver.Solver;
+import deadhead.solver.common.Monitor;
+import deadhead.testing.BruteForce;
+import deadhead.testing.RandomInstances;
+import deadhead.testing.Runs;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.NodeOpened;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.statistics.Statistics;
+
+class LearnerChoicesTest {
+    @Property(tries = 120, seed = "8")
+    void anyChoicesStillEndAtTheOptimum(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll boolean separation) {
+        Instance instance = seed % 2 == 0 ? RandomInstances.multigraph(seed, 9) : TownGenerator.generate(3, 2, 3, seed);
+        Settings settings = Settings.exact().with(draft -> {
+            draft.heuristic = Settings.Heuristic.CONSTRUCTION;
+            draft.routesFromColumns = false;
+            draft.oddCuts = separation;
+            draft.capacityCuts = separation;
+        });
+        RandomLearner learner = new RandomLearner(instance, settings, seed);
+
+        Result result = Solver.solve(instance, settings, learner);
+
+        assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+        assertThat(result.lowerBound()).isEqualTo(BruteForce.optimum(instance, Fleet.FREE));
+        SearchState end = learner.replay.state();
+        Statistics.label("cut").collect(Runs.all(end, CutsAdded.class).stream().anyMatch(CutsAdded::byHand));
+        Statistics.label("node")
+                .collect(Runs.all(end, NodeOpened.class).stream()
+                        .anyMatch(opened -> opened.byHand() && opened.node() > 0));
+        Statistics.label("branch")
+                .collect(Runs.all(end, Branched.class).stream()
+                        .anyMatch(branched -> branched.advised() != null
+                                && !branched.advised().equals(branched.branching())));
+        List.of("cut", "node", "branch")
+                .forEach(label -> Statistics.label(label)
+                        .coverage(coverage -> coverage.check(true).count(count -> count >= 3)));
+    }
+
+    /** Takes every decision at random. */
+    private static final class RandomLearner implements Monitor {
+        final Replay replay;
+        private final Random random;
+
+        RandomLearner(Instance instance, Settings settings, long seed) {
+            replay = new Replay(instance, settings);
+            random = new Random(seed);
+        }
+
+        @Override
+        public void publish(Event event) {
+            replay.apply(event);
+        }
+
+        @Override
+        public Optional<Choice> choice() {
+            SearchState state = replay.state();
+            if (state.awaitsNode()) {
+                return Optional.of(new Choice.OpenNode(any(state.queue()).id()));
+            }
+            if (state.awaitsBranching().isPresent()) {
+                return Optional.of(new Choice.BranchOn(
+                        any(state.awaitsBranching().get().candidates()).quantity()));
+            }
+            List<Integer> set = IntStream.range(0, state.instance().vertices().size())
+                    .filter(vertex -> vertex != state.instance().depot() && random.nextBoolean())
+                    .boxed()
+                    .toList();
+            return Arrays.stream(Cut.Family.values())
+                    .filter(family -> family.violation(
+                                    Boundary.of(state.instance(), set),
+                                    state.current().relaxation().z())
+                            > Cut.MIN_VIOLATION)
+                    .findFirst()
+                    .map(family -> new Choice.AddCut(family, set));
+        }
+
+        private <T> T any(List<T> options) {
+            return options.get(random.nextInt(options.size()));
+        }
+    }
+}

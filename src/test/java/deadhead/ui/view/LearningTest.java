@@ -1,0 +1,165 @@
+package deadhead.ui.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import deadhead.explain.Notation;
+import deadhead.testing.Runs;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.RoutesFound;
+import deadhead.trace.Quantity;
+import deadhead.trace.Settings;
+import deadhead.trace.Subject;
+import deadhead.ui.model.LessonPage;
+import deadhead.ui.model.Mode;
+import deadhead.ui.model.Notice;
+import deadhead.ui.model.Variant;
+import java.util.List;
+import java.util.concurrent.TimeoutException;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LearningTest extends WindowFixture {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
+    void everyLessonPlaysToItsEndAndChecksItsAnswers(int number) throws TimeoutException {
+        click("#learn-menu", "#lesson-" + number + "-item");
+        int pages = page().count();
+        int questions = 0;
+        for (int turned = 1; turned <= pages; turned++) {
+            assertThat(page().number()).isEqualTo(turned);
+            assertThat(page().text()).doesNotContainPattern("\\{[a-z]").doesNotContain("∞");
+            if (page().stage() == LessonPage.Stage.ASKING) {
+                questions++;
+                answer("-1");
+                String truth = page().verdict().replaceFirst(".*the run says: (.*)\\.", "$1");
+                assertThat(page().right()).isFalse();
+                if (turned > 1) {
+                    answerAgain(truth);
+                }
+            }
+            click("#lesson-next");
+        }
+
+        assertThat(questions).isPositive();
+        assertThat(fromFx(() -> model.lesson.get())).isEmpty();
+        assertThat(fromFx(() -> model.notice.get())).isEqualTo(Notice.NONE);
+    }
+
+    /** Goes back a page, wanders off in the run, returns, and gives the answer that the run gave. */
+    private void answerAgain(String truth) throws TimeoutException {
+        int number = page().number();
+        onFx(controller.tutor::previous);
+        page();
+        onFx(controller.transport::restart);
+        while (page().number() < number) {
+            onFx(controller.tutor::next);
+        }
+        assertThat(page().options()).matches(options -> options.isEmpty() || options.contains(truth));
+        answer(truth);
+        assertThat(page().right()).isTrue();
+    }
+
+    private void answer(String answer) throws TimeoutException {
+        onFx(() -> controller.tutor.answer(answer));
+        page();
+    }
+
+    private LessonPage page() throws TimeoutException {
+        waitUntil(() -> model.jobs.isEmpty()
+                && model.lesson
+                        .get()
+                        .map(page -> page.stage() != LessonPage.Stage.RUNNING)
+                        .orElse(true));
+        settle();
+        return fromFx(() -> model.lesson
+                .get()
+                .orElseThrow(() -> new AssertionError(model.notice.get().text())));
+    }
+
+    @Test
+    void youBranchByMouseAndGoingBackContinuesFromThere() throws TimeoutException {
+        click("#learn-menu", "#branch-mode-item", "#queued-0");
+        int choicePoint = state().position();
+        List<Integer> fractional = state().node(0).relaxation().z().fractional();
+
+        for (int edge : fractional.subList(0, 2)) {
+            onFx(() -> controller.transport.goTo(choicePoint));
+            clickIn("#map", new Subject.OfEdge(edge));
+
+            assertThat(state().node(2).branch().orElseThrow().quantity()).isEqualTo(new Quantity.Deadheading(edge));
+            assertThat(state().nodes())
+                    .hasSize(3)
+                    .allMatch(node -> node.latest(NodeSolved.class).isPresent());
+            assertThat(text("#explanation-arithmetic"))
+                    .contains("You, " + new Notation(state().instance()).z(edge) + ": children", "Strong branching");
+        }
+        int last = state().queue().get(state().queue().size() - 1).id();
+        clickIn("#tree", new Subject.OfNode(last));
+        assertThat(state().awaitsBranching().orElseThrow().node()).isEqualTo(last);
+
+        click("#leave-mode", "#end");
+        assertThat(state().bounds().lower())
+                .isEqualTo(Runs.result(state().instance(), Settings.textbook()).lowerBound());
+    }
+
+    @Test
+    void youCutByMouseAndTheBoundMoves() throws TimeoutException {
+        open("far-bank");
+        click("#learn-menu", "#cut-mode-item", "#hint");
+        assertThat(text("#notice")).startsWith("This z violates no cut");
+        click("#automatic-separation");
+        double before = state().node(0).bound();
+        click("#hint");
+        assertThat(text("#explanation-arithmetic")).contains("violated by");
+        click("#clear-set");
+
+        for (int vertex = 3; vertex <= 7; vertex++) {
+            clickIn("#map", new Subject.OfVertex(vertex));
+        }
+        assertThat(text("#explanation-title")).isEqualTo("S = {4, 5, 6, 7, 8}");
+        assertThat(text("#explanation-arithmetic")).contains("none, since 0 is even", "< 2·3 − 0 = 6,  violated by");
+        assertThat(robot.lookup("#add-odd").queryButton().isDisabled()).isTrue();
+        click("#add-capacity");
+
+        assertThat(state().node(0).bound()).isGreaterThan(before);
+        assertThat(text("#explanation-arithmetic"))
+                .startsWith("Since your cut, the bound has risen from " + Notation.number(before));
+    }
+
+    @Test
+    void twoRunsAreComparedSideBySide() throws TimeoutException {
+        open("false-bottom");
+        onFx(() -> controller.comparer.compare(Variant.TEXTBOOK, Variant.EXACT));
+        waitUntil(() -> model.contenders.stream()
+                .noneMatch(contender -> contender.session().isBusy()));
+        assertThat(text("#summary-0")).startsWith("Ends on only a bound");
+        assertThat(text("#summary-1")).startsWith("Optimal at");
+
+        press(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.LEFT);
+        assertThat(List.of(text("#summary-0"), text("#summary-1")))
+                .allMatch(summary -> summary.contains("after 1 node "));
+
+        press(KeyCode.ESCAPE);
+        assertThat(fromFx(() -> model.mode.get())).isEqualTo(Mode.WATCH);
+    }
+
+    @Test
+    void aTermInTheExplanationOpensItsGlossaryEntry() throws TimeoutException {
+        click("deadheading");
+
+        assertThat(text("#glossary .story-title")).isEqualTo("Deadheading zₑ");
+    }
+
+    @Test
+    void aPresentationHasLargeTypeNoTablesAndFollowsAClicker() throws TimeoutException {
+        press(KeyCode.F11, KeyCode.PAGE_DOWN, KeyCode.PAGE_DOWN, KeyCode.PAGE_UP);
+
+        assertThat(state().last()).containsInstanceOf(RoutesFound.class);
+        assertThat(fromFx(() -> model.appearance.textSize.get())).isGreaterThanOrEqualTo(19);
+        assertThat(robot.lookup("#inspector").tryQuery()).isEmpty();
+        press(KeyCode.ESCAPE);
+        assertThat(robot.lookup("#inspector").tryQuery()).isPresent();
+    }
+}
