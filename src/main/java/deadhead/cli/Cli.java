@@ -8,6 +8,8 @@ import deadhead.ui.Launcher;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,7 +28,7 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description =
                 "Branch-cut-and-price for the Capacitated Arc Routing Problem. With no command, opens the window.",
-        subcommands = {SolveCommand.class, BenchCommand.class})
+        subcommands = {SolveCommand.class, CheckCommand.class, ConvertCommand.class, ExportCommand.class, BenchCommand.class})
 public final class Cli implements Callable<Integer> {
     static final int OK = 0;
     static final int WRONG_SOLUTION = 1;
@@ -63,9 +65,8 @@ public final class Cli implements Callable<Integer> {
         CommandLine.IFactory factory = new CommandLine.IFactory() {
             @Override
             public <K> K create(Class<K> type) throws Exception {
-                return Callable.class.isAssignableFrom(type)
-                        ? construct(type, terminal)
-                        : CommandLine.defaultFactory().create(type);
+                boolean talks = Arrays.stream(type.getDeclaredConstructors()).anyMatch(constructor -> List.of(constructor.getParameterTypes()).equals(List.of(Terminal.class)));
+return talks ? type.getDeclaredConstructor(Terminal.class).newInstance(terminal) : CommandLine.defaultFactory().create(type);
             }
         };
         CommandLine line = new CommandLine(new Cli(terminal), factory)
@@ -99,9 +100,7 @@ public final class Cli implements Callable<Integer> {
                 .orElse(OK);
     }
 
-    private static <K> K construct(Class<K> command, Terminal terminal) throws ReflectiveOperationException {
-        return command.getDeclaredConstructor(Terminal.class).newInstance(terminal);
-    }
+    
 
     private static int report(Terminal terminal, Throwable e) {
         if (e instanceof InputException || e instanceof UsageException) {

@@ -2,17 +2,27 @@ package deadhead.cli;
 
 import deadhead.explain.Notation;
 import deadhead.io.AtomicFiles;
-import deadhead.io.HgsSolution;
 import deadhead.io.InputException;
 import deadhead.io.ResultJson;
+import deadhead.io.RunFiles;
+import deadhead.io.SavedRun;
+import deadhead.io.SolutionFiles;
+import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
+import deadhead.model.Solution;
 import deadhead.solver.Solver;
+import deadhead.trace.Event;
 import deadhead.trace.Result;
+import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.trace.Thinning;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,8 +42,14 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON, and nothing else on standard output.")
     private boolean json;
 
-    @Option(names = "--solution", paramLabel = "FILE", description = "Also write the routes.")
-    private @Nullable Path solutionFile;
+    @Option(names = "--solution", paramLabel = "FILE", description = "Also write the routes, in HGS-CARP's layout, or SUSTech's for .sustech.")
+private @Nullable Path solutionFile;
+
+@Option(names = "--save-run", paramLabel = "FILE", description = "Also write the whole run (.dhrun), to step through or export later.")
+private @Nullable Path runFile;
+
+@Option(names = "--start", paramLabel = "FILE", description = "Start from the routes in this solution file, which must pass the checker.")
+private @Nullable Path startFile;
 
     @Mixin
     private final InstanceOptions instanceOptions = new InstanceOptions();
@@ -52,12 +68,14 @@ final class SolveCommand implements Callable<Integer> {
         long start = System.nanoTime();
         Instance instance = instanceOptions.read(file, terminal);
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
-        if (solutionFile != null) {
-            AtomicFiles.checkWritable(solutionFile);
-        }
-        Result result = terminal.solving(
-                () -> Solver.solve(instance, settings, new Progress(terminal, instance, settings, event -> {})));
-        double seconds = (System.nanoTime() - start) / 1e9;
+        for (Path output : Stream.concat(Stream.ofNullable(solutionFile), Stream.ofNullable(runFile)).toList()) { checkOutput(output); }
+Solution given = startFile == null ? null : startingRoutes(instance, settings, startFile);
+Notation.sizeWarning(instance).ifPresent(terminal::tell);
+List<Event> log = new ArrayList<>();
+Thinning thinning = Thinning.forThisHeap();
+Progress progress = new Progress(terminal, instance, settings, runFile == null ? event -> {} : event -> log.add(thinning.apply(event)));
+Result result = terminal.solving(() -> Solver.solve(instance, settings, given, progress));
+double seconds = (System.nanoTime() - start) / 1e9;
         if (json) {
             terminal.out.println(ResultJson.write(instance, result, seconds));
             if (!result.message().isEmpty()) {
@@ -66,15 +84,32 @@ final class SolveCommand implements Callable<Integer> {
         } else {
             summary(instance, result, seconds).forEach(line -> terminal.out.println(Terminal.plain(line)));
         }
-        if (solutionFile != null && result.best() == null) {
+        if (runFile != null) { RunFiles.write(new SavedRun(new Run(instance, settings, given, List.of(), log), MapLayout.AUTOMATIC.place(instance)), runFile); }
+if (solutionFile != null && result.best() == null) {
             terminal.tell("No routes are known, so " + solutionFile + " was not written.");
         } else if (solutionFile != null && result.best() != null) {
-            AtomicFiles.write(solutionFile, HgsSolution.write(instance, result.best(), seconds));
+            SolutionFiles.write(instance, result.best(), seconds, solutionFile);
         }
         return Cli.OK;
     }
 
-    private static List<String> summary(Instance instance, Result result, double seconds) {
+    /** Before the run, so that a night's work is not lost to a slip in a file's name. */
+private void checkOutput(Path output) throws InputException {
+  AtomicFiles.checkWritable(output);
+  try {
+    if (Files.exists(output) && Files.isSameFile(output, file)) { throw new InputException(output.toString(), "this is the instance itself, which would be overwritten"); }
+  } catch (IOException e) {
+    throw InputException.of(output, e);
+  }
+}
+
+private static Solution startingRoutes(Instance instance, Settings settings, Path routes) throws InputException {
+  SolutionFiles.Checked checked = SolutionFiles.check(instance, settings.fleet(), routes);
+  if (!checked.faults().isEmpty()) { throw new InputException(routes.toString(), checked.faults().get(0)); }
+  return checked.solution();
+}
+
+private static List<String> summary(Instance instance, Result result, double seconds) {
         Notation say = new Notation(instance);
         String bound = say.cost(result.lowerBound());
         List<String> lines = new ArrayList<>();

@@ -15,14 +15,32 @@ import deadhead.trace.Quantity;
 import deadhead.trace.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes numbers and symbols for reading, in the units of the instance's file. */
-public record Notation(Instance instance) {
-    private static final int MOST_LISTED = 8;
+public final class Notation {
+  private static final int MOST_LISTED = 8;
+
+  private final Instance instance;
+  private @Nullable BitSet parallel;
+
+  public Notation(Instance instance) { this.instance = instance; }
+
+  Instance instance() { return instance; }
+
+  /** A warning for an instance beyond the chapter's largest, which have 190 required edges and stay unproven after hours. */
+  public static Optional<String> sizeWarning(Instance instance) {
+    int required = instance.requiredEdges().size();
+    return required <= 200 ? Optional.empty() : Optional.of("With %d required edges, a proof of optimality is out of reach: expect good routes and a lower bound, and stop the run when you have seen enough.".formatted(required));
+  }
 
     /** Two decimals, or more where two would make a fraction look whole. Never 0.49999999, never −0. */
     public static String number(double value) {
@@ -117,16 +135,19 @@ public record Notation(Instance instance) {
 
     /** "5–11", with its position in the file where another edge has the same ends. */
     public String edge(int id) {
-        Edge edge = instance.edge(id);
-        for (Edge other : instance.edges()) {
-            if (other.id() != id
-                    && Math.min(other.u(), other.v()) == Math.min(edge.u(), edge.v())
-                    && Math.max(other.u(), other.v()) == Math.max(edge.u(), edge.v())) {
-                return instance.ends(id) + " #" + (id + 1);
-            }
-        }
-        return instance.ends(id);
+        if (parallel == null) {
+  parallel = new BitSet();
+  Map<List<Integer>, Integer> first = new HashMap<>();
+  for (Edge edge : instance.edges()) {
+    Integer twin = first.putIfAbsent(List.of(Math.min(edge.u(), edge.v()), Math.max(edge.u(), edge.v())), edge.id());
+    if (twin != null) {
+      parallel.set(twin);
+      parallel.set(edge.id());
     }
+  }
+}
+return instance.ends(id) + (parallel.get(id) ? " #" + (id + 1) : "");
+}
 
     public String z(int edge) {
         return "z(" + edge(edge) + ")";
@@ -165,7 +186,10 @@ public record Notation(Instance instance) {
         return braces(vertices);
     }
 
-    /** "1→2  2→3  3→2 (again)". */
+    /** Every vertex of the set, for a table that may be copied or exported. */
+String wholeSet(List<Integer> vertices) { return "{" + String.join(", ", vertices(vertices)) + "}"; }
+
+/** "1→2  2→3  3→2 (again)". */
     public String services(Route route) {
         Set<Integer> served = new HashSet<>();
         return route.steps().stream()

@@ -117,7 +117,7 @@ public final class Sheets {
                             here.contains(cut),
                             Entry.of(cut.id()),
                             Entry.of(Notation.family(cut.family())),
-                            Entry.of(say.set(boundary.vertices())),
+                            Entry.of(say.wholeSet(boundary.vertices())),
                             relaxation == null ? Entry.BLANK : Entry.of(cut.lhs(relaxation.z())),
                             Entry.of((double) cut.rhs()),
                             row.getValue(),

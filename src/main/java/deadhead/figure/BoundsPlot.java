@@ -6,6 +6,7 @@ import deadhead.model.Point;
 import deadhead.trace.Bounds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -24,13 +25,13 @@ public final class BoundsPlot {
     /**
      * Draws the bounds after each step; the first entry is the start.
      *
-     * @param cursor the step shown in the other views, which may lie between two
+     * @param cursor the step shown in the other views, which may lie between two; none in a figure for print
      */
-    public static Figure draw(Instance instance, List<Bounds> steps, double cursor, Page page) {
+    public static Figure draw(Instance instance, List<Bounds> steps, OptionalDouble cursor, Page page) {
         Sketch sketch = new Sketch(page);
         Palette palette = page.palette();
         Notation say = new Notation(instance);
-        Axis x = steps(steps.size(), page);
+        Axis x = cursor.isPresent() ? steps(steps.size(), page) : new Axis(0, Math.max(1, steps.size() - 1), LEFT, page.width() - RIGHT);
         // The bound of the services alone lies so low that it would flatten all that follows.
         double trivial = steps.get(0).lower();
         boolean risen = steps.stream().anyMatch(step -> step.lower() > trivial);
@@ -47,7 +48,11 @@ public final class BoundsPlot {
                 new Point(page.width() - RIGHT, page.height() - 3),
                 palette.faint(),
                 1);
-        for (double level : new double[] {y.low(), y.high()}) {
+        for (double tick : page.height() > 150 ? y.ticks(40) : new double[0]) {
+  sketch.line(new Point(LEFT, y.place(tick)), new Point(x.end(), y.place(tick)), palette.faint(), 1);
+  if (Math.min(y.start() - y.place(tick), y.place(tick) - y.end()) > 14) { sketch.text(new Point(LEFT - 8, y.place(tick)), say.cost(tick), 12, palette.muted(), Mark.Align.END, false); }
+}
+for (double level : new double[] {y.low(), y.high()}) {
             if (level == y.low()
                     || steps.stream()
                             .anyMatch(
@@ -70,30 +75,8 @@ public final class BoundsPlot {
                 staircase(steps, step -> step.lower() < y.low() ? Double.NaN : step.lower(), x, y),
                 palette.branch(),
                 2.4);
-        double now = x.place(cursor);
-        sketch.fill(
-                new Box(now, 0, Math.max(now, x.place(steps.size() - 1.0) + 2), page.height() - 4),
-                palette.paper().faded(0.65));
-        sketch.line(new Point(now, 3), new Point(now, page.height() - 3), palette.text(), 1.5);
-        sketch.area(
-                List.of(new Point(now - 6, 0), new Point(now + 6, 0), new Point(now, 7)), palette.text(), Ink.NONE, 0);
-        Bounds shown = steps.get((int) cursor);
-        if (Double.isFinite(shown.best())) {
-            sketch.disc(new Point(now, y.place(shown.best())), 4, palette.solution(), Ink.NONE, 0);
-        }
-        if (shown.lower() >= y.low() && Double.isFinite(shown.lower())) {
-            sketch.disc(new Point(now, y.place(shown.lower())), 4, palette.branch(), Ink.NONE, 0);
-        }
-        if (steps.size() < 7) {
-            sketch.text(
-                    new Point(x.end(), page.height() / 2),
-                    "Timeline: drag to go back",
-                    12,
-                    palette.muted(),
-                    Mark.Align.END,
-                    false);
-        }
-        key(sketch, 12, "best routes", palette.solution());
+        cursor.ifPresent(step -> cursor(sketch, steps, step, x, y));
+key(sketch, 12, "best routes", palette.solution());
         if (cutoffApart) {
             key(sketch, page.height() / 2, "cutoff", palette.alert());
         }
@@ -101,7 +84,21 @@ public final class BoundsPlot {
         return sketch.finish();
     }
 
-    private static Axis steps(int count, Page page) {
+    /** The present, with the future that is already known paled. */
+private static void cursor(Sketch sketch, List<Bounds> steps, double step, Axis x, Axis y) {
+  Palette palette = sketch.palette;
+  double height = sketch.page.height();
+  double now = x.place(step);
+  sketch.fill(new Box(now, 0, Math.max(now, x.place(steps.size() - 1.0) + 2), height - 4), palette.paper().faded(0.65));
+  sketch.line(new Point(now, 3), new Point(now, height - 3), palette.text(), 1.5);
+  sketch.area(List.of(new Point(now - 6, 0), new Point(now + 6, 0), new Point(now, 7)), palette.text(), Ink.NONE, 0);
+  Bounds shown = steps.get((int) step);
+  if (Double.isFinite(shown.best())) { sketch.disc(new Point(now, y.place(shown.best())), 4, palette.solution(), Ink.NONE, 0); }
+  if (shown.lower() >= y.low() && Double.isFinite(shown.lower())) { sketch.disc(new Point(now, y.place(shown.lower())), 4, palette.branch(), Ink.NONE, 0); }
+  if (steps.size() < 7) { sketch.text(new Point(x.end(), height / 2), "Timeline: drag to go back", 12, palette.muted(), Mark.Align.END, false); }
+}
+
+private static Axis steps(int count, Page page) {
         return new Axis(0, Math.max(10, count - 1), LEFT, page.width() - RIGHT);
     }
 

@@ -14,7 +14,9 @@ public sealed interface Mark {
     record Disc(Point centre, double radius, Ink fill, Ink outline, double width) implements Mark {}
 
     /** One line of text, centred vertically on its anchor. */
-    record Words(Point anchor, String text, double size, Ink ink, Align align, boolean bold) implements Mark {}
+    record Words(Point anchor, String text, double size, Ink ink, Align align, boolean bold) implements Mark {
+  public double baseline() { return anchor.y() + 0.36 * size; }
+}
 
     /** Which part of a text lies on its anchor. */
     enum Align {

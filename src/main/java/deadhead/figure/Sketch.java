@@ -46,7 +46,7 @@ final class Sketch {
     }
 
     void line(List<Point> points, Ink ink, double width) {
-        marks.add(new Mark.Stroke(points, ink, width, 0));
+        stroke(new Mark.Stroke(points, ink, width, 0));
     }
 
     void line(Point from, Point to, Ink ink, double width) {
@@ -54,7 +54,7 @@ final class Sketch {
     }
 
     void dashed(List<Point> points, Ink ink, double width) {
-        marks.add(new Mark.Stroke(points, ink, width, 2 * width + 1));
+        stroke(new Mark.Stroke(points, ink, width, 2 * width + 1));
     }
 
     void area(List<Point> points, Ink fill, Ink outline, double width) {
@@ -108,7 +108,11 @@ final class Sketch {
         return new Figure(page, List.copyOf(marks), List.copyOf(hotspots));
     }
 
-    private boolean label(List<Point> places, String text, Ink ink, Ink frame, boolean bold) {
+    private void stroke(Mark.Stroke line) {
+  if (line.points().size() > 1) { marks.add(line); }
+}
+
+private boolean label(List<Point> places, String text, Ink ink, Ink frame, boolean bold) {
         double width = width(text, TEXT) * (bold ? 1.1 : 1) + (bold ? 6 : 2);
         for (Point place : places) {
             Box box = Box.around(place, width, TEXT + (bold ? 5 : 1));

@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Writes CARPLIB, which numbers its vertices and lists the required edges first. Coordinates follow the depot. */
+/** Writes CARPLIB, which numbers its vertices and lists the required edges first. Coordinates and names follow the depot. */
 public final class CarplibWriter {
     private CarplibWriter() {}
 
@@ -61,11 +61,15 @@ public final class CarplibWriter {
                         .append('\n');
             }
         }
-        return out.toString();
+        if (!keepsNames(instance)) {
+  keyword.accept("NOMBRES_VERTICES", "");
+  IntStream.range(0, instance.vertices().size()).forEach(vertex -> out.append(vertex + first).append(' ').append(instance.vertexName(vertex)).append('\n'));
+}
+return out.toString();
     }
 
     /** Whether the vertices are already named by consecutive numbers that a reader will recover. */
-    public static boolean keepsNames(Instance instance) {
+    private static boolean keepsNames(Instance instance) {
         boolean usesFirst =
                 instance.depot() == 0 || instance.edges().stream().anyMatch(edge -> edge.u() == 0 || edge.v() == 0);
         int first = instance.vertexName(0).equals("0") && usesFirst ? 0 : 1;

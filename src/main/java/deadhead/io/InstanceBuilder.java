@@ -8,6 +8,7 @@ import deadhead.model.Units;
 import deadhead.model.Vertex;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,8 @@ final class InstanceBuilder {
     private final TextFile file;
     private final Map<String, Integer> vertices = new LinkedHashMap<>();
     private final Map<String, Point> positions = new HashMap<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final Map<String, String> newNames = new HashMap<>();
+private final List<Row> rows = new ArrayList<>();
     private final List<String> notes;
     String name;
     String comment = "";
@@ -38,6 +41,11 @@ final class InstanceBuilder {
     String depot;
 
     int depotLine;
+
+/** The columns that could be the cost, or the demand, when the file does not say. */
+List<String> costChoices = List.of();
+
+List<String> demandChoices = List.of();
 
     InstanceBuilder(TextFile file) {
         this.file = file;
@@ -63,7 +71,10 @@ final class InstanceBuilder {
         positions.put(vertexName, position);
     }
 
-    /** A null demand means that the edge is not required; a required one may have demand 0. */
+    /** Gives a numbered vertex the name that it is shown and chosen by. */
+void rename(String number, String newName) { newNames.put(number, newName); }
+
+/** A null demand means that the edge is not required; a required one may have demand 0. */
     void edge(int line, String u, String v, BigDecimal cost, @Nullable BigDecimal demand) throws InputException {
         if (rows.size() == Instance.MAX_EDGES) {
             throw file.error("there are more than the limit of " + Instance.MAX_EDGES + " edges");
@@ -77,23 +88,22 @@ final class InstanceBuilder {
 
     Loaded build(Overrides overrides) throws InputException {
         BigDecimal chosenCapacity = overrides.capacity() != null ? overrides.capacity() : capacity;
-        String chosenDepot = overrides.depot() != null ? overrides.depot() : depot;
-        if (chosenCapacity == null || chosenDepot == null) {
-            throw file.error(
-                    chosenCapacity == null && chosenDepot == null
-                            ? "the file gives no capacity and no depot; supply them with --capacity and --depot"
-                            : chosenCapacity == null
-                                    ? "the file gives no capacity; supply one with --capacity"
-                                    : "the file gives no depot; supply one with --depot");
-        }
-        Integer depotIndex = vertices.get(chosenDepot);
-        if (depotIndex == null) {
-            throw new InputException(
-                    file.name(),
-                    overrides.depot() == null ? depotLine : 0,
-                    "the depot " + TextLine.quoted(chosenDepot) + " is not a vertex");
-        }
-        if (chosenCapacity.signum() < 0) {
+String chosenDepot = overrides.depot() != null ? overrides.depot() : depot == null ? null : newNames.getOrDefault(depot, depot);
+if (vertices.isEmpty()) { throw file.error("there is no vertex"); }
+int depotIndex = chosenDepot == null ? 0 : vertices.keySet().stream().map(this::shownName).toList().indexOf(Normalizer.normalize(chosenDepot, Normalizer.Form.NFC));
+if (depotIndex < 0) { throw new InputException(file.name(), overrides.depot() == null ? depotLine : 0, "the depot " + TextLine.quoted(String.valueOf(chosenDepot)) + " is not a vertex"); }
+Instance instance = assemble(Objects.requireNonNullElse(chosenCapacity, BigDecimal.ZERO), depotIndex);
+Loaded loaded = new Loaded(instance, List.copyOf(notes));
+if (chosenCapacity == null || chosenDepot == null || !costChoices.isEmpty()) {
+  throw new IncompleteInput(file.name(), new IncompleteInput.Gaps(loaded, chosenCapacity == null, chosenDepot == null, costChoices, demandChoices));
+}
+Optional<Instance.Unservable> unservable = instance.unservable();
+if (unservable.isPresent()) { throw new InputException(file.name(), rows.get(unservable.get().edge()).line, unservable.get().reason()); }
+return loaded;
+}
+
+private Instance assemble(BigDecimal chosenCapacity, int depotIndex) throws InputException {
+if (chosenCapacity.signum() < 0) {
             throw file.error("the capacity cannot be negative");
         }
         for (Row row : rows) {
@@ -122,25 +132,22 @@ final class InstanceBuilder {
                     scaled(row.demandOrZero(), units.demandDecimals()),
                     row.demand != null));
         }
-        Instance instance = new Instance(
-                name,
-                comment,
-                placedVertices(),
-                edges,
-                depotIndex,
-                scaled(chosenCapacity, units.demandDecimals()),
-                units);
-        Optional<Instance.Unservable> unservable = instance.unservable();
-        if (unservable.isPresent()) {
-            throw new InputException(
-                    file.name(),
-                    rows.get(unservable.get().edge()).line,
-                    unservable.get().reason());
-        }
-        return new Loaded(instance, List.copyOf(notes));
-    }
+        return new Instance(Escapes.oneLine(name), Escapes.oneLine(comment), placedVertices(), edges, depotIndex, scaled(chosenCapacity, units.demandDecimals()), units);
+}
 
-    private List<Vertex> placedVertices() {
+private String shownName(String vertex) { return Escapes.oneLine(newNames.getOrDefault(vertex, vertex)); }
+
+private List<Vertex> placedVertices() throws InputException {
+Map<String, String> seen = new HashMap<>();
+boolean noted = false;
+for (String vertex : vertices.keySet()) {
+  String twin = seen.putIfAbsent(shownName(vertex).toLowerCase(Locale.ROOT), shownName(vertex));
+  if (shownName(vertex).equals(twin)) { throw file.error("two vertices are called " + TextLine.quoted(twin)); }
+  if (twin != null && !noted) {
+    noted = true;
+    note("%s and %s differ only in case, and count as two vertices.".formatted(TextLine.quoted(twin), TextLine.quoted(shownName(vertex))));
+  }
+}
         long unplaced = vertices.keySet().stream()
                 .filter(vertex -> !positions.containsKey(vertex))
                 .count();
@@ -149,7 +156,7 @@ final class InstanceBuilder {
                     .formatted(unplaced, vertices.size()));
         }
         return vertices.keySet().stream()
-                .map(vertex -> new Vertex(vertex, unplaced > 0 ? null : positions.get(vertex)))
+                .map(vertex -> new Vertex(shownName(vertex), unplaced > 0 ? null : positions.get(vertex)))
                 .toList();
     }
 

@@ -22,10 +22,13 @@ public final class SheetText {
 
     /** A spreadsheet runs a cell that starts like a formula; a leading apostrophe makes it text. */
     static String inert(String text) {
-        return text.matches("(?s)[\\s]*[=+\\-@].*|[\t\r].*") ? "'" + text : text;
+        return text.matches("(?s)'*\\s*[=+\\-@].*|[\t\r].*") ? "'" + text : text;
     }
 
-    private static String write(Sheet sheet, CSVFormat format) {
+    /** Undoes {@link #inert}. */
+static String restored(String text) { return text.startsWith("'") && !inert(text.substring(1)).equals(text.substring(1)) ? text.substring(1) : text; }
+
+private static String write(Sheet sheet, CSVFormat format) {
         StringBuilder out = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(out, format)) {
             printer.printRecord(sheet.headings().stream().map(heading -> inert(heading.title())));

@@ -29,10 +29,10 @@ import org.abego.treelayout.util.FixedNodeExtentProvider;
  */
 public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
     /** In a larger tree, finished subtrees are collapsed. */
-    private static final int SMALL = 63;
+    public static final int SMALL = 63;
 
     /** In a larger tree, so is all below a certain depth. */
-    private static final int MOST_VISIBLE = 600;
+    public static final int MOST_VISIBLE = 600;
 
     /** The same tree with each node in a column of its own, so that none overlap at whatever heights they are put. */
     public TidyTree inColumns(List<NodeState> nodes) {
@@ -62,8 +62,9 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
      * Lays the tree out, with the selected node always visible.
      *
      * @param toggled nodes that the user has collapsed, or has expanded where they would be collapsed
+     * @param small how many nodes of a finished search are shown
      */
-    public static TidyTree of(List<NodeState> nodes, int selected, Set<Integer> toggled) {
+    public static TidyTree of(List<NodeState> nodes, int selected, Set<Integer> toggled, int small) {
         int[] firstChild = new int[nodes.size()];
         BitSet hasLive = new BitSet();
         for (int id = nodes.size() - 1; id > Event.ROOT; id--) {
@@ -86,8 +87,7 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
 
         for (int next = 0; next < visible.size(); next++) {
             int id = visible.get(next).id();
-            boolean crowded = visible.size() > (allFinished ? SMALL : MOST_VISIBLE)
-                    || (nodes.size() > SMALL && !allFinished && !hasLive.get(id));
+            boolean crowded = visible.size() > (allFinished ? small : MOST_VISIBLE) || (nodes.size() > small && !allFinished && !hasLive.get(id));
             if (firstChild[id] > 0 && crowded != toggled.contains(id) && !aboveSelected.get(id)) {
                 collapsed.add(id);
             } else if (firstChild[id] > 0) {

@@ -8,6 +8,7 @@ import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
+import deadhead.trace.Event.RoutesFound;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,10 @@ public record SearchState(
                         .min(Comparator.comparingDouble(NodeState::bound)));
     }
 
-    /** Whether the algorithm's next decision is which open node to take. */
+    /** Whether the story is about the best routes now, rather than about a node. */
+public boolean isAboutBestRoutes() { return last().orElse(null) instanceof RoutesFound || (result().isPresent() && boundingNode().isEmpty()); }
+
+/** Whether the algorithm's next decision is which open node to take. */
     public boolean awaitsNode() {
         return result().isEmpty()
                 && !queue().isEmpty()

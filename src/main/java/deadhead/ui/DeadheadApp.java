@@ -1,6 +1,7 @@
 package deadhead.ui;
 
 import deadhead.io.Bundled;
+import deadhead.io.Preferences;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.solver.Solver;
@@ -38,7 +39,7 @@ public final class DeadheadApp extends Application {
         Workbench model = new Workbench(
                 new Session(Run.fresh(first, request.settings().apply(first.units())), 0),
                 MapLayout.AUTOMATIC.place(first));
-        Controller controller = new Controller(model, new WindowDialogs(stage));
+        Controller controller = new Controller(model, new WindowDialogs(stage, model.appearance), Preferences.userFolder());
         Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> {
             e.printStackTrace();
             model.notice.set(new Notice("Something went wrong inside Deadhead: " + e.getMessage() + ".", true));
@@ -61,7 +62,7 @@ public final class DeadheadApp extends Application {
             }
         }.start();
         if (request.file() != null) {
-            controller.documents.open(request.file(), request.overrides(), request.settings());
+            controller.opener.open(request.file(), request.overrides(), request.settings());
         }
         warmUp(first);
     }

@@ -84,7 +84,7 @@ public final class Problem implements AutoCloseable {
     /** The least cost that a solution can have at or above the bound, allowing for the LP's rounding errors. */
     public double roundUp(double bound) {
         double noise = tolerance() * (100 + required.size());
-        return Math.max(serviceCost, Math.ceil((bound - noise) / step) * step);
+        return Math.max((double) serviceCost, Math.ceil((bound - noise) / step) * step);
     }
 
     /** The bytes that the run may fill with labels, or with open nodes. */

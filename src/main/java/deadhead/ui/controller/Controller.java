@@ -1,6 +1,7 @@
 package deadhead.ui.controller;
 
 import deadhead.ui.model.Workbench;
+import java.nio.file.Path;
 
 /** The model and the controllers that change it, as the views get them. */
 public final class Controller {
@@ -12,8 +13,12 @@ public final class Controller {
     public final Comparer comparer;
     public final Editor editor;
     public final Tutor tutor;
+public final Library library;
+public final Opener opener;
+public final Exporter exporter;
 
-    public Controller(Workbench model, Dialogs dialogs) {
+    /** Preferences and downloads are kept in {@code userFolder}. */
+public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
         this.model = model;
         this.dialogs = dialogs;
         Jobs jobs = new Jobs(model);
@@ -23,6 +28,9 @@ public final class Controller {
         comparer = new Comparer(model);
         editor = new Editor(model, documents);
         tutor = new Tutor(model, transport, coach, documents, jobs);
+library = new Library(model, jobs, dialogs, userFolder);
+opener = new Opener(model, jobs, dialogs, documents, library, tutor);
+exporter = new Exporter(model, jobs, dialogs);
     }
 
     /** Called once a frame. */

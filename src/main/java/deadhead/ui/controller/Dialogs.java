@@ -1,5 +1,6 @@
 package deadhead.ui.controller;
 
+import deadhead.io.Overrides;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -14,5 +15,10 @@ public interface Dialogs {
     /** True to save the edited instance, false to drop the edits. */
     Optional<Boolean> saveFirst(String name);
 
-    Optional<String> text(String title, String question);
+    Optional<Path> folder(String title);
+
+/** What the file lacks, added to what was given. */
+Optional<Overrides> complete(ImportRequest request);
+
+Optional<String> text(String title, String question);
 }

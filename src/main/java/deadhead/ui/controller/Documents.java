@@ -2,26 +2,22 @@ package deadhead.ui.controller;
 
 import deadhead.io.Folders;
 import deadhead.io.InstanceFiles;
-import deadhead.io.Loaded;
-import deadhead.io.Overrides;
+import deadhead.io.RunFiles;
+import deadhead.io.SavedRun;
 import deadhead.layout.MapLayout;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Point;
-import deadhead.model.Units;
-import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
 
-/** Opens and saves instances. What is on screen is replaced only once the new one is ready, and edits are secured. */
+/** Saves instances and runs, and sees to it that no edits are dropped unasked. */
 public final class Documents {
     private final Workbench model;
     private final Jobs jobs;
@@ -34,23 +30,20 @@ public final class Documents {
         model.appearance.layout.addListener((property, old, layout) -> layOut());
     }
 
-    public void chooseAndOpen() {
-        dialogs.fileToOpen("Open an instance or a run").ifPresent(this::open);
-    }
+    /** Saves the run as far as it is known, which may be past the moment shown. */
+public void saveRun() {
+  SavedRun saved = new SavedRun(model.session().run(), model.positions());
+  dialogs.fileToSave("Save the run", saved.run().instance().name(), List.of("dhrun")).ifPresent(file -> jobs.run("Saving " + Folders.name(file), () -> {
+    RunFiles.write(saved, file);
+    return file;
+  }, written -> {
+    // A run holds its instance, edits and all.
+    model.unsaved.set(model.unsaved.get().filter(edited -> !edited.equals(saved.run().instance())));
+    model.notice.set(new Notice("Saved as " + written + ".", false));
+  }));
+}
 
-    public void open(Path file) {
-        open(file, Overrides.NONE, units -> carriedSettings());
-    }
-
-    public void open(Path file, Overrides overrides, Function<Units, Settings> settings) {
-        load(Folders.name(file), () -> InstanceFiles.read(file, overrides), settings);
-    }
-
-    public void open(Instance instance) {
-        load(instance.name(), () -> new Loaded(instance, List.of()), units -> carriedSettings());
-    }
-
-    /** Saves the instance on screen, with its vertices where they are now. */
+/** Saves the instance on screen, with its vertices where they are now. */
     public void saveInstance() {
         save(
                 model.mode.get() == Mode.EDIT
@@ -79,6 +72,7 @@ public final class Documents {
     void show(Session session, List<Point> positions, List<String> notes) {
         model.lesson.set(Optional.empty());
         model.mode.set(Mode.WATCH);
+if (model.drawer.get() == Drawer.LIBRARY) { model.drawer.set(Drawer.NONE); }
         model.unsaved.set(Optional.empty());
         model.open(session, positions);
         model.notice.set(new Notice(String.join(" ", notes), false));
@@ -95,24 +89,6 @@ public final class Documents {
         });
     }
 
-    private void load(String name, Callable<Loaded> source, Function<Units, Settings> settings) {
-        record Ready(Loaded loaded, List<Point> positions) {}
-        MapLayout layout = model.appearance.layout.get();
-        jobs.runAlone(
-                "Opening " + name,
-                () -> {
-                    Loaded loaded = source.call();
-                    return new Ready(loaded, layout.place(loaded.instance()));
-                },
-                ready -> afterSecuringEdits(() -> {
-                    Instance instance = ready.loaded().instance();
-                    show(
-                            new Session(Run.fresh(instance, settings.apply(instance.units())), 0),
-                            ready.positions(),
-                            ready.loaded().notes());
-                }));
-    }
-
     private void save(Instance instance, Runnable then) {
         Optional<Instance.Unservable> fault = instance.unservable();
         if (fault.isPresent()) {
@@ -123,19 +99,10 @@ public final class Documents {
             return;
         }
         Optional<Instance> edits = model.unsaved.get();
-        dialogs.fileToSave("Save the instance", instance.name(), List.of("dat"))
-                .ifPresent(file -> jobs.run(
-                        "Saving " + Folders.name(file),
-                        () -> {
-                            InstanceFiles.write(instance, file);
-                            return file;
-                        },
-                        saved -> {
-                            if (model.unsaved.get().equals(edits)) {
-                                model.unsaved.set(Optional.empty());
-                            }
-                            model.notice.set(new Notice("Saved as " + saved + ".", false));
-                            then.run();
+        dialogs.fileToSave("Save the instance", instance.name(), InstanceFiles.WRITABLE).ifPresent(file -> jobs.run("Saving " + Folders.name(file), () -> InstanceFiles.write(instance, file), notes -> {
+  if (model.unsaved.get().equals(edits)) { model.unsaved.set(Optional.empty()); }
+  model.notice.set(new Notice(("Saved as " + file + ". " + String.join(" ", notes)).strip(), false));
+  then.run();
                         }));
     }
 

@@ -4,5 +4,5 @@ package deadhead.ui.model;
 public enum Drawer {
     NONE,
     SETTINGS,
-    GLOSSARY
+    GLOSSARY, LIBRARY
 }

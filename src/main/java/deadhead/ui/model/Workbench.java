@@ -6,11 +6,11 @@ import deadhead.explain.Subjects;
 import deadhead.figure.Layer;
 import deadhead.figure.MapScene;
 import deadhead.figure.MapScenes;
+import deadhead.io.Published;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeOpened;
-import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Grain;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
@@ -59,6 +59,7 @@ public final class Workbench {
     public final ObservableList<Contender> contenders = FXCollections.observableArrayList();
 
     public final Blueprint blueprint;
+public final Shelves shelves = new Shelves();
 
     /** An edited instance that is in no file yet. */
     public final ObjectProperty<Optional<Instance>> unsaved = new SimpleObjectProperty<>(Optional.empty());
@@ -166,12 +167,10 @@ public final class Workbench {
 
     /** Whether the views are on the best solution, by the user's choice or because the story is about it. */
     public boolean showsBestRoutes() {
-        boolean aboutRoutes = state().last().orElse(null) instanceof RoutesFound
-                || (state().result().isPresent() && state().boundingNode().isEmpty());
         boolean cutting = mode.get() == Mode.CUT || !ownSet.isEmpty();
         return state().best() != null
                 && !cutting
-                && (appearance.layers.contains(Layer.BEST_ROUTES) || (focus().isFollowing() && aboutRoutes));
+                && (appearance.layers.contains(Layer.BEST_ROUTES) || (focus().isFollowing() && state().isAboutBestRoutes()));
     }
 
     public MapScene scene() {
@@ -195,6 +194,9 @@ public final class Workbench {
         boolean justCut =
                 focus().node().latest(CutsAdded.class).filter(CutsAdded::byHand).isPresent();
         boolean forming = mode.get() == Mode.CUT && (!ownSet.isEmpty() || (focus().subject() == null && !justCut));
-        return forming ? new Subjects(state(), focus().node()).ownSet(ownSet) : focus().explanation();
+        if (forming) { return new Subjects(state(), focus().node()).ownSet(ownSet); }
+Explanation plain = focus().explanation();
+boolean startOrEnd = focus().subject() == null && (state().position() == 0 || state().result().isPresent());
+return startOrEnd ? Published.of(state().instance()).map(published -> new Explanation(plain.title(), plain.text(), published.lines())).orElse(plain) : plain;
     }
 }

@@ -23,7 +23,7 @@ final class CanvasPainter {
         g.setFill(colour(figure.page().palette().paper()));
         g.fillRect(0, 0, figure.page().width() + 1, figure.page().height() + 1);
         g.setLineJoin(StrokeLineJoin.ROUND);
-        g.setTextBaseline(VPos.CENTER);
+        g.setTextBaseline(VPos.BASELINE);
         for (Mark mark : figure.marks()) {
             if (mark instanceof Mark.Stroke line) {
                 pen(g, line.ink(), line.width(), line.dash());
@@ -68,7 +68,7 @@ final class CanvasPainter {
                     case MIDDLE -> TextAlignment.CENTER;
                     case END -> TextAlignment.RIGHT;
                 });
-        g.fillText(words.text(), words.anchor().x(), words.anchor().y());
+        g.fillText(words.text(), words.anchor().x(), words.baseline());
     }
 
     private static void pen(GraphicsContext g, Ink ink, double width, double dash) {

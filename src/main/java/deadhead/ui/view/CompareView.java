@@ -31,7 +31,7 @@ final class CompareView extends BorderPane {
     private final Workbench model;
     private final Comparer comparer;
     private final HBox sides = new HBox();
-    private final PlotView plot;
+    final PlotView plot;
 
     CompareView(Controller controller) {
         model = controller.model;

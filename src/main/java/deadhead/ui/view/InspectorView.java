@@ -60,7 +60,10 @@ final class InspectorView extends TabPane {
         model.appearance.layers.addListener((SetChangeListener<Layer>) change -> update());
     }
 
-    private void update() {
+    /** The table in front, in the order shown; the edges' while a plot is in front. */
+Sheet sheet() { return getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof SheetView view ? view.sheet() : sheets().edges(); }
+
+private void update() {
         requireNonNull(updates.get(getSelectionModel().getSelectedItem())).run();
     }
 

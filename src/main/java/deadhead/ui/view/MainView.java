@@ -8,6 +8,7 @@ import deadhead.ui.model.Workbench;
 import java.io.File;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -16,7 +17,6 @@ import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -29,6 +29,7 @@ public final class MainView extends BorderPane {
     final RunActions actions;
     final RunView run;
     final EditorView editor;
+final CompareView comparison;
 
     private final Controller controller;
     private final Workbench model;
@@ -39,6 +40,7 @@ public final class MainView extends BorderPane {
         actions = new RunActions(controller);
         run = new RunView(controller, actions);
         editor = new EditorView(controller);
+comparison = new CompareView(controller);
         ObservableValue<Boolean> toolbarWanted = Bindings.createBooleanBinding(
                 () -> model.mode.get().showsRun() && !model.presenting.get(), model.mode, model.presenting);
         setTop(new VBox(
@@ -48,10 +50,9 @@ public final class MainView extends BorderPane {
                 new NoticeView(model)));
         StackPane content = new StackPane(
                 Controls.shownWhile(run, model.mode.map(Mode::showsRun)),
-                Controls.shownWhile(new CompareView(controller), model.mode.isEqualTo(Mode.COMPARE)),
+                Controls.shownWhile(comparison, model.mode.isEqualTo(Mode.COMPARE)),
                 Controls.shownWhile(editor, model.mode.isEqualTo(Mode.EDIT)),
-                drawer(new SettingsView(controller), Drawer.SETTINGS),
-                drawer(new GlossaryView(model), Drawer.GLOSSARY));
+                drawer(() -> new SettingsView(controller), Drawer.SETTINGS), drawer(() -> new GlossaryView(model), Drawer.GLOSSARY), drawer(() -> new LibraryView(controller), Drawer.LIBRARY));
         content.setMinSize(0, 0);
         setCenter(content);
         acceptDrops();
@@ -103,7 +104,12 @@ public final class MainView extends BorderPane {
         controller.documents.afterSecuringEdits(getScene().getWindow()::hide);
     }
 
-    private Node drawer(Region view, Drawer which) {
+    /** Its content is built when it is first opened, which lets the window appear sooner. */
+private Node drawer(Supplier<Node> content, Drawer which) {
+BorderPane view = new BorderPane();
+model.drawer.addListener((property, old, drawer) -> {
+  if (drawer == which && view.getCenter() == null) { view.setCenter(content.get()); }
+});
         view.maxWidthProperty().bind(widthProperty().multiply(0.48));
         StackPane.setAlignment(view, Pos.CENTER_RIGHT);
         return Controls.shownWhile(view, model.drawer.isEqualTo(which));
@@ -118,7 +124,7 @@ public final class MainView extends BorderPane {
         setOnDragDropped(event -> {
             List<File> files = event.getDragboard().getFiles();
             event.setDropCompleted(!files.isEmpty());
-            files.stream().findFirst().ifPresent(file -> controller.documents.open(file.toPath()));
+            files.stream().findFirst().ifPresent(file -> controller.opener.open(file.toPath()));
         });
     }
 }

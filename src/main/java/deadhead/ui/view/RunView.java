@@ -18,13 +18,15 @@ import org.kordamp.ikonli.feather.Feather;
 final class RunView extends BorderPane {
     final MapView map;
     final SearchTreeView tree;
+final TimelineView timeline;
+final InspectorView inspector;
 
     private final Workbench model;
     private final BorderPane mapPanel;
     private final BorderPane treePanel;
     private final Node queue;
     private final Node explanation;
-    private final Node inspector;
+    
     private final Node lesson;
 
     RunView(Controller controller, RunActions actions) {
@@ -40,7 +42,7 @@ final class RunView extends BorderPane {
         explanation = new ExplanationView(model, actions);
         inspector = new InspectorView(model);
         lesson = new LessonView(controller);
-        Node timeline = Controls.styled(new TimelineView(controller), "timeline");
+        timeline = Controls.styled(new TimelineView(controller), "timeline");
         ObservableValue<Boolean> working = model.presenting.not();
         Stream.of(mapPanel.getTop(), treePanel.getTop(), queue, timeline)
                 .forEach(extra -> Controls.shownWhile(extra, working));

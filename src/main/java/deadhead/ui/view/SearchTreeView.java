@@ -73,7 +73,7 @@ final class SearchTreeView extends ZoomableView {
         SearchState state = focus.get().state();
         int selected = focus.get().node().id();
         if (tree == null) {
-            tree = TidyTree.of(state.nodes(), selected, toggled);
+            tree = TidyTree.of(state.nodes(), selected, toggled, TidyTree.SMALL);
         }
         TreePlacement target = TreePlacement.of(state, tree, appearance.treeByBound.get(), page, zoom());
         long now = System.nanoTime();

@@ -23,6 +23,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.shape.Line;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
@@ -69,8 +70,8 @@ final class SheetView extends TableView<Sheet.Line> {
         model.appearance.textSize.addListener((property, old, size) -> fitColumns());
     }
 
-    Sheet sheet() {
-        return sheet;
+    /** The rows as the user has sorted them. */
+Sheet sheet() { return new Sheet(sheet.headings(), List.copyOf(getItems()), "");
     }
 
     void show(Sheet next) {
@@ -153,7 +154,7 @@ final class SheetView extends TableView<Sheet.Line> {
 
     private void copy() {
         ClipboardContent content = new ClipboardContent();
-        content.putString(SheetText.tabSeparated(new Sheet(sheet.headings(), List.copyOf(getItems()), "")));
+        content.putString(SheetText.tabSeparated(sheet()));
         Clipboard.getSystemClipboard().setContent(content);
     }
 }

@@ -7,6 +7,7 @@ import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import javafx.event.EventHandler;
 import javafx.scene.Cursor;
 import javafx.scene.control.Tooltip;
@@ -40,7 +41,7 @@ final class TimelineView extends FigureView {
         return BoundsPlot.draw(
                 model.state().instance(),
                 stops.stream().map(model.session().history()::boundsAt).toList(),
-                found >= 0 ? found : -found - 1.5,
+                OptionalDouble.of(found >= 0 ? found : -found - 1.5),
                 page);
     }
 

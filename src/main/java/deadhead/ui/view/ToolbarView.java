@@ -97,13 +97,13 @@ final class ToolbarView extends HBox {
                                     instance.name(),
                                     instance.name() + ":  " + instance.comment(),
                                     "",
-                                    () -> controller.documents.open(instance))
+                                    () -> controller.opener.open(instance))
                             .menuItem());
         }
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        Action.of("open-other", "Open a file…", "", controller.documents::chooseAndOpen)
+                        Action.of("more-instances", "Library: recent files, folders, classic sets", "", () -> model.drawer.set(Drawer.LIBRARY)).menuItem(), Action.of("open-other", "Open a file…", "", controller.opener::chooseAndOpen)
                                 .menuItem());
         Controls.onFocus(model, focus -> menu.setText(focus.state().instance().name()));
         return menu;

@@ -1,7 +1,10 @@
 package deadhead.ui.view;
 
 import deadhead.io.Folders;
+import deadhead.io.Overrides;
 import deadhead.ui.controller.Dialogs;
+import deadhead.ui.controller.ImportRequest;
+import deadhead.ui.model.Appearance;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +15,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.TextInputDialog;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
@@ -19,9 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Asks the user through dialogs that belong to the main window. */
 public final class WindowDialogs implements Dialogs {
     private final Stage owner;
+private final Appearance appearance;
     private @Nullable File folder;
 
-    public WindowDialogs(Stage owner) {
+    public WindowDialogs(Stage owner, Appearance appearance) {
+this.appearance = appearance;
         this.owner = owner;
     }
 
@@ -73,7 +79,17 @@ public final class WindowDialogs implements Dialogs {
         return ask(dialog, title);
     }
 
-    private <T> Optional<T> ask(Dialog<T> dialog, String title) {
+    @Override
+public Optional<Path> folder(String title) {
+  DirectoryChooser chooser = new DirectoryChooser();
+  chooser.setTitle(title);
+  return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+}
+
+@Override
+public Optional<Overrides> complete(ImportRequest request) { return ask(new ImportDialog(request, appearance), "Import " + Folders.name(request.file())); }
+
+private <T> Optional<T> ask(Dialog<T> dialog, String title) {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.setHeaderText(null);

@@ -1,6 +1,8 @@
 package deadhead.ui.view;
 
+import deadhead.io.Overrides;
 import deadhead.ui.controller.Dialogs;
+import deadhead.ui.controller.ImportRequest;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,13 @@ final class ScriptedDialogs implements Dialogs {
     volatile Boolean saveFirst;
     volatile String text;
     final List<String> asked = new CopyOnWriteArrayList<>();
+volatile Dialogs real;
+
+@Override
+public Optional<Path> folder(String title) { return Optional.ofNullable(file); }
+
+@Override
+public Optional<Overrides> complete(ImportRequest request) { return real.complete(request); }
 
     @Override
     public Optional<Path> fileToOpen(String title) {

@@ -80,8 +80,9 @@ abstract class WindowFixture {
             Instance first = Bundled.all().get(0);
             model = new Workbench(
                     new Session(Run.fresh(first, Settings.textbook()), 0), MapLayout.AUTOMATIC.place(first));
-            controller = new Controller(model, dialogs);
-            stage = new Stage();
+            controller = new Controller(model, dialogs, folder.resolve("user"));
+stage = new Stage();
+dialogs.real = new WindowDialogs(stage, model.appearance);
             new MainView(controller).install(stage, 1280, 720);
             stage.setX(0);
             stage.setY(0);
@@ -169,7 +170,7 @@ abstract class WindowFixture {
     }
 
     void open(String name) throws TimeoutException {
-        onFx(() -> controller.documents.open(Bundled.named(name)));
+        onFx(() -> controller.opener.open(Bundled.named(name)));
         settle();
     }
 

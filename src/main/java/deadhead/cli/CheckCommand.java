@@ -1,0 +1,40 @@
+package deadhead.cli;
+
+import deadhead.explain.Notation;
+import deadhead.io.InputException;
+import deadhead.io.SolutionFiles;
+import deadhead.model.Fleet;
+import deadhead.model.Instance;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Verify a solution file, in HGS-CARP's layout or SUSTech's.", mixinStandardHelpOptions = true, versionProvider = Cli.Version.class, sortOptions = false)
+final class CheckCommand implements Callable<Integer> {
+    @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
+    private Path file = Path.of("");
+
+    @Parameters(index = "1", paramLabel = "SOLUTION", description = "The routes.")
+    private Path solution = Path.of("");
+
+    @Mixin
+    private final InstanceOptions instanceOptions = new InstanceOptions();
+
+    private final Terminal terminal;
+
+    CheckCommand(Terminal terminal) { this.terminal = terminal; }
+
+    @Override
+    public Integer call() throws InputException {
+        Instance instance = instanceOptions.read(file, terminal);
+        SolutionFiles.Checked checked = SolutionFiles.check(instance, Fleet.FREE, solution);
+        if (!checked.faults().isEmpty()) {
+            checked.faults().forEach(fault -> terminal.out.println(Terminal.plain(fault)));
+            return Cli.WRONG_SOLUTION;
+        }
+        terminal.out.println("The solution holds: %s, cost %s.".formatted(Notation.count(checked.solution().routes().size(), "route"), new Notation(instance).cost((double) checked.solution().cost())));
+        return Cli.OK;
+    }
+}

@@ -1,0 +1,26 @@
+package deadhead.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What a file that the user opens or drops turns out to be. */
+public enum FileKind {
+    INSTANCE, RUN, SOLUTION, LESSON;
+
+    private static final int BYTES_SEEN = 1 << 16;
+
+    /** By its first bytes. Whatever is nothing else counts as an instance, whose reader then says what is wrong. */
+    public static FileKind of(Path file) throws InputException {
+        byte[] start;
+        try (InputStream in = Files.newInputStream(file)) {
+            start = in.readNBytes(BYTES_SEEN);
+        } catch (IOException e) {
+            throw InputException.of(file, e);
+        }
+        if (RunFiles.isZipped(start) || Folders.extension(file).equals("dhrun")) { return RUN; }
+        TextFile text = TextFile.decode(file.toString(), start);
+        return SolutionFiles.isSolution(text) ? SOLUTION : text.text().stripLeading().startsWith("{") && text.text().contains("\"pages\"") ? LESSON : INSTANCE;
+    }
+}

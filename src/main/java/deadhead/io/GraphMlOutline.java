@@ -1,0 +1,81 @@
+package deadhead.io;
+
+import deadhead.model.Instance;
+import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * A first, streaming pass over GraphML. JGraphT's importer would resolve external entities, holds everything in memory
+ * and knows no line numbers, so this pass refuses a DOCTYPE, enforces the limits, and notes where things are.
+ */
+final class GraphMlOutline {
+    private static final int DEEPEST = 100;
+
+    final List<Integer> nodeLines = new ArrayList<>();
+    final List<Integer> edgeLines = new ArrayList<>();
+
+    /** The graph's own data, by attribute name in lower case. */
+    final Map<String, String> data = new HashMap<>();
+
+    boolean directed;
+
+    private final TextFile file;
+    private final Map<String, String> keyNames = new HashMap<>();
+    private final Deque<String> open = new ArrayDeque<>();
+    private int graphs;
+
+    GraphMlOutline(TextFile file) throws InputException {
+        this.file = file;
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        int doctype = file.text().indexOf("<!DOCTYPE");
+        if (doctype >= 0) { throw new InputException(file.name(), (int) file.text().substring(0, doctype + 1).lines().count(), "a DOCTYPE is not allowed, because it can pull in other files; delete it"); }
+        int skipped = (int) file.text().substring(0, file.text().indexOf('<') + 1).lines().count() - 1;
+        try {
+            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(file.text().stripLeading()));
+            while (xml.hasNext()) {
+                int event = xml.next();
+                if (event == XMLStreamConstants.START_ELEMENT) { start(xml, skipped + xml.getLocation().getLineNumber()); } else if (event == XMLStreamConstants.END_ELEMENT) { open.pop(); }
+            }
+        } catch (XMLStreamException e) {
+            throw new InputException(file.name(), e.getLocation() == null ? 0 : skipped + e.getLocation().getLineNumber(), "the XML is not well formed: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "").replaceAll("\\s+", " ").strip());
+        }
+    }
+
+    private void start(XMLStreamReader xml, int line) throws InputException, XMLStreamException {
+        String name = xml.getLocalName();
+        if (open.isEmpty() && !name.equals("graphml")) { throw file.error("this is XML, but not GraphML"); }
+        if (name.equals("data") && "graph".equals(open.peek())) {
+            String key = keyNames.getOrDefault(xml.getAttributeValue(null, "key"), "");
+            if (!key.isEmpty()) {
+                data.put(key, xml.getElementText().strip());
+                return;
+            }
+        }
+        switch (name) {
+            case "key" -> keyNames.put(xml.getAttributeValue(null, "id"), Objects.requireNonNullElse(xml.getAttributeValue(null, "attr.name"), "").toLowerCase(Locale.ROOT));
+            case "graph" -> directed = "directed".equals(xml.getAttributeValue(null, "edgedefault"));
+            case "node" -> nodeLines.add(line);
+            case "edge" -> edgeLines.add(line);
+            default -> { }
+        }
+        open.push(name);
+        graphs += name.equals("graph") ? 1 : 0;
+        if (graphs > 1 || name.equals("hyperedge") || open.size() > DEEPEST) { throw new InputException(file.name(), line, "Deadhead reads one plain graph, not nested graphs, several graphs or hyperedges"); }
+        if (nodeLines.size() > Instance.MAX_VERTICES || edgeLines.size() > Instance.MAX_EDGES) {
+            throw new InputException(file.name(), line, "there are more than the limit of %d vertices or %d edges".formatted(Instance.MAX_VERTICES, Instance.MAX_EDGES));
+        }
+    }
+}

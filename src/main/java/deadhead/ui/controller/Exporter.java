@@ -1,0 +1,73 @@
+package deadhead.ui.controller;
+
+import deadhead.explain.Sheet;
+import deadhead.figure.Figure;
+import deadhead.io.AtomicFiles;
+import deadhead.io.Exports;
+import deadhead.io.Folders;
+import deadhead.io.InputException;
+import deadhead.trace.SearchState;
+import deadhead.ui.model.Focus;
+import deadhead.ui.model.Notice;
+import deadhead.ui.model.Workbench;
+import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+
+/** Writes what is on screen to files. Each export takes the moment and the node that are selected. */
+public final class Exporter {
+    private final Workbench model;
+    private final Jobs jobs;
+    private final Dialogs dialogs;
+
+    Exporter(Workbench model, Jobs jobs, Dialogs dialogs) {
+        this.model = model;
+        this.jobs = jobs;
+        this.dialogs = dialogs;
+    }
+
+    /** A figure as SVG, TikZ or PNG. The tree can also go out as DOT or VBC. */
+    public void figure(String what, Figure figure, Supplier<BufferedImage> pixels, boolean isTree) {
+        SearchState state = model.state();
+        List<String> extensions = Stream.of(Stream.of("svg", "png", "tex", "tikz"), isTree ? Stream.of("dot", "vbc") : Stream.<String>empty()).flatMap(group -> group).toList();
+        ask(what, extensions).ifPresent(file -> {
+            if (Folders.extension(file).equals("png")) {
+                BufferedImage image = pixels.get();
+                write(file, () -> AtomicFiles.write(file, out -> ImageIO.write(image, "png", out)));
+            } else if (isTree && Exports.TREES.contains(Folders.extension(file))) {
+                write(file, () -> Exports.tree(state, file));
+            } else {
+                write(file, () -> Exports.figure(figure, file));
+            }
+        });
+    }
+
+    public void table(String what, Sheet sheet) { ask(what, List.of("csv")).ifPresent(file -> write(file, () -> Exports.table(sheet, file))); }
+
+    public void master() {
+        Focus focus = model.focus();
+        ask("node-" + focus.node().id(), List.of("lp")).ifPresent(file -> write(file, () -> Exports.master(focus.state(), focus.node(), file)));
+    }
+
+    public void routes() {
+        SearchState state = model.state();
+        ask("routes", List.of("sol", "sustech")).ifPresent(file -> write(file, () -> Exports.routes(state, file)));
+    }
+
+    private Optional<Path> ask(String what, List<String> extensions) { return dialogs.fileToSave("Export", model.session().instance().name() + "-" + what, extensions); }
+
+    private void write(Path file, Writing writing) {
+        jobs.run("Writing " + Folders.name(file), () -> {
+            writing.run();
+            return file;
+        }, written -> model.notice.set(new Notice("Exported as " + written + ".", false)));
+    }
+
+    private interface Writing {
+        void run() throws InputException;
+    }
+}
