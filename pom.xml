@@ -19,8 +19,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
-    <!-- Tests tagged "shared" read ../shared; the profile "full" includes them. -->
-    <tests.excluded>shared</tests.excluded>
+    <!-- Tests tagged "shared" read ../shared, and "tools" call other programs. The profile "full" includes both. -->
+    <tests.excluded>shared,tools</tests.excluded>
     <tests.headless>true</tests.headless>
     <checks.strict>true</checks.strict>
   </properties>

@@ -11,7 +11,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "check", description = "Verify a solution file, in HGS-CARP's layout or SUSTech's.", mixinStandardHelpOptions = true, versionProvider = Cli.Version.class, sortOptions = false)
+@Command(
+        name = "check",
+        description = "Verify a solution file, in HGS-CARP's layout or SUSTech's.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        sortOptions = false)
 final class CheckCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "FILE", description = "The instance.")
     private Path file = Path.of("");
@@ -24,7 +29,9 @@ final class CheckCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    CheckCommand(Terminal terminal) { this.terminal = terminal; }
+    CheckCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     @Override
     public Integer call() throws InputException {
@@ -34,7 +41,10 @@ final class CheckCommand implements Callable<Integer> {
             checked.faults().forEach(fault -> terminal.out.println(Terminal.plain(fault)));
             return Cli.WRONG_SOLUTION;
         }
-        terminal.out.println("The solution holds: %s, cost %s.".formatted(Notation.count(checked.solution().routes().size(), "route"), new Notation(instance).cost((double) checked.solution().cost())));
+        terminal.out.println("The solution holds: %s, cost %s."
+                .formatted(
+                        Notation.count(checked.solution().routes().size(), "route"),
+                        new Notation(instance).cost((double) checked.solution().cost())));
         return Cli.OK;
     }
 }

@@ -28,7 +28,13 @@ import picocli.CommandLine.Parameters;
         sortOptions = false,
         description =
                 "Branch-cut-and-price for the Capacitated Arc Routing Problem. With no command, opens the window.",
-        subcommands = {SolveCommand.class, CheckCommand.class, ConvertCommand.class, ExportCommand.class, BenchCommand.class})
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            ExportCommand.class,
+            BenchCommand.class
+        })
 public final class Cli implements Callable<Integer> {
     static final int OK = 0;
     static final int WRONG_SOLUTION = 1;
@@ -65,8 +71,12 @@ public final class Cli implements Callable<Integer> {
         CommandLine.IFactory factory = new CommandLine.IFactory() {
             @Override
             public <K> K create(Class<K> type) throws Exception {
-                boolean talks = Arrays.stream(type.getDeclaredConstructors()).anyMatch(constructor -> List.of(constructor.getParameterTypes()).equals(List.of(Terminal.class)));
-return talks ? type.getDeclaredConstructor(Terminal.class).newInstance(terminal) : CommandLine.defaultFactory().create(type);
+                boolean talks = Arrays.stream(type.getDeclaredConstructors())
+                        .anyMatch(constructor ->
+                                List.of(constructor.getParameterTypes()).equals(List.of(Terminal.class)));
+                return talks
+                        ? type.getDeclaredConstructor(Terminal.class).newInstance(terminal)
+                        : CommandLine.defaultFactory().create(type);
             }
         };
         CommandLine line = new CommandLine(new Cli(terminal), factory)
@@ -99,8 +109,6 @@ return talks ? type.getDeclaredConstructor(Terminal.class).newInstance(terminal)
                         BAD_INPUT, sentence + " To solve without a window, run: java -jar deadhead.jar solve FILE"))
                 .orElse(OK);
     }
-
-    
 
     private static int report(Terminal terminal, Throwable e) {
         if (e instanceof InputException || e instanceof UsageException) {

@@ -12,12 +12,23 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "convert", description = "Rewrite an instance in another format.", mixinStandardHelpOptions = true, versionProvider = Cli.Version.class, sortOptions = false)
+@Command(
+        name = "convert",
+        description = "Rewrite an instance in another format.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        sortOptions = false)
 final class ConvertCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "IN", description = "An instance in any format that Deadhead reads, or a saved run.")
+    @Parameters(
+            index = "0",
+            paramLabel = "IN",
+            description = "An instance in any format that Deadhead reads, or a saved run.")
     private Path in = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "Its extension chooses the format: .dat (CARPLIB), .graphml or .csv.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Its extension chooses the format: .dat (CARPLIB), .graphml or .csv.")
     private Path out = Path.of("");
 
     @Mixin
@@ -25,11 +36,15 @@ final class ConvertCommand implements Callable<Integer> {
 
     private final Terminal terminal;
 
-    ConvertCommand(Terminal terminal) { this.terminal = terminal; }
+    ConvertCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
 
     @Override
     public Integer call() throws InputException {
-        Instance instance = Files.isRegularFile(in) && FileKind.of(in) == FileKind.RUN ? RunFiles.read(in).run().instance() : instanceOptions.read(in, terminal);
+        Instance instance = Files.isRegularFile(in) && FileKind.of(in) == FileKind.RUN
+                ? RunFiles.read(in).run().instance()
+                : instanceOptions.read(in, terminal);
         InstanceFiles.write(instance, out).forEach(note -> terminal.tell(out + ": " + note));
         return Cli.OK;
     }

@@ -26,40 +26,68 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "export", description = "Write a figure, table, tree, master or routes from a saved run.", mixinStandardHelpOptions = true, versionProvider = Cli.Version.class, sortOptions = false)
+@Command(
+        name = "export",
+        description = "Write a figure, table, tree, master or routes from a saved run.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        sortOptions = false)
 final class ExportCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "RUN", description = "A .dhrun file.")
     private Path run = Path.of("");
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "Its extension chooses the format: .svg, .tex, .tikz, .dot, .vbc, .csv, .lp, .sol or .sustech.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description =
+                    "Its extension chooses the format: .svg, .tex, .tikz, .dot, .vbc, .csv, .lp, .sol or .sustech.")
     private Path out = Path.of("");
 
-    @Option(names = "--view", paramLabel = "VIEW", description = "For a figure: tree (default), map, bounds or progress.")
+    @Option(
+            names = "--view",
+            paramLabel = "VIEW",
+            description = "For a figure: tree (default), map, bounds or progress.")
     private View view = View.TREE;
 
-    @Option(names = "--node", paramLabel = "N", description = "The node, where the root is 0. Default: the root, or for a map the run's result.")
+    @Option(
+            names = "--node",
+            paramLabel = "N",
+            description = "The node, where the root is 0. Default: the root, or for a map the run's result.")
     private @Nullable Integer node;
 
-    @Option(names = "--table", paramLabel = "TABLE", description = "For .csv: nodes, edges, cuts, routes, best, candidates, fixing, changes or master. Default: nodes, or edges with --view map.")
+    @Option(
+            names = "--table",
+            paramLabel = "TABLE",
+            description =
+                    "For .csv: nodes, edges, cuts, routes, best, candidates, fixing, changes or master. Default: nodes, or edges with --view map.")
     private @Nullable Table table;
 
     @Override
     public Integer call() throws InputException {
         SavedRun saved = RunFiles.read(run);
         SearchState state = saved.run().end();
-        if (node != null && (node < 0 || node >= state.nodes().size())) { throw new InputException(run.toString(), "there is no node %d; the nodes are 0 to %d".formatted(node, state.nodes().size() - 1)); }
+        if (node != null && (node < 0 || node >= state.nodes().size())) {
+            throw new InputException(
+                    run.toString(),
+                    "there is no node %d; the nodes are 0 to %d"
+                            .formatted(node, state.nodes().size() - 1));
+        }
         NodeState selected = state.node(Objects.requireNonNullElse(node, Event.ROOT));
         switch (Folders.extension(out)) {
             case "svg", "tex", "tikz" -> Exports.figure(figure(state, selected, saved.layout()), out);
             case "dot", "gv", "vbc" -> {
-                if (view != View.TREE) { throw new UsageException("Only the tree can be written as DOT or VBC; for this view, write .svg or .tex."); }
+                if (view != View.TREE) {
+                    throw new UsageException(
+                            "Only the tree can be written as DOT or VBC; for this view, write .svg or .tex.");
+                }
                 Exports.tree(state, out);
             }
             case "csv" -> Exports.table(sheet(state, selected), out);
             case "lp" -> Exports.master(state, selected, out);
             case "sol", "sustech" -> Exports.routes(state, out);
             case "png" -> throw new UsageException("PNG can only be exported from the window; here, write .svg.");
-            default -> throw Exports.unknown(out, List.of("svg", "tex", "tikz", "dot", "vbc", "csv", "lp", "sol", "sustech"));
+            default ->
+                throw Exports.unknown(out, List.of("svg", "tex", "tikz", "dot", "vbc", "csv", "lp", "sol", "sustech"));
         }
         return Cli.OK;
     }
@@ -89,7 +117,22 @@ final class ExportCommand implements Callable<Integer> {
         };
     }
 
-    private enum View { TREE, MAP, BOUNDS, PROGRESS }
+    private enum View {
+        TREE,
+        MAP,
+        BOUNDS,
+        PROGRESS
+    }
 
-    private enum Table { NODES, EDGES, CUTS, ROUTES, BEST, CANDIDATES, FIXING, CHANGES, MASTER }
+    private enum Table {
+        NODES,
+        EDGES,
+        CUTS,
+        ROUTES,
+        BEST,
+        CANDIDATES,
+        FIXING,
+        CHANGES,
+        MASTER
+    }
 }

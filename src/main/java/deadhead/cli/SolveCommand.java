@@ -42,14 +42,23 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the result as JSON, and nothing else on standard output.")
     private boolean json;
 
-    @Option(names = "--solution", paramLabel = "FILE", description = "Also write the routes, in HGS-CARP's layout, or SUSTech's for .sustech.")
-private @Nullable Path solutionFile;
+    @Option(
+            names = "--solution",
+            paramLabel = "FILE",
+            description = "Also write the routes, in HGS-CARP's layout, or SUSTech's for .sustech.")
+    private @Nullable Path solutionFile;
 
-@Option(names = "--save-run", paramLabel = "FILE", description = "Also write the whole run (.dhrun), to step through or export later.")
-private @Nullable Path runFile;
+    @Option(
+            names = "--save-run",
+            paramLabel = "FILE",
+            description = "Also write the whole run (.dhrun), to step through or export later.")
+    private @Nullable Path runFile;
 
-@Option(names = "--start", paramLabel = "FILE", description = "Start from the routes in this solution file, which must pass the checker.")
-private @Nullable Path startFile;
+    @Option(
+            names = "--start",
+            paramLabel = "FILE",
+            description = "Start from the routes in this solution file, which must pass the checker.")
+    private @Nullable Path startFile;
 
     @Mixin
     private final InstanceOptions instanceOptions = new InstanceOptions();
@@ -68,14 +77,18 @@ private @Nullable Path startFile;
         long start = System.nanoTime();
         Instance instance = instanceOptions.read(file, terminal);
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
-        for (Path output : Stream.concat(Stream.ofNullable(solutionFile), Stream.ofNullable(runFile)).toList()) { checkOutput(output); }
-Solution given = startFile == null ? null : startingRoutes(instance, settings, startFile);
-Notation.sizeWarning(instance).ifPresent(terminal::tell);
-List<Event> log = new ArrayList<>();
-Thinning thinning = Thinning.forThisHeap();
-Progress progress = new Progress(terminal, instance, settings, runFile == null ? event -> {} : event -> log.add(thinning.apply(event)));
-Result result = terminal.solving(() -> Solver.solve(instance, settings, given, progress));
-double seconds = (System.nanoTime() - start) / 1e9;
+        for (Path output : Stream.concat(Stream.ofNullable(solutionFile), Stream.ofNullable(runFile))
+                .toList()) {
+            checkOutput(output);
+        }
+        Solution given = startFile == null ? null : startingRoutes(instance, settings, startFile);
+        Notation.sizeWarning(instance).ifPresent(terminal::tell);
+        List<Event> log = new ArrayList<>();
+        Thinning thinning = Thinning.forThisHeap();
+        Progress progress = new Progress(
+                terminal, instance, settings, runFile == null ? event -> {} : event -> log.add(thinning.apply(event)));
+        Result result = terminal.solving(() -> Solver.solve(instance, settings, given, progress));
+        double seconds = (System.nanoTime() - start) / 1e9;
         if (json) {
             terminal.out.println(ResultJson.write(instance, result, seconds));
             if (!result.message().isEmpty()) {
@@ -84,8 +97,13 @@ double seconds = (System.nanoTime() - start) / 1e9;
         } else {
             summary(instance, result, seconds).forEach(line -> terminal.out.println(Terminal.plain(line)));
         }
-        if (runFile != null) { RunFiles.write(new SavedRun(new Run(instance, settings, given, List.of(), log), MapLayout.AUTOMATIC.place(instance)), runFile); }
-if (solutionFile != null && result.best() == null) {
+        if (runFile != null) {
+            RunFiles.write(
+                    new SavedRun(
+                            new Run(instance, settings, given, List.of(), log), MapLayout.AUTOMATIC.place(instance)),
+                    runFile);
+        }
+        if (solutionFile != null && result.best() == null) {
             terminal.tell("No routes are known, so " + solutionFile + " was not written.");
         } else if (solutionFile != null && result.best() != null) {
             SolutionFiles.write(instance, result.best(), seconds, solutionFile);
@@ -94,22 +112,26 @@ if (solutionFile != null && result.best() == null) {
     }
 
     /** Before the run, so that a night's work is not lost to a slip in a file's name. */
-private void checkOutput(Path output) throws InputException {
-  AtomicFiles.checkWritable(output);
-  try {
-    if (Files.exists(output) && Files.isSameFile(output, file)) { throw new InputException(output.toString(), "this is the instance itself, which would be overwritten"); }
-  } catch (IOException e) {
-    throw InputException.of(output, e);
-  }
-}
+    private void checkOutput(Path output) throws InputException {
+        AtomicFiles.checkWritable(output);
+        try {
+            if (Files.exists(output) && Files.isSameFile(output, file)) {
+                throw new InputException(output.toString(), "this is the instance itself, which would be overwritten");
+            }
+        } catch (IOException e) {
+            throw InputException.of(output, e);
+        }
+    }
 
-private static Solution startingRoutes(Instance instance, Settings settings, Path routes) throws InputException {
-  SolutionFiles.Checked checked = SolutionFiles.check(instance, settings.fleet(), routes);
-  if (!checked.faults().isEmpty()) { throw new InputException(routes.toString(), checked.faults().get(0)); }
-  return checked.solution();
-}
+    private static Solution startingRoutes(Instance instance, Settings settings, Path routes) throws InputException {
+        SolutionFiles.Checked checked = SolutionFiles.check(instance, settings.fleet(), routes);
+        if (!checked.faults().isEmpty()) {
+            throw new InputException(routes.toString(), checked.faults().get(0));
+        }
+        return checked.solution();
+    }
 
-private static List<String> summary(Instance instance, Result result, double seconds) {
+    private static List<String> summary(Instance instance, Result result, double seconds) {
         Notation say = new Notation(instance);
         String bound = say.cost(result.lowerBound());
         List<String> lines = new ArrayList<>();

@@ -27,20 +27,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes numbers and symbols for reading, in the units of the instance's file. */
 public final class Notation {
-  private static final int MOST_LISTED = 8;
+    private static final int MOST_LISTED = 8;
 
-  private final Instance instance;
-  private @Nullable BitSet parallel;
+    private final Instance instance;
+    private @Nullable BitSet parallel;
 
-  public Notation(Instance instance) { this.instance = instance; }
+    public Notation(Instance instance) {
+        this.instance = instance;
+    }
 
-  Instance instance() { return instance; }
+    Instance instance() {
+        return instance;
+    }
 
-  /** A warning for an instance beyond the chapter's largest, which have 190 required edges and stay unproven after hours. */
-  public static Optional<String> sizeWarning(Instance instance) {
-    int required = instance.requiredEdges().size();
-    return required <= 200 ? Optional.empty() : Optional.of("With %d required edges, a proof of optimality is out of reach: expect good routes and a lower bound, and stop the run when you have seen enough.".formatted(required));
-  }
+    /** A warning for an instance beyond the chapter's largest, which have 190 required edges and stay unproven after hours. */
+    public static Optional<String> sizeWarning(Instance instance) {
+        int required = instance.requiredEdges().size();
+        return required <= 200
+                ? Optional.empty()
+                : Optional.of(
+                        "With %d required edges, a proof of optimality is out of reach: expect good routes and a lower bound, and stop the run when you have seen enough."
+                                .formatted(required));
+    }
 
     /** Two decimals, or more where two would make a fraction look whole. Never 0.49999999, never −0. */
     public static String number(double value) {
@@ -136,18 +144,19 @@ public final class Notation {
     /** "5–11", with its position in the file where another edge has the same ends. */
     public String edge(int id) {
         if (parallel == null) {
-  parallel = new BitSet();
-  Map<List<Integer>, Integer> first = new HashMap<>();
-  for (Edge edge : instance.edges()) {
-    Integer twin = first.putIfAbsent(List.of(Math.min(edge.u(), edge.v()), Math.max(edge.u(), edge.v())), edge.id());
-    if (twin != null) {
-      parallel.set(twin);
-      parallel.set(edge.id());
+            parallel = new BitSet();
+            Map<List<Integer>, Integer> first = new HashMap<>();
+            for (Edge edge : instance.edges()) {
+                Integer twin = first.putIfAbsent(
+                        List.of(Math.min(edge.u(), edge.v()), Math.max(edge.u(), edge.v())), edge.id());
+                if (twin != null) {
+                    parallel.set(twin);
+                    parallel.set(edge.id());
+                }
+            }
+        }
+        return instance.ends(id) + (parallel.get(id) ? " #" + (id + 1) : "");
     }
-  }
-}
-return instance.ends(id) + (parallel.get(id) ? " #" + (id + 1) : "");
-}
 
     public String z(int edge) {
         return "z(" + edge(edge) + ")";
@@ -187,9 +196,11 @@ return instance.ends(id) + (parallel.get(id) ? " #" + (id + 1) : "");
     }
 
     /** Every vertex of the set, for a table that may be copied or exported. */
-String wholeSet(List<Integer> vertices) { return "{" + String.join(", ", vertices(vertices)) + "}"; }
+    String wholeSet(List<Integer> vertices) {
+        return "{" + String.join(", ", vertices(vertices)) + "}";
+    }
 
-/** "1→2  2→3  3→2 (again)". */
+    /** "1→2  2→3  3→2 (again)". */
     public String services(Route route) {
         Set<Integer> served = new HashSet<>();
         return route.steps().stream()

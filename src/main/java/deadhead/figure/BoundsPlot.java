@@ -31,7 +31,9 @@ public final class BoundsPlot {
         Sketch sketch = new Sketch(page);
         Palette palette = page.palette();
         Notation say = new Notation(instance);
-        Axis x = cursor.isPresent() ? steps(steps.size(), page) : new Axis(0, Math.max(1, steps.size() - 1), LEFT, page.width() - RIGHT);
+        Axis x = cursor.isPresent()
+                ? steps(steps.size(), page)
+                : new Axis(0, Math.max(1, steps.size() - 1), LEFT, page.width() - RIGHT);
         // The bound of the services alone lies so low that it would flatten all that follows.
         double trivial = steps.get(0).lower();
         boolean risen = steps.stream().anyMatch(step -> step.lower() > trivial);
@@ -49,10 +51,13 @@ public final class BoundsPlot {
                 palette.faint(),
                 1);
         for (double tick : page.height() > 150 ? y.ticks(40) : new double[0]) {
-  sketch.line(new Point(LEFT, y.place(tick)), new Point(x.end(), y.place(tick)), palette.faint(), 1);
-  if (Math.min(y.start() - y.place(tick), y.place(tick) - y.end()) > 14) { sketch.text(new Point(LEFT - 8, y.place(tick)), say.cost(tick), 12, palette.muted(), Mark.Align.END, false); }
-}
-for (double level : new double[] {y.low(), y.high()}) {
+            sketch.line(new Point(LEFT, y.place(tick)), new Point(x.end(), y.place(tick)), palette.faint(), 1);
+            if (Math.min(y.start() - y.place(tick), y.place(tick) - y.end()) > 14) {
+                sketch.text(
+                        new Point(LEFT - 8, y.place(tick)), say.cost(tick), 12, palette.muted(), Mark.Align.END, false);
+            }
+        }
+        for (double level : new double[] {y.low(), y.high()}) {
             if (level == y.low()
                     || steps.stream()
                             .anyMatch(
@@ -76,7 +81,7 @@ for (double level : new double[] {y.low(), y.high()}) {
                 palette.branch(),
                 2.4);
         cursor.ifPresent(step -> cursor(sketch, steps, step, x, y));
-key(sketch, 12, "best routes", palette.solution());
+        key(sketch, 12, "best routes", palette.solution());
         if (cutoffApart) {
             key(sketch, page.height() / 2, "cutoff", palette.alert());
         }
@@ -85,20 +90,35 @@ key(sketch, 12, "best routes", palette.solution());
     }
 
     /** The present, with the future that is already known paled. */
-private static void cursor(Sketch sketch, List<Bounds> steps, double step, Axis x, Axis y) {
-  Palette palette = sketch.palette;
-  double height = sketch.page.height();
-  double now = x.place(step);
-  sketch.fill(new Box(now, 0, Math.max(now, x.place(steps.size() - 1.0) + 2), height - 4), palette.paper().faded(0.65));
-  sketch.line(new Point(now, 3), new Point(now, height - 3), palette.text(), 1.5);
-  sketch.area(List.of(new Point(now - 6, 0), new Point(now + 6, 0), new Point(now, 7)), palette.text(), Ink.NONE, 0);
-  Bounds shown = steps.get((int) step);
-  if (Double.isFinite(shown.best())) { sketch.disc(new Point(now, y.place(shown.best())), 4, palette.solution(), Ink.NONE, 0); }
-  if (shown.lower() >= y.low() && Double.isFinite(shown.lower())) { sketch.disc(new Point(now, y.place(shown.lower())), 4, palette.branch(), Ink.NONE, 0); }
-  if (steps.size() < 7) { sketch.text(new Point(x.end(), height / 2), "Timeline: drag to go back", 12, palette.muted(), Mark.Align.END, false); }
-}
+    private static void cursor(Sketch sketch, List<Bounds> steps, double step, Axis x, Axis y) {
+        Palette palette = sketch.palette;
+        double height = sketch.page.height();
+        double now = x.place(step);
+        sketch.fill(
+                new Box(now, 0, Math.max(now, x.place(steps.size() - 1.0) + 2), height - 4),
+                palette.paper().faded(0.65));
+        sketch.line(new Point(now, 3), new Point(now, height - 3), palette.text(), 1.5);
+        sketch.area(
+                List.of(new Point(now - 6, 0), new Point(now + 6, 0), new Point(now, 7)), palette.text(), Ink.NONE, 0);
+        Bounds shown = steps.get((int) step);
+        if (Double.isFinite(shown.best())) {
+            sketch.disc(new Point(now, y.place(shown.best())), 4, palette.solution(), Ink.NONE, 0);
+        }
+        if (shown.lower() >= y.low() && Double.isFinite(shown.lower())) {
+            sketch.disc(new Point(now, y.place(shown.lower())), 4, palette.branch(), Ink.NONE, 0);
+        }
+        if (steps.size() < 7) {
+            sketch.text(
+                    new Point(x.end(), height / 2),
+                    "Timeline: drag to go back",
+                    12,
+                    palette.muted(),
+                    Mark.Align.END,
+                    false);
+        }
+    }
 
-private static Axis steps(int count, Page page) {
+    private static Axis steps(int count, Page page) {
         return new Axis(0, Math.max(10, count - 1), LEFT, page.width() - RIGHT);
     }
 

@@ -46,10 +46,23 @@ public final class ConvergencePlot {
         }
         Axis x = new Axis(0, Math.max(4, samples.size() - 1), 66, page.width() - 14);
         // The first bounds can lie so far below that they would flatten the rest, and are then left off the plot.
-double[] proven = node.all(Relaxed.class).stream().filter(relaxed -> relaxed.bound() > instance.serviceCost()).mapToDouble(Relaxed::bound).toArray();
-double ceiling = samples.stream().mapToDouble(Sample::value).filter(Double::isFinite).max().orElse(node.bound());
-double floor = proven.length == 0 ? 2 * node.bound() - ceiling : Math.min(proven[0], 2 * node.bound() - ceiling);
-Axis y = Axis.spanning(samples.stream().flatMapToDouble(sample -> DoubleStream.of(sample.value, sample.bound < floor ? Double.NaN : sample.bound)), page.height() - Legend.ROW - 14, 12);
+        double[] proven = node.all(Relaxed.class).stream()
+                .filter(relaxed -> relaxed.bound() > instance.serviceCost())
+                .mapToDouble(Relaxed::bound)
+                .toArray();
+        double ceiling = samples.stream()
+                .mapToDouble(Sample::value)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(node.bound());
+        double floor =
+                proven.length == 0 ? 2 * node.bound() - ceiling : Math.min(proven[0], 2 * node.bound() - ceiling);
+        Axis y = Axis.spanning(
+                samples.stream()
+                        .flatMapToDouble(sample ->
+                                DoubleStream.of(sample.value, sample.bound < floor ? Double.NaN : sample.bound)),
+                page.height() - Legend.ROW - 14,
+                12);
         for (double tick : y.ticks(24)) {
             sketch.line(new Point(x.start(), y.place(tick)), new Point(x.end(), y.place(tick)), palette.faint(), 1);
             sketch.text(

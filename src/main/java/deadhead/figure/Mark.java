@@ -15,8 +15,10 @@ public sealed interface Mark {
 
     /** One line of text, centred vertically on its anchor. */
     record Words(Point anchor, String text, double size, Ink ink, Align align, boolean bold) implements Mark {
-  public double baseline() { return anchor.y() + 0.36 * size; }
-}
+        public double baseline() {
+            return anchor.y() + 0.36 * size;
+        }
+    }
 
     /** Which part of a text lies on its anchor. */
     enum Align {

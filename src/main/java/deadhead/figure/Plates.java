@@ -25,15 +25,24 @@ public final class Plates {
     public static Figure map(SearchState state, OptionalInt node, List<Point> layout) {
         double width = Math.max(720, Math.min(LARGEST, 150 * Math.sqrt(layout.size())));
         Page page = new Page(width, 0.6 * width, Palette.LIGHT);
-        MapScene scene = MapScenes.of(state, node.isPresent() ? state.node(node.getAsInt()) : state.current(), node.isEmpty() && state.isAboutBestRoutes(), null, Layer.usual());
+        MapScene scene = MapScenes.of(
+                state,
+                node.isPresent() ? state.node(node.getAsInt()) : state.current(),
+                node.isEmpty() && state.isAboutBestRoutes(),
+                null,
+                Layer.usual());
         return MapFigure.draw(scene, layout, Projection.fitting(layout, page, Zoom.FIT), page, OptionalDouble.empty());
     }
 
     public static Figure tree(SearchState state, OptionalInt node) {
         TidyTree tree = TidyTree.of(state.nodes(), node.orElse(Event.ROOT), Set.of(), TidyTree.MOST_VISIBLE);
         Box extent = Box.of(tree.positions().values());
-        Page page = new Page(Math.max(560, Math.min(LARGEST, 110 * extent.width() + 140)), Math.min(LARGEST, 72 * extent.height() + 100), Palette.LIGHT);
-        return TreeFigure.draw(state, TreePlacement.of(state, tree, false, page, Zoom.FIT), node.orElse(Event.NO_NODE), page);
+        Page page = new Page(
+                Math.max(560, Math.min(LARGEST, 110 * extent.width() + 140)),
+                Math.min(LARGEST, 72 * extent.height() + 100),
+                Palette.LIGHT);
+        return TreeFigure.draw(
+                state, TreePlacement.of(state, tree, false, page, Zoom.FIT), node.orElse(Event.NO_NODE), page);
     }
 
     public static Figure bounds(SearchState state) {
@@ -41,20 +50,29 @@ public final class Plates {
         List<Bounds> steps = new ArrayList<>(List.of(replay.bounds()));
         for (Event event : state.events()) {
             replay.apply(event);
-            if (Grain.NODE.stopsAt(event)) { steps.add(replay.bounds()); }
+            if (Grain.NODE.stopsAt(event)) {
+                steps.add(replay.bounds());
+            }
         }
         return BoundsPlot.draw(state.instance(), steps, OptionalDouble.empty(), new Page(900, 300, Palette.LIGHT));
     }
 
-    public static Figure progress(SearchState state, NodeState node, Palette palette) { return ConvergencePlot.draw(state.instance(), node, new Page(700, 320, palette)); }
+    public static Figure progress(SearchState state, NodeState node, Palette palette) {
+        return ConvergencePlot.draw(state.instance(), node, new Page(700, 320, palette));
+    }
 
     /** A small picture of the network alone. */
     public static Figure thumbnail(Instance instance, List<Point> layout, Page page) {
         Sketch sketch = new Sketch(page);
         Projection projection = Projection.into(layout, new Box(8, 8, page.width() - 8, page.height() - 8), Zoom.FIT);
         Streets streets = new Streets(instance, layout, projection);
-        instance.edges().forEach(edge -> sketch.line(streets.curve(edge.id()).points(), edge.required() ? page.palette().text() : page.palette().muted(), edge.required() ? 1.6 : 0.6));
-        sketch.fill(Box.around(streets.at(instance.depot()), 8, 8), page.palette().fractional());
+        instance.edges()
+                .forEach(edge -> sketch.line(
+                        streets.curve(edge.id()).points(),
+                        edge.required() ? page.palette().text() : page.palette().muted(),
+                        edge.required() ? 1.6 : 0.6));
+        sketch.fill(
+                Box.around(streets.at(instance.depot()), 8, 8), page.palette().fractional());
         return sketch.finish();
     }
 }

@@ -7,11 +7,18 @@ import java.util.List;
 public record Projection(double scale, Point origin) {
     /** Shows all the positions between the map's captions and its legend, and then zooms. */
     public static Projection fitting(List<Point> positions, Page page, Zoom zoom) {
-        return into(positions, new Box(40, MapFigure.CAPTION_ROWS * Legend.ROW + 24, page.width() - 40, page.height() - 2 * Legend.ROW - 26), zoom);
-}
+        return into(
+                positions,
+                new Box(
+                        40,
+                        MapFigure.CAPTION_ROWS * Legend.ROW + 24,
+                        page.width() - 40,
+                        page.height() - 2 * Legend.ROW - 26),
+                zoom);
+    }
 
-static Projection into(List<Point> positions, Box frame, Zoom zoom) {
-Box world = Box.of(positions);
+    static Projection into(List<Point> positions, Box frame, Zoom zoom) {
+        Box world = Box.of(positions);
         double extent =
                 Math.max(world.width() / Math.max(20, frame.width()), world.height() / Math.max(20, frame.height()));
         double scale = extent > 0 ? 1 / extent : 1;

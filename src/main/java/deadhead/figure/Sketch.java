@@ -109,10 +109,12 @@ final class Sketch {
     }
 
     private void stroke(Mark.Stroke line) {
-  if (line.points().size() > 1) { marks.add(line); }
-}
+        if (line.points().size() > 1) {
+            marks.add(line);
+        }
+    }
 
-private boolean label(List<Point> places, String text, Ink ink, Ink frame, boolean bold) {
+    private boolean label(List<Point> places, String text, Ink ink, Ink frame, boolean bold) {
         double width = width(text, TEXT) * (bold ? 1.1 : 1) + (bold ? 6 : 2);
         for (Point place : places) {
             Box box = Box.around(place, width, TEXT + (bold ? 5 : 1));

@@ -62,10 +62,14 @@ public final class CarplibWriter {
             }
         }
         if (!keepsNames(instance)) {
-  keyword.accept("NOMBRES_VERTICES", "");
-  IntStream.range(0, instance.vertices().size()).forEach(vertex -> out.append(vertex + first).append(' ').append(instance.vertexName(vertex)).append('\n'));
-}
-return out.toString();
+            keyword.accept("NOMBRES_VERTICES", "");
+            IntStream.range(0, instance.vertices().size())
+                    .forEach(vertex -> out.append(vertex + first)
+                            .append(' ')
+                            .append(instance.vertexName(vertex))
+                            .append('\n'));
+        }
+        return out.toString();
     }
 
     /** Whether the vertices are already named by consecutive numbers that a reader will recover. */

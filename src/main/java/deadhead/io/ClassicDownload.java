@@ -28,7 +28,8 @@ import java.util.zip.ZipInputStream;
 
 /** Fetches the classic instances, which we may not ship, from the archive of one commit of CARPData.jl (MIT licence). */
 public final class ClassicDownload {
-    public static final URI ARCHIVE = URI.create("https://github.com/rafaelmartinelli/CARPData.jl/archive/1a58b6da2feeeff0e85e6304c81a5fb0644258a4.zip");
+    public static final URI ARCHIVE = URI.create(
+            "https://github.com/rafaelmartinelli/CARPData.jl/archive/1a58b6da2feeeff0e85e6304c81a5fb0644258a4.zip");
 
     /** Only plain names, so that no entry can be written outside the folder. */
     private static final Pattern WANTED = Pattern.compile("[^/]+/(?:data/([\\w-]+\\.dat)|(LICENSE))");
@@ -50,21 +51,28 @@ public final class ClassicDownload {
             URLConnection connection = archive.toURL().openConnection();
             connection.setConnectTimeout(TIMEOUT_MILLIS);
             connection.setReadTimeout(TIMEOUT_MILLIS);
-            if (connection instanceof HttpURLConnection http && http.getResponseCode() != HttpURLConnection.HTTP_OK) { throw failure(archive, "the server answered with error " + http.getResponseCode()); }
+            if (connection instanceof HttpURLConnection http && http.getResponseCode() != HttpURLConnection.HTTP_OK) {
+                throw failure(archive, "the server answered with error " + http.getResponseCode());
+            }
             files = unpack(connection.getInputStream(), progress);
         } catch (UnknownHostException | ConnectException | NoRouteToHostException | SocketTimeoutException e) {
             throw failure(archive, "it cannot be reached; check that this computer is online");
         } catch (IOException | IllegalArgumentException e) {
             throw failure(archive, "the transfer broke off or was damaged");
         }
-        int instances = (int) files.keySet().stream().filter(name -> name.endsWith(".dat")).count();
-        if (instances == 0) { throw failure(archive, "what it sent holds no instances"); }
+        int instances = (int)
+                files.keySet().stream().filter(name -> name.endsWith(".dat")).count();
+        if (instances == 0) {
+            throw failure(archive, "what it sent holds no instances");
+        }
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw InputException.of(folder, e);
         }
-        for (Map.Entry<String, byte[]> file : files.entrySet()) { AtomicFiles.write(folder.resolve(file.getKey()), out -> out.write(file.getValue())); }
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            AtomicFiles.write(folder.resolve(file.getKey()), out -> out.write(file.getValue()));
+        }
         return instances;
     }
 
@@ -74,16 +82,24 @@ public final class ClassicDownload {
         try (source) {
             byte[] archive = receive(source, progress);
             // A stream cut between two entries would unpack without complaint, but it lacks the directory's end mark.
-            if (!new String(archive, Math.max(0, archive.length - 1024), Math.min(archive.length, 1024), StandardCharsets.ISO_8859_1).contains("PK\5\6")) { throw new EOFException(); }
+            if (!new String(
+                            archive,
+                            Math.max(0, archive.length - 1024),
+                            Math.min(archive.length, 1024),
+                            StandardCharsets.ISO_8859_1)
+                    .contains("PK\5\6")) {
+                throw new EOFException();
+            }
             ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(archive));
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 byte[] content = zip.readNBytes(room);
                 room -= content.length;
-                if (room == 0) { throw new ZipException("too large"); }
+                if (room == 0) {
+                    throw new ZipException("too large");
+                }
                 Matcher wanted = WANTED.matcher(entry.getName());
                 if (wanted.matches()) {
                     files.put(Objects.requireNonNullElse(wanted.group(1), "LICENSE"), content);
-                    
                 }
             }
         }
@@ -91,14 +107,18 @@ public final class ClassicDownload {
     }
 
     private static byte[] receive(InputStream source, IntConsumer progress) throws IOException {
-  ByteArrayOutputStream received = new ByteArrayOutputStream();
-  for (byte[] part = source.readNBytes(8192); part.length > 0; part = source.readNBytes(8192)) {
-    received.write(part);
-    progress.accept(received.size());
-    if (received.size() > MAX_UNPACKED || Thread.currentThread().isInterrupted()) { throw new InterruptedIOException(); }
-  }
-  return received.toByteArray();
-}
+        ByteArrayOutputStream received = new ByteArrayOutputStream();
+        for (byte[] part = source.readNBytes(8192); part.length > 0; part = source.readNBytes(8192)) {
+            received.write(part);
+            progress.accept(received.size());
+            if (received.size() > MAX_UNPACKED || Thread.currentThread().isInterrupted()) {
+                throw new InterruptedIOException();
+            }
+        }
+        return received.toByteArray();
+    }
 
-private static InputException failure(URI archive, String cause) { return new InputException("Nothing was downloaded from " + archive.getHost(), cause); }
+    private static InputException failure(URI archive, String cause) {
+        return new InputException("Nothing was downloaded from " + archive.getHost(), cause);
+    }
 }

@@ -20,24 +20,37 @@ final class Escapes {
 
     private Escapes() {}
 
-    static String xml(String text) { return StringEscapeUtils.escapeXml10(text); }
+    static String xml(String text) {
+        return StringEscapeUtils.escapeXml10(text);
+    }
 
     /** For a quoted string. Graphviz also expands entities there. */
-    static String dot(String text) { return oneLine(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;"); }
+    static String dot(String text) {
+        return oneLine(text).replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
+    }
 
     /** For comments and line-based formats. */
-    static String oneLine(String text) { return text.replaceAll("[\\p{Cc}\u2028\u2029]", " "); }
+    static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\u2028\u2029]", " ");
+    }
 
     /** A character that pdfLaTeX cannot set goes through \dhchar, which shows its code there and the character elsewhere. */
     static String tex(String text) {
-        return oneLine(text).codePoints().mapToObj(c -> {
-            boolean safe = c < 0x7f || (c < 0x180 && c >= 0xc0 && Character.isLetter(c) && NOT_IN_T1.indexOf(c) < 0);
-            return TEX.getOrDefault(c, safe ? Character.toString(c) : "\\dhchar{%04X}{%s}".formatted(c, Character.toString(c)));
-        }).collect(joining());
+        return oneLine(text)
+                .codePoints()
+                .mapToObj(c -> {
+                    boolean safe =
+                            c < 0x7f || (c < 0x180 && c >= 0xc0 && Character.isLetter(c) && NOT_IN_T1.indexOf(c) < 0);
+                    return TEX.getOrDefault(
+                            c, safe ? Character.toString(c) : "\\dhchar{%04X}{%s}".formatted(c, Character.toString(c)));
+                })
+                .collect(joining());
     }
 
     private static Map<Integer, String> texTable(String pairs) {
         String[] words = pairs.strip().split("\\s+", -1);
-        return IntStream.range(0, words.length / 2).boxed().collect(Collectors.toMap(i -> words[2 * i].codePointAt(0), i -> words[2 * i + 1]));
+        return IntStream.range(0, words.length / 2)
+                .boxed()
+                .collect(Collectors.toMap(i -> words[2 * i].codePointAt(0), i -> words[2 * i + 1]));
     }
 }

@@ -18,12 +18,14 @@ public final class Exports {
     private Exports() {}
 
     public static void figure(Figure figure, Path file) throws InputException {
-        AtomicFiles.write(file, switch (Folders.extension(file)) {
-            case "svg" -> SvgPainter.paint(figure);
-            case "tex" -> TikzPainter.document(figure);
-            case "tikz" -> TikzPainter.picture(figure);
-            default -> throw unknown(file, FIGURES);
-        });
+        AtomicFiles.write(
+                file,
+                switch (Folders.extension(file)) {
+                    case "svg" -> SvgPainter.paint(figure);
+                    case "tex" -> TikzPainter.document(figure);
+                    case "tikz" -> TikzPainter.picture(figure);
+                    default -> throw unknown(file, FIGURES);
+                });
     }
 
     public static void tree(SearchState state, Path file) throws InputException {
@@ -32,23 +34,35 @@ public final class Exports {
     }
 
     /** With a byte-order mark, without which Excel garbles symbols and accents. */
-    public static void table(Sheet sheet, Path file) throws InputException { AtomicFiles.write(file, "\ufeff" + SheetText.commaSeparated(sheet)); }
+    public static void table(Sheet sheet, Path file) throws InputException {
+        AtomicFiles.write(file, "\ufeff" + SheetText.commaSeparated(sheet));
+    }
 
     public static void master(SearchState state, NodeState node, Path file) throws InputException {
         Relaxation relaxation = node.relaxation();
         if (relaxation == null || relaxation.isArtificial()) {
-            String why = relaxation != null ? "was pruned or stopped before it had routes that fit" : node.status() == NodeState.Status.INFEASIBLE ? "is infeasible" : "has no master on record";
+            String why = relaxation != null
+                    ? "was pruned or stopped before it had routes that fit"
+                    : node.status() == NodeState.Status.INFEASIBLE ? "is infeasible" : "has no master on record";
             throw new InputException(file.toString(), "not written, because " + Notation.node(node.id()) + " " + why);
         }
         AtomicFiles.write(file, LpWriter.write(state, node, relaxation));
     }
 
     public static void routes(SearchState state, Path file) throws InputException {
-        if (state.best() == null) { throw new InputException(file.toString(), "not written, because the run has found no routes"); }
-        SolutionFiles.write(state.instance(), state.best(), state.result().map(Result::seconds).orElse(0.0), file);
+        if (state.best() == null) {
+            throw new InputException(file.toString(), "not written, because the run has found no routes");
+        }
+        SolutionFiles.write(
+                state.instance(),
+                state.best(),
+                state.result().map(Result::seconds).orElse(0.0),
+                file);
     }
 
     public static InputException unknown(Path file, List<String> extensions) {
-        return new InputException(file.toString(), "the extension chooses the format, and must be one of ." + String.join(", .", extensions));
+        return new InputException(
+                file.toString(),
+                "the extension chooses the format, and must be one of ." + String.join(", .", extensions));
     }
 }

@@ -7,7 +7,10 @@ import java.nio.file.Path;
 
 /** What a file that the user opens or drops turns out to be. */
 public enum FileKind {
-    INSTANCE, RUN, SOLUTION, LESSON;
+    INSTANCE,
+    RUN,
+    SOLUTION,
+    LESSON;
 
     private static final int BYTES_SEEN = 1 << 16;
 
@@ -19,8 +22,12 @@ public enum FileKind {
         } catch (IOException e) {
             throw InputException.of(file, e);
         }
-        if (RunFiles.isZipped(start) || Folders.extension(file).equals("dhrun")) { return RUN; }
+        if (RunFiles.isZipped(start) || Folders.extension(file).equals("dhrun")) {
+            return RUN;
+        }
         TextFile text = TextFile.decode(file.toString(), start);
-        return SolutionFiles.isSolution(text) ? SOLUTION : text.text().stripLeading().startsWith("{") && text.text().contains("\"pages\"") ? LESSON : INSTANCE;
+        return SolutionFiles.isSolution(text)
+                ? SOLUTION
+                : text.text().stripLeading().startsWith("{") && text.text().contains("\"pages\"") ? LESSON : INSTANCE;
     }
 }

@@ -6,10 +6,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -33,6 +37,8 @@ final class GraphMlOutline {
     private final TextFile file;
     private final Map<String, String> keyNames = new HashMap<>();
     private final Deque<String> open = new ArrayDeque<>();
+    private final Set<String> nodes = new HashSet<>();
+    private final Map<String, Integer> firstUse = new LinkedHashMap<>();
     private int graphs;
 
     GraphMlOutline(TextFile file) throws InputException {
@@ -41,22 +47,52 @@ final class GraphMlOutline {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         int doctype = file.text().indexOf("<!DOCTYPE");
-        if (doctype >= 0) { throw new InputException(file.name(), (int) file.text().substring(0, doctype + 1).lines().count(), "a DOCTYPE is not allowed, because it can pull in other files; delete it"); }
-        int skipped = (int) file.text().substring(0, file.text().indexOf('<') + 1).lines().count() - 1;
+        if (doctype >= 0) {
+            throw new InputException(
+                    file.name(),
+                    (int) file.text().substring(0, doctype + 1).lines().count(),
+                    "a DOCTYPE is not allowed, because it can pull in other files; delete it");
+        }
+        int skipped = (int) file.text()
+                        .substring(0, file.text().indexOf('<') + 1)
+                        .lines()
+                        .count()
+                - 1;
         try {
-            XMLStreamReader xml = factory.createXMLStreamReader(new StringReader(file.text().stripLeading()));
+            XMLStreamReader xml =
+                    factory.createXMLStreamReader(new StringReader(file.text().stripLeading()));
             while (xml.hasNext()) {
                 int event = xml.next();
-                if (event == XMLStreamConstants.START_ELEMENT) { start(xml, skipped + xml.getLocation().getLineNumber()); } else if (event == XMLStreamConstants.END_ELEMENT) { open.pop(); }
+                if (event == XMLStreamConstants.START_ELEMENT) {
+                    start(xml, skipped + xml.getLocation().getLineNumber());
+                } else if (event == XMLStreamConstants.END_ELEMENT) {
+                    open.pop();
+                }
             }
         } catch (XMLStreamException e) {
-            throw new InputException(file.name(), e.getLocation() == null ? 0 : skipped + e.getLocation().getLineNumber(), "the XML is not well formed: " + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "").replaceAll("\\s+", " ").strip());
+            throw new InputException(
+                    file.name(),
+                    e.getLocation() == null ? 0 : skipped + e.getLocation().getLineNumber(),
+                    "the XML is not well formed: "
+                            + String.valueOf(e.getMessage())
+                                    .replaceFirst("(?s).*Message: ", "")
+                                    .replaceAll("\\s+", " ")
+                                    .strip());
+        }
+        firstUse.keySet().removeAll(nodes);
+        if (!firstUse.isEmpty()) {
+            throw new InputException(
+                    file.name(),
+                    firstUse.values().iterator().next(),
+                    "this edge ends at a node that the file does not define");
         }
     }
 
     private void start(XMLStreamReader xml, int line) throws InputException, XMLStreamException {
         String name = xml.getLocalName();
-        if (open.isEmpty() && !name.equals("graphml")) { throw file.error("this is XML, but not GraphML"); }
+        if (open.isEmpty() && !name.equals("graphml")) {
+            throw file.error("this is XML, but not GraphML");
+        }
         if (name.equals("data") && "graph".equals(open.peek())) {
             String key = keyNames.getOrDefault(xml.getAttributeValue(null, "key"), "");
             if (!key.isEmpty()) {
@@ -65,17 +101,43 @@ final class GraphMlOutline {
             }
         }
         switch (name) {
-            case "key" -> keyNames.put(xml.getAttributeValue(null, "id"), Objects.requireNonNullElse(xml.getAttributeValue(null, "attr.name"), "").toLowerCase(Locale.ROOT));
+            case "key" ->
+                keyNames.put(
+                        xml.getAttributeValue(null, "id"),
+                        Objects.requireNonNullElse(xml.getAttributeValue(null, "attr.name"), "")
+                                .toLowerCase(Locale.ROOT));
             case "graph" -> directed = "directed".equals(xml.getAttributeValue(null, "edgedefault"));
-            case "node" -> nodeLines.add(line);
-            case "edge" -> edgeLines.add(line);
-            default -> { }
+            case "node" -> {
+                nodeLines.add(line);
+                String id = Objects.requireNonNullElse(xml.getAttributeValue(null, "id"), "");
+                if (id.isEmpty() || !nodes.add(id)) {
+                    throw new InputException(
+                            file.name(),
+                            line,
+                            "each node needs an id of its own, but this one has " + TextLine.quoted(id));
+                }
+            }
+            case "edge" -> {
+                edgeLines.add(line);
+                Stream.of("source", "target")
+                        .forEach(end -> firstUse.putIfAbsent(xml.getAttributeValue(null, end), line));
+            }
+            default -> {}
         }
         open.push(name);
         graphs += name.equals("graph") ? 1 : 0;
-        if (graphs > 1 || name.equals("hyperedge") || open.size() > DEEPEST) { throw new InputException(file.name(), line, "Deadhead reads one plain graph, not nested graphs, several graphs or hyperedges"); }
+        if (graphs > 1 || name.equals("hyperedge") || open.size() > DEEPEST) {
+            throw new InputException(
+                    file.name(),
+                    line,
+                    "Deadhead reads one plain graph, not nested graphs, several graphs or hyperedges");
+        }
         if (nodeLines.size() > Instance.MAX_VERTICES || edgeLines.size() > Instance.MAX_EDGES) {
-            throw new InputException(file.name(), line, "there are more than the limit of %d vertices or %d edges".formatted(Instance.MAX_VERTICES, Instance.MAX_EDGES));
+            throw new InputException(
+                    file.name(),
+                    line,
+                    "there are more than the limit of %d vertices or %d edges"
+                            .formatted(Instance.MAX_VERTICES, Instance.MAX_EDGES));
         }
     }
 }

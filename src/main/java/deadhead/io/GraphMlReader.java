@@ -26,37 +26,47 @@ final class GraphMlReader {
         // Otherwise it parses "weight" itself, and passes over a bad one in silence.
         importer.setEdgeWeightAttributeName("");
         importer.addVertexConsumer(id -> nodes.add(new Element(id, "", new HashMap<>())));
-        importer.addVertexAttributeConsumer((key, value) -> nodes.get(nodes.size() - 1).attributes().put(key.getSecond().toLowerCase(Locale.ROOT), value.getValue().strip()));
+        importer.addVertexAttributeConsumer((key, value) -> nodes.get(nodes.size() - 1)
+                .attributes()
+                .put(key.getSecond().toLowerCase(Locale.ROOT), value.getValue().strip()));
         importer.addEdgeConsumer(ends -> edges.add(new Element(ends.getFirst(), ends.getSecond(), new TreeMap<>())));
-        importer.addEdgeAttributeConsumer((key, value) -> edges.get(edges.size() - 1).attributes().put(key.getSecond(), value.getValue().strip()));
+        importer.addEdgeAttributeConsumer((key, value) -> edges.get(edges.size() - 1)
+                .attributes()
+                .put(key.getSecond(), value.getValue().strip()));
         try {
             importer.importInput(new StringReader(file.text().stripLeading()));
         } catch (ImportException e) {
-            throw file.error("this GraphML cannot be read: " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+            throw file.error("this GraphML cannot be read: "
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage());
         }
-        if (nodes.size() != outline.nodeLines.size() || edges.size() != outline.edgeLines.size() || nodes.isEmpty()) { throw file.error("this GraphML has no nodes, or has nodes or edges in the wrong place"); }
+        if (nodes.size() != outline.nodeLines.size() || edges.size() != outline.edgeLines.size() || nodes.isEmpty()) {
+            throw file.error("this GraphML has no nodes, or has nodes or edges in the wrong place");
+        }
         EdgeTable table = new EdgeTable(file, (cell, line) -> cell);
         InstanceBuilder builder = table.builder;
         for (int i = 0; i < nodes.size(); i++) {
             Element node = nodes.get(i);
             TextLine line = new TextLine(file.name(), outline.nodeLines.get(i), "");
-            if (builder.hasVertex(node.first())) { throw line.error("node " + TextLine.quoted(node.first()) + " is defined twice"); }
+
             builder.vertex(node.first());
             String x = node.attributes().getOrDefault("x", node.attributes().getOrDefault("lon", ""));
             String y = node.attributes().getOrDefault("y", node.attributes().getOrDefault("lat", ""));
-            if (!x.isEmpty() && !y.isEmpty()) { table.positions.put(node.first(), line.point(x, y)); }
+            if (!x.isEmpty() && !y.isEmpty()) {
+                table.positions.put(node.first(), line.point(x, y));
+            }
             table.geographic |= !node.attributes().containsKey("x") && !x.isEmpty();
         }
         for (int i = 0; i < edges.size(); i++) {
             Element edge = edges.get(i);
             TextLine line = new TextLine(file.name(), outline.edgeLines.get(i), "");
-            if (!builder.hasVertex(edge.first()) || !builder.hasVertex(edge.second())) { throw line.error("this edge ends at a node that the file does not define"); }
+
             edge.attributes().keySet().removeAll(Set.of("id", "source", "target", "directed"));
             table.add(line, edge.first(), edge.second(), edge.attributes());
         }
         table.directed = outline.directed;
         table.geographic |= outline.data.getOrDefault("crs", "").matches("(?is).*(4326|longlat).*");
-        builder.name = outline.data.getOrDefault("name", "").isEmpty() ? builder.name : outline.data.getOrDefault("name", "");
+        builder.name =
+                outline.data.getOrDefault("name", "").isEmpty() ? builder.name : outline.data.getOrDefault("name", "");
         builder.comment = outline.data.getOrDefault("comment", "");
         builder.depot = outline.data.get("depot");
         String capacity = outline.data.get("capacity");

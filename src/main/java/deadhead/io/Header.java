@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 final class Header {
     private static final Pattern PARTS = Pattern.compile("([^:=\\d]{1,60}+)[:=]?(.*)");
 
-private final TextFile file;
+    private final TextFile file;
     private final Map<Keyword, TextLine> values = new EnumMap<>(Keyword.class);
 
     Header(TextFile file) {
@@ -25,14 +25,22 @@ private final TextFile file;
     /** The keyword that a line starts with, if we know it. */
     static Optional<Keyword> keyword(TextLine line) {
         Matcher parts = PARTS.matcher(line.text());
-return parts.matches() ? Keyword.of(parts.group(1)) : Optional.empty();
-}
+        return parts.matches() ? Keyword.of(parts.group(1)) : Optional.empty();
+    }
 
     void put(Keyword keyword, TextLine line) throws InputException {
-        TextLine value = new TextLine(line.file(), line.number(), PARTS.matcher(line.text()).replaceFirst("$2").strip());
-TextLine earlier = values.put(keyword, value);
-if (earlier != null && keyword != Keyword.COMMENT && keyword != Keyword.NAME && !earlier.text().equals(value.text())) { throw line.error("this contradicts line " + earlier.number()); }
-if (keyword == Keyword.VERTICES) {
+        TextLine value = new TextLine(
+                line.file(),
+                line.number(),
+                PARTS.matcher(line.text()).replaceFirst("$2").strip());
+        TextLine earlier = values.put(keyword, value);
+        if (earlier != null
+                && keyword != Keyword.COMMENT
+                && keyword != Keyword.NAME
+                && !earlier.text().equals(value.text())) {
+            throw line.error("this contradicts line " + earlier.number());
+        }
+        if (keyword == Keyword.VERTICES) {
             vertices();
         } else if (keyword == Keyword.EDGES || keyword == Keyword.REQUIRED || keyword == Keyword.NOT_REQUIRED) {
             value.count(value.text(), "number of edges", Instance.MAX_EDGES);
@@ -53,34 +61,41 @@ if (keyword == Keyword.VERTICES) {
 
     /** A count that disagrees with its list means a damaged file, which would otherwise be solved without a word. */
     void checkCounts(NumberedEdges edges) throws InputException {
-  if (!has(Keyword.REQUIRED) && !has(Keyword.EDGES)) { throw file.error("the header does not give the number of required edges"); }
-  checkCount(Keyword.REQUIRED, "required edges", edges.count(true));
-  checkCount(Keyword.NOT_REQUIRED, "edges that are not required", edges.count(false));
-  checkCount(Keyword.EDGES, "edges", edges.size());
-}
+        if (!has(Keyword.REQUIRED) && !has(Keyword.EDGES)) {
+            throw file.error("the header does not give the number of required edges");
+        }
+        checkCount(Keyword.REQUIRED, "required edges", edges.count(true));
+        checkCount(Keyword.NOT_REQUIRED, "edges that are not required", edges.count(false));
+        checkCount(Keyword.EDGES, "edges", edges.size());
+    }
 
-/** Refuses a relative of the CARP, naming all that sets it apart. */
-void refuseOtherProblems() throws InputException {
-  Map<String, Boolean> features = new LinkedHashMap<>();
-  features.put("one-way arcs", exceeds(Keyword.REQUIRED_ARCS, 0) || exceeds(Keyword.OTHER_ARCS, 0));
-  features.put("required vertices", exceeds(Keyword.REQUIRED_VERTICES, 0));
-  features.put("a dumping cost", exceeds(Keyword.DUMPING_COST, 0));
-  features.put("dumping sites", has(Keyword.DUMPING_SITES));
-  features.put("a limit on a trip's length", has(Keyword.MAX_TRIP));
-  features.put("several waste fractions", exceeds(Keyword.FRACTIONS, 1));
-  features.values().removeIf(present -> !present);
-  if (!features.isEmpty()) {
-    String kind = has(Keyword.FRACTIONS) ? "a multi-compartment CARP" : has(Keyword.REQUIRED_VERTICES) ? "a mixed general routing problem (MCGRP)" : "a mixed CARP (MCARP)";
-    throw file.error("this is %s with %s, which Deadhead does not model".formatted(kind, Notation.list(List.copyOf(features.keySet()))));
-  }
-}
+    /** Refuses a relative of the CARP, naming all that sets it apart. */
+    void refuseOtherProblems() throws InputException {
+        Map<String, Boolean> features = new LinkedHashMap<>();
+        features.put("one-way arcs", exceeds(Keyword.REQUIRED_ARCS, 0) || exceeds(Keyword.OTHER_ARCS, 0));
+        features.put("required vertices", exceeds(Keyword.REQUIRED_VERTICES, 0));
+        features.put("a dumping cost", exceeds(Keyword.DUMPING_COST, 0));
+        features.put("dumping sites", has(Keyword.DUMPING_SITES));
+        features.put("a limit on a trip's length", has(Keyword.MAX_TRIP));
+        features.put("several waste fractions", exceeds(Keyword.FRACTIONS, 1));
+        features.values().removeIf(present -> !present);
+        if (!features.isEmpty()) {
+            String kind = has(Keyword.FRACTIONS)
+                    ? "a multi-compartment CARP"
+                    : has(Keyword.REQUIRED_VERTICES)
+                            ? "a mixed general routing problem (MCGRP)"
+                            : "a mixed CARP (MCARP)";
+            throw file.error("this is %s with %s, which Deadhead does not model"
+                    .formatted(kind, Notation.list(List.copyOf(features.keySet()))));
+        }
+    }
 
-private boolean exceeds(Keyword keyword, int limit) throws InputException {
-  TextLine line = values.get(keyword);
-  return line != null && line.decimal(line.text(), "value").compareTo(BigDecimal.valueOf(limit)) > 0;
-}
+    private boolean exceeds(Keyword keyword, int limit) throws InputException {
+        TextLine line = values.get(keyword);
+        return line != null && line.decimal(line.text(), "value").compareTo(BigDecimal.valueOf(limit)) > 0;
+    }
 
-private void checkCount(Keyword keyword, String what, int listed) throws InputException {
+    private void checkCount(Keyword keyword, String what, int listed) throws InputException {
         TextLine line = values.get(keyword);
         if (line != null && line.whole(line.text(), "number of " + what) != listed) {
             throw line.error("the header counts %s %s, but the file lists %d".formatted(line.text(), what, listed));

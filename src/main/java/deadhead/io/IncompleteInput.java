@@ -15,7 +15,9 @@ public final class IncompleteInput extends InputException {
         this.gaps = gaps;
     }
 
-    public Gaps gaps() { return gaps; }
+    public Gaps gaps() {
+        return gaps;
+    }
 
     /**
      * What to ask for.
@@ -24,7 +26,8 @@ public final class IncompleteInput extends InputException {
      * @param costChoices the columns that could be the cost; empty when the file says which
      * @param demandChoices likewise for the demand, which may also be left to equal the cost
      */
-    public record Gaps(Loaded preview, boolean capacity, boolean depot, List<String> costChoices, List<String> demandChoices) {
+    public record Gaps(
+            Loaded preview, boolean capacity, boolean depot, List<String> costChoices, List<String> demandChoices) {
         private String describe() {
             List<String> missing = new ArrayList<>();
             List<String> options = new ArrayList<>();
@@ -37,10 +40,17 @@ public final class IncompleteInput extends InputException {
                 options.add("--depot");
             }
             if (!costChoices.isEmpty()) {
-                missing.add("no column called cost (it could be " + String.join(" or ", costChoices.stream().limit(6).map(TextLine::quoted).toList()) + ")");
+                missing.add("no column called cost (it could be "
+                        + String.join(
+                                " or ",
+                                costChoices.stream()
+                                        .limit(6)
+                                        .map(TextLine::quoted)
+                                        .toList()) + ")");
                 options.add("--cost-column");
             }
-            return "the file gives %s; supply %s with %s".formatted(Notation.list(missing), missing.size() == 1 ? "one" : "them", Notation.list(options));
+            return "the file gives %s; supply %s with %s"
+                    .formatted(Notation.list(missing), missing.size() == 1 ? "one" : "them", Notation.list(options));
         }
     }
 }

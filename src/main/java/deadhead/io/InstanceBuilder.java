@@ -29,7 +29,7 @@ final class InstanceBuilder {
     private final Map<String, Integer> vertices = new LinkedHashMap<>();
     private final Map<String, Point> positions = new HashMap<>();
     private final Map<String, String> newNames = new HashMap<>();
-private final List<Row> rows = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
     private final List<String> notes;
     String name;
     String comment = "";
@@ -42,10 +42,10 @@ private final List<Row> rows = new ArrayList<>();
 
     int depotLine;
 
-/** The columns that could be the cost, or the demand, when the file does not say. */
-List<String> costChoices = List.of();
+    /** The columns that could be the cost, or the demand, when the file does not say. */
+    List<String> costChoices = List.of();
 
-List<String> demandChoices = List.of();
+    List<String> demandChoices = List.of();
 
     InstanceBuilder(TextFile file) {
         this.file = file;
@@ -63,18 +63,16 @@ List<String> demandChoices = List.of();
         return index;
     }
 
-    boolean hasVertex(String vertexName) {
-        return vertices.containsKey(vertexName);
-    }
-
     void place(String vertexName, Point position) {
         positions.put(vertexName, position);
     }
 
     /** Gives a numbered vertex the name that it is shown and chosen by. */
-void rename(String number, String newName) { newNames.put(number, newName); }
+    void rename(String number, String newName) {
+        newNames.put(number, newName);
+    }
 
-/** A null demand means that the edge is not required; a required one may have demand 0. */
+    /** A null demand means that the edge is not required; a required one may have demand 0. */
     void edge(int line, String u, String v, BigDecimal cost, @Nullable BigDecimal demand) throws InputException {
         if (rows.size() == Instance.MAX_EDGES) {
             throw file.error("there are more than the limit of " + Instance.MAX_EDGES + " edges");
@@ -88,22 +86,44 @@ void rename(String number, String newName) { newNames.put(number, newName); }
 
     Loaded build(Overrides overrides) throws InputException {
         BigDecimal chosenCapacity = overrides.capacity() != null ? overrides.capacity() : capacity;
-String chosenDepot = overrides.depot() != null ? overrides.depot() : depot == null ? null : newNames.getOrDefault(depot, depot);
-if (vertices.isEmpty()) { throw file.error("there is no vertex"); }
-int depotIndex = chosenDepot == null ? 0 : vertices.keySet().stream().map(this::shownName).toList().indexOf(Normalizer.normalize(chosenDepot, Normalizer.Form.NFC));
-if (depotIndex < 0) { throw new InputException(file.name(), overrides.depot() == null ? depotLine : 0, "the depot " + TextLine.quoted(String.valueOf(chosenDepot)) + " is not a vertex"); }
-Instance instance = assemble(Objects.requireNonNullElse(chosenCapacity, BigDecimal.ZERO), depotIndex);
-Loaded loaded = new Loaded(instance, List.copyOf(notes));
-if (chosenCapacity == null || chosenDepot == null || !costChoices.isEmpty()) {
-  throw new IncompleteInput(file.name(), new IncompleteInput.Gaps(loaded, chosenCapacity == null, chosenDepot == null, costChoices, demandChoices));
-}
-Optional<Instance.Unservable> unservable = instance.unservable();
-if (unservable.isPresent()) { throw new InputException(file.name(), rows.get(unservable.get().edge()).line, unservable.get().reason()); }
-return loaded;
-}
+        String chosenDepot = overrides.depot() != null
+                ? overrides.depot()
+                : depot == null ? null : newNames.getOrDefault(depot, depot);
+        if (vertices.isEmpty()) {
+            throw file.error("there is no vertex");
+        }
+        int depotIndex = chosenDepot == null
+                ? 0
+                : vertices.keySet().stream()
+                        .map(this::shownName)
+                        .toList()
+                        .indexOf(Normalizer.normalize(chosenDepot, Normalizer.Form.NFC));
+        if (depotIndex < 0) {
+            throw new InputException(
+                    file.name(),
+                    overrides.depot() == null ? depotLine : 0,
+                    "the depot " + TextLine.quoted(String.valueOf(chosenDepot)) + " is not a vertex");
+        }
+        Instance instance = assemble(Objects.requireNonNullElse(chosenCapacity, BigDecimal.ZERO), depotIndex);
+        Loaded loaded = new Loaded(instance, List.copyOf(notes));
+        if (chosenCapacity == null || chosenDepot == null || !costChoices.isEmpty()) {
+            throw new IncompleteInput(
+                    file.name(),
+                    new IncompleteInput.Gaps(
+                            loaded, chosenCapacity == null, chosenDepot == null, costChoices, demandChoices));
+        }
+        Optional<Instance.Unservable> unservable = instance.unservable();
+        if (unservable.isPresent()) {
+            throw new InputException(
+                    file.name(),
+                    rows.get(unservable.get().edge()).line,
+                    unservable.get().reason());
+        }
+        return loaded;
+    }
 
-private Instance assemble(BigDecimal chosenCapacity, int depotIndex) throws InputException {
-if (chosenCapacity.signum() < 0) {
+    private Instance assemble(BigDecimal chosenCapacity, int depotIndex) throws InputException {
+        if (chosenCapacity.signum() < 0) {
             throw file.error("the capacity cannot be negative");
         }
         for (Row row : rows) {
@@ -132,22 +152,34 @@ if (chosenCapacity.signum() < 0) {
                     scaled(row.demandOrZero(), units.demandDecimals()),
                     row.demand != null));
         }
-        return new Instance(Escapes.oneLine(name), Escapes.oneLine(comment), placedVertices(), edges, depotIndex, scaled(chosenCapacity, units.demandDecimals()), units);
-}
+        return new Instance(
+                Escapes.oneLine(name),
+                Escapes.oneLine(comment),
+                placedVertices(),
+                edges,
+                depotIndex,
+                scaled(chosenCapacity, units.demandDecimals()),
+                units);
+    }
 
-private String shownName(String vertex) { return Escapes.oneLine(newNames.getOrDefault(vertex, vertex)); }
+    private String shownName(String vertex) {
+        return Escapes.oneLine(newNames.getOrDefault(vertex, vertex));
+    }
 
-private List<Vertex> placedVertices() throws InputException {
-Map<String, String> seen = new HashMap<>();
-boolean noted = false;
-for (String vertex : vertices.keySet()) {
-  String twin = seen.putIfAbsent(shownName(vertex).toLowerCase(Locale.ROOT), shownName(vertex));
-  if (shownName(vertex).equals(twin)) { throw file.error("two vertices are called " + TextLine.quoted(twin)); }
-  if (twin != null && !noted) {
-    noted = true;
-    note("%s and %s differ only in case, and count as two vertices.".formatted(TextLine.quoted(twin), TextLine.quoted(shownName(vertex))));
-  }
-}
+    private List<Vertex> placedVertices() throws InputException {
+        Map<String, String> seen = new HashMap<>();
+        boolean noted = false;
+        for (String vertex : vertices.keySet()) {
+            String twin = seen.putIfAbsent(shownName(vertex).toLowerCase(Locale.ROOT), shownName(vertex));
+            if (shownName(vertex).equals(twin)) {
+                throw file.error("two vertices are called " + TextLine.quoted(twin));
+            }
+            if (twin != null && !noted) {
+                noted = true;
+                note("%s and %s differ only in case, and count as two vertices."
+                        .formatted(TextLine.quoted(twin), TextLine.quoted(shownName(vertex))));
+            }
+        }
         long unplaced = vertices.keySet().stream()
                 .filter(vertex -> !positions.containsKey(vertex))
                 .count();

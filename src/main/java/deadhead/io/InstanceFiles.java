@@ -20,12 +20,15 @@ public final class InstanceFiles {
         try {
             return Formats.read(TextFile.read(file), overrides).build(overrides);
         } catch (OutOfMemoryError e) {
-            throw new InputException(file.toString(), "the file needs more memory than Java was given; give it more with -Xmx");
+            throw new InputException(
+                    file.toString(), "the file needs more memory than Java was given; give it more with -Xmx");
         }
     }
 
     /** Reads bytes that messages will call by this name. */
-    public static Loaded read(String name, byte[] bytes, Overrides overrides) throws InputException { return Formats.read(TextFile.decode(name, bytes), overrides).build(overrides); }
+    public static Loaded read(String name, byte[] bytes, Overrides overrides) throws InputException {
+        return Formats.read(TextFile.decode(name, bytes), overrides).build(overrides);
+    }
 
     /** Writes the format that the extension names, and returns a sentence for each thing that it cannot keep. */
     public static List<String> write(Instance instance, Path file) throws InputException {
@@ -33,18 +36,30 @@ public final class InstanceFiles {
         switch (Folders.extension(file)) {
             case "dat" -> {
                 AtomicFiles.write(file, CarplibWriter.write(instance));
-                boolean reordered = IntStream.range(1, edges.size()).anyMatch(id -> edges.get(id).required() && !edges.get(id - 1).required());
-                return reordered ? List.of("CARPLIB lists the required edges first, so the edges' positions have changed.") : List.of();
+                boolean reordered = IntStream.range(1, edges.size())
+                        .anyMatch(id ->
+                                edges.get(id).required() && !edges.get(id - 1).required());
+                return reordered
+                        ? List.of("CARPLIB lists the required edges first, so the edges' positions have changed.")
+                        : List.of();
             }
             case "graphml" -> {
                 AtomicFiles.write(file, GraphWriters.graphMl(instance));
                 return List.of();
             }
             case "csv" -> {
-                Set<Integer> ends = edges.stream().flatMap(edge -> Stream.of(edge.u(), edge.v())).collect(Collectors.toSet());
-                if (!ends.contains(instance.depot())) { throw new InputException(file.toString(), "a list of edges cannot hold a depot that has no edge; write .dat or .graphml"); }
+                Set<Integer> ends = edges.stream()
+                        .flatMap(edge -> Stream.of(edge.u(), edge.v()))
+                        .collect(Collectors.toSet());
+                if (!ends.contains(instance.depot())) {
+                    throw new InputException(
+                            file.toString(),
+                            "a list of edges cannot hold a depot that has no edge; write .dat or .graphml");
+                }
                 AtomicFiles.write(file, "\ufeff" + GraphWriters.csv(instance));
-                return ends.size() < instance.vertices().size() ? List.of("A list of edges leaves out the vertices that have none.") : List.of();
+                return ends.size() < instance.vertices().size()
+                        ? List.of("A list of edges leaves out the vertices that have none.")
+                        : List.of();
             }
             default -> throw Exports.unknown(file, WRITABLE);
         }

@@ -35,17 +35,34 @@ enum Keyword {
     private static final Map<String, Keyword> BY_SPELLING = new HashMap<>();
 
     static {
-        for (Keyword keyword : values()) { Pattern.compile("\\|").splitAsStream(keyword.spellings).forEach(spelling -> BY_SPELLING.put(plain(spelling), keyword)); }
+        for (Keyword keyword : values()) {
+            Pattern.compile("\\|")
+                    .splitAsStream(keyword.spellings)
+                    .forEach(spelling -> BY_SPELLING.put(plain(spelling), keyword));
+        }
     }
 
     private final String spellings;
 
-    Keyword(String spellings) { this.spellings = spellings; }
+    Keyword(String spellings) {
+        this.spellings = spellings;
+    }
 
-    static Optional<Keyword> of(String word) { return Optional.ofNullable(BY_SPELLING.get(plain(word))); }
+    static Optional<Keyword> of(String word) {
+        return Optional.ofNullable(BY_SPELLING.get(plain(word)));
+    }
 
     /** Upper-case letters and digits only, without accents. */
-    static String plain(String word) { return NOISE.matcher(Normalizer.normalize(word, Normalizer.Form.NFD).toUpperCase(Locale.ROOT)).replaceAll(""); }
+    static String plain(String word) {
+        return NOISE.matcher(Normalizer.normalize(word, Normalizer.Form.NFD).toUpperCase(Locale.ROOT))
+                .replaceAll("");
+    }
 
-    boolean startsList() { return this == REQUIRED_LIST || this == NOT_REQUIRED_LIST || this == ARC_LIST || this == COORDINATES || this == VERTEX_NAMES; }
+    boolean startsList() {
+        return this == REQUIRED_LIST
+                || this == NOT_REQUIRED_LIST
+                || this == ARC_LIST
+                || this == COORDINATES
+                || this == VERTEX_NAMES;
+    }
 }

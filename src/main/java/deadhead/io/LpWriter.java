@@ -34,13 +34,26 @@ final class LpWriter {
 
     static String write(SearchState state, NodeState node, Relaxation relaxation) {
         LpWriter lp = new LpWriter(state.instance(), relaxation);
-        lp.comment("The restricted master of %s, node %d. Its value is %s; the node's proven bound is %s.".formatted(state.instance().name(), node.id(), lp.say.cost(relaxation.value()), lp.say.cost(node.bound())));
-        lp.comment("zN is the deadheading of the file's Nth edge, rN the weight of a route, and \"services\" is fixed at 1.");
+        lp.comment("The restricted master of %s, node %d. Its value is %s; the node's proven bound is %s."
+                .formatted(
+                        state.instance().name(),
+                        node.id(),
+                        lp.say.cost(relaxation.value()),
+                        lp.say.cost(node.bound())));
+        lp.comment(
+                "zN is the deadheading of the file's Nth edge, rN the weight of a route, and \"services\" is fixed at 1.");
         lp.objective();
         lp.out.append("Subject To\n one: services = 1\n");
-        if (relaxation.duals() != null) { lp.routeRows(state.settings().fleet().on(state.instance())); }
+        if (relaxation.duals() != null) {
+            lp.routeRows(state.settings().fleet().on(state.instance()));
+        }
         lp.branchRows(node.restrictions().rows());
-        relaxation.cuts().forEach(row -> lp.row(Notation.family(row.cut().family()) + row.cut().id(), row.cut().boundary().edges().stream().map(LpWriter::z), ">= " + row.cut().rhs()));
+        relaxation
+                .cuts()
+                .forEach(row -> lp.row(
+                        Notation.family(row.cut().family()) + row.cut().id(),
+                        row.cut().boundary().edges().stream().map(LpWriter::z),
+                        ">= " + row.cut().rhs()));
         lp.bounds(node.restrictions());
         return lp.out.append("End\n").toString();
     }
@@ -48,14 +61,29 @@ final class LpWriter {
     private void objective() {
         out.append("Minimize\n");
         Units units = instance.units();
-        row("cost", Stream.concat(Stream.of("+ " + units.cost((double) instance.serviceCost()).toPlainString() + " services"), instance.edges().stream().map(edge -> "+ " + units.cost((double) edge.cost()).toPlainString() + " z" + (edge.id() + 1))), "");
+        row(
+                "cost",
+                Stream.concat(
+                        Stream.of("+ "
+                                + units.cost((double) instance.serviceCost()).toPlainString() + " services"),
+                        instance.edges().stream()
+                                .map(edge -> "+ "
+                                        + units.cost((double) edge.cost()).toPlainString() + " z" + (edge.id() + 1))),
+                "");
     }
 
     private void routeRows(Fleet fleet) {
-        instance.requiredEdges().forEach(edge -> row("cover" + (edge.id() + 1), routes("+", route -> route.serves(edge.id())), "= 1"));
-        instance.edges().forEach(edge -> row("link" + (edge.id() + 1), Stream.concat(Stream.of(z(edge.id())), routes("-", route -> route.deadheads(edge.id()))), ">= 0"));
+        instance.requiredEdges()
+                .forEach(edge -> row("cover" + (edge.id() + 1), routes("+", route -> route.serves(edge.id())), "= 1"));
+        instance.edges()
+                .forEach(edge -> row(
+                        "link" + (edge.id() + 1),
+                        Stream.concat(Stream.of(z(edge.id())), routes("-", route -> route.deadheads(edge.id()))),
+                        ">= 0"));
         row("fleet_min", routes("+", route -> 1), ">= " + fleet.min());
-        if (fleet.isCapped()) { row("fleet_max", routes("+", route -> 1), "<= " + fleet.max()); }
+        if (fleet.isCapped()) {
+            row("fleet_max", routes("+", route -> 1), "<= " + fleet.max());
+        }
     }
 
     private void branchRows(List<Constraint> branches) {
@@ -63,9 +91,17 @@ final class LpWriter {
             Constraint branch = branches.get(i);
             String sense = branch.atLeast() ? ">= " : "<= ";
             if (branch.quantity() instanceof Quantity.Degree degree) {
-                row("degree" + (i + 1), instance.edges().stream().filter(edge -> edge.leaves(degree.vertex())).map(edge -> z(edge.id())), sense + (branch.limit() - instance.requiredDegree(degree.vertex())));
+                row(
+                        "degree" + (i + 1),
+                        instance.edges().stream()
+                                .filter(edge -> edge.leaves(degree.vertex()))
+                                .map(edge -> z(edge.id())),
+                        sense + (branch.limit() - instance.requiredDegree(degree.vertex())));
             } else if (branch.quantity() instanceof Quantity.Succession pair) {
-                row("next" + (i + 1), routes("+", route -> route.successions(pair.first(), pair.second())), sense + branch.limit());
+                row(
+                        "next" + (i + 1),
+                        routes("+", route -> route.successions(pair.first(), pair.second())),
+                        sense + branch.limit());
             }
         }
     }
@@ -75,22 +111,33 @@ final class LpWriter {
         Values upper = restrictions.upper(lower.size());
         out.append("Bounds\n");
         for (int edge = 0; edge < lower.size(); edge++) {
-            out.append(" %d <= z%d <= %s".formatted((long) lower.get(edge), edge + 1, Double.isFinite(upper.get(edge)) ? Long.toString((long) upper.get(edge)) : "+inf")).append(' ');
+            out.append(" %d <= z%d <= %s"
+                            .formatted(
+                                    (long) lower.get(edge),
+                                    edge + 1,
+                                    Double.isFinite(upper.get(edge)) ? Long.toString((long) upper.get(edge)) : "+inf"))
+                    .append(' ');
             comment(instance.ends(edge));
         }
     }
 
     private Stream<String> routes(String sign, ToIntFunction<Route> coefficient) {
         List<Route> columns = relaxation.columns();
-        return IntStream.range(0, columns.size()).filter(r -> coefficient.applyAsInt(columns.get(r)) != 0).mapToObj(r -> sign + " " + coefficient.applyAsInt(columns.get(r)) + " r" + (r + 1));
+        return IntStream.range(0, columns.size())
+                .filter(r -> coefficient.applyAsInt(columns.get(r)) != 0)
+                .mapToObj(r -> sign + " " + coefficient.applyAsInt(columns.get(r)) + " r" + (r + 1));
     }
 
-    private static String z(int edge) { return "+ z" + (edge + 1); }
+    private static String z(int edge) {
+        return "+ z" + (edge + 1);
+    }
 
     private void row(String name, Stream<String> terms, String side) {
         List<String> all = terms.toList();
         out.append(' ').append(name).append(all.isEmpty() ? ": 0 services" : ":");
-        for (int i = 0; i < all.size(); i++) { out.append(i > 0 && i % TERMS_PER_LINE == 0 ? "\n   " : " ").append(all.get(i)); }
+        for (int i = 0; i < all.size(); i++) {
+            out.append(i > 0 && i % TERMS_PER_LINE == 0 ? "\n   " : " ").append(all.get(i));
+        }
         out.append(' ').append(side).append('\n');
     }
 

@@ -19,20 +19,28 @@ final class NumberedEdges {
         rows.add(new Row(new TextLine(line.file(), line.number(), ""), u, v, cost, demand));
     }
 
-    int size() { return rows.size(); }
+    int size() {
+        return rows.size();
+    }
 
-/** MCARP files may number their vertices in any way, with gaps and negative numbers. */
-void addWithAnyNumbers(InstanceBuilder builder, int vertices) throws InputException {
-  long[] used = rows.stream().flatMapToLong(row -> LongStream.of(row.u, row.v)).distinct().sorted().toArray();
-  if (used.length != vertices) {
-    addTo(builder, vertices);
-    return;
-  }
-  for (long vertex : used) { builder.vertex(Long.toString(vertex)); }
-  addEdges(builder);
-}
+    /** MCARP files may number their vertices in any way, with gaps and negative numbers. */
+    void addWithAnyNumbers(InstanceBuilder builder, int vertices) throws InputException {
+        long[] used = rows.stream()
+                .flatMapToLong(row -> LongStream.of(row.u, row.v))
+                .distinct()
+                .sorted()
+                .toArray();
+        if (used.length != vertices) {
+            addTo(builder, vertices);
+            return;
+        }
+        for (long vertex : used) {
+            builder.vertex(Long.toString(vertex));
+        }
+        addEdges(builder);
+    }
 
-int count(boolean required) {
+    int count(boolean required) {
         return (int)
                 rows.stream().filter(row -> (row.demand != null) == required).count();
     }

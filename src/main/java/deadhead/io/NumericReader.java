@@ -20,12 +20,17 @@ final class NumericReader {
 
     private NumericReader(TextFile file) {
         this.file = file;
-        lines = StreamSupport.stream(file.lines().spliterator(), false).filter(line -> !line.isRemark()).dropWhile(line -> !startsFile(line)).iterator();
+        lines = StreamSupport.stream(file.lines().spliterator(), false)
+                .filter(line -> !line.isRemark())
+                .dropWhile(line -> !startsFile(line))
+                .iterator();
         builder = new InstanceBuilder(file);
     }
 
     /** Both start with the numbers of vertices and of edges. */
-    static boolean startsFile(TextLine line) { return line.text().matches("\\d+(\\s+\\d+)?"); }
+    static boolean startsFile(TextLine line) {
+        return line.text().matches("\\d+(\\s+\\d+)?");
+    }
 
     static InstanceBuilder read(TextFile file) throws InputException {
         NumericReader reader = new NumericReader(file);
@@ -33,10 +38,17 @@ final class NumericReader {
         List<String> counts = first.words();
         int vertices = first.count(counts.get(0), "number of vertices", Instance.MAX_VERTICES);
         TextLine second = counts.size() == 2 ? first : reader.next("the number of edges");
-        int count = second.count(counts.size() == 2 ? counts.get(1) : second.text(), "number of edges", Instance.MAX_EDGES);
+        int count =
+                second.count(counts.size() == 2 ? counts.get(1) : second.text(), "number of edges", Instance.MAX_EDGES);
         TextLine third = reader.next("its edges");
-        if (third.words().size() == 1 && count > 0) { reader.adjacencyLists(third); } else { reader.edgeList(third, count); }
-        if (reader.edges.size() != count) { throw second.error("the file counts %d edges, but lists %d".formatted(count, reader.edges.size())); }
+        if (third.words().size() == 1 && count > 0) {
+            reader.adjacencyLists(third);
+        } else {
+            reader.edgeList(third, count);
+        }
+        if (reader.edges.size() != count) {
+            throw second.error("the file counts %d edges, but lists %d".formatted(count, reader.edges.size()));
+        }
         reader.edges.addTo(reader.builder, vertices);
         return reader.builder;
     }
@@ -53,10 +65,14 @@ final class NumericReader {
                 throw line.error("after the edges come only four numbers: vehicles, capacity and two bounds");
             } else {
                 tail.addAll(words);
-                builder.capacity = builder.capacity == null && tail.size() > 1 ? line.amount(tail.get(1), "capacity") : builder.capacity;
+                builder.capacity = builder.capacity == null && tail.size() > 1
+                        ? line.amount(tail.get(1), "capacity")
+                        : builder.capacity;
             }
         }
-        if (tail.size() < 4 && edges.size() == count) { throw file.error("the file ends before its last four numbers: vehicles, capacity and two bounds"); }
+        if (tail.size() < 4 && edges.size() == count) {
+            throw file.error("the file ends before its last four numbers: vehicles, capacity and two bounds");
+        }
         builder.depot = "0";
     }
 
@@ -72,23 +88,38 @@ final class NumericReader {
             TextLine line = lines.next();
             List<String> words = line.words();
             long vertex = line.whole(words.get(0), "vertex");
-            if (words.size() < 2 || words.size() != 2 + 3 * line.whole(words.get(1), "degree")) { throw line.error("the line's degree disagrees with the neighbours that it lists"); }
+            if (words.size() < 2 || words.size() != 2 + 3 * line.whole(words.get(1), "degree")) {
+                throw line.error("the line's degree disagrees with the neighbours that it lists");
+            }
             for (int i = 2; i < words.size(); i += 3) {
-                End end = new End(vertex, line.whole(words.get(i), "vertex"), line.amount(words.get(i + 1), "cost").stripTrailingZeros(), line.amount(words.get(i + 2), "demand").stripTrailingZeros());
+                End end = new End(
+                        vertex,
+                        line.whole(words.get(i), "vertex"),
+                        line.amount(words.get(i + 1), "cost").stripTrailingZeros(),
+                        line.amount(words.get(i + 2), "demand").stripTrailingZeros());
                 Deque<TextLine> others = unanswered.get(new End(end.to, end.from, end.cost, end.demand));
                 if (others == null || others.poll() == null) {
-                    unanswered.computeIfAbsent(end, absent -> new ArrayDeque<>(1)).add(line);
+                    unanswered
+                            .computeIfAbsent(end, absent -> new ArrayDeque<>(1))
+                            .add(line);
                     edges.add(line, end.from, end.to, end.cost, end.demand.signum() == 0 ? null : end.demand);
                 }
             }
         }
         for (Map.Entry<End, Deque<TextLine>> entry : unanswered.entrySet()) {
-            if (!entry.getValue().isEmpty()) { throw entry.getValue().getFirst().error("edge %d–%d is not listed alike from its other end".formatted(entry.getKey().from, entry.getKey().to)); }
+            if (!entry.getValue().isEmpty()) {
+                throw entry.getValue()
+                        .getFirst()
+                        .error("edge %d–%d is not listed alike from its other end"
+                                .formatted(entry.getKey().from, entry.getKey().to));
+            }
         }
     }
 
     private TextLine next(String expected) throws InputException {
-        if (!lines.hasNext()) { throw file.error("the file ends before " + expected); }
+        if (!lines.hasNext()) {
+            throw file.error("the file ends before " + expected);
+        }
         return lines.next();
     }
 }

@@ -22,16 +22,29 @@ public record Preferences(boolean dark, List<Path> recent) {
     public static Path userFolder() {
         String system = System.getProperty("os.name", "");
         String chosen = System.getenv(system.startsWith("Windows") ? "APPDATA" : "XDG_DATA_HOME");
-        Path base = chosen != null && !chosen.isBlank() ? Path.of(chosen) : Path.of(System.getProperty("user.home"), system.startsWith("Mac") ? "Library/Application Support" : ".local/share");
+        Path base = chosen != null && !chosen.isBlank()
+                ? Path.of(chosen)
+                : Path.of(
+                        System.getProperty("user.home"),
+                        system.startsWith("Mac") ? "Library/Application Support" : ".local/share");
         return base.resolve("deadhead");
     }
 
     /** A missing file gives the defaults. One that cannot be read is an error, so that it is not overwritten unseen. */
     public static Preferences read(Path file) throws InputException {
-        if (!Files.exists(file)) { return NONE; }
+        if (!Files.exists(file)) {
+            return NONE;
+        }
         JsonNode json = Json.read(file);
         try {
-            if (json.path("format").asInt() == FORMAT) { return new Preferences(json.path("dark").asBoolean(), json.path("recent").valueStream().map(path -> Path.of(path.asText())).toList()); }
+            if (json.path("format").asInt() == FORMAT) {
+                return new Preferences(
+                        json.path("dark").asBoolean(),
+                        json.path("recent")
+                                .valueStream()
+                                .map(path -> Path.of(path.asText()))
+                                .toList());
+            }
         } catch (InvalidPathException e) {
             throw new InputException(file.toString(), "a recent file's name is not valid");
         }
@@ -39,7 +52,8 @@ public record Preferences(boolean dark, List<Path> recent) {
     }
 
     public void write(Path file) throws InputException {
-        ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("dark", dark);
+        ObjectNode json =
+                JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("dark", dark);
         ArrayNode paths = json.putArray("recent");
         recent.forEach(path -> paths.add(path.toString()));
         try {
@@ -50,5 +64,12 @@ public record Preferences(boolean dark, List<Path> recent) {
         AtomicFiles.write(file, json.toPrettyString() + "\n");
     }
 
-    public Preferences opened(Path file) { return new Preferences(dark, Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream()).distinct().limit(MOST_RECENT).toList()); }
+    public Preferences opened(Path file) {
+        return new Preferences(
+                dark,
+                Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream())
+                        .distinct()
+                        .limit(MOST_RECENT)
+                        .toList());
+    }
 }

@@ -25,7 +25,9 @@ final class RowsReader {
     /** Rows "number id u v cost demand bins"; the capacity is in another file. */
     static InstanceBuilder kiilerich(TextFile file) throws InputException {
         return read(file, (line, edges) -> {
-            if (line.startsWithNumber()) { addRow(line, line.words(7, "number id u v cost demand bins"), 2, edges); }
+            if (line.startsWithNumber()) {
+                addRow(line, line.words(7, "number id u v cost demand bins"), 2, edges);
+            }
         });
     }
 
@@ -35,9 +37,18 @@ final class RowsReader {
             Matcher row = MCGRP_ROW.matcher(line.text());
             if (row.matches()) {
                 boolean required = row.group(1).equalsIgnoreCase("E");
-                if (!required && !row.group(1).equalsIgnoreCase("NrE")) { throw line.error("this is a one-way arc or a required vertex, which Deadhead does not model"); }
-                List<String> words = required ? line.words(6, "name u v traversal demand service") : line.words(4, "name u v traversal");
-                edges.add(line, line.whole(words.get(1), "vertex"), line.whole(words.get(2), "vertex"), line.amount(words.get(3), "cost"), required ? line.amount(words.get(4), "demand") : null);
+                if (!required && !row.group(1).equalsIgnoreCase("NrE")) {
+                    throw line.error("this is a one-way arc or a required vertex, which Deadhead does not model");
+                }
+                List<String> words = required
+                        ? line.words(6, "name u v traversal demand service")
+                        : line.words(4, "name u v traversal");
+                edges.add(
+                        line,
+                        line.whole(words.get(1), "vertex"),
+                        line.whole(words.get(2), "vertex"),
+                        line.amount(words.get(3), "cost"),
+                        required ? line.amount(words.get(4), "demand") : null);
             }
         });
     }
@@ -45,19 +56,31 @@ final class RowsReader {
     /** From u, v, cost and demand, starting at that word. A demand of 0 means that the edge is not required. */
     static void addRow(TextLine line, List<String> words, int first, NumberedEdges edges) throws InputException {
         BigDecimal demand = line.amount(words.get(first + 3), "demand");
-        edges.add(line, line.whole(words.get(first), "vertex"), line.whole(words.get(first + 1), "vertex"), line.amount(words.get(first + 2), "cost"), demand.signum() == 0 ? null : demand);
+        edges.add(
+                line,
+                line.whole(words.get(first), "vertex"),
+                line.whole(words.get(first + 1), "vertex"),
+                line.amount(words.get(first + 2), "cost"),
+                demand.signum() == 0 ? null : demand);
     }
 
     private static InstanceBuilder read(TextFile file, RowParser rows) throws InputException {
         Header header = new Header(file);
         NumberedEdges edges = new NumberedEdges();
         for (TextLine line : file.lines()) {
-            Keyword keyword = line.startsWithNumber() ? null : Header.keyword(line).orElse(null);
-            if (keyword == Keyword.END) { break; }
+            Keyword keyword =
+                    line.startsWithNumber() ? null : Header.keyword(line).orElse(null);
+            if (keyword == Keyword.END) {
+                break;
+            }
             if (keyword != null) {
                 header.put(keyword, line);
             } else if (header.has(Keyword.VERTICES)) {
-                if (edges.size() == 0 && (line.startsWithNumber() || MCGRP_ROW.matcher(line.text()).matches())) { header.refuseOtherProblems(); }
+                if (edges.size() == 0
+                        && (line.startsWithNumber()
+                                || MCGRP_ROW.matcher(line.text()).matches())) {
+                    header.refuseOtherProblems();
+                }
                 rows.parse(line, edges);
             }
         }

@@ -19,24 +19,33 @@ import org.jspecify.annotations.Nullable;
 final class RunCheck {
     private static final ClassValue<RecordComponent[]> COMPONENTS = new ClassValue<>() {
         @Override
-        protected RecordComponent[] computeValue(Class<?> type) { return type.getRecordComponents(); }
+        protected RecordComponent[] computeValue(Class<?> type) {
+            return type.getRecordComponents();
+        }
     };
 
     private final Run run;
 
-    private RunCheck(Run run) { this.run = run; }
+    private RunCheck(Run run) {
+        this.run = run;
+    }
 
     /** Throws a RuntimeException if it does not. */
     static void check(SavedRun saved) {
         Run run = saved.run();
         new RunCheck(run).visit(saved);
-        if (saved.layout().size() != run.instance().vertices().size() || run.instance().unservable().isPresent()) { throw new IllegalArgumentException("the layout or the instance is not valid"); }
+        if (saved.layout().size() != run.instance().vertices().size()
+                || run.instance().unservable().isPresent()) {
+            throw new IllegalArgumentException("the layout or the instance is not valid");
+        }
         run.end();
     }
 
     private void visit(Object value) {
         int edges = run.instance().edges().size();
-        if (value instanceof Solution solution && !SolutionChecker.faults(run.instance(), run.settings().fleet(), solution).isEmpty()) {
+        if (value instanceof Solution solution
+                && !SolutionChecker.faults(run.instance(), run.settings().fleet(), solution)
+                        .isEmpty()) {
             throw new IllegalArgumentException("a solution fails the checker");
         } else if (value instanceof Quantity.Degree degree) {
             Objects.checkIndex(degree.vertex(), run.instance().vertices().size());
@@ -47,7 +56,8 @@ final class RunCheck {
             Objects.checkIndex(pair.second(), edges);
         } else if (value instanceof Fixing fixing) {
             Objects.checkIndex(fixing.edge(), edges);
-        } else if ((value instanceof Double number && number.isNaN()) || (value instanceof Point point && !Double.isFinite(point.x() + point.y()))) {
+        } else if ((value instanceof Double number && number.isNaN())
+                || (value instanceof Point point && !Double.isFinite(point.x() + point.y()))) {
             throw new IllegalArgumentException("not a number");
         } else if (value instanceof Collection<?> items) {
             items.forEach(item -> visit(requireNonNull(item)));
@@ -61,7 +71,9 @@ final class RunCheck {
         for (RecordComponent component : COMPONENTS.get(record.getClass())) {
             try {
                 Object part = component.getAccessor().invoke(record);
-                if (part != null || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) { visit(requireNonNull(part)); }
+                if (part != null || !component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
+                    visit(requireNonNull(part));
+                }
             } catch (ReflectiveOperationException e) {
                 throw new IllegalStateException(e);
             }

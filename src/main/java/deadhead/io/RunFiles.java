@@ -36,10 +36,21 @@ public final class RunFiles {
 
     public static void write(SavedRun saved, Path file) throws InputException {
         Run run = saved.run();
-        ObjectWriter json = RunJson.mapper(run.instance()).writer().without(JsonGenerator.Feature.AUTO_CLOSE_TARGET).without(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
+        ObjectWriter json = RunJson.mapper(run.instance())
+                .writer()
+                .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+                .without(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
         AtomicFiles.write(file, out -> {
             GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
-            for (Object line : List.of(new Stamp(FORMAT, VERSION), run.instance(), new Setup(saved.layout(), run.settings(), run.given(), run.moves(), run.events().size()))) {
+            for (Object line : List.of(
+                    new Stamp(FORMAT, VERSION),
+                    run.instance(),
+                    new Setup(
+                            saved.layout(),
+                            run.settings(),
+                            run.given(),
+                            run.moves(),
+                            run.events().size()))) {
                 json.writeValue(zipped, line);
                 zipped.write('\n');
             }
@@ -56,7 +67,9 @@ public final class RunFiles {
         String name = file.toString();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             in.mark(2);
-            if (!isZipped(in.readNBytes(2))) { throw new InputException(name, "this is not a run saved by Deadhead"); }
+            if (!isZipped(in.readNBytes(2))) {
+                throw new InputException(name, "this is not a run saved by Deadhead");
+            }
             in.reset();
             return read(name, in);
         } catch (IOException e) {
@@ -64,29 +77,53 @@ public final class RunFiles {
         }
     }
 
-    static boolean isZipped(byte[] start) { return start.length >= 2 && start[0] == 0x1f && start[1] == (byte) 0x8b; }
+    static boolean isZipped(byte[] start) {
+        return start.length >= 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
+    }
 
     private static SavedRun read(String name, InputStream in) throws InputException {
         boolean ours = false;
-        JsonFactory factory = JsonFactory.builder().streamReadConstraints(StreamReadConstraints.builder().maxDocumentLength(MAX_UNPACKED).build()).build();
+        JsonFactory factory = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxDocumentLength(MAX_UNPACKED)
+                        .build())
+                .build();
         try (JsonParser parser = factory.createParser(new GZIPInputStream(in, 1 << 16))) {
             JsonNode stamp = new ObjectMapper().readTree(parser);
             ours = stamp != null && stamp.path("format").asText().equals(FORMAT);
-            if (stamp == null || !ours) { throw new InputException(name, "this is not a run saved by Deadhead"); }
-            if (stamp.path("version").asInt() > VERSION) { throw new InputException(name, "this run has format version %d, from a newer Deadhead; this one reads up to version %d".formatted(stamp.path("version").asInt(), VERSION)); }
+            if (stamp == null || !ours) {
+                throw new InputException(name, "this is not a run saved by Deadhead");
+            }
+            if (stamp.path("version").asInt() > VERSION) {
+                throw new InputException(
+                        name,
+                        "this run has format version %d, from a newer Deadhead; this one reads up to version %d"
+                                .formatted(stamp.path("version").asInt(), VERSION));
+            }
             Instance instance = RunJson.mapper(null).readValue(parser, Instance.class);
             ObjectMapper json = RunJson.mapper(instance);
 
             Setup setup = json.readValue(parser, Setup.class);
             List<Event> events = new ArrayList<>();
-            while (parser.nextToken() != null) { events.add(json.readValue(parser, Event.class)); }
-            if (events.size() != setup.events) { throw new EOFException(); }
-            SavedRun saved = new SavedRun(new Run(instance, setup.settings, setup.given, setup.moves, events), setup.layout);
+            while (parser.nextToken() != null) {
+                events.add(json.readValue(parser, Event.class));
+            }
+            if (events.size() != setup.events) {
+                throw new EOFException();
+            }
+            SavedRun saved =
+                    new SavedRun(new Run(instance, setup.settings, setup.given, setup.moves, events), setup.layout);
             RunCheck.check(saved);
             return saved;
         } catch (IOException | RuntimeException e) {
             boolean cutShort = e instanceof EOFException || e.getCause() instanceof EOFException;
-            throw new InputException(name, cutShort ? "this run is cut short, perhaps by an interrupted copy" : ours || e instanceof ZipException ? "this run is damaged" : "this is not a run saved by Deadhead");
+            throw new InputException(
+                    name,
+                    cutShort
+                            ? "this run is cut short, perhaps by an interrupted copy"
+                            : ours || e instanceof ZipException
+                                    ? "this run is damaged"
+                                    : "this is not a run saved by Deadhead");
         } catch (OutOfMemoryError e) {
             throw new InputException(name, "this run needs more memory than Java was given; give it more with -Xmx");
         }
@@ -94,5 +131,6 @@ public final class RunFiles {
 
     private record Stamp(String format, int version) {}
 
-    private record Setup(List<Point> layout, Settings settings, @Nullable Solution given, List<Run.Move> moves, int events) {}
+    private record Setup(
+            List<Point> layout, Settings settings, @Nullable Solution given, List<Run.Move> moves, int events) {}
 }

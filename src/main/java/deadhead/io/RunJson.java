@@ -65,30 +65,61 @@ final class RunJson {
 
     /** A mapper for one pass over one file. With no instance yet, it can only read that. */
     static ObjectMapper mapper(@Nullable Instance instance) {
-        JsonMapper.Builder mapper = JsonMapper.builder().visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE).enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
+        JsonMapper.Builder mapper = JsonMapper.builder()
+                .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
+                .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
         for (Class<?> family : List.of(Event.class, Quantity.class, Choice.class)) {
             mapper.addMixIn(family, Tagged.class);
-            Arrays.stream(family.getPermittedSubclasses()).forEach(kind -> mapper.registerSubtypes(new NamedType(kind, kind.getSimpleName())));
+            Arrays.stream(family.getPermittedSubclasses())
+                    .forEach(kind -> mapper.registerSubtypes(new NamedType(kind, kind.getSimpleName())));
         }
-        return instance == null ? mapper.build() : mapper.addModule(new RunJson(instance).module()).build();
+        return instance == null
+                ? mapper.build()
+                : mapper.addModule(new RunJson(instance).module()).build();
     }
 
     private SimpleModule module() {
         SimpleModule module = new SimpleModule();
-        add(module, Values.class, values -> IntStream.range(0, values.size()).mapToDouble(values::get).toArray(), (json, context) -> values(context.readValue(json, double[].class)));
-        add(module, Route.class, this::write, (json, context) -> json.currentToken().isNumeric() ? routes.get(json.getIntValue()) : route(context.readValue(json, int[].class)));
-        add(module, Cut.class, this::write, (json, context) -> json.currentToken().isNumeric() ? requireNonNull(cuts.get(json.getIntValue())) : cut(context.readValue(json, StoredCut.class)));
+        add(
+                module,
+                Values.class,
+                values -> IntStream.range(0, values.size())
+                        .mapToDouble(values::get)
+                        .toArray(),
+                (json, context) -> values(context.readValue(json, double[].class)));
+        add(
+                module,
+                Route.class,
+                this::write,
+                (json, context) -> json.currentToken().isNumeric()
+                        ? routes.get(json.getIntValue())
+                        : route(context.readValue(json, int[].class)));
+        add(
+                module,
+                Cut.class,
+                this::write,
+                (json, context) -> json.currentToken().isNumeric()
+                        ? requireNonNull(cuts.get(json.getIntValue()))
+                        : cut(context.readValue(json, StoredCut.class)));
         return module;
     }
 
     private Values values(double[] values) {
-        if (values.length != instance.edges().size()) { throw new IllegalArgumentException("a vector needs one number for each edge"); }
+        if (values.length != instance.edges().size()) {
+            throw new IllegalArgumentException("a vector needs one number for each edge");
+        }
         return Values.of(values);
     }
 
     private Object write(Route route) {
         Integer number = routeNumbers.putIfAbsent(route, routeNumbers.size());
-        return number != null ? number : route.steps().stream().mapToInt(step -> 4 * step.edge() + (step.service() ? 2 : 0) + (step.from() == instance.edge(step.edge()).u() ? 0 : 1)).toArray();
+        return number != null
+                ? number
+                : route.steps().stream()
+                        .mapToInt(step -> 4 * step.edge()
+                                + (step.service() ? 2 : 0)
+                                + (step.from() == instance.edge(step.edge()).u() ? 0 : 1))
+                        .toArray();
     }
 
     private Route route(int[] codes) {
@@ -97,11 +128,23 @@ final class RunJson {
         return route;
     }
 
-    private Object write(Cut cut) { return cutsWritten.add(cut.id()) ? new StoredCut(cut.id(), cut.family(), cut.boundary().vertices(), cut.node(), cut.method(), cut.violation()) : (Object) cut.id(); }
+    private Object write(Cut cut) {
+        return cutsWritten.add(cut.id())
+                ? new StoredCut(
+                        cut.id(), cut.family(), cut.boundary().vertices(), cut.node(), cut.method(), cut.violation())
+                : (Object) cut.id();
+    }
 
     private Cut cut(StoredCut stored) {
-        stored.vertices.forEach(vertex -> Objects.checkIndex(vertex, instance.vertices().size()));
-        Cut cut = new Cut(stored.id, requireNonNull(stored.family), Boundary.of(instance, stored.vertices), stored.node, requireNonNull(stored.method), stored.violation);
+        stored.vertices.forEach(
+                vertex -> Objects.checkIndex(vertex, instance.vertices().size()));
+        Cut cut = new Cut(
+                stored.id,
+                requireNonNull(stored.family),
+                Boundary.of(instance, stored.vertices),
+                stored.node,
+                requireNonNull(stored.method),
+                stored.violation);
         cuts.put(cut.id(), cut);
         return cut;
     }
@@ -109,11 +152,15 @@ final class RunJson {
     private static <T> void add(SimpleModule module, Class<T> type, Function<T, Object> write, Reading<T> read) {
         module.addSerializer(type, new JsonSerializer<>() {
             @Override
-            public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException { provider.defaultSerializeValue(write.apply(value), json); }
+            public void serialize(T value, JsonGenerator json, SerializerProvider provider) throws IOException {
+                provider.defaultSerializeValue(write.apply(value), json);
+            }
         });
         module.addDeserializer(type, new JsonDeserializer<>() {
             @Override
-            public T deserialize(JsonParser json, DeserializationContext context) throws IOException { return read.from(json, context); }
+            public T deserialize(JsonParser json, DeserializationContext context) throws IOException {
+                return read.from(json, context);
+            }
         });
     }
 
@@ -124,5 +171,6 @@ final class RunJson {
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     private interface Tagged {}
 
-    private record StoredCut(int id, Cut.Family family, List<Integer> vertices, int node, Cut.Method method, double violation) {}
+    private record StoredCut(
+            int id, Cut.Family family, List<Integer> vertices, int node, Cut.Method method, double violation) {}
 }

@@ -26,9 +26,11 @@ public final class SheetText {
     }
 
     /** Undoes {@link #inert}. */
-static String restored(String text) { return text.startsWith("'") && !inert(text.substring(1)).equals(text.substring(1)) ? text.substring(1) : text; }
+    static String restored(String text) {
+        return text.startsWith("'") && !inert(text.substring(1)).equals(text.substring(1)) ? text.substring(1) : text;
+    }
 
-private static String write(Sheet sheet, CSVFormat format) {
+    private static String write(Sheet sheet, CSVFormat format) {
         StringBuilder out = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(out, format)) {
             printer.printRecord(sheet.headings().stream().map(heading -> inert(heading.title())));

@@ -2,7 +2,10 @@ package deadhead.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +30,7 @@ record TextFile(String name, String text, List<String> notes) {
 
     private static final Pattern XML_ENCODING = Pattern.compile("(?i)<\\?xml[^>]*encoding=[\"']((?!utf)[a-z][\\w-]*)");
 
-static TextFile read(Path file) throws InputException {
+    static TextFile read(Path file) throws InputException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
             if (bytes == null || bytes.length > MAX_BYTES) {
@@ -42,16 +45,21 @@ static TextFile read(Path file) throws InputException {
 
     static TextFile decode(String name, byte[] bytes) throws InputException {
         if (RunFiles.isZipped(bytes) || (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3)) {
-  throw new InputException(name, bytes[0] == 'P' ? "this is a spreadsheet or an archive; save the sheet as CSV, or unpack it" : "this is a saved run or another compressed file, not an instance");
-}
-List<String> notes = new ArrayList<>();
-Charset charset = charset(bytes);
-String text = new String(bytes, charset);
-if (text.indexOf('\ufffd') >= 0 && charset.equals(StandardCharsets.UTF_8) && !isUtf8(bytes)) {
-  text = new String(bytes, Charset.forName("windows-1252"));
-  notes.add("The file is not valid UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8.");
-}
-if (text.indexOf('\0') >= 0) {
+            throw new InputException(
+                    name,
+                    bytes[0] == 'P'
+                            ? "this is a spreadsheet or an archive; save the sheet as CSV, or unpack it"
+                            : "this is a saved run or another compressed file, not an instance");
+        }
+        List<String> notes = new ArrayList<>();
+        Charset charset = charset(bytes);
+        String text = new String(bytes, charset);
+        if (text.indexOf('\ufffd') >= 0 && charset.equals(StandardCharsets.UTF_8) && !isUtf8(bytes)) {
+            text = withCodePage(bytes);
+            notes.add(
+                    "The file is not valid UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8.");
+        }
+        if (text.indexOf('\0') >= 0) {
             throw new InputException(name, "this is not a text file");
         }
         if (text.chars().filter(c -> c == '\n').count() > MAX_LINES) {
@@ -77,11 +85,17 @@ if (text.indexOf('\0') >= 0) {
     }
 
     /** The first lines, each cut to a length that tells the format as well as the whole would. */
-List<TextLine> firstLines(int count, int length) {
-  return StreamSupport.stream(lines().spliterator(), false).limit(count).map(line -> new TextLine(name, line.number(), line.text().substring(0, Math.min(length, line.text().length())))).toList();
-}
+    List<TextLine> firstLines(int count, int length) {
+        return StreamSupport.stream(lines().spliterator(), false)
+                .limit(count)
+                .map(line -> new TextLine(
+                        name,
+                        line.number(),
+                        line.text().substring(0, Math.min(length, line.text().length()))))
+                .toList();
+    }
 
-/** The file's name without its folder and extension. */
+    /** The file's name without its folder and extension. */
     String stem() {
         return name.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
     }
@@ -90,16 +104,33 @@ List<TextLine> firstLines(int count, int length) {
         return new InputException(name, cause);
     }
 
-    private static boolean isUtf8(byte[] bytes) { return Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes); }
+    /** What is valid UTF-8 stays so, since a file edited in two programs can hold both. */
+    private static String withCodePage(byte[] bytes) {
+        Charset codePage = Charset.forName("windows-1252");
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        while (utf8.decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, codePage));
+        }
+        return out.flip().toString();
+    }
 
-/** By an XML declaration, a byte-order mark, or the zero bytes that UTF-16 and UTF-32 put in plain letters. */
+    private static boolean isUtf8(byte[] bytes) {
+        return Arrays.equals(new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8), bytes);
+    }
+
+    /** By an XML declaration, a byte-order mark, or the zero bytes that UTF-16 and UTF-32 put in plain letters. */
     private static Charset charset(byte[] bytes) {
         if (bytes.length < 4) {
             return StandardCharsets.UTF_8;
         }
-        Matcher declared = XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1));
-if (declared.lookingAt() && Charset.isSupported(declared.group(1)) && !isUtf8(bytes)) { return Charset.forName(declared.group(1)); }
-if (bytes[0] == 0 && bytes[1] == 0) {
+        Matcher declared =
+                XML_ENCODING.matcher(new String(bytes, 0, Math.min(bytes.length, 100), StandardCharsets.ISO_8859_1));
+        if (declared.lookingAt() && Charset.isSupported(declared.group(1)) && !isUtf8(bytes)) {
+            return Charset.forName(declared.group(1));
+        }
+        if (bytes[0] == 0 && bytes[1] == 0) {
             return Charset.forName("UTF-32BE");
         }
         if (bytes[2] == 0 && bytes[3] == 0) {

@@ -14,33 +14,50 @@ record TextLine(String file, int number, String text) {
     private static final Pattern WHOLE = Pattern.compile("[+-]?\\d{1,18}(\\.0{0,2})?");
 
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("[+-]?\\d+(\\s|$)");
-private static final Pattern SPACES = Pattern.compile("\\s+");
-private static final int MOST_WORDS = 3 * Instance.MAX_EDGES;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+    private static final int MOST_WORDS = 3 * Instance.MAX_EDGES;
 
-InputException error(String cause) {
+    InputException error(String cause) {
         return new InputException(file, number, cause);
     }
 
-    static boolean isNumber(String token) { return NUMBER.matcher(token).matches(); }
+    static boolean isNumber(String token) {
+        return NUMBER.matcher(token).matches();
+    }
 
-boolean startsWithNumber() { return STARTS_WITH_NUMBER.matcher(text).lookingAt(); }
+    boolean startsWithNumber() {
+        return STARTS_WITH_NUMBER.matcher(text).lookingAt();
+    }
 
-/** A comment, or a rule of dashes. */
-boolean isRemark() { return text.startsWith("#") || text.startsWith("//") || text.startsWith("--"); }
+    /** A comment, or a rule of dashes. */
+    boolean isRemark() {
+        return text.startsWith("#") || text.startsWith("//") || text.startsWith("--");
+    }
 
-List<String> words() { return SPACES.splitAsStream(text).limit(MOST_WORDS).toList(); }
+    List<String> words() {
+        return SPACES.splitAsStream(text).limit(MOST_WORDS).toList();
+    }
 
-/** The words, which must be that many. */
-List<String> words(int count, String expected) throws InputException {
-  List<String> words = words();
-  if (words.size() != count) { throw error("expected \"%s\", but found %s".formatted(expected, quoted(text))); }
-  return words;
-}
+    /** The words, which must be that many. */
+    List<String> words(int count, String expected) throws InputException {
+        List<String> words = words();
+        if (words.size() != count) {
+            throw error("expected \"%s\", but found %s".formatted(expected, quoted(text)));
+        }
+        return words;
+    }
 
-Point point(String x, String y) throws InputException { return new Point(decimal(x, "x coordinate").doubleValue(), decimal(y, "y coordinate").doubleValue()); }
+    Point point(String x, String y) throws InputException {
+        return new Point(
+                decimal(x, "x coordinate").doubleValue(),
+                decimal(y, "y coordinate").doubleValue());
+    }
 
-/** A decimal number, with a point or a comma. */
+    /** A decimal number, with a point or a comma. */
     BigDecimal decimal(String token, String what) throws InputException {
+        if (token.isEmpty()) {
+            throw error("the " + what + " is missing");
+        }
         if (!NUMBER.matcher(token).matches()) {
             throw error("the %s must be a number, not %s".formatted(what, quoted(token)));
         }

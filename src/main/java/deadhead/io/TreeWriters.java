@@ -34,18 +34,24 @@ final class TreeWriters {
     }
 
     String dot() {
-        out.append("digraph \"%s\" {\n  ordering=out;\n  node [fontname=\"Helvetica\", style=filled, fillcolor=white];\n  edge [fontname=\"Helvetica\"];\n".formatted(Escapes.dot(state.instance().name())));
+        out.append(
+                "digraph \"%s\" {\n  ordering=out;\n  node [fontname=\"Helvetica\", style=filled, fillcolor=white];\n  edge [fontname=\"Helvetica\"];\n"
+                        .formatted(Escapes.dot(state.instance().name())));
         for (NodeState node : state.nodes()) {
-            String look = switch (node.status()) {
-                case WAITING, SOLVING, OPEN, OPENING -> "shape=ellipse";
-                case BRANCHED -> "shape=ellipse, fillcolor=\"#b6dcff\"";
-                case PRUNED -> "shape=box, fillcolor=\"#d0d7de\"";
-                case INFEASIBLE -> "shape=box, color=\"#cf222e\"";
-                case INTEGER_ROUTES -> "shape=diamond, fillcolor=\"#aceebb\"";
-                case INTEGER_Z -> "shape=diamond, color=\"#1a7f37\"";
-            };
-            out.append("  n%d [label=\"%d: %s\\nbound %s\", %s];\n".formatted(node.id(), node.id(), Notation.status(node.status()), say.cost(node.bound()), look));
-            node.branch().ifPresent(branch -> out.append("  n%d -> n%d [label=\" %s\"];\n".formatted(node.parent(), node.id(), Escapes.dot(say.constraint(branch)))));
+            String look =
+                    switch (node.status()) {
+                        case WAITING, SOLVING, OPEN, OPENING -> "shape=ellipse";
+                        case BRANCHED -> "shape=ellipse, fillcolor=\"#b6dcff\"";
+                        case PRUNED -> "shape=box, fillcolor=\"#d0d7de\"";
+                        case INFEASIBLE -> "shape=box, color=\"#cf222e\"";
+                        case INTEGER_ROUTES -> "shape=diamond, fillcolor=\"#aceebb\"";
+                        case INTEGER_Z -> "shape=diamond, color=\"#1a7f37\"";
+                    };
+            out.append("  n%d [label=\"%d: %s\\nbound %s\", %s];\n"
+                    .formatted(node.id(), node.id(), Notation.status(node.status()), say.cost(node.bound()), look));
+            node.branch()
+                    .ifPresent(branch -> out.append("  n%d -> n%d [label=\" %s\"];\n"
+                            .formatted(node.parent(), node.id(), Escapes.dot(say.constraint(branch)))));
         }
         return out.append("}\n").toString();
     }
@@ -59,16 +65,27 @@ final class TreeWriters {
         for (Event event : state.events()) {
             replay.apply(event);
             if (event instanceof Branched branched) {
-                List.of(branched.left(), branched.right()).forEach(child -> create(child, state.node(branched.node()).bound()));
+                List.of(branched.left(), branched.right())
+                        .forEach(child ->
+                                create(child, state.node(branched.node()).bound()));
             } else if (event instanceof NodeSolved solved) {
                 describe(solved.node(), solved.bound());
-                line("P %d %d".formatted(solved.node() + 1, solved.outcome() == Outcome.INTEGER_ROUTES ? SOLUTION : solved.outcome() == Outcome.PRUNED || solved.outcome() == Outcome.INFEASIBLE ? CUT_OFF : SOLVED));
+                line("P %d %d"
+                        .formatted(
+                                solved.node() + 1,
+                                solved.outcome() == Outcome.INTEGER_ROUTES
+                                        ? SOLUTION
+                                        : solved.outcome() == Outcome.PRUNED || solved.outcome() == Outcome.INFEASIBLE
+                                                ? CUT_OFF
+                                                : SOLVED));
             } else if (event instanceof NodesPruned pruned) {
                 pruned.nodes().forEach(node -> line("P %d %d".formatted(node + 1, CUT_OFF)));
             } else if (event instanceof RoutesFound found) {
                 line("U " + decimal((double) found.solution().cost()));
             }
-            if (event.grain() == Grain.NODE && replay.bounds().lower() > lower && Double.isFinite(replay.bounds().lower())) {
+            if (event.grain() == Grain.NODE
+                    && replay.bounds().lower() > lower
+                    && Double.isFinite(replay.bounds().lower())) {
                 lower = replay.bounds().lower();
                 line("L " + decimal(lower));
             }
@@ -84,14 +101,27 @@ final class TreeWriters {
     private void describe(int id, double bound) {
         NodeState node = state.node(id);
         // A backslash starts a command in these texts.
-        String branch = node.branch().map(constraint -> "%s %s %d".formatted(Escapes.oneLine(say.quantity(constraint.quantity())).replace('–', '-').replace('\\', '/').replace(" ", ""), constraint.atLeast() ? ">=" : "<=", constraint.limit())).orElse("-");
-        line("I %d \\inode:\\t%d\\idepth:\\t%d\\nvar:\\t%s\\nbound:\\t%s".formatted(id + 1, id + 1, node.depth(), branch, decimal(bound)));
+        String branch = node.branch()
+                .map(constraint -> "%s %s %d"
+                        .formatted(
+                                Escapes.oneLine(say.quantity(constraint.quantity()))
+                                        .replace('–', '-')
+                                        .replace('\\', '/')
+                                        .replace(" ", ""),
+                                constraint.atLeast() ? ">=" : "<=",
+                                constraint.limit()))
+                .orElse("-");
+        line("I %d \\inode:\\t%d\\idepth:\\t%d\\nvar:\\t%s\\nbound:\\t%s"
+                .formatted(id + 1, id + 1, node.depth(), branch, decimal(bound)));
     }
 
-    private String decimal(double cost) { return String.format(Locale.ROOT, "%f", Double.isFinite(cost) ? say.inUnits(cost) : 1e20); }
+    private String decimal(double cost) {
+        return String.format(Locale.ROOT, "%f", Double.isFinite(cost) ? say.inUnits(cost) : 1e20);
+    }
 
     private void line(String command) {
-        out.append("%02d:%02d:%02d.%02d %s\n".formatted(clock / 360_000, clock / 6000 % 60, clock / 100 % 60, clock % 100, command));
+        out.append("%02d:%02d:%02d.%02d %s\n"
+                .formatted(clock / 360_000, clock / 6000 % 60, clock / 100 % 60, clock % 100, command));
         clock++;
     }
 }

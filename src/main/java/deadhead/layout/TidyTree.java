@@ -87,7 +87,8 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
 
         for (int next = 0; next < visible.size(); next++) {
             int id = visible.get(next).id();
-            boolean crowded = visible.size() > (allFinished ? small : MOST_VISIBLE) || (nodes.size() > small && !allFinished && !hasLive.get(id));
+            boolean crowded = visible.size() > (allFinished ? small : MOST_VISIBLE)
+                    || (nodes.size() > small && !allFinished && !hasLive.get(id));
             if (firstChild[id] > 0 && crowded != toggled.contains(id) && !aboveSelected.get(id)) {
                 collapsed.add(id);
             } else if (firstChild[id] > 0) {

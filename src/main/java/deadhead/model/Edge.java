@@ -6,9 +6,11 @@ public record Edge(int id, int u, int v, long cost, long demand, boolean require
         return end == u ? v : u;
     }
 
-    public boolean joins(int a, int b) { return (u == a && v == b) || (u == b && v == a); }
+    public boolean joins(int a, int b) {
+        return (u == a && v == b) || (u == b && v == a);
+    }
 
-public boolean isLoop() {
+    public boolean isLoop() {
         return u == v;
     }
 

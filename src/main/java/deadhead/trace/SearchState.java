@@ -58,9 +58,12 @@ public record SearchState(
     }
 
     /** Whether the story is about the best routes now, rather than about a node. */
-public boolean isAboutBestRoutes() { return last().orElse(null) instanceof RoutesFound || (result().isPresent() && boundingNode().isEmpty()); }
+    public boolean isAboutBestRoutes() {
+        return last().orElse(null) instanceof RoutesFound
+                || (result().isPresent() && boundingNode().isEmpty());
+    }
 
-/** Whether the algorithm's next decision is which open node to take. */
+    /** Whether the algorithm's next decision is which open node to take. */
     public boolean awaitsNode() {
         return result().isEmpty()
                 && !queue().isEmpty()

@@ -39,7 +39,8 @@ public final class DeadheadApp extends Application {
         Workbench model = new Workbench(
                 new Session(Run.fresh(first, request.settings().apply(first.units())), 0),
                 MapLayout.AUTOMATIC.place(first));
-        Controller controller = new Controller(model, new WindowDialogs(stage, model.appearance), Preferences.userFolder());
+        Controller controller =
+                new Controller(model, new WindowDialogs(stage, model.appearance), Preferences.userFolder());
         Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> {
             e.printStackTrace();
             model.notice.set(new Notice("Something went wrong inside Deadhead: " + e.getMessage() + ".", true));

@@ -13,12 +13,12 @@ public final class Controller {
     public final Comparer comparer;
     public final Editor editor;
     public final Tutor tutor;
-public final Library library;
-public final Opener opener;
-public final Exporter exporter;
+    public final Library library;
+    public final Opener opener;
+    public final Exporter exporter;
 
     /** Preferences and downloads are kept in {@code userFolder}. */
-public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
+    public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
         this.model = model;
         this.dialogs = dialogs;
         Jobs jobs = new Jobs(model);
@@ -28,9 +28,9 @@ public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
         comparer = new Comparer(model);
         editor = new Editor(model, documents);
         tutor = new Tutor(model, transport, coach, documents, jobs);
-library = new Library(model, jobs, dialogs, userFolder);
-opener = new Opener(model, jobs, dialogs, documents, library, tutor);
-exporter = new Exporter(model, jobs, dialogs);
+        library = new Library(model, jobs, dialogs, userFolder);
+        opener = new Opener(model, jobs, dialogs, documents, library, tutor);
+        exporter = new Exporter(model, jobs, dialogs);
     }
 
     /** Called once a frame. */

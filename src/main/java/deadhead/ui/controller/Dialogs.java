@@ -17,8 +17,8 @@ public interface Dialogs {
 
     Optional<Path> folder(String title);
 
-/** What the file lacks, added to what was given. */
-Optional<Overrides> complete(ImportRequest request);
+    /** What the file lacks, added to what was given. */
+    Optional<Overrides> complete(ImportRequest request);
 
-Optional<String> text(String title, String question);
+    Optional<String> text(String title, String question);
 }

@@ -31,19 +31,25 @@ public final class Documents {
     }
 
     /** Saves the run as far as it is known, which may be past the moment shown. */
-public void saveRun() {
-  SavedRun saved = new SavedRun(model.session().run(), model.positions());
-  dialogs.fileToSave("Save the run", saved.run().instance().name(), List.of("dhrun")).ifPresent(file -> jobs.run("Saving " + Folders.name(file), () -> {
-    RunFiles.write(saved, file);
-    return file;
-  }, written -> {
-    // A run holds its instance, edits and all.
-    model.unsaved.set(model.unsaved.get().filter(edited -> !edited.equals(saved.run().instance())));
-    model.notice.set(new Notice("Saved as " + written + ".", false));
-  }));
-}
+    public void saveRun() {
+        SavedRun saved = new SavedRun(model.session().run(), model.positions());
+        dialogs.fileToSave("Save the run", saved.run().instance().name(), List.of("dhrun"))
+                .ifPresent(file -> jobs.run(
+                        "Saving " + Folders.name(file),
+                        () -> {
+                            RunFiles.write(saved, file);
+                            return file;
+                        },
+                        written -> {
+                            // A run holds its instance, edits and all.
+                            model.unsaved.set(model.unsaved
+                                    .get()
+                                    .filter(edited -> !edited.equals(saved.run().instance())));
+                            model.notice.set(new Notice("Saved as " + written + ".", false));
+                        }));
+    }
 
-/** Saves the instance on screen, with its vertices where they are now. */
+    /** Saves the instance on screen, with its vertices where they are now. */
     public void saveInstance() {
         save(
                 model.mode.get() == Mode.EDIT
@@ -72,7 +78,9 @@ public void saveRun() {
     void show(Session session, List<Point> positions, List<String> notes) {
         model.lesson.set(Optional.empty());
         model.mode.set(Mode.WATCH);
-if (model.drawer.get() == Drawer.LIBRARY) { model.drawer.set(Drawer.NONE); }
+        if (model.drawer.get() == Drawer.LIBRARY) {
+            model.drawer.set(Drawer.NONE);
+        }
         model.unsaved.set(Optional.empty());
         model.open(session, positions);
         model.notice.set(new Notice(String.join(" ", notes), false));
@@ -99,10 +107,15 @@ if (model.drawer.get() == Drawer.LIBRARY) { model.drawer.set(Drawer.NONE); }
             return;
         }
         Optional<Instance> edits = model.unsaved.get();
-        dialogs.fileToSave("Save the instance", instance.name(), InstanceFiles.WRITABLE).ifPresent(file -> jobs.run("Saving " + Folders.name(file), () -> InstanceFiles.write(instance, file), notes -> {
-  if (model.unsaved.get().equals(edits)) { model.unsaved.set(Optional.empty()); }
-  model.notice.set(new Notice(("Saved as " + file + ". " + String.join(" ", notes)).strip(), false));
-  then.run();
+        dialogs.fileToSave("Save the instance", instance.name(), InstanceFiles.WRITABLE)
+                .ifPresent(file ->
+                        jobs.run("Saving " + Folders.name(file), () -> InstanceFiles.write(instance, file), notes -> {
+                            if (model.unsaved.get().equals(edits)) {
+                                model.unsaved.set(Optional.empty());
+                            }
+                            model.notice.set(
+                                    new Notice(("Saved as " + file + ". " + String.join(" ", notes)).strip(), false));
+                            then.run();
                         }));
     }
 

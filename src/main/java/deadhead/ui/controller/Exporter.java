@@ -33,7 +33,11 @@ public final class Exporter {
     /** A figure as SVG, TikZ or PNG. The tree can also go out as DOT or VBC. */
     public void figure(String what, Figure figure, Supplier<BufferedImage> pixels, boolean isTree) {
         SearchState state = model.state();
-        List<String> extensions = Stream.of(Stream.of("svg", "png", "tex", "tikz"), isTree ? Stream.of("dot", "vbc") : Stream.<String>empty()).flatMap(group -> group).toList();
+        List<String> extensions = Stream.of(
+                        Stream.of("svg", "png", "tex", "tikz"),
+                        isTree ? Stream.of("dot", "vbc") : Stream.<String>empty())
+                .flatMap(group -> group)
+                .toList();
         ask(what, extensions).ifPresent(file -> {
             if (Folders.extension(file).equals("png")) {
                 BufferedImage image = pixels.get();
@@ -46,11 +50,14 @@ public final class Exporter {
         });
     }
 
-    public void table(String what, Sheet sheet) { ask(what, List.of("csv")).ifPresent(file -> write(file, () -> Exports.table(sheet, file))); }
+    public void table(String what, Sheet sheet) {
+        ask(what, List.of("csv")).ifPresent(file -> write(file, () -> Exports.table(sheet, file)));
+    }
 
     public void master() {
         Focus focus = model.focus();
-        ask("node-" + focus.node().id(), List.of("lp")).ifPresent(file -> write(file, () -> Exports.master(focus.state(), focus.node(), file)));
+        ask("node-" + focus.node().id(), List.of("lp"))
+                .ifPresent(file -> write(file, () -> Exports.master(focus.state(), focus.node(), file)));
     }
 
     public void routes() {
@@ -58,13 +65,18 @@ public final class Exporter {
         ask("routes", List.of("sol", "sustech")).ifPresent(file -> write(file, () -> Exports.routes(state, file)));
     }
 
-    private Optional<Path> ask(String what, List<String> extensions) { return dialogs.fileToSave("Export", model.session().instance().name() + "-" + what, extensions); }
+    private Optional<Path> ask(String what, List<String> extensions) {
+        return dialogs.fileToSave("Export", model.session().instance().name() + "-" + what, extensions);
+    }
 
     private void write(Path file, Writing writing) {
-        jobs.run("Writing " + Folders.name(file), () -> {
-            writing.run();
-            return file;
-        }, written -> model.notice.set(new Notice("Exported as " + written + ".", false)));
+        jobs.run(
+                "Writing " + Folders.name(file),
+                () -> {
+                    writing.run();
+                    return file;
+                },
+                written -> model.notice.set(new Notice("Exported as " + written + ".", false)));
     }
 
     private interface Writing {

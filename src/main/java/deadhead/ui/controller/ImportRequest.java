@@ -12,4 +12,5 @@ import java.util.List;
  * @param given what the user has supplied so far
  * @param problem why the last answers would not do; empty at first
  */
-public record ImportRequest(Path file, IncompleteInput.Gaps gaps, List<Point> positions, Overrides given, String problem) {}
+public record ImportRequest(
+        Path file, IncompleteInput.Gaps gaps, List<Point> positions, Overrides given, String problem) {}

@@ -47,46 +47,75 @@ public final class Library {
             model.shelves.recent.setAll(preferences.recent());
             model.appearance.dark.set(preferences.dark());
         } catch (InputException e) {
-            model.notice.set(new Notice(e.getMessage() + " Until it is mended or deleted, nothing is remembered.", false));
+            model.notice.set(
+                    new Notice(e.getMessage() + " Until it is mended or deleted, nothing is remembered.", false));
         }
         model.shelves.hasClassics.set(Files.isDirectory(classics));
-        model.appearance.dark.addListener((property, old, dark) -> update(known -> new Preferences(dark, known.recent())));
+        model.appearance.dark.addListener(
+                (property, old, dark) -> update(known -> new Preferences(dark, known.recent())));
     }
 
-    public void chooseFolder() { dialogs.folder("Browse a folder of instances").ifPresent(this::browse); }
+    public void chooseFolder() {
+        dialogs.folder("Browse a folder of instances").ifPresent(this::browse);
+    }
 
-    public void browseClassics() { browse(classics); }
+    public void browseClassics() {
+        browse(classics);
+    }
 
     /** The only use that Deadhead makes of the network. */
     public void downloadClassics(URI archive) {
-        jobs.start(new Task<Integer>() {
-            {
-                updateTitle("Downloading the classic instances");
-            }
+        jobs.start(
+                new Task<Integer>() {
+                    {
+                        updateTitle("Downloading the classic instances");
+                    }
 
-            @Override
-            protected Integer call() throws InputException { return ClassicDownload.download(archive, classics, done -> updateMessage(Notation.count(done / 1024, "kilobyte"))); }
-        }, count -> {
-            model.shelves.hasClassics.set(true);
-            model.notice.set(new Notice("%s from CARPData.jl are now in %s.".formatted(Notation.count(count, "instance"), classics), false));
-            browseClassics();
-        });
+                    @Override
+                    protected Integer call() throws InputException {
+                        return ClassicDownload.download(
+                                archive, classics, done -> updateMessage(Notation.count(done / 1024, "kilobyte")));
+                    }
+                },
+                count -> {
+                    model.shelves.hasClassics.set(true);
+                    model.notice.set(new Notice(
+                            "%s from CARPData.jl are now in %s.".formatted(Notation.count(count, "instance"), classics),
+                            false));
+                    browseClassics();
+                });
     }
 
-    void remember(Path file) { update(known -> known.opened(file)); }
+    void remember(Path file) {
+        update(known -> known.opened(file));
+    }
 
     private void browse(Path folder) {
-        jobs.run("Reading " + Folders.name(folder), () -> Folders.files(folder).stream().filter(file -> !Folders.name(file).equals("LICENSE")).takeWhile(file -> !Thread.currentThread().isInterrupted()).map(file -> new Shelves.Item(file, summary(file))).toList(), items -> {
-            model.shelves.folder.setAll(items);
-            model.shelves.folderTitle.set(Notation.count(items.size(), "file") + " in " + folder);
-        });
+        jobs.run(
+                "Reading " + Folders.name(folder),
+                () -> Folders.files(folder).stream()
+                        .filter(file -> !Folders.name(file).equals("LICENSE"))
+                        .takeWhile(file -> !Thread.currentThread().isInterrupted())
+                        .map(file -> new Shelves.Item(file, summary(file)))
+                        .toList(),
+                items -> {
+                    model.shelves.folder.setAll(items);
+                    model.shelves.folderTitle.set(Notation.count(items.size(), "file") + " in " + folder);
+                });
     }
 
     private static String summary(Path file) {
         try {
-            if (file.toFile().length() > SUMMARISED_BYTES || FileKind.of(file) != FileKind.INSTANCE) { return FileKind.of(file) == FileKind.INSTANCE ? "a large file" : "a " + FileKind.of(file).name().toLowerCase(Locale.ROOT); }
+            if (file.toFile().length() > SUMMARISED_BYTES || FileKind.of(file) != FileKind.INSTANCE) {
+                return FileKind.of(file) == FileKind.INSTANCE
+                        ? "a large file"
+                        : "a " + FileKind.of(file).name().toLowerCase(Locale.ROOT);
+            }
             Instance instance = InstanceFiles.read(file, Overrides.NONE).instance();
-            return Notation.count(instance.requiredEdges().size(), "required edge") + Published.of(instance).map(published -> "; published " + published.bounds()).orElse("");
+            return Notation.count(instance.requiredEdges().size(), "required edge")
+                    + Published.of(instance)
+                            .map(published -> "; published " + published.bounds())
+                            .orElse("");
         } catch (IncompleteInput e) {
             return "a graph to import";
         } catch (InputException e) {
@@ -102,7 +131,7 @@ public final class Library {
                 preferences.write(preferencesFile);
             } catch (InputException readOnlyHome) {
                 // Recent files are a convenience, and not worth a message at each opening.
-preferences = null;
+                preferences = null;
             }
         }
     }

@@ -48,69 +48,130 @@ public final class Opener {
         this.tutor = tutor;
     }
 
-    public void chooseAndOpen() { dialogs.fileToOpen("Open an instance, a run, a solution or a lesson").ifPresent(this::open); }
+    public void chooseAndOpen() {
+        dialogs.fileToOpen("Open an instance, a run, a solution or a lesson").ifPresent(this::open);
+    }
 
-    public void open(Path file) { open(file, Overrides.NONE, units -> documents.carriedSettings()); }
+    public void open(Path file) {
+        open(file, Overrides.NONE, units -> documents.carriedSettings());
+    }
 
     /** The work in the background ends with what is left to do on the JavaFX thread. */
     public void open(Path file, Overrides overrides, Function<Units, Settings> settings) {
         MapLayout layout = model.appearance.layout.get();
         Session session = model.session();
-        jobs.runAlone("Opening " + Folders.name(file), () -> switch (FileKind.of(file)) {
-            case INSTANCE -> instance(file, overrides, settings, layout, null);
-            case RUN -> run(file, RunFiles.read(file));
-            case SOLUTION -> solution(file, session);
-            case LESSON -> lesson(LessonFiles.read(file));
-        }, Runnable::run);
+        jobs.runAlone(
+                "Opening " + Folders.name(file),
+                () -> switch (FileKind.of(file)) {
+                    case INSTANCE -> instance(file, overrides, settings, layout, null);
+                    case RUN -> run(file, RunFiles.read(file));
+                    case SOLUTION -> solution(file, session);
+                    case LESSON -> lesson(LessonFiles.read(file));
+                },
+                Runnable::run);
     }
 
     public void open(Instance instance) {
         MapLayout layout = model.appearance.layout.get();
-        jobs.runAlone("Opening " + instance.name(), () -> layout.place(instance), positions -> documents.afterSecuringEdits(() -> documents.show(new Session(Run.fresh(instance, documents.carriedSettings()), 0), positions, List.of())));
+        jobs.runAlone(
+                "Opening " + instance.name(),
+                () -> layout.place(instance),
+                positions -> documents.afterSecuringEdits(() -> documents.show(
+                        new Session(Run.fresh(instance, documents.carriedSettings()), 0), positions, List.of())));
     }
 
     public void chooseSolution() {
         Session session = model.session();
-        dialogs.fileToOpen("Check a solution of " + session.instance().name()).ifPresent(file -> jobs.runAlone("Checking " + Folders.name(file), () -> solution(file, session), Runnable::run));
+        dialogs.fileToOpen("Check a solution of " + session.instance().name())
+                .ifPresent(file ->
+                        jobs.runAlone("Checking " + Folders.name(file), () -> solution(file, session), Runnable::run));
     }
 
-    private Runnable instance(Path file, Overrides overrides, Function<Units, Settings> settings, MapLayout layout, @Nullable ImportRequest asked) throws InputException {
+    private Runnable instance(
+            Path file,
+            Overrides overrides,
+            Function<Units, Settings> settings,
+            MapLayout layout,
+            @Nullable ImportRequest asked)
+            throws InputException {
         try {
             Loaded loaded = InstanceFiles.read(file, overrides);
             Instance instance = loaded.instance();
             List<Point> positions = layout.place(instance);
-            List<String> notes = Stream.concat(Notation.sizeWarning(instance).stream(), loaded.notes().stream()).toList();
+            List<String> notes = Stream.concat(Notation.sizeWarning(instance).stream(), loaded.notes().stream())
+                    .toList();
             return () -> show(file, Run.fresh(instance, settings.apply(instance.units())), positions, notes);
         } catch (IncompleteInput incomplete) {
-            return ask(new ImportRequest(file, incomplete.gaps(), layout.place(incomplete.gaps().preview().instance()), overrides, ""), settings, layout);
+            return ask(
+                    new ImportRequest(
+                            file,
+                            incomplete.gaps(),
+                            layout.place(incomplete.gaps().preview().instance()),
+                            overrides,
+                            ""),
+                    settings,
+                    layout);
         } catch (InputException e) {
-            if (asked == null) { throw e; }
-            return ask(new ImportRequest(file, asked.gaps(), asked.positions(), overrides, String.valueOf(e.getMessage())), settings, layout);
+            if (asked == null) {
+                throw e;
+            }
+            return ask(
+                    new ImportRequest(file, asked.gaps(), asked.positions(), overrides, String.valueOf(e.getMessage())),
+                    settings,
+                    layout);
         }
     }
 
     private Runnable ask(ImportRequest request, Function<Units, Settings> settings, MapLayout layout) {
-        return () -> dialogs.complete(request).ifPresent(answers -> jobs.runAlone("Importing " + Folders.name(request.file()), () -> instance(request.file(), answers, settings, layout, request), Runnable::run));
+        return () -> dialogs.complete(request)
+                .ifPresent(answers -> jobs.runAlone(
+                        "Importing " + Folders.name(request.file()),
+                        () -> instance(request.file(), answers, settings, layout, request),
+                        Runnable::run));
     }
 
-    private Runnable run(Path file, SavedRun saved) { return () -> show(file, saved.run(), saved.layout(), List.of("This is a saved run. Step replays it, and the timeline goes to any moment of it.")); }
+    private Runnable run(Path file, SavedRun saved) {
+        return () -> show(
+                file,
+                saved.run(),
+                saved.layout(),
+                List.of("This is a saved run. Step replays it, and the timeline goes to any moment of it."));
+    }
 
-    private Runnable lesson(Lesson lesson) { return () -> tutor.start(lesson); }
+    private Runnable lesson(Lesson lesson) {
+        return () -> tutor.start(lesson);
+    }
 
     /** Routes that pass the checker start a new run of the same instance. */
     private Runnable solution(Path file, Session session) throws InputException {
         Instance instance = session.instance();
-        SolutionFiles.Checked checked = SolutionFiles.check(instance, session.settings().fleet(), file);
+        SolutionFiles.Checked checked =
+                SolutionFiles.check(instance, session.settings().fleet(), file);
         List<String> faults = checked.faults();
         return () -> {
             if (!faults.isEmpty()) {
-                String more = faults.size() > 4 ? " There are " + (faults.size() - 4) + " more faults, which the command check lists." : "";
-                model.notice.set(new Notice("%s does not solve %s. %s%s".formatted(Folders.name(file), instance.name(), String.join(" ", faults.subList(0, Math.min(4, faults.size()))), more), true));
+                String more = faults.size() > 4
+                        ? " There are " + (faults.size() - 4) + " more faults, which the command check lists."
+                        : "";
+                model.notice.set(new Notice(
+                        "%s does not solve %s. %s%s"
+                                .formatted(
+                                        Folders.name(file),
+                                        instance.name(),
+                                        String.join(" ", faults.subList(0, Math.min(4, faults.size()))),
+                                        more),
+                        true));
             } else if (model.session().instance().equals(instance)) {
                 model.lesson.set(Optional.empty());
-                model.open(new Session(Run.fresh(instance, session.settings()).startingFrom(checked.solution()), 0), model.positions());
+                model.open(
+                        new Session(Run.fresh(instance, session.settings()).startingFrom(checked.solution()), 0),
+                        model.positions());
                 model.session().seek(Milestone.ROUTES);
-                model.notice.set(new Notice("%s holds, at cost %s. This run starts from it.".formatted(Folders.name(file), new Notation(instance).cost((double) checked.solution().cost())), false));
+                model.notice.set(new Notice(
+                        "%s holds, at cost %s. This run starts from it."
+                                .formatted(Folders.name(file), new Notation(instance).cost((double)
+                                                checked.solution().cost())),
+                        false));
             }
         };
     }

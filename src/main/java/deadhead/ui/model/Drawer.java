@@ -4,5 +4,6 @@ package deadhead.ui.model;
 public enum Drawer {
     NONE,
     SETTINGS,
-    GLOSSARY, LIBRARY
+    GLOSSARY,
+    LIBRARY
 }

@@ -119,7 +119,9 @@ final class Gate implements Monitor {
                     && now.outcome() == then.outcome()
                     && !(Math.abs(now.bound() - then.bound()) > 1e-4);
         }
-        return event instanceof Branched || event instanceof RoutesFound ? event.equals(known) : (event.getClass().isInstance(known) && event.node() == known.node());
+        return (event instanceof Branched || event instanceof RoutesFound)
+                ? event.equals(known)
+                : (event.getClass().isInstance(known) && event.node() == known.node());
     }
 
     private void await() {

@@ -59,7 +59,7 @@ public final class Workbench {
     public final ObservableList<Contender> contenders = FXCollections.observableArrayList();
 
     public final Blueprint blueprint;
-public final Shelves shelves = new Shelves();
+    public final Shelves shelves = new Shelves();
 
     /** An edited instance that is in no file yet. */
     public final ObjectProperty<Optional<Instance>> unsaved = new SimpleObjectProperty<>(Optional.empty());
@@ -170,7 +170,8 @@ public final Shelves shelves = new Shelves();
         boolean cutting = mode.get() == Mode.CUT || !ownSet.isEmpty();
         return state().best() != null
                 && !cutting
-                && (appearance.layers.contains(Layer.BEST_ROUTES) || (focus().isFollowing() && state().isAboutBestRoutes()));
+                && (appearance.layers.contains(Layer.BEST_ROUTES)
+                        || (focus().isFollowing() && state().isAboutBestRoutes()));
     }
 
     public MapScene scene() {
@@ -194,9 +195,16 @@ public final Shelves shelves = new Shelves();
         boolean justCut =
                 focus().node().latest(CutsAdded.class).filter(CutsAdded::byHand).isPresent();
         boolean forming = mode.get() == Mode.CUT && (!ownSet.isEmpty() || (focus().subject() == null && !justCut));
-        if (forming) { return new Subjects(state(), focus().node()).ownSet(ownSet); }
-Explanation plain = focus().explanation();
-boolean startOrEnd = focus().subject() == null && (state().position() == 0 || state().result().isPresent());
-return startOrEnd ? Published.of(state().instance()).map(published -> new Explanation(plain.title(), plain.text(), published.lines())).orElse(plain) : plain;
+        if (forming) {
+            return new Subjects(state(), focus().node()).ownSet(ownSet);
+        }
+        Explanation plain = focus().explanation();
+        boolean startOrEnd = focus().subject() == null
+                && (state().position() == 0 || state().result().isPresent());
+        return startOrEnd
+                ? Published.of(state().instance())
+                        .map(published -> new Explanation(plain.title(), plain.text(), published.lines()))
+                        .orElse(plain)
+                : plain;
     }
 }

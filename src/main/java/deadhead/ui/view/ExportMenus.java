@@ -44,33 +44,76 @@ final class ExportMenus {
         List<MenuItem> items = new ArrayList<>();
         for (Picture picture : pictures()) {
             Action export = Action.of("export-" + picture.id, picture.title + "…", "", () -> {
-                Figure figure = picture.figure.get();
-                exporter.figure(picture.id, figure, () -> pixels(render(figure)), picture.id.equals("tree"));
-            }).when(picture.available);
-            items.add((picture.id.equals("map") ? export.key(KeyCode.E, KeyCombination.SHORTCUT_DOWN) : export).menuItem());
+                        Figure figure = picture.figure.get();
+                        exporter.figure(picture.id, figure, () -> pixels(render(figure)), picture.id.equals("tree"));
+                    })
+                    .when(picture.available);
+            items.add((picture.id.equals("map") ? export.key(KeyCode.E, KeyCombination.SHORTCUT_DOWN) : export)
+                    .menuItem());
         }
-        items.addAll(List.of(new SeparatorMenuItem(),
-                Action.of("export-table", "The inspector's table, as CSV…", "", () -> exporter.table("table", main.run.inspector.sheet())).menuItem(),
-                Action.of("export-nodes", "All nodes, as CSV…", "", () -> exporter.table("nodes", new Sheets(model.state(), model.focus().node()).nodes())).menuItem(),
-                Action.of("export-master", "This node's master, as LP…", "", exporter::master).when(Controls.when(model, focus -> focus.node().relaxation() != null)).menuItem(),
-                Action.of("export-routes", "The best routes…", "", exporter::routes).when(Controls.when(model, focus -> focus.state().best() != null)).menuItem()));
+        items.addAll(List.of(
+                new SeparatorMenuItem(),
+                Action.of(
+                                "export-table",
+                                "The inspector's table, as CSV…",
+                                "",
+                                () -> exporter.table("table", main.run.inspector.sheet()))
+                        .menuItem(),
+                Action.of(
+                                "export-nodes",
+                                "All nodes, as CSV…",
+                                "",
+                                () -> exporter.table(
+                                        "nodes",
+                                        new Sheets(model.state(), model.focus().node()).nodes()))
+                        .menuItem(),
+                Action.of("export-master", "This node's master, as LP…", "", exporter::master)
+                        .when(Controls.when(model, focus -> focus.node().relaxation() != null))
+                        .menuItem(),
+                Action.of("export-routes", "The best routes…", "", exporter::routes)
+                        .when(Controls.when(model, focus -> focus.state().best() != null))
+                        .menuItem()));
         return items;
     }
 
     List<MenuItem> copies() {
-        return pictures().stream().map(picture -> Action.of("copy-" + picture.id, picture.title, "", () -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, render(picture.figure.get())))).when(picture.available).menuItem()).toList();
+        return pictures().stream()
+                .map(picture -> Action.of(
+                                "copy-" + picture.id,
+                                picture.title,
+                                "",
+                                () -> Clipboard.getSystemClipboard()
+                                        .setContent(Map.of(DataFormat.IMAGE, render(picture.figure.get()))))
+                        .when(picture.available)
+                        .menuItem())
+                .toList();
     }
 
     private List<Picture> pictures() {
         ObservableValue<Boolean> run = model.mode.map(Mode::showsRun);
-        return List.of(new Picture("map", "The map", main.run.map::figure, run), new Picture("tree", "The tree", main.run.tree::figure, run), new Picture("timeline", "The timeline", main.run.timeline::figure, run),
-                new Picture("progress", "This node's progress plot", () -> Plates.progress(model.state(), model.focus().node(), model.appearance.palette()), run),
-                new Picture("comparison", "The comparison's plot", main.comparison.plot::figure, model.mode.isEqualTo(Mode.COMPARE)));
+        return List.of(
+                new Picture("map", "The map", main.run.map::figure, run),
+                new Picture("tree", "The tree", main.run.tree::figure, run),
+                new Picture("timeline", "The timeline", main.run.timeline::figure, run),
+                new Picture(
+                        "progress",
+                        "This node's progress plot",
+                        () -> Plates.progress(model.state(), model.focus().node(), model.appearance.palette()),
+                        run),
+                new Picture(
+                        "comparison",
+                        "The comparison's plot",
+                        main.comparison.plot::figure,
+                        model.mode.isEqualTo(Mode.COMPARE)));
     }
 
     private static WritableImage render(Figure figure) {
-        double scale = Math.min(SHARPNESS, LONGEST_SIDE / Math.max(figure.page().width(), figure.page().height()));
-        Canvas canvas = new Canvas(Math.floor(scale * figure.page().width()), Math.floor(scale * figure.page().height()));
+        double scale = Math.min(
+                SHARPNESS,
+                LONGEST_SIDE / Math.max(figure.page().width(), figure.page().height()));
+        Canvas canvas = new Canvas(
+                Math.floor(scale * figure.page().width()),
+                Math.floor(scale * figure.page().height()));
         CanvasPainter.paint(figure, canvas.getGraphicsContext2D(), scale);
         return canvas.snapshot(null, null);
     }

@@ -61,9 +61,13 @@ final class InspectorView extends TabPane {
     }
 
     /** The table in front, in the order shown; the edges' while a plot is in front. */
-Sheet sheet() { return getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof SheetView view ? view.sheet() : sheets().edges(); }
+    Sheet sheet() {
+        return getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof SheetView view
+                ? view.sheet()
+                : sheets().edges();
+    }
 
-private void update() {
+    private void update() {
         requireNonNull(updates.get(getSelectionModel().getSelectedItem())).run();
     }
 

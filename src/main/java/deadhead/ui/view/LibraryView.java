@@ -41,18 +41,50 @@ final class LibraryView extends BorderPane {
         model = controller.model;
         Pages pages = new Pages();
         pages.add("Our instances", "Small towns made for teaching.", Controls.scrolling(ours()), () -> {});
-        pages.add("Recent", "The files that you opened last.", files("recent-files", model.shelves.recent, file -> file, file -> String.valueOf(file.getParent()), "No file has been opened yet."), () -> {});
-        pages.add("Classic sets and folders", "The benchmark instances of the literature, or any folder of yours.", folders(), () -> {});
-        setCenter(Controls.panel("LIBRARY", pages, Controls.iconButton("close-library", Feather.X, "Close the library", () -> model.drawer.set(Drawer.NONE))));
+        pages.add(
+                "Recent",
+                "The files that you opened last.",
+                files(
+                        "recent-files",
+                        model.shelves.recent,
+                        file -> file,
+                        file -> String.valueOf(file.getParent()),
+                        "No file has been opened yet."),
+                () -> {});
+        pages.add(
+                "Classic sets and folders",
+                "The benchmark instances of the literature, or any folder of yours.",
+                folders(),
+                () -> {});
+        setCenter(Controls.panel(
+                "LIBRARY",
+                pages,
+                Controls.iconButton(
+                        "close-library", Feather.X, "Close the library", () -> model.drawer.set(Drawer.NONE))));
         getStyleClass().add("drawer");
     }
 
     private Node ours() {
         VBox cards = Controls.styled(new VBox(), "cards");
         for (Instance instance : Bundled.all()) {
-            PlotView thumbnail = Controls.styled(new PlotView(model.appearance, "Map of " + instance.name(), page -> Plates.thumbnail(instance, MapLayout.AUTOMATIC.place(instance), page)), "thumbnail");
-            VBox words = new VBox(Controls.styled(new Label(instance.name() + ", " + Notation.count(instance.edges().size(), "street")), Styles.TEXT_BOLD), Controls.paragraph(instance.comment()));
-            Button card = Controls.button("library-" + instance.name(), "", "Open " + instance.name() + ". " + instance.comment(), () -> controller.opener.open(instance), "card-button");
+            PlotView thumbnail = Controls.styled(
+                    new PlotView(
+                            model.appearance,
+                            "Map of " + instance.name(),
+                            page -> Plates.thumbnail(instance, MapLayout.AUTOMATIC.place(instance), page)),
+                    "thumbnail");
+            VBox words = new VBox(
+                    Controls.styled(
+                            new Label(instance.name() + ", "
+                                    + Notation.count(instance.edges().size(), "street")),
+                            Styles.TEXT_BOLD),
+                    Controls.paragraph(instance.comment()));
+            Button card = Controls.button(
+                    "library-" + instance.name(),
+                    "",
+                    "Open " + instance.name() + ". " + instance.comment(),
+                    () -> controller.opener.open(instance),
+                    "card-button");
             HBox content = Controls.row(thumbnail, words);
             content.prefWidthProperty().bind(widthProperty().subtract(model.appearance.textSize.multiply(4)));
             content.getStyleClass().add("card-content");
@@ -64,17 +96,47 @@ final class LibraryView extends BorderPane {
 
     private Node folders() {
         Library library = controller.library;
-        Button download = Controls.button("download-classics", "Download the classic sets", "Fetch them from the public repository CARPData.jl on GitHub (MIT licence)", () -> library.downloadClassics(ClassicDownload.ARCHIVE), Styles.ACCENT, "compact");
+        Button download = Controls.button(
+                "download-classics",
+                "Download the classic sets",
+                "Fetch them from the public repository CARPData.jl on GitHub (MIT licence)",
+                () -> library.downloadClassics(ClassicDownload.ARCHIVE),
+                Styles.ACCENT,
+                "compact");
         download.disableProperty().bind(Bindings.isNotEmpty(model.jobs));
         Label title = Controls.paragraph("", "help");
         title.textProperty().bind(model.shelves.folderTitle);
-        HBox buttons = Controls.row(Controls.shownWhile(download, model.shelves.hasClassics.not()), Controls.shownWhile(Controls.button("browse-classics", "The classic sets", "List the downloaded instances", library::browseClassics, "compact"), model.shelves.hasClassics),
-                Controls.button("browse-folder", "Browse a folder…", "List the instances in a folder of yours", library::chooseFolder, "compact"));
-        return new BorderPane(files("folder-files", model.shelves.folder, Shelves.Item::file, Shelves.Item::summary, "The classic sets (gdb, val, egl and others) are other people's work, so they do not come with Deadhead. They are downloaded only when you ask."),
-                Controls.styled(new VBox(buttons, title), "story"), null, null, null);
+        HBox buttons = Controls.row(
+                Controls.shownWhile(download, model.shelves.hasClassics.not()),
+                Controls.shownWhile(
+                        Controls.button(
+                                "browse-classics",
+                                "The classic sets",
+                                "List the downloaded instances",
+                                library::browseClassics,
+                                "compact"),
+                        model.shelves.hasClassics),
+                Controls.button(
+                        "browse-folder",
+                        "Browse a folder…",
+                        "List the instances in a folder of yours",
+                        library::chooseFolder,
+                        "compact"));
+        return new BorderPane(
+                files(
+                        "folder-files",
+                        model.shelves.folder,
+                        Shelves.Item::file,
+                        Shelves.Item::summary,
+                        "The classic sets (gdb, val, egl and others) are other people's work, so they do not come with Deadhead. They are downloaded only when you ask."),
+                Controls.styled(new VBox(buttons, title), "story"),
+                null,
+                null,
+                null);
     }
 
-    private <T> ListView<T> files(String id, ObservableList<T> items, Function<T, Path> file, Function<T, String> summary, String whenEmpty) {
+    private <T> ListView<T> files(
+            String id, ObservableList<T> items, Function<T, Path> file, Function<T, String> summary, String whenEmpty) {
         ListView<T> list = Controls.styled(new ListView<>(items), Styles.DENSE, Tweaks.EDGE_TO_EDGE);
         list.setId(id);
         list.setAccessibleText("Files. Enter opens the selected one.");
@@ -83,12 +145,21 @@ final class LibraryView extends BorderPane {
             @Override
             protected void updateItem(@Nullable T item, boolean empty) {
                 super.updateItem(item, empty);
-                setGraphic(item == null ? null : Controls.row(Controls.styled(new Label(Folders.name(file.apply(item))), Styles.TEXT_BOLD), Controls.styled(new Label(summary.apply(item)), Styles.TEXT_MUTED)));
+                setGraphic(
+                        item == null
+                                ? null
+                                : Controls.row(
+                                        Controls.styled(new Label(Folders.name(file.apply(item))), Styles.TEXT_BOLD),
+                                        Controls.styled(new Label(summary.apply(item)), Styles.TEXT_MUTED)));
                 setOnMouseClicked(event -> Optional.ofNullable(item).map(file).ifPresent(controller.opener::open));
             }
         });
         list.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.ENTER) { Optional.ofNullable(list.getSelectionModel().getSelectedItem()).map(file).ifPresent(controller.opener::open); }
+            if (event.getCode() == KeyCode.ENTER) {
+                Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                        .map(file)
+                        .ifPresent(controller.opener::open);
+            }
         });
         return list;
     }

@@ -29,7 +29,7 @@ public final class MainView extends BorderPane {
     final RunActions actions;
     final RunView run;
     final EditorView editor;
-final CompareView comparison;
+    final CompareView comparison;
 
     private final Controller controller;
     private final Workbench model;
@@ -40,7 +40,7 @@ final CompareView comparison;
         actions = new RunActions(controller);
         run = new RunView(controller, actions);
         editor = new EditorView(controller);
-comparison = new CompareView(controller);
+        comparison = new CompareView(controller);
         ObservableValue<Boolean> toolbarWanted = Bindings.createBooleanBinding(
                 () -> model.mode.get().showsRun() && !model.presenting.get(), model.mode, model.presenting);
         setTop(new VBox(
@@ -52,7 +52,9 @@ comparison = new CompareView(controller);
                 Controls.shownWhile(run, model.mode.map(Mode::showsRun)),
                 Controls.shownWhile(comparison, model.mode.isEqualTo(Mode.COMPARE)),
                 Controls.shownWhile(editor, model.mode.isEqualTo(Mode.EDIT)),
-                drawer(() -> new SettingsView(controller), Drawer.SETTINGS), drawer(() -> new GlossaryView(model), Drawer.GLOSSARY), drawer(() -> new LibraryView(controller), Drawer.LIBRARY));
+                drawer(() -> new SettingsView(controller), Drawer.SETTINGS),
+                drawer(() -> new GlossaryView(model), Drawer.GLOSSARY),
+                drawer(() -> new LibraryView(controller), Drawer.LIBRARY));
         content.setMinSize(0, 0);
         setCenter(content);
         acceptDrops();
@@ -105,11 +107,13 @@ comparison = new CompareView(controller);
     }
 
     /** Its content is built when it is first opened, which lets the window appear sooner. */
-private Node drawer(Supplier<Node> content, Drawer which) {
-BorderPane view = new BorderPane();
-model.drawer.addListener((property, old, drawer) -> {
-  if (drawer == which && view.getCenter() == null) { view.setCenter(content.get()); }
-});
+    private Node drawer(Supplier<Node> content, Drawer which) {
+        BorderPane view = new BorderPane();
+        model.drawer.addListener((property, old, drawer) -> {
+            if (drawer == which && view.getCenter() == null) {
+                view.setCenter(content.get());
+            }
+        });
         view.maxWidthProperty().bind(widthProperty().multiply(0.48));
         StackPane.setAlignment(view, Pos.CENTER_RIGHT);
         return Controls.shownWhile(view, model.drawer.isEqualTo(which));

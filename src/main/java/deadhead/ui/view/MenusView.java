@@ -41,16 +41,33 @@ final class MenusView extends MenuBar {
     }
 
     private Menu file(MainView main) {
-ExportMenus exports = new ExportMenus(controller, main);
-Documents documents = controller.documents;
-return menu("_File", Action.of("open", "Open…", "", controller.opener::chooseAndOpen).key(KeyCode.O, KeyCombination.SHORTCUT_DOWN).menuItem(),
- Action.of("library", "Library", "", () -> model.drawer.set(Drawer.LIBRARY)).key(KeyCode.L, KeyCombination.SHORTCUT_DOWN).menuItem(),
- Action.of("check", "Check a solution, and start from it…", "", controller.opener::chooseSolution).when(model.mode.map(Mode::showsRun)).menuItem(), new SeparatorMenuItem(),
- Action.of("save", "Save the run, or the edits…", "", () -> {
-   if (model.mode.get() == Mode.EDIT) { documents.saveInstance(); } else { documents.saveRun(); }
- }).key(KeyCode.S, KeyCombination.SHORTCUT_DOWN).menuItem(),
- Action.of("save-instance", "Save the instance…", "", documents::saveInstance).menuItem(),
-menu("Export", exports.exports().toArray(MenuItem[]::new)), menu("Copy as a picture", exports.copies().toArray(MenuItem[]::new)),
+        ExportMenus exports = new ExportMenus(controller, main);
+        Documents documents = controller.documents;
+        return menu(
+                "_File",
+                Action.of("open", "Open…", "", controller.opener::chooseAndOpen)
+                        .key(KeyCode.O, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem(),
+                Action.of("library", "Library", "", () -> model.drawer.set(Drawer.LIBRARY))
+                        .key(KeyCode.L, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem(),
+                Action.of("check", "Check a solution, and start from it…", "", controller.opener::chooseSolution)
+                        .when(model.mode.map(Mode::showsRun))
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                Action.of("save", "Save the run, or the edits…", "", () -> {
+                            if (model.mode.get() == Mode.EDIT) {
+                                documents.saveInstance();
+                            } else {
+                                documents.saveRun();
+                            }
+                        })
+                        .key(KeyCode.S, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem(),
+                Action.of("save-instance", "Save the instance…", "", documents::saveInstance)
+                        .menuItem(),
+                menu("Export", exports.exports().toArray(MenuItem[]::new)),
+                menu("Copy as a picture", exports.copies().toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
                 Action.of("quit", "Quit", "", main::quit)
                         .key(KeyCode.Q, KeyCombination.SHORTCUT_DOWN)

@@ -18,15 +18,15 @@ import org.kordamp.ikonli.feather.Feather;
 final class RunView extends BorderPane {
     final MapView map;
     final SearchTreeView tree;
-final TimelineView timeline;
-final InspectorView inspector;
+    final TimelineView timeline;
+    final InspectorView inspector;
 
     private final Workbench model;
     private final BorderPane mapPanel;
     private final BorderPane treePanel;
     private final Node queue;
     private final Node explanation;
-    
+
     private final Node lesson;
 
     RunView(Controller controller, RunActions actions) {

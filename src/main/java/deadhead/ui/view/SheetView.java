@@ -23,7 +23,6 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
-import javafx.scene.shape.Line;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
@@ -71,7 +70,8 @@ final class SheetView extends TableView<Sheet.Line> {
     }
 
     /** The rows as the user has sorted them. */
-Sheet sheet() { return new Sheet(sheet.headings(), List.copyOf(getItems()), "");
+    Sheet sheet() {
+        return new Sheet(sheet.headings(), List.copyOf(getItems()), "");
     }
 
     void show(Sheet next) {

@@ -103,7 +103,13 @@ final class ToolbarView extends HBox {
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        Action.of("more-instances", "Library: recent files, folders, classic sets", "", () -> model.drawer.set(Drawer.LIBRARY)).menuItem(), Action.of("open-other", "Open a file…", "", controller.opener::chooseAndOpen)
+                        Action.of(
+                                        "more-instances",
+                                        "Library: recent files, folders, classic sets",
+                                        "",
+                                        () -> model.drawer.set(Drawer.LIBRARY))
+                                .menuItem(),
+                        Action.of("open-other", "Open a file…", "", controller.opener::chooseAndOpen)
                                 .menuItem());
         Controls.onFocus(model, focus -> menu.setText(focus.state().instance().name()));
         return menu;

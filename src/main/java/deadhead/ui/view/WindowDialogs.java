@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
 /** Asks the user through dialogs that belong to the main window. */
 public final class WindowDialogs implements Dialogs {
     private final Stage owner;
-private final Appearance appearance;
+    private final Appearance appearance;
     private @Nullable File folder;
 
     public WindowDialogs(Stage owner, Appearance appearance) {
-this.appearance = appearance;
+        this.appearance = appearance;
         this.owner = owner;
     }
 
@@ -80,16 +80,18 @@ this.appearance = appearance;
     }
 
     @Override
-public Optional<Path> folder(String title) {
-  DirectoryChooser chooser = new DirectoryChooser();
-  chooser.setTitle(title);
-  return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
-}
+    public Optional<Path> folder(String title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(title);
+        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+    }
 
-@Override
-public Optional<Overrides> complete(ImportRequest request) { return ask(new ImportDialog(request, appearance), "Import " + Folders.name(request.file())); }
+    @Override
+    public Optional<Overrides> complete(ImportRequest request) {
+        return ask(new ImportDialog(request, appearance), "Import " + Folders.name(request.file()));
+    }
 
-private <T> Optional<T> ask(Dialog<T> dialog, String title) {
+    private <T> Optional<T> ask(Dialog<T> dialog, String title) {
         dialog.initOwner(owner);
         dialog.setTitle(title);
         dialog.setHeaderText(null);

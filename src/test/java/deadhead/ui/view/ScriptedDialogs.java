@@ -14,13 +14,17 @@ final class ScriptedDialogs implements Dialogs {
     volatile Boolean saveFirst;
     volatile String text;
     final List<String> asked = new CopyOnWriteArrayList<>();
-volatile Dialogs real;
+    volatile Dialogs real;
 
-@Override
-public Optional<Path> folder(String title) { return Optional.ofNullable(file); }
+    @Override
+    public Optional<Path> folder(String title) {
+        return Optional.ofNullable(file);
+    }
 
-@Override
-public Optional<Overrides> complete(ImportRequest request) { return real.complete(request); }
+    @Override
+    public Optional<Overrides> complete(ImportRequest request) {
+        return real.complete(request);
+    }
 
     @Override
     public Optional<Path> fileToOpen(String title) {

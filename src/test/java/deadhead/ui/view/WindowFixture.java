@@ -81,8 +81,8 @@ abstract class WindowFixture {
             model = new Workbench(
                     new Session(Run.fresh(first, Settings.textbook()), 0), MapLayout.AUTOMATIC.place(first));
             controller = new Controller(model, dialogs, folder.resolve("user"));
-stage = new Stage();
-dialogs.real = new WindowDialogs(stage, model.appearance);
+            stage = new Stage();
+            dialogs.real = new WindowDialogs(stage, model.appearance);
             new MainView(controller).install(stage, 1280, 720);
             stage.setX(0);
             stage.setY(0);

@@ -1,0 +1,79 @@
+package deadhead.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import deadhead.io.Bundled;
+import deadhead.model.Fleet;
+import deadhead.testing.BruteForce;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FileCommandsTest {
+    private static final String TOWN = "instances/false-bottom.dat";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aSavedRunExportsInEveryFormat() {
+        Path run = folder.resolve("town.dhrun");
+        assertThat(Commands.run("solve", TOWN, "--save-run", run).code()).isZero();
+
+        for (String name :
+                List.of("a.svg", "a.tex", "a.tikz", "a.dot", "a.vbc", "a.csv", "a.lp", "a.sol", "a.sustech")) {
+            assertThat(Commands.run("export", run, folder.resolve(name))).isEqualTo(new Commands(0, "", ""));
+            assertThat(folder.resolve(name)).isNotEmptyFile();
+        }
+        Commands.run("export", run, folder.resolve("map.svg"), "--view", "map", "--node", "1");
+        assertThat(folder.resolve("map.svg")).content(StandardCharsets.UTF_8).contains("Node 1, where deg(");
+        assertThat(Commands.run("export", run, folder.resolve("a.svg"), "--node", "99")
+                        .err())
+                .contains("there is no node 99");
+        assertThat(Commands.run("export", run, folder.resolve("a.xyz")).code()).isEqualTo(2);
+    }
+
+    @Test
+    void checkTellsAGoodSolutionFromAWrongOneAndFromNone() throws IOException {
+        Path good = folder.resolve("good.sol");
+        Commands.run("solve", TOWN, "--solution", good);
+        Path wrong = Files.writeString(folder.resolve("wrong.sol"), "1" + Files.readString(good));
+
+        assertThat(Commands.run("check", TOWN, good).code()).isZero();
+        assertThat(Commands.run("check", TOWN, wrong))
+                .extracting(Commands::code, result -> result.out().strip())
+                .containsExactly(1, "The file states a total cost of 1268, but its routes cost 268.");
+        assertThat(Commands.run("check", TOWN, TOWN).code()).isEqualTo(2);
+        assertThat(Commands.run("solve", TOWN, "--start", good, "--node-limit=0", "--heuristic=none", "--json")
+                        .json()
+                        .get("cost")
+                        .asInt())
+                .isEqualTo(268);
+        assertThat(Commands.run("solve", TOWN, "--start", wrong).code()).isEqualTo(2);
+    }
+
+    @Test
+    void aChainOfConversionsKeepsTheOptimum() throws IOException {
+        Object from = TOWN;
+        for (String name : List.of("a.csv", "b.graphml", "c.dat")) {
+            assertThat(Commands.run("convert", from, folder.resolve(name)).code())
+                    .isZero();
+            from = folder.resolve(name);
+        }
+
+        assertThat(Commands.run("solve", from, "--json").json().get("cost").asDouble())
+                .isEqualTo(BruteForce.optimum(Bundled.named("false-bottom"), Fleet.FREE));
+    }
+
+    @Test
+    void anOutputNeverReplacesTheInstance() throws IOException {
+        Path town = Files.copy(Path.of(TOWN), folder.resolve("town.dat"));
+
+        assertThat(Commands.run("solve", town, "--solution", town).code()).isEqualTo(2);
+        assertThat(town).hasSameBinaryContentAs(Path.of(TOWN));
+    }
+}
