@@ -1,6 +1,7 @@
 package deadhead.cli;
 
-import deadhead.explain.Notation;
+import deadhead.io.BenchFile;
+import deadhead.io.BenchRow;
 import deadhead.io.Folders;
 import deadhead.io.InputException;
 import deadhead.io.ResultJson;
@@ -8,15 +9,15 @@ import deadhead.model.Instance;
 import deadhead.model.Units;
 import deadhead.solver.Solver;
 import deadhead.solver.common.Monitor;
-import deadhead.trace.Event;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,13 +30,19 @@ import picocli.CommandLine.Parameters;
         versionProvider = Cli.Version.class,
         sortOptions = false)
 final class BenchCommand implements Callable<Integer> {
-    private static final String ROW = "%-14s %-10s %10s %10s %10s %8s %6s %6s %8s";
 
     @Parameters(paramLabel = "FILE|FOLDER", arity = "1..*", description = "Instances, or folders of them.")
     private List<Path> paths = new ArrayList<>();
 
     @Option(names = "--json", description = "Print one JSON object a line, as solve does, in place of the table.")
     private boolean json;
+
+    @Option(
+            names = "--csv",
+            paramLabel = "FILE",
+            description =
+                    "Add each result to this table. What it already holds, for the same settings, is not solved again.")
+    private @Nullable Path csv;
 
     @Mixin
     private final InstanceOptions instanceOptions = new InstanceOptions();
@@ -57,49 +64,50 @@ final class BenchCommand implements Callable<Integer> {
         for (Path path : paths) {
             files.addAll(Files.isDirectory(path) ? Folders.files(path) : List.of(path));
         }
+        BenchFile table = csv == null ? null : BenchFile.open(csv);
         if (!json) {
-            terminal.out.println(
-                    ROW.formatted("Instance", "Status", "Root", "Bound", "Cost", "Routes", "Cuts", "Nodes", "Time"));
+            terminal.out.println(BenchTable.header());
         }
         int code = Cli.OK;
+        List<BenchRow> rows = new ArrayList<>();
         for (int i = 0; i < files.size() && !terminal.interrupted(); i++) {
             try {
-                terminal.out.println(solve(files.get(i)));
+                BenchRow row = measure(files.get(i), "[%d/%d] ".formatted(i + 1, files.size()), table);
+                rows.add(row);
+                if (!json) {
+                    terminal.out.println(Terminal.plain(BenchTable.line(row)));
+                }
             } catch (InputException e) {
                 code = terminal.fail(Cli.BAD_INPUT, String.valueOf(e.getMessage()));
             }
         }
+        if (!rows.isEmpty()) {
+            terminal.tell(BenchTable.summary(rows));
+        }
         return code;
     }
 
-    private String solve(Path file) throws InputException {
+    private BenchRow measure(Path file, String progress, @Nullable BenchFile table) throws InputException {
         long start = System.nanoTime();
+        String name = Folders.stem(file);
         Instance instance = instanceOptions.read(file, terminal);
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
-        Result result = terminal.solving(() -> Solver.solve(instance, settings, new Monitor() {
-            @Override
-            public void publish(Event event) {}
-
-            @Override
-            public boolean cancelled() {
-                return terminal.interrupted();
-            }
-        }));
+        String id = BenchRow.id(name, instance, settings);
+        Optional<BenchRow> known = table == null ? Optional.empty() : table.find(id);
+        terminal.tell(progress + name + (known.isPresent() ? " is in the table already" : ""));
+        if (known.isPresent()) {
+            return known.get();
+        }
+        Result result = terminal.solving(() -> Solver.solve(instance, settings, Monitor.silent(terminal::interrupted)));
         double seconds = (System.nanoTime() - start) / 1e9;
-        Notation say = new Notation(instance);
-        return json
-                ? ResultJson.write(instance, result, seconds)
-                : Terminal.plain(ROW.formatted(
-                        Folders.stem(file),
-                        result.status().name().toLowerCase(Locale.ROOT),
-                        say.cost(result.rootBound()),
-                        say.cost(result.lowerBound()),
-                        result.best() == null
-                                ? "-"
-                                : say.cost((double) result.best().cost()),
-                        result.columns(),
-                        result.cuts(),
-                        result.nodes(),
-                        "%.2f".formatted(seconds)));
+        if (json) {
+            terminal.out.println(ResultJson.write(instance, result, seconds));
+        }
+        BenchRow row = BenchRow.of(name, id, instance, settings, result, seconds);
+        // A run cut short by Ctrl-C is no measurement, and must be made again on resuming.
+        if (table != null && !terminal.interrupted()) {
+            table.add(row);
+        }
+        return row;
     }
 }

@@ -83,6 +83,15 @@ final class SolverOptions {
     @Option(names = "--no-capacity-cuts", description = "Separate no capacity cuts.")
     private boolean noCapacityCuts;
 
+    @Option(names = "--no-lifted-cuts", description = "Separate no lifted odd or capacity cuts.")
+    private boolean noLiftedCuts;
+
+    @Option(names = "--no-subset-rows", description = "Separate no subset-row cuts.")
+    private boolean noSubsetRows;
+
+    @Option(names = "--no-dropping", description = "Drop no transitions by reduced cost.")
+    private boolean noDropping;
+
     Settings settings(Settings.Preset usual, Units units) {
         try {
             return Objects.requireNonNullElse(preset, usual).settings().with(draft -> {
@@ -104,6 +113,9 @@ final class SolverOptions {
                 draft.fixing &= !noFixing;
                 draft.oddCuts &= !noOddCuts;
                 draft.capacityCuts &= !noCapacityCuts;
+                draft.liftedCuts &= !noLiftedCuts;
+                draft.subsetRows &= !noSubsetRows;
+                draft.dropTransitions &= !noDropping;
             });
         } catch (IllegalArgumentException e) {
             throw new UsageException(Notation.capitalised(e.getMessage() + "."));

@@ -68,11 +68,8 @@ public final class ChangeSheet {
                         Entry.of("edge " + say.edge(edge)))));
         Map<Cut, Double> oldCuts = binding(before);
         Map<Cut, Double> newCuts = binding(after);
-        Function<Cut, Entry> cutName = cut -> Entry.of("%s cut %d on %s"
-                .formatted(
-                        Notation.family(cut.family()),
-                        cut.id(),
-                        say.set(cut.boundary().vertices())));
+        Function<Cut, Entry> cutName =
+                cut -> Entry.of(CutWords.name(cut) + " on " + new CutWords(state.instance()).set(cut.inequality()));
         only(
                 newCuts,
                 oldCuts,
@@ -132,7 +129,7 @@ public final class ChangeSheet {
 
     private static Map<Cut, Double> binding(Relaxation relaxation) {
         return relaxation.cuts().stream()
-                .filter(row -> row.cut().lhs(relaxation.z()) < row.cut().rhs() + Values.TOLERANCE)
+                .filter(row -> row.cut().inequality().binds(relaxation))
                 .collect(Collectors.toMap(
                         Relaxation.CutRow::cut, Relaxation.CutRow::dual, Double::sum, LinkedHashMap::new));
     }

@@ -15,7 +15,6 @@ import deadhead.trace.NodeState;
 import deadhead.trace.Relaxation;
 import deadhead.trace.SearchState;
 import deadhead.trace.Trial;
-import deadhead.trace.Values;
 import java.util.Comparator;
 import java.util.List;
 
@@ -48,6 +47,14 @@ final class InsideNode {
         }
         if (event instanceof CandidateTried tried) {
             return tried(tried.trial());
+        }
+        if (event instanceof Event.TransitionsDropped dropped) {
+            return new Explanation(
+                    "Pricing drops " + Notation.count((long) dropped.before() - dropped.left(), "transition"),
+                    "A solution costs at least the master's %s plus the reduced cost of any of its routes. Where every route that goes from one service straight on to another would leave no room under the cutoff %s, this subtree need not price that transition again."
+                            .formatted(say.cost(dropped.value()), say.cost(dropped.cutoff())),
+                    "transitions %d − %d = %d"
+                            .formatted(dropped.before(), dropped.before() - dropped.left(), dropped.left()));
         }
         if (event instanceof MemoryGrown) {
             return new Explanation(
@@ -120,9 +127,9 @@ final class InsideNode {
                     : "The bound rises from " + before + " to " + bound;
             return new Explanation(
                     lp + " after the cuts: " + bound,
-                    "Solved again, z has moved to meet the new %s. %s."
+                    "Solved again, the solution has moved to meet the new %s. %s."
                             .formatted(added.cuts().size() == 1 ? "cut" : "cuts", moved),
-                    after == null ? new String[0] : lines(added.cuts(), after.z()));
+                    after == null ? new String[0] : lines(added.cuts(), after));
         }
         if (relaxed.oneIndex()) {
             return new Explanation(
@@ -141,21 +148,20 @@ final class InsideNode {
     private Explanation cutsAdded(CutsAdded added) {
         Cut first = added.cuts().get(0);
         Relaxation before = node.relaxation();
-        String which = added.cuts().size() == 1
-                ? "Cut %d is on ".formatted(first.id())
-                : "The most violated, cut %d, is on ".formatted(first.id());
+        String which =
+                (added.cuts().size() == 1 ? "%s is on " : "The first, %s, is on ").formatted(CutWords.name(first));
         return new Explanation(
                 added.byHand()
                         ? "Your cut is added"
                         : "Separation adds " + Notation.count(added.cuts().size(), "violated cut"),
-                which + new Subjects(state, node).reason(first.family(), first.boundary()),
-                before == null ? new String[0] : lines(added.cuts(), before.z()));
+                Notation.capitalised(which) + new CutWords(state.instance()).reason(first.inequality()),
+                before == null ? new String[0] : lines(added.cuts(), before));
     }
 
-    private static String[] lines(List<Cut> cuts, Values z) {
+    private static String[] lines(List<Cut> cuts, Relaxation solution) {
         return cuts.stream()
                 .limit(1)
-                .map(cut -> "cut %d: %s".formatted(cut.id(), Notation.inequality(cut.family(), cut.boundary(), z)))
+                .map(cut -> "cut %d: %s".formatted(cut.id(), CutWords.inequality(cut.inequality(), solution)))
                 .toArray(String[]::new);
     }
 

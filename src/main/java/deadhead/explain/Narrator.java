@@ -21,9 +21,10 @@ import deadhead.trace.Relaxation;
 import deadhead.trace.SearchState;
 import deadhead.trace.Trial;
 import deadhead.trace.Values;
-import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Says what just happened in the tree. Every number comes from the events. */
 public final class Narrator {
@@ -111,7 +112,7 @@ public final class Narrator {
                 switch (found.source()) {
                     case GIVEN -> "The run starts from";
                     case CONSTRUCTION -> "A quick construction gives";
-                    case METAHEURISTIC -> "Before the search, a heuristic finds";
+                    case METAHEURISTIC -> "A heuristic finds";
                     case COLUMNS ->
                         "Starting from the routes of " + Notation.node(found.node()) + ", a heuristic finds";
                     case INTEGER_NODE -> "The master of " + Notation.node(found.node()) + " spells out";
@@ -156,7 +157,7 @@ public final class Narrator {
                 new Explanation(
                         name + " is infeasible",
                         work(node)
-                                + "It is proven that no mix of routes meets the node's constraints, so this branch ends.");
+                                + "It is proven that no mix of the routes still allowed here meets the node's constraints, so this branch ends.");
             case INTEGER_ROUTES ->
                 new Explanation(
                         name + ": real routes",
@@ -177,10 +178,11 @@ public final class Narrator {
     private String work(NodeState node) {
         int routes = node.all(Priced.class).stream().mapToInt(Priced::added).sum();
         List<Cut> cuts = node.cutsAdded();
-        List<String> families = Arrays.stream(Cut.Family.values())
-                .filter(family -> cuts.stream().anyMatch(cut -> cut.family() == family))
-                .map(family -> Notation.count(
-                        cuts.stream().filter(cut -> cut.family() == family).count(), Notation.family(family) + " cut"))
+        List<String> families = cuts.stream()
+                .collect(Collectors.groupingBy(Cut::kind, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(family -> Notation.count(family.getValue(), CutWords.family(family.getKey()) + " cut"))
                 .toList();
         String added = "pricing added %s and separation added %s. "
                 .formatted(

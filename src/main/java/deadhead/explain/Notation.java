@@ -105,6 +105,7 @@ public final class Notation {
             case MAX_FLOW -> "maximum flow";
             case GOMORY_HU -> "Gomory-Hu tree";
             case MIP -> "integer program";
+            case ENUMERATION -> "enumeration";
             case BY_HAND -> "you";
         };
     }
@@ -187,17 +188,12 @@ public final class Notation {
         if (vertices.size() > MOST_LISTED && outside < vertices.size()) {
             Set<Integer> inside = Set.copyOf(vertices);
             return "all but "
-                    + braces(IntStream.range(0, instance.vertices().size())
+                    + braces(vertices(IntStream.range(0, instance.vertices().size())
                             .filter(vertex -> !inside.contains(vertex))
                             .boxed()
-                            .toList());
+                            .toList()));
         }
-        return braces(vertices);
-    }
-
-    /** Every vertex of the set, for a table that may be copied or exported. */
-    String wholeSet(List<Integer> vertices) {
-        return "{" + String.join(", ", vertices(vertices)) + "}";
+        return braces(vertices(vertices));
     }
 
     /** "1→2  2→3  3→2 (again)". */
@@ -211,7 +207,7 @@ public final class Notation {
     }
 
     /** The right-hand side with its arithmetic: "1", or "2·3 − 4 = 2". */
-    public static String rhs(Cut.Family family, Boundary boundary) {
+    static String rhs(Cut.Family family, Boundary boundary) {
         String value = number((double) family.rhs(boundary));
         return family == Cut.Family.ODD
                 ? value
@@ -219,7 +215,7 @@ public final class Notation {
     }
 
     /** "z(δ(S)) = 0.5 &lt; 1", with whichever sign is true. */
-    public static String inequality(Cut.Family family, Boundary boundary, Values z) {
+    static String inequality(Cut.Family family, Boundary boundary, Values z) {
         return "z(δ(S)) = %s %s %s"
                 .formatted(
                         number(z.sum(boundary.edges())),
@@ -227,9 +223,9 @@ public final class Notation {
                         rhs(family, boundary));
     }
 
-    private String braces(List<Integer> vertices) {
-        int shown = Math.min(vertices.size(), 2 * MOST_LISTED);
-        return "{" + String.join(", ", vertices(vertices.subList(0, shown)))
-                + (shown < vertices.size() ? ", … " + vertices.size() + " in all}" : "}");
+    static String braces(List<String> members) {
+        int shown = Math.min(members.size(), 2 * MOST_LISTED);
+        return "{" + String.join(", ", members.subList(0, shown))
+                + (shown < members.size() ? ", … " + members.size() + " in all}" : "}");
     }
 }

@@ -11,6 +11,7 @@ import deadhead.trace.Duals;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
+import deadhead.trace.Inequality;
 import deadhead.trace.NodeState;
 import deadhead.trace.Relaxation;
 import deadhead.trace.SearchState;
@@ -109,54 +110,47 @@ public final class Sheets {
         Set<Cut> here = Set.copyOf(added);
         List<Line> lines = duals.entrySet().stream()
                 .sorted(Comparator.comparingInt(row -> -row.getKey().id()))
-                .map(row -> {
-                    Cut cut = row.getKey();
-                    Boundary boundary = cut.boundary();
-                    return new Line(
-                            new Subject.OfCut(cut),
-                            here.contains(cut),
-                            Entry.of(cut.id()),
-                            Entry.of(Notation.family(cut.family())),
-                            Entry.of(say.wholeSet(boundary.vertices())),
-                            relaxation == null ? Entry.BLANK : Entry.of(cut.lhs(relaxation.z())),
-                            Entry.of((double) cut.rhs()),
-                            row.getValue(),
-                            Entry.load(say, boundary.demand()),
-                            Entry.of((double) boundary.vehicles()),
-                            Entry.of(boundary.required()),
-                            Entry.of(cut.violation()),
-                            Entry.of(cut.node()),
-                            Entry.of(Notation.method(cut.method())));
-                })
+                .map(row -> cut(row.getKey(), row.getValue(), here.contains(row.getKey())))
                 .toList();
         return new Sheet(
                 Sheet.headings(
-                        "Cut",
-                        "Cuts are numbered as they are found. Those separated at this node stand out.",
-                        "Family",
-                        "Odd edge cutset or capacity cut.",
-                        "S",
-                        "The set of vertices.",
-                        "z(δ(S))",
-                        "The left side: the deadheading across the boundary of S now.",
-                        "≥",
-                        "The right side: 1 for an odd cut, and 2k(S) less the required edges across for a capacity cut.",
-                        "Dual β",
-                        "Positive when the cut holds the bound up. Blank when the cut is not in the LP.",
-                        "Demand",
-                        "Of the required edges with an end in S.",
-                        "k(S)",
-                        "The vehicles that this demand needs.",
-                        "Across",
-                        "How many required edges cross the boundary of S.",
-                        "Violation",
-                        "By how much z broke the cut when it was found.",
-                        "Node",
-                        "Where it was first found.",
-                        "Found by",
-                        "The separation routine."),
+                        "Cut", "Cuts are numbered as they are found. Those separated at this node stand out.",
+                        "Family", "Pick a line to have its cut explained.",
+                        "Set", "The vertices S or, for a lifted capacity or subset-row cut, the required edges T.",
+                        "Now", "The left side in this node's solution. For the chapter's cuts it is z(δ(S)).",
+                        "Needs",
+                                "The right side: 1 for an odd cut, and 2k(S) less the required edges across for a capacity cut.",
+                        "Dual β", "Not 0 when the cut holds the bound up. Blank when the cut is not in the LP.",
+                        "Demand", "Of the required edges with an end in S, or of those in T.",
+                        "k", "The vehicles that this demand needs.",
+                        "Across", "How many required edges cross the boundary of S.",
+                        "Violation", "By how much the cut was broken when it was found.",
+                        "Node", "Where it was first found.",
+                        "Found by", "The separation routine."),
                 lines,
                 orWhyNone("This node has no cuts."));
+    }
+
+    private Line cut(Cut cut, Entry dual, boolean separatedHere) {
+        Inequality row = cut.inequality();
+        CutWords words = new CutWords(instance);
+        return new Line(
+                new Subject.OfCut(cut),
+                separatedHere,
+                Entry.of(cut.id()),
+                Entry.of(CutWords.family(cut.kind())),
+                Entry.of(words.wholeSet(row)),
+                relaxation == null ? Entry.BLANK : Entry.of(row.lhs(relaxation)),
+                new Entry((row.atLeast() ? "≥ " : "≤ ") + row.rhs(), (double) row.rhs()),
+                dual,
+                Entry.load(say, words.demand(row)),
+                Entry.of((double) instance.vehiclesFor(words.demand(row))),
+                row.shore().isEmpty()
+                        ? Entry.BLANK
+                        : Entry.of(Boundary.of(instance, row.shore()).required()),
+                Entry.of(cut.violation()),
+                Entry.of(cut.node()),
+                Entry.of(Notation.method(cut.method())));
     }
 
     public Sheet routes() {

@@ -92,28 +92,6 @@ public final class Subjects {
                         .toArray(String[]::new));
     }
 
-    /** Why a family's inequality holds on a set. */
-    String reason(Cut.Family family, Boundary boundary) {
-        String set = "S = " + say.set(boundary.vertices()) + ". ";
-        String crossing =
-                boundary.required() == 1 ? "1 required edge crosses" : boundary.required() + " required edges cross";
-        if (family == Cut.Family.ODD) {
-            return set + crossing + " its boundary δ(S). Closed routes cross it an even number of times, so "
-                    + (family.rhs(boundary) == 1
-                            ? "at least one more crossing is deadheaded."
-                            : "that forces no deadheading.");
-        }
-        return set
-                + "Its edges have demand %s, so k(S) = ⌈%s / %s⌉ = %s must go in and out: %d crossings of δ(S), of which services make %d."
-                        .formatted(
-                                say.load(boundary.demand()),
-                                say.load(boundary.demand()),
-                                say.load(instance.capacity()),
-                                Notation.count(boundary.vehicles(), "vehicle"),
-                                2 * boundary.vehicles(),
-                                boundary.required());
-    }
-
     /** What is wrong with the value, and the two branches that exclude it. */
     String dichotomy(Branching branching) {
         String value = Notation.number(branching.value());
@@ -144,6 +122,12 @@ public final class Subjects {
         duals.bonuses().stream()
                 .filter(bonus -> bonus.earnedBy(route) != 0)
                 .forEach(bonus -> sum.append(term(-bonus.earnedBy(route), "branch")));
+        double fromCuts = duals.cuts().stream()
+                .mapToDouble(row -> row.earnedBy(route.served()))
+                .sum();
+        if (Math.abs(fromCuts) > Values.TOLERANCE) {
+            sum.append(term(-fromCuts, "cuts on routes"));
+        }
         if (Math.abs(duals.fleet()) > Values.TOLERANCE) {
             sum.append(term(-duals.fleet(), "γ fleet"));
         }
@@ -210,15 +194,10 @@ public final class Subjects {
     private Explanation cut(Cut cut) {
         String found = " Found at %s (%s), violated by %s."
                 .formatted(Notation.node(cut.node()), Notation.method(cut.method()), Notation.number(cut.violation()));
-        String line = node.relaxation() == null
-                ? "z(δ(S)) ≥ " + Notation.rhs(cut.family(), cut.boundary())
-                : "now "
-                        + Notation.inequality(
-                                cut.family(), cut.boundary(), node.relaxation().z());
         return new Explanation(
-                "%s cut %d".formatted(Notation.family(cut.family()), cut.id()),
-                reason(cut.family(), cut.boundary()) + found,
-                line);
+                CutWords.name(cut),
+                new CutWords(instance).reason(cut.inequality()) + found,
+                (node.relaxation() == null ? "" : "now ") + CutWords.inequality(cut.inequality(), node.relaxation()));
     }
 
     private Explanation route(Route route) {

@@ -1,6 +1,7 @@
 package deadhead.figure;
 
-import deadhead.explain.Notation;
+import deadhead.explain.CutWords;
+import deadhead.model.Boundary;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Point;
@@ -57,15 +58,21 @@ public final class MapFigure {
         return map.sketch.finish();
     }
 
-    /** Exactly the vertices of S and the edges between them: a hull would swallow others. */
+    /** The edges of T, or exactly the vertices of S and the edges between them: a hull would swallow others. */
     private void shade(MapScene.Shade shade) {
-        Ink tint = palette.of(shade.family()).over(palette.paper(), 0.22);
+        Ink tint = palette.of(shade.cut().kind()).over(palette.paper(), 0.22);
         double reach = streets.radius + 2 + 8 * streets.roominess;
-        Set<Integer> inside = Set.copyOf(shade.boundary().vertices());
+        for (int edge : shade.cut().servedEdges()) {
+            List<Point> path = streets.curve(edge).points();
+            sketch.line(path, palette.of(shade.cut().kind()), 1.5 * reach);
+            sketch.line(path, tint, 1.5 * reach - 3);
+            legend.addLine(sketch, "edge of T", tint, 12);
+        }
+        Set<Integer> inside = Set.copyOf(shade.cut().shore());
         visible.stream()
                 .filter(edge -> inside.contains(edge.u()) && inside.contains(edge.v()))
                 .forEach(edge -> sketch.line(streets.curve(edge.id()).points(), tint, 1.5 * reach));
-        for (int vertex : shade.boundary().vertices()) {
+        for (int vertex : shade.cut().shore()) {
             sketch.disc(streets.at(vertex), reach, tint, Ink.NONE, 0);
             if (shade.subject() != null) {
                 sketch.hotspot(shade.subject(), List.of(streets.at(vertex)), reach);
@@ -75,21 +82,21 @@ public final class MapFigure {
 
     /** A bar across each edge of δ(S), near its end in S. */
     private void markBoundary(MapScene.Shade shade) {
-        Set<Integer> inside = Set.copyOf(shade.boundary().vertices());
-        for (int edge : shade.boundary().edges()) {
+        Set<Integer> inside = Set.copyOf(shade.cut().shore());
+        if (inside.isEmpty()) {
+            return;
+        }
+        Ink ink = palette.of(shade.cut().kind());
+        for (int edge : Boundary.of(instance, inside).edges()) {
             Curve curve = streets.curve(edge);
             double out = Math.min(0.4, (streets.radius + 2 + 8 * streets.roominess) / Math.max(1, curve.length()));
             double along = inside.contains(instance.edge(edge).u()) ? out : 1 - out;
             Point across = curve.direction(along).normal().times(3 + 5 * streets.roominess);
-            sketch.line(
-                    curve.at(along).minus(across),
-                    curve.at(along).plus(across),
-                    palette.of(shade.family()),
-                    1.5 + 2 * streets.roominess);
+            sketch.line(curve.at(along).minus(across), curve.at(along).plus(across), ink, 1.5 + 2 * streets.roominess);
         }
         legend.add("edge of δ(S)", at -> {
             sketch.line(at.plus(-8, 0), at.plus(8, 0), palette.muted(), 1.5);
-            sketch.line(at.plus(0, -5), at.plus(0, 5), palette.of(shade.family()), 3);
+            sketch.line(at.plus(0, -5), at.plus(0, 5), ink, 3);
         });
     }
 
@@ -209,14 +216,9 @@ public final class MapFigure {
         for (MapScene.Shade shade :
                 scene.shades().stream().limit(CAPTION_ROWS - 1).toList()) {
             y += Legend.ROW;
-            Ink ink = palette.of(shade.family());
+            Ink ink = palette.of(shade.cut().kind());
             sketch.disc(new Point(15, y), 7, ink.over(palette.paper(), 0.22), ink, 1);
-            caption(
-                    new Point(28, y),
-                    shade.caption() + ",  S = "
-                            + new Notation(instance).set(shade.boundary().vertices()),
-                    ink,
-                    false);
+            caption(new Point(28, y), shade.caption() + ",  " + new CutWords(instance).set(shade.cut()), ink, false);
         }
     }
 

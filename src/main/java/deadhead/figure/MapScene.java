@@ -1,10 +1,9 @@
 package deadhead.figure;
 
-import deadhead.model.Boundary;
 import deadhead.model.Instance;
 import deadhead.model.Route;
-import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.Inequality;
 import deadhead.trace.Quantity;
 import deadhead.trace.Restrictions;
 import deadhead.trace.Subject;
@@ -42,12 +41,9 @@ public record MapScene(
         return new MapScene(instance, title, z, restrictions, sets, List.of(), outlines, null, Set.of(), costs);
     }
 
-    /** A set S to shade, with its inequality in words. */
+    /** A cut whose set is to be shaded. */
     public record Shade(
-            Cut.Family family,
-            Boundary boundary,
-            String caption,
-            @Nullable Subject subject) {}
+            Inequality cut, String caption, @Nullable Subject subject) {}
 
     /** Edges and vertices to outline, and what the outline means. An alert points at a fault. */
     public record Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, boolean alert) {

@@ -1,5 +1,6 @@
 package deadhead.figure;
 
+import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
 import deadhead.figure.MapScene.Emphasis;
 import deadhead.figure.MapScene.Shade;
@@ -21,6 +22,7 @@ import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Fixing;
 import deadhead.trace.Flaw;
+import deadhead.trace.Inequality;
 import deadhead.trace.NodeState;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
@@ -97,7 +99,9 @@ public final class MapScenes {
         Cut.Family family =
                 Cut.Family.CAPACITY.rhs(boundary) > Cut.Family.ODD.rhs(boundary) ? Cut.Family.CAPACITY : Cut.Family.ODD;
         return scene.showing(
-                where, set.isEmpty() ? List.of() : List.of(new Shade(family, boundary, "your set", null)), List.of());
+                where,
+                set.isEmpty() ? List.of() : List.of(new Shade(new Inequality.OnZ(family, boundary), "your set", null)),
+                List.of());
     }
 
     /** The scene with the edges and vertices outlined that the user can branch on. */
@@ -172,7 +176,11 @@ public final class MapScenes {
     private void pointAt(Subject subject) {
         if (subject instanceof Subject.OfCut of) {
             cuts = List.of(of.cut());
-            bright = Set.copyOf(of.cut().boundary().edges());
+            Inequality row = of.cut().inequality();
+            bright = Set.copyOf(
+                    row.shore().isEmpty()
+                            ? row.servedEdges()
+                            : Boundary.of(state.instance(), row.shore()).edges());
         } else if (subject instanceof Subject.OfRoute of) {
             routes = List.of(of.route());
             bright = of.route().steps().stream().map(Step::edge).collect(Collectors.toSet());
@@ -194,21 +202,21 @@ public final class MapScenes {
 
     /** Of a node's cuts, two that fit on the map together: small sets, tight now, and one of each family if possible. */
     private List<Cut> telling(List<Cut> added) {
-        Values now = z;
+        Relaxation now = node.relaxation();
         List<Cut> ranked = added.stream()
                 .sorted(Comparator.<Cut, Boolean>comparing(
-                                cut -> now == null || cut.lhs(now) > cut.rhs() + Values.TOLERANCE)
-                        .thenComparingInt(
-                                cut -> Math.abs(2 * cut.boundary().vertices().size() - 7)))
+                                cut -> now == null || !cut.inequality().binds(now))
+                        .thenComparingInt(cut -> Math.abs(2 * covered(cut).size() - 7)))
                 .toList();
         Stream<Cut> families = ranked.stream()
-                .filter(cut -> cut.family() == Cut.Family.CAPACITY
-                        && 4 * cut.boundary().vertices().size()
+                .filter(cut -> cut.kind() == Inequality.Kind.CAPACITY
+                        && 4 * covered(cut).size()
                                 < 3 * state.instance().vertices().size())
                 .limit(1);
         List<Cut> shown = apart(
                 Stream.concat(
-                                Stream.concat(families, ranked.stream().filter(cut -> cut.family() == Cut.Family.ODD)),
+                                Stream.concat(
+                                        families, ranked.stream().filter(cut -> cut.kind() == Inequality.Kind.ODD)),
                                 ranked.stream())
                         .toList(),
                 MapFigure.CAPTION_ROWS - 1);
@@ -219,32 +227,32 @@ public final class MapScenes {
     }
 
     /** The first cuts whose sets do not meet. */
-    private static List<Cut> apart(List<Cut> cuts, int most) {
+    private List<Cut> apart(List<Cut> candidates, int most) {
         List<Cut> chosen = new ArrayList<>();
         Set<Integer> shaded = new HashSet<>();
-        for (Cut cut : cuts) {
-            if (chosen.size() < most
-                    && Collections.disjoint(shaded, cut.boundary().vertices())) {
+        for (Cut cut : candidates) {
+            if (chosen.size() < most && Collections.disjoint(shaded, covered(cut))) {
                 chosen.add(cut);
-                shaded.addAll(cut.boundary().vertices());
+                shaded.addAll(covered(cut));
             }
         }
         return chosen;
     }
 
+    /** The vertices under the cut's shade. */
+    private List<Integer> covered(Cut cut) {
+        Stream<Integer> ends = cut.inequality().servedEdges().stream()
+                .map(state.instance()::edge)
+                .flatMap(edge -> Stream.of(edge.u(), edge.v()));
+        return Stream.concat(cut.inequality().shore().stream(), ends).distinct().toList();
+    }
+
     private MapScene finish() {
-        Values values = z;
+        Relaxation solution = z == null ? null : node.relaxation();
         List<Shade> shades = cuts.stream()
                 .map(cut -> new Shade(
-                        cut.family(),
-                        cut.boundary(),
-                        "%s cut %d:  %s"
-                                .formatted(
-                                        Notation.family(cut.family()),
-                                        cut.id(),
-                                        values == null
-                                                ? "z(δ(S)) ≥ " + Notation.rhs(cut.family(), cut.boundary())
-                                                : Notation.inequality(cut.family(), cut.boundary(), values)),
+                        cut.inequality(),
+                        CutWords.name(cut) + ":  " + CutWords.inequality(cut.inequality(), solution),
                         new Subject.OfCut(cut)))
                 .toList();
         return new MapScene(

@@ -1,6 +1,6 @@
 package deadhead.figure;
 
-import deadhead.trace.Cut;
+import deadhead.trace.Inequality;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,6 +15,7 @@ public record Palette(
         Ink branch,
         Ink odd,
         Ink capacity,
+        Ink subsetRow,
         Ink solution,
         Ink alert,
         List<Ink> routes) {
@@ -28,6 +29,7 @@ public record Palette(
             new Ink(0x0969da),
             new Ink(0x00866a),
             new Ink(0xa347a0),
+            new Ink(0x8c6d00),
             new Ink(0x1a7f37),
             new Ink(0xcf222e),
             inks(0x0072b2, 0xc98500, 0x009e73, 0xcc5fa0, 0x5b3a9e, 0x8c510a, 0x3aa6e6, 0x6b7d00));
@@ -41,12 +43,17 @@ public record Palette(
             new Ink(0x58a6ff),
             new Ink(0x35d0a5),
             new Ink(0xe08fdc),
+            new Ink(0xf0d24a),
             new Ink(0x3fb950),
             new Ink(0xff6b66),
             inks(0x4fa8ff, 0xf0b429, 0x2fd6a2, 0xf08cc4, 0xb392f0, 0xd9a066, 0xa5dcff, 0xd6e34a));
 
-    Ink of(Cut.Family family) {
-        return family == Cut.Family.ODD ? odd : capacity;
+    Ink of(Inequality.Kind kind) {
+        return switch (kind) {
+            case ODD, LIFTED_ODD -> odd;
+            case CAPACITY, LIFTED_CAPACITY -> capacity;
+            case SUBSET_ROW -> subsetRow;
+        };
     }
 
     Ink route(int index) {

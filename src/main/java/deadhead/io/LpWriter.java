@@ -1,11 +1,14 @@
 package deadhead.io;
 
 import deadhead.explain.Notation;
+import deadhead.model.Boundary;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.model.Units;
 import deadhead.trace.Constraint;
+import deadhead.trace.Cut;
+import deadhead.trace.Inequality;
 import deadhead.trace.NodeState;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
@@ -13,6 +16,7 @@ import deadhead.trace.Restrictions;
 import deadhead.trace.SearchState;
 import deadhead.trace.Values;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,12 +52,7 @@ final class LpWriter {
             lp.routeRows(state.settings().fleet().on(state.instance()));
         }
         lp.branchRows(node.restrictions().rows());
-        relaxation
-                .cuts()
-                .forEach(row -> lp.row(
-                        Notation.family(row.cut().family()) + row.cut().id(),
-                        row.cut().boundary().edges().stream().map(LpWriter::z),
-                        ">= " + row.cut().rhs()));
+        relaxation.cuts().forEach(row -> lp.cutRow(row.cut()));
         lp.bounds(node.restrictions());
         return lp.out.append("End\n").toString();
     }
@@ -104,6 +103,17 @@ final class LpWriter {
                         sense + branch.limit());
             }
         }
+    }
+
+    private void cutRow(Cut cut) {
+        Inequality inequality = cut.inequality();
+        row(
+                cut.kind().name().toLowerCase(Locale.ROOT) + cut.id(),
+                inequality instanceof Inequality.OnRoutes onRoutes
+                        ? routes("+", route -> onRoutes.coefficient(route.served()))
+                        : Boundary.of(instance, inequality.shore()).edges().stream()
+                                .map(LpWriter::z),
+                (inequality.atLeast() ? ">= " : "<= ") + inequality.rhs());
     }
 
     private void bounds(Restrictions restrictions) {

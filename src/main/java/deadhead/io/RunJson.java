@@ -24,6 +24,8 @@ import deadhead.model.Step;
 import deadhead.trace.Choice;
 import deadhead.trace.Cut;
 import deadhead.trace.Event;
+import deadhead.trace.Inequality;
+import deadhead.trace.Members;
 import deadhead.trace.Quantity;
 import deadhead.trace.Values;
 import java.io.IOException;
@@ -37,6 +39,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,20 +134,38 @@ final class RunJson {
     private Object write(Cut cut) {
         return cutsWritten.add(cut.id())
                 ? new StoredCut(
-                        cut.id(), cut.family(), cut.boundary().vertices(), cut.node(), cut.method(), cut.violation())
+                        cut.id(),
+                        cut.kind(),
+                        cut.inequality().shore(),
+                        cut.inequality().servedEdges(),
+                        cut.inequality() instanceof Inequality.SubsetRow row
+                                ? row.memory().list()
+                                : List.of(),
+                        cut.node(),
+                        cut.method(),
+                        cut.violation())
                 : (Object) cut.id();
     }
 
     private Cut cut(StoredCut stored) {
         stored.vertices.forEach(
                 vertex -> Objects.checkIndex(vertex, instance.vertices().size()));
-        Cut cut = new Cut(
-                stored.id,
-                requireNonNull(stored.family),
-                Boundary.of(instance, stored.vertices),
-                stored.node,
-                requireNonNull(stored.method),
-                stored.violation);
+        Stream.concat(stored.edges.stream(), stored.memory.stream())
+                .forEach(edge -> Objects.checkIndex(edge, instance.edges().size()));
+        Boundary boundary = Boundary.of(instance, stored.vertices);
+        long demand = stored.edges.stream()
+                .mapToLong(edge -> instance.edge(edge).demand())
+                .sum();
+        Inequality inequality =
+                switch (stored.family) {
+                    case ODD -> new Inequality.OnZ(Cut.Family.ODD, boundary);
+                    case CAPACITY -> new Inequality.OnZ(Cut.Family.CAPACITY, boundary);
+                    case LIFTED_ODD -> new Inequality.LiftedOdd(Members.of(stored.vertices));
+                    case LIFTED_CAPACITY ->
+                        new Inequality.LiftedCapacity(Members.of(stored.edges), instance.vehiclesFor(demand));
+                    case SUBSET_ROW -> new Inequality.SubsetRow(Members.of(stored.edges), Members.of(stored.memory));
+                };
+        Cut cut = new Cut(stored.id, inequality, stored.node, requireNonNull(stored.method), stored.violation);
         cuts.put(cut.id(), cut);
         return cut;
     }
@@ -172,5 +193,12 @@ final class RunJson {
     private interface Tagged {}
 
     private record StoredCut(
-            int id, Cut.Family family, List<Integer> vertices, int node, Cut.Method method, double violation) {}
+            int id,
+            Inequality.Kind family,
+            List<Integer> vertices,
+            List<Integer> edges,
+            List<Integer> memory,
+            int node,
+            Cut.Method method,
+            double violation) {}
 }

@@ -1,6 +1,12 @@
 package deadhead.lp;
 
 import com.sun.jna.Pointer;
+import deadhead.lp.LinearProgram.Basis;
+import deadhead.lp.LinearProgram.Optimum;
+import deadhead.lp.LinearProgram.Row;
+import deadhead.lp.LinearProgram.Simplex;
+import deadhead.lp.LinearProgram.Variable;
+import deadhead.trace.NodeState.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +36,7 @@ final class Highs implements LinearProgram {
         // Presolve would discard the basis, and steepest-edge weights cost more to set up than a re-solve takes.
         check(HighsApi.Highs_setStringOptionValue(highs, "presolve", "off"));
         option("simplex_dual_edge_weight_strategy", DEVEX);
+
         poll = (type, message, progress, answer, user) -> answer.setInt(0, interrupted.getAsBoolean() ? 1 : 0);
         check(HighsApi.Highs_setCallback(highs, poll, null));
     }
@@ -75,6 +82,18 @@ final class Highs implements LinearProgram {
     }
 
     @Override
+    public void removeRows(int[] indices) {
+        if (indices.length > 0) {
+            check(HighsApi.Highs_deleteRowsBySet(highs, indices.length, indices));
+        }
+    }
+
+    @Override
+    public void fixAtZero(int variable) {
+        check(HighsApi.Highs_changeColBounds(highs, variable, 0, 0));
+    }
+
+    @Override
     public void setCost(int variable, double cost) {
         check(HighsApi.Highs_changeColCost(highs, variable, cost / costUnit));
     }
@@ -105,6 +124,8 @@ final class Highs implements LinearProgram {
             // Smaller programs are solved before anyone could wait, and the poll costs a call a pivot.
             check(HighsApi.Highs_startCallback(highs, HighsApi.SIMPLEX_INTERRUPT));
         }
+        // Should the simplex method ever cycle, this ends it.
+        option("simplex_iteration_limit", 10_000 + 100 * rows);
         int status = run(method);
         // The primal method's word on infeasibility, or any trouble with an old basis, is settled from a cold start.
         boolean settled = status == HighsApi.OPTIMAL || (status == HighsApi.INFEASIBLE && method == Simplex.DUAL);

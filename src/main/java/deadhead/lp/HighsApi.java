@@ -84,6 +84,10 @@ final class HighsApi {
 
     static native int Highs_deleteColsBySet(Pointer highs, int count, int[] set);
 
+    static native int Highs_deleteRowsBySet(Pointer highs, int count, int[] set);
+
+    static native int Highs_changeColBounds(Pointer highs, int column, double lower, double upper);
+
     static native int Highs_changeColCost(Pointer highs, int column, double cost);
 
     static native int Highs_changeColIntegrality(Pointer highs, int column, int integrality);

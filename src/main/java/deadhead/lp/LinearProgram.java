@@ -25,7 +25,12 @@ public interface LinearProgram extends AutoCloseable {
     /** Removes the variables at these ascending indices; later ones move up. */
     void removeVariables(int[] indices);
 
+    /** Removes the rows at these ascending indices; later ones move up. */
+    void removeRows(int[] indices);
+
     void setCost(int variable, double cost);
+
+    void fixAtZero(int variable);
 
     void setInteger(int variable);
 

@@ -17,6 +17,14 @@ public final class Terms {
                 return this;
             }
         }
+        return append(index, value);
+    }
+
+    /** Sets the coefficient at an index that has none yet, without the search that {@link #add} makes. */
+    public Terms append(int index, double value) {
+        if (value == 0) {
+            return this;
+        }
         if (size == indices.length) {
             indices = Arrays.copyOf(indices, 2 * size);
             values = Arrays.copyOf(values, 2 * size);

@@ -3,7 +3,6 @@ package deadhead.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.PriorityQueue;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -41,25 +40,22 @@ public final class Network {
 
     /** Dijkstra's algorithm, O(m log n). Lengths are not negative; an infinite one closes its edge. */
     public ShortestPaths shortestPaths(int source, ToDoubleFunction<Edge> length) {
-        record Reached(int vertex, double distance) {}
+
         double[] distance = new double[size()];
         int[] via = new int[size()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         distance[source] = 0;
-        PriorityQueue<Reached> queue = new PriorityQueue<>((a, b) -> Double.compare(a.distance, b.distance));
-        queue.add(new Reached(source, 0));
-        while (!queue.isEmpty()) {
-            Reached at = queue.remove();
-            if (at.distance > distance[at.vertex]) {
-                continue;
-            }
-            for (Edge edge : incident[at.vertex]) {
-                int next = edge.other(at.vertex);
-                double reached = at.distance + length.applyAsDouble(edge);
+        VertexHeap frontier = new VertexHeap(distance);
+        frontier.update(source);
+        while (!frontier.isEmpty()) {
+            int at = frontier.removeNearest();
+            for (Edge edge : incident[at]) {
+                int next = edge.other(at);
+                double reached = distance[at] + length.applyAsDouble(edge);
                 if (reached < distance[next]) {
                     distance[next] = reached;
                     via[next] = edge.id();
-                    queue.add(new Reached(next, reached));
+                    frontier.update(next);
                 }
             }
         }

@@ -12,7 +12,22 @@ public record Route(List<Step> steps) {
 
     /** The edges served, in order. */
     public int[] services() {
-        return steps.stream().filter(Step::service).mapToInt(Step::edge).toArray();
+        Step[] served = served();
+        int[] edges = new int[served.length];
+        Arrays.setAll(edges, i -> served[i].edge());
+        return edges;
+    }
+
+    /** The steps that serve, in order. */
+    public Step[] served() {
+        Step[] served = new Step[steps.size()];
+        int count = 0;
+        for (Step step : steps) {
+            if (step.service()) {
+                served[count++] = step;
+            }
+        }
+        return Arrays.copyOf(served, count);
     }
 
     public long cost(Instance instance) {

@@ -5,11 +5,12 @@ import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.solver.common.Monitor;
 import deadhead.solver.common.Problem;
+import deadhead.solver.cuts.CutPool;
 import deadhead.solver.cuts.Separation;
 import deadhead.solver.search.BranchCutAndPrice;
-import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Finished;
+import deadhead.trace.Inequality;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.Values;
@@ -26,10 +27,11 @@ public final class Solver {
     }
 
     /** A cut of either family that z violates, on as small a set as was found; empty only if there is none. */
-    public static Optional<Cut> violatedCut(Instance instance, Values z, Monitor monitor) {
+    public static Optional<Inequality.OnZ> violatedCut(Instance instance, Values z, Monitor monitor) {
         try (Problem problem = new Problem(instance, Settings.textbook(), monitor)) {
-            return new Separation(problem)
+            return new Separation(problem, new CutPool())
                     .separate(z, Event.NO_NODE, true).stream()
+                            .map(cut -> (Inequality.OnZ) cut.inequality())
                             .min(Comparator.comparingInt(
                                     cut -> cut.boundary().vertices().size()));
         }

@@ -3,24 +3,18 @@ package deadhead.trace;
 import deadhead.model.Boundary;
 
 /**
- * The inequality z(δ(S)) ≥ α(S), with the story of how it was found.
+ * An inequality, with the story of how it was found.
  *
- * @param id counts from 1, in the order found
+ * @param id rises from 1, in the order found
  * @param node where it was first found
- * @param violation by how much z fell short of it then
+ * @param violation by how much that node's solution broke it
  */
-public record Cut(int id, Family family, Boundary boundary, int node, Method method, double violation) {
+public record Cut(int id, Inequality inequality, int node, Method method, double violation) {
     /** A smaller shortfall than this is rounding noise. */
     public static final double MIN_VIOLATION = 1e-4;
 
-    /** α(S). */
-    public long rhs() {
-        return family.rhs(boundary);
-    }
-
-    /** z(δ(S)). */
-    public double lhs(Values z) {
-        return z.sum(boundary.edges());
+    public Inequality.Kind kind() {
+        return inequality.kind();
     }
 
     /** Why vehicles must deadhead across δ(S). */
@@ -44,13 +38,14 @@ public record Cut(int id, Family family, Boundary boundary, int node, Method met
         }
     }
 
-    /** The separation routine that proposed S. */
+    /** The separation routine that proposed it. */
     public enum Method {
         COMPONENTS,
         LOCAL_SEARCH,
         MAX_FLOW,
         GOMORY_HU,
         MIP,
+        ENUMERATION,
         BY_HAND
     }
 }

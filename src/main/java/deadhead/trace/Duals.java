@@ -12,9 +12,16 @@ import java.util.List;
  * @param reducedCost ρ_e, the reduced cost of z_e
  * @param fleet γ, earned by every route
  * @param bonuses earned by serving two edges in succession, where a branch speaks of them
+ * @param cuts the cuts on routes whose dual is not zero
  */
-public record Duals(Values prize, Values price, Values reducedCost, double fleet, List<Bonus> bonuses) {
-    /** Σ b_re w_e − Σ a_re π_e − γ, less the bonuses. */
+public record Duals(
+        Values prize,
+        Values price,
+        Values reducedCost,
+        double fleet,
+        List<Bonus> bonuses,
+        List<Relaxation.CutRow> cuts) {
+    /** Σ b_re w_e − Σ a_re π_e − γ, less the bonuses and what the cuts on routes pay. */
     public double reducedCost(Route route) {
         double sum = -fleet;
         for (Step step : route.steps()) {
@@ -22,6 +29,10 @@ public record Duals(Values prize, Values price, Values reducedCost, double fleet
         }
         for (Bonus bonus : bonuses) {
             sum -= bonus.earnedBy(route);
+        }
+        Step[] served = route.served();
+        for (Relaxation.CutRow row : cuts) {
+            sum -= row.earnedBy(served);
         }
         return sum;
     }

@@ -137,6 +137,19 @@ public sealed interface Event {
         }
     }
 
+    /**
+     * Pricing in the node's subtree leaves out the transitions from one service to the next that would lift any solution
+     * to the cutoff.
+     *
+     * @param value the node's LP value, to which a route's reduced cost adds
+     */
+    record TransitionsDropped(int node, double value, double cutoff, int before, int left) implements Event {
+        @Override
+        public Grain grain() {
+            return Grain.PHASE;
+        }
+    }
+
     /** Strong branching tested a candidate. */
     record CandidateTried(int node, Trial trial) implements Event {
         @Override

@@ -3,6 +3,7 @@ package deadhead.trace;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
+import deadhead.model.Step;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -26,6 +27,19 @@ public record Relaxation(
         double artificial) {
     public boolean isArtificial() {
         return artificial > 0;
+    }
+
+    /** The routes whose λ is more than rounding noise. */
+    public List<Share> significant() {
+        return used.stream().filter(share -> share.lambda() > Values.TOLERANCE).toList();
+    }
+
+    /** Those of them that serve an edge twice. */
+    public List<Route> cyclic() {
+        return significant().stream()
+                .map(Share::route)
+                .filter(route -> !route.isElementary())
+                .toList();
     }
 
     /** Σ b_re λ_r. The link row lets z_e exceed it. */
@@ -67,5 +81,10 @@ public record Relaxation(
     public record Share(Route route, double lambda) {}
 
     /** A cut in the LP and its dual β. */
-    public record CutRow(Cut cut, double dual) {}
+    public record CutRow(Cut cut, double dual) {
+        /** What a route with these services earns from the cut itself. A cut on z pays through the prices instead. */
+        public double earnedBy(Step[] served) {
+            return cut.inequality() instanceof Inequality.OnRoutes row ? dual * row.coefficient(served) : 0;
+        }
+    }
 }

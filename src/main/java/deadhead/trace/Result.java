@@ -21,7 +21,8 @@ public record Result(
         int columns,
         int cuts,
         String message,
-        double seconds) {
+        double seconds,
+        Effort effort) {
     /** The four ways to end. */
     public enum Status {
         /** The best routes cost the lower bound. */

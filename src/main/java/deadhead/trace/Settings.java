@@ -1,8 +1,10 @@
 package deadhead.trace;
 
 import deadhead.model.Fleet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
@@ -12,7 +14,11 @@ import java.util.function.ToIntFunction;
  *
  * @param preset the one these settings started from
  * @param ng Δ, the size of the ng-sets
- * @param shortcuts smooth the duals, and leave a node as soon as its Lagrangian bound prunes it
+ * @param shortcuts save time where the chapter does not: smooth the duals, leave a node as soon as its Lagrangian bound
+ *     prunes it, drop idle cuts, shorten strong branching, and solve two children side by side
+ * @param liftedCuts separate the lifted forms of the two families, which are rows on routes
+ * @param subsetRows separate subset-row cuts
+ * @param dropTransitions drop from pricing the transitions whose reduced cost exceeds the gap
  * @param cutFirst solve the one-index relaxation before the root's master
  * @param candidates how many strong branching tries
  * @param alpha α of (VI.4)
@@ -29,6 +35,9 @@ public record Settings(
         boolean shortcuts,
         boolean oddCuts,
         boolean capacityCuts,
+        boolean liftedCuts,
+        boolean subsetRows,
+        boolean dropTransitions,
         ExactSeparation exactSeparation,
         boolean cutFirst,
         Order order,
@@ -53,7 +62,7 @@ public record Settings(
     public static final int NO_NODE_LIMIT = Integer.MAX_VALUE;
 
     public Settings {
-        rules = Set.copyOf(rules);
+        rules = Collections.unmodifiableSortedSet(new TreeSet<>(rules));
         require(ng >= 1 && ng <= MAX_NG, "the size of the ng-sets must be from 1 to " + MAX_NG);
         require(candidates >= 1, "strong branching needs at least 1 candidate");
         require(alpha >= 0 && alpha <= 1, "alpha must be from 0 to 1");
@@ -75,7 +84,11 @@ public record Settings(
         return textbook().with(draft -> {
             draft.preset = Preset.EXACT;
             draft.shortcuts = true;
+            draft.liftedCuts = true;
+            draft.subsetRows = true;
+            draft.dropTransitions = true;
             draft.candidates = 8;
+            draft.alpha = 0.9;
             draft.exactSeparation = ExactSeparation.NEVER;
             draft.rules = Set.of(Rule.values());
             draft.roundBounds = true;
@@ -170,6 +183,9 @@ public record Settings(
         public boolean shortcuts;
         public boolean oddCuts = true;
         public boolean capacityCuts = true;
+        public boolean liftedCuts;
+        public boolean subsetRows;
+        public boolean dropTransitions;
         public ExactSeparation exactSeparation = ExactSeparation.EVERY_NODE;
         public boolean cutFirst = true;
         public Order order = Order.BEST_FIRST;
@@ -198,6 +214,9 @@ public record Settings(
             shortcuts = from.shortcuts;
             oddCuts = from.oddCuts;
             capacityCuts = from.capacityCuts;
+            liftedCuts = from.liftedCuts;
+            subsetRows = from.subsetRows;
+            dropTransitions = from.dropTransitions;
             exactSeparation = from.exactSeparation;
             cutFirst = from.cutFirst;
             order = from.order;
@@ -226,6 +245,9 @@ public record Settings(
                     shortcuts,
                     oddCuts,
                     capacityCuts,
+                    liftedCuts,
+                    subsetRows,
+                    dropTransitions,
                     exactSeparation,
                     cutFirst,
                     order,

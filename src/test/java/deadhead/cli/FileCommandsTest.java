@@ -22,7 +22,9 @@ class FileCommandsTest {
     @Test
     void aSavedRunExportsInEveryFormat() {
         Path run = folder.resolve("town.dhrun");
-        assertThat(Commands.run("solve", TOWN, "--save-run", run).code()).isZero();
+        assertThat(Commands.run("solve", TOWN, "--save-run", run, "--no-lifted-cuts", "--no-subset-rows")
+                        .code())
+                .isZero();
 
         for (String name :
                 List.of("a.svg", "a.tex", "a.tikz", "a.dot", "a.vbc", "a.csv", "a.lp", "a.sol", "a.sustech")) {

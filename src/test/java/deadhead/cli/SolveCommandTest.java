@@ -112,11 +112,38 @@ class SolveCommandTest {
     }
 
     @Test
+    void benchResumesFromItsTableButOnlyForTheSameSettings(@TempDir Path folder) throws IOException {
+        Path csv = folder.resolve("table.csv");
+        Commands first = Commands.run("bench", TOY, "--csv", csv);
+        Commands resumed = Commands.run("bench", TOY, "instances/far-bank.dat", "--csv", csv);
+        Commands other = Commands.run("bench", TOY, "--csv", csv, "--ng", 2);
+
+        assertThat(resumed.out()).startsWith(first.out()).hasLineCount(3);
+        assertThat(resumed.err()).contains("[1/2] five-streets is in the table already", "2 of 2 proven optimal");
+        assertThat(other.err()).doesNotContain("already");
+        assertThat(Files.readAllLines(csv))
+                .hasSize(4)
+                .element(1)
+                .asString()
+                .startsWith("five-streets,optimal,26,26,26,0.00,");
+    }
+
+    @Test
+    void benchDoesNotOverwriteAnotherTable(@TempDir Path folder) throws IOException {
+        Path csv = Files.writeString(folder.resolve("marks.csv"), "name,mark\nA,1\n");
+        Commands run = Commands.run("bench", TOY, "--csv", csv);
+
+        assertThat(run.code()).isEqualTo(2);
+        assertThat(run.err()).contains("marks.csv: this is not a table written by bench");
+        assertThat(csv).hasContent("name,mark\nA,1\n");
+    }
+
+    @Test
     void benchGoesOnPastAFileThatItCannotRead() {
         Commands run = Commands.run("bench", "missing.dat", TOY);
 
         assertThat(run.code()).isEqualTo(2);
-        assertThat(run.err()).startsWith("missing.dat: there is no such file");
+        assertThat(run.err()).startsWith("missing.dat: there is no such file").contains("1 of 1 proven optimal");
         assertThat(run.out()).hasLineCount(2).containsPattern("five-streets +optimal +26 +26 +26");
     }
 

@@ -44,19 +44,22 @@ class NarratorTest {
     @Test
     void everySumShownAddsUp() {
         Set<String> kinds = new HashSet<>();
-        for (String name : List.of("market-town", "far-bank", "hard-choices", "false-bottom")) {
+        for (String name : List.of("market-town", "far-bank", "hard-choices", "false-bottom", "old-town")) {
             for (Settings settings : List.of(
                     Settings.textbook().with(draft -> draft.cutFirst = name.length() > 8),
                     Settings.exact()
                             .with(draft -> draft.rules = Set.of(
                                     name.equals("false-bottom") ? Settings.Rule.SUCCESSION : Settings.Rule.DEGREE)))) {
                 Replay replay = new Replay(Bundled.named(name), settings);
-                for (Event event : Runs.solve(Bundled.named(name), settings.with(draft -> draft.nodeLimit = 15))
+                for (Event event : Runs.solve(
+                                Bundled.named(name),
+                                settings.with(draft -> draft.nodeLimit =
+                                        name.equals("old-town") ? (settings.shortcuts() ? 1 : 0) : 15))
                         .events()) {
                     replay.apply(event);
                     Explanation explanation = new Narrator(replay.state()).now();
                     assertThat(explanation.toString())
-                            .doesNotContain("null", "NaN", "%s", "9999")
+                            .doesNotContain("null", "NaN", "%s", "99999")
                             .doesNotContainPattern("−0(?![.\\d])");
                     explanation.arithmetic().stream()
                             .filter(line -> !line.contains("∞"))
@@ -64,7 +67,18 @@ class NarratorTest {
                 }
             }
         }
-        assertThat(kinds).containsExactlyInAnyOrder("reduced cost", "routes", "capacity", "odd", "fixing", "score");
+        assertThat(kinds)
+                .containsExactlyInAnyOrder(
+                        "reduced cost",
+                        "routes",
+                        "capacity",
+                        "odd",
+                        "fixing",
+                        "score",
+                        "transitions",
+                        "stretches",
+                        "runs",
+                        "pairs");
     }
 
     private static String check(String line) {
@@ -83,6 +97,18 @@ class NarratorTest {
         if ((sum = match("serving # \\+ deadheading # = #", line)).matches()) {
             assertThat(numbers(sum)[0] + numbers(sum)[1]).isEqualTo(numbers(sum)[2]);
             return "routes";
+        }
+        if ((sum = match("transitions # − # = #", line)).matches()) {
+            assertThat(numbers(sum)[0] - numbers(sum)[1]).isEqualTo(numbers(sum)[2]);
+            return "transitions";
+        }
+        if ((sum = match(".*: pairs = # [>≤] 1", line)).matches()) {
+            assertThat(numbers(sum)[0] > 1).as(line).isEqualTo(line.contains(">"));
+            return "pairs";
+        }
+        if ((sum = match(".*: (?:runs|stretches) = # [<≥] #", line)).matches()) {
+            assertThat(numbers(sum)[0] < numbers(sum)[1]).as(line).isEqualTo(line.contains("<"));
+            return line.contains("runs") ? "runs" : "stretches";
         }
         if ((sum = match("σ = #·# \\+ #·# = #", line)).matches()) {
             double[] n = numbers(sum);

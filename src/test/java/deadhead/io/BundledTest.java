@@ -9,6 +9,7 @@ import deadhead.testing.BruteForce;
 import deadhead.testing.Runs;
 import deadhead.trace.Cut;
 import deadhead.trace.Flaw;
+import deadhead.trace.Inequality;
 import deadhead.trace.NodeState;
 import deadhead.trace.Result;
 import deadhead.trace.SearchState;
@@ -28,10 +29,10 @@ class BundledTest {
         return textbook(name, draft -> {});
     }
 
-    private static List<Cut.Family> families(List<NodeState> nodes) {
+    private static List<Inequality.Kind> families(List<NodeState> nodes) {
         return nodes.stream()
                 .flatMap(node -> node.cutsAdded().stream())
-                .map(Cut::family)
+                .map(Cut::kind)
                 .toList();
     }
 
@@ -54,7 +55,8 @@ class BundledTest {
 
         assertThat(first.vertices()).hasSizeBetween(10, 16);
         assertThat(end.nodes()).hasSizeBetween(7, 15).anyMatch(node -> node.status() == NodeState.Status.PRUNED);
-        assertThat(families(end.nodes().subList(1, end.nodes().size()))).contains(Cut.Family.values());
+        assertThat(families(end.nodes().subList(1, end.nodes().size())))
+                .contains(Inequality.Kind.ODD, Inequality.Kind.CAPACITY);
         assertThat(end.node(0).relaxation().z().fractional()).isNotEmpty();
         assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
     }
@@ -66,7 +68,9 @@ class BundledTest {
         assertThat(end.instance().edges()).hasSize(5);
         assertThat(end.best().routes()).hasSize(2);
         assertThat(end.bounds().lower()).isEqualTo(BruteForce.optimum(end.instance(), Fleet.FREE));
-        assertThat(families(end.nodes())).contains(Cut.Family.values()).hasSizeLessThan(6);
+        assertThat(families(end.nodes()))
+                .contains(Inequality.Kind.ODD, Inequality.Kind.CAPACITY)
+                .hasSizeLessThan(6);
     }
 
     @Test

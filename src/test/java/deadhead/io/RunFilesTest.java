@@ -14,8 +14,10 @@ import deadhead.model.Vertex;
 import deadhead.testing.BruteForce;
 import deadhead.testing.Runs;
 import deadhead.trace.Choice;
+import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
+import deadhead.trace.Inequality;
 import deadhead.trace.Result;
 import deadhead.trace.Run;
 import deadhead.trace.SearchState;
@@ -94,6 +96,10 @@ class RunFilesTest {
                         .map(branched -> branched.branching().quantity().getClass())
                         .distinct())
                 .hasSize(3);
+        assertThat(end.nodes().stream()
+                        .flatMap(node -> node.cutsAdded().stream())
+                        .map(Cut::kind))
+                .contains(Inequality.Kind.values());
         assertThat(saved.run().moves().stream()
                         .map(move -> move.choice().getClass())
                         .distinct())

@@ -7,6 +7,7 @@ import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.SolutionChecker;
 import deadhead.solver.common.Problem;
+import deadhead.solver.cuts.CutPool;
 import deadhead.solver.cuts.Separation;
 import deadhead.solver.master.OneIndexLp;
 import deadhead.testing.RandomInstances;
@@ -71,7 +72,7 @@ class ClassicInstancesTest {
     void exactSeparationGivesTheOneIndexBound(String name, double bound) throws Exception {
         try (Problem problem = new Problem(Shared.classic(name), Settings.textbook(), event -> {});
                 OneIndexLp lp = new OneIndexLp(problem)) {
-            Separation separation = new Separation(problem);
+            Separation separation = new Separation(problem, new CutPool());
             List<Cut> cuts = List.of();
             do {
                 lp.addCuts(cuts);

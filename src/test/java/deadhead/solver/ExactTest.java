@@ -20,6 +20,7 @@ import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Result;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -68,6 +69,13 @@ class ExactTest {
                 .contains("Degree", "Deadheading", "Succession", "INFEASIBLE", "MemoryGrown");
     }
 
+    /** A poor first solution leaves a gap for every technique of the preset to work in. */
+    @Test
+    void agreesWithBruteForceThroughEachTechniqueBeyondTheChapter() {
+        assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION)))
+                .contains("LIFTED_ODD", "LIFTED_CAPACITY", "SUBSET_ROW", "TransitionsDropped", "CandidateTried");
+    }
+
     /** Each graph with a free fleet and with a bounded one. Returns the names of all that happened. */
     private static Set<String> compareWithBruteForce(Settings base) {
         Set<String> reached = ConcurrentHashMap.newKeySet();
@@ -92,7 +100,11 @@ class ExactTest {
                     assertThat(SolutionChecker.faults(instance, fleet, result.best()))
                             .isEmpty();
                 }
+                assertThat(result.rootBound()).isLessThanOrEqualTo(optimum + 1e-4);
                 reached.add(Double.isFinite(optimum) ? "OPTIMAL" : "no solution");
+                end.nodes()
+                        .forEach(node -> node.cutsAdded()
+                                .forEach(cut -> reached.add(cut.kind().name())));
                 end.events()
                         .forEach(event -> reached.add(
                                 event instanceof Branched branched
@@ -109,13 +121,30 @@ class ExactTest {
     }
 
     @Test
-    void oneThreadAndTwoGiveTheSameRun() {
-        for (Settings settings : List.of(Settings.textbook(), Settings.exact())) {
-            SearchState one = Runs.solve(Bundled.named("market-town"), settings.with(draft -> draft.threads = 1));
-            SearchState two = Runs.solve(Bundled.named("market-town"), settings.with(draft -> draft.threads = 2));
+    void oneThreadTwoThreadsAndAWatchingUserGiveTheSameRun() {
+        Instance town = Bundled.named("market-town");
+        for (Settings settings : List.of(Settings.textbook(), Settings.exact(), UNAIDED.with(draft -> {
+            draft.routesFromColumns = true;
+            draft.liftedCuts = false;
+            draft.subsetRows = false;
+        }))) {
+            SearchState one = Runs.solve(town, settings.with(draft -> draft.threads = 1));
+            SearchState two = Runs.solve(town, settings.with(draft -> draft.threads = 2));
+            List<Event> watched = new ArrayList<>();
+            Solver.solve(town, settings, new Monitor() {
+                @Override
+                public void publish(Event event) {
+                    watched.add(event);
+                }
 
-            assertThat(one.nodes()).hasSizeGreaterThan(1);
-            assertThat(Runs.story(two)).isEqualTo(Runs.story(one));
+                @Override
+                public boolean isInteractive() {
+                    return true;
+                }
+            });
+
+            assertThat(one.nodes().size() > 1 || settings.subsetRows()).isTrue();
+            assertThat(Runs.story(two)).isEqualTo(Runs.story(one)).isEqualTo(watched.subList(0, watched.size() - 1));
         }
     }
 

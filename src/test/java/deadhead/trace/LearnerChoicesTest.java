@@ -33,6 +33,8 @@ class LearnerChoicesTest {
             draft.routesFromColumns = false;
             draft.oddCuts = separation;
             draft.capacityCuts = separation;
+            draft.subsetRows = seed % 3 == 0;
+            draft.liftedCuts = seed % 3 == 0;
         });
         RandomLearner learner = new RandomLearner(instance, settings, seed);
 
@@ -67,6 +69,11 @@ class LearnerChoicesTest {
         @Override
         public void publish(Event event) {
             replay.apply(event);
+        }
+
+        @Override
+        public boolean isInteractive() {
+            return true;
         }
 
         @Override

@@ -6,7 +6,7 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.master.ColumnGeneration;
 import deadhead.solver.master.Master;
 import deadhead.solver.master.WarmStart;
-import deadhead.solver.pricing.NgSets;
+import deadhead.solver.pricing.RouteSpace;
 import deadhead.trace.Fixing;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
@@ -29,9 +29,9 @@ public final class ReducedCostFixing {
     }
 
     /** The bounds that a solved node's subtree may assume, if there are any. They rest on exactly priced duals. */
-    public Optional<Proof> fix(Restrictions restrictions, WarmStart start, NgSets ng, double cutoff) {
+    public Optional<Proof> fix(Restrictions restrictions, WarmStart start, RouteSpace space, double cutoff) {
         try (Master master = new Master(problem, restrictions, start)) {
-            ColumnGeneration generation = new ColumnGeneration(problem, master, restrictions, ng);
+            ColumnGeneration generation = new ColumnGeneration(problem, master, restrictions, space);
             // The more of each reduced cost is kept, the more is fixed, and the harder the duals are to certify.
             for (double kept : problem.settings().shortcuts() ? new double[] {0} : new double[] {1, 0.5, 0}) {
                 Optional<Relaxation> certified = generation.certify(

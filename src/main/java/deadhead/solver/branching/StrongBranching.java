@@ -4,7 +4,7 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.master.ColumnGeneration;
 import deadhead.solver.master.Master;
 import deadhead.solver.master.WarmStart;
-import deadhead.solver.pricing.NgSets;
+import deadhead.solver.pricing.RouteSpace;
 import deadhead.trace.Branching;
 import deadhead.trace.Constraint;
 import deadhead.trace.Restrictions;
@@ -25,11 +25,12 @@ public final class StrongBranching {
     }
 
     /** Each estimate has a master of its own, so they run side by side and cannot affect each other. */
-    public List<Trial> test(List<Branching> candidates, Restrictions restrictions, WarmStart start, NgSets ng) {
+    public List<Trial> test(List<Branching> candidates, Restrictions restrictions, WarmStart start, RouteSpace space) {
         List<Constraint> branches = candidates.stream()
                 .flatMap(candidate -> Stream.of(candidate.down(), candidate.up()))
                 .toList();
-        List<Double> values = problem.workers().map(branches, branch -> estimate(restrictions.and(branch), start, ng));
+        List<Double> values =
+                problem.workers().map(branches, branch -> estimate(restrictions.and(branch), start, space));
         return IntStream.range(0, candidates.size())
                 .mapToObj(i -> {
                     double left = values.get(2 * i);
@@ -59,9 +60,9 @@ public final class StrongBranching {
                 + (alpha == 1 ? 0 : (1 - alpha) * Math.max(left, right));
     }
 
-    private double estimate(Restrictions restrictions, WarmStart start, NgSets ng) {
+    private double estimate(Restrictions restrictions, WarmStart start, RouteSpace space) {
         try (Master master = new Master(problem, restrictions, start)) {
-            return new ColumnGeneration(problem, master, restrictions, ng)
+            return new ColumnGeneration(problem, master, restrictions, space)
                     .estimate(problem.settings().shortcuts() ? SHORT_ROUNDS : Integer.MAX_VALUE);
         }
     }

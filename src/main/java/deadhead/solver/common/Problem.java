@@ -87,6 +87,11 @@ public final class Problem implements AutoCloseable {
         return Math.max((double) serviceCost, Math.ceil((bound - noise) / step) * step);
     }
 
+    /** The most that a solution under the cutoff can cost, with the same allowance. */
+    public double largestBelow(double cutoff) {
+        return (Math.ceil(cutoff / step) - 1) * step + tolerance() * (100 + required.size());
+    }
+
     /** The bytes that the run may fill with labels, or with open nodes. */
     public long memory() {
         long heap = Runtime.getRuntime().maxMemory() / 3;
@@ -108,6 +113,7 @@ public final class Problem implements AutoCloseable {
 
     @Override
     public void close() {
+        watch.end();
         workers.close();
     }
 }

@@ -1,42 +1,81 @@
 package deadhead.solver.common;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** Runs independent jobs side by side. Results come in the jobs' order, so threads never change a run. */
+/** Runs independent jobs side by side. The caller decides when it takes each result, so threads never change a run. */
 public final class Workers implements AutoCloseable {
-    private final ExecutorService pool;
+    /** The solver's own thread works too, so there is one fewer here than the settings allow. */
+    private final @Nullable ExecutorService helpers;
 
     Workers(int threads) {
-        pool = Executors.newFixedThreadPool(threads, job -> {
-            Thread thread = new Thread(job, "deadhead-worker");
-            thread.setDaemon(true);
-            return thread;
-        });
+        helpers = threads == 1
+                ? null
+                : Executors.newFixedThreadPool(threads - 1, job -> {
+                    Thread thread = new Thread(job, "deadhead-worker");
+                    thread.setDaemon(true);
+                    return thread;
+                });
     }
 
-    /** Waits for every job, even when one fails, so that none outlives the call. */
-    public <T, R> List<R> map(List<T> inputs, Function<T, R> job) {
-        List<CompletableFuture<R>> jobs = inputs.stream()
-                .map(input -> CompletableFuture.supplyAsync(() -> job.apply(input), pool))
-                .toList();
-        try {
-            CompletableFuture.allOf(jobs.toArray(CompletableFuture[]::new)).join();
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    /** The job runs as soon as a thread is free, or else when its result is asked for. */
+    public <R> Job<R> start(Callable<R> work) {
+        Job<R> job = new Job<>(work);
+        if (helpers != null) {
+            helpers.execute(job.task);
         }
-        return jobs.stream().map(CompletableFuture::join).toList();
+        return job;
     }
 
+    public <T, R> List<R> map(List<T> inputs, Function<T, R> work) {
+        List<Job<R>> jobs =
+                inputs.stream().map(input -> start(() -> work.apply(input))).toList();
+        jobs.forEach(job -> job.task.run());
+        return jobs.stream().map(Job::result).toList();
+    }
+
+    /** Waits for the jobs under way, so that none outlives the run. They stop early once the {@link Watch} says so. */
     @Override
     public void close() {
-        pool.shutdown();
+        if (helpers != null) {
+            helpers.shutdownNow();
+            try {
+                helpers.awaitTermination(1, TimeUnit.MINUTES);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    /** Work whose result will be wanted. */
+    public static final class Job<R> {
+        private final FutureTask<R> task;
+
+        private Job(Callable<R> work) {
+            task = new FutureTask<>(work);
+        }
+
+        /** Throws what the job threw. */
+        public R result() {
+            task.run();
+            try {
+                return task.get();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new LimitReached(Watch.CANCELLED);
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof Error error) {
+                    throw error;
+                }
+                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            }
+        }
     }
 }

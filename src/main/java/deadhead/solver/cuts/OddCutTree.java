@@ -26,7 +26,7 @@ import org.jgrapht.graph.SimpleWeightedGraph;
  */
 record OddCutTree(Problem problem) implements Separator {
     /** Flows run on whole numbers, where no rounding can misplace a vertex. */
-    private static final double SCALE = 1e8;
+    static final double SCALE = 1e8;
 
     @Override
     public List<BitSet> propose(Values z) {
@@ -34,6 +34,11 @@ record OddCutTree(Problem problem) implements Separator {
         // No violated cut holds an edge with z_e ≥ 1, and none needs to join two parts that z leaves apart.
         List<BitSet> blocks = Components.of(instance, edge -> z.get(edge.id()) >= 1 - Values.TOLERANCE);
         Graph<Integer, DefaultWeightedEdge> support = contract(blocks, z);
+        return cheapCuts(support, blocks);
+    }
+
+    /** The components of a graph on these blocks of vertices, and the cuts of its Gomory-Hu tree that weigh under 1. */
+    List<BitSet> cheapCuts(Graph<Integer, DefaultWeightedEdge> support, List<BitSet> blocks) {
         List<BitSet> sets = new ArrayList<>();
         for (Set<Integer> part : new ConnectivityInspector<>(support).connectedSets()) {
             problem.watch().check();

@@ -2,7 +2,9 @@ package deadhead.solver.cuts;
 
 import deadhead.model.Boundary;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Work;
 import deadhead.trace.Cut;
+import deadhead.trace.Inequality;
 import deadhead.trace.Settings;
 import deadhead.trace.Values;
 import java.util.ArrayList;
@@ -14,58 +16,39 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Asks the separators for violated cuts, the cheap ones first, and keeps every cut it has handed out in a pool. */
+/** Finds the chapter's cuts on z: in the pool, or else from the separators, the cheap ones first. */
 public final class Separation {
     private static final int MOST_PER_ROUND = 50;
 
     private final Problem problem;
-    private final Map<Key, Cut> pool = new LinkedHashMap<>();
+    private final CutPool pool;
 
-    public Separation(Problem problem) {
+    public Separation(Problem problem, CutPool pool) {
         this.problem = problem;
+        this.pool = pool;
     }
 
     /** Violated cuts, the most violated first. With {@code exact}, finding none proves that there is none. */
     public List<Cut> separate(Values z, int node, boolean exact) {
-        List<Cut> pooled = pool.values().stream()
-                .filter(cut -> cut.rhs() - cut.lhs(z) > Cut.MIN_VIOLATION)
-                .sorted(Comparator.comparingDouble(cut -> cut.lhs(z) - cut.rhs()))
-                .limit(MOST_PER_ROUND)
-                .toList();
-        if (!pooled.isEmpty()) {
-            return pooled;
-        }
-        for (List<Separator> stage : stages(exact)) {
-            Map<Key, Proposal> violated = new LinkedHashMap<>();
-            for (Separator separator : stage) {
-                for (BitSet set : separator.propose(z)) {
-                    problem.watch().check();
-                    judge(set, z, separator.method())
-                            .ifPresent(proposal -> violated.putIfAbsent(proposal.key(), proposal));
-                }
+        return problem.watch().time(Work.SEPARATION, () -> {
+            List<Cut> cuts = pool.violatedBy(z).limit(MOST_PER_ROUND).toList();
+            for (List<Separator> stage : stages(exact)) {
+                cuts = cuts.isEmpty() ? ask(stage, z, node) : cuts;
             }
-            if (!violated.isEmpty()) {
-                return violated.values().stream()
-                        .sorted(Comparator.comparingDouble(proposal -> -proposal.violation()))
-                        .limit(MOST_PER_ROUND)
-                        .map(proposal ->
-                                register(proposal.key().family(), proposal.boundary(), z, node, proposal.method()))
-                        .toList();
-            }
-        }
-        return List.of();
+            return cuts;
+        });
     }
 
-    /** The pool's cut of this family on this set, which is added if it is new. */
-    public Cut register(Cut.Family family, Boundary boundary, Values z, int node, Cut.Method method) {
-        Key key = new Key(family, boundary.edges(), family.rhs(boundary));
-        int id = pool.size() + 1;
-        return pool.computeIfAbsent(
-                key, absent -> new Cut(id, family, boundary, node, method, family.violation(boundary, z)));
-    }
-
-    public int cutsFound() {
-        return pool.size();
+    private List<Cut> ask(List<Separator> separators, Values z, int node) {
+        Map<Object, Proposal> violated = new LinkedHashMap<>();
+        for (Separator separator : separators) {
+            for (BitSet set : separator.propose(z)) {
+                problem.watch().check();
+                judge(set, z, separator.method())
+                        .ifPresent(proposal -> violated.putIfAbsent(CutPool.row(proposal.inequality()), proposal));
+            }
+        }
+        return Proposal.best(violated.values(), MOST_PER_ROUND, pool, node);
     }
 
     private List<List<Separator>> stages(boolean exact) {
@@ -101,16 +84,7 @@ public final class Separation {
         return Arrays.stream(Cut.Family.values())
                 .filter(problem.settings()::separates)
                 .max(Comparator.comparingLong(family -> family.rhs(boundary)))
-                .map(family -> new Proposal(
-                        new Key(family, boundary.edges(), family.rhs(boundary)),
-                        boundary,
-                        method,
-                        family.violation(boundary, z)))
+                .map(family -> new Proposal(new Inequality.OnZ(family, boundary), z.sum(boundary.edges()), method))
                 .filter(proposal -> proposal.violation() > Cut.MIN_VIOLATION);
     }
-
-    /** Two sets with the same boundary and right-hand side give the same row. */
-    private record Key(Cut.Family family, List<Integer> edges, long rhs) {}
-
-    private record Proposal(Key key, Boundary boundary, Cut.Method method, double violation) {}
 }

@@ -5,6 +5,8 @@ import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.model.Step;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Work;
+import deadhead.solver.common.Workers;
 import deadhead.trace.Relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +22,9 @@ import java.util.stream.IntStream;
 public final class Heuristics {
     /** Independent searches. Their number is fixed, so that the result does not depend on the threads. */
     private static final List<Integer> SEARCHES = List.of(0, 1);
+
+    /** Hot enough to mend a start, and not so hot as to forget it. */
+    private static final double WARM = 0.75;
 
     private final Problem problem;
     private final Tasks tasks;
@@ -41,14 +46,21 @@ public final class Heuristics {
                 .map(this::drive);
     }
 
-    /** The metaheuristic, from the given routes or none. */
-    public Optional<Solution> improve(List<Route> start, double lowerBound) {
-        int rounds = (int) Math.min(10L * tasks.count * tasks.count, 5_000_000L / tasks.count);
-        return search(start, rounds, 1, lowerBound);
+    /** The metaheuristic, from the given routes or none. An effort of 1 is n² rounds, or fewer when n is large. */
+    public Optional<Solution> improve(List<Route> start, double effort, double lowerBound) {
+        return problem.workers().map(searches, search -> search(search, start, rounds(effort), 1, lowerBound)).stream()
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingLong(Solution::cost));
     }
 
-    /** Takes a node's routes by falling λ, each without the edges already served, then completes and improves them. */
-    public Optional<Solution> fromColumns(Relaxation relaxation, double lowerBound) {
+    /** One search beside the caller. Its result must be taken before another search starts. */
+    public Workers.Job<Optional<Solution>> startFrom(List<Route> start, double lowerBound) {
+        int rounds = 4 * tasks.count * Math.min(tasks.count, 60);
+        return problem.workers().start(() -> search(searches.get(0), start, rounds, WARM, lowerBound));
+    }
+
+    /** A node's routes by falling λ, leaving out those that mostly repeat the ones before. */
+    public static List<Route> leadingRoutes(Relaxation relaxation) {
         List<Route> routes = new ArrayList<>();
         BitSet served = new BitSet();
         for (Relaxation.Share share : relaxation.used()) {
@@ -58,7 +70,7 @@ public final class Heuristics {
                 Arrays.stream(services).forEach(served::set);
             }
         }
-        return search(routes, 40 * Math.min(tasks.count, 200), 0.6, lowerBound);
+        return routes;
     }
 
     /** Routes that make the same services in the same order, each in its best direction and by shortest paths. */
@@ -74,15 +86,17 @@ public final class Heuristics {
                 .toList()));
     }
 
-    private Optional<Solution> search(List<Route> start, int rounds, double heat, double lowerBound) {
-        List<Tour> tours = tours(start);
-        return problem
-                .workers()
-                .map(searches, search -> search.improve(tours, rounds, heat, lowerBound - problem.serviceCost()))
-                .stream()
-                .flatMap(Optional::stream)
-                .min(Comparator.comparingLong(Plan::cost))
-                .map(this::drive);
+    private int rounds(double effort) {
+        return (int) (effort * Math.min((long) tasks.count * tasks.count, 1_500_000L / tasks.count));
+    }
+
+    private Optional<Solution> search(
+            RuinAndRecreate search, List<Route> start, int rounds, double heat, double lowerBound) {
+        return problem.watch()
+                .time(
+                        Work.HEURISTICS,
+                        () -> search.improve(tours(start), rounds, heat, lowerBound - problem.serviceCost())
+                                .map(this::drive));
     }
 
     /** Each task stays with the first route that serves it. */

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Simulated annealing over service orders, after Christiaens and Vanden Berghe's string removals (2020): tear short
@@ -17,11 +18,14 @@ import java.util.SplittableRandom;
  * that adapts, which gets through tight packings and a capped fleet.
  */
 final class RuinAndRecreate {
-    private static final int MEAN_REMOVED = 10;
+    private static final int MEAN_REMOVED = 6;
     private static final int LONGEST_STRING = 10;
     private static final double BLINK = 0.02;
-    private static final double HOT = 0.5;
-    private static final double COLD = 0.03;
+    private static final double HOT = 0.4;
+    private static final double COLD = 0.05;
+    private static final double CROSSING = 0.5;
+    private static final int NEAR = 8;
+
     private static final int ROUNDS_PER_ADJUSTMENT = 50;
 
     private final Problem problem;
@@ -30,8 +34,7 @@ final class RuinAndRecreate {
     private final int[][] nearest;
     private final Tour empty;
 
-    /** The mean cost of a required edge, to which the temperature is scaled. */
-    private final double scale;
+    private final double meanCost;
 
     private final double firstPenalty;
     private double penalty;
@@ -42,13 +45,14 @@ final class RuinAndRecreate {
         random = new SplittableRandom(seed);
         nearest = new int[tasks.count][0];
         empty = new Tour(tasks);
-        scale = Math.max(
+        meanCost = Math.max(
                 1,
                 problem.instance().edges().stream()
                         .mapToLong(Edge::cost)
                         .average()
                         .orElse(1));
-        firstPenalty = 4 * scale * tasks.count / Math.max(1, problem.instance().totalDemand());
+        firstPenalty =
+                4 * meanCost * tasks.count / Math.max(1, problem.instance().totalDemand());
         penalty = firstPenalty;
     }
 
@@ -68,16 +72,17 @@ final class RuinAndRecreate {
                         && (best == null || best.cost() > enough)
                         && !problem.watch().mustStop();
                 round++) {
-            double temperature = scale * COLD * StrictMath.pow(HOT / COLD, heat * (1 - (double) round / rounds));
+            double temperature = scale(best) * COLD * StrictMath.pow(HOT / COLD, heat * (1 - (double) round / rounds));
             List<Tour> tours = new ArrayList<>(current.tours());
-            Plan next = recreate(tours, ruin(tours));
+            Plan next = change(tours);
             if ((best == null || next.cost() < best.cost()) && next.fits(problem.fleet())) {
                 best = next;
             }
             if (penalised(next) < penalised(current) - temperature * StrictMath.log(random.nextDouble())) {
                 current = next;
             }
-            overloaded += current.overload() > 0 ? 1 : 0;
+            // The price rises only for overloads that pay, which keeps the walk at the edge of the cheaper plans.
+            overloaded += current.overload() > 0 && (best == null || current.cost() < best.cost()) ? 1 : 0;
             if (round % ROUNDS_PER_ADJUSTMENT == 0) {
                 penalty *= 2 * overloaded > ROUNDS_PER_ADJUSTMENT ? 1.2 : 0.85;
                 penalty = Math.max(firstPenalty / 100, Math.min(firstPenalty * 1e6, penalty));
@@ -85,6 +90,11 @@ final class RuinAndRecreate {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** The size of the moves that matter: a typical edge, or less where good plans deadhead little. */
+    private double scale(@Nullable Plan best) {
+        return best == null ? meanCost : Math.max(meanCost / 4, Math.min(meanCost, 2.0 * best.cost() / tasks.count));
     }
 
     private Plan complete(List<Tour> start) {
@@ -102,7 +112,45 @@ final class RuinAndRecreate {
         return recreate(tours, new ArrayList<>(missing.stream().boxed().toList()));
     }
 
-    private List<Integer> ruin(List<Tour> tours) {
+    /** Crosses two tours, ruins and recreates, or does both at one place, so that the second repairs the first. */
+    private Plan change(List<Tour> tours) {
+        int centre = random.nextInt(tasks.count);
+        double dice = random.nextDouble();
+        if (dice < CROSSING) {
+            cross(tours, centre);
+        }
+        boolean done = dice < CROSSING / 2 && tours.size() >= problem.fleet().min();
+        return done ? new Plan(tours) : recreate(tours, ruin(tours, centre));
+    }
+
+    /** Where tours meet they can swap their ends, and a tour that meets itself can drive the loop the other way. */
+    private void cross(List<Tour> tours, int task) {
+        int near = nearestTo(task)[random.nextInt(Math.min(tasks.count, NEAR))];
+        Tour one = tourOf(task, tours);
+        Tour other = tourOf(near, tours);
+        int cut = one.positionOf(task) + random.nextInt(2);
+        tours.remove(one);
+        if (one.equals(other)) {
+            int otherCut = one.positionOf(near) + random.nextInt(2);
+            tours.add(one.reversed(Math.min(cut, otherCut), Math.max(cut, otherCut)));
+        } else {
+            tours.remove(other);
+            Tour partner = random.nextBoolean() ? other : other.reversed(0, other.size());
+            int otherCut = partner.positionOf(near) + random.nextInt(2);
+            tours.add(one.spliced(cut, partner, otherCut));
+            tours.add(partner.spliced(otherCut, one, cut));
+            tours.removeIf(tour -> tour.size() == 0);
+        }
+    }
+
+    private static Tour tourOf(int task, List<Tour> tours) {
+        return tours.stream()
+                .filter(tour -> tour.positionOf(task) >= 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private List<Integer> ruin(List<Tour> tours, int centre) {
         int[] tourOf = new int[tasks.count];
         int[] positionOf = new int[tasks.count];
         for (int t = 0; t < tours.size(); t++) {
@@ -116,7 +164,7 @@ final class RuinAndRecreate {
         int strings = 1 + (int) (random.nextDouble() * (4.0 * MEAN_REMOVED / (1 + longest) - 1));
         List<Integer> removed = new ArrayList<>();
         BitSet ruined = new BitSet();
-        for (int task : nearestTo(random.nextInt(tasks.count))) {
+        for (int task : nearestTo(centre)) {
             if (ruined.cardinality() == strings) {
                 break;
             }

@@ -74,6 +74,31 @@ final class Tour {
         return new Tour(tasks, shorter);
     }
 
+    /** This tour's first {@code length} services, and then the other's from a position on. */
+    Tour spliced(int length, Tour other, int from) {
+        int[] joined = Arrays.copyOf(order, length + other.size() - from);
+        System.arraycopy(other.order, from, joined, length, other.size() - from);
+        return new Tour(tasks, joined);
+    }
+
+    /** With the services from position {@code from} up to, but not including, {@code to} in reverse order. */
+    Tour reversed(int from, int to) {
+        int[] turned = order.clone();
+        for (int i = from; i < to; i++) {
+            turned[i] = order[from + to - 1 - i];
+        }
+        return new Tour(tasks, turned);
+    }
+
+    int positionOf(int task) {
+        for (int position = 0; position < order.length; position++) {
+            if (order[position] == task) {
+                return position;
+            }
+        }
+        return -1;
+    }
+
     long overload() {
         return Math.max(0, load - tasks.capacity);
     }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import deadhead.model.Route;
 import deadhead.solver.common.Problem;
-import deadhead.solver.pricing.NgSets;
 import deadhead.solver.pricing.Pricing;
+import deadhead.solver.pricing.RouteSpace;
 import deadhead.trace.Duals;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
@@ -24,16 +24,17 @@ public final class ColumnGeneration {
 
     private final Problem problem;
     private final Master master;
-    private final Pricing pricing;
+    private Pricing pricing;
     private final Smoothing smoothing;
     private final long mostRoutes;
     private int roundsPriced;
+    private boolean priced;
 
-    public ColumnGeneration(Problem problem, Master master, Restrictions restrictions, NgSets ng) {
+    public ColumnGeneration(Problem problem, Master master, Restrictions restrictions, RouteSpace space) {
         smoothing = new Smoothing(master.inheritedDuals());
         this.problem = problem;
         this.master = master;
-        pricing = new Pricing(problem, ng);
+        pricing = new Pricing(problem, space);
         mostRoutes = mostRoutes(problem, restrictions);
     }
 
@@ -56,6 +57,24 @@ public final class ColumnGeneration {
                 return Optional.empty();
             }
             master.raisePenalty();
+        }
+    }
+
+    /** Whether the last solution's duals were priced exactly, and leave no route a negative reduced cost. */
+    public boolean isPricedOut() {
+        return priced;
+    }
+
+    /** The work of the last exact pricing. */
+    public long comparisons() {
+        return pricing.comparisons();
+    }
+
+    /** Goes on over fewer routes. */
+    public void narrowTo(RouteSpace space) {
+        if (!space.equals(pricing.space())) {
+            pricing = pricing.over(space);
+            master.barAllBut(space::allows);
         }
     }
 
@@ -88,7 +107,7 @@ public final class ColumnGeneration {
                 break;
             }
             Duals duals = requireNonNull(relaxation.duals());
-            List<Route> routes = pricing.heuristic(duals);
+            List<Route> routes = pricing.heuristic(duals, true);
             routes = routes.isEmpty() ? pricing.exact(duals).routes() : routes;
             if (routes.isEmpty()) {
                 return Optional.of(relaxation);
@@ -100,6 +119,7 @@ public final class ColumnGeneration {
 
     private Optional<Relaxation> converge(Bound bound, DoublePredicate enough, Consumer<Round> listener) {
         while (true) {
+            priced = false;
             Relaxation relaxation = master.solve().orElse(null);
             // The master cannot fall below a proven bound, so once it is there no route can help.
             if (relaxation == null
@@ -145,7 +165,8 @@ public final class ColumnGeneration {
         }
         Duals duals = requireNonNull(relaxation.duals());
         Pricing.Answer answer = pricing.exact(duals);
-        if (answer.routes().isEmpty()) {
+        priced = answer.routes().isEmpty();
+        if (priced) {
             smoothing.settleAt(duals);
         }
         // Lagrangian bound: each route of a solution can undercut the master by the least reduced cost at most.
@@ -154,19 +175,19 @@ public final class ColumnGeneration {
                 duals,
                 false,
                 improving(answer.routes(), relaxation),
-                relaxation.value() + mostRoutes * answer.least());
+                Math.min(pricing.space().ceiling(), relaxation.value() + mostRoutes * answer.least()));
     }
 
     private Round priceHeuristically(Relaxation relaxation) {
         Duals duals = requireNonNull(relaxation.duals());
         Duals smoothed = smoothing.follow(duals);
         if (problem.settings().shortcuts() || ++roundsPriced > PLAIN_ROUNDS) {
-            List<Route> routes = improving(pricing.heuristic(smoothed), relaxation);
+            List<Route> routes = improving(pricing.heuristic(smoothed, false), relaxation);
             if (!routes.isEmpty()) {
                 return new Round(relaxation, smoothed, true, routes, null);
             }
         }
-        return new Round(relaxation, duals, false, improving(pricing.heuristic(duals), relaxation), null);
+        return new Round(relaxation, duals, false, improving(pricing.heuristic(duals, true), relaxation), null);
     }
 
     /** A route that the master has can only look negative through rounding, and adding it again would never end. */

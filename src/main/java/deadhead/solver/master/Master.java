@@ -12,18 +12,25 @@ import deadhead.lp.Terms;
 import deadhead.model.Edge;
 import deadhead.model.Route;
 import deadhead.model.ShortestPaths;
+import deadhead.model.Step;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Work;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.Inequality;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
 import deadhead.trace.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +51,16 @@ public final class Master implements AutoCloseable {
     private final List<Route> routes = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
 
+    /** Routes that are held at zero until they can be dropped. */
+    private final Set<Route> barred = Collections.newSetFromMap(new IdentityHashMap<>());
+
     /** The cost of an artificial variable. */
     private double penalty;
 
     private Simplex method = Simplex.DUAL;
     private @Nullable Optimum optimum;
     private double valueAtLastPurge = Double.POSITIVE_INFINITY;
+    private double valueAtLastDrop = Double.NEGATIVE_INFINITY;
 
     public Master(Problem problem, Restrictions restrictions, WarmStart start) {
         this.problem = problem;
@@ -86,7 +97,7 @@ public final class Master implements AutoCloseable {
     /** Empty when the bounds, branches and cuts on z contradict each other, which no route could mend. */
     Optional<Relaxation> solve() {
         problem.watch().check();
-        optimum = lp.solve(method).orElse(null);
+        optimum = problem.watch().time(Work.LP, () -> lp.solve(method)).orElse(null);
         return optimum == null ? Optional.empty() : Optional.of(relaxation(0));
     }
 
@@ -98,14 +109,39 @@ public final class Master implements AutoCloseable {
     void addRoutes(List<Route> more) {
         routes.addAll(more);
         lp.addVariables(more.stream()
-                .map(route -> new Variable(0, 0, LinearProgram.INFINITY, rows.column(route)))
+                .map(route -> new Variable(0, 0, LinearProgram.INFINITY, rows.column(route, cuts)))
                 .toList());
         method = Simplex.PRIMAL;
     }
 
     public void addCuts(List<Cut> more) {
         cuts.addAll(more);
-        lp.addRows(more.stream().map(MasterRows::row).toList());
+        List<Step[]> served = routes.stream().map(Route::served).toList();
+        lp.addRows(more.stream().map(cut -> rows.row(cut, served, firstRoute)).toList());
+        method = Simplex.DUAL;
+        valueAtLastPurge = Double.POSITIVE_INFINITY;
+    }
+
+    /** Drops the cuts that the last solution does not rest on. Only after progress, so that none can go and come for ever. */
+    public void dropIdleCuts() {
+        if (solved().value() > valueAtLastDrop + problem.tolerance()) {
+            valueAtLastDrop = solved().value();
+            BitSet keep = cutsWorthKeeping(lp.basis());
+            lp.removeRows(IntStream.range(0, cuts.size())
+                    .filter(i -> !keep.get(i))
+                    .map(rows::cut)
+                    .toArray());
+            retain(cuts, keep);
+        }
+    }
+
+    /** Keeps the routes that fail the test out of every later solution. */
+    void barAllBut(Predicate<Route> allowed) {
+        for (int i = 0; i < routes.size(); i++) {
+            if (!allowed.test(routes.get(i)) && barred.add(routes.get(i))) {
+                lp.fixAtZero(firstRoute + i);
+            }
+        }
         method = Simplex.DUAL;
         valueAtLastPurge = Double.POSITIVE_INFINITY;
     }
@@ -120,9 +156,7 @@ public final class Master implements AutoCloseable {
                     .filter(i -> !keep.get(i))
                     .map(i -> firstRoute + i)
                     .toArray());
-            List<Route> kept = keep.stream().mapToObj(routes::get).toList();
-            routes.clear();
-            routes.addAll(kept);
+            retain(routes, keep);
         }
     }
 
@@ -162,7 +196,7 @@ public final class Master implements AutoCloseable {
                 problem.serviceCost() + solved.value(),
                 z,
                 used,
-                List.copyOf(routes),
+                routes.stream().filter(route -> !barred.contains(route)).toList(),
                 cutRows,
                 duals(kept),
                 artificial > 1e-6 ? artificial : 0);
@@ -175,19 +209,13 @@ public final class Master implements AutoCloseable {
         List<Status> variables = new ArrayList<>(basis.variables().subList(0, firstRoute));
         keep.stream().forEach(i -> variables.add(basis.variables().get(firstRoute + i)));
         List<Status> slacks = new ArrayList<>(basis.rows().subList(0, rows.cut(0)));
-        List<Cut> binding = new ArrayList<>();
-        for (int i = 0; i < cuts.size(); i++) {
-            Cut cut = cuts.get(i);
-            if (cut.boundary().edges().stream()
-                            .mapToDouble(edge -> solved().primal()[edge])
-                            .sum()
-                    < cut.rhs() + Values.TOLERANCE) {
-                binding.add(cut);
-                slacks.add(basis.rows().get(rows.cut(i)));
-            }
-        }
+        BitSet binding = cutsWorthKeeping(basis);
+        binding.stream().forEach(i -> slacks.add(basis.rows().get(rows.cut(i))));
         return new WarmStart(
-                keep.stream().mapToObj(routes::get).toList(), binding, new Basis(variables, slacks), duals(0));
+                keep.stream().mapToObj(routes::get).toList(),
+                binding.stream().mapToObj(cuts::get).toList(),
+                new Basis(variables, slacks),
+                duals(0));
     }
 
     @Override
@@ -210,7 +238,34 @@ public final class Master implements AutoCloseable {
                                 : Math.max(0, duals[rows.link(edge)]) + moved.get(edge)),
                 Values.of(edges, edge -> upper.get(edge) == 0 ? 0 : reducedCosts[edge] - moved.get(edge)),
                 duals[rows.fleet()],
-                rows.bonuses(duals));
+                rows.bonuses(duals),
+                IntStream.range(0, cuts.size())
+                        .filter(i -> cuts.get(i).inequality() instanceof Inequality.OnRoutes row
+                                && (row.atLeast() ? duals[rows.cut(i)] > 0 : duals[rows.cut(i)] < 0))
+                        .mapToObj(i -> new Relaxation.CutRow(cuts.get(i), duals[rows.cut(i)]))
+                        .toList());
+    }
+
+    /** The cuts outside the basis, and those on z that are tight all the same: their rows are short. */
+    private BitSet cutsWorthKeeping(Basis basis) {
+        BitSet keep = new BitSet();
+        for (int i = 0; i < cuts.size(); i++) {
+            keep.set(
+                    i,
+                    basis.rows().get(rows.cut(i)) != Status.BASIC
+                            || (cuts.get(i).inequality() instanceof Inequality.OnZ cut
+                                    && cut.boundary().edges().stream()
+                                                    .mapToDouble(edge -> solved().primal()[edge])
+                                                    .sum()
+                                            < cut.rhs() + Values.TOLERANCE));
+        }
+        return keep;
+    }
+
+    private static <T> void retain(List<T> items, BitSet keep) {
+        List<T> kept = keep.stream().mapToObj(items::get).toList();
+        items.clear();
+        items.addAll(kept);
     }
 
     private int routesWorthKeeping() {
@@ -222,6 +277,7 @@ public final class Master implements AutoCloseable {
         double[] reducedCosts = solved().reducedCosts();
         BitSet keep = new BitSet();
         IntStream.range(0, routes.size())
+                .filter(i -> !barred.contains(routes.get(i)))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> reducedCosts[firstRoute + i]))
                 .limit(routesWorthKeeping())

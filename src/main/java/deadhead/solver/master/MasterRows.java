@@ -9,6 +9,7 @@ import deadhead.solver.common.Problem;
 import deadhead.trace.Constraint;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.Inequality;
 import deadhead.trace.Quantity;
 import deadhead.trace.Restrictions;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import java.util.List;
  * link      z_e − Σ b_re λ_r ≥ 0    each edge             dual w_e
  * fleet     min ≤ Σ λ_r ≤ max                             dual γ
  * branches  on degrees and successions
- * cuts      z(δ(S)) ≥ α(S)                                dual β_S
+ * cuts      z(δ(S)) ≥ α(S), or a row on the λ             dual β
  * </pre>
  *
  * The link is ≥, not =, which keeps w_e ≥ 0: with a negative price, pricing would deadhead back and forth for ever.
@@ -71,11 +72,24 @@ final class MasterRows {
         return rows;
     }
 
-    static LinearProgram.Row row(Cut cut) {
+    static LinearProgram.Row row(Inequality.OnZ cut) {
         return LinearProgram.Row.atLeast(Terms.sum(cut.boundary().edges()), (double) cut.rhs());
     }
 
-    Terms column(Route route) {
+    /** A cut's row, where these are the services of the master's routes, which start at that variable. */
+    LinearProgram.Row row(Cut cut, List<Step[]> routes, int firstRoute) {
+        if (!(cut.inequality() instanceof Inequality.OnRoutes row)) {
+            return row((Inequality.OnZ) cut.inequality());
+        }
+        double rhs = (double) row.rhs();
+        Terms terms = new Terms().append(firstRoute - 1, row.atLeast() ? rhs : 0);
+        for (int i = 0; i < routes.size(); i++) {
+            terms.append(firstRoute + i, row.coefficient(routes.get(i)));
+        }
+        return row.atLeast() ? LinearProgram.Row.atLeast(terms, rhs) : LinearProgram.Row.atMost(terms, rhs);
+    }
+
+    Terms column(Route route, List<Cut> cuts) {
         Terms terms = new Terms().add(fleet(), 1);
         for (Step step : route.steps()) {
             if (step.service()) {
@@ -90,14 +104,24 @@ final class MasterRows {
                 terms.add(branch(i), route.successions(pair.first(), pair.second()));
             }
         }
+        Step[] served = route.served();
+        for (int i = 0; i < cuts.size(); i++) {
+            if (cuts.get(i).inequality() instanceof Inequality.OnRoutes row) {
+                terms.append(cut(i), row.coefficient(served));
+            }
+        }
         return terms;
     }
 
-    /** Columns that can meet every row that asks for routes. With them, only rows on z alone can be infeasible. */
+    /**
+     * Columns that can meet every row that asks for routes; the last is for the cuts. With them, only rows on z alone can
+     * be infeasible.
+     */
     List<Terms> artificialColumns() {
         List<Terms> columns = new ArrayList<>();
         problem.required().forEach(edge -> columns.add(new Terms().add(cover(edge.id()), 1)));
         columns.add(new Terms().add(fleet(), 1));
+        columns.add(new Terms());
         for (int i = 0; i < branches.size(); i++) {
             if (branches.get(i).quantity() instanceof Quantity.Succession pair
                     && branches.get(i).atLeast()) {

@@ -3,7 +3,9 @@ package deadhead.solver.master;
 import deadhead.lp.LinearProgram;
 import deadhead.lp.Terms;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Work;
 import deadhead.trace.Cut;
+import deadhead.trace.Inequality;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Values;
 import java.util.ArrayList;
@@ -26,13 +28,17 @@ public final class OneIndexLp implements AutoCloseable {
 
     public void addCuts(List<Cut> more) {
         cuts.addAll(more);
-        lp.addRows(more.stream().map(MasterRows::row).toList());
+        lp.addRows(more.stream()
+                .map(cut -> MasterRows.row((Inequality.OnZ) cut.inequality()))
+                .toList());
     }
 
     /** Always feasible, since enough deadheading meets every cut. */
     public Relaxation solve() {
         problem.watch().check();
-        LinearProgram.Optimum optimum = lp.solve(LinearProgram.Simplex.DUAL).orElseThrow();
+        LinearProgram.Optimum optimum = problem.watch()
+                .time(Work.LP, () -> lp.solve(LinearProgram.Simplex.DUAL))
+                .orElseThrow();
         Values z = Values.of(problem.edgeCount(), edge -> Math.max(0, optimum.primal()[edge]));
         List<Relaxation.CutRow> rows = IntStream.range(0, cuts.size())
                 .mapToObj(i -> new Relaxation.CutRow(cuts.get(i), optimum.duals()[i]))

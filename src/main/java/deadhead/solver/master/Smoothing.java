@@ -1,8 +1,11 @@
 package deadhead.solver.master;
 
 import deadhead.trace.Duals;
+import deadhead.trace.Relaxation;
 import deadhead.trace.Values;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +38,22 @@ final class Smoothing {
                 mix(old.price(), latest.price()),
                 mix(old.reducedCost(), latest.reducedCost()),
                 mix(old.fleet(), latest.fleet()),
-                bonuses);
+                bonuses,
+                mix(old.cuts(), latest.cuts()));
         return average;
+    }
+
+    /** A cut that has lost its dual fades out of the average. */
+    private static List<Relaxation.CutRow> mix(List<Relaxation.CutRow> old, List<Relaxation.CutRow> latest) {
+        Map<Integer, Relaxation.CutRow> rows = new LinkedHashMap<>();
+        old.forEach(row -> rows.put(row.cut().id(), new Relaxation.CutRow(row.cut(), mix(row.dual(), 0))));
+        for (Relaxation.CutRow row : latest) {
+            rows.merge(
+                    row.cut().id(),
+                    new Relaxation.CutRow(row.cut(), mix(0, row.dual())),
+                    (a, b) -> new Relaxation.CutRow(a.cut(), a.dual() + b.dual()));
+        }
+        return rows.values().stream().filter(row -> Math.abs(row.dual()) > 1e-3).toList();
     }
 
     /** Starts afresh from duals that have proved optimal. */

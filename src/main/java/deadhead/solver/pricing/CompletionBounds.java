@@ -1,43 +1,63 @@
 package deadhead.solver.pricing;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * For each vertex and spare capacity, the least cost of getting home. The graph is undirected, so a way home is a way
- * out reversed, and the labels of one labelling give these bounds to the next, stricter one.
+ * For each service and load, the least cost of a walk from the depot that ends so. The graph is undirected, so a way
+ * home is such a walk reversed, and the labels of a lenient labelling bound the completions of a stricter one.
  */
 final class CompletionBounds {
     private final long[][] loads;
     private final double[][] costs;
     private final int[] sizes;
 
-    CompletionBounds(int vertices) {
-        loads = new long[vertices][4];
-        costs = new double[vertices][4];
-        sizes = new int[vertices];
+    CompletionBounds(Services services, List<Level> levels) {
+        loads = new long[services.count][8];
+        costs = new double[services.count][8];
+        sizes = new int[services.count];
+        for (Level level : levels.subList(1, levels.size())) {
+            for (int i = 0; i < level.costs.length; i++) {
+                record(level.services[i], level.load, level.costs[i]);
+            }
+        }
     }
 
-    /** Labels must come in order of load. */
-    void record(Label label) {
-        int vertex = label.vertex;
-        int size = sizes[vertex];
-        if (size > 0 && costs[vertex][size - 1] <= label.cost) {
+    /** Of the walks that end with the service and carry at most the load. */
+    double least(int service, long load) {
+        int found = Arrays.binarySearch(loads[service], 0, sizes[service], load);
+        int heaviest = found >= 0 ? found : -found - 2;
+        return heaviest < 0 ? Double.POSITIVE_INFINITY : costs[service][heaviest];
+    }
+
+    /** Of two walks that end with these services and together fit the capacity. */
+    double leastPair(int service, int other, long capacity) {
+        double least = Double.POSITIVE_INFINITY;
+        int j = sizes[other] - 1;
+        for (int i = 0; i < sizes[service]; i++) {
+            while (j >= 0 && loads[service][i] + loads[other][j] > capacity) {
+                j--;
+            }
+            if (j >= 0 && costs[service][i] + costs[other][j] < least) {
+                least = costs[service][i] + costs[other][j];
+            }
+        }
+        return least;
+    }
+
+    private void record(int service, long load, double cost) {
+        int size = sizes[service];
+        if (size > 0 && costs[service][size - 1] <= cost) {
             return;
         }
-        if (size > 0 && loads[vertex][size - 1] == label.load) {
+        if (size > 0 && loads[service][size - 1] == load) {
             size--;
-        } else if (size == loads[vertex].length) {
-            loads[vertex] = Arrays.copyOf(loads[vertex], 2 * size);
-            costs[vertex] = Arrays.copyOf(costs[vertex], 2 * size);
+        } else if (size == loads[service].length) {
+            loads[service] = Arrays.copyOf(loads[service], 2 * size);
+            costs[service] = Arrays.copyOf(costs[service], 2 * size);
         }
-        loads[vertex][size] = label.load;
-        costs[vertex][size] = label.cost;
-        sizes[vertex] = size + 1;
-    }
-
-    double home(int vertex, long spare) {
-        int found = Arrays.binarySearch(loads[vertex], 0, sizes[vertex], spare);
-        int heaviest = found >= 0 ? found : -found - 2;
-        return heaviest < 0 ? Double.POSITIVE_INFINITY : costs[vertex][heaviest];
+        loads[service][size] = load;
+        costs[service][size] = cost;
+        sizes[service] = size + 1;
     }
 }

@@ -1,92 +1,120 @@
 package deadhead.solver.pricing;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
- * The labels at one vertex that can still dominate, cheapest first. Labels arrive in order of load, so all of these
+ * The labels of one service that can still dominate, cheapest first. Labels arrive in order of load, so all of these
  * are at most as heavy as any newcomer, and load needs no comparing.
- *
- * <p>Cheaper labels may share the work: a label is dominated when, for each edge that it could serve next, one of them
- * would come out of that service remembering no more than it does.
  */
 final class Front {
     private static final double SAME_COST = 1e-9;
 
-    private final NgSets ng;
+    private final Memories memories;
     private final int beam;
-    private final long[] nothing;
+    private Label[] labels = new Label[4];
+    private double[] costs = new double[4];
+    private long[] signatures = new long[4];
 
-    /** The next services for which no cheaper label has been found to stand in. */
-    private final long[] unmatched;
+    /** Whether each label came after the last {@link #collect}. */
+    private boolean[] fresh = new boolean[4];
 
-    private Label[] labels = new Label[8];
+    private boolean anyFresh;
     private int size;
+    private double ceiling = Double.POSITIVE_INFINITY;
 
     /** With a finite beam, a label also counts as dominated when that many are cheaper, whatever they remember. */
-    Front(NgSets ng, int beam) {
-        this.ng = ng;
+    Front(Memories memories, int beam) {
+        this.memories = memories;
         this.beam = beam;
-        nothing = ng.emptyMemory();
-        unmatched = ng.emptyMemory();
     }
 
-    boolean dominates(Label label) {
-        if (size >= beam && labels[beam - 1].cost <= label.cost + SAME_COST) {
-            return true;
-        }
-        for (int word = 0; word < unmatched.length; word++) {
-            unmatched[word] = ~label.memory[word];
-        }
-        int blocker = Label.NONE;
-        for (int i = 0; i < size && labels[i].cost <= label.cost + SAME_COST; i++) {
-            long[] memory = labels[i].memory;
-            // Neighbouring labels mostly remember the same edges, so one known to hinder all that is left rules out
-            // many.
-            if ((blocker == Label.NONE || !NgSets.holds(memory, blocker)) && labels[i].isComparableTo(label)) {
-                if (!ng.retainHindered(unmatched, memory, label.memory)) {
-                    return true;
-                }
-                blocker = ng.hinderingAll(unmatched, memory, label.memory, blocker);
+    /** A label of this cost or more is dominated, whatever it remembers. */
+    double ceiling() {
+        return ceiling;
+    }
+
+    int size() {
+        return size;
+    }
+
+    Label label(int index) {
+        return labels[index];
+    }
+
+    double cost(int index) {
+        return costs[index];
+    }
+
+    boolean dominates(double cost, long[] memory, int light) {
+        long absent = ~memories.signature(memory);
+        double limit = cost + SAME_COST;
+        for (int i = 0; i < size && costs[i] <= limit; i++) {
+            if ((signatures[i] & absent) == 0
+                    && labels[i].light <= light
+                    && memories.standsIn(labels[i].memory, memory, limit - costs[i])) {
+                return true;
             }
         }
         return false;
     }
 
+    /** Adds a label that is not dominated, and drops those that it dominates. */
     void add(Label label) {
         if (size == labels.length) {
             labels = Arrays.copyOf(labels, 2 * size);
+            costs = Arrays.copyOf(costs, 2 * size);
+            signatures = Arrays.copyOf(signatures, 2 * size);
+            fresh = Arrays.copyOf(fresh, 2 * size);
         }
+        long signature = memories.signature(label.memory);
         int place = 0;
-        while (place < size && labels[place].cost < label.cost) {
+        while (place < size && costs[place] < label.cost) {
             place++;
         }
         int kept = place;
         for (int i = place; i < size; i++) {
-            if (!label.isComparableTo(labels[i]) || !NgSets.isSubset(label.memory, labels[i].memory)) {
-                labels[kept++] = labels[i];
+            if ((signature & ~signatures[i]) != 0
+                    || label.light > labels[i].light
+                    || !memories.standsIn(label.memory, labels[i].memory, costs[i] - label.cost)) {
+                move(i, kept++);
             }
         }
         System.arraycopy(labels, place, labels, place + 1, kept - place);
+        System.arraycopy(costs, place, costs, place + 1, kept - place);
+        System.arraycopy(signatures, place, signatures, place + 1, kept - place);
+        System.arraycopy(fresh, place, fresh, place + 1, kept - place);
         labels[place] = label;
+        costs[place] = label.cost;
+        signatures[place] = signature;
+        fresh[place] = true;
+        anyFresh = true;
         size = Math.min(beam, kept + 1);
-        dropTail();
+        if (size == beam) {
+            ceiling = Math.min(ceiling, costs[size - 1] - SAME_COST);
+        }
+        if (label.light == 0) {
+            ceiling = Math.min(ceiling, label.cost + memories.handicap(label.memory) - SAME_COST);
+        }
     }
 
-    /** Once the cheapest labels can stand in for one that remembers nothing, the dearer ones add little. */
-    private void dropTail() {
-        Arrays.fill(unmatched, -1L);
-        for (int i = 0; i < size - 1; i++) {
-            boolean plain = labels[i].pending == Label.NONE && labels[i].lightServices == 0;
-            if (plain && !ng.retainHindered(unmatched, labels[i].memory, nothing)) {
-                int kept = i + 1;
-                for (int later = kept; later < size; later++) {
-                    if (labels[later].pending != Label.NONE) {
-                        labels[kept++] = labels[later];
-                    }
-                }
-                size = kept;
-                return;
+    /** Hands over the labels that have come since the last call and are still here. */
+    void collect(List<Label> survivors) {
+        for (int i = 0; anyFresh && i < size; i++) {
+            if (fresh[i]) {
+                survivors.add(labels[i]);
+                fresh[i] = false;
             }
+        }
+        anyFresh = false;
+    }
+
+    private void move(int from, int to) {
+        if (from != to) {
+            labels[to] = labels[from];
+            costs[to] = costs[from];
+            signatures[to] = signatures[from];
+            fresh[to] = fresh[from];
         }
     }
 }

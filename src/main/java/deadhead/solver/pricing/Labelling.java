@@ -1,208 +1,134 @@
 package deadhead.solver.pricing;
 
-import static java.util.Objects.requireNonNull;
-
-import deadhead.model.Edge;
-import deadhead.model.Instance;
-import deadhead.model.Route;
-import deadhead.model.ShortestPaths;
-import deadhead.model.Step;
 import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
-import deadhead.trace.Duals;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
-import java.util.PriorityQueue;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run of the labelling algorithm, on the street graph itself: a label either deadheads an edge at price w_e or
- * serves it for the prize π_e. Labels are settled in order of load, and within one load in order of cost, as in
- * Dijkstra's algorithm. Only loads that occur are visited, so the magnitude of Q does not matter.
+ * The labelling algorithm: it grows walks from the depot one service at a time, in order of load, and keeps those that
+ * no other dominates. Only loads that occur are visited, so the magnitude of Q does not matter.
  */
 final class Labelling {
     static final int EXACT = Integer.MAX_VALUE;
-
-    /** An edge is light when more than this many services of it fit in a vehicle. */
-    private static final int MOST_REPEATS = 256;
-
-    private static final int BYTES_PER_LABEL = 96;
-    private static final Comparator<Label> BY_COST = (a, b) -> Double.compare(a.cost, b.cost);
+    private static final int BYTES_PER_LABEL = 80;
 
     private final Problem problem;
-    private final Duals duals;
-    private final NgSets ng;
-
-    private final @Nullable CompletionBounds known;
-
-    private final long capacity;
-    private final long lightBelow;
-    private final long lightEdges;
-    private final long mostLabels;
-    private final double hopeless;
-    private final BitSet withBonus = new BitSet();
-    private final ShortestPaths home;
-
-    private final TreeMap<Long, List<Label>> heavier = new TreeMap<>();
-    private final PriorityQueue<Label> current = new PriorityQueue<>(BY_COST);
+    private final Services services;
+    private final Transitions transitions;
+    private final Memories memories;
+    private final @Nullable CompletionBounds bounds;
     private final Front[] fronts;
-    private final CompletionBounds found;
-
-    /** For each edge and direction, the best route that ends with that service, and its reduced cost. */
-    private final @Nullable Label[] bestEnding;
-
-    private final double[] bestCost;
+    private final List<Level> levels = new ArrayList<>();
+    private final long[] memory;
     private long labels;
+    private long comparisons;
 
-    /** With a finite {@code beam}, at most that many labels of one vertex and load go on, and routes can be missed. */
-    Labelling(Problem problem, Duals duals, NgSets ng, int beam, @Nullable CompletionBounds known) {
+    /** With a finite {@code beam}, at most that many labels of a service go on at a time, and routes can be missed. */
+    Labelling(
+            Problem problem,
+            Services services,
+            Transitions transitions,
+            Memories memories,
+            int beam,
+            @Nullable CompletionBounds bounds) {
         this.problem = problem;
-        this.duals = duals;
-        this.ng = ng;
-
-        this.known = known;
-        Instance instance = problem.instance();
-        capacity = Math.min(instance.capacity(), instance.totalDemand());
-        lightBelow = Math.max(1, capacity / MOST_REPEATS);
-        lightEdges = problem.required().stream()
-                .filter(edge -> edge.demand() < lightBelow)
-                .count();
-        mostLabels = problem.memory() / (BYTES_PER_LABEL + 8L * ng.emptyMemory().length);
-        double bestBonus = 0;
-        for (Duals.Bonus bonus : duals.bonuses()) {
-            withBonus.set(bonus.pair().first());
-            withBonus.set(bonus.pair().second());
-            bestBonus =
-                    Math.max(bestBonus, bonus(bonus.pair().first(), bonus.pair().second()));
-        }
-        // A walk and its way home may earn one bonus where they meet.
-        hopeless = duals.fleet() + bestBonus - problem.tolerance();
-        home = problem.network()
-                .shortestPaths(instance.depot(), edge -> duals.price().get(edge.id()));
-        fronts = Stream.generate(() -> new Front(ng, beam))
-                .limit(problem.network().size())
-                .toArray(Front[]::new);
-        found = new CompletionBounds(fronts.length);
-        bestEnding = new Label[2 * problem.required().size()];
-        bestCost = new double[bestEnding.length];
-        Arrays.fill(bestCost, -problem.tolerance());
+        this.services = services;
+        this.transitions = transitions;
+        this.memories = memories;
+        this.bounds = bounds;
+        fronts = new Front[services.count];
+        Arrays.setAll(fronts, service -> new Front(memories, beam));
+        memory = new long[memories.words];
     }
 
-    /** Routes of negative reduced cost, best first. An exact run that returns none proves that there is none. */
-    List<Route> run() {
-        current.add(new Label(problem.instance().depot(), ng.emptyMemory()));
-        settleCurrentLoad();
-        while (!heavier.isEmpty()) {
-            for (Label label : heavier.pollFirstEntry().getValue()) {
-                if (!fronts[label.vertex].dominates(label)) {
-                    current.add(label);
+    /** Extends the walks whose load is at most {@code reach}, and gives all walks by rising load. */
+    List<Level> run(long reach) {
+        levels.add(new Level(0, 0, List.of(new Label(null, services.depot, 0, new long[memories.words], 0))));
+        // Each group of services works through the levels in order, and the next level is the least that one reaches.
+        int[] sources = new int[services.groups.size()];
+        while (true) {
+            long load = Long.MAX_VALUE;
+            int light = 0;
+            for (int g = 0; g < sources.length; g++) {
+                Services.Group group = services.groups.get(g);
+                if (sources[g] < levels.size() && levels.get(sources[g]).load <= reach) {
+                    Level source = levels.get(sources[g]);
+                    if (source.load + group.demand() < load
+                            || (source.load + group.demand() == load && source.light + group.light() < light)) {
+                        load = source.load + group.demand();
+                        light = source.light + group.light();
+                    }
                 }
             }
-            settleCurrentLoad();
-        }
-        return IntStream.range(0, bestEnding.length)
-                .filter(ending -> bestEnding[ending] != null)
-                .boxed()
-                .sorted(Comparator.comparingDouble(ending -> bestCost[ending]))
-                .map(ending -> goHome(requireNonNull(bestEnding[ending])))
-                .toList();
-    }
-
-    /** What an exact run has learnt, for a run with the same duals and larger ng-sets. */
-    CompletionBounds completionBounds() {
-        return found;
-    }
-
-    private void settleCurrentLoad() {
-        while (!current.isEmpty()) {
-            Label label = current.remove();
-            if (fronts[label.vertex].dominates(label)) {
-                continue;
+            if (load > services.capacity) {
+                return levels;
             }
-            fronts[label.vertex].add(label);
-            found.record(label);
-            for (Edge edge : problem.network().incident(label.vertex)) {
-                deadhead(label, edge);
-                if (edge.required()) {
-                    serve(label, edge);
+            build(load, light, sources, reach);
+        }
+    }
+
+    /** About how many pairs of labels were compared. */
+    long comparisons() {
+        return comparisons;
+    }
+
+    private void build(long load, int light, int[] sources, long reach) {
+        List<Label> members = new ArrayList<>();
+        for (int g = 0; g < sources.length; g++) {
+            Services.Group group = services.groups.get(g);
+            Level source = sources[g] < levels.size() ? levels.get(sources[g]) : null;
+            if (source != null && source.load + group.demand() == load && source.light + group.light() == light) {
+                sources[g]++;
+                if (source.load <= reach && light <= services.mostLight) {
+                    for (int service : group.services()) {
+                        extend(source, service, light);
+                        fronts[service].collect(members);
+                    }
                 }
             }
         }
-    }
-
-    private void deadhead(Label label, Edge edge) {
-        double cost = label.cost + duals.price().get(edge.id());
-        if (cost < Double.POSITIVE_INFINITY && isPromising(edge.other(label.vertex), label.load, cost)) {
-            offer(new Label(label, edge, cost), true);
+        if (!members.isEmpty()) {
+            levels.add(new Level(load, light, members));
+            count(members.size());
         }
     }
 
-    private void serve(Label label, Edge edge) {
-        int rank = problem.rank(edge.id());
-        long load = label.load + edge.demand();
-        int light = label.lightServices + (edge.demand() < lightBelow ? 1 : 0);
-        if (load > capacity || light > lightEdges || NgSets.holds(label.memory, rank)) {
-            return;
+    /** The inner loop. Nearly every label fails the first comparison, and only one that is kept allocates. */
+    private void extend(Level source, int service, int light) {
+        Front front = fronts[service];
+        double[] into = transitions.into[service];
+        double prize = transitions.prize[service];
+        double cheapest = transitions.cheapestInto[service];
+        double hopeless = bounds == null
+                ? Double.POSITIVE_INFINITY
+                : transitions.fleet - problem.tolerance() - bounds.least(service ^ 1, services.capacity - source.load);
+        double limit = Math.min(hopeless, front.ceiling() + prize);
+        double[] costs = source.costs;
+        int[] lasts = source.services;
+        for (int i = 0; i < costs.length && costs[i] + cheapest < limit; i++) {
+            double arrival = costs[i] + into[lasts[i]];
+            if (arrival < limit && !Bits.has(source.labels[i].memory, service / 2)) {
+                arrival += memories.serve(source.labels[i].memory, service / 2, memory);
+                comparisons += front.size();
+                if (arrival < limit && !front.dominates(arrival - prize, memory, light)) {
+                    front.add(new Label(source.labels[i], service, arrival - prize, memory.clone(), light));
+                    limit = Math.min(hopeless, front.ceiling() + prize);
+                }
+            }
         }
-        int vertex = edge.other(label.vertex);
-        double cost = label.cost
-                - duals.prize().get(edge.id())
-                - (label.pending == Label.NONE ? 0 : bonus(label.pending, edge.id()));
-        if (!isPromising(vertex, load, cost)) {
-            return;
-        }
-        int pending = withBonus.get(edge.id()) ? edge.id() : Label.NONE;
-        Label next = new Label(label, edge, cost, ng.afterServing(label.memory, rank), light, pending);
-        // Routes are closed here, before dominance: the empty walk may dominate this label, but is no route.
-        double reducedCost = cost + home.distance(vertex) - duals.fleet();
-        int ending = 2 * rank + (vertex == edge.u() ? 0 : 1);
-        if (reducedCost < bestCost[ending]) {
-            bestCost[ending] = reducedCost;
-            bestEnding[ending] = next;
-        }
-        offer(next, edge.demand() == 0);
-    }
-
-    private boolean isPromising(int vertex, long load, double cost) {
-        return known == null || cost + known.home(vertex, capacity - load) < hopeless;
-    }
-
-    private void offer(Label label, boolean sameLoad) {
-        if (fronts[label.vertex].dominates(label)) {
-            return;
-        }
-        if (sameLoad) {
-            current.add(label);
-        } else {
-            heavier.computeIfAbsent(label.load, load -> new ArrayList<>()).add(label);
-        }
-        if (++labels % 512 == 0) {
+        if (costs.length > 512) {
             problem.watch().check();
         }
-        if (labels > mostLabels) {
+    }
+
+    private void count(int more) {
+        labels += more;
+        problem.watch().check();
+        if (labels * (BYTES_PER_LABEL + 8L * memories.words) > problem.memory()) {
             throw new LimitReached("Pricing needs more labels than fit in memory. Smaller ng-sets need fewer.");
         }
-    }
-
-    private double bonus(int last, int next) {
-        double sum = 0;
-        for (Duals.Bonus bonus : duals.bonuses()) {
-            if (bonus.pair().first() == Math.min(last, next) && bonus.pair().second() == Math.max(last, next)) {
-                sum += bonus.value();
-            }
-        }
-        return sum;
-    }
-
-    private Route goHome(Label label) {
-        List<Step> steps = label.steps();
-        steps.addAll(home.pathFrom(label.vertex));
-        return new Route(steps);
     }
 }

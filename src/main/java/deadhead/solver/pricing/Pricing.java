@@ -2,65 +2,141 @@ package deadhead.solver.pricing;
 
 import deadhead.model.Route;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Work;
 import deadhead.trace.Duals;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The pricing subproblem of one node. */
 public final class Pricing {
-    private static final int BEAM = 3;
     private static final int MOST_ROUTES = 30;
 
+    /** How many labels of a service heuristic pricing keeps at a time. */
+    private static final int NARROW = 2;
+
+    private static final int WIDE = 8;
+
+    /** Completion bounds take a labelling of their own, which pays once exact pricing compares this many labels. */
+    private static final long HARD = 10_000_000;
+
     private final Problem problem;
-    private final NgSets ng;
-    private final NgSets selfOnly;
+    private final RouteSpace space;
+    private final Services services;
 
     /** The part of the ng-sets that exact pricing has needed so far. */
     private NgSets needed;
 
-    public Pricing(Problem problem, NgSets ng) {
+    private long comparisons;
+
+    public Pricing(Problem problem, RouteSpace space) {
         this.problem = problem;
-        this.ng = ng;
-        selfOnly = NgSets.selfOnly(problem);
-        needed = selfOnly;
+        this.space = space;
+        services = space.services();
+        needed = space.core();
+    }
+
+    public RouteSpace space() {
+        return space;
+    }
+
+    /** The same subproblem over fewer routes. */
+    public Pricing over(RouteSpace fewer) {
+        Pricing next = new Pricing(problem, fewer);
+        next.comparisons = comparisons;
+        return next;
     }
 
     /** Fast, but finding nothing proves nothing. */
-    public List<Route> heuristic(Duals duals) {
-        return best(new Labelling(problem, duals, ng, BEAM, null).run());
+    public List<Route> heuristic(Duals duals, boolean wide) {
+        return problem.watch().time(Work.PRICING, () -> {
+            Transitions transitions = new Transitions(problem, space, duals);
+            Memories memories = new Memories(problem, space.ng(), duals.cuts());
+            return routes(transitions, meetings(transitions, memories, wide ? WIDE : NARROW, null));
+        });
+    }
+
+    /** Finding nothing proves that no route has a negative reduced cost. */
+    public Answer exact(Duals duals) {
+        return problem.watch().time(Work.PRICING, () -> relaxMemory(duals));
+    }
+
+    /** How many labels the last exact pricing compared: a measure of its work that does not depend on the clock. */
+    public long comparisons() {
+        return comparisons;
     }
 
     /**
-     * Decremental state-space relaxation: label with almost no memory, and add to it only what forbids the cycles
-     * that turn up. Each round relaxes the next, and so bounds its completions.
+     * The routes left without the transitions that no solution under the cutoff can make. A solution costs at least the
+     * LP's value plus the reduced cost of any of its routes, provided that the duals leave none negative.
      */
-    public Answer exact(Duals duals) {
-        Labelling round = new Labelling(problem, duals, selfOnly, Labelling.EXACT, null);
+    public RouteSpace below(double cutoff, double value, Duals duals) {
+        double gap = problem.largestBelow(cutoff) - value;
+        return problem.watch().time(Work.PRICING, () -> {
+            Transitions transitions = new Transitions(problem, space, duals);
+            CompletionBounds walks = completionBounds(transitions);
+            return space.dropping(cutoff, (next, last) -> {
+                double beforeAndAfter = last == services.depot
+                        ? walks.least(next ^ 1, services.capacity)
+                        : walks.leastPair(last, next ^ 1, services.capacity);
+                return beforeAndAfter + transitions.into[next][last] - transitions.fleet > gap;
+            });
+        });
+    }
+
+    /** Decremental state-space relaxation: label with small ng-sets, and add only what forbids the cycles that turn up. */
+    private Answer relaxMemory(Duals duals) {
+        Transitions transitions = new Transitions(problem, space, duals);
+        CompletionBounds bounds = null;
         while (true) {
-            List<Route> routes = round.run();
-            if (routes.isEmpty()) {
-                return new Answer(List.of(), 0);
+            Memories memories = new Memories(problem, needed, duals.cuts());
+            if (bounds == null && ((memories.hasPenalties() && comparisons > HARD) || !needed.equals(space.core()))) {
+                bounds = completionBounds(transitions);
             }
-            List<Route> allowed = routes.stream().filter(ng::allow).toList();
+            List<Joining.Meeting> meetings = meetings(transitions, memories, Labelling.EXACT, bounds);
+            List<Route> routes = routes(transitions, meetings);
+            List<Route> allowed = routes.stream().filter(space.ng()::allow).toList();
             // The best route of a relaxed round bounds the least reduced cost, even if it is not allowed itself.
-            if (!allowed.isEmpty()) {
-                return new Answer(best(allowed), duals.reducedCost(routes.get(0)));
+            if (routes.isEmpty() || !allowed.isEmpty()) {
+                return new Answer(
+                        allowed, routes.isEmpty() ? 0 : meetings.get(0).reducedCost());
             }
-            needed = needed.forbiddingAs(ng, routes);
-            round = new Labelling(problem, duals, needed, Labelling.EXACT, round.completionBounds());
+            needed = needed.forbiddingAs(space.ng(), routes);
         }
     }
 
-    /** The first few routes, each in one direction only. */
-    private static List<Route> best(List<Route> routes) {
-        Set<Route> chosen = new LinkedHashSet<>();
-        for (Route route : routes) {
-            if (chosen.size() < MOST_ROUTES && !chosen.contains(route.reversed())) {
-                chosen.add(route);
+    /** Small ng-sets, and no penalties from subset rows: both can only make a walk cheaper. */
+    private CompletionBounds completionBounds(Transitions transitions) {
+        Memories lenient = new Memories(problem, space.core(), List.of());
+        return new CompletionBounds(
+                services,
+                new Labelling(problem, services, transitions, lenient, Labelling.EXACT, null).run(services.capacity));
+    }
+
+    private List<Joining.Meeting> meetings(
+            Transitions transitions, Memories memories, int beam, @Nullable CompletionBounds bounds) {
+        Labelling labelling = new Labelling(problem, services, transitions, memories, beam, bounds);
+        List<Level> levels = labelling.run(Joining.halfway(services));
+        comparisons = beam == Labelling.EXACT ? labelling.comparisons() : comparisons;
+        return new Joining(problem, services, transitions, memories, beam).run(levels);
+    }
+
+    /** The first few routes, no two of which serve the same edges. */
+    private static List<Route> routes(Transitions transitions, List<Joining.Meeting> meetings) {
+        Set<BitSet> seen = new HashSet<>();
+        List<Route> routes = new ArrayList<>();
+        for (int i = 0; i < meetings.size() && routes.size() < MOST_ROUTES; i++) {
+            List<Integer> order = meetings.get(i).services();
+            BitSet served = new BitSet();
+            order.forEach(service -> served.set(service / 2));
+            if (seen.add(served)) {
+                routes.add(transitions.route(order));
             }
         }
-        return List.copyOf(chosen);
+        return routes;
     }
 
     /** Routes of negative reduced cost, best first, and the least reduced cost of any ng-route if that is negative. */

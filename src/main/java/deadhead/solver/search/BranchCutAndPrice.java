@@ -5,12 +5,10 @@ import deadhead.model.Fleet;
 import deadhead.model.Solution;
 import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
-import deadhead.solver.cuts.Separation;
 import deadhead.solver.heuristics.BinPacking;
-import deadhead.solver.heuristics.Heuristics;
 import deadhead.solver.master.Bound;
 import deadhead.solver.master.WarmStart;
-import deadhead.solver.pricing.NgSets;
+import deadhead.solver.pricing.RouteSpace;
 import deadhead.trace.Event;
 import deadhead.trace.Restrictions;
 import deadhead.trace.Result;
@@ -22,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class BranchCutAndPrice {
     private final Problem problem;
     private final Incumbent incumbent;
-    private final Separation separation;
+
     private final Bound rootBound;
     private @Nullable NodeSolver solver;
     private @Nullable Search search;
@@ -30,7 +28,7 @@ public final class BranchCutAndPrice {
     public BranchCutAndPrice(Problem problem) {
         this.problem = problem;
         incumbent = new Incumbent(problem);
-        separation = new Separation(problem);
+
         rootBound = new Bound((double) problem.serviceCost());
     }
 
@@ -57,8 +55,7 @@ public final class BranchCutAndPrice {
             incumbent.offer(new Solution(List.of(), 0), Event.NO_NODE, Event.Source.CONSTRUCTION);
             return true;
         }
-        Heuristics heuristics = new Heuristics(problem);
-        Primal primal = new Primal(problem, incumbent, heuristics);
+        Primal primal = new Primal(problem, incumbent);
         if (!primal.beforeSearch()) {
             return false;
         }
@@ -66,9 +63,9 @@ public final class BranchCutAndPrice {
                 Event.ROOT,
                 rootBound,
                 Restrictions.NONE,
-                NgSets.nearest(problem, problem.settings().ng()),
+                RouteSpace.of(problem, problem.settings().ng()),
                 WarmStart.cold(primal.firstColumns(), List.of()));
-        solver = new NodeSolver(problem, incumbent, heuristics, separation);
+        solver = new NodeSolver(problem, incumbent, primal);
         search = new Search(problem, incumbent, primal, solver);
         try {
             search.run(root);
@@ -81,16 +78,15 @@ public final class BranchCutAndPrice {
     }
 
     private Result exhausted() {
-        return Double.isInfinite(incumbent.cutoff())
-                ? infeasible()
-                : result(Result.Status.BOUND, incumbent.cutoff(), "");
+        double cutoff = incumbent.cutoff().value();
+        return Double.isInfinite(cutoff) ? infeasible() : result(Result.Status.BOUND, cutoff, "");
     }
 
     private Result stopped(String reason) {
         double open = search == null ? rootBound.value() : search.lowerBound();
         return Double.isInfinite(open)
                 ? exhausted()
-                : result(Result.Status.LIMIT, Math.min(incumbent.cutoff(), problem.roundUp(open)), reason);
+                : result(Result.Status.LIMIT, Math.min(incumbent.cutoff().value(), problem.roundUp(open)), reason);
     }
 
     private Result infeasible() {
@@ -123,8 +119,9 @@ public final class BranchCutAndPrice {
                 best,
                 search == null ? 0 : search.nodesSolved(),
                 solver == null ? 0 : solver.columnsGenerated(),
-                separation.cutsFound(),
+                solver == null ? 0 : solver.pool().size(),
                 optimal ? "" : message,
-                problem.watch().seconds());
+                problem.watch().seconds(),
+                problem.watch().effort());
     }
 }

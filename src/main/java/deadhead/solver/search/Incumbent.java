@@ -42,8 +42,8 @@ final class Incumbent {
         cutoff = Math.min(cutoff, value);
     }
 
-    double cutoff() {
-        return cutoff;
+    Cutoff cutoff() {
+        return new Cutoff(problem, cutoff);
     }
 
     Optional<Solution> best() {
@@ -52,16 +52,5 @@ final class Incumbent {
 
     List<Route> routes() {
         return best == null ? List.of() : best.routes();
-    }
-
-    /** The chapter's test: the bound has reached the cutoff. With rounded bounds, also {@link #leavesNoRoom}. */
-    boolean prunes(double bound) {
-        return bound >= cutoff - 100 * problem.tolerance()
-                || (problem.settings().roundBounds() && leavesNoRoom(bound));
-    }
-
-    /** Whether no cost that routes can have lies from the bound to under the cutoff. */
-    boolean leavesNoRoom(double bound) {
-        return problem.roundUp(bound) >= cutoff;
     }
 }

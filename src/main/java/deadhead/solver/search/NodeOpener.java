@@ -3,6 +3,7 @@ package deadhead.solver.search;
 import deadhead.solver.branching.ReducedCostFixing;
 import deadhead.solver.branching.Rules;
 import deadhead.solver.branching.StrongBranching;
+import deadhead.solver.branching.TrackRecord;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Branching;
 import deadhead.trace.Choice;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class NodeOpener {
     private final Problem problem;
     private final Rules rules;
+    private final TrackRecord record = new TrackRecord();
 
     NodeOpener(Problem problem) {
         this.problem = problem;
@@ -36,9 +38,10 @@ final class NodeOpener {
         if (problem.settings().fixing() && Double.isFinite(cutoff)) {
             fix(node, cutoff);
         }
-        List<Branching> candidates = rules.candidates(node.relaxation(), node.restrictions).stream()
-                .limit(problem.settings().candidates())
-                .toList();
+        List<Branching> candidates = record.shortlist(
+                rules.candidates(node.relaxation(), node.restrictions),
+                problem.settings().candidates());
+
         if (wish.isEmpty() && (!problem.settings().strongBranching() || candidates.size() == 1)) {
             return new Decision(candidates.get(0), null);
         }
@@ -47,8 +50,11 @@ final class NodeOpener {
                 Stream.concat(candidates.stream(), wish.stream()).distinct().toList(),
                 node.restrictions,
                 node.start,
-                node.ng);
+                node.space);
         trials.forEach(trial -> problem.watch().publish(new CandidateTried(node.id, trial)));
+        if (problem.settings().shortcuts()) {
+            trials.forEach(trial -> record.note(trial, node.relaxation().value()));
+        }
         Branching best = strong.best(trials.subList(0, candidates.size())).branching();
         return wish.map(chosen -> new Decision(chosen, best)).orElse(new Decision(best, null));
     }
@@ -58,7 +64,7 @@ final class NodeOpener {
 
     private void fix(Node node, double cutoff) {
         new ReducedCostFixing(problem)
-                .fix(node.restrictions, node.start, node.ng, cutoff)
+                .fix(node.restrictions, node.start, node.space, cutoff)
                 .ifPresent(proof -> {
                     node.restrictions = node.restrictions.and(proof.fixings());
                     problem.watch()

@@ -6,28 +6,45 @@ import deadhead.model.ShortestPaths;
 import deadhead.model.Solution;
 import deadhead.model.Step;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Workers;
 import deadhead.solver.heuristics.BinPacking;
 import deadhead.solver.heuristics.Heuristics;
+import deadhead.solver.master.WarmStart;
 import deadhead.trace.Event;
+import deadhead.trace.Relaxation;
 import deadhead.trace.Settings;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Decides when the heuristics run, and hands what they find to the incumbent. */
 final class Primal {
+    /** Efforts of the metaheuristic, in the unit of {@link Heuristics#improve}. */
+    private static final double GLANCE = 0.3;
+
+    private static final double SECOND_LOOK = 4;
+    private static final double THOROUGH = 8;
+
+    private static final int ITERATIONS_PER_SEARCH = 25;
+
     private final Problem problem;
     private final Incumbent incumbent;
     private final Heuristics heuristics;
-    private int nodesSeen;
-    private int nextAttempt = 1;
+    /** The search that runs beside the solver, and the node whose columns it started from. */
+    private Workers.@Nullable Job<Optional<Solution>> beside;
 
-    Primal(Problem problem, Incumbent incumbent, Heuristics heuristics) {
+    private int besideNode;
+    private int iterations;
+    private int searches;
+
+    Primal(Problem problem, Incumbent incumbent) {
         this.problem = problem;
         this.incumbent = incumbent;
-        this.heuristics = heuristics;
+        heuristics = new Heuristics(problem);
     }
 
     /** Finds the first upper bound. False when the demands are proven not to fit the fleet. */
@@ -48,7 +65,9 @@ final class Primal {
                     : first;
         }
         Optional<Solution> improved = effort == Settings.Heuristic.METAHEURISTIC
-                ? heuristics.improve(first.map(Solution::routes).orElse(List.of()), (double) problem.serviceCost())
+                ? heuristics.improve(
+                        first.map(Solution::routes).orElse(List.of()), isStaged() ? GLANCE : THOROUGH, (double)
+                                problem.serviceCost())
                 : Optional.empty();
         if (improved.isPresent()
                 && (first.isEmpty() || improved.get().cost() <= first.get().cost())) {
@@ -59,14 +78,64 @@ final class Primal {
         return true;
     }
 
-    /** Builds routes from an open node's columns: at each of the first nodes, and ever more rarely as the tree grows. */
-    void afterNode(Node node, double lowerBound) {
-        if (problem.settings().routesFromColumns() && ++nodesSeen >= nextAttempt) {
-            nextAttempt = nodesSeen + 1 + Math.min(10, nodesSeen / 20);
+    /** The one-index bound is often the optimum, and then the metaheuristic can stop as soon as it gets there. */
+    void beforeMaster(Node root) {
+        double bound = problem.roundUp(root.bound.value());
+        if (isStaged() && !incumbent.cutoff().prunes(bound)) {
             heuristics
-                    .fromColumns(node.relaxation(), problem.roundUp(lowerBound))
-                    .ifPresent(solution -> incumbent.offer(solution, node.id, Event.Source.COLUMNS));
+                    .improve(incumbent.routes(), SECOND_LOOK, bound)
+                    .ifPresent(solution -> incumbent.offer(solution, Event.NO_NODE, Event.Source.METAHEURISTIC));
+            root.start = WarmStart.cold(
+                    Stream.concat(incumbent.routes().stream(), root.start.routes().stream())
+                            .distinct()
+                            .toList(),
+                    root.start.cuts());
         }
+    }
+
+    /** While one node has the solver's thread to itself, the other core searches from that node's columns. */
+    void duringNode(Node node, Relaxation relaxation) {
+        if (++iterations % ITERATIONS_PER_SEARCH == 0) {
+            restart(node, relaxation);
+        }
+    }
+
+    /** The root's search is waited for, since it may spare the whole tree. */
+    void afterNode(Node node) {
+        restart(node, node.relaxation());
+        if (node.id == Event.ROOT) {
+            collect();
+        }
+    }
+
+    /** Routes of an integer node, which serve each edge once. */
+    void accept(List<Route> routes, Node node) {
+        incumbent.offer(heuristics.straighten(routes), node.id, Event.Source.INTEGER_NODE);
+    }
+
+    /** The master's routes lead to new regions, and every third search goes on from the best routes instead. */
+    private void restart(Node node, Relaxation relaxation) {
+        collect();
+        double bound = problem.roundUp(node.bound.value());
+        if (problem.settings().routesFromColumns() && !incumbent.cutoff().prunes(bound)) {
+            boolean fromBest = ++searches % 3 == 0 && isStaged();
+            besideNode = fromBest ? Event.NO_NODE : node.id;
+            beside = heuristics.startFrom(fromBest ? incumbent.routes() : Heuristics.leadingRoutes(relaxation), bound);
+        }
+    }
+
+    /** At fixed points of the run, never when the search happens to end, so that runs repeat. */
+    private void collect() {
+        if (beside != null) {
+            Event.Source source = besideNode == Event.NO_NODE ? Event.Source.METAHEURISTIC : Event.Source.COLUMNS;
+            beside.result().ifPresent(solution -> incumbent.offer(solution, besideNode, source));
+            beside = null;
+        }
+    }
+
+    /** Whether the metaheuristic's effort is spread over the root, rather than spent before it. */
+    private boolean isStaged() {
+        return problem.settings().shortcuts() && problem.settings().heuristic() == Settings.Heuristic.METAHEURISTIC;
     }
 
     /** The root's first columns: the best routes, and for each required edge a route that serves it alone. */

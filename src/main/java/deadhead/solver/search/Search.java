@@ -4,7 +4,6 @@ import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Branching;
 import deadhead.trace.Choice;
-import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeStarted;
 import deadhead.trace.Event.NodesPruned;
@@ -13,6 +12,7 @@ import deadhead.trace.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /** The branch-and-bound of section VI.1. */
 final class Search {
@@ -42,7 +42,7 @@ final class Search {
 
     void run(Node root) {
         inHand.add(root);
-        solve(root);
+        solve(root, () -> solver.relaxRoot(root));
         while (!queue.isEmpty()) {
             Optional<Node> picked =
                     problem.watch().choice(Choice.OpenNode.class).flatMap(choice -> queue.find(choice.node()));
@@ -70,35 +70,35 @@ final class Search {
         checkLimits();
         queue.remove(node);
         inHand.add(node);
-        NodeOpener.Decision decision = opener.open(node, byHand, incumbent.cutoff());
+        NodeOpener.Decision decision =
+                opener.open(node, byHand, incumbent.cutoff().value());
         Branching branching = decision.branching();
         Node left = node.child(created++, branching.down());
         Node right = node.child(created++, branching.up());
         inHand.addAll(List.of(left, right));
         inHand.remove(node);
         problem.watch().publish(new Branched(node.id, branching, left.id, right.id, decision.advised()));
-        solve(left);
-        solve(right);
+        List<BooleanSupplier> relax = Siblings.of(problem, solver, left, right);
+        solve(left, relax.get(0));
+        solve(right, relax.get(1));
     }
 
-    private void solve(Node node) {
+    private void solve(Node node, BooleanSupplier relax) {
         checkLimits();
-        double cutoff = incumbent.cutoff();
+        double before = incumbent.cutoff().value();
         problem.watch().publish(new NodeStarted(node.id));
-        if (node.id == Event.ROOT && settings.cutFirst() && (settings.oddCuts() || settings.capacityCuts())) {
-            solver.cutFirst(node);
-        }
-        Outcome outcome = solver.solve(node);
+        Outcome outcome = solver.settle(node, relax.getAsBoolean());
         solved++;
         inHand.remove(node);
         if (outcome == Outcome.OPEN) {
             queue.add(node);
-            primal.afterNode(node, lowerBound());
+            primal.afterNode(node);
         }
-        if (incumbent.cutoff() < cutoff) {
+        Cutoff cutoff = incumbent.cutoff();
+        if (cutoff.value() < before) {
             prune(
                     queue.all().stream()
-                            .filter(open -> incumbent.prunes(open.bound.value()))
+                            .filter(open -> cutoff.prunes(open.bound.value()))
                             .toList(),
                     false);
         }
@@ -106,7 +106,7 @@ final class Search {
 
     /** The stopping rule: costs are integers, so less than one unit under the cutoff is no room at all. */
     private boolean cannotImprove(double bound) {
-        return settings.stoppingRule() && incumbent.leavesNoRoom(bound);
+        return settings.stoppingRule() && incumbent.cutoff().leavesNoRoom(bound);
     }
 
     private void prune(List<Node> nodes, boolean byStoppingRule) {
@@ -114,7 +114,9 @@ final class Search {
             nodes.forEach(queue::remove);
             problem.watch()
                     .publish(new NodesPruned(
-                            nodes.stream().map(node -> node.id).toList(), incumbent.cutoff(), byStoppingRule));
+                            nodes.stream().map(node -> node.id).toList(),
+                            incumbent.cutoff().value(),
+                            byStoppingRule));
         }
     }
 

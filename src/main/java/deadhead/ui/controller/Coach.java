@@ -146,6 +146,7 @@ public final class Coach {
         transport.restart(model.session().settings().with(draft -> {
             draft.oddCuts = automatic;
             draft.capacityCuts = automatic;
+            draft.subsetRows = automatic && draft.preset.settings().subsetRows();
         }));
         transport.runUntil(Milestone.SOLVED);
     }

@@ -2,7 +2,6 @@ package deadhead.ui.controller;
 
 import deadhead.io.InputException;
 import deadhead.solver.common.Monitor;
-import deadhead.trace.Event;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Workbench;
 import java.util.concurrent.Callable;
@@ -45,16 +44,7 @@ final class Jobs {
 
     /** For solver work inside a job: it gives up when the job is cancelled. */
     static Monitor untilInterrupted() {
-        Thread job = Thread.currentThread();
-        return new Monitor() {
-            @Override
-            public void publish(Event event) {}
-
-            @Override
-            public boolean cancelled() {
-                return job.isInterrupted();
-            }
-        };
+        return Monitor.silent(Thread.currentThread()::isInterrupted);
     }
 
     /** A failure becomes a notice, and changes nothing else. */

@@ -67,6 +67,11 @@ final class Gate implements Monitor {
         return Optional.ofNullable(latest);
     }
 
+    @Override
+    public boolean isInteractive() {
+        return true;
+    }
+
     /** A cancelled run first catches up, so that its result is no worse than what has been shown. */
     @Override
     public boolean cancelled() {

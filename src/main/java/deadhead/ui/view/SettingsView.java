@@ -125,9 +125,14 @@ final class SettingsView extends BorderPane {
                 (draft, size) -> draft.ng = size);
         form.flag(
                 "Shortcuts",
-                "Smooth the duals, cut estimates short, and leave a node once its Lagrangian bound prunes it. Faster, but harder to follow.",
+                "Smooth the duals, drop idle cuts, cut estimates short, and leave a node once its Lagrangian bound prunes it. Faster, but harder to follow.",
                 Settings::shortcuts,
                 (draft, on) -> draft.shortcuts = on);
+        form.flag(
+                "Drop transitions",
+                "Stop pricing the steps from one service to the next that no solution under the cutoff can make.",
+                Settings::dropTransitions,
+                (draft, on) -> draft.dropTransitions = on);
     }
 
     private void branching() {
@@ -187,6 +192,16 @@ final class SettingsView extends BorderPane {
                 "Separate them automatically: enough vehicles must enter a set to carry its demand.",
                 Settings::capacityCuts,
                 (draft, on) -> draft.capacityCuts = on);
+        form.flag(
+                "Lifted cuts",
+                "Stronger forms of those two families, which count what the routes do rather than z. Not in the chapter.",
+                Settings::liftedCuts,
+                (draft, on) -> draft.liftedCuts = on);
+        form.flag(
+                "Subset-row cuts",
+                "Of three required edges, only one route can serve two. Not in the chapter.",
+                Settings::subsetRows,
+                (draft, on) -> draft.subsetRows = on);
         form.choice(
                 "Exact capacity separation",
                 "Where an integer program looks for the capacity cuts that the heuristics missed. It is slow.",

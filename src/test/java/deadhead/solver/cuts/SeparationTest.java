@@ -55,13 +55,13 @@ class SeparationTest {
             draft.capacityCuts = family == Cut.Family.CAPACITY;
         });
         try (Problem problem = new Problem(instance, settings, event -> {})) {
-            List<Cut> cuts = new Separation(problem).separate(z, 0, true);
+            List<Cut> cuts = new Separation(problem, new CutPool()).separate(z, 0, true);
 
             assertThat(cuts.isEmpty()).isEqualTo(worst(instance, z, family, allSets(instance)) <= Cut.MIN_VIOLATION);
             assertThat(cuts).allSatisfy(cut -> {
                 BitSet set = new BitSet();
-                cut.boundary().vertices().forEach(set::set);
-                assertThat(cut.family()).isEqualTo(family);
+                cut.inequality().shore().forEach(set::set);
+                assertThat(cut.kind().name()).isEqualTo(family.name());
                 assertThat(cut.violation()).isPositive().isCloseTo(violation(instance, z, family, set), within(1e-9));
             });
         }

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import deadhead.model.Edge;
 import deadhead.model.Instance;
-import deadhead.model.Route;
 import deadhead.model.TownGenerator;
 import deadhead.solver.common.Problem;
 import deadhead.testing.BruteForce;
 import deadhead.testing.RandomInstances;
+import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.Inequality;
+import deadhead.trace.Members;
 import deadhead.trace.Quantity;
+import deadhead.trace.Relaxation;
 import deadhead.trace.Settings;
 import deadhead.trace.Values;
 import java.util.Arrays;
@@ -20,6 +23,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -55,26 +60,53 @@ class PricingTest {
                                 : Math.max(0, 8 * random.nextDouble() - 2)),
                 Values.of(edges, edge -> 0),
                 10 * random.nextDouble() - 6,
-                bonuses);
+                bonuses,
+                randomCuts(instance, random));
         try (Problem problem = new Problem(instance, Settings.textbook(), event -> {})) {
             NgSets ng = NgSets.nearest(problem, size);
-            double least = new Enumeration(problem, ng, duals).least(instance.depot(), -1, 0, 0, ng.emptyMemory())
+            double least = new Enumeration(problem, ng, duals).least(instance.depot(), -1, 0, 0, ng.emptyMemory(), 0)
                     - duals.fleet();
-            Pricing pricing = new Pricing(problem, ng);
-
-            List<Route> best = new Labelling(problem, duals, ng, Labelling.EXACT, null).run();
+            Pricing pricing = new Pricing(problem, RouteSpace.of(problem, size));
             Pricing.Answer answer = pricing.exact(duals);
 
-            assertThat(best.isEmpty() ? 0 : duals.reducedCost(best.get(0))).isCloseTo(Math.min(0, least), within(1e-6));
-            assertThat(answer.routes().isEmpty()).isEqualTo(best.isEmpty());
-            assertThat(answer.least()).isLessThanOrEqualTo(Math.min(0, least) + 1e-6);
-            assertThat(Stream.concat(answer.routes().stream(), pricing.heuristic(duals).stream()))
+            assertThat(
+                            answer.routes().isEmpty()
+                                    ? 0
+                                    : duals.reducedCost(answer.routes().get(0)))
+                    .isCloseTo(Math.min(0, least), within(1e-6));
+            assertThat(answer.least()).isCloseTo(Math.min(0, least), within(1e-6));
+            assertThat(Stream.concat(answer.routes().stream(), pricing.heuristic(duals, false).stream()))
                     .allSatisfy(route -> {
                         assertThat(ng.allow(route)).isTrue();
                         assertThat(route.load(instance)).isLessThanOrEqualTo(instance.capacity());
                         assertThat(duals.reducedCost(route)).isNegative().isGreaterThan(least - 1e-6);
                     });
         }
+    }
+
+    /** Up to five cuts on routes, with duals of the right sign. Pricing does not need them to be valid. */
+    private static List<Relaxation.CutRow> randomCuts(Instance instance, Random random) {
+        Supplier<Members> edges = () -> Members.of(instance.requiredEdges().stream()
+                .map(Edge::id)
+                .filter(edge -> random.nextBoolean())
+                .toList());
+        Supplier<Members> vertices =
+                () -> Members.of(IntStream.range(0, instance.vertices().size())
+                        .filter(vertex -> vertex != instance.depot() && random.nextBoolean())
+                        .boxed()
+                        .toList());
+        return IntStream.range(0, random.nextInt(6))
+                .mapToObj(id -> {
+                    Inequality row =
+                            switch (random.nextInt(4)) {
+                                case 0 -> new Inequality.LiftedOdd(vertices.get());
+                                case 1 -> new Inequality.LiftedCapacity(edges.get(), 1);
+                                default -> new Inequality.SubsetRow(edges.get(), edges.get());
+                            };
+                    return new Relaxation.CutRow(
+                            new Cut(id, row, 0, Cut.Method.BY_HAND, 1), (row.atLeast() ? 3 : -6) * random.nextDouble());
+                })
+                .toList();
     }
 
     @Test
@@ -110,12 +142,13 @@ class PricingTest {
             distance = BruteForce.distances(instance, edge -> duals.price().get(edge.id()));
         }
 
-        double least(int at, int last, long load, long weightless, long[] memory) {
-            List<Long> key = List.of((long) at, (long) last, load, weightless, memory[0]);
+        /** Bit i of {@code halves} tells that subset row i has counted half a pair. */
+        double least(int at, int last, long load, long weightless, long[] memory, long halves) {
+            List<Long> key = List.of((long) at, (long) last, load, weightless, memory[0], halves);
             if (known.containsKey(key)) {
                 return known.get(key);
             }
-            double least = last < 0 ? Double.POSITIVE_INFINITY : distance[at][instance.depot()];
+            double least = last < 0 ? Double.POSITIVE_INFINITY : stretch(at, instance.depot());
             for (Edge edge : problem.required()) {
                 long zeros = weightless + (edge.demand() == 0 ? 1 : 0);
                 boolean fits = load + edge.demand() <= Math.min(instance.capacity(), instance.totalDemand())
@@ -123,29 +156,57 @@ class PricingTest {
                                 <= problem.required().stream()
                                         .filter(other -> other.demand() == 0)
                                         .count();
-                if (fits && !NgSets.holds(memory, problem.rank(edge.id()))) {
+                if (fits && !Bits.has(memory, problem.rank(edge.id()))) {
                     Quantity pair = new Quantity.Succession(Math.min(last, edge.id()), Math.max(last, edge.id()));
                     double earned = duals.prize().get(edge.id())
                             + duals.bonuses().stream()
                                     .filter(bonus -> bonus.pair().equals(pair))
                                     .mapToDouble(Duals.Bonus::value)
                                     .sum();
+                    long next = 0;
+                    for (Relaxation.CutRow row : duals.cuts()) {
+                        long bit = 1L << row.cut().id();
+                        if (row.cut().inequality() instanceof Inequality.LiftedCapacity runs) {
+                            earned += runs.edges().has(edge.id())
+                                            && (last < 0 || !runs.edges().has(last))
+                                    ? row.dual()
+                                    : 0;
+                        } else if (row.cut().inequality() instanceof Inequality.SubsetRow triple
+                                && triple.edges().has(edge.id())) {
+                            earned += (halves & bit) != 0 ? row.dual() : 0;
+                            next |= ~halves & bit;
+                        } else if (row.cut().inequality() instanceof Inequality.SubsetRow triple
+                                && triple.memory().has(edge.id())) {
+                            next |= halves & bit;
+                        }
+                    }
                     for (int start : new int[] {edge.u(), edge.v()}) {
                         least = Math.min(
                                 least,
-                                distance[at][start]
+                                stretch(at, start)
                                         - earned
                                         + least(
                                                 edge.other(start),
                                                 edge.id(),
                                                 load + edge.demand(),
                                                 zeros,
-                                                ng.afterServing(memory, problem.rank(edge.id()))));
+                                                ng.afterServing(memory, problem.rank(edge.id())),
+                                                next));
                     }
                 }
             }
             known.put(key, least);
             return least;
+        }
+
+        private double stretch(int from, int to) {
+            return distance[from][to]
+                    - duals.cuts().stream()
+                            .filter(row -> row.cut().inequality() instanceof Inequality.LiftedOdd odd
+                                    && odd.vertices().has(from)
+                                            != odd.vertices().has(to))
+                            .mapToDouble(Relaxation.CutRow::dual)
+                            .sum();
         }
     }
 }

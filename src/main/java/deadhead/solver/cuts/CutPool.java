@@ -1,0 +1,71 @@
+package deadhead.solver.cuts;
+
+import deadhead.trace.Cut;
+import deadhead.trace.Inequality;
+import deadhead.trace.Values;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Every cut that has been handed out, so that each has one number and can be found again cheaply. */
+public final class CutPool {
+    private final Map<Object, Cut> cuts = new LinkedHashMap<>();
+    /** How many copies are out, and not yet merged. */
+    private int forks;
+
+    private int nextId;
+    private final int stride;
+
+    public CutPool() {
+        this(1, 1);
+    }
+
+    private CutPool(int nextId, int stride) {
+        this.nextId = nextId;
+        this.stride = stride;
+    }
+
+    /** A copy for one of two nodes that are solved side by side. The copies take turns in the numbers they give. */
+    public CutPool fork() {
+        CutPool copy = new CutPool(nextId + forks++, 2);
+        copy.cuts.putAll(cuts);
+        return copy;
+    }
+
+    public void merge(CutPool fork) {
+        fork.cuts.forEach(cuts::putIfAbsent);
+        nextId = Math.max(nextId, fork.nextId - 1);
+        forks--;
+    }
+
+    /** The pool's cut with this row, which is added if it is new. */
+    public Cut register(Inequality inequality, double lhs, int node, Cut.Method method) {
+        return cuts.computeIfAbsent(row(inequality), absent -> {
+            nextId += stride;
+            return new Cut(nextId - stride, inequality, node, method, inequality.violation(lhs));
+        });
+    }
+
+    public int size() {
+        return cuts.size();
+    }
+
+    /** The cuts on z that z violates, the most violated first. */
+    Stream<Cut> violatedBy(Values z) {
+        ToDoubleFunction<Cut> violation = cut ->
+                cut.inequality() instanceof Inequality.OnZ row ? row.family().violation(row.boundary(), z) : 0;
+        return cuts.values().stream()
+                .filter(cut -> violation.applyAsDouble(cut) > Cut.MIN_VIOLATION)
+                .sorted(Comparator.comparingDouble(violation).reversed());
+    }
+
+    /** Two sets with the same boundary and right-hand side give the same row. */
+    static Object row(Inequality inequality) {
+        return inequality instanceof Inequality.OnZ cut
+                ? List.of(cut.family(), cut.boundary().edges(), cut.rhs())
+                : inequality;
+    }
+}

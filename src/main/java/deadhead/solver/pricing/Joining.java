@@ -1,0 +1,118 @@
+package deadhead.solver.pricing;
+
+import deadhead.solver.common.Problem;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes routes of half-routes. A route is a walk that has just passed half the capacity, and then a lighter walk driven
+ * backward. So labelling can stop halfway, where the labels are far fewer, and one direction serves for both.
+ */
+final class Joining {
+    private final Problem problem;
+    private final Services services;
+    private final Transitions transitions;
+    private final Memories memories;
+
+    /** The walks that are light enough to be second halves by now, and the least cost of each front. */
+    private final Front[] halves;
+
+    private final double[] cheapest;
+
+    /** For variety, the best route for each service at which the first half can end. */
+    private final @Nullable Meeting[] best;
+
+    Joining(Problem problem, Services services, Transitions transitions, Memories memories, int beam) {
+        this.problem = problem;
+        this.services = services;
+        this.transitions = transitions;
+        this.memories = memories;
+        halves = new Front[services.count];
+        Arrays.setAll(halves, service -> new Front(memories, beam));
+        cheapest = new double[services.count];
+        Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
+        best = new Meeting[services.count];
+    }
+
+    static long halfway(Services services) {
+        return services.capacity / 2;
+    }
+
+    /** Routes of negative reduced cost, best first. After exact labelling, the best of all is among them. */
+    List<Meeting> run(List<Level> levels) {
+        int admitted = 1;
+        for (int at = levels.size() - 1; at > 0; at--) {
+            problem.watch().check();
+            Level level = levels.get(at);
+            boolean pastHalfway = level.load > halfway(services);
+            while (pastHalfway && levels.get(admitted).load <= services.capacity - level.load) {
+                admit(levels.get(admitted++));
+            }
+            for (Label first : level.labels) {
+                offer(first, null, first.cost + transitions.home(first.service) - transitions.fleet);
+                if (pastHalfway) {
+                    join(first);
+                }
+            }
+        }
+        return Arrays.stream(best)
+                .filter(Objects::nonNull)
+                .sorted(Comparator.comparingDouble(Meeting::reducedCost))
+                .toList();
+    }
+
+    private void admit(Level level) {
+        for (Label label : level.labels) {
+            if (label.cost < halves[label.service].ceiling()) {
+                halves[label.service].add(label);
+                cheapest[label.service] = halves[label.service].cost(0);
+            }
+        }
+    }
+
+    private void join(Label first) {
+        double[] between = transitions.into[first.service ^ 1];
+        double base = first.cost - transitions.fleet;
+        double limit = toBeat(first);
+        for (int service = 0; service < cheapest.length; service++) {
+            double reached = base + between[service];
+            if (reached + cheapest[service] < limit) {
+                Front front = halves[service];
+                for (int i = 0; i < front.size() && reached + front.cost(i) < limit; i++) {
+                    Label second = front.label(i);
+                    if (first.light + second.light <= services.mostLight) {
+                        offer(first, second, reached + second.cost + memories.meet(first.memory, second.memory));
+                        limit = toBeat(first);
+                    }
+                }
+            }
+        }
+    }
+
+    private void offer(Label first, @Nullable Label second, double reducedCost) {
+        if (reducedCost < toBeat(first)) {
+            best[first.service] = new Meeting(first, second, reducedCost);
+        }
+    }
+
+    private double toBeat(Label first) {
+        Meeting known = best[first.service];
+        return known == null ? -problem.tolerance() : known.reducedCost - 1e-9;
+    }
+
+    /** Two halves of a route. Without a second, the first goes straight home. */
+    record Meeting(Label first, @Nullable Label second, double reducedCost) {
+        List<Integer> services() {
+            List<Integer> services = first.backward();
+            Collections.reverse(services);
+            if (second != null) {
+                second.backward().forEach(service -> services.add(service ^ 1));
+            }
+            return services;
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package deadhead.solver.pricing;
+
+import deadhead.model.Route;
+import deadhead.model.Step;
+import deadhead.solver.common.Problem;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The routes that a node prices over: ng-routes without the transitions that were dropped. Immutable. */
+public final class RouteSpace {
+    /** Exact pricing starts with ng-sets of at most this size, and adds what it finds it needs of larger ones. */
+    private static final int CORE = 8;
+
+    private final Problem problem;
+    private final Services services;
+    private final NgSets ng;
+    private final NgSets core;
+
+    /** Bit {@code next × (count + 1) + last}, in the numbers of {@link Services}. */
+    private final BitSet dropped;
+
+    private final double ceiling;
+
+    private RouteSpace(Problem problem, Services services, NgSets ng, NgSets core, BitSet dropped, double ceiling) {
+        this.ceiling = ceiling;
+        this.problem = problem;
+        this.services = services;
+        this.ng = ng;
+        this.core = core;
+        this.dropped = dropped;
+    }
+
+    /** All ng-routes, where each edge remembers that many. */
+    public static RouteSpace of(Problem problem, int size) {
+        Services services = new Services(problem);
+        NgSets ng = NgSets.nearest(problem, size);
+        return new RouteSpace(
+                problem,
+                services,
+                ng,
+                size <= CORE ? ng : NgSets.nearest(problem, CORE),
+                new BitSet(),
+                Double.POSITIVE_INFINITY);
+    }
+
+    public boolean allows(Route route) {
+        int last = services.depot;
+        for (Step step : route.served()) {
+            int next = 2 * problem.rank(step.edge())
+                    + (step.from() == problem.instance().edge(step.edge()).u() ? 0 : 1);
+            if (dropped.get(bit(next, last))) {
+                return false;
+            }
+            last = next;
+        }
+        return !dropped.get(bit(last ^ 1, services.depot)) && ng.allow(route);
+    }
+
+    /** With ng-sets that forbid every repeated service of the routes. */
+    public RouteSpace forbidding(List<Route> routes) {
+        return new RouteSpace(problem, services, ng.forbidding(routes), core.forbidding(routes), dropped, ceiling);
+    }
+
+    /** Solutions of this cost or more may need a dropped transition, so no higher bound can be proven over these routes. */
+    public double ceiling() {
+        return ceiling;
+    }
+
+    /** How many transitions are left. One and its reverse count once. */
+    public int transitions() {
+        return services.count * (services.count - 2) / 2
+                + services.count
+                - (dropped.cardinality() + depotDropped()) / 2;
+    }
+
+    /** Without the transitions for which the test holds. It is asked of one direction, and answers for both. */
+    RouteSpace dropping(double cutoff, Arc test) {
+        BitSet more = (BitSet) dropped.clone();
+        for (int next = 0; next < services.count; next++) {
+            problem.watch().check();
+            for (int last = (next | 1) + 1; last <= services.count; last++) {
+                if (!more.get(bit(next, last)) && test.holds(next, last)) {
+                    more.set(bit(next, last));
+                    more.set(last == services.depot ? bit(next, last) : bit(last ^ 1, next ^ 1));
+                }
+            }
+        }
+        return new RouteSpace(problem, services, ng, core, more, Math.min(ceiling, cutoff));
+    }
+
+    /** Makes the dropped transitions infinitely dear. */
+    void close(double[][] into) {
+        for (int bit = dropped.nextSetBit(0); bit >= 0; bit = dropped.nextSetBit(bit + 1)) {
+            into[bit / (services.count + 1)][bit % (services.count + 1)] = Double.POSITIVE_INFINITY;
+        }
+    }
+
+    Services services() {
+        return services;
+    }
+
+    NgSets ng() {
+        return ng;
+    }
+
+    NgSets core() {
+        return core;
+    }
+
+    private int depotDropped() {
+        return (int) IntStream.range(0, services.count)
+                .filter(next -> dropped.get(bit(next, services.depot)))
+                .count();
+    }
+
+    private int bit(int next, int last) {
+        return next * (services.count + 1) + last;
+    }
+
+    /** A test of the transition from one service, or the depot, to the next. */
+    interface Arc {
+        boolean holds(int next, int last);
+    }
+}

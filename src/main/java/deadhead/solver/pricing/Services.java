@@ -1,0 +1,64 @@
+package deadhead.solver.pricing;
+
+import deadhead.model.Step;
+import deadhead.solver.common.LimitReached;
+import deadhead.solver.common.Problem;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The nodes of the pricing graph: each required edge in each direction. Service 2r drives the edge of rank r from u to
+ * v, and 2r + 1 drives it back, so that {@code service ^ 1} reverses and {@code service / 2} is the rank.
+ */
+final class Services {
+    /** An edge is light when more than this many services of it fit in a vehicle. */
+    private static final int MOST_REPEATS = 256;
+
+    final int count;
+
+    /** The number that stands for the depot, where a walk starts. */
+    final int depot;
+
+    final long capacity;
+
+    /** How many light services a route may make. The capacity alone would hardly stop their repeating. */
+    final int mostLight;
+
+    final List<Group> groups;
+    private final Step[] steps;
+
+    Services(Problem problem) {
+        count = 2 * problem.required().size();
+        if (8L * count * count > problem.memory()) {
+            throw new LimitReached("Pricing between %d required edges does not fit in memory.".formatted(count / 2));
+        }
+        depot = count;
+        capacity = Math.min(problem.instance().capacity(), problem.instance().totalDemand());
+        steps = problem.required().stream()
+                .map(edge -> new Step(edge.id(), edge.u(), edge.v(), true))
+                .flatMap(step -> Stream.of(step, step.reversed()))
+                .toArray(Step[]::new);
+        long lightBelow = Math.max(1, capacity / MOST_REPEATS);
+        Map<Long, List<Integer>> byDemand = IntStream.range(0, count)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        service -> problem.required().get(service / 2).demand(), TreeMap::new, Collectors.toList()));
+        groups = byDemand.entrySet().stream()
+                .map(group -> new Group(group.getKey(), group.getKey() < lightBelow ? 1 : 0, group.getValue()))
+                .toList();
+        mostLight = groups.stream()
+                .mapToInt(group -> group.light * group.services.size() / 2)
+                .sum();
+    }
+
+    Step step(int service) {
+        return steps[service];
+    }
+
+    /** The services of one demand; {@code light} is 1 if they are light. */
+    record Group(long demand, int light, List<Integer> services) {}
+}

@@ -1,0 +1,146 @@
+package deadhead.solver.pricing;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.model.Route;
+import deadhead.model.ShortestPaths;
+import deadhead.model.Step;
+import deadhead.solver.common.Problem;
+import deadhead.trace.Duals;
+import deadhead.trace.Inequality;
+import deadhead.trace.Relaxation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntPredicate;
+
+/**
+ * The arcs of the pricing graph under one dual solution: what it costs to go on from one service to the next. That is
+ * the shortest path between them under w, less what the lifted cuts and the branches on successions pay for it.
+ */
+final class Transitions {
+    /** {@code into[next][last]}, where {@code last} may be the depot. */
+    final double[][] into;
+
+    /** The least entry of each row. */
+    final double[] cheapestInto;
+
+    final double[] prize;
+
+    /** γ. */
+    final double fleet;
+
+    private final Problem problem;
+    private final Services services;
+
+    /** The depot and the ends of required edges, each with its shortest paths. */
+    private final Map<Integer, ShortestPaths> paths = new LinkedHashMap<>();
+
+    Transitions(Problem problem, RouteSpace space, Duals duals) {
+        this.problem = problem;
+        services = space.services();
+        fleet = duals.fleet();
+        prize = new double[services.count];
+        Arrays.setAll(prize, service -> duals.prize().get(services.step(service).edge()));
+        int[] ends = new int[services.count + 1];
+        Arrays.setAll(
+                ends,
+                last -> last == services.depot
+                        ? problem.instance().depot()
+                        : services.step(last).to());
+        into = deadheading(duals, ends);
+        for (Relaxation.CutRow row : duals.cuts()) {
+            if (row.cut().inequality() instanceof Inequality.LiftedOdd odd) {
+                payAcross(last -> odd.vertices().has(ends[last]), row.dual());
+            } else if (row.cut().inequality() instanceof Inequality.LiftedCapacity runs) {
+                // A run has two ends, and sharing its pay between them keeps both directions of a route alike.
+                payAcross(
+                        last -> last != services.depot
+                                && runs.edges().has(services.step(last).edge()),
+                        row.dual() / 2);
+            }
+        }
+        duals.bonuses().forEach(this::pay);
+        space.close(into);
+        cheapestInto = new double[services.count];
+        for (int next = 0; next < services.count; next++) {
+            into[next][next] = Double.POSITIVE_INFINITY;
+            into[next][next ^ 1] = Double.POSITIVE_INFINITY;
+            cheapestInto[next] = least(into[next]);
+        }
+    }
+
+    /** The graph is undirected, so the way home is the way out to the same service reversed. */
+    double home(int last) {
+        return into[last ^ 1][services.depot];
+    }
+
+    /** The route that makes these services, and deadheads between them by shortest paths under w. */
+    Route route(List<Integer> order) {
+        List<Step> steps = new ArrayList<>();
+        int at = problem.instance().depot();
+        for (int service : order) {
+            Step step = services.step(service);
+            steps.addAll(requireNonNull(paths.get(step.from())).pathFrom(at));
+            steps.add(step);
+            at = step.to();
+        }
+        steps.addAll(requireNonNull(paths.get(problem.instance().depot())).pathFrom(at));
+        return new Route(steps);
+    }
+
+    private double[][] deadheading(Duals duals, int[] ends) {
+        for (int end : ends) {
+            paths.computeIfAbsent(end, source -> {
+                problem.watch().check();
+                return problem.network()
+                        .shortestPaths(source, edge -> duals.price().get(edge.id()));
+            });
+        }
+        double[][] costs = new double[services.count][ends.length];
+        for (int next = 0; next < services.count; next++) {
+            ShortestPaths toStart = requireNonNull(paths.get(ends[next ^ 1]));
+            for (int last = 0; last < ends.length; last++) {
+                costs[next][last] = toStart.distance(ends[last]);
+            }
+        }
+        return costs;
+    }
+
+    /** Pays each transition that leads from a service that ends inside to one that starts outside, or the reverse. */
+    private void payAcross(IntPredicate endsInside, double amount) {
+        double[] fromInside = new double[services.count + 1];
+        double[] fromOutside = new double[services.count + 1];
+        for (int last = 0; last < fromInside.length; last++) {
+            (endsInside.test(last) ? fromInside : fromOutside)[last] = amount;
+        }
+        for (int next = 0; next < services.count; next++) {
+            double[] row = into[next];
+            double[] pay = endsInside.test(next ^ 1) ? fromOutside : fromInside;
+            for (int last = 0; last < row.length; last++) {
+                row[last] -= pay[last];
+            }
+        }
+    }
+
+    private void pay(Duals.Bonus bonus) {
+        int first = 2 * problem.rank(bonus.pair().first());
+        int second = 2 * problem.rank(bonus.pair().second());
+        for (int one = first; one < first + 2; one++) {
+            for (int other = second; other < second + 2; other++) {
+                into[one][other] -= bonus.value();
+                into[other][one] -= bonus.value();
+            }
+        }
+    }
+
+    private static double least(double[] row) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double cost : row) {
+            least = cost < least ? cost : least;
+        }
+        return least;
+    }
+}

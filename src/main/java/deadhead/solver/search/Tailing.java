@@ -1,0 +1,26 @@
+package deadhead.solver.search;
+
+/** Tells when more rounds of strengthening a node would no longer pay, so that it is time to branch. */
+final class Tailing {
+    private final double leastGain;
+    private final int patience;
+    private double last = Double.NEGATIVE_INFINITY;
+    private int poorRounds;
+
+    /** A round is poor when it closes less than that part of the gap, and so many of them end it. */
+    Tailing(double leastGain, int patience) {
+        this.leastGain = leastGain;
+        this.patience = patience;
+    }
+
+    /** Notes the bound that the last round led to. */
+    void note(double bound, double cutoff) {
+        double gap = Math.min(cutoff - last, 0.02 * bound);
+        poorRounds += bound - last <= leastGain * gap ? 1 : 0;
+        last = bound;
+    }
+
+    boolean hasTailedOff() {
+        return poorRounds >= patience;
+    }
+}
