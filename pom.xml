@@ -5,7 +5,7 @@
 
   <groupId>deadhead</groupId>
   <artifactId>deadhead</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Deadhead</name>
   <description>Branch-cut-and-price for the Capacitated Arc Routing Problem, one step at a time.</description>
 
@@ -23,6 +23,8 @@
     <tests.excluded>shared,tools</tests.excluded>
     <tests.headless>true</tests.headless>
     <checks.strict>true</checks.strict>
+    <app.icon>assets/icon.png</app.icon>
+    <app.shortcut>--linux-shortcut</app.shortcut>
   </properties>
 
   <dependencies>
@@ -50,6 +52,13 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
+      <exclusions>
+        <!-- Only for algorithms that we do not use. -->
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.abego.treelayout</groupId>
@@ -80,6 +89,13 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-io</artifactId>
       <version>1.5.3</version>
+      <exclusions>
+        <!-- Only for formats that we do not read through it. -->
+        <exclusion>
+          <groupId>org.antlr</groupId>
+          <artifactId>antlr4-runtime</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -147,6 +163,17 @@
           <include>icon.png</include>
         </includes>
       </resource>
+      <resource>
+        <directory>licenses</directory>
+        <targetPath>META-INF/licenses</targetPath>
+      </resource>
+      <resource>
+        <directory>.</directory>
+        <targetPath>META-INF/licenses/deadhead</targetPath>
+        <includes>
+          <include>LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -190,6 +217,20 @@
               </artifactItems>
               <includes>**/libhighs.so.1,**/libhighs.1.dylib,**/highs.dll</includes>
               <outputDirectory>${project.build.outputDirectory}/deadhead/lp</outputDirectory>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- In one jar, the libraries' licence files would overwrite each other. -->
+            <id>unpack-licenses</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <includes>META-INF/*LICENSE*,META-INF/NOTICE*</includes>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/licenses</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -236,6 +277,8 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/substrate/**</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -353,6 +396,68 @@
       <properties>
         <tests.excluded>none</tests.excluded>
         <tests.headless>false</tests.headless>
+      </properties>
+    </profile>
+    <profile>
+      <!-- An installer for this platform, with a Java runtime inside, in target/app. -->
+      <id>app</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <delete dir="target/app"/>
+                    <copy file="target/deadhead.jar" todir="target/app-input"/>
+                    <copy todir="target/app-input/licenses">
+                      <fileset dir="target/classes/META-INF/licenses"/>
+                    </copy>
+                    <exec executable="${java.home}/bin/jpackage" failonerror="true">
+                      <arg line="--name Deadhead --vendor Deadhead --app-version ${project.version}"/>
+                      <arg line="--input target/app-input --main-jar deadhead.jar --dest target/app"/>
+                      <arg line="--icon ${app.icon} --license-file LICENSE ${app.shortcut}"/>
+                      <arg line="--file-associations packaging/dhrun.properties"/>
+                      <arg line="--add-modules java.desktop,java.logging,java.net.http,java.sql,jdk.charsets,jdk.crypto.ec,jdk.unsupported"/>
+                      <arg value="--description"/>
+                      <arg value="${project.description}"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <app.icon>packaging/icon.ico</app.icon>
+        <app.shortcut>--win-menu</app.shortcut>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <app.icon>packaging/icon.icns</app.icon>
+        <app.shortcut/>
       </properties>
     </profile>
   </profiles>

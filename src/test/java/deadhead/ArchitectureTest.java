@@ -27,6 +27,7 @@ class ArchitectureTest {
             Map.entry("figure", "model trace explain layout"),
             Map.entry("io", "model trace explain layout figure"),
             Map.entry("lesson", "model trace explain io"),
+            Map.entry("api", "model trace solver io"),
             Map.entry("ui", "model trace solver explain layout figure io lesson"),
             Map.entry("cli", "model trace solver explain layout figure io ui"));
 

@@ -1,6 +1,7 @@
 package deadhead.cli;
 
 import deadhead.io.InputException;
+import deadhead.io.Overrides;
 import deadhead.model.Units;
 import deadhead.solver.SolverFailure;
 import deadhead.trace.Settings;
@@ -63,7 +64,8 @@ public final class Cli implements Callable<Integer> {
                 new PrintWriter(System.out, true, Charset.defaultCharset()),
                 new PrintWriter(System.err, true, Charset.defaultCharset()),
                 true);
-        terminal.exit(run(terminal, args));
+        // With nothing to parse, the window need not wait for picocli.
+        terminal.exit(args.length == 0 ? new Cli(terminal).openWindow(Overrides.NONE) : run(terminal, args));
     }
 
     /** Runs a command and returns its exit code. */
@@ -103,8 +105,12 @@ public final class Cli implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         solverOptions.settings(Settings.Preset.TEXTBOOK, Units.WHOLE);
+        return openWindow(instanceOptions.overrides());
+    }
+
+    private int openWindow(Overrides overrides) {
         Optional<String> obstacle = Launcher.open(new Launcher.Request(
-                file, instanceOptions.overrides(), units -> solverOptions.settings(Settings.Preset.TEXTBOOK, units)));
+                file, overrides, units -> solverOptions.settings(Settings.Preset.TEXTBOOK, units)));
         return obstacle.map(sentence -> terminal.fail(
                         BAD_INPUT, sentence + " To solve without a window, run: java -jar deadhead.jar solve FILE"))
                 .orElse(OK);

@@ -1,4 +1,10 @@
 package deadhead.figure;
 
-/** What a figure is drawn on. Its units are pixels at normal text size, with y growing downward. */
-public record Page(double width, double height, Palette palette) {}
+import deadhead.model.Point;
+
+/** The size and colours of a figure. */
+public record Page(double width, double height, Palette palette) {
+    public Point centre() {
+        return new Point(width / 2, height / 2);
+    }
+}

@@ -10,6 +10,7 @@ import deadhead.trace.NodeState;
 import deadhead.trace.NodeState.Status;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,11 @@ import java.util.Set;
 
 /** Draws the search tree. Shape and colour both tell a node's state, as in Gecode's Gist. */
 public final class TreeFigure {
-    private static final double ROOM_FOR_TEXT = 8;
+    /** The radius from which nodes are labelled. */
+    public static final double ROOM_FOR_TEXT = 8;
+
+    /** The width of the smallest node. */
+    private static final double SPECK = 5;
 
     private final SearchState state;
     private final TreePlacement placement;
@@ -43,8 +48,7 @@ public final class TreeFigure {
         for (int id = selected; id != Event.NO_NODE; id = state.node(id).parent()) {
             path.add(id);
         }
-        List<NodeState> nodes =
-                placement.positions().keySet().stream().map(state::node).toList();
+        List<NodeState> nodes = tree.worthDrawing(path);
         tree.levels();
         nodes.stream()
                 .filter(node -> node.id() != Event.ROOT)
@@ -64,6 +68,27 @@ public final class TreeFigure {
         }
         tree.legend.draw(tree.sketch);
         return tree.sketch.finish();
+    }
+
+    /** The path, and the nodes whose branch is in view; of those that cover each other, one. So the work follows the page. */
+    private List<NodeState> worthDrawing(Set<Integer> path) {
+        Box view = new Box(-60, -60, sketch.page.width() + 60, sketch.page.height() + 60);
+        Set<Long> covered = new HashSet<>();
+        List<NodeState> nodes = new ArrayList<>();
+        placement.positions().forEach((id, at) -> {
+            NodeState node = state.node(id);
+            Point from = id == Event.ROOT ? at : at(node.parent());
+            Box branch = new Box(
+                    Math.min(at.x(), from.x()),
+                    Math.min(at.y(), from.y()),
+                    Math.max(at.x(), from.x()),
+                    Math.max(at.y(), from.y()));
+            long cell = (Math.round(at.x() / SPECK) << 24) + Math.round(at.y() / SPECK);
+            if (path.contains(id) || (view.overlaps(branch) && covered.add(cell))) {
+                nodes.add(node);
+            }
+        });
+        return nodes;
     }
 
     private void levels() {

@@ -19,13 +19,15 @@ import java.util.stream.DoubleStream;
  * @param radius of a node
  * @param levels for the arrangement by bound, the height of some round bounds; otherwise empty
  * @param cutoffLevel the height of the cutoff, where it is drawn
+ * @param zoomLimit across and down, beyond which zooming would only add empty space
  */
 public record TreePlacement(
         Map<Integer, Point> positions,
         Set<Integer> collapsed,
         double radius,
         Map<Double, Double> levels,
-        OptionalDouble cutoffLevel) {
+        OptionalDouble cutoffLevel,
+        Point zoomLimit) {
     private static final double WIDEST_GAP = 130;
     private static final double TALLEST_LEVEL = 84;
 
@@ -63,20 +65,23 @@ public record TreePlacement(
         DoubleUnaryOperator height =
                 bound -> zoom.apply(new Point(0, axis.place(bound))).y();
         Map<Double, Double> levels = new TreeMap<>();
-        Arrays.stream(byBound ? axis.ticks(36 / zoom.factor()) : new double[0])
+        Arrays.stream(byBound ? axis.ticks(36 / zoom.stretch()) : new double[0])
                 .forEach(tick -> levels.put(tick, height.applyAsDouble(tick)));
-        double radius =
-                Math.max(2.5, Math.min(12, 0.42 * (byBound ? 1.15 * gap : Math.min(gap, level)) * zoom.factor()));
+        double room = byBound ? 1.15 * gap * zoom.factor() : Math.min(gap * zoom.factor(), level * zoom.stretch());
+        double radius = Math.max(2.5, Math.min(12, 0.42 * room));
+        double widest = Math.max(4, 2 * WIDEST_GAP / Math.max(1e-3, gap));
         return new TreePlacement(
                 positions,
                 tree.collapsed(),
                 radius,
                 levels,
-                byBound && hasCutoff ? OptionalDouble.of(height.applyAsDouble(cutoff)) : OptionalDouble.empty());
+                byBound && hasCutoff ? OptionalDouble.of(height.applyAsDouble(cutoff)) : OptionalDouble.empty(),
+                new Point(
+                        widest, byBound ? Math.min(widest, 50) : Math.max(1.5, TALLEST_LEVEL / Math.max(0.1, level))));
     }
 
     /** The same, with the nodes elsewhere and the cutoff at another height. */
     public TreePlacement moved(Map<Integer, Point> elsewhere, OptionalDouble level) {
-        return new TreePlacement(elsewhere, collapsed, radius, levels, level);
+        return new TreePlacement(elsewhere, collapsed, radius, levels, level, zoomLimit);
     }
 }

@@ -8,17 +8,23 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The instances that ship inside the jar. Each one's comment says what it teaches. */
 public final class Bundled {
     private Bundled() {}
 
-    /** The first is the one that the window opens on. */
+    /** The one that the window opens on. */
+    public static Instance first() {
+        return named(names().findFirst().orElseThrow());
+    }
+
     public static List<Instance> all() {
-        return new String(resource("instances/index.txt"), StandardCharsets.UTF_8)
-                .lines()
-                .map(Bundled::named)
-                .toList();
+        return names().map(Bundled::named).toList();
+    }
+
+    private static Stream<String> names() {
+        return new String(resource("instances/index.txt"), StandardCharsets.UTF_8).lines();
     }
 
     public static Instance named(String name) {

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What the window remembers between starts. */
-public record Preferences(boolean dark, List<Path> recent) {
-    public static final Preferences NONE = new Preferences(false, List.of());
+public record Preferences(boolean dark, Size size, List<Path> recent) {
+    public static final Preferences NONE = new Preferences(false, new Size(0, 0, false), List.of());
 
     private static final int FORMAT = 1;
     private static final int MOST_RECENT = 8;
@@ -40,6 +40,10 @@ public record Preferences(boolean dark, List<Path> recent) {
             if (json.path("format").asInt() == FORMAT) {
                 return new Preferences(
                         json.path("dark").asBoolean(),
+                        new Size(
+                                json.path("width").asInt(),
+                                json.path("height").asInt(),
+                                json.path("maximized").asBoolean()),
                         json.path("recent")
                                 .valueStream()
                                 .map(path -> Path.of(path.asText()))
@@ -52,8 +56,13 @@ public record Preferences(boolean dark, List<Path> recent) {
     }
 
     public void write(Path file) throws InputException {
-        ObjectNode json =
-                JsonNodeFactory.instance.objectNode().put("format", FORMAT).put("dark", dark);
+        ObjectNode json = JsonNodeFactory.instance
+                .objectNode()
+                .put("format", FORMAT)
+                .put("dark", dark)
+                .put("width", size.width)
+                .put("height", size.height)
+                .put("maximized", size.maximized);
         ArrayNode paths = json.putArray("recent");
         recent.forEach(path -> paths.add(path.toString()));
         try {
@@ -67,9 +76,13 @@ public record Preferences(boolean dark, List<Path> recent) {
     public Preferences opened(Path file) {
         return new Preferences(
                 dark,
+                size,
                 Stream.concat(Stream.of(file.toAbsolutePath().normalize()), recent.stream())
                         .distinct()
                         .limit(MOST_RECENT)
                         .toList());
     }
+
+    /** The window's content before it was maximised, in pixels; 0 when it is not known. */
+    public record Size(int width, int height, boolean maximized) {}
 }

@@ -16,7 +16,7 @@ public final class SheetText {
         return write(sheet, CSVFormat.TDF);
     }
 
-    public static String commaSeparated(Sheet sheet) {
+    static String commaSeparated(Sheet sheet) {
         return write(sheet, CSVFormat.DEFAULT);
     }
 

@@ -21,7 +21,7 @@ import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
  * distances in the weighted graph. It starts from classical scaling, and is deterministic. A large graph is measured
  * against a sample of pivots only (Brandes and Pich 2006), which keeps time and memory near linear.
  */
-public final class StressLayoutAlgorithm2D<V, E> implements LayoutAlgorithm2D<V, E> {
+final class StressLayoutAlgorithm2D<V, E> implements LayoutAlgorithm2D<V, E> {
     private static final int ALL_PAIRS_UP_TO = 400;
     private static final double WORK = 6e7;
 

@@ -62,7 +62,7 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
      * Lays the tree out, with the selected node always visible.
      *
      * @param toggled nodes that the user has collapsed, or has expanded where they would be collapsed
-     * @param small how many nodes of a finished search are shown
+     * @param small up to how many nodes nothing is collapsed unasked
      */
     public static TidyTree of(List<NodeState> nodes, int selected, Set<Integer> toggled, int small) {
         int[] firstChild = new int[nodes.size()];
@@ -87,7 +87,7 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
 
         for (int next = 0; next < visible.size(); next++) {
             int id = visible.get(next).id();
-            boolean crowded = visible.size() > (allFinished ? small : MOST_VISIBLE)
+            boolean crowded = visible.size() > (allFinished ? small : Math.max(small, MOST_VISIBLE))
                     || (nodes.size() > small && !allFinished && !hasLive.get(id));
             if (firstChild[id] > 0 && crowded != toggled.contains(id) && !aboveSelected.get(id)) {
                 collapsed.add(id);

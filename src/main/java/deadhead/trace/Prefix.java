@@ -10,9 +10,9 @@ final class Prefix<T> extends AbstractList<T> implements RandomAccess {
     private final List<T> all;
     private final int size;
 
-    Prefix(List<T> all) {
+    Prefix(List<T> all, int size) {
         this.all = all;
-        size = all.size();
+        this.size = size;
     }
 
     @Override

@@ -4,6 +4,8 @@ import com.sun.jna.NativeLibrary;
 import deadhead.io.Overrides;
 import deadhead.model.Units;
 import deadhead.trace.Settings;
+import java.lang.reflect.Field;
+import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,6 +26,7 @@ public final class Launcher {
 
     /** Returns when the window has closed; or at once, with a sentence, when there can be none. */
     public static Optional<String> open(Request wanted) {
+        WarmUp.firstScreen();
         Optional<String> obstacle = obstacle();
         if (obstacle.isPresent()) {
             return obstacle;
@@ -31,6 +34,7 @@ public final class Launcher {
         request = wanted;
         // JavaFX warns about running from the class path, which one jar must do.
         JAVAFX.setLevel(Level.SEVERE);
+        skipUnsafeWarning();
         try {
             Application.launch(DeadheadApp.class);
             return Optional.empty();
@@ -44,6 +48,20 @@ public final class Launcher {
 
     static Request request() {
         return request;
+    }
+
+    /**
+     * JavaFX 21, the last for Java 17, draws through sun.misc.Unsafe, of which Java 24 and later warn once. Users can do
+     * nothing about it, and a jar's manifest cannot set the option that allows it.
+     */
+    private static void skipUnsafeWarning() {
+        try {
+            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
+            warned.setAccessible(true);
+            warned.setBoolean(null, true);
+        } catch (ReflectiveOperationException | InaccessibleObjectException e) {
+            JAVAFX.log(Level.FINE, "This Java has no such warning, or keeps it", e);
+        }
     }
 
     private static Optional<String> obstacle() {

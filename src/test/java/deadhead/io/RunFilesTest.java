@@ -158,7 +158,9 @@ class RunFilesTest {
 
         old.opened(folder).write(file);
 
-        assertThat(Preferences.read(file)).isEqualTo(new Preferences(true, List.of(folder, Path.of("towns/a.dat"))));
+        assertThat(Preferences.read(file))
+                .isEqualTo(new Preferences(
+                        true, new Preferences.Size(1400, 800, true), List.of(folder, Path.of("towns/a.dat"))));
     }
 
     @Test

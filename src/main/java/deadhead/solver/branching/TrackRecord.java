@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 
 /** Remembers how far each quantity lifted the bound when strong branching last tried it: its pseudo-cost. */
 public final class TrackRecord {
+    private static final double FAR_OFF_CENTRE = 0.35;
+
     private final Map<Quantity, Double> gains = new HashMap<>();
 
     /** Half of the places go to the candidates that did best before, and the others to those nearest to midway. */
@@ -24,7 +26,8 @@ public final class TrackRecord {
                         candidate -> -gains.getOrDefault(candidate.quantity(), 0.0) * (1 - candidate.offCentre())))
                 .limit(places / 2);
         Stream<Branching> untried = ranked.stream()
-                .filter(candidate -> !gains.containsKey(candidate.quantity()) && candidate.offCentre() < 0.35);
+                .filter(candidate ->
+                        !gains.containsKey(candidate.quantity()) && candidate.offCentre() < FAR_OFF_CENTRE);
         return Stream.of(proven, untried, ranked.stream())
                 .flatMap(part -> part)
                 .distinct()

@@ -1,4 +1,11 @@
-/** What every part of the solver shares: the problem, the clock and the threads. Internal: not a supported API. */
+/**
+ * What every part of the solver shares.
+ *
+ * <p>The {@code Problem} is the instance with its settings. Its {@code Watch} keeps the time and publishes events,
+ * and its {@code Workers} run jobs side by side without changing the run.
+ *
+ * <p>Internal: not a supported API.
+ */
 @NullMarked
 package deadhead.solver.common;
 

@@ -1,4 +1,11 @@
-/** Finds odd edge cutset and capacity cuts that a vector z violates. Internal: not a supported API. */
+/**
+ * Finds cuts that a node's solution violates.
+ *
+ * <p>{@code Separation} asks each {@code Separator} for the chapter's odd and capacity cuts on z, the cheap ones
+ * first. {@code RouteSeparation} does the same for the exact preset's cuts on routes.
+ *
+ * <p>Internal: not a supported API.
+ */
 @NullMarked
 package deadhead.solver.cuts;
 

@@ -1,4 +1,11 @@
-/** Finds ng-routes of negative reduced cost. Internal: not a supported API. */
+/**
+ * Finds ng-routes of negative reduced cost.
+ *
+ * <p>{@code Pricing} is the way in. {@code Transitions} turns the duals into costs between services,
+ * {@code Labelling} grows walks to half the capacity, and {@code Joining} makes routes of the halves.
+ *
+ * <p>Internal: not a supported API.
+ */
 @NullMarked
 package deadhead.solver.pricing;
 

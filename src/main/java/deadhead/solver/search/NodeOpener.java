@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class NodeOpener {
     private final Problem problem;
     private final Rules rules;
-    private final TrackRecord record = new TrackRecord();
+    private final TrackRecord trackRecord = new TrackRecord();
 
     NodeOpener(Problem problem) {
         this.problem = problem;
@@ -38,7 +38,7 @@ final class NodeOpener {
         if (problem.settings().fixing() && Double.isFinite(cutoff)) {
             fix(node, cutoff);
         }
-        List<Branching> candidates = record.shortlist(
+        List<Branching> candidates = trackRecord.shortlist(
                 rules.candidates(node.relaxation(), node.restrictions),
                 problem.settings().candidates());
 
@@ -53,7 +53,7 @@ final class NodeOpener {
                 node.space);
         trials.forEach(trial -> problem.watch().publish(new CandidateTried(node.id, trial)));
         if (problem.settings().shortcuts()) {
-            trials.forEach(trial -> record.note(trial, node.relaxation().value()));
+            trials.forEach(trial -> trackRecord.note(trial, node.relaxation().value()));
         }
         Branching best = strong.best(trials.subList(0, candidates.size())).branching();
         return wish.map(chosen -> new Decision(chosen, best)).orElse(new Decision(best, null));

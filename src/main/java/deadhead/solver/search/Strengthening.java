@@ -24,6 +24,12 @@ final class Strengthening {
     /** Transitions are looked at again when the gap has shrunk to this part of what it was. */
     private static final double SHRUNK = 0.75;
 
+    /** The parts of the gap that a round of cuts must close. The root adds subset rows only once lifted cuts fall short. */
+    private static final double GAIN_OF_LIFTED_CUTS = 0.06;
+
+    private static final double GAIN_AT_THE_ROOT = 0.05;
+    private static final double GAIN_BELOW = 0.08;
+
     private final Problem problem;
     private final Node node;
     private final Surroundings search;
@@ -39,8 +45,8 @@ final class Strengthening {
         this.generation = generation;
         separation = new RouteSeparation(problem, search.pool());
         boolean root = node.id == Event.ROOT;
-        withoutSubsetRows = new Tailing(0.06, root ? 2 : 0);
-        withAll = root ? new Tailing(0.05, 2) : new Tailing(0.08, 1);
+        withoutSubsetRows = new Tailing(GAIN_OF_LIFTED_CUTS, root ? 2 : 0);
+        withAll = root ? new Tailing(GAIN_AT_THE_ROOT, 2) : new Tailing(GAIN_BELOW, 1);
     }
 
     /** The cuts on routes that are worth adding. {@code settled} tells that z violates no cut. */

@@ -15,6 +15,7 @@ final class Tailing {
 
     /** Notes the bound that the last round led to. */
     void note(double bound, double cutoff) {
+        // A poor cutoff must not make every round look poor.
         double gap = Math.min(cutoff - last, 0.02 * bound);
         poorRounds += bound - last <= leastGain * gap ? 1 : 0;
         last = bound;

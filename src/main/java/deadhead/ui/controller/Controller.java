@@ -14,6 +14,7 @@ public final class Controller {
     public final Editor editor;
     public final Tutor tutor;
     public final Library library;
+    public final Habits habits;
     public final Opener opener;
     public final Exporter exporter;
 
@@ -29,7 +30,8 @@ public final class Controller {
         editor = new Editor(model, documents);
         tutor = new Tutor(model, transport, coach, documents, jobs);
         library = new Library(model, jobs, dialogs, userFolder);
-        opener = new Opener(model, jobs, dialogs, documents, library, tutor);
+        habits = new Habits(model, userFolder);
+        opener = new Opener(model, jobs, dialogs, documents, habits, tutor);
         exporter = new Exporter(model, jobs, dialogs);
     }
 

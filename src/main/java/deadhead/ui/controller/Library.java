@@ -8,7 +8,6 @@ import deadhead.io.IncompleteInput;
 import deadhead.io.InputException;
 import deadhead.io.InstanceFiles;
 import deadhead.io.Overrides;
-import deadhead.io.Preferences;
 import deadhead.io.Published;
 import deadhead.model.Instance;
 import deadhead.ui.model.Notice;
@@ -18,11 +17,9 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.UnaryOperator;
 import javafx.concurrent.Task;
-import org.jspecify.annotations.Nullable;
 
-/** Finds instances to open: recent files, any folder, and the classic sets, which it downloads when asked. */
+/** Finds instances to open: any folder, and the classic sets, which it downloads when asked. */
 public final class Library {
     /** Larger files are listed without being read. */
     private static final long SUMMARISED_BYTES = 200_000;
@@ -30,29 +27,16 @@ public final class Library {
     private final Workbench model;
     private final Jobs jobs;
     private final Dialogs dialogs;
-    private final Path preferencesFile;
-    private final Path classics;
 
-    /** Null when the file could not be read, and must then be left as it is. */
-    private @Nullable Preferences preferences;
+    private final Path classics;
 
     Library(Workbench model, Jobs jobs, Dialogs dialogs, Path userFolder) {
         this.model = model;
         this.jobs = jobs;
         this.dialogs = dialogs;
-        preferencesFile = userFolder.resolve("preferences.json");
+
         classics = userFolder.resolve("classic");
-        try {
-            preferences = Preferences.read(preferencesFile);
-            model.shelves.recent.setAll(preferences.recent());
-            model.appearance.dark.set(preferences.dark());
-        } catch (InputException e) {
-            model.notice.set(
-                    new Notice(e.getMessage() + " Until it is mended or deleted, nothing is remembered.", false));
-        }
         model.shelves.hasClassics.set(Files.isDirectory(classics));
-        model.appearance.dark.addListener(
-                (property, old, dark) -> update(known -> new Preferences(dark, known.recent())));
     }
 
     public void chooseFolder() {
@@ -86,10 +70,6 @@ public final class Library {
                 });
     }
 
-    void remember(Path file) {
-        update(known -> known.opened(file));
-    }
-
     private void browse(Path folder) {
         jobs.run(
                 "Reading " + Folders.name(folder),
@@ -120,19 +100,6 @@ public final class Library {
             return "a graph to import";
         } catch (InputException e) {
             return "cannot be opened; pick it to see why";
-        }
-    }
-
-    private void update(UnaryOperator<Preferences> change) {
-        if (preferences != null) {
-            preferences = change.apply(preferences);
-            model.shelves.recent.setAll(preferences.recent());
-            try {
-                preferences.write(preferencesFile);
-            } catch (InputException readOnlyHome) {
-                // Recent files are a convenience, and not worth a message at each opening.
-                preferences = null;
-            }
         }
     }
 }

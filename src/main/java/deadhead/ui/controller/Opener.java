@@ -36,15 +36,15 @@ public final class Opener {
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Documents documents;
-    private final Library library;
+    private final Habits habits;
     private final Tutor tutor;
 
-    Opener(Workbench model, Jobs jobs, Dialogs dialogs, Documents documents, Library library, Tutor tutor) {
+    Opener(Workbench model, Jobs jobs, Dialogs dialogs, Documents documents, Habits habits, Tutor tutor) {
         this.model = model;
         this.jobs = jobs;
         this.dialogs = dialogs;
         this.documents = documents;
-        this.library = library;
+        this.habits = habits;
         this.tutor = tutor;
     }
 
@@ -179,7 +179,7 @@ public final class Opener {
     private void show(Path file, Run run, List<Point> positions, List<String> notes) {
         documents.afterSecuringEdits(() -> {
             documents.show(new Session(run, 0), positions, notes);
-            library.remember(file);
+            habits.opened(file);
         });
     }
 }

@@ -5,11 +5,13 @@ import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Milestone;
 import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.trace.Subject;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -81,11 +83,31 @@ public final class Transport {
 
     /** Goes to the moment that the node is solved, back or forward. */
     public void runToNode(String number) {
-        if (!number.strip().matches("\\d{1,9}")) {
-            model.notice.set(new Notice("A node is named by its number, such as 5.", true));
-            return;
+        nodeNumber(number).ifPresent(this::runToNode);
+    }
+
+    /** Selects the node, if the tree has it at this moment. */
+    public boolean findNode(String number) {
+        OptionalInt node = nodeNumber(number);
+        int count = model.state().nodes().size();
+        if (node.isPresent() && node.getAsInt() < count) {
+            model.select(new Subject.OfNode(node.getAsInt()));
+            return true;
         }
-        int node = Integer.parseInt(number.strip());
+        node.ifPresent(id -> model.notice.set(
+                new Notice("There is no node %d at this moment; the last one is %d.".formatted(id, count - 1), true)));
+        return false;
+    }
+
+    private OptionalInt nodeNumber(String text) {
+        if (text.strip().matches("\\d{1,9}")) {
+            return OptionalInt.of(Integer.parseInt(text.strip()));
+        }
+        model.notice.set(new Notice("A node is named by its number, such as 5.", true));
+        return OptionalInt.empty();
+    }
+
+    private void runToNode(int node) {
         Predicate<Event> solved = event -> event instanceof NodeSolved && event.node() == node;
         List<Event> known = model.session().history().events();
         model.follow();

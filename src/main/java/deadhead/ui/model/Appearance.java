@@ -18,6 +18,10 @@ public final class Appearance {
 
     public final BooleanProperty dark = new SimpleBooleanProperty();
     public final BooleanProperty treeByBound = new SimpleBooleanProperty();
+
+    /** Whether a large tree is shown whole, with nothing collapsed unasked. */
+    public final BooleanProperty treeExpanded = new SimpleBooleanProperty();
+
     public final ObjectProperty<MapLayout> layout = new SimpleObjectProperty<>(MapLayout.AUTOMATIC);
     public final ObservableSet<Layer> layers = FXCollections.observableSet(Layer.usual());
 

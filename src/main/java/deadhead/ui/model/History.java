@@ -6,6 +6,7 @@ import deadhead.trace.Event;
 import deadhead.trace.Event.Finished;
 import deadhead.trace.Grain;
 import deadhead.trace.Replay;
+import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,46 +17,46 @@ import java.util.Map;
 
 /** The events of a run so far, with the bounds after each, and the places where a step can end. */
 public final class History {
-    private final List<Event> events = new ArrayList<>();
-    private final List<Bounds> bounds = new ArrayList<>();
+
     private final Map<Grain, List<Integer>> stops = new EnumMap<>(Grain.class);
-    private final Replay head;
+    private final Replay replay;
 
     History(Instance instance, Settings settings) {
-        head = new Replay(instance, settings);
-        bounds.add(head.bounds());
+        replay = new Replay(instance, settings);
     }
 
     void add(Event event) {
-        events.add(event);
-        head.apply(event);
-        bounds.add(head.bounds());
+        replay.apply(event);
         Arrays.stream(Grain.values())
                 .filter(grain -> grain.stopsAt(event))
-                .forEach(grain -> growingStops(grain).add(events.size()));
+                .forEach(grain -> growingStops(grain).add(size()));
     }
 
     public int size() {
-        return events.size();
+        return replay.position();
     }
 
     public List<Event> events() {
-        return Collections.unmodifiableList(events);
+        return replay.events();
     }
 
-    public boolean isFinished() {
-        return !events.isEmpty() && events.get(events.size() - 1) instanceof Finished;
+    boolean isFinished() {
+        return size() > 0 && events().get(size() - 1) instanceof Finished;
+    }
+
+    SearchState stateAt(int position) {
+        return replay.stateAt(position);
     }
 
     public Bounds boundsAt(int position) {
-        return bounds.get(position);
+        return replay.boundsAt(position);
     }
 
     /** The start, each position that ends a step of this grain, and the latest one. */
     public List<Integer> stops(Grain grain) {
         List<Integer> known = new ArrayList<>(growingStops(grain));
-        if (known.get(known.size() - 1) < events.size()) {
-            known.add(events.size());
+        if (known.get(known.size() - 1) < size()) {
+            known.add(size());
         }
         return known;
     }

@@ -4,11 +4,11 @@ import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.solver.Solver;
 import deadhead.trace.Event;
-import deadhead.trace.Replay;
 import deadhead.trace.Result;
 import deadhead.trace.Run;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -39,7 +39,9 @@ public final class Session {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
     private final ReadOnlyStringWrapper failure = new ReadOnlyStringWrapper("");
 
-    private Replay cursor;
+    /** How many of the events are shown. */
+    private int cursor;
+
     private @Nullable Predicate<Event> goal;
     private long nextRefresh;
     private boolean solving;
@@ -52,9 +54,8 @@ public final class Session {
         gate = new Gate(run);
         history = new History(instance, settings);
         run.events().forEach(history::add);
-        cursor = new Replay(instance, settings);
-        run.events().subList(0, position).forEach(cursor::apply);
-        state.set(cursor.state());
+        cursor = position;
+        state.set(history.stateAt(cursor));
     }
 
     /** The run as far as it is known, whatever the cursor's position. */
@@ -64,7 +65,7 @@ public final class Session {
 
     /** Whether the solver can still take this move. If not, it needs a run that diverges there. */
     public boolean offer(Run.Move move) {
-        return move.position() == cursor.position() && gate.offer(move);
+        return move.position() == cursor && gate.offer(move);
     }
 
     public Instance instance() {
@@ -103,7 +104,7 @@ public final class Session {
 
     /** Whether there is, or can be, an event after the cursor. */
     public boolean canAdvance() {
-        return cursor.position() < history.size()
+        return cursor < history.size()
                 || (!history.isFinished() && failure.get().isEmpty());
     }
 
@@ -123,10 +124,8 @@ public final class Session {
             return;
         }
         boolean arrived = false;
-        while (!arrived && cursor.position() < history.size()) {
-            Event event = history.events().get(cursor.position());
-            cursor.apply(event);
-            arrived = stop.test(event);
+        while (!arrived && cursor < history.size()) {
+            arrived = stop.test(history.events().get(cursor++));
         }
         if (arrived || !canAdvance()) {
             pause();
@@ -149,10 +148,7 @@ public final class Session {
 
     /** Moves to a position that the run has already reached. */
     public void goTo(int position) {
-        if (position < cursor.position()) {
-            cursor = new Replay(instance, settings);
-        }
-        history.events().subList(cursor.position(), position).forEach(cursor::apply);
+        cursor = Objects.checkIndex(position, history.size() + 1);
         pause();
     }
 
@@ -185,8 +181,8 @@ public final class Session {
     }
 
     private void show() {
-        if (state.get().position() != cursor.position()) {
-            state.set(cursor.state());
+        if (state.get().position() != cursor) {
+            state.set(history.stateAt(cursor));
         }
     }
 }

@@ -99,10 +99,17 @@ public final class Workbench {
         positions.set(List.copyOf(placed));
         session.set(next);
         busy.bind(next.busyProperty());
-        next.stateProperty().addListener(changed -> focus.set(focus().at(next.state())));
-        next.failureProperty()
-                .addListener(
-                        changed -> notice.set(new Notice(next.failureProperty().get(), true)));
+        // A run that has been replaced may still fail on its way out, or be remembered by a lesson.
+        next.stateProperty().addListener(changed -> {
+            if (next.equals(session())) {
+                focus.set(focus().at(next.state()));
+            }
+        });
+        next.failureProperty().addListener(changed -> {
+            if (next.equals(session())) {
+                notice.set(new Notice(next.failureProperty().get(), true));
+            }
+        });
         focus.set(Focus.following(next.state()));
     }
 

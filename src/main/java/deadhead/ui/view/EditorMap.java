@@ -105,8 +105,7 @@ final class EditorMap extends ZoomableView {
 
     /** A little smaller than fits, which leaves room to build at the edge of town. */
     private Projection projection() {
-        Projection fitted = Projection.fitting(
-                framed, page(), Zoom.FIT.at(new Point(page().width() / 2, page().height() / 2), 0.85));
+        Projection fitted = Projection.fitting(framed, page(), Zoom.FIT.at(page().centre(), 0.85, zoomLimit()));
         return new Projection(
                 fitted.scale() * zoom().factor(),
                 fitted.origin().times(zoom().factor()).plus(zoom().shift()));

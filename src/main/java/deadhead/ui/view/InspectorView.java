@@ -76,10 +76,14 @@ final class InspectorView extends TabPane {
     }
 
     private Tab tab(String title, String help, Node content, Runnable update) {
-        Tab tab = new Tab(title, content);
+        Tab tab = new Tab(title);
         tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
         tab.setTooltip(Controls.tooltip(help));
-        updates.put(tab, update);
+        // The content joins the scene when the tab first comes to the front, which lets the window appear sooner.
+        updates.put(tab, () -> {
+            tab.setContent(content);
+            update.run();
+        });
         getTabs().add(tab);
         return tab;
     }

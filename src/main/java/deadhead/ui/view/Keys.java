@@ -12,6 +12,8 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
@@ -34,13 +36,20 @@ final class Keys {
         model = controller.model;
     }
 
-    static void install(Scene scene, Controller controller, RunActions actions, Runnable fit) {
+    static void install(Scene scene, Controller controller, RunActions actions, MenuBar menus, Runnable fit) {
         Keys keys = new Keys(controller, actions, fit);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             Runnable action = keys.bindings().get(event.getCode());
             boolean plain =
                     !event.isShortcutDown() && !event.isAltDown() && !event.isControlDown() && !event.isShiftDown();
-            if (action != null && plain && !isClaimed(scene.getFocusOwner(), event.getCode())) {
+            if (menus.getMenus().stream().anyMatch(Menu::isShowing)) {
+    return;
+}
+if (event.getCode() == KeyCode.F10 && plain && menus.isVisible()) {
+    // JavaFX would only highlight the menu, and its arrow keys would then step the run as well.
+    menus.getMenus().get(0).show();
+    event.consume();
+} else if (action != null && plain && !isClaimed(scene.getFocusOwner(), event.getCode())) {
                 action.run();
                 event.consume();
             }

@@ -33,25 +33,27 @@ public final class MainView extends BorderPane {
 
     private final Controller controller;
     private final Workbench model;
+private final MenusView menus;
 
     public MainView(Controller controller) {
         this.controller = controller;
         model = controller.model;
+        Theme.choose(model.appearance);
         actions = new RunActions(controller);
         run = new RunView(controller, actions);
         editor = new EditorView(controller);
         comparison = new CompareView(controller);
         ObservableValue<Boolean> toolbarWanted = Bindings.createBooleanBinding(
                 () -> model.mode.get().showsRun() && !model.presenting.get(), model.mode, model.presenting);
-        setTop(new VBox(
-                Controls.shownWhile(new MenusView(controller, this), model.presenting.not()),
+        menus = new MenusView(controller, this);
+setTop(new VBox(Controls.shownWhile(menus, model.presenting.not()),
                 Controls.shownWhile(new ToolbarView(controller, actions), toolbarWanted),
                 new CoachBar(controller),
                 new NoticeView(model)));
         StackPane content = new StackPane(
                 Controls.shownWhile(run, model.mode.map(Mode::showsRun)),
-                Controls.shownWhile(comparison, model.mode.isEqualTo(Mode.COMPARE)),
-                Controls.shownWhile(editor, model.mode.isEqualTo(Mode.EDIT)),
+                onDemand(() -> comparison, model.mode.isEqualTo(Mode.COMPARE)),
+                onDemand(() -> editor, model.mode.isEqualTo(Mode.EDIT)),
                 drawer(() -> new SettingsView(controller), Drawer.SETTINGS),
                 drawer(() -> new GlossaryView(model), Drawer.GLOSSARY),
                 drawer(() -> new LibraryView(controller), Drawer.LIBRARY));
@@ -63,7 +65,7 @@ public final class MainView extends BorderPane {
     /** Puts this view in the stage, at that size. */
     public void install(Stage stage, double width, double height) {
         Scene scene = new Scene(this, width, height);
-        Keys.install(scene, controller, actions, this::fit);
+        Keys.install(scene, controller, actions, menus, this::fit);
         Theme.apply(scene, model.appearance);
         Controls.follow(
                 () -> {
@@ -106,17 +108,25 @@ public final class MainView extends BorderPane {
         controller.documents.afterSecuringEdits(getScene().getWindow()::hide);
     }
 
-    /** Its content is built when it is first opened, which lets the window appear sooner. */
     private Node drawer(Supplier<Node> content, Drawer which) {
-        BorderPane view = new BorderPane();
-        model.drawer.addListener((property, old, drawer) -> {
-            if (drawer == which && view.getCenter() == null) {
-                view.setCenter(content.get());
-            }
-        });
+        BorderPane view = onDemand(content, model.drawer.isEqualTo(which));
         view.maxWidthProperty().bind(widthProperty().multiply(0.48));
         StackPane.setAlignment(view, Pos.CENTER_RIGHT);
-        return Controls.shownWhile(view, model.drawer.isEqualTo(which));
+        return view;
+    }
+
+    /** The content joins the scene when it is first wanted, which lets the window appear sooner. */
+    private static BorderPane onDemand(Supplier<Node> content, ObservableValue<Boolean> wanted) {
+        BorderPane view = Controls.shownWhile(new BorderPane(), wanted);
+        view.setMinSize(0, 0);
+        Controls.follow(
+                () -> {
+                    if (view.isVisible() && view.getCenter() == null) {
+                        view.setCenter(content.get());
+                    }
+                },
+                view.visibleProperty());
+        return view;
     }
 
     private void acceptDrops() {

@@ -86,16 +86,23 @@ final class MenusView extends MenuBar {
 
     private Menu learn() {
         Menu menu = menu("_Learn");
-        for (Lesson lesson : LessonFiles.bundled()) {
-            int number = menu.getItems().size() + 1;
-            menu.getItems()
-                    .add(Action.of(
-                                    "lesson-" + number,
-                                    "Lesson " + number + ": " + lesson.title(),
-                                    "",
-                                    () -> controller.tutor.start(lesson))
-                            .menuItem());
-        }
+        // Reading the lessons takes a moment that the first screen need not wait for.
+        menu.setOnShowing(event -> {
+            menu.setOnShowing(null);
+            List<Lesson> lessons = LessonFiles.bundled();
+            for (int i = 0; i < lessons.size(); i++) {
+                Lesson lesson = lessons.get(i);
+                menu.getItems()
+                        .add(
+                                i,
+                                Action.of(
+                                                "lesson-" + (i + 1),
+                                                "Lesson " + (i + 1) + ": " + lesson.title(),
+                                                "",
+                                                () -> controller.tutor.start(lesson))
+                                        .menuItem());
+            }
+        });
         Menu compare = menu(
                 "Compare two runs",
                 comparison(Variant.STRONG, Variant.NO_STRONG),
@@ -203,8 +210,21 @@ final class MenusView extends MenuBar {
                 Action.of("fit", "Fit the map and the tree", "", main::fit)
                         .key(KeyCode.F)
                         .menuItem(),
+                Action.of(
+                                "find",
+                                "Find a node…",
+                                "",
+                                () -> controller
+                                        .dialogs
+                                        .text("Find a node", "Its number:")
+                                        .filter(controller.transport::findNode)
+                                        .ifPresent(found -> main.run.tree.reveal()))
+                        .key(KeyCode.F, KeyCombination.SHORTCUT_DOWN)
+                        .when(model.mode.map(Mode::showsRun))
+                        .menuItem(),
                 layouts,
                 check("by-bound", "Arrange the tree by bound", appearance.treeByBound, null),
+                check("expand", "Show all nodes of a large tree", appearance.treeExpanded, null),
                 new SeparatorMenuItem(),
                 check("present", "Presentation mode", model.presenting, new KeyCodeCombination(KeyCode.F11)),
                 check("dark", "Dark theme", appearance.dark, null),

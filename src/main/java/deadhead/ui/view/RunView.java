@@ -1,6 +1,7 @@
 package deadhead.ui.view;
 
 import deadhead.figure.Layer;
+import deadhead.layout.TidyTree;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
 import java.util.Locale;
@@ -111,9 +112,17 @@ final class RunView extends BorderPane {
         ToggleButton byBound = Controls.toggle(
                 "by-bound", "By bound", "Put each node at the height of its bound, with the cutoff as a line.");
         byBound.selectedProperty().bindBidirectional(model.appearance.treeByBound);
+        ToggleButton expand = Controls.toggle(
+                "expand",
+                "All nodes",
+                "Show every node. Otherwise a large tree collapses its finished and its deepest subtrees.");
+        expand.selectedProperty().bindBidirectional(model.appearance.treeExpanded);
         return Controls.panel(
                 "SEARCH TREE",
                 tree,
+                Controls.shownWhile(
+                        expand,
+                        Controls.when(model, focus -> focus.state().nodes().size() > TidyTree.SMALL)),
                 byBound,
                 Controls.iconButton(
                         "fit-tree",

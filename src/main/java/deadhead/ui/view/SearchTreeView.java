@@ -1,7 +1,10 @@
 package deadhead.ui.view;
 
+import static java.util.Objects.requireNonNull;
+
 import deadhead.explain.Notation;
 import deadhead.figure.Figure;
+import deadhead.figure.Minimap;
 import deadhead.figure.Page;
 import deadhead.figure.TreeFigure;
 import deadhead.figure.TreePlacement;
@@ -19,6 +22,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,6 +44,7 @@ final class SearchTreeView extends ZoomableView {
     private Map<Integer, Point> shown = Map.of();
     private OptionalDouble shownCutoff = OptionalDouble.empty();
     private Zoom shownZoom = Zoom.FIT;
+    private Point zoomLimit = new Point(4, 4);
     private long lastFrame;
 
     SearchTreeView(
@@ -51,7 +56,7 @@ final class SearchTreeView extends ZoomableView {
         this.focus = focus;
         this.select = select;
         this.pick = pick;
-        Controls.follow(this::redraw, appearance.treeByBound);
+        Controls.follow(this::reset, appearance.treeByBound, appearance.treeExpanded);
         setOnKeyPressed(this::navigate);
     }
 
@@ -65,35 +70,82 @@ final class SearchTreeView extends ZoomableView {
     /** Another run is shown. */
     void reset() {
         toggled.clear();
+        tree = null;
         fit();
+    }
+
+    /** Brings the selected node into view, large enough to read. */
+    void reveal() {
+        Page page = page();
+        TreePlacement placement = placement(page);
+        while (placement.radius() < TreeFigure.ROOM_FOR_TEXT + 3
+                && zoom().factor() < placement.zoomLimit().x()) {
+            setZoom(zoom().at(page.centre(), 1.5, placement.zoomLimit()));
+            placement = placement(page);
+        }
+        Point at = requireNonNull(placement.positions().get(focus.get().node().id()));
+        Point off = at.minus(page.centre());
+        if (Math.abs(off.x()) > 0.5 * page.width() - 20 || at.y() < 20 || at.y() > page.height() - 50) {
+            setZoom(zoom().panned(off.times(-1)));
+        }
+    }
+
+    @Override
+    Point zoomLimit() {
+        return zoomLimit;
+    }
+
+    @Override
+    boolean steer(Point at) {
+        Optional<Point> target = new Minimap(page(), zoom()).target(at);
+        target.ifPresent(fitted -> setZoom(zoom().holding(fitted, page().centre())));
+        return target.isPresent();
+    }
+
+    private TreePlacement placement(Page page) {
+        SearchState state = focus.get().state();
+        if (tree == null) {
+            tree = TidyTree.of(
+                    state.nodes(),
+                    focus.get().node().id(),
+                    toggled,
+                    appearance.treeExpanded.get() ? Integer.MAX_VALUE : TidyTree.SMALL);
+        }
+        return TreePlacement.of(state, tree, appearance.treeByBound.get(), page, zoom());
     }
 
     @Override
     Figure draw(Page page) {
         SearchState state = focus.get().state();
-        int selected = focus.get().node().id();
-        if (tree == null) {
-            tree = TidyTree.of(state.nodes(), selected, toggled, TidyTree.SMALL);
-        }
-        TreePlacement target = TreePlacement.of(state, tree, appearance.treeByBound.get(), page, zoom());
+        TreePlacement target = placement(page);
+        zoomLimit = target.zoomLimit();
         long now = System.nanoTime();
         double elapsed = now - lastFrame > 2e8 ? 0.016 : (now - lastFrame) / 1e9;
-        // The user's own panning must not lag behind the pointer.
-        double share = zoom().equals(shownZoom) ? 1 - Math.exp(-elapsed / GLIDE_SECONDS) : 1;
+        // The user's own panning must not lag behind the pointer, and nobody can follow a thousand nodes gliding.
+        double share = zoom().equals(shownZoom) && target.positions().size() < 1000
+                ? 1 - Math.exp(-elapsed / GLIDE_SECONDS)
+                : 1;
         lastFrame = now;
         shownZoom = zoom();
-        Map<Integer, Point> moved = new LinkedHashMap<>();
-        target.positions().forEach((id, goal) -> {
-            Point from =
-                    shown.getOrDefault(id, moved.getOrDefault(state.node(id).parent(), goal));
-            moved.put(id, from.distance(goal) < 0.5 || share == 1 ? goal : from.toward(goal, share));
-        });
-        shown = moved;
+        shown = share == 1 ? target.positions() : glide(target.positions(), share);
         shownCutoff = glide(shownCutoff, target.cutoffLevel(), share);
-        if (!moved.equals(target.positions()) || !shownCutoff.equals(target.cutoffLevel())) {
+        if (!shown.equals(target.positions()) || !shownCutoff.equals(target.cutoffLevel())) {
             redraw();
         }
-        return TreeFigure.draw(state, target.moved(moved, shownCutoff), selected, page);
+        Figure figure = TreeFigure.draw(
+                state, target.moved(shown, shownCutoff), focus.get().node().id(), page);
+        return new Minimap(page, zoom()).over(figure, shown.values());
+    }
+
+    /** A new node sets out from its parent. */
+    private Map<Integer, Point> glide(Map<Integer, Point> goals, double share) {
+        Map<Integer, Point> moved = new LinkedHashMap<>();
+        goals.forEach((id, goal) -> {
+            Point from = shown.getOrDefault(
+                    id, moved.getOrDefault(focus.get().state().node(id).parent(), goal));
+            moved.put(id, from.distance(goal) < 0.5 ? goal : from.toward(goal, share));
+        });
+        return moved;
     }
 
     @Override
@@ -152,6 +204,7 @@ final class SearchTreeView extends ZoomableView {
     private void moveTo(int id) {
         if (id != Event.NO_NODE) {
             select.accept(new Subject.OfNode(id));
+            reveal();
         }
     }
 }

@@ -13,13 +13,18 @@ import javafx.scene.Scene;
 final class Theme {
     private Theme() {}
 
+    /** Before the first control is made, or JavaFX loads its own theme only to drop it. */
+    static void choose(Appearance appearance) {
+        Controls.follow(
+                () -> Application.setUserAgentStylesheet(
+                        (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheetBSS()),
+                appearance.dark);
+    }
+
     static void apply(Scene scene, Appearance appearance) {
         scene.getStylesheets()
                 .add(requireNonNull(Theme.class.getResource("deadhead.css")).toExternalForm());
-        Controls.follow(
-                () -> Application.setUserAgentStylesheet(
-                        (appearance.dark.get() ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet()),
-                appearance.dark);
+
         scene.getRoot()
                 .styleProperty()
                 .bind(Bindings.createStringBinding(

@@ -10,14 +10,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextInputDialog;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the user through dialogs that belong to the main window. */
@@ -96,7 +99,25 @@ public final class WindowDialogs implements Dialogs {
         dialog.setTitle(title);
         dialog.setHeaderText(null);
         dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
-        return dialog.showAndWait();
+        // Under some Linux window managers, JavaFX opens a dialog as a tiny box (JDK-8198761, JDK-8316423).
+        dialog.setResizable(true);
+        DialogPane pane = dialog.getDialogPane();
+        pane.applyCss();
+        Stage window = (Stage) pane.getScene().getWindow();
+        window.setMinWidth(pane.prefWidth(-1));
+        window.setMinHeight(pane.prefHeight(pane.prefWidth(-1)));
+        window.addEventHandler(
+                WindowEvent.WINDOW_SHOWN,
+                shown -> Platform.runLater(() -> {
+                    window.sizeToScene();
+                    window.setX(owner.getX() + (owner.getWidth() - window.getMinWidth()) / 2);
+                    window.setY(owner.getY() + Math.max(0, owner.getHeight() - window.getMinHeight()) / 3);
+                }));
+        // They also take a window out of its maximised state while it has a dialog.
+boolean maximized = owner.isMaximized();
+Optional<T> answer = dialog.showAndWait();
+owner.setMaximized(maximized);
+return answer;
     }
 
     private FileChooser chooser(String title) {

@@ -20,6 +20,7 @@ abstract class ZoomableView extends FigureView {
     private Zoom zoom = Zoom.FIT;
     private Point pointer = new Point(0, 0);
     private @Nullable Subject grabbed;
+    private boolean steering;
 
     ZoomableView(Appearance appearance, String description) {
         super(appearance, description);
@@ -31,9 +32,12 @@ abstract class ZoomableView extends FigureView {
             requestFocus();
             pointer = onPage(event);
             grabbed = figure().at(pointer).orElse(null);
+            steering = steer(pointer);
         });
         setOnMouseDragged(event -> {
-            if (!event.isStillSincePress()) {
+            if (steering) {
+                steer(onPage(event));
+            } else if (!event.isStillSincePress()) {
                 if (grabbed == null || !dragged(grabbed, onPage(event))) {
                     zoom = zoom.panned(onPage(event).minus(pointer));
                 }
@@ -42,7 +46,7 @@ abstract class ZoomableView extends FigureView {
             }
         });
         setOnMouseClicked(event -> {
-            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress()) {
+            if (event.getButton() == MouseButton.PRIMARY && event.isStillSincePress() && !steering) {
                 clicked(grabbed, onPage(event), event.getClickCount());
             }
         });
@@ -50,9 +54,7 @@ abstract class ZoomableView extends FigureView {
         setOnMouseExited(event -> hideTooltip());
         addEventHandler(KeyEvent.KEY_TYPED, event -> {
             if ("+=-".contains(event.getCharacter()) && !event.isShortcutDown()) {
-                zoomAt(
-                        onPage(getWidth() / 2, getHeight() / 2),
-                        event.getCharacter().equals("-") ? 0.8 : 1.25);
+                zoomAt(page().centre(), event.getCharacter().equals("-") ? 0.8 : 1.25);
             }
         });
     }
@@ -67,19 +69,31 @@ abstract class ZoomableView extends FigureView {
         return false;
     }
 
+    /** True when the point is on a minimap, which has moved the view there. */
+    boolean steer(Point at) {
+        return false;
+    }
+
+    Point zoomLimit() {
+        return new Point(400, 400);
+    }
+
     final Zoom zoom() {
         return zoom;
     }
 
-    void fit() {
-        zoom = Zoom.FIT;
+    final void setZoom(Zoom next) {
+        zoom = next;
         redraw();
+    }
+
+    void fit() {
+        setZoom(Zoom.FIT);
     }
 
     private void zoomAt(Point centre, double factor) {
         hideTooltip();
-        zoom = zoom.at(centre, factor);
-        redraw();
+        setZoom(zoom.at(centre, factor, zoomLimit()));
     }
 
     private void hover(MouseEvent event) {

@@ -103,6 +103,7 @@ abstract class WindowFixture {
     void closeWindow() throws Throwable {
         onFx(() -> {
             clock.stop();
+            controller.comparer.close();
             model.session().close();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });

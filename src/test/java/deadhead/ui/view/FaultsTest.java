@@ -1,0 +1,158 @@
+package deadhead.ui.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import deadhead.io.Bundled;
+import deadhead.io.Folders;
+import deadhead.io.Preferences;
+import deadhead.io.RunFiles;
+import deadhead.layout.MapLayout;
+import deadhead.model.Instance;
+import deadhead.testing.Runs;
+import deadhead.trace.Cut;
+import deadhead.trace.Event;
+import deadhead.trace.Grain;
+import deadhead.trace.Milestone;
+import deadhead.trace.Replay;
+import deadhead.trace.Run;
+import deadhead.trace.SearchState;
+import deadhead.trace.Settings;
+import deadhead.trace.Subject;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.controller.Transport;
+import deadhead.ui.model.Mode;
+import deadhead.ui.model.Notice;
+import deadhead.ui.model.Session;
+import deadhead.ui.model.Variant;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.testfx.util.WaitForAsyncUtils;
+
+class FaultsTest extends WindowFixture {
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3})
+    void randomCommandsNeverBreakTheRun(long seed) throws TimeoutException {
+        Random random = new Random(seed);
+        List<Runnable> commands = commands(random);
+        for (int i = 0; i < 250; i++) {
+            onFx(() -> {
+                commands.get(random.nextInt(commands.size())).run();
+                controller.pulse();
+                SearchState state = model.state();
+                assertThat(state.instance()).isSameAs(model.session().instance());
+                assertThat(state.bounds())
+                        .isEqualTo(Replay.of(state.instance(), state.settings(), state.events())
+                                .bounds());
+                assertThat(model.notice.get().text()).doesNotContain("failed");
+            });
+            WaitForAsyncUtils.sleep(random.nextInt(12), TimeUnit.MILLISECONDS);
+        }
+        waitUntil(model.jobs::isEmpty);
+        onFx(() -> {
+            model.mode.set(Mode.WATCH);
+            controller.transport.restart(Settings.exact());
+            controller.transport.runToEnd();
+        });
+        settle();
+        assertThat(Runs.story(state())).isEqualTo(Runs.story(Runs.solve(state().instance(), Settings.exact())));
+    }
+
+    private List<Runnable> commands(Random random) {
+        Transport transport = controller.transport;
+        Function<List<?>, Object> any = options -> options.get(random.nextInt(options.size()));
+        return List.of(
+                transport::step,
+                transport::step,
+                transport::back,
+                transport::playOrPause,
+                transport::runToEnd,
+                transport::cancel,
+                transport::restart,
+                transport::prove,
+                model::follow,
+                () -> transport.goTo(random.nextInt(model.session().history().size() + 1)),
+                () -> transport.runUntil((Milestone) any.apply(List.of(Milestone.values()))),
+                () -> transport.findNode(Integer.toString(random.nextInt(9))),
+                () -> model.grain.set((Grain) any.apply(List.of(Grain.values()))),
+                () -> controller.opener.open(
+                        Bundled.named((String) any.apply(List.of("market-town", "far-bank", "false-bottom")))),
+                () -> controller.coach.toggle((Mode) any.apply(List.of(Mode.BRANCH, Mode.CUT))),
+                () -> controller.coach.pick(
+                        new Subject.OfNode(random.nextInt(model.state().nodes().size()))),
+                () -> controller.coach.pick(new Subject.OfEdge(
+                        random.nextInt(model.state().instance().edges().size()))),
+                () -> controller.coach.pick(new Subject.OfVertex(
+                        random.nextInt(model.state().instance().vertices().size()))),
+                () -> Arrays.stream(Cut.Family.values())
+                        .filter(controller.coach::canAdd)
+                        .findFirst()
+                        .ifPresent(controller.coach::add),
+                controller.coach::hint,
+                () -> controller.comparer.compare(Variant.TEXTBOOK, Variant.EXACT),
+                controller.comparer::close);
+    }
+
+    @Test
+    void twoHundredAbandonedRunsLeaveNoThreadAndNoEventBehind() throws TimeoutException {
+        Instance first = state().instance();
+        onFx(() -> model.session().close());
+        for (int i = 0; i < 200; i++) {
+            Run run = Run.fresh(
+                    Bundled.named(i % 2 == 0 ? "far-bank" : "hard-choices"),
+                    i % 4 < 2 ? Settings.exact() : Settings.textbook());
+            onFx(() -> {
+                model.open(new Session(run, 0), MapLayout.AUTOMATIC.place(run.instance()));
+                controller.transport.runToEnd();
+            });
+            WaitForAsyncUtils.sleep(i % 10, TimeUnit.MILLISECONDS);
+        }
+        onFx(() -> model.open(new Session(Run.fresh(first, Settings.textbook()), 0), MapLayout.AUTOMATIC.place(first)));
+
+        waitUntil(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().matches("deadhead-(solver|worker)")));
+        settle();
+        assertThat(fromFx(() -> model.session().history().size())).isZero();
+        assertThat(fromFx(() -> model.notice.get())).isEqualTo(Notice.NONE);
+    }
+
+    @Test
+    void aSolverFailureLeavesTheRunToInspectAndSave() throws Exception {
+        // A record that the solver cannot repeat makes it fail when asked to go on.
+        Instance town = state().instance();
+        List<Event> events = Runs.story(Runs.solve(town, Settings.textbook().with(draft -> draft.nodeLimit = 3)));
+        Run run = new Run(town, Settings.textbook().with(draft -> draft.ng = 1), null, List.of(), events);
+        onFx(() -> model.open(new Session(run, 0), model.positions()));
+        press(KeyCode.END);
+        assertThat(text("#notice")).startsWith("The solver failed, so this run cannot go on");
+
+        press(KeyCode.LEFT);
+        assertThat(state().position()).isStrictlyBetween(0, events.size());
+        dialogs.file = folder.resolve("failed.dhrun");
+        click("#file-menu", "#save-item");
+        assertThat(RunFiles.read(dialogs.file).run()).isEqualTo(run);
+    }
+
+    @Test
+    void damagedPreferencesAreSetAsideAndNewOnesKept() throws Exception {
+        Path user = Files.createDirectories(folder.resolve("other"));
+        Files.writeString(user.resolve("preferences.json"), "{\"format\": 1, \"dark\": tr");
+        Preferences.Size size = new Preferences.Size(1100, 650, false);
+        onFx(() -> new Controller(model, dialogs, user).habits.resized(size));
+
+        assertThat(fromFx(() -> model.notice.get())).isEqualTo(Notice.NONE);
+        assertThat(fromFx(() -> new Controller(model, dialogs, user).habits.size()))
+                .isEqualTo(size);
+        assertThat(Folders.files(user)).hasSize(2);
+    }
+}
