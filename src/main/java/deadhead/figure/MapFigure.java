@@ -51,6 +51,8 @@ public final class MapFigure {
         lanes.draw(map.legend);
         scene.shades().forEach(map::markBoundary);
         map.vertices();
+        // On a crowded map, labels side by side would hide the streets.
+        map.sketch.air = map.streets.radius < Streets.ROOM_FOR_NAMES ? 20 : 0;
         new EdgeLabels(map.sketch, map.streets, scene, map.legend).draw(map.visible);
         driven.ifPresent(lanes::drive);
         map.captions();

@@ -231,7 +231,10 @@ public final class MapScenes {
         List<Cut> chosen = new ArrayList<>();
         Set<Integer> shaded = new HashSet<>();
         for (Cut cut : candidates) {
-            if (chosen.size() < most && Collections.disjoint(shaded, covered(cut))) {
+            // The edges of one set T need not touch, so two such sets could not be told apart.
+            boolean confusable = !cut.inequality().servedEdges().isEmpty()
+                    && chosen.stream().anyMatch(other -> other.kind() == cut.kind());
+            if (chosen.size() < most && !confusable && Collections.disjoint(shaded, covered(cut))) {
                 chosen.add(cut);
                 shaded.addAll(covered(cut));
             }

@@ -17,6 +17,9 @@ final class Sketch {
     private final List<Figure.Hotspot> hotspots = new ArrayList<>();
     private final List<Box> taken = new ArrayList<>();
 
+    /** The room that later labels must leave around a label. */
+    double air;
+
     Sketch(Page page) {
         this.page = page;
         palette = page.palette();
@@ -121,7 +124,7 @@ final class Sketch {
             if (taken.size() < MOST_CLAIMS
                     && bounds().contains(box)
                     && taken.stream().noneMatch(box::overlaps)) {
-                taken.add(box);
+                taken.add(Box.around(place, box.width() + 2 * air, box.height() + 2 * air));
                 area(box.corners(), palette.paper(), frame, 1);
                 text(place, text, TEXT, ink, Mark.Align.MIDDLE, bold);
                 return true;

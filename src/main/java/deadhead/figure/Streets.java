@@ -16,6 +16,9 @@ final class Streets {
 
     private static final double FULL_RADIUS = 11;
 
+    /** A label would hide a shorter edge and its neighbours. Zooming in brings it back. */
+    private static final double SHORTEST_LABELLED = 22;
+
     final Instance instance;
     final double radius;
 
@@ -65,7 +68,7 @@ final class Streets {
     /** Places on an edge for its label, the best first; none when it is too short to tell whose label that is. */
     List<Point> placesOn(int edge) {
         Curve curve = curve(edge);
-        return curve.length() < 10 ? List.of() : List.of(curve.at(0.5), curve.at(0.38), curve.at(0.62));
+        return curve.length() < SHORTEST_LABELLED ? List.of() : List.of(curve.at(0.5), curve.at(0.38), curve.at(0.62));
     }
 
     /** For a label that matters: those places, and then the two right beside the edge. */

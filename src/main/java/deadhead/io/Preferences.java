@@ -83,6 +83,6 @@ public record Preferences(boolean dark, Size size, List<Path> recent) {
                         .toList());
     }
 
-    /** The window's content before it was maximised, in pixels; 0 when it is not known. */
+    /** The window's size before it was maximised, in pixels; 0 when it is not known. */
     public record Size(int width, int height, boolean maximized) {}
 }

@@ -17,10 +17,12 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
@@ -41,7 +43,7 @@ public final class RunFiles {
                 .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
                 .without(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
         AtomicFiles.write(file, out -> {
-            GZIPOutputStream zipped = new GZIPOutputStream(out, 1 << 16);
+            GZIPOutputStream zipped = new QuickZip(out);
             for (Object line : List.of(
                     new Stamp(FORMAT, VERSION),
                     run.instance(),
@@ -126,6 +128,14 @@ public final class RunFiles {
                                     : "this is not a run saved by Deadhead");
         } catch (OutOfMemoryError e) {
             throw new InputException(name, "this run needs more memory than Java was given; give it more with -Xmx");
+        }
+    }
+
+    /** The usual level takes several times as long, for a file that is a little smaller. */
+    private static final class QuickZip extends GZIPOutputStream {
+        QuickZip(OutputStream out) throws IOException {
+            super(out, 1 << 16);
+            def.setLevel(Deflater.BEST_SPEED);
         }
     }
 

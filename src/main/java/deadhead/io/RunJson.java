@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonDeserializer;
@@ -33,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,7 +50,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunJson {
     private final Instance instance;
-    private final Map<Route, Integer> routeNumbers = new HashMap<>();
+    /** By identity, since hashing every step of every column would take most of the time. */
+    private final IdentityHashMap<Route, Integer> routeNumbers = new IdentityHashMap<>();
+
     private final Set<Integer> cutsWritten = new HashSet<>();
     private final List<Route> routes = new ArrayList<>();
     private final Map<Integer, Cut> cuts = new HashMap<>();
@@ -69,6 +73,7 @@ final class RunJson {
     /** A mapper for one pass over one file. With no instance yet, it can only read that. */
     static ObjectMapper mapper(@Nullable Instance instance) {
         JsonMapper.Builder mapper = JsonMapper.builder()
+                .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
                 .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
         for (Class<?> family : List.of(Event.class, Quantity.class, Choice.class)) {

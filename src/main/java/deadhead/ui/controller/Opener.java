@@ -100,7 +100,8 @@ public final class Opener {
             List<Point> positions = layout.place(instance);
             List<String> notes = Stream.concat(Notation.sizeWarning(instance).stream(), loaded.notes().stream())
                     .toList();
-            return () -> show(file, Run.fresh(instance, settings.apply(instance.units())), positions, notes);
+            return () ->
+                    show(file, new Session(Run.fresh(instance, settings.apply(instance.units())), 0), positions, notes);
         } catch (IncompleteInput incomplete) {
             return ask(
                     new ImportRequest(
@@ -131,9 +132,11 @@ public final class Opener {
     }
 
     private Runnable run(Path file, SavedRun saved) {
+        // Taking in a long run's events is itself long work.
+        Session session = new Session(saved.run(), 0);
         return () -> show(
                 file,
-                saved.run(),
+                session,
                 saved.layout(),
                 List.of("This is a saved run. Step replays it, and the timeline goes to any moment of it."));
     }
@@ -176,9 +179,9 @@ public final class Opener {
         };
     }
 
-    private void show(Path file, Run run, List<Point> positions, List<String> notes) {
+    private void show(Path file, Session session, List<Point> positions, List<String> notes) {
         documents.afterSecuringEdits(() -> {
-            documents.show(new Session(run, 0), positions, notes);
+            documents.show(session, positions, notes);
             habits.opened(file);
         });
     }

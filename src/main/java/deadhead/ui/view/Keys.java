@@ -43,13 +43,13 @@ final class Keys {
             boolean plain =
                     !event.isShortcutDown() && !event.isAltDown() && !event.isControlDown() && !event.isShiftDown();
             if (menus.getMenus().stream().anyMatch(Menu::isShowing)) {
-    return;
-}
-if (event.getCode() == KeyCode.F10 && plain && menus.isVisible()) {
-    // JavaFX would only highlight the menu, and its arrow keys would then step the run as well.
-    menus.getMenus().get(0).show();
-    event.consume();
-} else if (action != null && plain && !isClaimed(scene.getFocusOwner(), event.getCode())) {
+                return;
+            }
+            if (event.getCode() == KeyCode.F10 && plain && menus.isVisible()) {
+                // JavaFX would only highlight the menu, and its arrow keys would then step the run as well.
+                menus.getMenus().get(0).show();
+                event.consume();
+            } else if (action != null && plain && !isClaimed(scene.getFocusOwner(), event.getCode())) {
                 action.run();
                 event.consume();
             }

@@ -9,6 +9,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
+import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -21,9 +22,13 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /** The window's content: the menus and bars, over the run, a comparison or the editor. */
 public final class MainView extends BorderPane {
+    public static final double LEAST_WIDTH = 1000;
+    public static final double LEAST_HEIGHT = 600;
+
     private static final double PRESENTATION_TEXT = 1.4;
 
     final RunActions actions;
@@ -33,7 +38,7 @@ public final class MainView extends BorderPane {
 
     private final Controller controller;
     private final Workbench model;
-private final MenusView menus;
+    private final MenusView menus;
 
     public MainView(Controller controller) {
         this.controller = controller;
@@ -46,7 +51,8 @@ private final MenusView menus;
         ObservableValue<Boolean> toolbarWanted = Bindings.createBooleanBinding(
                 () -> model.mode.get().showsRun() && !model.presenting.get(), model.mode, model.presenting);
         menus = new MenusView(controller, this);
-setTop(new VBox(Controls.shownWhile(menus, model.presenting.not()),
+        setTop(new VBox(
+                Controls.shownWhile(menus, model.presenting.not()),
                 Controls.shownWhile(new ToolbarView(controller, actions), toolbarWanted),
                 new CoachBar(controller),
                 new NoticeView(model)));
@@ -96,6 +102,21 @@ setTop(new VBox(Controls.shownWhile(menus, model.presenting.not()),
         });
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> lookup("#step").requestFocus());
         stage.setScene(scene);
+        holdSize(stage, width, height);
+    }
+
+    /** Under some Linux window managers, JavaFX shrinks a new window to its minimum (JDK-8316423), so that starts high. */
+    private static void holdSize(Stage stage, double width, double height) {
+        stage.setWidth(width);
+        stage.setHeight(height);
+        stage.setMinWidth(width);
+        stage.setMinHeight(height);
+        PauseTransition settled = new PauseTransition(Duration.seconds(2));
+        settled.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(width, LEAST_WIDTH));
+            stage.setMinHeight(Math.min(height, LEAST_HEIGHT));
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> settled.play());
     }
 
     void fit() {

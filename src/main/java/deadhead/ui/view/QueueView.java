@@ -51,6 +51,11 @@ final class QueueView extends Pane {
         List<NodeState> listed = queue.subList(0, Math.min(queue.size(), Math.max(1, (int) (getHeight() / pitch) - 1)));
         Map<Integer, Button> leaving = new HashMap<>(entries);
         Notation say = new Notation(model.state().instance());
+        // Room for the largest node number, and for a bound with its decimals.
+        int digits = Integer.toString(model.state().nodes().size()).length()
+                + say.cost(Math.floor(model.state().node(0).bound())).length()
+                + 3;
+        setPrefWidth(model.appearance.textSize.get() * (3 + 0.68 * digits));
         for (int place = 0; place < listed.size(); place++) {
             NodeState node = listed.get(place);
             double y = place * pitch + 2;

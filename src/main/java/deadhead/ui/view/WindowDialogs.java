@@ -114,10 +114,10 @@ public final class WindowDialogs implements Dialogs {
                     window.setY(owner.getY() + Math.max(0, owner.getHeight() - window.getMinHeight()) / 3);
                 }));
         // They also take a window out of its maximised state while it has a dialog.
-boolean maximized = owner.isMaximized();
-Optional<T> answer = dialog.showAndWait();
-owner.setMaximized(maximized);
-return answer;
+        boolean maximized = owner.isMaximized();
+        Optional<T> answer = dialog.showAndWait();
+        owner.setMaximized(maximized);
+        return answer;
     }
 
     private FileChooser chooser(String title) {

@@ -1,5 +1,6 @@
 package deadhead.ui.view;
 
+import deadhead.figure.Figure;
 import deadhead.io.Bundled;
 import deadhead.io.InstanceFiles;
 import deadhead.io.Overrides;
@@ -23,6 +24,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
@@ -100,7 +103,8 @@ public final class WindowBenchmark {
                     .mapToDouble(i -> millis(() -> {
                         onFx(() -> controller.transport.goTo(
                                 random.nextInt(run.events().size())));
-                        awaitFrames(2);
+                        // The third frame begins only when the first has been rendered.
+                        awaitFrames(3);
                     }))
                     .skip(5)
                     .sorted()
@@ -185,17 +189,24 @@ public final class WindowBenchmark {
     private double framesPerSecond(ZoomableView target) {
         onFx(target::fit);
         int start = frames.size();
-        eachFrame = frame -> {
+        AtomicReference<Figure> latest = new AtomicReference<>();
+        AtomicInteger painted = new AtomicInteger();
+        // Between frames, as real input comes. Only a frame with a new picture counts.
+        eachFrame = frame -> Platform.runLater(() -> {
+            painted.addAndGet(latest.getAndSet(target.figure()) == target.figure() ? 0 : 1);
             boolean inward = (frame - start) % 60 < 30;
             target.setZoom(target.zoom()
                     .at(target.page().centre(), inward ? 1.1 : 1 / 1.1, target.zoomLimit())
                     .panned(new Point(frame % 20 < 10 ? 4 : -4, 0)));
-        };
+        });
         awaitFrames(60);
+        painted.set(0);
         double millis = millis(() -> awaitFrames(60));
+        double rate = 1000 * painted.get() / millis;
         eachFrame = frame -> {};
+        awaitFrames(2);
         onFx(target::fit);
-        return 60_000 / millis;
+        return rate;
     }
 
     private void show(Run run) {
