@@ -427,7 +427,7 @@
                       <arg line="--name Deadhead --vendor Deadhead --app-version ${project.version}"/>
                       <arg line="--input target/app-input --main-jar deadhead.jar --dest target/app"/>
                       <arg line="--icon ${app.icon} --license-file LICENSE ${app.shortcut}"/>
-                      <arg line="--file-associations packaging/dhrun.properties"/>
+                      <arg line="--file-associations packaging/dhrun.properties --resource-dir packaging"/>
                       <arg line="--add-modules java.desktop,java.logging,java.net.http,java.sql,jdk.charsets,jdk.crypto.ec,jdk.unsupported"/>
                       <arg value="--description"/>
                       <arg value="${project.description}"/>

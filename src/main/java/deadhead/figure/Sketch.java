@@ -83,7 +83,9 @@ final class Sketch {
     }
 
     void text(Point anchor, String text, double size, Ink ink, Mark.Align align, boolean bold) {
-        marks.add(new Mark.Words(anchor, text, size, ink, align, bold));
+        // A long number on an axis moves in from the edge: with its first digits cut off, it would be another number.
+        double overhang = align == Mark.Align.END ? Math.max(0, width(text, size) + 2 - anchor.x()) : 0;
+        marks.add(new Mark.Words(anchor.plus(overhang, 0), text, size, ink, align, bold));
     }
 
     /** Plain text on paper, at the first of these places that is free. */
