@@ -8,6 +8,7 @@ import deadhead.io.Preferences;
 import deadhead.io.RunFiles;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
+import deadhead.model.Point;
 import deadhead.testing.Runs;
 import deadhead.trace.Cut;
 import deadhead.trace.Event;
@@ -32,6 +33,10 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -101,6 +106,42 @@ class FaultsTest extends WindowFixture {
                 controller.coach::hint,
                 () -> controller.comparer.compare(Variant.TEXTBOOK, Variant.EXACT),
                 controller.comparer::close);
+    }
+
+    @Test
+    void everyMenuEntryWorksInTheMiddleOfASearch() throws TimeoutException {
+        click("#learn-menu");
+        press(KeyCode.ESCAPE);
+        MenuBar bar = robot.lookup(".menu-bar").query();
+        List<MenuItem> entries = fromFx(
+                () -> bar.getMenus().stream().flatMap(FaultsTest::entries).toList());
+        Run run = new Run(
+                state().instance(),
+                Settings.textbook(),
+                null,
+                List.of(),
+                Runs.solve(state().instance(), Settings.textbook()).events());
+        List<Point> positions = fromFx(model::positions);
+
+        assertThat(entries).hasSizeGreaterThan(60);
+        for (MenuItem entry : entries) {
+            onFx(() -> {
+                controller.tutor.close();
+                model.mode.set(Mode.WATCH);
+                model.open(new Session(run, run.events().size() / 2), positions);
+                if (!entry.isDisable() && !"quit-item".equals(entry.getId())) {
+                    entry.fire();
+                }
+            });
+            waitUntil(model.jobs::isEmpty);
+            assertThat(fromFx(() -> model.notice.get())).as(entry.getText()).isEqualTo(Notice.NONE);
+        }
+    }
+
+    private static Stream<MenuItem> entries(MenuItem item) {
+        return item instanceof Menu menu
+                ? menu.getItems().stream().flatMap(FaultsTest::entries)
+                : Stream.of(item).filter(entry -> entry.getText() != null);
     }
 
     @Test

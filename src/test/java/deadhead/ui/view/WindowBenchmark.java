@@ -152,6 +152,7 @@ public final class WindowBenchmark {
                 awaitSolver();
             }
             show(Run.fresh(Bundled.first(), Settings.textbook()));
+            awaitFrames(60);
             long heap = heap();
             print(
                     "after %d restarts: heap %d MB, %s",
