@@ -12,7 +12,6 @@ import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.NodeState;
 import deadhead.trace.Quantity;
-import deadhead.trace.Values;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.BitSet;
@@ -212,15 +211,6 @@ public final class Notation {
         return family == Cut.Family.ODD
                 ? value
                 : "2·%d − %d = %s".formatted(boundary.vehicles(), boundary.required(), value);
-    }
-
-    /** "z(δ(S)) = 0.5 &lt; 1", with whichever sign is true. */
-    static String inequality(Cut.Family family, Boundary boundary, Values z) {
-        return "z(δ(S)) = %s %s %s"
-                .formatted(
-                        number(z.sum(boundary.edges())),
-                        family.violation(boundary, z) > Cut.MIN_VIOLATION ? "<" : "≥",
-                        rhs(family, boundary));
     }
 
     static String braces(List<String> members) {

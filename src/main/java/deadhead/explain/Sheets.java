@@ -134,6 +134,7 @@ public final class Sheets {
     private Line cut(Cut cut, Entry dual, boolean separatedHere) {
         Inequality row = cut.inequality();
         CutWords words = new CutWords(instance);
+        long demand = words.demand(row);
         return new Line(
                 new Subject.OfCut(cut),
                 separatedHere,
@@ -143,8 +144,8 @@ public final class Sheets {
                 relaxation == null ? Entry.BLANK : Entry.of(row.lhs(relaxation)),
                 new Entry((row.atLeast() ? "≥ " : "≤ ") + row.rhs(), (double) row.rhs()),
                 dual,
-                Entry.load(say, words.demand(row)),
-                Entry.of((double) instance.vehiclesFor(words.demand(row))),
+                Entry.load(say, demand),
+                Entry.of((double) instance.vehiclesFor(demand)),
                 row.shore().isEmpty()
                         ? Entry.BLANK
                         : Entry.of(Boundary.of(instance, row.shore()).required()),

@@ -9,6 +9,7 @@ import deadhead.trace.Branching;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
 import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.Inequality;
 import deadhead.trace.NodeState;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
@@ -84,7 +85,7 @@ public final class Subjects {
                             }
                             double violation = family.violation(boundary, relaxation.z());
                             return name
-                                    + Notation.inequality(family, boundary, relaxation.z())
+                                    + CutWords.inequality(new Inequality.OnZ(family, boundary), relaxation)
                                     + (violation > Cut.MIN_VIOLATION
                                             ? ",  violated by " + Notation.number(violation)
                                             : ",  holds");

@@ -7,7 +7,6 @@ import deadhead.trace.Bounds;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +18,7 @@ public record BenchRow(Map<Column, String> cells) {
     public static BenchRow of(
             String name, String id, Instance instance, Settings settings, Result result, double seconds) {
         Map<Column, String> cells = new EnumMap<>(Column.class);
-        Arrays.stream(Column.values()).forEach(column -> cells.put(column, ""));
+
         Units units = instance.units();
         cells.put(Column.INSTANCE, name);
         cells.put(Column.STATUS, result.status().name().toLowerCase(Locale.ROOT));

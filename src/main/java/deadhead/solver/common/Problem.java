@@ -83,13 +83,17 @@ public final class Problem implements AutoCloseable {
 
     /** The least cost that a solution can have at or above the bound, allowing for the LP's rounding errors. */
     public double roundUp(double bound) {
-        double noise = tolerance() * (100 + required.size());
-        return Math.max((double) serviceCost, Math.ceil((bound - noise) / step) * step);
+
+        return Math.max((double) serviceCost, Math.ceil((bound - noise()) / step) * step);
     }
 
     /** The most that a solution under the cutoff can cost, with the same allowance. */
     public double largestBelow(double cutoff) {
-        return (Math.ceil(cutoff / step) - 1) * step + tolerance() * (100 + required.size());
+        return (Math.ceil(cutoff / step) - 1) * step + noise();
+    }
+
+    private double noise() {
+        return tolerance() * (100 + required.size());
     }
 
     /** The bytes that the run may fill with labels, or with open nodes. */

@@ -88,7 +88,7 @@ final class ImportDialog extends Dialog<Overrides> {
                         capacity.textProperty(),
                         depot.textProperty()));
         setResultConverter(button -> open.equals(button) ? answers() : null);
-        setResizable(true);
+
         setOnShown(event -> Platform.runLater(capacity::requestFocus));
     }
 
