@@ -138,7 +138,11 @@ final class SolveCommand implements Callable<Integer> {
         lines.add(instance.name() + ": "
                 + switch (result.status()) {
                     case OPTIMAL -> "optimal at cost " + bound + ".";
-                    case BOUND -> "lower bound " + bound + ". The search ended with no routes that cheap.";
+                    case BOUND ->
+                        "lower bound " + bound + ". "
+                                + (result.message().isEmpty()
+                                        ? "The search ended with no routes that cheap."
+                                        : result.message());
                     case LIMIT -> "lower bound " + bound + ". " + result.message();
                     case INFEASIBLE -> "infeasible. " + result.message();
                 });

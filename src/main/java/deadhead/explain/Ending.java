@@ -33,14 +33,7 @@ final class Ending {
                                         Notation.count(result.cuts(), "cut")));
             case BOUND ->
                 new Explanation(
-                        bound + " is a lower bound, not a solution",
-                        state.boundingNode()
-                                .map(node ->
-                                        "The search ends on %s. %s No routes cost less than %s, but perhaps all cost more. %s"
-                                                .formatted(Notation.node(node.id()), flaw(node), bound, routes))
-                                .orElse(
-                                        "The search was told to prune at %s, and has proven that no routes cost less. %s"
-                                                .formatted(bound, routes)));
+                        bound + " is a lower bound, not a solution", whyOnlyABound(result, bound) + " " + routes);
             case LIMIT ->
                 new Explanation(
                         "Stopped with a lower bound of " + bound,
@@ -48,6 +41,17 @@ final class Ending {
                                 .formatted(result.message(), bound, routes));
             case INFEASIBLE -> new Explanation("There is no solution", result.message());
         };
+    }
+
+    private String whyOnlyABound(Result result, String bound) {
+        if (!result.message().isEmpty()) {
+            return "%s No routes cost less than %s.".formatted(result.message(), bound);
+        }
+        return state.boundingNode()
+                .map(node -> "The search ends on %s. %s No routes cost less than %s, but perhaps all cost more."
+                        .formatted(Notation.node(node.id()), flaw(node), bound))
+                .orElse("The search was told to prune at %s, and has proven that no routes cost less."
+                        .formatted(bound));
     }
 
     /** Why a node that cannot be branched on is no solution. */

@@ -22,6 +22,7 @@ import deadhead.trace.SearchState;
 import deadhead.trace.Trial;
 import deadhead.trace.Values;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -149,10 +150,10 @@ public final class Narrator {
                         name + " is pruned at " + bound,
                         work(node)
                                 + (solved.bound() < solved.cutoff() - Values.TOLERANCE
-                                        ? "No routes can have a cost from %s to under the cutoff %s, because %s."
+                                        ? "The bound %s rounds up to the cutoff %s, because %s. "
                                                 .formatted(bound, cutoff, costsAreMultiples())
-                                        : "The bound %s reaches the cutoff %s, so nothing cheaper can be found here."
-                                                .formatted(bound, cutoff)));
+                                        : "The bound %s reaches the cutoff %s. ".formatted(bound, cutoff))
+                                + whatPruningProves(solved.cutoff()));
             case INFEASIBLE ->
                 new Explanation(
                         name + " is infeasible",
@@ -162,8 +163,8 @@ public final class Narrator {
                 new Explanation(
                         name + ": real routes",
                         work(node)
-                                + "Its routes serve each edge exactly once, so they are a solution, and none in this branch is cheaper. The branch ends, with the cutoff at %s."
-                                        .formatted(cutoff));
+                                + "Its routes serve each edge exactly once, so they are a solution, and none in this branch costs less than %s. The branch ends, with the cutoff at %s."
+                                        .formatted(bound, cutoff));
             case INTEGER_Z ->
                 new Explanation(
                         name + ": " + bound + " is only a bound",
@@ -177,16 +178,23 @@ public final class Narrator {
     /** What was done to solve the node. */
     private String work(NodeState node) {
         int routes = node.all(Priced.class).stream().mapToInt(Priced::added).sum();
-        List<Cut> cuts = node.cutsAdded();
+        Map<Boolean, List<CutsAdded>> rounds =
+                node.all(CutsAdded.class).stream().collect(Collectors.partitioningBy(CutsAdded::byHand));
+        int own = rounds.getOrDefault(true, List.of()).size();
+        List<Cut> cuts = rounds.getOrDefault(false, List.of()).stream()
+                .flatMap(round -> round.cuts().stream())
+                .distinct()
+                .toList();
         List<String> families = cuts.stream()
                 .collect(Collectors.groupingBy(Cut::kind, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(family -> Notation.count(family.getValue(), CutWords.family(family.getKey()) + " cut"))
                 .toList();
-        String added = "pricing added %s and separation added %s. "
+        String added = "pricing added %s%s and separation added %s. "
                 .formatted(
                         routes == 0 ? "no route" : Notation.count(routes, "route"),
+                        own == 0 ? "" : ", you added " + Notation.count(own, "cut") + ",",
                         cuts.isEmpty() ? "no cut" : Notation.list(families));
         return node.branch()
                 .map(branch -> "With " + say.constraint(branch) + ", " + added)
@@ -309,16 +317,27 @@ public final class Narrator {
         return new Explanation(
                 nodes + (one ? " is pruned" : " are pruned"),
                 pruned.byStoppingRule()
-                        ? "%s, and the cutoff is %s. No routes can have a cost between the two, because %s. This is the stopping rule."
-                                .formatted(bound, cutoff, costsAreMultiples())
-                        : "The cutoff has fallen to %s. %s, which leaves no room for cheaper routes, so there is no need to branch."
-                                .formatted(cutoff, bound));
+                        ? "%s, which rounds up to the cutoff %s, because %s. This is the stopping rule. %s"
+                                .formatted(bound, cutoff, costsAreMultiples(), whatPruningProves(pruned.cutoff()))
+                        : "The cutoff has fallen to %s. %s, so there is no need to branch. %s"
+                                .formatted(cutoff, bound, whatPruningProves(pruned.cutoff())));
+    }
+
+    /** Pruning at a cutoff with no routes behind it can drop the best routes of all. */
+    private String whatPruningProves(double cutoff) {
+        return cutoff < state.bounds().best()
+                ? "The cutoff is only a bound: no routes here cost less than %s, but the optimal ones may still be among them."
+                        .formatted(say.cost(cutoff))
+                : "No routes here are cheaper than the best ones known.";
     }
 
     private String costsAreMultiples() {
         long step = state.settings().roundBounds() ? instance.costDivisor() : 1;
         return say.cost((double) step).equals("1")
                 ? "costs are whole numbers"
-                : "every cost is a multiple of " + say.cost((double) step);
+                : "every cost%s is a multiple of %s"
+                        .formatted(
+                                instance.usableEdges().size() < instance.edges().size() ? " but a closed road's" : "",
+                                say.cost((double) step));
     }
 }

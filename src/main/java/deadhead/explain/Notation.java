@@ -7,6 +7,7 @@ import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.model.Step;
+import deadhead.trace.Bounds;
 import deadhead.trace.Constraint;
 import deadhead.trace.Cut;
 import deadhead.trace.Event;
@@ -68,6 +69,15 @@ public final class Notation {
         return rounded.stripTrailingZeros().toPlainString().replace('-', '−');
     }
 
+    /** In per cent. While a whole unit of cost is open, it never reads 0. */
+    public static String gap(Bounds bounds) {
+        if (bounds.gap().isEmpty()) {
+            return "–";
+        }
+        String percent = number(100 * bounds.gap().getAsDouble());
+        return (percent.equals("0") && bounds.best() - bounds.lower() >= 1 ? "< 0.0001" : percent) + "%";
+    }
+
     /** "1 cut", "3 cuts". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
@@ -90,7 +100,27 @@ public final class Notation {
     }
 
     public static String node(int id) {
-        return id == Event.ROOT ? "the root" : "node " + id;
+        return id == Event.NO_NODE ? "the best routes" : id == Event.ROOT ? "the root" : "node " + id;
+    }
+
+    /** "Node 4 (iteration 3)": which node a view shows, and which of its solutions. */
+    public static String moment(NodeState node) {
+        String name = capitalised(node(node.id()));
+        if (node.id() == Event.NO_NODE) {
+            return name;
+        }
+        Event latest = node.history().isEmpty()
+                ? null
+                : node.history().get(node.history().size() - 1);
+        String stage = status(node.status());
+        if (latest instanceof Event.Priced) {
+            stage = "iteration " + node.all(Event.Priced.class).size();
+        } else if (latest instanceof Event.Relaxed relaxed) {
+            stage = relaxed.oneIndex() ? "one-index LP" : "master solved";
+        } else if (latest instanceof Event.CutsAdded) {
+            stage = "before the new cuts";
+        }
+        return name + " (" + stage + ")";
     }
 
     public static String family(Cut.Family family) {

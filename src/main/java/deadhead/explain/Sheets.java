@@ -114,7 +114,7 @@ public final class Sheets {
                 .toList();
         return new Sheet(
                 Sheet.headings(
-                        "Cut", "Cuts are numbered as they are found. Those separated at this node stand out.",
+                        "Cut", "Cuts are numbered as they are found. Those added at this node stand out.",
                         "Family", "Pick a line to have its cut explained.",
                         "Set", "The vertices S or, for a lifted capacity or subset-row cut, the required edges T.",
                         "Now", "The left side in this node's solution. For the chapter's cuts it is z(δ(S)).",
@@ -126,7 +126,7 @@ public final class Sheets {
                         "Across", "How many required edges cross the boundary of S.",
                         "Violation", "By how much the cut was broken when it was found.",
                         "Node", "Where it was first found.",
-                        "Found by", "The separation routine."),
+                        "Found by", "The separation routine, or you."),
                 lines,
                 orWhyNone("This node has no cuts."));
     }
@@ -160,11 +160,10 @@ public final class Sheets {
 
     public Sheet bestRoutes() {
         return routes(
-                state.best() == null
-                        ? List.of()
-                        : state.best().routes().stream()
-                                .map(route -> new Relaxation.Share(route, 1))
-                                .toList(),
+                state.bestAsNode()
+                        .map(NodeState::relaxation)
+                        .map(Relaxation::used)
+                        .orElse(List.of()),
                 "No solution is known yet.");
     }
 

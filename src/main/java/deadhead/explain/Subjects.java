@@ -8,6 +8,7 @@ import deadhead.model.Step;
 import deadhead.trace.Branching;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Inequality;
 import deadhead.trace.NodeState;
@@ -153,7 +154,7 @@ public final class Subjects {
         Relaxation relaxation = node.relaxation();
         if (relaxation != null) {
             double z = relaxation.z().get(edge.id());
-            text += "At %s it is deadheaded zₑ = %s times. ".formatted(Notation.node(node.id()), Notation.number(z));
+            text += "%s it is deadheaded zₑ = %s times. ".formatted(Notation.capitalised(where()), Notation.number(z));
             double driven = relaxation.driven(edge.id());
             if (relaxation.duals() != null && z - driven > 10 * Values.TOLERANCE) {
                 text +=
@@ -186,8 +187,8 @@ public final class Subjects {
         String text = "It is an end of %s. ".formatted(Notation.count(required, "required edge"));
         if (node.relaxation() != null) {
             double degree = node.relaxation().degrees(instance)[vertex];
-            text += "With the deadheading at %s its degree is %s; real routes make that even."
-                    .formatted(Notation.node(node.id()), Notation.number(degree));
+            text += "With the deadheading %s its degree is %s; real routes make that even."
+                    .formatted(where(), Notation.number(degree));
         }
         return new Explanation(title, text);
     }
@@ -218,10 +219,13 @@ public final class Subjects {
                         .filter(used -> used.route().equals(route))
                         .findFirst();
         return new Explanation(
-                share.map(used -> "A route with λ = %s at %s"
-                                .formatted(Notation.number(used.lambda()), Notation.node(node.id())))
+                share.map(used -> "A route with λ = %s %s".formatted(Notation.number(used.lambda()), where()))
                         .orElse("A route"),
                 text,
                 say.services(route));
+    }
+
+    private String where() {
+        return (node.id() == Event.NO_NODE ? "in " : "at ") + Notation.node(node.id());
     }
 }

@@ -66,7 +66,7 @@ public final class MapScenes {
         this.node = node;
         this.layers = layers;
         say = new Notation(state.instance());
-        caption = Notation.capitalised(Notation.node(node.id()))
+        caption = Notation.moment(node)
                 + node.branch()
                         .map(branch -> ", where " + say.constraint(branch))
                         .orElse("");
@@ -74,13 +74,10 @@ public final class MapScenes {
         restrictions = node.restrictions();
     }
 
-    /** The node or, with {@code bestRoutes}, the best solution; a cut or a branching is always shown on the node. */
-    public static MapScene of(
-            SearchState state, NodeState node, boolean bestRoutes, @Nullable Subject subject, Set<Layer> layers) {
+    /** A node of the tree, or {@link SearchState#bestAsNode}. */
+    public static MapScene of(SearchState state, NodeState node, @Nullable Subject subject, Set<Layer> layers) {
         MapScenes scene = new MapScenes(state, node, layers);
-        if (state.best() != null
-                && bestRoutes
-                && !(subject instanceof Subject.OfCut || subject instanceof Subject.OfBranching)) {
+        if (state.best() != null && node.id() == Event.NO_NODE) {
             scene.showBest(state.best());
         } else if (!node.history().isEmpty()) {
             scene.showNode(node.history().get(node.history().size() - 1));
@@ -138,6 +135,7 @@ public final class MapScenes {
         }
         if (latest instanceof Priced priced && priced.detail() != null) {
             duals = priced.detail().duals();
+            caption += priced.detail().smoothed() ? ", with smoothed duals" : "";
             routes = Stream.ofNullable(priced.detail().best()).toList();
             z = null;
         } else if (latest instanceof CutsAdded || latest instanceof Relaxed) {

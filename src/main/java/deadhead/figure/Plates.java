@@ -25,12 +25,10 @@ public final class Plates {
     public static Figure map(SearchState state, OptionalInt node, List<Point> layout) {
         double width = Math.max(720, Math.min(LARGEST, 150 * Math.sqrt(layout.size())));
         Page page = new Page(width, 0.6 * width, Palette.LIGHT);
-        MapScene scene = MapScenes.of(
-                state,
-                node.isPresent() ? state.node(node.getAsInt()) : state.current(),
-                node.isEmpty() && state.isAboutBestRoutes(),
-                null,
-                Layer.usual());
+        NodeState shown = node.isPresent()
+                ? state.node(node.getAsInt())
+                : state.bestAsNode().filter(best -> state.isAboutBestRoutes()).orElse(state.current());
+        MapScene scene = MapScenes.of(state, shown, null, Layer.usual());
         return MapFigure.draw(scene, layout, Projection.fitting(layout, page, Zoom.FIT), page, OptionalDouble.empty());
     }
 

@@ -32,7 +32,7 @@ public final class ResultJson {
                 .put("instance", instance.name())
                 .put("status", result.status().name().toLowerCase(Locale.ROOT))
                 .put("lowerBound", infeasible ? null : units.cost(result.lowerBound()))
-                .put("rootBound", infeasible ? null : units.cost(Math.floor(result.rootBound() * 1e4 + 0.1) / 1e4))
+                .put("rootBound", infeasible ? null : units.cost(roundedDown(result.rootBound())))
                 .put("cost", best == null ? null : units.cost((double) best.cost()))
                 .put("nodes", result.nodes())
                 .put("columns", result.columns())
@@ -65,5 +65,13 @@ public final class ResultJson {
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** To four decimals. The bound is at most a whole cost that is proven, so the allowance cannot pass that. */
+    private static double roundedDown(double bound) {
+        return BigDecimal.valueOf(bound)
+                .add(new BigDecimal("0.00001"))
+                .setScale(4, RoundingMode.FLOOR)
+                .doubleValue();
     }
 }

@@ -15,7 +15,7 @@ public record Instance(
     public static final int MAX_VERTICES = 100_000;
     public static final int MAX_EDGES = 200_000;
 
-    /** Above this, the LP solver's precision no longer tells two costs one unit apart. */
+    /** In a file's own units. Sums of such costs stay exact in a double along any path. */
     public static final long MAX_COST = 100_000_000;
 
     public static final long MAX_DEMAND = 1_000_000_000_000L;
@@ -60,11 +60,30 @@ public record Instance(
         return edges.stream().mapToLong(Edge::demand).sum();
     }
 
-    /** The greatest common divisor of the costs, and at least 1. Every solution's cost is a multiple of it. */
+    /** Optimal routes deadhead by shortest paths between the depot and the required edges. None costs more than this. */
+    public long longestDeadheading() {
+        ShortestPaths fromDepot = new Network(this).shortestPaths(depot);
+        return 2
+                * (long) requiredEdges().stream()
+                        .filter(edge -> fromDepot.reaches(edge.u()))
+                        .mapToDouble(edge -> Math.max(fromDepot.distance(edge.u()), fromDepot.distance(edge.v())))
+                        .max()
+                        .orElse(0);
+    }
+
+    /** The edges without the closed roads, which need no service and cost more than any way round them. */
+    public List<Edge> usableEdges() {
+        long longest = longestDeadheading();
+        return edges.stream()
+                .filter(edge -> edge.required() || edge.cost() <= longest)
+                .toList();
+    }
+
+    /** The greatest common divisor of the usable edges' costs, and at least 1. The optimum is a multiple of it. */
     public long costDivisor() {
         return Math.max(
                 1,
-                edges.stream()
+                usableEdges().stream()
                         .map(edge -> BigInteger.valueOf(edge.cost()))
                         .reduce(BigInteger.ZERO, BigInteger::gcd)
                         .longValue());

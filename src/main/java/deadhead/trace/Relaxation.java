@@ -3,6 +3,7 @@ package deadhead.trace;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
+import deadhead.model.Solution;
 import deadhead.model.Step;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,18 @@ public record Relaxation(
         List<CutRow> cuts,
         @Nullable Duals duals,
         double artificial) {
+    /** Real routes as a solution of the master. */
+    static Relaxation of(Solution solution, int edges) {
+        double[] z = new double[edges];
+        solution.routes().stream()
+                .flatMap(route -> route.steps().stream())
+                .filter(step -> !step.service())
+                .forEach(step -> z[step.edge()]++);
+        List<Share> used =
+                solution.routes().stream().map(route -> new Share(route, 1)).toList();
+        return new Relaxation((double) solution.cost(), Values.of(z), used, solution.routes(), List.of(), null, 0);
+    }
+
     public boolean isArtificial() {
         return artificial > 0;
     }

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param lowerBound no solution costs less; infinite when there is no solution at all
  * @param rootBound what the root proved, as far as it got
  * @param best checked routes, if any are known
- * @param message why the run stopped early or is infeasible; otherwise empty
+ * @param cuts how many different cuts entered an LP
+ * @param message why the run stopped early, is infeasible or ran out of digits; otherwise empty
  * @param seconds spent solving, without pauses
  */
 public record Result(

@@ -50,7 +50,8 @@ public record SearchState(
 
     /** The node with integer z that holds the lower bound down, when the run has ended on such a one. */
     public Optional<NodeState> boundingNode() {
-        return result().filter(result -> result.status() == Result.Status.BOUND)
+        return result().filter(result -> result.status() == Result.Status.BOUND
+                        && result.message().isEmpty())
                 .flatMap(result -> nodes.stream()
                         .filter(node -> node.status() == NodeState.Status.INTEGER_Z
                                 && node.bound() <= result.lowerBound() + 0.5)
@@ -61,6 +62,19 @@ public record SearchState(
     public boolean isAboutBestRoutes() {
         return last().orElse(null) instanceof RoutesFound
                 || (result().isPresent() && boundingNode().isEmpty());
+    }
+
+    /** The best routes in the form of a node, with λ = 1 for each, so that views can show them in a node's place. */
+    public Optional<NodeState> bestAsNode() {
+        return Optional.ofNullable(best)
+                .map(routes -> new NodeState(
+                        Event.NO_NODE,
+                        Event.NO_NODE,
+                        NodeState.Status.INTEGER_ROUTES,
+                        bounds.lower(),
+                        Restrictions.NONE,
+                        Relaxation.of(routes, instance.edges().size()),
+                        List.of()));
     }
 
     /** Whether the algorithm's next decision is which open node to take. */

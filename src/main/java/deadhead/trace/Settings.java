@@ -116,6 +116,33 @@ public record Settings(
         });
     }
 
+    /** With every family of cuts off, or with the chapter's two and the preset's others on. */
+    public Settings withSeparation(boolean on) {
+        return with(draft -> {
+            draft.oddCuts = on;
+            draft.capacityCuts = on;
+            draft.liftedCuts = on && preset.settings().liftedCuts;
+            draft.subsetRows = on && preset.settings().subsetRows;
+        });
+    }
+
+    /** Without the upper bound and the fleet, which belong to one instance. */
+    public Settings forAnotherInstance() {
+        return with(draft -> {
+            draft.upperBound = Double.POSITIVE_INFINITY;
+            draft.fleet = Fleet.FREE;
+        });
+    }
+
+    /** Whether nothing was changed. */
+    public boolean isPreset() {
+        return equals(preset.settings());
+    }
+
+    public boolean separatesAnything() {
+        return oddCuts || capacityCuts || subsetRows;
+    }
+
     public boolean separates(Cut.Family family) {
         return family == Cut.Family.ODD ? oddCuts : capacityCuts;
     }

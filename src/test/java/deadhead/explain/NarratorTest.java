@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import deadhead.io.Bundled;
+import deadhead.model.Instance;
 import deadhead.testing.Runs;
+import deadhead.trace.Bounds;
 import deadhead.trace.Event;
+import deadhead.trace.Milestone;
 import deadhead.trace.Replay;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
@@ -186,6 +189,35 @@ class NarratorTest {
         assertThat(changes.lines())
                 .extracting(line -> line.entries().get(0).text())
                 .contains("route came", "route went");
+    }
+
+    @Test
+    void aPruningSpeaksOfCheaperRoutesOnlyWhenRoutesStandBehindTheCutoff() {
+        Set<Boolean> seen = new HashSet<>();
+        Instance town = Bundled.named("market-town");
+        for (double upperBound : new double[] {341, 343.5, Double.POSITIVE_INFINITY}) {
+            Settings settings = Settings.textbook().with(draft -> draft.upperBound = upperBound);
+            Replay replay = new Replay(town, settings);
+            for (Event event : Runs.solve(town, settings).events()) {
+                replay.apply(event);
+                if (Milestone.PRUNING.test(event)) {
+                    boolean onlyABound =
+                            replay.bounds().cutoff() < replay.bounds().best();
+                    seen.add(onlyABound);
+                    assertThat(new Narrator(replay.state()).now().text())
+                            .contains(onlyABound ? "only a bound" : "cheaper")
+                            .doesNotContain(onlyABound ? "cheaper" : "only a bound");
+                }
+            }
+        }
+
+        assertThat(seen).hasSize(2);
+    }
+
+    @Test
+    void anOpenGapNeverReadsZero() {
+        assertThat(Notation.gap(new Bounds(4e12, 4e12, 4e12 + 9))).isEqualTo("< 0.0001%");
+        assertThat(Notation.gap(new Bounds(346.9999999999, 347, 347))).isEqualTo("0%");
     }
 
     @Test

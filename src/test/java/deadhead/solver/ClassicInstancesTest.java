@@ -9,7 +9,9 @@ import deadhead.model.SolutionChecker;
 import deadhead.solver.common.Problem;
 import deadhead.solver.cuts.CutPool;
 import deadhead.solver.cuts.Separation;
+import deadhead.solver.master.Bound;
 import deadhead.solver.master.OneIndexLp;
+import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
 import deadhead.testing.Shared;
@@ -64,7 +66,20 @@ class ClassicInstancesTest {
             draft.fleet = new Fleet(9, 9);
         }));
 
-        assertThat(result.lowerBound()).isBetween(242.0, 245.0);
+        assertThat(result).extracting(Result::status, Result::lowerBound).containsExactly(Result.Status.BOUND, 242.0);
+    }
+
+    @Test
+    void aClosedRoadChangesNoOptimum() throws Exception {
+        for (String name : List.of("gdb20", "val4C")) {
+            Result result = Runs.result(ExtremeInstances.withClosedRoad(Shared.classic(name), 1), Settings.exact());
+
+            assertThat(result)
+                    .extracting(Result::status, Result::lowerBound)
+                    .containsExactly(
+                            Result.Status.OPTIMAL,
+                            Shared.column("best-known.csv", 2).get(name));
+        }
     }
 
     @ParameterizedTest
@@ -73,13 +88,14 @@ class ClassicInstancesTest {
         try (Problem problem = new Problem(Shared.classic(name), Settings.textbook(), event -> {});
                 OneIndexLp lp = new OneIndexLp(problem)) {
             Separation separation = new Separation(problem, new CutPool());
+            Bound proven = new Bound(0);
             List<Cut> cuts = List.of();
             do {
                 lp.addCuts(cuts);
-                cuts = separation.separate(lp.solve().z(), 0, true);
+                cuts = separation.separate(lp.solve(proven).z(), 0, true);
             } while (!cuts.isEmpty());
 
-            assertThat(lp.solve().value()).isCloseTo(bound, within(0.01));
+            assertThat(proven.value()).isCloseTo(bound, within(0.01));
         }
     }
 

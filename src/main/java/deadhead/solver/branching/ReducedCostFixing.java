@@ -39,7 +39,10 @@ public final class ReducedCostFixing {
                         ROUNDS,
                         relaxation -> !fixings(relaxation, restrictions, cutoff).isEmpty());
                 if (certified.isPresent()) {
-                    return Optional.of(new Proof(certified.get(), fixings(certified.get(), restrictions, cutoff)));
+                    List<Fixing> fixings = fixings(certified.get(), restrictions, cutoff).stream()
+                            .filter(fixing -> isProven(fixing, generation.proven(), cutoff))
+                            .toList();
+                    return fixings.isEmpty() ? Optional.empty() : Optional.of(new Proof(certified.get(), fixings));
                 }
             }
             return Optional.empty();
@@ -50,13 +53,13 @@ public final class ReducedCostFixing {
         Values reducedCosts = requireNonNull(relaxation.duals()).reducedCost();
         Values lower = restrictions.lower(problem.edgeCount());
         Values upper = restrictions.upper(problem.edgeCount());
-        double gap = cutoff - relaxation.value();
+        double gap = cutoff - relaxation.value() + 10 * problem.precision().tolerance();
         List<Fixing> fixings = new ArrayList<>();
         for (int edge = 0; edge < problem.edgeCount(); edge++) {
             double reducedCost = reducedCosts.get(edge);
             // The chapter rounds (VI.6) up; rounding down is valid too, and tighter.
-            double room = Math.floor(gap / Math.abs(reducedCost) + Values.TOLERANCE);
-            if (Math.abs(reducedCost) > 1000 * problem.tolerance()
+            double room = Math.floor(gap / Math.abs(reducedCost));
+            if (Math.abs(reducedCost) > problem.precision().noticeable()
                     && room >= 0
                     && room <= WIDEST_RANGE
                     && room < upper.get(edge) - lower.get(edge)) {
@@ -65,6 +68,12 @@ public final class ReducedCostFixing {
             }
         }
         return fixings;
+    }
+
+    /** The formula uses the LP's value. This checks it against the proven one: one unit further leaves no room. */
+    private boolean isProven(Fixing fixing, double proven, double cutoff) {
+        return proven + (fixing.room() + 1) * Math.abs(fixing.reducedCost())
+                > problem.precision().largestBelow(cutoff);
     }
 
     /** Fixings, and the solution whose duals justify them. */

@@ -46,8 +46,10 @@ public final class StrongBranching {
         for (Trial trial : trials) {
             boolean bothInfinite = Double.isInfinite(trial.score()) && Double.isInfinite(best.score());
             boolean better = bothInfinite
-                    ? Math.min(trial.left(), trial.right()) > Math.min(best.left(), best.right()) + problem.tolerance()
-                    : trial.score() > best.score() + problem.tolerance();
+                    ? Math.min(trial.left(), trial.right())
+                            > Math.min(best.left(), best.right())
+                                    + problem.precision().tolerance()
+                    : trial.score() > best.score() + problem.precision().tolerance();
             best = better ? trial : best;
         }
         return best;

@@ -18,8 +18,8 @@ public final class Problem implements AutoCloseable {
     private final int[] rank;
     private final Fleet fleet;
     private final long serviceCost;
-    private final long step;
-    private final double costUnit;
+    private final Precision precision;
+    private final long longestDeadheading;
     private final Watch watch;
     private final Workers workers;
 
@@ -37,9 +37,8 @@ public final class Problem implements AutoCloseable {
         }
         fleet = settings.fleet().on(instance);
         serviceCost = instance.serviceCost();
-        step = settings.roundBounds() ? instance.costDivisor() : 1;
-        long dearest = instance.edges().stream().mapToLong(Edge::cost).max().orElse(0);
-        costUnit = (double) Math.max(1, Long.highestOneBit(dearest / 4096));
+        precision = new Precision(instance, settings.roundBounds());
+        longestDeadheading = instance.longestDeadheading();
     }
 
     public Instance instance() {
@@ -76,24 +75,13 @@ public final class Problem implements AutoCloseable {
         return serviceCost;
     }
 
-    /** Costs closer than this are equal, and a reduced cost must be under minus this to count as negative. */
-    public double tolerance() {
-        return 1e-6 * costUnit;
+    public Precision precision() {
+        return precision;
     }
 
-    /** The least cost that a solution can have at or above the bound, allowing for the LP's rounding errors. */
-    public double roundUp(double bound) {
-
-        return Math.max((double) serviceCost, Math.ceil((bound - noise()) / step) * step);
-    }
-
-    /** The most that a solution under the cutoff can cost, with the same allowance. */
-    public double largestBelow(double cutoff) {
-        return (Math.ceil(cutoff / step) - 1) * step + noise();
-    }
-
-    private double noise() {
-        return tolerance() * (100 + required.size());
+    /** See {@link Instance#longestDeadheading}. */
+    public long longestDeadheading() {
+        return longestDeadheading;
     }
 
     /** The bytes that the run may fill with labels, or with open nodes. */
@@ -104,7 +92,7 @@ public final class Problem implements AutoCloseable {
 
     /** An LP that gives up when the run must stop. */
     public LinearProgram newProgram() {
-        return LinearProgram.create(costUnit, watch::mustStop);
+        return LinearProgram.create(precision.lpUnit(), watch::mustStop);
     }
 
     public Watch watch() {

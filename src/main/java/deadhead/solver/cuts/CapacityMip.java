@@ -27,6 +27,9 @@ import java.util.stream.IntStream;
  * x_e for nothing never pays: it costs at least 1, and gains half an edge's demand. A negative optimum is a violated cut.
  */
 record CapacityMip(Problem problem) implements Separator {
+    /** The MIP solver tells no finer parts of a vehicle apart, so larger capacities are scaled down to this. */
+    private static final double RESOLUTION = 200_000;
+
     @Override
     public List<BitSet> propose(Values z) {
         Instance instance = problem.instance();
@@ -34,7 +37,8 @@ record CapacityMip(Problem problem) implements Separator {
         if (instance.totalDemand() == 0) {
             return List.of();
         }
-        double capacity = (double) instance.capacity();
+        double unit = Math.max(1, instance.capacity() / RESOLUTION);
+        double capacity = instance.capacity() / unit;
         List<Variable> variables = new ArrayList<>();
         for (int vertex = 0; vertex < vertices; vertex++) {
             variables.add(new Variable(0, 0, vertex == instance.depot() ? 0 : 1, new Terms()));
@@ -46,7 +50,7 @@ record CapacityMip(Problem problem) implements Separator {
         for (Edge edge : instance.edges()) {
             double weight = z.get(edge.id()) + (edge.required() ? 1 : 0);
             if (edge.isLoop()) {
-                vehicles.add(edge.u(), (double) -edge.demand());
+                vehicles.add(edge.u(), -edge.demand() / unit);
             } else if (weight > 1e-9) {
                 int x = variables.size();
                 variables.add(new Variable(weight, 0, 1, new Terms()));
@@ -55,7 +59,7 @@ record CapacityMip(Problem problem) implements Separator {
                 if (edge.demand() > 0) {
                     rows.add(Row.atMost(new Terms().add(x, 1).add(edge.u(), -1).add(edge.v(), -1), 0));
                     rows.add(Row.atMost(new Terms().add(x, 1).add(edge.u(), 1).add(edge.v(), 1), 2));
-                    double half = -edge.demand() / 2.0;
+                    double half = -edge.demand() / unit / 2;
                     vehicles.add(edge.u(), half).add(edge.v(), half).add(x, half);
                 }
             }

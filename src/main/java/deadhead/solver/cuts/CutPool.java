@@ -49,10 +49,6 @@ public final class CutPool {
         });
     }
 
-    public int size() {
-        return cuts.size();
-    }
-
     /** The cuts on z that z violates, the most violated first. */
     Stream<Cut> violatedBy(Values z) {
         ToDoubleFunction<Cut> violation = cut ->

@@ -1,6 +1,7 @@
 package deadhead.solver.heuristics;
 
 import deadhead.model.Edge;
+import deadhead.model.Instance;
 import deadhead.solver.common.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,6 +26,8 @@ final class RuinAndRecreate {
     private static final double COLD = 0.05;
     private static final double CROSSING = 0.5;
     private static final int NEAR = 8;
+    /** An edge of more than this many times the median cost is an outlier. */
+    private static final int OUTLIER = 20;
 
     private static final int ROUNDS_PER_ADJUSTMENT = 50;
 
@@ -45,12 +48,7 @@ final class RuinAndRecreate {
         random = new SplittableRandom(seed);
         nearest = new int[tasks.count][0];
         empty = new Tour(tasks);
-        meanCost = Math.max(
-                1,
-                problem.instance().edges().stream()
-                        .mapToLong(Edge::cost)
-                        .average()
-                        .orElse(1));
+        meanCost = Math.max(1, meanCost(problem.instance()));
         firstPenalty =
                 4 * meanCost * tasks.count / Math.max(1, problem.instance().totalDemand());
         penalty = firstPenalty;
@@ -90,6 +88,22 @@ final class RuinAndRecreate {
             }
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Without the few very dear edges, such as closed roads or a long bridge, which say nothing of the usual move. */
+    private static double meanCost(Instance instance) {
+        List<Edge> usable = instance.usableEdges();
+        long[] positive = usable.stream()
+                .mapToLong(Edge::cost)
+                .filter(cost -> cost > 0)
+                .sorted()
+                .toArray();
+        long median = positive.length == 0 ? 0 : positive[positive.length / 2];
+        return usable.stream()
+                .mapToLong(Edge::cost)
+                .filter(cost -> cost <= OUTLIER * median)
+                .average()
+                .orElse(1);
     }
 
     /** The size of the moves that matter: a typical edge, or less where good plans deadhead little. */

@@ -3,6 +3,7 @@ package deadhead.solver.master;
 import static java.util.Objects.requireNonNull;
 
 import deadhead.model.Route;
+import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import deadhead.solver.pricing.Pricing;
 import deadhead.solver.pricing.RouteSpace;
@@ -29,6 +30,8 @@ public final class ColumnGeneration {
     private final long mostRoutes;
     private int roundsPriced;
     private boolean priced;
+    /** What the last exact pricing proved, before any rounding up. */
+    private double proven = Double.NEGATIVE_INFINITY;
 
     public ColumnGeneration(Problem problem, Master master, Restrictions restrictions, RouteSpace space) {
         smoothing = new Smoothing(master.inheritedDuals());
@@ -63,6 +66,11 @@ public final class ColumnGeneration {
     /** Whether the last solution's duals were priced exactly, and leave no route a negative reduced cost. */
     public boolean isPricedOut() {
         return priced;
+    }
+
+    /** The least that an optimal solution in this node costs by the last exact pricing, before any rounding up. */
+    public double proven() {
+        return proven;
     }
 
     /** The work of the last exact pricing. */
@@ -110,6 +118,7 @@ public final class ColumnGeneration {
             List<Route> routes = pricing.heuristic(duals, true);
             routes = routes.isEmpty() ? pricing.exact(duals).routes() : routes;
             if (routes.isEmpty()) {
+                proven = prove(duals, 0);
                 return Optional.of(relaxation);
             }
             master.addRoutes(routes);
@@ -123,7 +132,9 @@ public final class ColumnGeneration {
             Relaxation relaxation = master.solve().orElse(null);
             // The master cannot fall below a proven bound, so once it is there no route can help.
             if (relaxation == null
-                    || (relaxation.value() <= bound.value() + problem.tolerance() && !relaxation.isArtificial())) {
+                    || (relaxation.value()
+                                    <= bound.value() + problem.precision().tolerance()
+                            && !relaxation.isArtificial())) {
                 return Optional.ofNullable(relaxation);
             }
             Round round = price(relaxation);
@@ -145,8 +156,8 @@ public final class ColumnGeneration {
         while (relaxation.isArtificial()) {
             List<Route> routes = price(relaxation).routes();
             if (routes.isEmpty()) {
-                // Within pricing's tolerance of zero, nothing is proven.
-                if (relaxation.value() - problem.serviceCost() > mostRoutes * problem.tolerance()) {
+                // Deadheading is free in phase 1, so a real solution would cost its services and no more.
+                if (proven > problem.serviceCost()) {
                     return false;
                 }
                 break;
@@ -169,13 +180,20 @@ public final class ColumnGeneration {
         if (priced) {
             smoothing.settleAt(duals);
         }
+        proven = prove(duals, answer.least());
         // Lagrangian bound: each route of a solution can undercut the master by the least reduced cost at most.
+        double lagrangian = Precision.bound(relaxation.value() + mostRoutes * answer.least(), proven);
         return new Round(
                 relaxation,
                 duals,
                 false,
                 improving(answer.routes(), relaxation),
-                Math.min(pricing.space().ceiling(), relaxation.value() + mostRoutes * answer.least()));
+                Math.min(pricing.space().ceiling(), lagrangian));
+    }
+
+    /** The Lagrangian bound again, with nothing taken on trust from the LP solver. */
+    private double prove(Duals duals, double least) {
+        return Math.nextDown(master.dualBound(duals) + problem.precision().leastReducedCosts(mostRoutes, least));
     }
 
     private Round priceHeuristically(Relaxation relaxation) {
@@ -196,8 +214,8 @@ public final class ColumnGeneration {
         return routes.stream()
                 .filter(route -> {
                     double reducedCost = duals.reducedCost(route);
-                    return reducedCost < -1000 * problem.tolerance()
-                            || (reducedCost < -problem.tolerance() / 2
+                    return reducedCost < -problem.precision().noticeable()
+                            || (reducedCost < -problem.precision().tolerance() / 2
                                     && !relaxation.columns().contains(route));
                 })
                 .toList();

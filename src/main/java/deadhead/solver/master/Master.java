@@ -58,6 +58,7 @@ public final class Master implements AutoCloseable {
     private double penalty;
 
     private Simplex method = Simplex.DUAL;
+    private boolean phaseOne;
     private @Nullable Optimum optimum;
     private double valueAtLastPurge = Double.POSITIVE_INFINITY;
     private double valueAtLastDrop = Double.NEGATIVE_INFINITY;
@@ -71,10 +72,12 @@ public final class Master implements AutoCloseable {
         List<Edge> edges = problem.instance().edges();
         ShortestPaths home = problem.network().shortestPaths(problem.instance().depot());
         double dearest = problem.required().stream()
-                .mapToDouble(edge -> home.distance(edge.u()) + edge.cost() + home.distance(edge.v()))
+                .mapToDouble(edge -> home.distance(edge.u())
+                        + Math.min(edge.cost(), problem.longestDeadheading())
+                        + home.distance(edge.v()))
                 .max()
                 .orElse(0);
-        penalty = dearest + 1e6 * problem.tolerance();
+        penalty = dearest + problem.precision().lpUnit();
         lp = problem.newProgram();
         lp.addVariables(edges.stream()
                 .map(edge ->
@@ -124,7 +127,7 @@ public final class Master implements AutoCloseable {
 
     /** Drops the cuts that the last solution does not rest on. Only after progress, so that none can go and come for ever. */
     public void dropIdleCuts() {
-        if (solved().value() > valueAtLastDrop + problem.tolerance()) {
+        if (solved().value() > valueAtLastDrop + problem.precision().tolerance()) {
             valueAtLastDrop = solved().value();
             BitSet keep = cutsWorthKeeping(lp.basis());
             lp.removeRows(IntStream.range(0, cuts.size())
@@ -149,7 +152,8 @@ public final class Master implements AutoCloseable {
     /** Drops idle routes once there are many. Only after progress, so that no route can go and come back for ever. */
     void purge() {
         double value = solved().value();
-        if (routes.size() > 2 * routesWorthKeeping() && value < valueAtLastPurge - problem.tolerance()) {
+        if (routes.size() > 2 * routesWorthKeeping()
+                && value < valueAtLastPurge - problem.precision().tolerance()) {
             valueAtLastPurge = value;
             BitSet keep = worthKeeping(lp.basis());
             lp.removeVariables(IntStream.range(0, routes.size())
@@ -162,6 +166,7 @@ public final class Master implements AutoCloseable {
 
     /** Phase 1 of the simplex method when on: only the artificial variables cost anything. */
     void seekFeasibility(boolean on) {
+        phaseOne = on;
         problem.instance().edges().forEach(edge -> lp.setCost(edge.id(), on ? 0 : (double) edge.cost()));
         method = Simplex.PRIMAL;
         valueAtLastPurge = Double.POSITIVE_INFINITY;
@@ -200,6 +205,17 @@ public final class Master implements AutoCloseable {
                 cutRows,
                 duals(kept),
                 artificial > 1e-6 ? artificial : 0);
+    }
+
+    /** What these duals of the last solution prove, before the routes' reduced costs are added. */
+    double dualBound(Duals duals) {
+        DualBound bound = new DualBound(problem, !phaseOne);
+        rows.addTo(bound, duals, solved().duals(), cuts);
+        for (Edge edge : problem.instance().edges()) {
+            int id = edge.id();
+            bound.addEdge(edge, duals.price().get(id), duals.reducedCost().get(id), lower.get(id), upper.get(id));
+        }
+        return bound.value();
     }
 
     /** The best routes, the binding cuts and the basis of the last solution. */

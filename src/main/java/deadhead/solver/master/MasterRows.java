@@ -2,6 +2,7 @@ package deadhead.solver.master;
 
 import deadhead.lp.LinearProgram;
 import deadhead.lp.Terms;
+import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Route;
 import deadhead.model.Step;
@@ -141,15 +142,55 @@ final class MasterRows {
         return bonuses;
     }
 
-    private LinearProgram.Row row(Constraint branch) {
-        Terms terms = new Terms();
-        int limit = branch.limit();
-        if (branch.quantity() instanceof Quantity.Degree degree) {
-            Arrays.stream(problem.network().incident(degree.vertex()))
-                    .filter(edge -> !edge.isLoop())
-                    .forEach(edge -> terms.add(edge.id(), 1));
-            limit -= problem.instance().requiredDegree(degree.vertex());
+    /** Adds every row but the links, whose right-hand side is 0. The duals that pricing saw come from {@code priced}. */
+    void addTo(DualBound bound, Duals priced, double[] duals, List<Cut> cuts) {
+        problem.required().forEach(edge -> bound.add(priced.prize().get(edge.id()), 1));
+        Fleet fleet = problem.fleet();
+        bound.add(
+                priced.fleet(),
+                priced.fleet() > 0
+                        ? fleet.min()
+                        : Math.min(fleet.max(), problem.required().size()));
+        for (int i = 0; i < branches.size(); i++) {
+            Constraint branch = branches.get(i);
+            if (branch.quantity() instanceof Quantity.Degree) {
+                bound.addRowOnZ(duals[branch(i)], edges(branch), branch.atLeast(), limit(branch));
+            } else {
+                // Real routes meet a branch on a succession with equality, so its dual may have either sign.
+                bound.addRowOnRoutes(duals[branch(i)], branch.limit());
+            }
         }
-        return branch.atLeast() ? LinearProgram.Row.atLeast(terms, limit) : LinearProgram.Row.atMost(terms, limit);
+        for (int i = 0; i < cuts.size(); i++) {
+            if (cuts.get(i).inequality() instanceof Inequality.OnZ cut) {
+                bound.addRowOnZ(duals[cut(i)], cut.boundary().edges(), true, cut.rhs());
+            }
+        }
+        priced.cuts()
+                .forEach(row ->
+                        bound.addRowOnRoutes(row.dual(), row.cut().inequality().rhs()));
+    }
+
+    private LinearProgram.Row row(Constraint branch) {
+        Terms terms = Terms.sum(edges(branch));
+        return branch.atLeast()
+                ? LinearProgram.Row.atLeast(terms, limit(branch))
+                : LinearProgram.Row.atMost(terms, limit(branch));
+    }
+
+    /** The edges whose z the branch sums. */
+    private List<Integer> edges(Constraint branch) {
+        return branch.quantity() instanceof Quantity.Degree degree
+                ? Arrays.stream(problem.network().incident(degree.vertex()))
+                        .filter(edge -> !edge.isLoop())
+                        .map(Edge::id)
+                        .toList()
+                : List.of();
+    }
+
+    private int limit(Constraint branch) {
+        return branch.limit()
+                - (branch.quantity() instanceof Quantity.Degree degree
+                        ? problem.instance().requiredDegree(degree.vertex())
+                        : 0);
     }
 }

@@ -2,6 +2,7 @@ package deadhead.solver.master;
 
 import deadhead.lp.LinearProgram;
 import deadhead.lp.Terms;
+import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
 import deadhead.trace.Cut;
@@ -33,8 +34,8 @@ public final class OneIndexLp implements AutoCloseable {
                 .toList());
     }
 
-    /** Always feasible, since enough deadheading meets every cut. */
-    public Relaxation solve() {
+    /** Raises the bound to what the solution proves. It is always feasible, since enough deadheading meets every cut. */
+    public Relaxation solve(Bound bound) {
         problem.watch().check();
         LinearProgram.Optimum optimum = problem.watch()
                 .time(Work.LP, () -> lp.solve(LinearProgram.Simplex.DUAL))
@@ -43,7 +44,21 @@ public final class OneIndexLp implements AutoCloseable {
         List<Relaxation.CutRow> rows = IntStream.range(0, cuts.size())
                 .mapToObj(i -> new Relaxation.CutRow(cuts.get(i), optimum.duals()[i]))
                 .toList();
-        return new Relaxation(problem.serviceCost() + optimum.value(), z, List.of(), List.of(), rows, null, 0);
+        double value = problem.serviceCost() + optimum.value();
+        bound.raiseTo(Precision.bound(value, dualBound(rows, optimum.reducedCosts())));
+        return new Relaxation(value, z, List.of(), List.of(), rows, null, 0);
+    }
+
+    private double dualBound(List<Relaxation.CutRow> rows, double[] reducedCosts) {
+        DualBound bound = new DualBound(problem, true);
+        for (Relaxation.CutRow row : rows) {
+            Inequality.OnZ cut = (Inequality.OnZ) row.cut().inequality();
+            bound.addRowOnZ(row.dual(), cut.boundary().edges(), true, cut.rhs());
+        }
+        problem.instance()
+                .edges()
+                .forEach(edge -> bound.addEdge(edge, 0, reducedCosts[edge.id()], 0, LinearProgram.INFINITY));
+        return bound.value();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package deadhead.solver.pricing;
 
+import deadhead.solver.common.Precision;
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,7 +9,6 @@ import java.util.List;
  * are at most as heavy as any newcomer, and load needs no comparing.
  */
 final class Front {
-    private static final double SAME_COST = 1e-9;
 
     private final Memories memories;
     private final int beam;
@@ -48,7 +48,7 @@ final class Front {
 
     boolean dominates(double cost, long[] memory, int light) {
         long absent = ~memories.signature(memory);
-        double limit = cost + SAME_COST;
+        double limit = cost + Precision.LABEL_TIE;
         for (int i = 0; i < size && costs[i] <= limit; i++) {
             if ((signatures[i] & absent) == 0
                     && labels[i].light <= light
@@ -91,10 +91,10 @@ final class Front {
         anyFresh = true;
         size = Math.min(beam, kept + 1);
         if (size == beam) {
-            ceiling = Math.min(ceiling, costs[size - 1] - SAME_COST);
+            ceiling = Math.min(ceiling, costs[size - 1] - Precision.LABEL_TIE);
         }
         if (label.light == 0) {
-            ceiling = Math.min(ceiling, label.cost + memories.handicap(label.memory) - SAME_COST);
+            ceiling = Math.min(ceiling, label.cost + memories.handicap(label.memory) - Precision.LABEL_TIE);
         }
     }
 

@@ -1,5 +1,6 @@
 package deadhead.solver.pricing;
 
+import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import java.util.Arrays;
 import java.util.Collections;
@@ -101,7 +102,7 @@ final class Joining {
 
     private double toBeat(Label first) {
         Meeting known = best[first.service];
-        return known == null ? -problem.tolerance() : known.reducedCost - 1e-9;
+        return known == null ? -problem.precision().tolerance() : known.reducedCost - Precision.LABEL_TIE;
     }
 
     /** Two halves of a route. Without a second, the first goes straight home. */

@@ -104,7 +104,9 @@ final class Labelling {
         double cheapest = transitions.cheapestInto[service];
         double hopeless = bounds == null
                 ? Double.POSITIVE_INFINITY
-                : transitions.fleet - problem.tolerance() - bounds.least(service ^ 1, services.capacity - source.load);
+                : transitions.fleet
+                        - problem.precision().tolerance()
+                        - bounds.least(service ^ 1, services.capacity - source.load);
         double limit = Math.min(hopeless, front.ceiling() + prize);
         double[] costs = source.costs;
         int[] lasts = source.services;

@@ -70,11 +70,11 @@ public final class Pricing {
     }
 
     /**
-     * The routes left without the transitions that no solution under the cutoff can make. A solution costs at least the
-     * LP's value plus the reduced cost of any of its routes, provided that the duals leave none negative.
+     * The routes left without the transitions that no solution under the cutoff can make. A solution costs at least
+     * what the duals have proven plus the reduced cost of any of its routes, provided that they leave none negative.
      */
-    public RouteSpace below(double cutoff, double value, Duals duals) {
-        double gap = problem.largestBelow(cutoff) - value;
+    public RouteSpace below(double cutoff, double proven, Duals duals) {
+        double gap = problem.precision().largestBelow(cutoff) - proven;
         return problem.watch().time(Work.PRICING, () -> {
             Transitions transitions = new Transitions(problem, space, duals);
             CompletionBounds walks = completionBounds(transitions);

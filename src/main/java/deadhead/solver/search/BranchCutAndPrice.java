@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One run from start to result: it sets the search up, and turns however that ends into what is proven. */
 public final class BranchCutAndPrice {
+    private static final String TOO_MANY_DIGITS =
+            "The costs have too many digits for floating-point arithmetic to tell one unit from the next, so no more can be proven; round them to fewer.";
+
     private final Problem problem;
     private final Incumbent incumbent;
 
@@ -79,14 +82,19 @@ public final class BranchCutAndPrice {
 
     private Result exhausted() {
         double cutoff = incumbent.cutoff().value();
-        return Double.isInfinite(cutoff) ? infeasible() : result(Result.Status.BOUND, cutoff, "");
+        return Double.isInfinite(cutoff)
+                ? infeasible()
+                : result(Result.Status.BOUND, cutoff, incumbent.isLimitedByPrecision() ? TOO_MANY_DIGITS : "");
     }
 
     private Result stopped(String reason) {
         double open = search == null ? rootBound.value() : search.lowerBound();
         return Double.isInfinite(open)
                 ? exhausted()
-                : result(Result.Status.LIMIT, Math.min(incumbent.cutoff().value(), problem.roundUp(open)), reason);
+                : result(
+                        Result.Status.LIMIT,
+                        Math.min(incumbent.cutoff().value(), problem.precision().roundUp(open)),
+                        reason);
     }
 
     private Result infeasible() {
@@ -119,7 +127,7 @@ public final class BranchCutAndPrice {
                 best,
                 search == null ? 0 : search.nodesSolved(),
                 solver == null ? 0 : solver.columnsGenerated(),
-                solver == null ? 0 : solver.pool().size(),
+                solver == null ? 0 : solver.cutsAdded(),
                 optimal ? "" : message,
                 problem.watch().seconds(),
                 problem.watch().effort());

@@ -39,8 +39,7 @@ final class CutAndPrice {
     void cutFirst() {
         try (OneIndexLp lp = new OneIndexLp(problem)) {
             while (true) {
-                Relaxation relaxation = lp.solve();
-                node.bound.raiseTo(relaxation.value());
+                Relaxation relaxation = lp.solve(node.bound);
                 search.publish(new Relaxed(node.id, true, node.bound.value(), relaxation));
                 List<Cut> cuts = separate(relaxation);
                 if (cuts.isEmpty()) {

@@ -7,11 +7,12 @@ record Cutoff(Problem problem, double value) {
 
     /** The chapter's test: the bound has reached the cutoff. With rounded bounds, also {@link #leavesNoRoom}. */
     boolean prunes(double bound) {
-        return bound >= value - 100 * problem.tolerance() || (problem.settings().roundBounds() && leavesNoRoom(bound));
+        return leavesNoRoom(bound)
+                && (problem.settings().roundBounds() || problem.precision().reaches(bound, value));
     }
 
     /** Whether no cost that routes can have lies from the bound to under the cutoff. */
     boolean leavesNoRoom(double bound) {
-        return problem.roundUp(bound) >= value;
+        return problem.precision().roundUp(bound) >= value;
     }
 }

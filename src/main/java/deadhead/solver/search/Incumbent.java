@@ -18,6 +18,7 @@ final class Incumbent {
     private final Problem problem;
     private @Nullable Solution best;
     private double cutoff;
+    private boolean limitedByPrecision;
 
     Incumbent(Problem problem) {
         this.problem = problem;
@@ -39,7 +40,19 @@ final class Incumbent {
     }
 
     void lowerCutoff(double value) {
+        limitedByPrecision &= cutoff <= value;
         cutoff = Math.min(cutoff, value);
+    }
+
+    /** For a node that ends on real routes. If rounding errors keep its bound under their cost, the bound is all we know. */
+    void lowerCutoffToProven(double bound) {
+        limitedByPrecision |= bound < cutoff;
+        cutoff = Math.min(cutoff, bound);
+    }
+
+    /** Whether the cutoff stands where it does because doubles could not prove more. */
+    boolean isLimitedByPrecision() {
+        return limitedByPrecision;
     }
 
     Cutoff cutoff() {

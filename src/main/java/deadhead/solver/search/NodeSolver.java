@@ -6,6 +6,7 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.cuts.CutPool;
 import deadhead.solver.master.WarmStart;
 import deadhead.trace.Event;
+import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.MemoryGrown;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
@@ -14,6 +15,7 @@ import deadhead.trace.Relaxation;
 import deadhead.trace.Settings;
 import deadhead.trace.Values;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +30,7 @@ final class NodeSolver implements Surroundings {
     private final Primal primal;
     private final CutPool pool = new CutPool();
     private final Rules rules;
+    private final BitSet cutsAdded = new BitSet();
     private int columns;
 
     NodeSolver(Problem problem, Incumbent incumbent, Primal primal) {
@@ -50,12 +53,20 @@ final class NodeSolver implements Surroundings {
     @Override
     public void publish(Event event) {
         columns += event instanceof Priced priced ? priced.added() : 0;
+        if (event instanceof CutsAdded added) {
+            added.cuts().forEach(cut -> cutsAdded.set(cut.id()));
+        }
         problem.watch().publish(event);
     }
 
     @Override
     public void afterIteration(Node node, Relaxation relaxation) {
         primal.duringNode(node, relaxation);
+    }
+
+    /** A cut that enters the LPs of several nodes counts once. */
+    int cutsAdded() {
+        return cutsAdded.cardinality();
     }
 
     int columnsGenerated() {
@@ -105,13 +116,14 @@ final class NodeSolver implements Surroundings {
         Optional<List<Route>> routes = spelledOut(relaxation);
         if (routes.isPresent()) {
             primal.accept(routes.get(), node);
+            incumbent.lowerCutoffToProven(problem.precision().roundUp(node.bound.value()));
             return Optional.of(Outcome.INTEGER_ROUTES);
         }
         if (problem.settings().rules().contains(Settings.Rule.SUCCESSION)) {
             growMemory(node);
             return Optional.empty();
         }
-        incumbent.lowerCutoff(problem.roundUp(node.bound.value()));
+        incumbent.lowerCutoff(problem.precision().roundUp(node.bound.value()));
         return Optional.of(Outcome.INTEGER_Z);
     }
 

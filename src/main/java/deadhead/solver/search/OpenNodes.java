@@ -12,7 +12,8 @@ import java.util.TreeSet;
 final class OpenNodes {
     private final Problem problem;
     private final TreeSet<Node> inOrder;
-    private final TreeSet<Node> byBound = new TreeSet<>(order(Settings.Order.BEST_FIRST));
+    private final TreeSet<Node> byBound = new TreeSet<>(
+            Comparator.<Node>comparingDouble(node -> node.bound.value()).thenComparingInt(node -> node.id));
     private long bytes;
 
     OpenNodes(Problem problem) {

@@ -80,7 +80,7 @@ final class Primal {
 
     /** The one-index bound is often the optimum, and then the metaheuristic can stop as soon as it gets there. */
     void beforeMaster(Node root) {
-        double bound = problem.roundUp(root.bound.value());
+        double bound = problem.precision().roundUp(root.bound.value());
         if (isStaged() && !incumbent.cutoff().prunes(bound)) {
             heuristics
                     .improve(incumbent.routes(), SECOND_LOOK, bound)
@@ -116,7 +116,7 @@ final class Primal {
     /** The master's routes lead to new regions, and every third search goes on from the best routes instead. */
     private void restart(Node node, Relaxation relaxation) {
         collect();
-        double bound = problem.roundUp(node.bound.value());
+        double bound = problem.precision().roundUp(node.bound.value());
         if (problem.settings().routesFromColumns() && !incumbent.cutoff().prunes(bound)) {
             boolean fromBest = ++searches % 3 == 0 && isStaged();
             besideNode = fromBest ? Event.NO_NODE : node.id;

@@ -80,7 +80,9 @@ final class Strengthening {
     /** Like (VI.5), for a transition: the routes that make it cost more than the gap leaves to spend. */
     void dropTransitions(Relaxation relaxation) {
         double cutoff = search.cutoff().value();
-        double gap = problem.largestBelow(cutoff) - relaxation.value();
+        double gap = problem.precision().largestBelow(cutoff)
+                - relaxation.value()
+                + problem.precision().tolerance();
         if (problem.settings().dropTransitions()
                 && generation.isPricedOut()
                 && !search.cutoff().prunes(node.bound.value())
@@ -88,7 +90,7 @@ final class Strengthening {
             int before = node.space.transitions();
             node.gapAtDrop = gap;
             node.space = new Pricing(problem, node.space)
-                    .below(cutoff, relaxation.value(), requireNonNull(relaxation.duals()));
+                    .below(cutoff, generation.proven(), requireNonNull(relaxation.duals()));
             if (node.space.transitions() < before) {
                 search.publish(new Event.TransitionsDropped(
                         node.id, relaxation.value(), cutoff, before, node.space.transitions()));

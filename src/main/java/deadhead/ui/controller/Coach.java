@@ -29,11 +29,13 @@ import org.jspecify.annotations.Nullable;
 public final class Coach {
     private final Workbench model;
     private final Transport transport;
+    private final UserSettings userSettings;
     private final Jobs jobs;
 
-    Coach(Workbench model, Transport transport, Jobs jobs) {
+    Coach(Workbench model, Transport transport, UserSettings userSettings, Jobs jobs) {
         this.model = model;
         this.transport = transport;
+        this.userSettings = userSettings;
         this.jobs = jobs;
     }
 
@@ -136,18 +138,14 @@ public final class Coach {
     }
 
     public boolean separatesItself() {
-        return model.session().settings().oddCuts()
-                || model.session().settings().capacityCuts();
+        return model.session().settings().separatesAnything();
     }
 
-    /** Begins the run again with separation on or off, and solves the root. */
+    /** Begins the run again with separation on or off for as long as You cut lasts, and solves the root. */
     public void setSeparation(boolean automatic) {
         model.notice.set(Notice.NONE);
-        transport.restart(model.session().settings().with(draft -> {
-            draft.oddCuts = automatic;
-            draft.capacityCuts = automatic;
-            draft.subsetRows = automatic && draft.preset.settings().subsetRows();
-        }));
+        userSettings.keep(userSettings.own());
+        transport.restart(model.session().settings().withSeparation(automatic));
         transport.runUntil(Milestone.SOLVED);
     }
 

@@ -29,6 +29,10 @@ public final class Comparer {
         model.session().pause();
         model.playing.set(false);
         clear();
+        // Leaving You cut gives the user's own settings back, and the variants start from those.
+        if (model.mode.get() == Mode.CUT) {
+            model.mode.set(Mode.WATCH);
+        }
         model.contenders.setAll(Contender.of(left, model.session()), Contender.of(right, model.session()));
         model.mode.set(Mode.COMPARE);
         runToEnd();

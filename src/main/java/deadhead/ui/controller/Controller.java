@@ -8,6 +8,7 @@ public final class Controller {
     public final Workbench model;
     public final Dialogs dialogs;
     public final Transport transport;
+    public final UserSettings userSettings;
     public final Documents documents;
     public final Coach coach;
     public final Comparer comparer;
@@ -24,11 +25,12 @@ public final class Controller {
         this.dialogs = dialogs;
         Jobs jobs = new Jobs(model);
         transport = new Transport(model);
-        documents = new Documents(model, jobs, dialogs);
-        coach = new Coach(model, transport, jobs);
+        userSettings = new UserSettings(model, transport);
+        documents = new Documents(model, jobs, dialogs, userSettings);
+        coach = new Coach(model, transport, userSettings, jobs);
         comparer = new Comparer(model);
         editor = new Editor(model, documents);
-        tutor = new Tutor(model, transport, coach, documents, jobs);
+        tutor = new Tutor(model, transport, coach, documents, userSettings, jobs);
         library = new Library(model, jobs, dialogs, userFolder);
         habits = new Habits(model, userFolder);
         opener = new Opener(model, jobs, dialogs, documents, habits, tutor);

@@ -5,7 +5,6 @@ import deadhead.io.InstanceFiles;
 import deadhead.io.RunFiles;
 import deadhead.io.SavedRun;
 import deadhead.layout.MapLayout;
-import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Settings;
@@ -20,11 +19,13 @@ import java.util.Optional;
 /** Saves instances and runs, and sees to it that no edits are dropped unasked. */
 public final class Documents {
     private final Workbench model;
+    private final UserSettings userSettings;
     private final Jobs jobs;
     private final Dialogs dialogs;
 
-    Documents(Workbench model, Jobs jobs, Dialogs dialogs) {
+    Documents(Workbench model, Jobs jobs, Dialogs dialogs, UserSettings userSettings) {
         this.model = model;
+        this.userSettings = userSettings;
         this.jobs = jobs;
         this.dialogs = dialogs;
         model.appearance.layout.addListener((property, old, layout) -> layOut());
@@ -74,27 +75,27 @@ public final class Documents {
         });
     }
 
-    /** Puts a new run on screen, in place of whatever was going on. */
-    void show(Session session, List<Point> positions, List<String> notes) {
+    /** Puts a new run on screen, in place of any lesson or mode. */
+    void replaceRun(Session session, List<Point> positions) {
+        userSettings.forget();
         model.lesson.set(Optional.empty());
+        model.open(session, positions);
         model.mode.set(Mode.WATCH);
+    }
+
+    /** Shows what the user has opened, with the notes on how it was read. */
+    void show(Session session, List<Point> positions, List<String> notes) {
+        replaceRun(session, positions);
         if (model.drawer.get() == Drawer.LIBRARY) {
             model.drawer.set(Drawer.NONE);
         }
         model.unsaved.set(Optional.empty());
-        model.open(session, positions);
         model.notice.set(new Notice(String.join(" ", notes), false));
     }
 
-    /** An upper bound and a fleet belong to one instance, and a lesson's settings to that lesson. */
+    /** The settings that the next instance opens with. */
     Settings carriedSettings() {
-        Settings settings = model.lesson.get().isPresent()
-                ? Settings.textbook()
-                : model.session().settings();
-        return settings.with(draft -> {
-            draft.upperBound = Double.POSITIVE_INFINITY;
-            draft.fleet = Fleet.FREE;
-        });
+        return userSettings.own().forAnotherInstance();
     }
 
     private void save(Instance instance, Runnable then) {

@@ -59,11 +59,9 @@ public final class Editor {
                         },
                         () -> {
                             model.notice.set(Notice.NONE);
-                            model.lesson.set(Optional.empty());
-                            model.open(
+                            documents.replaceRun(
                                     new Session(Run.fresh(edited, documents.carriedSettings()), 0),
                                     blueprint.positions());
-                            model.mode.set(Mode.WATCH);
                         });
     }
 

@@ -123,10 +123,6 @@ public final class Transport {
         model.session().cancel();
     }
 
-    public void restart() {
-        restart(model.session().settings());
-    }
-
     public void restart(Settings settings) {
         model.open(new Session(Run.fresh(model.session().instance(), settings), 0), model.positions());
     }

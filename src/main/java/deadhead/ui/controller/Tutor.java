@@ -11,6 +11,7 @@ import deadhead.lesson.Lesson;
 import deadhead.lesson.LessonFiles;
 import deadhead.lesson.Moment;
 import deadhead.trace.Run;
+import deadhead.trace.Settings;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.LessonPage;
 import deadhead.ui.model.LessonPage.Stage;
@@ -36,6 +37,7 @@ public final class Tutor {
     private final Transport transport;
     private final Coach coach;
     private final Documents documents;
+    private final UserSettings userSettings;
     private final Jobs jobs;
     private final Deque<Cue> cues = new ArrayDeque<>();
 
@@ -46,11 +48,18 @@ public final class Tutor {
     private @Nullable Bookmark here;
     private @Nullable Runnable afterCues;
 
-    Tutor(Workbench model, Transport transport, Coach coach, Documents documents, Jobs jobs) {
+    Tutor(
+            Workbench model,
+            Transport transport,
+            Coach coach,
+            Documents documents,
+            UserSettings userSettings,
+            Jobs jobs) {
         this.model = model;
         this.transport = transport;
         this.coach = coach;
         this.documents = documents;
+        this.userSettings = userSettings;
         this.jobs = jobs;
         model.lesson.addListener((property, old, page) -> {
             if (page.isEmpty()) {
@@ -65,8 +74,10 @@ public final class Tutor {
     public void start(Lesson chosen) {
         documents.afterSecuringEdits(() ->
                 jobs.run("Opening the lesson", () -> MapLayout.AUTOMATIC.place(chosen.instance()), positions -> {
+                    Settings own = documents.carriedSettings();
                     documents.show(
                             new Session(Run.fresh(chosen.instance(), chosen.settings()), 0), positions, List.of());
+                    userSettings.keep(own);
                     model.drawer.set(Drawer.NONE);
                     lesson = chosen;
                     beginnings.clear();
@@ -135,9 +146,9 @@ public final class Tutor {
                 }
             }
         } catch (NoSuchElementException e) {
+            close();
             model.notice.set(new Notice(
                     "The lesson cannot go on at page " + beginnings.size() + ": " + e.getMessage() + ".", true));
-            close();
         }
     }
 

@@ -1,8 +1,5 @@
 package deadhead.ui.model;
 
-import deadhead.explain.Explanation;
-import deadhead.explain.Narrator;
-import deadhead.explain.Subjects;
 import deadhead.trace.Event;
 import deadhead.trace.NodeState;
 import deadhead.trace.SearchState;
@@ -25,11 +22,6 @@ public record Focus(SearchState state, int pinned, @Nullable Subject subject) {
 
     public NodeState node() {
         return isFollowing() ? state.current() : state.node(pinned);
-    }
-
-    /** The selected thing if there is one, and otherwise what just happened. */
-    public Explanation explanation() {
-        return subject == null ? new Narrator(state).now() : new Subjects(state, node()).explain(subject);
     }
 
     /** Another moment. A node that does not exist then cannot stay selected. */

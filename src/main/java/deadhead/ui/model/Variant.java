@@ -9,7 +9,7 @@ public enum Variant {
     EXACT("exact"),
     STRONG("strong branching"),
     NO_STRONG("no strong branching"),
-    CUTS("both cut families"),
+    CUTS("with cuts"),
     NO_CUTS("no cuts"),
     NO_FIXING("no fixing"),
     NG_1("Δ = 1"),
@@ -28,17 +28,13 @@ public enum Variant {
         return label;
     }
 
-    Settings of(Settings base) {
+    public Settings of(Settings base) {
         return switch (this) {
             case CURRENT -> base;
             case TEXTBOOK -> base.switchedTo(Settings.Preset.TEXTBOOK);
             case EXACT -> base.switchedTo(Settings.Preset.EXACT);
             case STRONG, NO_STRONG -> base.with(draft -> draft.strongBranching = this == STRONG);
-            case CUTS, NO_CUTS ->
-                base.with(draft -> {
-                    draft.oddCuts = this == CUTS;
-                    draft.capacityCuts = this == CUTS;
-                });
+            case CUTS, NO_CUTS -> base.withSeparation(this == CUTS);
             case NO_FIXING -> base.with(draft -> draft.fixing = false);
             case NG_1, NG_8 -> base.with(draft -> draft.ng = this == NG_1 ? 1 : 8);
             case BEST_FIRST, DEPTH_FIRST, BREADTH_FIRST ->

@@ -1,6 +1,7 @@
 package deadhead.ui.model;
 
 import deadhead.explain.Explanation;
+import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
 import deadhead.explain.Subjects;
 import deadhead.figure.Layer;
@@ -12,6 +13,7 @@ import deadhead.model.Point;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Grain;
+import deadhead.trace.NodeState;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
 import java.util.ArrayList;
@@ -172,18 +174,28 @@ public final class Workbench {
         focus.set(Focus.following(state()));
     }
 
-    /** Whether the views are on the best solution, by the user's choice or because the story is about it. */
+    /**
+     * What the map, the tree and the tables all show: the selected node, or the best routes in its place, by the user's
+     * choice or because the story is about them.
+     */
+    public NodeState shown() {
+        return showsBestRoutes() ? state().bestAsNode().orElseThrow() : focus().node();
+    }
+
     public boolean showsBestRoutes() {
         boolean cutting = mode.get() == Mode.CUT || !ownSet.isEmpty();
+        boolean ofANode =
+                focus().subject() instanceof Subject.OfCut || focus().subject() instanceof Subject.OfBranching;
         return state().best() != null
+                && !ofANode
                 && !cutting
                 && (appearance.layers.contains(Layer.BEST_ROUTES)
                         || (focus().isFollowing() && state().isAboutBestRoutes()));
     }
 
     public MapScene scene() {
-        MapScene scene = MapScenes.of(state(), focus().node(), showsBestRoutes(), focus().subject(), appearance.layers);
-        String where = Notation.capitalised(Notation.node(focus().node().id()));
+        MapScene scene = MapScenes.of(state(), shown(), focus().subject(), appearance.layers);
+        String where = Notation.moment(focus().node());
         if (mode.get() == Mode.CUT && !(focus().subject() instanceof Subject.OfCut)) {
             return MapScenes.forming(scene, where, ownSet);
         }
@@ -205,9 +217,11 @@ public final class Workbench {
         if (forming) {
             return new Subjects(state(), focus().node()).ownSet(ownSet);
         }
-        Explanation plain = focus().explanation();
-        boolean startOrEnd = focus().subject() == null
-                && (state().position() == 0 || state().result().isPresent());
+        Subject subject = focus().subject();
+        Explanation plain =
+                subject == null ? new Narrator(state()).now() : new Subjects(state(), shown()).explain(subject);
+        boolean startOrEnd =
+                subject == null && (state().position() == 0 || state().result().isPresent());
         return startOrEnd
                 ? Published.of(state().instance())
                         .map(published -> new Explanation(plain.title(), plain.text(), published.lines()))

@@ -89,7 +89,11 @@ final class CompareView extends BorderPane {
         Label summary = Controls.paragraph("");
         summary.setId("summary-" + index);
         SearchTreeView tree = new SearchTreeView(
-                model.appearance, () -> new Focus(session.state(), Event.NO_NODE, null), subject -> {}, subject -> {});
+                model.appearance,
+                () -> new Focus(session.state(), Event.NO_NODE, null),
+                () -> session.state().current().id(),
+                subject -> {},
+                subject -> {});
         Runnable update = () -> {
             summary.setText(summary(session));
             tree.update();

@@ -1,6 +1,7 @@
 package deadhead.ui.view;
 
 import atlantafx.base.theme.Styles;
+import deadhead.figure.Layer;
 import deadhead.ui.model.Focus;
 import deadhead.ui.model.Workbench;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
+import javafx.collections.SetChangeListener;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -171,6 +173,14 @@ final class Controls {
     static void onFocus(Workbench model, Consumer<Focus> update) {
         model.focusProperty().addListener(changed -> update.accept(model.focus()));
         update.accept(model.focus());
+    }
+
+    /** Runs now, and whenever {@link Workbench#shown} may have changed. */
+    static void onShown(Workbench model, Runnable update) {
+        model.focusProperty().addListener(changed -> update.run());
+        model.appearance.layers.addListener((SetChangeListener<Layer>) change -> update.run());
+        model.ownSet.addListener((SetChangeListener<Integer>) change -> update.run());
+        follow(update, model.mode);
     }
 
     /** A property of the moment and the selection. */

@@ -2,9 +2,11 @@ package deadhead.ui.view;
 
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Explanation;
+import deadhead.explain.Notation;
+import deadhead.trace.Event;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
-import javafx.collections.SetChangeListener;
+import java.util.Locale;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -38,9 +40,7 @@ final class ExplanationView extends BorderPane {
         setCenter(scroll);
         setMinSize(0, 0);
         getStyleClass().add("explanation");
-        Controls.onFocus(model, focus -> update());
-        Controls.follow(this::update, model.mode);
-        model.ownSet.addListener((SetChangeListener<Integer>) change -> update());
+        Controls.onShown(model, this::update);
     }
 
     private void update() {
@@ -50,10 +50,18 @@ final class ExplanationView extends BorderPane {
                         ? "YOUR CUT"
                         : model.focus().subject() != null
                                 ? "SELECTED"
-                                : model.state().position() == 0 ? "THE PROBLEM" : "WHAT JUST HAPPENED");
+                                : model.state().position() == 0 ? "THE PROBLEM" : "WHAT JUST HAPPENED" + where());
         title.setText(explanation.title());
         text.show(explanation.text().replaceAll(" ([=≤≥/]) ", "\u00a0$1\u00a0"));
         arithmetic.setText(String.join("\n", explanation.arithmetic()));
         scroll.setVvalue(0);
+    }
+
+    /** The story goes on with the search, also while the other views stay on a node that the user picked. */
+    private String where() {
+        int node = model.state().last().map(Event::node).orElse(Event.NO_NODE);
+        return node == Event.NO_NODE || model.state().isAboutBestRoutes()
+                ? ""
+                : " AT " + Notation.node(node).toUpperCase(Locale.ROOT);
     }
 }

@@ -10,7 +10,6 @@ import deadhead.explain.Notation;
 import deadhead.explain.Sheet;
 import deadhead.explain.Sheets;
 import deadhead.figure.ConvergencePlot;
-import deadhead.figure.Layer;
 import deadhead.trace.Event;
 import deadhead.trace.NodeState;
 import deadhead.trace.Subject;
@@ -18,61 +17,88 @@ import deadhead.ui.model.Workbench;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
-import javafx.collections.SetChangeListener;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Five tabs of tables and plots for the selected node. Only the tab in front is kept up to date. */
-final class InspectorView extends TabPane {
+final class InspectorView extends StackPane {
+    /** In ems. The name of the node takes the rest of their line. */
+    private static final double TABS_WIDTH = 24.5;
+
     private final Workbench model;
+    private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
+    private final Label moment = Controls.styled(new Label(), "inspector-moment");
+
     private final Map<Tab, Runnable> updates = new HashMap<>();
+    /** The tabs that have something to say of the best routes too. */
+    private final Set<Tab> forRoutes;
 
     InspectorView(Workbench model) {
         this.model = model;
-        setId("inspector");
-        getStyleClass().add(Styles.DENSE);
-        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        tabs.setId("inspector");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinSize(0, 0);
         setMinSize(0, 0);
+        moment.setId("inspector-moment");
+        moment.maxWidthProperty()
+                .bind(widthProperty()
+                        .subtract(model.appearance.textSize.multiply(TABS_WIDTH))
+                        .map(room -> Math.max(0, room.doubleValue())));
+        getChildren().addAll(tabs, moment);
+        setAlignment(Pos.TOP_RIGHT);
         Tab edges = sheetTab(
                 "Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", Sheets::edges);
         Tab cuts = sheetTab("Cuts", "The cuts of this node. Pick one to see it on the map.", Sheets::cuts);
         Tab routes = routesTab();
         branchingTab();
         nodeTab();
+        forRoutes = Set.of(edges, routes);
         Controls.onFocus(model, focus -> {
             Subject subject = focus.subject();
             Tab home = subject instanceof Subject.OfCut
                     ? cuts
                     : subject instanceof Subject.OfRoute ? routes : subject instanceof Subject.OfEdge ? edges : null;
             if (home != null && !isFocusWithin()) {
-                getSelectionModel().select(home);
+                tabs.getSelectionModel().select(home);
             }
-            update();
         });
-        getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> update());
-        model.appearance.layers.addListener((SetChangeListener<Layer>) change -> update());
+        Controls.onShown(model, this::update);
+        tabs.getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> update());
     }
 
     /** The table in front, in the order shown; the edges' while a plot is in front. */
     Sheet sheet() {
-        return getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof SheetView view
+        return tabs.getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof SheetView view
                 ? view.sheet()
                 : sheets().edges();
     }
 
     private void update() {
-        requireNonNull(updates.get(getSelectionModel().getSelectedItem())).run();
+        boolean pinned = !model.focus().isFollowing() && !model.showsBestRoutes();
+        moment.setText(Notation.moment(model.shown()) + (pinned ? ", pinned" : ""));
+        Tab tab = tabs.getSelectionModel().getSelectedItem();
+        if (model.showsBestRoutes() && !forRoutes.contains(tab)) {
+            tab.setContent(Controls.paragraph(
+                    "The best routes are a solution, not a node, so they have no LP. Pick a node in the tree.",
+                    "no-node",
+                    Styles.TEXT_MUTED));
+        } else {
+            requireNonNull(updates.get(tab)).run();
+        }
     }
 
     private Sheets sheets() {
-        return new Sheets(model.state(), model.focus().node());
+        return new Sheets(model.state(), model.shown());
     }
 
     private Tab tab(String title, String help, Node content, Runnable update) {
@@ -84,7 +110,7 @@ final class InspectorView extends TabPane {
             tab.setContent(content);
             update.run();
         });
-        getTabs().add(tab);
+        tabs.getTabs().add(tab);
         return tab;
     }
 
@@ -95,7 +121,7 @@ final class InspectorView extends TabPane {
 
     private Tab routesTab() {
         SheetView view = new SheetView("routes", model);
-        Label whose = Controls.styled(new Label(), Styles.TEXT_MUTED);
+
         ToggleButton drive = Controls.toggle(
                 "drive", "Drive", "Send a vehicle along the selected route, or along all that are shown.");
         drive.setGraphic(new FontIcon(Feather.TRUCK));
@@ -112,18 +138,18 @@ final class InspectorView extends TabPane {
                 "The routes in use and their weights λ. Pick one to see it on the map.",
                 new BorderPane(
                         view,
-                        Controls.styled(Controls.row(whose, Controls.spacer(), drive), "panel-header"),
+                        Controls.styled(
+                                Controls.row(
+                                        Controls.styled(
+                                                new Label("Pick a route to see it on the map."), Styles.TEXT_MUTED),
+                                        Controls.spacer(),
+                                        drive),
+                                "panel-header"),
                         null,
                         null,
                         null),
                 () -> {
-                    boolean best = model.showsBestRoutes();
-                    whose.setText(
-                            best
-                                    ? "The best solution so far"
-                                    : "The master's solution at "
-                                            + Notation.node(model.focus().node().id()));
-                    view.show(best ? sheets().bestRoutes() : sheets().routes());
+                    view.show(sheets().routes());
                     drive.setDisable(view.getItems().isEmpty());
                 });
     }

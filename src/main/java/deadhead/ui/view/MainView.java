@@ -1,5 +1,6 @@
 package deadhead.ui.view;
 
+import deadhead.explain.Departures;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Appearance;
 import deadhead.ui.model.Drawer;
@@ -7,7 +8,6 @@ import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
 import java.io.File;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
@@ -18,6 +18,8 @@ import javafx.scene.Scene;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -51,8 +53,10 @@ public final class MainView extends BorderPane {
         ObservableValue<Boolean> toolbarWanted = Bindings.createBooleanBinding(
                 () -> model.mode.get().showsRun() && !model.presenting.get(), model.mode, model.presenting);
         menus = new MenusView(controller, this);
+        HBox.setHgrow(menus, Priority.ALWAYS);
+        menus.setMinWidth(USE_PREF_SIZE);
         setTop(new VBox(
-                Controls.shownWhile(menus, model.presenting.not()),
+                new HBox(Controls.shownWhile(menus, model.presenting.not()), new DeparturesView(controller)),
                 Controls.shownWhile(new ToolbarView(controller, actions), toolbarWanted),
                 new CoachBar(controller),
                 new NoticeView(model)));
@@ -86,11 +90,12 @@ public final class MainView extends BorderPane {
                 model.appearance.magnification,
                 model.presenting);
         Controls.follow(
-                () -> stage.setTitle("%s%s (%s) – Deadhead"
+                () -> stage.setTitle("%s%s (%s%s) – Deadhead"
                         .formatted(
                                 model.unsaved.get().isPresent() ? "• " : "",
                                 model.session().instance().name(),
-                                model.session().settings().preset().name().toLowerCase(Locale.ROOT))),
+                                Departures.words(model.session().settings().preset()),
+                                model.session().settings().isPreset() ? "" : ", changed")),
                 model.sessionProperty(),
                 model.unsaved);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);

@@ -3,7 +3,6 @@ package deadhead.ui.view;
 import deadhead.explain.Explanation;
 import deadhead.explain.Subjects;
 import deadhead.figure.Figure;
-import deadhead.figure.Layer;
 import deadhead.figure.MapFigure;
 import deadhead.figure.MapScene;
 import deadhead.figure.Page;
@@ -15,7 +14,6 @@ import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
 import java.util.List;
 import java.util.OptionalDouble;
-import javafx.collections.SetChangeListener;
 import org.jspecify.annotations.Nullable;
 
 /** The street network, with the selected node's z, cuts and routes. */
@@ -35,8 +33,7 @@ final class MapView extends ZoomableView {
         super(controller.model.appearance, "Map of the streets. The Edges, Cuts and Routes tabs list what it shows.");
         model = controller.model;
         coach = controller.coach;
-        model.ownSet.addListener((SetChangeListener<Integer>) change -> redraw());
-        Controls.follow(this::redraw, model.mode);
+
         setId("map");
         framed = model.positions();
         model.positionsProperty().addListener((property, old, placed) -> {
@@ -44,12 +41,12 @@ final class MapView extends ZoomableView {
                 fit();
             }
         });
-        model.appearance.layers.addListener((SetChangeListener<Layer>) change -> redraw());
+
         model.driving.addListener((property, old, driving) -> {
             departure = System.nanoTime();
             redraw();
         });
-        Controls.onFocus(model, focus -> {
+        Controls.onShown(model, () -> {
             hideTooltip();
             redraw();
         });
@@ -95,7 +92,7 @@ final class MapView extends ZoomableView {
 
     @Override
     String describe(Subject subject) {
-        Explanation explanation = new Subjects(model.state(), model.focus().node()).explain(subject);
+        Explanation explanation = new Subjects(model.state(), model.shown()).explain(subject);
         return explanation.title() + "\n" + explanation.text();
     }
 

@@ -66,7 +66,7 @@ final class QueueView extends Pane {
             entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("next"), place == 0);
             entry.pseudoClassStateChanged(
                     PseudoClass.getPseudoClass("picked"),
-                    node.id() == model.focus().node().id());
+                    node.id() == model.shown().id());
             slide(entry, 0, y, () -> {});
         }
         leaving.forEach((id, entry) -> {

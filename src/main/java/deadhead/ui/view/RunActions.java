@@ -44,7 +44,8 @@ final class RunActions {
         start = Action.of("start", "Go to the start", "Go back to the start, keeping the run", () -> transport.goTo(0))
                 .key(KeyCode.HOME)
                 .when(behind);
-        restart = Action.of("restart", "Restart", "Forget this run and begin it again", transport::restart)
+        restart = Action.of(
+                        "restart", "Restart", "Forget this run and begin it again", controller.userSettings::restart)
                 .key(KeyCode.R, KeyCombination.SHORTCUT_DOWN);
         cancel = Action.of("cancel", "Cancel the run", "End the run now, with what it has proven", transport::cancel)
                 .key(KeyCode.PERIOD, KeyCombination.SHORTCUT_DOWN)

@@ -33,9 +33,10 @@ final class RunView extends BorderPane {
     RunView(Controller controller, RunActions actions) {
         model = controller.model;
         map = new MapView(controller);
-        tree = new SearchTreeView(model.appearance, model::focus, model::select, controller.coach::pick);
+        tree = new SearchTreeView(
+                model.appearance, model::focus, () -> model.shown().id(), model::select, controller.coach::pick);
         tree.setId("tree");
-        Controls.onFocus(model, focus -> tree.update());
+        Controls.onShown(model, tree::update);
         Controls.follow(tree::reset, model.sessionProperty());
         mapPanel = mapPanel();
         treePanel = treePanel();

@@ -26,6 +26,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,9 @@ final class SearchTreeView extends ZoomableView {
     private static final double GLIDE_SECONDS = 0.09;
 
     private final Supplier<Focus> focus;
+    /** The node to mark, or {@link Event#NO_NODE}. */
+    private final IntSupplier marked;
+
     private final Consumer<@Nullable Subject> select;
     /** A click, which may be a choice; moving with the keys only selects. */
     private final Consumer<@Nullable Subject> pick;
@@ -50,10 +54,12 @@ final class SearchTreeView extends ZoomableView {
     SearchTreeView(
             Appearance appearance,
             Supplier<Focus> focus,
+            IntSupplier marked,
             Consumer<@Nullable Subject> select,
             Consumer<@Nullable Subject> pick) {
         super(appearance, "Search tree. The arrow keys move between nodes, and Enter collapses or expands one.");
         this.focus = focus;
+        this.marked = marked;
         this.select = select;
         this.pick = pick;
         Controls.follow(this::reset, appearance.treeByBound, appearance.treeExpanded);
@@ -132,8 +138,7 @@ final class SearchTreeView extends ZoomableView {
         if (!shown.equals(target.positions()) || !shownCutoff.equals(target.cutoffLevel())) {
             redraw();
         }
-        Figure figure = TreeFigure.draw(
-                state, target.moved(shown, shownCutoff), focus.get().node().id(), page);
+        Figure figure = TreeFigure.draw(state, target.moved(shown, shownCutoff), marked.getAsInt(), page);
         return new Minimap(page, zoom()).over(figure, shown.values());
     }
 

@@ -1,6 +1,7 @@
 package deadhead.ui.view;
 
 import atlantafx.base.theme.Styles;
+import deadhead.explain.Departures;
 import deadhead.explain.Notation;
 import deadhead.model.Fleet;
 import deadhead.trace.Settings;
@@ -60,7 +61,7 @@ final class SettingsView extends BorderPane {
                 "Apply and restart",
                 "Begin a new run with these settings",
                 () -> read().ifPresent(settings -> {
-                    controller.transport.restart(settings);
+                    controller.userSettings.apply(settings);
                     model.drawer.set(Drawer.NONE);
                 }),
                 Styles.ACCENT);
@@ -104,7 +105,7 @@ final class SettingsView extends BorderPane {
                 "Order",
                 "Which open node is next: the lowest bound, the newest or the oldest.",
                 List.of(Settings.Order.values()),
-                order -> words(order).replace(' ', '-'),
+                order -> Departures.words(order).replace(' ', '-'),
                 Settings::order,
                 (draft, order) -> draft.order = order);
         form.flag(
@@ -206,7 +207,7 @@ final class SettingsView extends BorderPane {
                 "Exact capacity separation",
                 "Where an integer program looks for the capacity cuts that the heuristics missed. It is slow.",
                 List.of(Settings.ExactSeparation.values()),
-                SettingsView::words,
+                Departures::words,
                 Settings::exactSeparation,
                 (draft, where) -> draft.exactSeparation = where);
         form.flag(
@@ -222,7 +223,7 @@ final class SettingsView extends BorderPane {
                 "First upper bound",
                 "The effort spent on routes before the search. With less, the tree has to find them.",
                 List.of(Settings.Heuristic.values()),
-                SettingsView::words,
+                Departures::words,
                 Settings::heuristic,
                 (draft, effort) -> draft.heuristic = effort);
         form.flag(
@@ -284,9 +285,5 @@ final class SettingsView extends BorderPane {
                 REQUIRED,
                 Settings::threads,
                 (draft, threads) -> draft.threads = threads);
-    }
-
-    private static String words(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

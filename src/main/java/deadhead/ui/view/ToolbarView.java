@@ -148,10 +148,7 @@ final class ToolbarView extends HBox {
             lower.setText(say.cost(bounds.lower()));
             cutoff.setText(say.cost(bounds.cutoff()));
             best.setText(Double.isFinite(bounds.best()) ? say.cost(bounds.best()) : "none");
-            gap.setText(
-                    bounds.gap().isPresent()
-                            ? Notation.number(100 * bounds.gap().getAsDouble()) + "%"
-                            : "–");
+            gap.setText(Notation.gap(bounds));
         });
         return List.of(
                 figure("lower bound", lower, "No routes can cost less than this."),

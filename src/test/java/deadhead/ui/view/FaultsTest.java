@@ -15,6 +15,7 @@ import deadhead.trace.Event;
 import deadhead.trace.Grain;
 import deadhead.trace.Milestone;
 import deadhead.trace.Replay;
+import deadhead.trace.Result;
 import deadhead.trace.Run;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
@@ -59,18 +60,32 @@ class FaultsTest extends WindowFixture {
                 assertThat(state.bounds())
                         .isEqualTo(Replay.of(state.instance(), state.settings(), state.events())
                                 .bounds());
-                assertThat(model.notice.get().text()).doesNotContain("failed");
+                if (model.notice.get().error()) {
+                    assertThat(model.notice.get().text()).startsWith("There is no node");
+                }
             });
             WaitForAsyncUtils.sleep(random.nextInt(12), TimeUnit.MILLISECONDS);
         }
         waitUntil(model.jobs::isEmpty);
         onFx(() -> {
             model.mode.set(Mode.WATCH);
-            controller.transport.restart(Settings.exact());
             controller.transport.runToEnd();
         });
         settle();
-        assertThat(Runs.story(state())).isEqualTo(Runs.story(Runs.solve(state().instance(), Settings.exact())));
+
+        // The run that the commands left must be the one that a new solver makes of the same choices.
+        Run left = fromFx(() -> model.session().run());
+        List<Event> story = Runs.story(state());
+        onFx(() -> {
+            model.open(
+                    new Session(new Run(left.instance(), left.settings(), left.given(), left.moves(), List.of()), 0),
+                    model.positions());
+            controller.transport.runToEnd();
+        });
+        settle();
+        boolean cancelled = left.end().result().orElseThrow().status() == Result.Status.LIMIT;
+        List<Event> again = Runs.story(state());
+        assertThat(cancelled ? again.subList(0, story.size()) : again).isEqualTo(story);
     }
 
     private List<Runnable> commands(Random random) {
@@ -83,7 +98,9 @@ class FaultsTest extends WindowFixture {
                 transport::playOrPause,
                 transport::runToEnd,
                 transport::cancel,
-                transport::restart,
+                controller.userSettings::restart,
+                controller.userSettings::reset,
+                () -> controller.coach.setSeparation(random.nextBoolean()),
                 transport::prove,
                 model::follow,
                 () -> transport.goTo(random.nextInt(model.session().history().size() + 1)),
@@ -175,7 +192,9 @@ class FaultsTest extends WindowFixture {
         Run run = new Run(town, Settings.textbook().with(draft -> draft.ng = 1), null, List.of(), events);
         onFx(() -> model.open(new Session(run, 0), model.positions()));
         press(KeyCode.END);
-        assertThat(text("#notice")).startsWith("The solver failed, so this run cannot go on");
+        assertThat(text("#notice"))
+                .isEqualTo(
+                        "The solver failed, so this run cannot go on: it did not repeat the steps on record, so restart it.");
 
         press(KeyCode.LEFT);
         assertThat(state().position()).isStrictlyBetween(0, events.size());

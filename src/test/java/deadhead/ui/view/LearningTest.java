@@ -11,7 +11,6 @@ import deadhead.trace.Settings;
 import deadhead.trace.Subject;
 import deadhead.ui.model.LessonPage;
 import deadhead.ui.model.Mode;
-import deadhead.ui.model.Notice;
 import deadhead.ui.model.Variant;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
@@ -44,7 +43,8 @@ class LearningTest extends WindowFixture {
 
         assertThat(questions).isPositive();
         assertThat(fromFx(() -> model.lesson.get())).isEmpty();
-        assertThat(fromFx(() -> model.notice.get())).isEqualTo(Notice.NONE);
+        assertThat(fromFx(() -> model.notice.get().error())).isFalse();
+        assertThat(state().settings()).isEqualTo(Settings.textbook());
     }
 
     /** Goes back a page, wanders off in the run, returns, and gives the answer that the run gave. */
@@ -52,7 +52,7 @@ class LearningTest extends WindowFixture {
         int number = page().number();
         onFx(controller.tutor::previous);
         page();
-        onFx(controller.transport::restart);
+        onFx(controller.userSettings::restart);
         while (page().number() < number) {
             onFx(controller.tutor::next);
         }
@@ -126,6 +126,38 @@ class LearningTest extends WindowFixture {
         assertThat(state().node(0).bound()).isGreaterThan(before);
         assertThat(text("#explanation-arithmetic"))
                 .startsWith("Since your cut, the bound has risen from " + Notation.number(before));
+        assertThat(text("#explanation-text")).contains("you added 1 cut, and separation added no cut");
+
+        // The learner's own run stays, and says how it differs. The next one has the user's settings.
+        click("#leave-mode");
+        assertThat(state().node(0).cutsAdded()).hasSize(1);
+        assertThat(text("#departures")).isEqualTo("Textbook, but no odd cuts, no capacity cuts");
+        open("hard-choices");
+        press(KeyCode.END);
+        assertThat(text("#explanation-title")).isEqualTo("Optimal: 500");
+    }
+
+    @Test
+    void youCutAndALessonGiveTheUsersOwnSettingsBack() throws TimeoutException {
+        Settings own = Settings.textbook().with(draft -> draft.ng = 4);
+        onFx(() -> controller.userSettings.apply(own));
+
+        click("#learn-menu", "#cut-mode-item", "#automatic-separation");
+        assertThat(state().settings().separatesAnything()).isFalse();
+        click("#leave-mode");
+        assertThat(state().settings()).isEqualTo(own);
+
+        click("#learn-menu", "#lesson-3-item");
+        page();
+        assertThat(state().settings().ng()).isEqualTo(8);
+        onFx(controller.tutor::close);
+        assertThat(state().settings()).isEqualTo(own);
+        assertThat(text("#departures")).isEqualTo("Textbook, but Δ = 4");
+
+        click("#reset-to-preset");
+        assertThat(state().settings()).isEqualTo(Settings.textbook());
+        assertThat(fromFx(() -> robot.lookup(".departures").query().isVisible()))
+                .isFalse();
     }
 
     @Test

@@ -6,6 +6,7 @@ import deadhead.explain.Notation;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Grain;
 import deadhead.trace.Result;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
@@ -22,6 +23,31 @@ import org.junit.jupiter.api.Test;
 
 class SteppingTest extends WindowFixture {
     @Test
+    void theMapAndTheTablesShowTheSameThingAtEveryStep() throws TimeoutException {
+        onFx(() -> model.grain.set(Grain.PHASE));
+        while (state().nodes().size() < 5) {
+            onFx(controller.transport::step);
+            settle();
+            String named = text("#inspector-moment");
+            assertThat(fromFx(() -> model.scene().caption())).startsWith(named.replace("The best", "Best"));
+        }
+        press(KeyCode.END);
+
+        assertThat(text("#inspector-moment")).isEqualTo("The best routes");
+        SheetView edges = robot.lookup("#inspector .table-view").query();
+        double deadheading = fromFx(edges::sheet).lines().stream()
+                .mapToDouble(line ->
+                        line.entries().get(1).value() * line.entries().get(3).value())
+                .sum();
+        assertThat(deadheading)
+                .isEqualTo(state().best().cost() - state().instance().serviceCost());
+
+        clickIn("#tree", new Subject.OfNode(4));
+        assertThat(text("#inspector-moment")).isEqualTo("Node 4 (pruned), pinned");
+        assertThat(fromFx(() -> model.scene().caption())).startsWith("Node 4 (pruned)");
+    }
+
+    @Test
     void steppingPlayingAndRunningGiveTheSolversOwnTree() throws TimeoutException {
         List<Event> direct = Runs.story(Runs.solve(state().instance(), Settings.textbook()));
 
@@ -31,13 +57,13 @@ class SteppingTest extends WindowFixture {
         assertThat(Runs.story(state())).isEqualTo(direct);
 
         onFx(() -> {
-            controller.transport.restart();
+            controller.userSettings.restart();
             model.speed.set(1000);
         });
         click("#play");
         assertThat(Runs.story(state())).isEqualTo(direct);
 
-        onFx(controller.transport::restart);
+        onFx(controller.userSettings::restart);
         click("#end");
         assertThat(Runs.story(state())).isEqualTo(direct);
         assertThat(text("#explanation-title")).isEqualTo("Optimal: " + text("#best-routes"));

@@ -1,0 +1,43 @@
+package deadhead.ui.view;
+
+import deadhead.explain.Departures;
+import deadhead.explain.Notation;
+import deadhead.trace.Settings;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.model.Workbench;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** Says how the open run's settings differ from its preset, with a button that undoes that. Hidden when they do not. */
+final class DeparturesView extends HBox {
+    DeparturesView(Controller controller) {
+        Workbench model = controller.model;
+        Label text = new Label();
+        text.setId("departures");
+        Button reset = Controls.button(
+                "reset-to-preset",
+                "Reset",
+                "Begin the run again with the preset's own settings",
+                controller.userSettings::reset,
+                "compact");
+        getStyleClass().addAll("row", "departures");
+        getChildren().addAll(text, Controls.shownWhile(reset, model.lesson.map(Optional::isEmpty)));
+        managedProperty().bind(visibleProperty());
+        Controls.follow(
+                () -> {
+                    Settings settings = model.session().settings();
+                    List<String> departures =
+                            Departures.of(settings, new Notation(model.session().instance()));
+                    text.setText("%s, but %s"
+                            .formatted(
+                                    Notation.capitalised(Departures.words(settings.preset())),
+                                    String.join(", ", departures)));
+                    text.setTooltip(Controls.tooltip(text.getText()));
+                    setVisible(!departures.isEmpty());
+                },
+                model.sessionProperty());
+    }
+}
