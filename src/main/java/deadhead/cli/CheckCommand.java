@@ -37,6 +37,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         Instance instance = instanceOptions.read(file, terminal);
         SolutionFiles.Checked checked = SolutionFiles.check(instance, Fleet.FREE, solution);
+        checked.notes().forEach(note -> terminal.tell(solution + ": " + note));
         if (!checked.faults().isEmpty()) {
             checked.faults().forEach(fault -> terminal.out.println(Terminal.plain(fault)));
             return Cli.WRONG_SOLUTION;

@@ -123,8 +123,9 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private static Solution startingRoutes(Instance instance, Settings settings, Path routes) throws InputException {
+    private Solution startingRoutes(Instance instance, Settings settings, Path routes) throws InputException {
         SolutionFiles.Checked checked = SolutionFiles.check(instance, settings.fleet(), routes);
+        checked.notes().forEach(note -> terminal.tell(routes + ": " + note));
         if (!checked.faults().isEmpty()) {
             throw new InputException(routes.toString(), checked.faults().get(0));
         }

@@ -13,13 +13,15 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Writes CARPLIB, which numbers its vertices and lists the required edges first. Coordinates and names follow the depot. */
+/**
+ * Writes CARPLIB, which numbers its vertices from 1 and lists the required edges first. HGS-CARP counts lines and words
+ * and stops at the depot, so the header and the spaces are fixed, and our coordinates and names come last.
+ */
 public final class CarplibWriter {
     private CarplibWriter() {}
 
     public static String write(Instance instance) {
         Units units = instance.units();
-        int first = instance.vertexName(0).equals("0") && keepsNames(instance) ? 0 : 1;
         List<Edge> required = instance.requiredEdges();
         List<Edge> others =
                 instance.edges().stream().filter(edge -> !edge.required()).toList();
@@ -38,7 +40,7 @@ public final class CarplibWriter {
         keyword.accept(
                 "COSTE_TOTAL_REQ", units.cost((double) instance.serviceCost()).toPlainString());
         keyword.accept("LISTA_ARISTAS_REQ", "");
-        Function<Edge, String> row = edge -> "( " + (edge.u() + first) + ", " + (edge.v() + first) + ")  coste "
+        Function<Edge, String> row = edge -> "( " + (edge.u() + 1) + ", " + (edge.v() + 1) + ")  coste "
                 + units.cost((double) edge.cost()).toPlainString();
         required.forEach(edge -> out.append(row.apply(edge))
                 .append(" demanda ")
@@ -48,12 +50,12 @@ public final class CarplibWriter {
             keyword.accept("LISTA_ARISTAS_NOREQ", "");
             others.forEach(edge -> out.append(row.apply(edge)).append('\n'));
         }
-        keyword.accept("DEPOSITO", instance.depot() + first);
+        keyword.accept("DEPOSITO", instance.depot() + 1);
         if (instance.hasPositions()) {
             keyword.accept("COORDENADAS", "");
             for (int vertex = 0; vertex < instance.vertices().size(); vertex++) {
                 Point position = requireNonNull(instance.vertices().get(vertex).position());
-                out.append(vertex + first)
+                out.append(vertex + 1)
                         .append(' ')
                         .append(coordinate(position.x()))
                         .append(' ')
@@ -61,24 +63,15 @@ public final class CarplibWriter {
                         .append('\n');
             }
         }
-        if (!keepsNames(instance)) {
+        if (!Numbering.names(instance).equals(Numbering.byPosition(instance).labels())) {
             keyword.accept("NOMBRES_VERTICES", "");
             IntStream.range(0, instance.vertices().size())
-                    .forEach(vertex -> out.append(vertex + first)
+                    .forEach(vertex -> out.append(vertex + 1)
                             .append(' ')
                             .append(instance.vertexName(vertex))
                             .append('\n'));
         }
         return out.toString();
-    }
-
-    /** Whether the vertices are already named by consecutive numbers that a reader will recover. */
-    private static boolean keepsNames(Instance instance) {
-        boolean usesFirst =
-                instance.depot() == 0 || instance.edges().stream().anyMatch(edge -> edge.u() == 0 || edge.v() == 0);
-        int first = instance.vertexName(0).equals("0") && usesFirst ? 0 : 1;
-        return IntStream.range(0, instance.vertices().size())
-                .allMatch(vertex -> instance.vertexName(vertex).equals(Integer.toString(vertex + first)));
     }
 
     static String coordinate(double value) {

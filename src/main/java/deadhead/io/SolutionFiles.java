@@ -9,15 +9,15 @@ import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.model.Step;
 import deadhead.model.Units;
-import deadhead.model.Vertex;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Routes in the layouts of HGS-CARP and of the SUSTech course. Both list services only, with shortest paths implied. */
 public final class SolutionFiles {
@@ -41,12 +41,32 @@ public final class SolutionFiles {
     }
 
     /**
-     * Reads either layout, drives the routes, and compares every figure that the file states.
+     * Reads either layout, drives the routes, and compares every figure that the file states. A file made on another
+     * copy of the instance may number the vertices differently. It is read in another numbering only if that fits its
+     * vertices better, so no other kind of fault is ever excused that way.
      *
      * @throws InputException if the file is in neither layout
      */
     public static Checked check(Instance instance, Fleet fleet, Path file) throws InputException {
-        return new SolutionReader(instance, TextFile.read(file)).check(fleet);
+        TextFile text = TextFile.read(file);
+        SolutionReader own = SolutionReader.read(instance, fleet, text, Numbering.own(instance));
+        if (own.holds()) {
+            return own.checked();
+        }
+        List<SolutionReader> others = new ArrayList<>();
+        for (Numbering numbering : Numbering.others(instance)) {
+            others.add(SolutionReader.read(instance, fleet, text, numbering));
+        }
+        SolutionReader other = others.stream()
+                .min(Comparator.comparing(SolutionReader::misfits).thenComparing(reader -> !reader.holds()))
+                .orElse(own);
+        if (other.misfits() < own.misfits()) {
+            return other.checked("The file numbers the vertices " + other.manner() + ", and was read that way.");
+        }
+        return other.holds()
+                ? own.checked("The file would hold if it numbered the vertices " + other.manner()
+                        + ", but it was read by the instance's own names, which fit it as well.")
+                : own.checked();
     }
 
     /** A SUSTech instance may end with an example solution, after END. */
@@ -57,19 +77,9 @@ public final class SolutionFiles {
                 && start.stream().noneMatch(line -> Header.keyword(line).equals(Optional.of(Keyword.VERTICES)));
     }
 
-    /** Vertices go by their names, unless one has a character that the layouts use: then by their position from 1. */
-    static List<String> labels(Instance instance) {
-        List<String> names = instance.vertices().stream().map(Vertex::name).toList();
-        return names.stream().allMatch(name -> name.matches("[^\\s,()]+"))
-                ? names
-                : IntStream.rangeClosed(1, names.size())
-                        .mapToObj(Integer::toString)
-                        .toList();
-    }
-
     private static String hgs(Instance instance, Solution solution, double seconds) {
         Units units = instance.units();
-        List<String> labels = labels(instance);
+        List<String> labels = Numbering.own(instance).labels();
         Map<Integer, Integer> numbers = new HashMap<>();
         instance.requiredEdges().forEach(edge -> numbers.put(edge.id(), numbers.size() + 1));
         String time = String.format(Locale.ROOT, "%.2f", seconds);
@@ -101,7 +111,7 @@ public final class SolutionFiles {
     }
 
     private static String sustech(Instance instance, Solution solution) {
-        List<String> labels = labels(instance);
+        List<String> labels = Numbering.own(instance).labels();
         String routes = solution.routes().stream()
                 .map(route -> route.steps().stream()
                         .filter(Step::service)
@@ -112,6 +122,11 @@ public final class SolutionFiles {
                 + instance.units().cost((double) solution.cost()).toPlainString() + "\n";
     }
 
-    /** The routes as driven, at their true cost, and a sentence for each thing wrong. Only with no faults are they a solution. */
-    public record Checked(Solution solution, List<String> faults) {}
+    /**
+     * The routes as driven, at their true cost. Only with no faults are they a solution.
+     *
+     * @param faults a sentence for each thing wrong
+     * @param notes a sentence for each thing assumed about the file
+     */
+    public record Checked(Solution solution, List<String> faults, List<String> notes) {}
 }

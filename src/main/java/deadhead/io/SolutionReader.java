@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** Reads one solution file, trusting none of its figures. */
+/** Reads one solution file in one numbering of the vertices, trusting none of its figures. */
 final class SolutionReader {
     private static final Pattern VISIT =
             Pattern.compile("(?i)\\G\\s*\\(\\s*([DS])\\s+(\\d{1,9})\\s*,\\s*([^\\s,()]+)\\s*,\\s*([^\\s,()]+)\\s*\\)");
@@ -26,21 +27,33 @@ final class SolutionReader {
 
     private final Instance instance;
     private final TextFile file;
+    private final Numbering numbering;
 
     private final Network network;
     private final List<Edge> required;
-    private final List<String> labels;
     private final List<Route> routes = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
     private final BitSet served = new BitSet();
 
-    SolutionReader(Instance instance, TextFile file) {
+    private int misfits;
+
+    /** Kept and not thrown, because it counts only if this numbering is the one chosen. */
+    private @Nullable InputException ambiguity;
+
+    private SolutionReader(Instance instance, TextFile file, Numbering numbering) {
         this.instance = instance;
         this.file = file;
+        this.numbering = numbering;
 
         network = new Network(instance);
         required = instance.requiredEdges();
-        labels = SolutionFiles.labels(instance);
+    }
+
+    static SolutionReader read(Instance instance, Fleet fleet, TextFile file, Numbering numbering)
+            throws InputException {
+        SolutionReader reader = new SolutionReader(instance, file, numbering);
+        reader.check(fleet);
+        return reader;
     }
 
     /** Whether its ends do not say which required edge is meant, and it matters. */
@@ -51,7 +64,27 @@ final class SolutionReader {
                         && (other.cost() != edge.cost() || other.demand() != edge.demand()));
     }
 
-    SolutionFiles.Checked check(Fleet fleet) throws InputException {
+    boolean holds() {
+        return faults.isEmpty() && ambiguity == null;
+    }
+
+    /** How many visits name vertices that are not the depot or the ends of the required edge. Each is also a fault. */
+    int misfits() {
+        return misfits;
+    }
+
+    String manner() {
+        return numbering.manner();
+    }
+
+    SolutionFiles.Checked checked(String... notes) throws InputException {
+        if (ambiguity != null) {
+            throw ambiguity;
+        }
+        return new SolutionFiles.Checked(Solution.of(instance, routes), List.copyOf(faults), List.of(notes));
+    }
+
+    private void check(Fleet fleet) throws InputException {
         List<TextLine> lines = file.firstLines(Instance.MAX_EDGES, Integer.MAX_VALUE);
         BigDecimal stated = lines.stream().anyMatch(line -> line.text().matches("(?i)q\\s+[-\\d.]\\S*|s\\s+0\\s*,.*"))
                 ? sustech(lines)
@@ -63,7 +96,6 @@ final class SolutionReader {
                 stated,
                 "its routes cost",
                 instance.units().cost((double) solution.cost()));
-        return new SolutionFiles.Checked(solution, List.copyOf(faults));
     }
 
     /** Three or four header lines, of which we need the cost and the number of routes; then a line for each route. */
@@ -100,14 +132,15 @@ final class SolutionReader {
         List<MatchResult> visits =
                 wholly(VISIT, line, line.text().substring(start), "visits such as (D 0,1,1) and (S 12,5,11)");
         List<Step> services = new ArrayList<>();
-        String depot = labels.get(instance.depot());
+        String depot = label(instance.depot());
         for (int i = 0; i < visits.size(); i++) {
             MatchResult visit = visits.get(i);
             int number = Integer.parseInt(visit.group(2));
             boolean atDepot = visit.group(1).equalsIgnoreCase("D");
-            if (atDepot != (i == 0 || i == visits.size() - 1)
-                    || (atDepot
-                            && !(visit.group(3).equals(depot) && visit.group(4).equals(depot)))) {
+            boolean elsewhere =
+                    atDepot && !(visit.group(3).equals(depot) && visit.group(4).equals(depot));
+            misfits += elsewhere ? 1 : 0;
+            if (elsewhere || atDepot != (i == 0 || i == visits.size() - 1)) {
                 faults.add("%s must start and end at the depot, vertex %s, and visit it nowhere else, but has %s."
                         .formatted(name, depot, visit.group().strip()));
             }
@@ -117,8 +150,9 @@ final class SolutionReader {
             } else if (!atDepot) {
                 Edge edge = required.get(number - 1);
                 if (!hasEnds(edge, visit.group(3), visit.group(4))) {
-                    faults.add("%s has %s, but required edge number %d is %s."
-                            .formatted(name, visit.group().strip(), number, instance.ends(edge.id())));
+                    misfits++;
+                    faults.add("%s has %s, but required edge number %d is %s–%s."
+                            .formatted(name, visit.group().strip(), number, label(edge.u()), label(edge.v())));
                 }
                 services.add(service(edge, visit.group(3)));
             }
@@ -166,30 +200,35 @@ final class SolutionReader {
         return cost.decimal(cost.text().substring(1).strip(), "cost");
     }
 
-    private Optional<Step> between(TextLine line, String from, String to) throws InputException {
+    private Optional<Step> between(TextLine line, String from, String to) {
         Optional<Edge> edge = required.stream()
                 .filter(each -> hasEnds(each, from, to))
                 .min(Comparator.comparing(each -> served.get(each.id())));
         if (edge.isEmpty()) {
+            misfits++;
             faults.add("Route %d serves (%s,%s), which is not a required edge.".formatted(routes.size() + 1, from, to));
-        } else if (isAmbiguous(instance, edge.get())) {
-            throw line.error(
+        } else if (ambiguity == null && isAmbiguous(instance, edge.get())) {
+            ambiguity = line.error(
                     "(%s,%s) could mean any of several parallel required edges; HGS-CARP's layout tells them apart"
                             .formatted(from, to));
         }
         return edge.map(found -> service(found, from));
     }
 
+    private String label(int vertex) {
+        return numbering.labels().get(vertex);
+    }
+
     private boolean hasEnds(Edge edge, String from, String to) {
-        String u = labels.get(edge.u());
-        String v = labels.get(edge.v());
+        String u = label(edge.u());
+        String v = label(edge.v());
         return (u.equals(from) && v.equals(to)) || (u.equals(to) && v.equals(from));
     }
 
     private Step service(Edge edge, String from) {
         served.set(edge.id());
         Step forward = new Step(edge.id(), edge.u(), edge.v(), true);
-        return labels.get(edge.v()).equals(from) ? forward.reversed() : forward;
+        return label(edge.v()).equals(from) ? forward.reversed() : forward;
     }
 
     private TextLine only(List<TextLine> lines, String letter) throws InputException {
