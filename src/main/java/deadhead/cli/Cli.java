@@ -6,8 +6,6 @@ import deadhead.model.Units;
 import deadhead.solver.SolverFailure;
 import deadhead.trace.Settings;
 import deadhead.ui.Launcher;
-import java.io.PrintWriter;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -60,10 +58,7 @@ public final class Cli implements Callable<Integer> {
     public static void runAndExit(String... args) {
         // Numbers in files and messages have the same digits everywhere.
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
-        Terminal terminal = new Terminal(
-                new PrintWriter(System.out, true, Charset.defaultCharset()),
-                new PrintWriter(System.err, true, Charset.defaultCharset()),
-                true);
+        Terminal terminal = Terminal.ofThisProcess();
         // With nothing to parse, the window need not wait for picocli.
         terminal.exit(args.length == 0 ? new Cli(terminal).openWindow(Overrides.NONE) : run(terminal, args));
     }

@@ -13,12 +13,15 @@ final class NativeOutput {
 
     private NativeOutput() {}
 
-    /** Points the process's standard output at standard error while the job runs. */
+    /** Points the process's standard output at standard error while the job runs, except on Windows. */
     static <T> T divertedDuring(Supplier<T> job) {
-        NativeLibrary c = NativeLibrary.getInstance(Platform.isWindows() ? "ucrtbase" : Platform.C_LIBRARY_NAME);
-        String prefix = Platform.isWindows() ? "_" : "";
-        Function dup2 = c.getFunction(prefix + "dup2");
-        int saved = c.getFunction(prefix + "dup").invokeInt(new Object[] {STDOUT});
+        if (Platform.isWindows()) {
+            // There Java writes to a handle, not to descriptor 1. _dup2 would close it, and lose the result.
+            return job.get();
+        }
+        NativeLibrary c = NativeLibrary.getInstance(Platform.C_LIBRARY_NAME);
+        Function dup2 = c.getFunction("dup2");
+        int saved = c.getFunction("dup").invokeInt(new Object[] {STDOUT});
         if (saved < 0) {
             return job.get();
         }
@@ -28,7 +31,7 @@ final class NativeOutput {
         } finally {
             c.getFunction("fflush").invokeInt(new Object[] {Pointer.NULL});
             dup2.invokeInt(new Object[] {saved, STDOUT});
-            c.getFunction(prefix + "close").invokeInt(new Object[] {saved});
+            c.getFunction("close").invokeInt(new Object[] {saved});
         }
     }
 }

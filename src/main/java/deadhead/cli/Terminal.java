@@ -1,6 +1,7 @@
 package deadhead.cli;
 
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
@@ -23,6 +24,13 @@ final class Terminal {
         this.out = out;
         this.err = err;
         this.real = real;
+    }
+
+    static Terminal ofThisProcess() {
+        return new Terminal(
+                new PrintWriter(System.out, true, encodingOf("stdout")),
+                new PrintWriter(System.err, true, encodingOf("stderr")),
+                true);
     }
 
     int fail(int code, String sentence) {
@@ -65,6 +73,22 @@ final class Terminal {
                 .replace("→", ">")
                 .replace("…", "...")
                 .replace("∞", "inf");
+    }
+
+    /**
+     * The encoding that Java gives its own stream. Before Java 19 the property starts with "sun.", and is set only for
+     * a console. From Java 18 on, the default charset is UTF-8 whatever the system uses.
+     */
+    private static Charset encodingOf(String stream) {
+        String otherwise = Runtime.version().feature() < 18
+                ? Charset.defaultCharset().name()
+                : System.getProperty("native.encoding");
+        try {
+            return Charset.forName(System.getProperty(
+                    stream + ".encoding", System.getProperty("sun." + stream + ".encoding", otherwise)));
+        } catch (IllegalArgumentException unknown) {
+            return Charset.defaultCharset();
+        }
     }
 
     private void finishBeforeExit() {
