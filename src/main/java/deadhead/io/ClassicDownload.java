@@ -6,13 +6,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
-import java.net.ConnectException;
-import java.net.HttpURLConnection;
-import java.net.NoRouteToHostException;
-import java.net.SocketTimeoutException;
 import java.net.URI;
-import java.net.URLConnection;
-import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +28,6 @@ public final class ClassicDownload {
     /** Only plain names, so that no entry can be written outside the folder. */
     private static final Pattern WANTED = Pattern.compile("[^/]+/(?:data/([\\w-]+\\.dat)|(LICENSE))");
 
-    private static final int TIMEOUT_MILLIS = 20_000;
     private static final int MAX_UNPACKED = 64 << 20;
 
     private ClassicDownload() {}
@@ -45,18 +38,12 @@ public final class ClassicDownload {
      * @param progress told how many bytes have arrived so far
      * @return how many were written
      */
-    public static int download(URI archive, Path folder, IntConsumer progress) throws InputException {
+    public static int download(URI archive, Proxies proxies, Path folder, IntConsumer progress) throws InputException {
         Map<String, byte[]> files;
         try {
-            URLConnection connection = archive.toURL().openConnection();
-            connection.setConnectTimeout(TIMEOUT_MILLIS);
-            connection.setReadTimeout(TIMEOUT_MILLIS);
-            if (connection instanceof HttpURLConnection http && http.getResponseCode() != HttpURLConnection.HTTP_OK) {
-                throw failure(archive, "the server answered with error " + http.getResponseCode());
-            }
-            files = unpack(connection.getInputStream(), progress);
-        } catch (UnknownHostException | ConnectException | NoRouteToHostException | SocketTimeoutException e) {
-            throw failure(archive, "it cannot be reached; check that this computer is online");
+            files = unpack(HttpGet.open(archive, proxies), progress);
+        } catch (DownloadFailure e) {
+            throw failure(archive, String.valueOf(e.getMessage()));
         } catch (IOException | IllegalArgumentException e) {
             throw failure(archive, "the transfer broke off or was damaged");
         }

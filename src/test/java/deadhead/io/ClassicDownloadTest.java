@@ -26,6 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Against a server of our own, on loopback. */
 class ClassicDownloadTest {
+    private static final Proxies NO_PROXY = ProxiesTest.with(Map.of());
+
     @TempDir
     Path home;
 
@@ -81,7 +83,7 @@ class ClassicDownloadTest {
     void followsARedirectAndKeepsOnlyTheInstancesAndTheirLicence() throws InputException {
         List<Integer> progress = new ArrayList<>();
 
-        assertThat(ClassicDownload.download(at("/moved"), folder, progress::add))
+        assertThat(ClassicDownload.download(at("/moved"), NO_PROXY, folder, progress::add))
                 .isEqualTo(2);
 
         assertThat(progress).isNotEmpty();
@@ -96,7 +98,7 @@ class ClassicDownloadTest {
     @ParameterizedTest
     @CsvSource({"/cut, broke off", "/login, broke off", "/missing, error 404"})
     void aFailureSaysWhyAndWritesNothing(String path, String why) {
-        assertThatThrownBy(() -> ClassicDownload.download(at(path), folder, done -> {}))
+        assertThatThrownBy(() -> ClassicDownload.download(at(path), NO_PROXY, folder, done -> {}))
                 .hasMessageContaining(why);
         assertThat(folder).doesNotExist();
     }
@@ -106,7 +108,7 @@ class ClassicDownloadTest {
         URI gone = at("/whole");
         server.stop(0);
 
-        assertThatThrownBy(() -> ClassicDownload.download(gone, folder, done -> {}))
+        assertThatThrownBy(() -> ClassicDownload.download(gone, NO_PROXY, folder, done -> {}))
                 .hasMessage(
                         "Nothing was downloaded from 127.0.0.1: it cannot be reached; check that this computer is online.");
     }

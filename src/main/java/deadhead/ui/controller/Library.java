@@ -8,6 +8,7 @@ import deadhead.io.IncompleteInput;
 import deadhead.io.InputException;
 import deadhead.io.InstanceFiles;
 import deadhead.io.Overrides;
+import deadhead.io.Proxies;
 import deadhead.io.Published;
 import deadhead.model.Instance;
 import deadhead.ui.model.Notice;
@@ -58,7 +59,10 @@ public final class Library {
                     @Override
                     protected Integer call() throws InputException {
                         return ClassicDownload.download(
-                                archive, classics, done -> updateMessage(Notation.count(done / 1024, "kilobyte")));
+                                archive,
+                                Proxies.ofThisComputer(),
+                                classics,
+                                done -> updateMessage(Notation.count(done / 1024, "kilobyte")));
                     }
                 },
                 count -> {
