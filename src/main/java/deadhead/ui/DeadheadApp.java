@@ -55,6 +55,7 @@ public final class DeadheadApp extends Application {
         if (request.file() != null) {
             controller.opener.open(request.file(), request.overrides(), request.settings());
         }
+        OpenFileEvents.deliverTo(controller.opener::open);
         WarmUp.firstSteps();
     }
 }

@@ -7,12 +7,14 @@ import deadhead.trace.Settings;
 import java.lang.reflect.Field;
 import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import javafx.application.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the window, or says why it cannot. This class loads no JavaFX until a window is known to be possible. */
@@ -36,6 +38,9 @@ public final class Launcher {
         JAVAFX.setLevel(Level.SEVERE);
         skipUnsafeWarning();
         try {
+            if (com.sun.jna.Platform.isMac()) {
+                listenForFiles();
+            }
             Application.launch(DeadheadApp.class);
             return Optional.empty();
         } catch (RuntimeException e) {
@@ -48,6 +53,13 @@ public final class Launcher {
 
     static Request request() {
         return request;
+    }
+
+    /** Starts JavaFX ahead of the launch, since Glass keeps only the first event that comes before there is a handler. */
+    private static void listenForFiles() {
+        List<String> arguments =
+                ProcessHandle.current().info().arguments().map(List::of).orElse(List.of());
+        Platform.startup(() -> OpenFileEvents.listen(arguments));
     }
 
     /**
