@@ -2,7 +2,6 @@ package deadhead.io;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,7 +15,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.FutureTask;
 
 /** Speaks CONNECT and SOCKS 5 on the loopback address. Whatever it is asked for, it connects to one port there. */
-final class LoopbackProxy implements Closeable {
+final class LoopbackProxy implements AutoCloseable {
     /** The first line of each CONNECT, or "SOCKS". */
     final List<String> requests = new CopyOnWriteArrayList<>();
 
@@ -28,10 +27,11 @@ final class LoopbackProxy implements Closeable {
 
     private final ServerSocket listener = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final int targetPort;
+    private final Thread acceptor;
 
     LoopbackProxy(int targetPort) throws IOException {
         this.targetPort = targetPort;
-        inBackground(() -> {
+        acceptor = inBackground(() -> {
             while (true) {
                 Socket client = listener.accept();
                 inBackground(() -> serve(client));
@@ -43,9 +43,11 @@ final class LoopbackProxy implements Closeable {
         return listener.getLocalPort();
     }
 
+    /** The port stays open until the thread has left accept. */
     @Override
-    public void close() throws IOException {
+    public void close() throws IOException, InterruptedException {
         listener.close();
+        acceptor.join();
     }
 
     private long serve(Socket client) throws IOException {
@@ -105,9 +107,10 @@ final class LoopbackProxy implements Closeable {
     }
 
     /** The work ends with an exception when its socket closes, and that is dropped. */
-    private static void inBackground(Callable<?> work) {
+    private static Thread inBackground(Callable<?> work) {
         Thread thread = new Thread(new FutureTask<>(work));
         thread.setDaemon(true);
         thread.start();
+        return thread;
     }
 }

@@ -80,7 +80,7 @@ class ProxyDownloadTest {
     }
 
     @AfterEach
-    void stop() throws IOException {
+    void stop() throws Exception {
         HttpsURLConnection.setDefaultSSLSocketFactory(usualTrust);
         proxy.close();
         server.stop(0);
@@ -147,7 +147,7 @@ class ProxyDownloadTest {
     }
 
     @Test
-    void namesTheProxyAsTheCause() throws IOException {
+    void namesTheProxyAsTheCause() throws Exception {
         proxy.wantedLogin = "me:right";
         assertBlamesTheProxy("", "wants a login; set https_proxy to http://USER:PASSWORD@HOST:PORT");
         assertBlamesTheProxy("socks5://me:wrong@", "cannot be reached, or refused the connection");
