@@ -19,9 +19,10 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <ortools.version>9.15.6755</ortools.version>
-    <!-- Tests tagged "shared" read ../shared, and "tools" call other programs. The profile "full" includes both. -->
-    <tests.excluded>shared,tools</tests.excluded>
+    <!-- Tests tagged "classic" read the folder that -Dclassic names, and "tools" call other programs. The profile "full" includes both. -->
+    <tests.excluded>classic,tools</tests.excluded>
     <tests.headless>true</tests.headless>
+    <classic/>
     <checks.strict>true</checks.strict>
     <app.icon>assets/icon.png</app.icon>
     <app.shortcut>--linux-shortcut</app.shortcut>
@@ -254,6 +255,7 @@
           <excludedGroups>${tests.excluded}</excludedGroups>
           <systemPropertyVariables>
             <tests.headless>${tests.headless}</tests.headless>
+            <classic>${classic}</classic>
           </systemPropertyVariables>
         </configuration>
       </plugin>

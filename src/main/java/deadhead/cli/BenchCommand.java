@@ -1,6 +1,7 @@
 package deadhead.cli;
 
 import deadhead.io.BenchFile;
+import deadhead.io.BenchId;
 import deadhead.io.BenchRow;
 import deadhead.io.Folders;
 import deadhead.io.InputException;
@@ -92,7 +93,7 @@ final class BenchCommand implements Callable<Integer> {
         String name = Folders.stem(file);
         Instance instance = instanceOptions.read(file, terminal);
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
-        String id = BenchRow.id(name, instance, settings);
+        String id = BenchId.of(name, instance, settings);
         Optional<BenchRow> known = table == null ? Optional.empty() : table.find(id);
         terminal.tell(progress + name + (known.isPresent() ? " is in the table already" : ""));
         if (known.isPresent()) {

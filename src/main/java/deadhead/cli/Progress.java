@@ -7,9 +7,9 @@ import deadhead.trace.Bounds;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.RoutesFound;
-import deadhead.trace.Grain;
 import deadhead.trace.Replay;
 import deadhead.trace.Settings;
+import deadhead.trace.StepSize;
 import deadhead.trace.Thinning;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -38,7 +38,7 @@ final class Progress implements Monitor {
     public void publish(Event event) {
         log.accept(event);
         // The bounds need only the tree, and a long run has millions of other events.
-        if (event.node() <= Event.ROOT || event.grain() == Grain.NODE || event instanceof RoutesFound) {
+        if (event.node() <= Event.ROOT || StepSize.of(event) == StepSize.NODE || event instanceof RoutesFound) {
             replay.apply(bare.apply(event));
         }
         nodes += event instanceof NodeSolved ? 1 : 0;

@@ -3,11 +3,14 @@ package deadhead.cli;
 import deadhead.explain.Notation;
 import deadhead.model.Fleet;
 import deadhead.model.Units;
+import deadhead.trace.Inequality.Family;
+import deadhead.trace.Quantity.Rule;
 import deadhead.trace.Settings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -63,7 +66,7 @@ final class SolverOptions {
             paramLabel = "RULE",
             split = ",",
             description = "The rules that are on, from degree, edge and succession.")
-    private @Nullable List<Settings.Rule> rules;
+    private @Nullable List<Rule> rules;
 
     @Option(
             names = "--heuristic",
@@ -111,15 +114,22 @@ final class SolverOptions {
                 draft.routesFromColumns &= draft.heuristic != Settings.Heuristic.NONE;
                 draft.strongBranching &= !noStrongBranching;
                 draft.fixing &= !noFixing;
-                draft.oddCuts &= !noOddCuts;
-                draft.capacityCuts &= !noCapacityCuts;
-                draft.liftedCuts &= !noLiftedCuts;
-                draft.subsetRows &= !noSubsetRows;
+
+                draft.cutFamilies = draft.cutFamilies.stream()
+                        .filter(family -> !isSwitchedOff(family))
+                        .collect(Collectors.toSet());
                 draft.dropTransitions &= !noDropping;
             });
         } catch (IllegalArgumentException e) {
             throw new UsageException(Notation.capitalised(e.getMessage() + "."));
         }
+    }
+
+    private boolean isSwitchedOff(Family family) {
+        return (noOddCuts && family == Family.ODD)
+                || (noCapacityCuts && family == Family.CAPACITY)
+                || (noLiftedCuts && family.base() != family)
+                || (noSubsetRows && family == Family.SUBSET_ROW);
     }
 
     private enum OrderName {

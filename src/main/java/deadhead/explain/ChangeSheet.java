@@ -4,12 +4,12 @@ import deadhead.explain.Sheet.Entry;
 import deadhead.explain.Sheet.Line;
 import deadhead.model.Route;
 import deadhead.trace.Cut;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.NodeState;
 import deadhead.trace.Relaxation;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
-import deadhead.trace.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -56,7 +56,7 @@ public final class ChangeSheet {
                 Entry.of("after " + say.constraint(node.branch().orElseThrow()))));
         IntToDoubleFunction moved = edge -> after.z().get(edge) - before.z().get(edge);
         IntStream.range(0, after.z().size())
-                .filter(edge -> Math.abs(moved.applyAsDouble(edge)) > 10 * Values.TOLERANCE)
+                .filter(edge -> Math.abs(moved.applyAsDouble(edge)) > 10 * EdgeValues.TOLERANCE)
                 .boxed()
                 .sorted(Comparator.comparingDouble(edge -> -Math.abs(moved.applyAsDouble(edge))))
                 .forEach(edge -> lines.add(new Line(

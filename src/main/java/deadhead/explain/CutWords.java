@@ -4,6 +4,7 @@ import deadhead.model.Boundary;
 import deadhead.model.Instance;
 import deadhead.trace.Cut;
 import deadhead.trace.Inequality;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Relaxation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +19,8 @@ public final class CutWords {
         say = new Notation(instance);
     }
 
-    public static String family(Inequality.Kind kind) {
-        return switch (kind) {
+    public static String family(Family family) {
+        return switch (family) {
             case ODD -> "odd";
             case CAPACITY -> "capacity";
             case LIFTED_ODD -> "lifted odd";
@@ -28,23 +29,37 @@ public final class CutWords {
         };
     }
 
+    /** One sentence for the settings. */
+    public static String help(Family family) {
+        return switch (family) {
+            case ODD -> "An odd number of required edges across a boundary forces one deadhead crossing.";
+            case CAPACITY -> "Enough vehicles must enter a set to carry its demand.";
+            case LIFTED_ODD, LIFTED_CAPACITY ->
+                "A stronger form that counts what the routes do rather than z. It needs the %s cuts on. Not in the chapter."
+                        .formatted(family(family.base()));
+            case SUBSET_ROW -> "Of three required edges, only one route can serve two. Not in the chapter.";
+        };
+    }
+
     /** "odd cut 7". */
     public static String name(Cut cut) {
-        return family(cut.kind()) + " cut " + cut.id();
+        return family(cut.family()) + " cut " + cut.id();
     }
 
     /** "z(δ(S)) = 0.5 &lt; 1", with whichever sign is true; without a solution, the bare inequality. */
     public static String inequality(Inequality row, @Nullable Relaxation solution) {
         String left =
-                switch (row.kind()) {
+                switch (row.family()) {
                     case ODD, CAPACITY -> "z(δ(S))";
                     case LIFTED_ODD -> "stretches";
                     case LIFTED_CAPACITY -> "runs";
                     case SUBSET_ROW -> "pairs";
                 };
-        String right = row instanceof Inequality.OnZ cut
-                ? Notation.rhs(cut.family(), cut.boundary())
-                : Long.toString(row.rhs());
+        String right = Notation.number((double) row.rhs());
+        if (row instanceof Inequality.OnZ cut && cut.family() == Family.CAPACITY) {
+            right = "2·%d − %d = %s"
+                    .formatted(cut.boundary().vehicles(), cut.boundary().required(), right);
+        }
         String holds = row.atLeast() ? "≥" : "≤";
         if (solution == null) {
             return "%s %s %s".formatted(left, holds, right);
@@ -57,7 +72,7 @@ public final class CutWords {
 
     /** "S = {2, 5}" for a set of vertices, and "T = {1–2, 2–5}" for one of edges. Long ones are cut short. */
     public String set(Inequality row) {
-        return row.servedEdges().isEmpty() ? "S = " + say.set(row.shore()) : "T = " + Notation.braces(members(row));
+        return row.servedEdges().isEmpty() ? "S = " + say.set(row.vertices()) : "T = " + Notation.braces(members(row));
     }
 
     /** Every member, for a table that may be copied or exported. */
@@ -67,52 +82,41 @@ public final class CutWords {
 
     /** Why real routes meet it. */
     String reason(Inequality row) {
-        String set = set(row) + ". ";
-        if (row instanceof Inequality.SubsetRow triple) {
-            return set
-                    + "Each is served once, so only one route can serve two of the three. The cut adds up the λ of such pairs, "
-                    + (triple.memory().list().isEmpty()
-                            ? "when served one right after the other."
-                            : "when all that the route serves between them is in the cut's memory of %s."
-                                    .formatted(Notation.count(
-                                            triple.memory().list().size(), "edge")));
-        }
-        if (row instanceof Inequality.LiftedCapacity runs) {
-            return set
-                    + "These edges have demand %s, so ⌈%s / %s⌉ = %s must serve them. Each makes at least one unbroken run of services in T; the cut counts the runs, weighted by λ."
-                            .formatted(
-                                    say.load(demand(row)),
-                                    say.load(demand(row)),
-                                    say.load(instance.capacity()),
-                                    Notation.count(runs.vehicles(), "vehicle"));
-        }
-        Boundary boundary = Boundary.of(instance, row.shore());
+        int required = Boundary.of(instance, row.vertices()).required();
         String crossing =
-                boundary.required() == 1 ? "1 required edge crosses" : boundary.required() + " required edges cross";
-        return set
-                + switch (row.kind()) {
+                (required == 1 ? "1 required edge crosses" : required + " required edges cross") + " its boundary δ(S)";
+        long vehicles = instance.vehiclesFor(demand(row));
+        String demand = say.load(demand(row));
+        String needed =
+                "⌈%s / %s⌉ = %s".formatted(demand, say.load(instance.capacity()), Notation.count(vehicles, "vehicle"));
+        return set(row) + ". "
+                + switch (row.family()) {
                     case ODD ->
                         crossing
-                                + " its boundary δ(S). Closed routes cross it an even number of times, so at least one more crossing is deadheaded.";
+                                + ". Closed routes cross it an even number of times, so at least one more crossing is deadheaded.";
+                    case CAPACITY ->
+                        "Its edges have demand %s, so k(S) = %s must go in and out: %d crossings of δ(S), of which services make %d."
+                                .formatted(demand, needed, 2 * vehicles, required);
                     case LIFTED_ODD ->
                         crossing
-                                + " its boundary δ(S), an odd number. So some stretch of deadheading, from one service or the depot to the next, has just one end in S. The cut counts those stretches, and not the ones that only pass through.";
-                    default ->
-                        "Its edges have demand %s, so k(S) = ⌈%s / %s⌉ = %s must go in and out: %d crossings of δ(S), of which services make %d."
-                                .formatted(
-                                        say.load(boundary.demand()),
-                                        say.load(boundary.demand()),
-                                        say.load(instance.capacity()),
-                                        Notation.count(boundary.vehicles(), "vehicle"),
-                                        2 * boundary.vehicles(),
-                                        boundary.required());
+                                + ", an odd number. So some stretch of deadheading, from one service or the depot to the next, has just one end in S. The cut counts those stretches, and not the ones that only pass through.";
+                    case LIFTED_CAPACITY ->
+                        "These edges have demand %s, so %s must serve them. Each makes at least one unbroken run of services in T; the cut counts the runs, weighted by λ."
+                                .formatted(demand, needed);
+                    case SUBSET_ROW ->
+                        "Each is served once, so only one route can serve two of the three. The cut adds up the λ of such pairs, "
+                                + (row.remembered().isEmpty()
+                                        ? "when served one right after the other."
+                                        : "when all that the route serves between them is in the cut's memory of %s."
+                                                .formatted(Notation.count(
+                                                        row.remembered().size(), "edge")));
                 };
     }
 
     /** Of the edges in T, or of those that touch S. */
     long demand(Inequality row) {
         return row.servedEdges().isEmpty()
-                ? Boundary.of(instance, row.shore()).demand()
+                ? Boundary.of(instance, row.vertices()).demand()
                 : row.servedEdges().stream()
                         .mapToLong(edge -> instance.edge(edge).demand())
                         .sum();
@@ -120,7 +124,7 @@ public final class CutWords {
 
     private List<String> members(Inequality row) {
         return row.servedEdges().isEmpty()
-                ? say.vertices(row.shore())
+                ? say.vertices(row.vertices())
                 : row.servedEdges().stream().map(say::edge).toList();
     }
 }

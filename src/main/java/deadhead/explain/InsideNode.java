@@ -4,11 +4,10 @@ import deadhead.trace.Branching;
 import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
-import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.CutsAdded;
-import deadhead.trace.Event.MemoryGrown;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
+import deadhead.trace.Event.TransitionsDropped;
 import deadhead.trace.Fixing;
 import deadhead.trace.Iteration;
 import deadhead.trace.NodeState;
@@ -32,35 +31,22 @@ final class InsideNode {
         say = new Notation(state.instance());
     }
 
-    Explanation explain(Event event) {
-        if (event instanceof Priced priced) {
-            return priced(priced);
-        }
-        if (event instanceof Relaxed relaxed) {
-            return relaxed(relaxed);
-        }
-        if (event instanceof CutsAdded added) {
-            return cutsAdded(added);
-        }
-        if (event instanceof BoundsFixed fixed) {
-            return fixed(fixed);
-        }
-        if (event instanceof CandidateTried tried) {
-            return tried(tried.trial());
-        }
-        if (event instanceof Event.TransitionsDropped dropped) {
-            return new Explanation(
-                    "Pricing drops " + Notation.count((long) dropped.before() - dropped.left(), "transition"),
-                    "A solution costs at least the master's %s plus the reduced cost of any of its routes. Where every route that goes from one service straight on to another would leave no room under the cutoff %s, this subtree need not price that transition again."
-                            .formatted(say.cost(dropped.value()), say.cost(dropped.cutoff())),
-                    "transitions %d − %d = %d"
-                            .formatted(dropped.before(), dropped.before() - dropped.left(), dropped.left()));
-        }
-        if (event instanceof MemoryGrown) {
-            return new Explanation(
-                    "The ng-sets grow",
-                    "Nothing is left to branch on, but this route serves an edge twice, which its short memory allowed. The edges in between now remember that one, and the node is priced again.");
-        }
+    Explanation dropped(TransitionsDropped dropped) {
+        return new Explanation(
+                "Pricing drops " + Notation.count((long) dropped.before() - dropped.left(), "transition"),
+                "A solution costs at least the master's %s plus the reduced cost of any of its routes. Where every route that goes from one service straight on to another would leave no room under the cutoff %s, this subtree need not price that transition again."
+                        .formatted(say.cost(dropped.value()), say.cost(dropped.cutoff())),
+                "transitions %d − %d = %d"
+                        .formatted(dropped.before(), dropped.before() - dropped.left(), dropped.left()));
+    }
+
+    static Explanation memoryGrown() {
+        return new Explanation(
+                "The ng-sets grow",
+                "Nothing is left to branch on, but this route serves an edge twice, which its short memory allowed. The edges in between now remember that one, and the node is priced again.");
+    }
+
+    Explanation started() {
         return new Explanation(
                 "Solving " + Notation.node(node.id()),
                 node.branch()
@@ -70,7 +56,7 @@ final class InsideNode {
                                 "The root is the whole problem, with fractions of routes allowed. Its value will be a lower bound on the cost of any real routes."));
     }
 
-    private Explanation priced(Priced priced) {
+    Explanation priced(Priced priced) {
         List<Priced> rounds = node.all(Priced.class);
         String title = "Column generation, iteration " + rounds.size();
         String value = priced.artificial()
@@ -93,7 +79,7 @@ final class InsideNode {
                 title,
                 value
                         + found
-                        + "; the map shows the best. It pays the price w to deadhead and earns the prize π to serve%s, and earns more than it pays:"
+                        + "; the map shows the best. It pays the price w to deadhead and earns the reward π to serve%s, and earns more than it pays:"
                                 .formatted(detail.smoothed() ? " (smoothed duals)" : ""),
                 new Subjects(state, node).reducedCost(detail.best(), detail.duals()));
     }
@@ -108,7 +94,7 @@ final class InsideNode {
         return "";
     }
 
-    private Explanation relaxed(Relaxed relaxed) {
+    Explanation relaxed(Relaxed relaxed) {
         List<Event> history = node.history();
         int cutsAt = history.size() - 2;
         while (cutsAt >= 0 && history.get(cutsAt) instanceof Priced) {
@@ -145,7 +131,7 @@ final class InsideNode {
         return new Explanation(lp + ": bound " + bound, text.formatted(bound));
     }
 
-    private Explanation cutsAdded(CutsAdded added) {
+    Explanation cutsAdded(CutsAdded added) {
         Cut first = added.cuts().get(0);
         Relaxation before = node.relaxation();
         String which =
@@ -165,7 +151,7 @@ final class InsideNode {
                 .toArray(String[]::new);
     }
 
-    private Explanation fixed(BoundsFixed fixed) {
+    Explanation fixed(BoundsFixed fixed) {
         return new Explanation(
                 "Reduced cost fixing bounds " + Notation.count(fixed.fixings().size(), "edge"),
                 "Each unit that zₑ moves costs at least its reduced cost, and only %s is left under the cutoff. For this node's subtree, by (VI.5) and (VI.6):"
@@ -191,9 +177,9 @@ final class InsideNode {
                         fixing.limit());
     }
 
-    private Explanation tried(Trial trial) {
+    Explanation tried(Trial trial) {
         Branching branching = trial.branching();
-        double alpha = state.settings().alpha();
+        double alpha = state.settings().branches().alpha();
         String text =
                 "%s is %s. With heuristic pricing and no new cuts, the side %s gives %s and the side %s gives %s. These are estimates, not bounds. The largest score σ will win."
                         .formatted(

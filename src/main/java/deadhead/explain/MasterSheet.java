@@ -37,7 +37,7 @@ public final class MasterSheet {
                 "λ",
                 "How much of the route is used.",
                 "Red. cost",
-                "Prices paid less prizes earned. It is 0 for a route in use, and never negative in the master."));
+                "Prices paid less rewards earned. It is 0 for a route in use, and never negative in the master."));
         covered.forEach(edge -> headings.add(new Sheet.Heading(
                 say.edge(edge.id()), "How often the route serves this edge. Weighted by λ, the column adds up to 1.")));
         headings.addAll(Sheet.headings(
@@ -53,8 +53,8 @@ public final class MasterSheet {
         List<Line> lines = new ArrayList<>();
         lines.add(line(
                 null,
-                Stream.of(Entry.of("prize π"), Entry.BLANK, Entry.BLANK),
-                covered.stream().map(edge -> Entry.cost(say, duals.prize().get(edge.id()))),
+                Stream.of(Entry.of("reward π"), Entry.BLANK, Entry.BLANK),
+                covered.stream().map(edge -> Entry.cost(say, duals.reward().get(edge.id()))),
                 Stream.of(Entry.BLANK, Entry.BLANK)));
         Map<Route, Double> lambdas = relaxation.used().stream()
                 .collect(Collectors.toMap(Relaxation.Share::route, Relaxation.Share::lambda, Double::sum));

@@ -4,9 +4,11 @@ import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.trace.Branching;
 import deadhead.trace.Cut;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.Finished;
 import deadhead.trace.Event.NodeOpened;
@@ -15,16 +17,17 @@ import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
+import deadhead.trace.Event.TransitionsDropped;
 import deadhead.trace.Flaw;
 import deadhead.trace.NodeState;
 import deadhead.trace.Relaxation;
 import deadhead.trace.SearchState;
 import deadhead.trace.Trial;
-import deadhead.trace.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** Says what just happened in the tree. Every number comes from the events. */
@@ -59,9 +62,9 @@ public final class Narrator {
                                     Notation.node(node.id()),
                                     say.cost(node.bound()),
                                     say.quantity(branching.quantity())),
-                    work(node) + new Subjects(state, node).dichotomy(branching));
+                    work(node) + BranchWords.reason(branching, say));
         }
-        return explain(node.history().get(node.history().size() - 1));
+        return explain(node.lastEvent().orElseThrow());
     }
 
     private Explanation introduction() {
@@ -77,34 +80,37 @@ public final class Narrator {
     }
 
     private Explanation explain(Event event) {
-        if (event instanceof RoutesFound found) {
-            return routesFound(found);
-        }
-        if (event instanceof NodeSolved solved) {
-            NodeState node = state.node(solved.node());
-            String[] own = effectOfOwnCut(node);
-            Explanation plain = solved(solved);
-            return new Explanation(
-                    plain.title(),
-                    plain.text(),
-                    own.length > 0 || node.id() == Event.ROOT ? own : verdict(state.node(node.parent())));
-        }
-        if (event instanceof NodeOpened) {
-            return new Explanation(
-                    "Opening " + Notation.node(event.node()),
-                    whyOpened(state.node(event.node()))
-                            + "It leaves the queue, and we look for something to branch on.");
-        }
-        if (event instanceof Branched branched) {
-            return branched(branched);
-        }
-        if (event instanceof NodesPruned pruned) {
-            return pruned(pruned);
-        }
-        if (event instanceof Finished finished) {
-            return new Ending(state).explain(finished.result());
-        }
-        return new InsideNode(state, state.node(event.node())).explain(event);
+        Supplier<InsideNode> inside = () -> new InsideNode(state, state.node(event.node()));
+        return switch (event.type()) {
+            case ROUTES_FOUND -> routesFound((RoutesFound) event);
+            case NODE_STARTED -> inside.get().started();
+            case PRICED -> inside.get().priced((Priced) event);
+            case RELAXED -> inside.get().relaxed((Relaxed) event);
+            case CUTS_ADDED -> inside.get().cutsAdded((CutsAdded) event);
+            case MEMORY_GROWN -> InsideNode.memoryGrown();
+            case TRANSITIONS_DROPPED -> inside.get().dropped((TransitionsDropped) event);
+            case NODE_SOLVED -> withLearnersPart((NodeSolved) event);
+            case NODE_OPENED ->
+                new Explanation(
+                        "Opening " + Notation.node(event.node()),
+                        whyOpened(state.node(event.node()))
+                                + "It leaves the queue, and we look for something to branch on.");
+            case BOUNDS_FIXED -> inside.get().fixed((BoundsFixed) event);
+            case CANDIDATE_TRIED -> inside.get().tried(((CandidateTried) event).trial());
+            case BRANCHED -> branched((Branched) event);
+            case NODES_PRUNED -> pruned((NodesPruned) event);
+            case FINISHED -> new Ending(state).explain(((Finished) event).result());
+        };
+    }
+
+    private Explanation withLearnersPart(NodeSolved solved) {
+        NodeState node = state.node(solved.node());
+        String[] own = effectOfOwnCut(node);
+        Explanation plain = solved(solved);
+        return new Explanation(
+                plain.title(),
+                plain.text(),
+                own.length > 0 || node.id() == Event.ROOT ? own : verdict(state.node(node.parent())));
     }
 
     private Explanation routesFound(RoutesFound found) {
@@ -149,7 +155,7 @@ public final class Narrator {
                 new Explanation(
                         name + " is pruned at " + bound,
                         work(node)
-                                + (solved.bound() < solved.cutoff() - Values.TOLERANCE
+                                + (solved.bound() < solved.cutoff() - EdgeValues.TOLERANCE
                                         ? "The bound %s rounds up to the cutoff %s, because %s. "
                                                 .formatted(bound, cutoff, costsAreMultiples())
                                         : "The bound %s reaches the cutoff %s. ".formatted(bound, cutoff))
@@ -186,7 +192,7 @@ public final class Narrator {
                 .distinct()
                 .toList();
         List<String> families = cuts.stream()
-                .collect(Collectors.groupingBy(Cut::kind, TreeMap::new, Collectors.counting()))
+                .collect(Collectors.groupingBy(Cut::family, TreeMap::new, Collectors.counting()))
                 .entrySet()
                 .stream()
                 .map(family -> Notation.count(family.getValue(), CutWords.family(family.getKey()) + " cut"))
@@ -230,7 +236,7 @@ public final class Narrator {
                 .orElse("");
         return new Explanation(
                 Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),
-                whyOpened(node) + new Subjects(state, node).dichotomy(branching) + choice + fixed,
+                whyOpened(node) + BranchWords.reason(branching, say) + choice + fixed,
                 verdict(node));
     }
 
@@ -273,7 +279,7 @@ public final class Narrator {
                 before = relaxed.bound();
             } else if (event instanceof CutsAdded added && added.byHand()) {
                 lines = new String[] {
-                    node.bound() > before + Values.TOLERANCE
+                    node.bound() > before + EdgeValues.TOLERANCE
                             ? "Since your cut, the bound has risen from %s to %s."
                                     .formatted(say.cost(before), say.cost(node.bound()))
                             : "Your cut moved z, but the bound stays at %s: the LP had another way at the same cost."
@@ -292,7 +298,7 @@ public final class Narrator {
         if (node.latest(NodeOpened.class).orElseThrow().byHand()) {
             return "You picked %s, with bound %s. ".formatted(Notation.node(node.id()), say.cost(node.bound()));
         }
-        return switch (state.settings().order()) {
+        return switch (state.settings().search().order()) {
             case BEST_FIRST -> "%s has the lowest bound in the queue, %s. ".formatted(name, say.cost(node.bound()));
             case DEPTH_FIRST -> name + " is the newest in the queue. ";
             case BREADTH_FIRST -> name + " is the oldest in the queue. ";
@@ -332,7 +338,7 @@ public final class Narrator {
     }
 
     private String costsAreMultiples() {
-        long step = state.settings().roundBounds() ? instance.costDivisor() : 1;
+        long step = state.settings().search().roundBounds() ? instance.costDivisor() : 1;
         return say.cost((double) step).equals("1")
                 ? "costs are whole numbers"
                 : "every cost%s is a multiple of %s"

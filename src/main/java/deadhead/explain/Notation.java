@@ -2,7 +2,6 @@ package deadhead.explain;
 
 import static java.util.stream.Collectors.joining;
 
-import deadhead.model.Boundary;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
@@ -109,22 +108,25 @@ public final class Notation {
         if (node.id() == Event.NO_NODE) {
             return name;
         }
-        Event latest = node.history().isEmpty()
-                ? null
-                : node.history().get(node.history().size() - 1);
-        String stage = status(node.status());
-        if (latest instanceof Event.Priced) {
-            stage = "iteration " + node.all(Event.Priced.class).size();
-        } else if (latest instanceof Event.Relaxed relaxed) {
-            stage = relaxed.oneIndex() ? "one-index LP" : "master solved";
-        } else if (latest instanceof Event.CutsAdded) {
-            stage = "before the new cuts";
-        }
+        String stage = node.lastEvent()
+                .map(latest -> switch (latest.type()) {
+                    case PRICED -> "iteration " + node.all(Event.Priced.class).size();
+                    case RELAXED -> ((Event.Relaxed) latest).oneIndex() ? "one-index LP" : "master solved";
+                    case CUTS_ADDED -> "before the new cuts";
+                    case ROUTES_FOUND,
+                            NODE_STARTED,
+                            MEMORY_GROWN,
+                            TRANSITIONS_DROPPED,
+                            NODE_SOLVED,
+                            NODE_OPENED,
+                            BOUNDS_FIXED,
+                            CANDIDATE_TRIED,
+                            BRANCHED,
+                            NODES_PRUNED,
+                            FINISHED -> status(node.status());
+                })
+                .orElse(status(node.status()));
         return name + " (" + stage + ")";
-    }
-
-    public static String family(Cut.Family family) {
-        return family == Cut.Family.ODD ? "odd" : "capacity";
     }
 
     public static String method(Cut.Method method) {
@@ -193,14 +195,7 @@ public final class Notation {
     }
 
     public String quantity(Quantity quantity) {
-        if (quantity instanceof Quantity.Deadheading z) {
-            return z(z.edge());
-        }
-        if (quantity instanceof Quantity.Degree degree) {
-            return "deg(" + instance.vertexName(degree.vertex()) + ")";
-        }
-        Quantity.Succession pair = (Quantity.Succession) quantity;
-        return "next(" + edge(pair.first()) + ", " + edge(pair.second()) + ")";
+        return BranchWords.name(quantity, this);
     }
 
     public String constraint(Constraint constraint) {
@@ -233,14 +228,6 @@ public final class Notation {
                 .map(step -> instance.vertexName(step.from()) + "→" + instance.vertexName(step.to())
                         + (served.add(step.edge()) ? "" : " (again)"))
                 .collect(joining("  "));
-    }
-
-    /** The right-hand side with its arithmetic: "1", or "2·3 − 4 = 2". */
-    static String rhs(Cut.Family family, Boundary boundary) {
-        String value = number((double) family.rhs(boundary));
-        return family == Cut.Family.ODD
-                ? value
-                : "2·%d − %d = %s".formatted(boundary.vehicles(), boundary.required(), value);
     }
 
     static String braces(List<String> members) {

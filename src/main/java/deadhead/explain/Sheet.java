@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sheet(List<Heading> headings, List<Line> lines, String whenEmpty) {
     /** A column's title, and a sentence on what it holds. */
-    public record Heading(String title, String help) {}
+    public record Heading(String title, String help) {
+        /** Programs read exported tables by their titles, so those stay as they were first released. */
+        public String exportedTitle() {
+            return title.equals("Reward π") ? "Prize π" : title;
+        }
+    }
 
     /** A row, what it is about, and whether it deserves the reader's eye. */
     public record Line(@Nullable Subject subject, boolean accent, List<Entry> entries) {

@@ -8,6 +8,7 @@ import deadhead.model.Instance;
 import deadhead.trace.Branching;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
@@ -17,7 +18,6 @@ import deadhead.trace.Relaxation;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
 import deadhead.trace.Trial;
-import deadhead.trace.Values;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -47,32 +47,33 @@ public final class Sheets {
     /** Fractional zₑ first, then the other deadheaded edges. */
     public Sheet edges() {
         int count = instance.edges().size();
-        Values lower = node.restrictions().lower(count);
-        Values upper = node.restrictions().upper(count);
+        EdgeValues lower = node.restrictions().lower(count);
+        EdgeValues upper = node.restrictions().upper(count);
         Duals duals = relaxation == null ? null : relaxation.duals();
         IntToDoubleFunction z = edge -> relaxation == null ? 0 : relaxation.z().get(edge);
         List<Line> lines = new ArrayList<>();
         for (Edge edge : instance.edges().stream()
-                .sorted(Comparator.comparingInt(edge ->
-                        Values.isFractional(z.applyAsDouble(edge.id())) ? 0 : z.applyAsDouble(edge.id()) > 0.5 ? 1 : 2))
+                .sorted(Comparator.comparingInt(edge -> EdgeValues.isFractional(z.applyAsDouble(edge.id()))
+                        ? 0
+                        : z.applyAsDouble(edge.id()) > 0.5 ? 1 : 2))
                 .toList()) {
             int id = edge.id();
             double surplus = relaxation == null || duals == null ? 0 : z.applyAsDouble(id) - relaxation.driven(id);
             lines.add(new Line(
                     new Subject.OfEdge(id),
-                    Values.isFractional(z.applyAsDouble(id)),
+                    EdgeValues.isFractional(z.applyAsDouble(id)),
                     Entry.of(say.edge(id)),
                     Entry.cost(say, (double) edge.cost()),
                     edge.required() ? Entry.load(say, edge.demand()) : Entry.BLANK,
                     relaxation == null ? Entry.BLANK : Entry.of(z.applyAsDouble(id)),
-                    surplus > 10 * Values.TOLERANCE ? Entry.of(surplus) : Entry.BLANK,
+                    surplus > 10 * EdgeValues.TOLERANCE ? Entry.of(surplus) : Entry.BLANK,
                     Entry.of(range(lower.get(id), upper.get(id))),
                     duals == null
                             ? Entry.BLANK
                             : Entry.cost(say, duals.reducedCost().get(id)),
                     duals == null || !edge.required()
                             ? Entry.BLANK
-                            : Entry.cost(say, duals.prize().get(id)),
+                            : Entry.cost(say, duals.reward().get(id)),
                     duals == null ? Entry.BLANK : Entry.cost(say, duals.price().get(id))));
         }
         return new Sheet(
@@ -91,7 +92,7 @@ public final class Sheets {
                         "The limits on zₑ from branching and fixing (VI.3).",
                         "Red. cost",
                         "The reduced cost of zₑ: the least that moving it by one adds to the bound.",
-                        "Prize π",
+                        "Reward π",
                         "The dual that a route earns for serving the edge.",
                         "Price w",
                         "The dual that a route pays to deadhead the edge; ∞ where that is forbidden."),
@@ -139,16 +140,16 @@ public final class Sheets {
                 new Subject.OfCut(cut),
                 separatedHere,
                 Entry.of(cut.id()),
-                Entry.of(CutWords.family(cut.kind())),
+                Entry.of(CutWords.family(cut.family())),
                 Entry.of(words.wholeSet(row)),
                 relaxation == null ? Entry.BLANK : Entry.of(row.lhs(relaxation)),
                 new Entry((row.atLeast() ? "≥ " : "≤ ") + row.rhs(), (double) row.rhs()),
                 dual,
                 Entry.load(say, demand),
                 Entry.of((double) instance.vehiclesFor(demand)),
-                row.shore().isEmpty()
+                row.vertices().isEmpty()
                         ? Entry.BLANK
-                        : Entry.of(Boundary.of(instance, row.shore()).required()),
+                        : Entry.of(Boundary.of(instance, row.vertices()).required()),
                 Entry.of(cut.violation()),
                 Entry.of(cut.node()),
                 Entry.of(Notation.method(cut.method())));

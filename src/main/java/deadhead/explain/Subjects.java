@@ -5,19 +5,16 @@ import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.model.Step;
-import deadhead.trace.Branching;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
-import deadhead.trace.Inequality;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.NodeState;
-import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
-import deadhead.trace.Values;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Optional;
 
@@ -50,7 +47,7 @@ public final class Subjects {
         }
         if (subject instanceof Subject.OfBranching of) {
             return new Explanation(
-                    "Branching on " + say.quantity(of.branching().quantity()), dichotomy(of.branching()));
+                    "Branching on " + say.quantity(of.branching().quantity()), BranchWords.reason(of.branching(), say));
         }
         return new Narrator(state).about(state.node(((Subject.OfNode) subject).id()));
     }
@@ -75,40 +72,23 @@ public final class Subjects {
         return new Explanation(
                 "S = " + say.set(boundary.vertices()),
                 text + (relaxation == null ? " This node has no z to test yet." : ""),
-                Arrays.stream(Cut.Family.values())
+                Family.ON_Z.stream()
                         .map(family -> {
-                            String name = Notation.family(family) + " cut:  ";
-                            if (family == Cut.Family.ODD && family.rhs(boundary) == 0) {
+                            String name = CutWords.family(family) + " cut:  ";
+                            if (family == Family.ODD && family.on(boundary).rhs() == 0) {
                                 return name + "none, since %d is even".formatted(boundary.required());
                             }
                             if (relaxation == null) {
-                                return name + "z(δ(S)) ≥ " + Notation.rhs(family, boundary);
+                                return name + CutWords.inequality(family.on(boundary), null);
                             }
-                            double violation = family.violation(boundary, relaxation.z());
+                            double violation = family.on(boundary).violation(relaxation.z());
                             return name
-                                    + CutWords.inequality(new Inequality.OnZ(family, boundary), relaxation)
+                                    + CutWords.inequality(family.on(boundary), relaxation)
                                     + (violation > Cut.MIN_VIOLATION
                                             ? ",  violated by " + Notation.number(violation)
                                             : ",  holds");
                         })
                         .toArray(String[]::new));
-    }
-
-    /** What is wrong with the value, and the two branches that exclude it. */
-    String dichotomy(Branching branching) {
-        String value = Notation.number(branching.value());
-        String sides = "We try %s and %s.".formatted(say.constraint(branching.down()), say.constraint(branching.up()));
-        if (branching.quantity() instanceof Quantity.Deadheading z) {
-            return "Edge %s is deadheaded %s times, which no set of routes can do. %s"
-                    .formatted(say.edge(z.edge()), value, sides);
-        }
-        if (branching.quantity() instanceof Quantity.Degree degree) {
-            return "Vertex %s has degree %s, but vehicles leave it as often as they arrive, so that number must be even. %s"
-                    .formatted(instance.vertexName(degree.vertex()), value, sides);
-        }
-        Quantity.Succession pair = (Quantity.Succession) branching.quantity();
-        return "Edges %s and %s are served one right after the other %s times, but real routes do that once or never. We try never (≤ 0) and once (≥ 1)."
-                .formatted(say.edge(pair.first()), say.edge(pair.second()), value);
     }
 
     /** The route's reduced cost, a term for each step. */
@@ -118,7 +98,7 @@ public final class Subjects {
             String way = instance.vertexName(step.from()) + "→" + instance.vertexName(step.to());
             sum.append(
                     step.service()
-                            ? term(-duals.prize().get(step.edge()), "π " + way)
+                            ? term(-duals.reward().get(step.edge()), "π " + way)
                             : term(duals.price().get(step.edge()), "w " + way));
         }
         duals.bonuses().stream()
@@ -127,10 +107,10 @@ public final class Subjects {
         double fromCuts = duals.cuts().stream()
                 .mapToDouble(row -> row.earnedBy(route.served()))
                 .sum();
-        if (Math.abs(fromCuts) > Values.TOLERANCE) {
+        if (Math.abs(fromCuts) > EdgeValues.TOLERANCE) {
             sum.append(term(-fromCuts, "cuts on routes"));
         }
-        if (Math.abs(duals.fleet()) > Values.TOLERANCE) {
+        if (Math.abs(duals.fleet()) > EdgeValues.TOLERANCE) {
             sum.append(term(-duals.fleet(), "γ fleet"));
         }
         return sum.toString().replace("= +\u00a0", "= ") + " = " + say.cost(duals.reducedCost(route));
@@ -140,7 +120,7 @@ public final class Subjects {
     private String term(double value, String name) {
         return " "
                 + "%s %s [%s]"
-                        .formatted(value < -Values.TOLERANCE ? "−" : "+", say.cost(Math.abs(value)), name)
+                        .formatted(value < -EdgeValues.TOLERANCE ? "−" : "+", say.cost(Math.abs(value)), name)
                         .replace(' ', '\u00a0');
     }
 
@@ -156,7 +136,7 @@ public final class Subjects {
             double z = relaxation.z().get(edge.id());
             text += "%s it is deadheaded zₑ = %s times. ".formatted(Notation.capitalised(where()), Notation.number(z));
             double driven = relaxation.driven(edge.id());
-            if (relaxation.duals() != null && z - driven > 10 * Values.TOLERANCE) {
+            if (relaxation.duals() != null && z - driven > 10 * EdgeValues.TOLERANCE) {
                 text +=
                         "The routes themselves deadhead it %s times; the other %s is surplus, paid only to meet a cut or a branch. "
                                 .formatted(Notation.number(driven), Notation.number(z - driven));

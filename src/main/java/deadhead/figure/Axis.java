@@ -13,7 +13,7 @@ record Axis(double low, double high, double start, double end) {
                 low, range.getCount() > 0 && range.getMax() > low + 1e-4 ? range.getMax() : low + 1, start, end);
     }
 
-    /** Values off the scale are put at its ends. */
+    /** EdgeValues off the scale are put at its ends. */
     double place(double value) {
         return start + (end - start) * Math.max(0, Math.min(1, (value - low) / (high - low)));
     }

@@ -9,8 +9,8 @@ import deadhead.model.Point;
 import deadhead.model.Step;
 import deadhead.trace.Constraint;
 import deadhead.trace.Duals;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Quantity;
-import deadhead.trace.Values;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -29,8 +29,8 @@ final class EdgeLabels {
     private final Legend legend;
     private final Palette palette;
     private final Notation say;
-    private final Values lower;
-    private final Values upper;
+    private final EdgeValues lower;
+    private final EdgeValues upper;
     private final Set<Integer> emphasised;
     private final BitSet labelled = new BitSet();
 
@@ -72,7 +72,7 @@ final class EdgeLabels {
                 .map(Edge::id)
                 .filter(edge -> lower.get(edge) == upper.get(edge) && !labelled.get(edge))
                 .forEach(this::fixed);
-        Values z = scene.z();
+        EdgeValues z = scene.z();
         edges.stream()
                 .filter(edge -> z != null && z.get(edge.id()) > (edges.size() > FEW_EDGES || scene.costs() ? 1.5 : 0.5))
                 .forEach(edge ->
@@ -87,8 +87,8 @@ final class EdgeLabels {
     }
 
     private void deadheading(int edge) {
-        Values z = scene.z();
-        if (z != null && Values.isFractional(z.get(edge))) {
+        EdgeValues z = scene.z();
+        if (z != null && EdgeValues.isFractional(z.get(edge))) {
             labelled.set(
                     edge, sketch.tag(streets.labelPlaces(edge), Notation.number(z.get(edge)), palette.fractional()));
         }
@@ -140,7 +140,7 @@ final class EdgeLabels {
         }
     }
 
-    /** Along the priced route, the duals that it meets; elsewhere each edge's prize, or its price if it has none. */
+    /** Along the priced route, the duals that it meets; elsewhere each edge's reward, or its price if it has none. */
     private void duals(List<Edge> edges, Duals duals) {
         List<Step> steps =
                 scene.routes().stream().flatMap(route -> route.steps().stream()).toList();
@@ -161,13 +161,13 @@ final class EdgeLabels {
                 edge.id(),
                 dual(duals, edge.id(), edge.required()),
                 edge.required() ? palette.solution() : palette.muted()));
-        legend.add("prize for serving", at -> sketch.text(at, "π", 13, palette.solution(), Mark.Align.MIDDLE, true));
+        legend.add("reward for serving", at -> sketch.text(at, "π", 13, palette.solution(), Mark.Align.MIDDLE, true));
         legend.add("price of deadheading", at -> sketch.text(at, "w", 13, palette.text(), Mark.Align.MIDDLE, true));
     }
 
     private String dual(Duals duals, int edge, boolean service) {
         return service
-                ? "π " + say.cost(duals.prize().get(edge))
+                ? "π " + say.cost(duals.reward().get(edge))
                 : "w " + say.cost(duals.price().get(edge));
     }
 

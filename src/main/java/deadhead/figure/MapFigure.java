@@ -5,8 +5,8 @@ import deadhead.model.Boundary;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Subject;
-import deadhead.trace.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -62,19 +62,19 @@ public final class MapFigure {
 
     /** The edges of T, or exactly the vertices of S and the edges between them: a hull would swallow others. */
     private void shade(MapScene.Shade shade) {
-        Ink tint = palette.of(shade.cut().kind()).over(palette.paper(), 0.22);
+        Ink tint = palette.of(shade.cut().family()).over(palette.paper(), 0.22);
         double reach = streets.radius + 2 + 8 * streets.roominess;
         for (int edge : shade.cut().servedEdges()) {
             List<Point> path = streets.curve(edge).points();
-            sketch.line(path, palette.of(shade.cut().kind()), 1.5 * reach);
+            sketch.line(path, palette.of(shade.cut().family()), 1.5 * reach);
             sketch.line(path, tint, 1.5 * reach - 3);
             legend.addLine(sketch, "edge of T", tint, 12);
         }
-        Set<Integer> inside = Set.copyOf(shade.cut().shore());
+        Set<Integer> inside = Set.copyOf(shade.cut().vertices());
         visible.stream()
                 .filter(edge -> inside.contains(edge.u()) && inside.contains(edge.v()))
                 .forEach(edge -> sketch.line(streets.curve(edge.id()).points(), tint, 1.5 * reach));
-        for (int vertex : shade.cut().shore()) {
+        for (int vertex : shade.cut().vertices()) {
             sketch.disc(streets.at(vertex), reach, tint, Ink.NONE, 0);
             if (shade.subject() != null) {
                 sketch.hotspot(shade.subject(), List.of(streets.at(vertex)), reach);
@@ -84,11 +84,11 @@ public final class MapFigure {
 
     /** A bar across each edge of δ(S), near its end in S. */
     private void markBoundary(MapScene.Shade shade) {
-        Set<Integer> inside = Set.copyOf(shade.cut().shore());
+        Set<Integer> inside = Set.copyOf(shade.cut().vertices());
         if (inside.isEmpty()) {
             return;
         }
-        Ink ink = palette.of(shade.cut().kind());
+        Ink ink = palette.of(shade.cut().family());
         for (int edge : Boundary.of(instance, inside).edges()) {
             Curve curve = streets.curve(edge);
             double out = Math.min(0.4, (streets.radius + 2 + 8 * streets.roominess) / Math.max(1, curve.length()));
@@ -117,7 +117,7 @@ public final class MapFigure {
     }
 
     private void edges() {
-        Values z = scene.z();
+        EdgeValues z = scene.z();
         boolean underRoutes = !scene.routes().isEmpty();
         double solid = Math.max(1, 2.8 * streets.roominess);
         double thin = Math.max(0.5, 1.1 * streets.roominess);
@@ -126,8 +126,8 @@ public final class MapFigure {
             legend.addLine(sketch, "not required", palette.muted(), 1);
         }
         for (Edge edge : visible) {
-            if (z != null && z.get(edge.id()) > Values.TOLERANCE) {
-                boolean fractional = Values.isFractional(z.get(edge.id()));
+            if (z != null && z.get(edge.id()) > EdgeValues.TOLERANCE) {
+                boolean fractional = EdgeValues.isFractional(z.get(edge.id()));
                 Ink band = fractional ? palette.fractional().over(palette.paper(), 0.75) : palette.deadhead();
                 sketch.line(
                         streets.curve(edge.id()).points(), band.faded(brightness(edge)), solid + bandWidth(edge.id()));
@@ -218,7 +218,7 @@ public final class MapFigure {
         for (MapScene.Shade shade :
                 scene.shades().stream().limit(CAPTION_ROWS - 1).toList()) {
             y += Legend.ROW;
-            Ink ink = palette.of(shade.cut().kind());
+            Ink ink = palette.of(shade.cut().family());
             sketch.disc(new Point(15, y), 7, ink.over(palette.paper(), 0.22), ink, 1);
             caption(new Point(28, y), shade.caption() + ",  " + new CutWords(instance).set(shade.cut()), ink, false);
         }

@@ -3,11 +3,11 @@ package deadhead.figure;
 import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.trace.Duals;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Inequality;
 import deadhead.trace.Quantity;
 import deadhead.trace.Restrictions;
 import deadhead.trace.Subject;
-import deadhead.trace.Values;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record MapScene(
         Instance instance,
         String caption,
-        @Nullable Values z,
+        @Nullable EdgeValues z,
         Restrictions restrictions,
         List<Shade> shades,
         List<Route> routes,
@@ -56,12 +56,9 @@ public record MapScene(
         }
 
         static Emphasis of(String meaning, Quantity quantity) {
-            if (quantity instanceof Quantity.Succession pair) {
-                return ofEdges(meaning, List.of(pair.first(), pair.second()));
-            }
-            return quantity instanceof Quantity.Degree degree
-                    ? ofVertices(meaning, List.of(degree.vertex()))
-                    : ofEdges(meaning, List.of(((Quantity.Deadheading) quantity).edge()));
+            return quantity instanceof Quantity.OnZ
+                    ? ofVertices(meaning, quantity.members())
+                    : ofEdges(meaning, quantity.members());
         }
     }
 }

@@ -11,31 +11,32 @@ import deadhead.model.Step;
 import deadhead.trace.Branching;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.MemoryGrown;
-import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.Priced;
-import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Fixing;
 import deadhead.trace.Flaw;
 import deadhead.trace.Inequality;
+import deadhead.trace.Inequality.Family;
+import deadhead.trace.Iteration;
 import deadhead.trace.NodeState;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
 import deadhead.trace.SearchState;
 import deadhead.trace.Subject;
-import deadhead.trace.Values;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -54,7 +55,7 @@ public final class MapScenes {
     private final Notation say;
     private final List<Emphasis> emphases = new ArrayList<>();
     private String caption;
-    private @Nullable Values z;
+    private @Nullable EdgeValues z;
     private @Nullable Duals duals;
     private Restrictions restrictions;
     private List<Cut> cuts = List.of();
@@ -79,8 +80,8 @@ public final class MapScenes {
         MapScenes scene = new MapScenes(state, node, layers);
         if (state.best() != null && node.id() == Event.NO_NODE) {
             scene.showBest(state.best());
-        } else if (!node.history().isEmpty()) {
-            scene.showNode(node.history().get(node.history().size() - 1));
+        } else if (node.lastEvent().isPresent()) {
+            scene.showNode(node.lastEvent().get());
         } else if (node.id() == Event.ROOT) {
             scene.caption = "";
         }
@@ -93,11 +94,11 @@ public final class MapScenes {
     /** The scene with the user's own set S on it, in the colour of its more violated cut. */
     public static MapScene forming(MapScene scene, String where, Collection<Integer> set) {
         Boundary boundary = Boundary.of(scene.instance(), set);
-        Cut.Family family =
-                Cut.Family.CAPACITY.rhs(boundary) > Cut.Family.ODD.rhs(boundary) ? Cut.Family.CAPACITY : Cut.Family.ODD;
+        Family family =
+                Family.CAPACITY.on(boundary).rhs() > Family.ODD.on(boundary).rhs() ? Family.CAPACITY : Family.ODD;
         return scene.showing(
                 where,
-                set.isEmpty() ? List.of() : List.of(new Shade(new Inequality.OnZ(family, boundary), "your set", null)),
+                set.isEmpty() ? List.of() : List.of(new Shade(family.on(boundary), "your set", null)),
                 List.of());
     }
 
@@ -133,33 +134,56 @@ public final class MapScenes {
                             .formatted(routes.size(), relaxation.used().size())
                     : "";
         }
-        if (latest instanceof Priced priced && priced.detail() != null) {
-            duals = priced.detail().duals();
-            caption += priced.detail().smoothed() ? ", with smoothed duals" : "";
-            routes = Stream.ofNullable(priced.detail().best()).toList();
-            z = null;
-        } else if (latest instanceof CutsAdded || latest instanceof Relaxed) {
-            cuts = node.latest(CutsAdded.class)
-                    .map(added -> apart(added.cuts(), SHADES_OF_A_ROUND))
-                    .orElse(List.of());
-        } else if (latest instanceof MemoryGrown grown) {
-            routes = List.of(grown.route());
-        } else if (latest instanceof BoundsFixed fixed) {
-            emphases.add(Emphasis.ofEdges(
-                    "just bounded", fixed.fixings().stream().map(Fixing::edge).toList()));
-        } else if (latest instanceof CandidateTried tried) {
-            emphases.add(Emphasis.of("candidate", tried.trial().branching().quantity()));
-        } else if (latest instanceof NodeOpened) {
-            node.branch().ifPresent(branch -> emphases.add(Emphasis.of("this node's branch", branch.quantity())));
-        } else if (latest instanceof Branched branched) {
-            emphases.add(Emphasis.of("branched on", branched.branching().quantity()));
-        } else if (node.status() == NodeState.Status.INTEGER_Z && relaxation != null) {
-            Flaw.of(state.instance(), relaxation).ifPresent(this::showFlaw);
+        Runnable show =
+                switch (latest.type()) {
+                    case PRICED ->
+                        () -> Optional.ofNullable(((Priced) latest).detail()).ifPresent(this::showPricing);
+                    case CUTS_ADDED, RELAXED ->
+                        () -> node.latest(CutsAdded.class)
+                                .ifPresent(added -> cuts = apart(added.cuts(), SHADES_OF_A_ROUND));
+                    case MEMORY_GROWN -> () -> routes = List.of(((MemoryGrown) latest).route());
+                    case BOUNDS_FIXED ->
+                        () -> emphases.add(Emphasis.ofEdges(
+                                "just bounded",
+                                ((BoundsFixed) latest)
+                                        .fixings().stream().map(Fixing::edge).toList()));
+                    case CANDIDATE_TRIED ->
+                        () -> outline(
+                                "candidate",
+                                ((CandidateTried) latest).trial().branching().quantity());
+                    case NODE_OPENED -> this::outlineOwnBranch;
+                    case BRANCHED ->
+                        () -> outline(
+                                "branched on", ((Branched) latest).branching().quantity());
+                    case NODE_STARTED, TRANSITIONS_DROPPED, NODE_SOLVED, NODES_PRUNED, ROUTES_FOUND, FINISHED ->
+                        this::showSolution;
+                };
+        show.run();
+        cuts = layers.contains(Layer.CUTS) ? cuts : List.of();
+    }
+
+    private void showPricing(Iteration iteration) {
+        duals = iteration.duals();
+        caption += iteration.smoothed() ? ", with smoothed duals" : "";
+        routes = Stream.ofNullable(iteration.best()).toList();
+        z = null;
+    }
+
+    private void showSolution() {
+        if (node.status() == NodeState.Status.INTEGER_Z && node.relaxation() != null) {
+            Flaw.of(state.instance(), node.relaxation()).ifPresent(this::showFlaw);
         } else {
-            node.branch().ifPresent(branch -> emphases.add(Emphasis.of("this node's branch", branch.quantity())));
+            outlineOwnBranch();
             cuts = routes.isEmpty() ? telling(node.cutsAdded()) : List.of();
         }
-        cuts = layers.contains(Layer.CUTS) ? cuts : List.of();
+    }
+
+    private void outlineOwnBranch() {
+        node.branch().ifPresent(branch -> outline("this node's branch", branch.quantity()));
+    }
+
+    private void outline(String meaning, Quantity quantity) {
+        emphases.add(Emphasis.of(meaning, quantity));
     }
 
     private void showFlaw(Flaw flaw) {
@@ -176,9 +200,9 @@ public final class MapScenes {
             cuts = List.of(of.cut());
             Inequality row = of.cut().inequality();
             bright = Set.copyOf(
-                    row.shore().isEmpty()
+                    row.vertices().isEmpty()
                             ? row.servedEdges()
-                            : Boundary.of(state.instance(), row.shore()).edges());
+                            : Boundary.of(state.instance(), row.vertices()).edges());
         } else if (subject instanceof Subject.OfRoute of) {
             routes = List.of(of.route());
             bright = of.route().steps().stream().map(Step::edge).collect(Collectors.toSet());
@@ -191,7 +215,7 @@ public final class MapScenes {
             emphases.add(Emphasis.ofVertices("selected", List.of(of.id())));
         } else if (subject instanceof Subject.OfBranching of) {
             emphases.clear();
-            emphases.add(Emphasis.of("candidate", of.branching().quantity()));
+            outline("candidate", of.branching().quantity());
         }
         if (subject instanceof Subject.OfCut || subject instanceof Subject.OfRoute) {
             emphases.clear();
@@ -207,14 +231,13 @@ public final class MapScenes {
                         .thenComparingInt(cut -> Math.abs(2 * covered(cut).size() - 7)))
                 .toList();
         Stream<Cut> families = ranked.stream()
-                .filter(cut -> cut.kind() == Inequality.Kind.CAPACITY
+                .filter(cut -> cut.family() == Family.CAPACITY
                         && 4 * covered(cut).size()
                                 < 3 * state.instance().vertices().size())
                 .limit(1);
         List<Cut> shown = apart(
                 Stream.concat(
-                                Stream.concat(
-                                        families, ranked.stream().filter(cut -> cut.kind() == Inequality.Kind.ODD)),
+                                Stream.concat(families, ranked.stream().filter(cut -> cut.family() == Family.ODD)),
                                 ranked.stream())
                         .toList(),
                 MapFigure.CAPTION_ROWS - 1);
@@ -231,7 +254,7 @@ public final class MapScenes {
         for (Cut cut : candidates) {
             // The edges of one set T need not touch, so two such sets could not be told apart.
             boolean confusable = !cut.inequality().servedEdges().isEmpty()
-                    && chosen.stream().anyMatch(other -> other.kind() == cut.kind());
+                    && chosen.stream().anyMatch(other -> other.family() == cut.family());
             if (chosen.size() < most && !confusable && Collections.disjoint(shaded, covered(cut))) {
                 chosen.add(cut);
                 shaded.addAll(covered(cut));
@@ -245,7 +268,9 @@ public final class MapScenes {
         Stream<Integer> ends = cut.inequality().servedEdges().stream()
                 .map(state.instance()::edge)
                 .flatMap(edge -> Stream.of(edge.u(), edge.v()));
-        return Stream.concat(cut.inequality().shore().stream(), ends).distinct().toList();
+        return Stream.concat(cut.inequality().vertices().stream(), ends)
+                .distinct()
+                .toList();
     }
 
     private MapScene finish() {

@@ -1,6 +1,6 @@
 package deadhead.figure;
 
-import deadhead.trace.Inequality;
+import deadhead.trace.Inequality.Family;
 import java.util.Arrays;
 import java.util.List;
 
@@ -15,7 +15,7 @@ public record Palette(
         Ink branch,
         Ink odd,
         Ink capacity,
-        Ink subsetRow,
+        Ink otherCut,
         Ink solution,
         Ink alert,
         List<Ink> routes) {
@@ -48,12 +48,8 @@ public record Palette(
             new Ink(0xff6b66),
             inks(0x4fa8ff, 0xf0b429, 0x2fd6a2, 0xf08cc4, 0xb392f0, 0xd9a066, 0xa5dcff, 0xd6e34a));
 
-    Ink of(Inequality.Kind kind) {
-        return switch (kind) {
-            case ODD, LIFTED_ODD -> odd;
-            case CAPACITY, LIFTED_CAPACITY -> capacity;
-            case SUBSET_ROW -> subsetRow;
-        };
+    Ink of(Family family) {
+        return family.base() == Family.ODD ? odd : family.base() == Family.CAPACITY ? capacity : otherCut;
     }
 
     Ink route(int index) {

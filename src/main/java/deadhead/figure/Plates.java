@@ -5,10 +5,10 @@ import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Bounds;
 import deadhead.trace.Event;
-import deadhead.trace.Grain;
 import deadhead.trace.NodeState;
 import deadhead.trace.Replay;
 import deadhead.trace.SearchState;
+import deadhead.trace.StepSize;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -48,7 +48,7 @@ public final class Plates {
         List<Bounds> steps = new ArrayList<>(List.of(replay.bounds()));
         for (Event event : state.events()) {
             replay.apply(event);
-            if (Grain.NODE.stopsAt(event)) {
+            if (StepSize.NODE.stopsAt(event)) {
                 steps.add(replay.bounds());
             }
         }

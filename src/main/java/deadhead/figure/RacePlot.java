@@ -4,7 +4,7 @@ import deadhead.explain.Notation;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Bounds;
-import deadhead.trace.Values;
+import deadhead.trace.EdgeValues;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -38,7 +38,7 @@ public final class RacePlot {
                     false);
         }
         Arrays.stream(x.ticks(60))
-                .filter(tick -> !Values.isFractional(tick))
+                .filter(tick -> !EdgeValues.isFractional(tick))
                 .forEach(tick -> sketch.text(
                         new Point(x.place(tick), y.start() + 16),
                         Notation.number(tick),

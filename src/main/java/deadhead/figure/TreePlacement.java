@@ -2,8 +2,8 @@ package deadhead.figure;
 
 import deadhead.layout.TidyTree;
 import deadhead.model.Point;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.SearchState;
-import deadhead.trace.Values;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -54,7 +54,7 @@ public record TreePlacement(
             double bound = state.node(id).bound();
             double y = !byBound
                     ? frame.top() + at.y() * level
-                    : bound > cutoff + Values.TOLERANCE || Double.isInfinite(bound)
+                    : bound > cutoff + EdgeValues.TOLERANCE || Double.isInfinite(bound)
                             ? frame.bottom()
                             : axis.place(bound);
             positions.put(

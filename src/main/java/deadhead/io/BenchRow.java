@@ -6,11 +6,9 @@ import deadhead.model.Units;
 import deadhead.trace.Bounds;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
-import java.nio.charset.StandardCharsets;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.zip.CRC32;
 
 /** The outcome of one instance in a benchmark, as the cells of its line in the CSV file. */
 public record BenchRow(Map<Column, String> cells) {
@@ -56,13 +54,6 @@ public record BenchRow(Map<Column, String> cells) {
         cells.put(Column.PRESET, settings.preset().name().toLowerCase(Locale.ROOT));
         cells.put(Column.ID, id);
         return new BenchRow(cells);
-    }
-
-    /** Tells one job from another: it changes with the name, the instance and every setting. */
-    public static String id(String name, Instance instance, Settings settings) {
-        CRC32 sum = new CRC32();
-        sum.update((name + instance + settings).getBytes(StandardCharsets.UTF_8));
-        return "x%08x".formatted(sum.getValue());
     }
 
     public String get(Column column) {

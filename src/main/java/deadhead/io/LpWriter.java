@@ -8,13 +8,13 @@ import deadhead.model.Route;
 import deadhead.model.Units;
 import deadhead.trace.Constraint;
 import deadhead.trace.Cut;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Inequality;
 import deadhead.trace.NodeState;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
 import deadhead.trace.SearchState;
-import deadhead.trace.Values;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
@@ -89,13 +89,11 @@ final class LpWriter {
         for (int i = 0; i < branches.size(); i++) {
             Constraint branch = branches.get(i);
             String sense = branch.atLeast() ? ">= " : "<= ";
-            if (branch.quantity() instanceof Quantity.Degree degree) {
+            if (branch.quantity() instanceof Quantity.OnZ sum) {
                 row(
-                        "degree" + (i + 1),
-                        instance.edges().stream()
-                                .filter(edge -> edge.leaves(degree.vertex()))
-                                .map(edge -> z(edge.id())),
-                        sense + (branch.limit() - instance.requiredDegree(degree.vertex())));
+                        sum.rule().name().toLowerCase(Locale.ROOT) + (i + 1),
+                        sum.summedEdges(instance).stream().map(LpWriter::z),
+                        sense + (branch.limit() - sum.constant(instance)));
             } else if (branch.quantity() instanceof Quantity.Succession pair) {
                 row(
                         "next" + (i + 1),
@@ -108,17 +106,17 @@ final class LpWriter {
     private void cutRow(Cut cut) {
         Inequality inequality = cut.inequality();
         row(
-                cut.kind().name().toLowerCase(Locale.ROOT) + cut.id(),
+                cut.family().name().toLowerCase(Locale.ROOT) + cut.id(),
                 inequality instanceof Inequality.OnRoutes onRoutes
                         ? routes("+", route -> onRoutes.coefficient(route.served()))
-                        : Boundary.of(instance, inequality.shore()).edges().stream()
+                        : Boundary.of(instance, inequality.vertices()).edges().stream()
                                 .map(LpWriter::z),
                 (inequality.atLeast() ? ">= " : "<= ") + inequality.rhs());
     }
 
     private void bounds(Restrictions restrictions) {
-        Values lower = restrictions.lower(instance.edges().size());
-        Values upper = restrictions.upper(lower.size());
+        EdgeValues lower = restrictions.lower(instance.edges().size());
+        EdgeValues upper = restrictions.upper(lower.size());
         out.append("Bounds\n");
         for (int edge = 0; edge < lower.size(); edge++) {
             out.append(" %d <= z%d <= %s"

@@ -47,13 +47,10 @@ final class RunCheck {
                 && !SolutionChecker.faults(run.instance(), run.settings().fleet(), solution)
                         .isEmpty()) {
             throw new IllegalArgumentException("a solution fails the checker");
-        } else if (value instanceof Quantity.Degree degree) {
-            Objects.checkIndex(degree.vertex(), run.instance().vertices().size());
-        } else if (value instanceof Quantity.Deadheading z) {
-            Objects.checkIndex(z.edge(), edges);
-        } else if (value instanceof Quantity.Succession pair) {
-            Objects.checkIndex(pair.first(), pair.second());
-            Objects.checkIndex(pair.second(), edges);
+        } else if (value instanceof Quantity quantity) {
+            int count =
+                    quantity instanceof Quantity.OnZ ? run.instance().vertices().size() : edges;
+            quantity.members().forEach(member -> Objects.checkIndex(member, count));
         } else if (value instanceof Fixing fixing) {
             Objects.checkIndex(fixing.edge(), edges);
         } else if ((value instanceof Double number && number.isNaN())

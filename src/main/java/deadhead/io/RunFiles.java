@@ -12,7 +12,6 @@ import deadhead.model.Point;
 import deadhead.model.Solution;
 import deadhead.trace.Event;
 import deadhead.trace.Run;
-import deadhead.trace.Settings;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and writes .dhrun files: gzip over lines of JSON, a header and then an event each. See docs/run-format.md. */
 public final class RunFiles {
     private static final String FORMAT = "deadhead-run";
-    private static final int VERSION = 1;
+
     private static final long MAX_UNPACKED = 2L << 30;
 
     private RunFiles() {}
@@ -45,11 +44,11 @@ public final class RunFiles {
         AtomicFiles.write(file, out -> {
             GZIPOutputStream zipped = new QuickZip(out);
             for (Object line : List.of(
-                    new Stamp(FORMAT, VERSION),
+                    new Stamp(FORMAT, Migrations.RUN_VERSION),
                     run.instance(),
                     new Setup(
                             saved.layout(),
-                            run.settings(),
+                            SettingsJson.write(run.settings()),
                             run.given(),
                             run.moves(),
                             run.events().size()))) {
@@ -96,16 +95,19 @@ public final class RunFiles {
             if (stamp == null || !ours) {
                 throw new InputException(name, "this is not a run saved by Deadhead");
             }
-            if (stamp.path("version").asInt() > VERSION) {
+            if (stamp.path("version").asInt() > Migrations.RUN_VERSION) {
                 throw new InputException(
                         name,
                         "this run has format version %d, from a newer Deadhead; this one reads up to version %d"
-                                .formatted(stamp.path("version").asInt(), VERSION));
+                                .formatted(stamp.path("version").asInt(), Migrations.RUN_VERSION));
             }
             Instance instance = RunJson.mapper(null).readValue(parser, Instance.class);
             ObjectMapper json = RunJson.mapper(instance);
 
-            Setup setup = json.readValue(parser, Setup.class);
+            Setup setup = json.treeToValue(
+                    Migrations.setup(
+                            json.readTree(parser), stamp.path("version").asInt()),
+                    Setup.class);
             List<Event> events = new ArrayList<>();
             while (parser.nextToken() != null) {
                 events.add(json.readValue(parser, Event.class));
@@ -113,8 +115,9 @@ public final class RunFiles {
             if (events.size() != setup.events) {
                 throw new EOFException();
             }
-            SavedRun saved =
-                    new SavedRun(new Run(instance, setup.settings, setup.given, setup.moves, events), setup.layout);
+            SavedRun saved = new SavedRun(
+                    new Run(instance, SettingsJson.read(setup.settings), setup.given, setup.moves, events),
+                    setup.layout);
             RunCheck.check(saved);
             return saved;
         } catch (IOException | RuntimeException e) {
@@ -142,5 +145,5 @@ public final class RunFiles {
     private record Stamp(String format, int version) {}
 
     private record Setup(
-            List<Point> layout, Settings settings, @Nullable Solution given, List<Run.Move> moves, int events) {}
+            List<Point> layout, JsonNode settings, @Nullable Solution given, List<Run.Move> moves, int events) {}
 }

@@ -17,18 +17,17 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.jsontype.NamedType;
 import com.fasterxml.jackson.databind.module.SimpleModule;
-import deadhead.model.Boundary;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.model.Step;
 import deadhead.trace.Choice;
 import deadhead.trace.Cut;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Inequality;
-import deadhead.trace.Members;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Quantity;
-import deadhead.trace.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -45,7 +44,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The JSON of one run file. A record is an object with its components' names, so renaming one changes the format.
+ * The JSON of one run file. A record is an object with the fields that {@link StoredNames} gives it.
  * Routes and cuts recur thousands of times: each is written out once, and is a number from then on.
  */
 final class RunJson {
@@ -72,25 +71,30 @@ final class RunJson {
 
     /** A mapper for one pass over one file. With no instance yet, it can only read that. */
     static ObjectMapper mapper(@Nullable Instance instance) {
-        JsonMapper.Builder mapper = JsonMapper.builder()
+        JsonMapper.Builder mapper = StoredNames.mapper()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .visibility(PropertyAccessor.IS_GETTER, JsonAutoDetect.Visibility.NONE)
                 .enable(DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES);
         for (Class<?> family : List.of(Event.class, Quantity.class, Choice.class)) {
             mapper.addMixIn(family, Tagged.class);
-            Arrays.stream(family.getPermittedSubclasses())
-                    .forEach(kind -> mapper.registerSubtypes(new NamedType(kind, kind.getSimpleName())));
+            records(family).forEach(kind -> mapper.registerSubtypes(new NamedType(kind, StoredNames.of(kind))));
         }
         return instance == null
                 ? mapper.build()
                 : mapper.addModule(new RunJson(instance).module()).build();
     }
 
+    private static Stream<Class<?>> records(Class<?> type) {
+        return type.isRecord()
+                ? Stream.of(type)
+                : Arrays.stream(type.getPermittedSubclasses()).flatMap(RunJson::records);
+    }
+
     private SimpleModule module() {
         SimpleModule module = new SimpleModule();
         add(
                 module,
-                Values.class,
+                EdgeValues.class,
                 values -> IntStream.range(0, values.size())
                         .mapToDouble(values::get)
                         .toArray(),
@@ -112,11 +116,11 @@ final class RunJson {
         return module;
     }
 
-    private Values values(double[] values) {
+    private EdgeValues values(double[] values) {
         if (values.length != instance.edges().size()) {
             throw new IllegalArgumentException("a vector needs one number for each edge");
         }
-        return Values.of(values);
+        return EdgeValues.of(values);
     }
 
     private Object write(Route route) {
@@ -140,12 +144,10 @@ final class RunJson {
         return cutsWritten.add(cut.id())
                 ? new StoredCut(
                         cut.id(),
-                        cut.kind(),
-                        cut.inequality().shore(),
+                        cut.family(),
+                        cut.inequality().vertices(),
                         cut.inequality().servedEdges(),
-                        cut.inequality() instanceof Inequality.SubsetRow row
-                                ? row.memory().list()
-                                : List.of(),
+                        cut.inequality().remembered(),
                         cut.node(),
                         cut.method(),
                         cut.violation())
@@ -157,19 +159,7 @@ final class RunJson {
                 vertex -> Objects.checkIndex(vertex, instance.vertices().size()));
         Stream.concat(stored.edges.stream(), stored.memory.stream())
                 .forEach(edge -> Objects.checkIndex(edge, instance.edges().size()));
-        Boundary boundary = Boundary.of(instance, stored.vertices);
-        long demand = stored.edges.stream()
-                .mapToLong(edge -> instance.edge(edge).demand())
-                .sum();
-        Inequality inequality =
-                switch (stored.family) {
-                    case ODD -> new Inequality.OnZ(Cut.Family.ODD, boundary);
-                    case CAPACITY -> new Inequality.OnZ(Cut.Family.CAPACITY, boundary);
-                    case LIFTED_ODD -> new Inequality.LiftedOdd(Members.of(stored.vertices));
-                    case LIFTED_CAPACITY ->
-                        new Inequality.LiftedCapacity(Members.of(stored.edges), instance.vehiclesFor(demand));
-                    case SUBSET_ROW -> new Inequality.SubsetRow(Members.of(stored.edges), Members.of(stored.memory));
-                };
+        Inequality inequality = stored.family.of(instance, stored.vertices, stored.edges, stored.memory);
         Cut cut = new Cut(stored.id, inequality, stored.node, requireNonNull(stored.method), stored.violation);
         cuts.put(cut.id(), cut);
         return cut;
@@ -199,7 +189,7 @@ final class RunJson {
 
     private record StoredCut(
             int id,
-            Inequality.Kind family,
+            Family family,
             List<Integer> vertices,
             List<Integer> edges,
             List<Integer> memory,

@@ -33,7 +33,7 @@ public final class SheetText {
     private static String write(Sheet sheet, CSVFormat format) {
         StringBuilder out = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(out, format)) {
-            printer.printRecord(sheet.headings().stream().map(heading -> inert(heading.title())));
+            printer.printRecord(sheet.headings().stream().map(heading -> inert(heading.exportedTitle())));
             for (Sheet.Line line : sheet.lines()) {
                 printer.printRecord(line.entries().stream().map(SheetText::cell));
             }

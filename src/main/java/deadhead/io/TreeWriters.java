@@ -6,11 +6,11 @@ import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.RoutesFound;
-import deadhead.trace.Grain;
 import deadhead.trace.NodeState;
 import deadhead.trace.Outcome;
 import deadhead.trace.Replay;
 import deadhead.trace.SearchState;
+import deadhead.trace.StepSize;
 import java.util.List;
 import java.util.Locale;
 
@@ -83,7 +83,7 @@ final class TreeWriters {
             } else if (event instanceof RoutesFound found) {
                 line("U " + decimal((double) found.solution().cost()));
             }
-            if (event.grain() == Grain.NODE
+            if (StepSize.of(event) == StepSize.NODE
                     && replay.bounds().lower() > lower
                     && Double.isFinite(replay.bounds().lower())) {
                 lower = replay.bounds().lower();

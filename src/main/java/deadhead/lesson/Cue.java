@@ -1,6 +1,6 @@
 package deadhead.lesson;
 
-import deadhead.trace.Cut;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import java.util.List;
@@ -17,7 +17,7 @@ public sealed interface Cue {
     record PointAt(List<Integer> vertices) implements Cue {}
 
     /** Adds this family's cut on S to the current node. */
-    record AddCut(Cut.Family family) implements Cue {}
+    record AddCut(Family family) implements Cue {}
 
     /** Turns one of the map's displays on, until the next page. */
     record Show(Display display) implements Cue {}

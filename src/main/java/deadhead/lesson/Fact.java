@@ -3,7 +3,6 @@ package deadhead.lesson;
 import deadhead.explain.Notation;
 import deadhead.model.Boundary;
 import deadhead.model.Instance;
-import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
@@ -12,6 +11,7 @@ import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Fixing;
 import deadhead.trace.Flaw;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.NodeState;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Result;
@@ -82,7 +82,7 @@ public enum Fact {
         return this == ENDING
                 ? ENDINGS
                 : state.current().latest(NodeOpened.class).orElseThrow(this::missing).candidates().stream()
-                        .limit(state.settings().candidates())
+                        .limit(state.settings().branches().candidates())
                         .map(candidate -> new Notation(state.instance()).quantity(candidate.quantity()))
                         .toList();
     }
@@ -150,8 +150,8 @@ public enum Fact {
             case SET_VEHICLES -> "" + set.vehicles();
             case SET_REQUIRED -> "" + set.required();
             case SET_CROSSINGS -> Notation.number(lp(node).z().sum(set.edges()));
-            case ODD_RHS -> "" + Cut.Family.ODD.rhs(set);
-            case CAPACITY_RHS -> "" + Cut.Family.CAPACITY.rhs(set);
+            case ODD_RHS -> "" + Family.ODD.on(set).rhs();
+            case CAPACITY_RHS -> "" + Family.CAPACITY.on(set).rhs();
         };
     }
 

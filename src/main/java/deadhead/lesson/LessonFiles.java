@@ -6,14 +6,14 @@ import deadhead.io.InputException;
 import deadhead.io.InstanceFiles;
 import deadhead.io.Json;
 import deadhead.io.Overrides;
+import deadhead.io.SettingsJson;
 import deadhead.model.Instance;
-import deadhead.trace.Cut;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -64,7 +64,7 @@ public final class LessonFiles {
             LessonFiles reader = new LessonFiles(
                     instance,
                     json.has("settings")
-                            ? Json.settings(json.get("settings"), Settings.textbook())
+                            ? SettingsJson.change(Settings.textbook(), json.get("settings"))
                             : Settings.textbook());
             String title = text(json, "title");
             List<Lesson.Slide> slides = new ArrayList<>();
@@ -98,7 +98,7 @@ public final class LessonFiles {
 
     private Lesson.Question question(JsonNode ask) {
         allowOnly(ask, "question", "answer", "fact", "restart", "do", "explain");
-        Lesson.Form form = constant(Lesson.Form.class, text(ask, "answer"));
+        Lesson.Form form = constant(List.of(Lesson.Form.values()), text(ask, "answer"));
         Fact fact = fact(text(ask, "fact"));
         if ((form == Lesson.Form.CHOICE) != fact.hasOptions()) {
             throw new IllegalArgumentException(
@@ -110,7 +110,7 @@ public final class LessonFiles {
     private List<Cue> cues(JsonNode json) {
         List<Cue> cues = new ArrayList<>();
         if (json.has("restart")) {
-            cues.add(new Cue.Restart(Json.settings(json.get("restart"), settings)));
+            cues.add(new Cue.Restart(SettingsJson.change(settings, json.get("restart"))));
         }
         if (json.has("do") && !json.get("do").isArray()) {
             throw new IllegalArgumentException("\"do\" must be a list");
@@ -120,9 +120,9 @@ public final class LessonFiles {
             String rest = String.join(" ", words.subList(1, words.size()));
             cues.add(
                     switch (words.get(0)) {
-                        case "until" -> new Cue.Until(constant(Milestone.class, rest));
-                        case "show" -> new Cue.Show(constant(Cue.Display.class, rest));
-                        case "add" -> new Cue.AddCut(constant(Cut.Family.class, rest));
+                        case "until" -> new Cue.Until(constant(List.of(Milestone.values()), rest));
+                        case "show" -> new Cue.Show(constant(List.of(Cue.Display.values()), rest));
+                        case "add" -> new Cue.AddCut(constant(Family.ON_Z, rest));
                         case "point" ->
                             new Cue.PointAt(
                                     words.stream().skip(1).map(this::vertex).toList());
@@ -159,14 +159,14 @@ public final class LessonFiles {
         return json.get(field).asText();
     }
 
-    private static <E extends Enum<E>> E constant(Class<E> type, String word) {
-        List<String> names = Arrays.stream(type.getEnumConstants())
+    private static <E extends Enum<E>> E constant(List<E> constants, String word) {
+        List<String> names = constants.stream()
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT))
                 .toList();
         if (!names.contains(word)) {
             throw new IllegalArgumentException("\"" + word + "\" is not one of " + String.join(", ", names));
         }
-        return type.getEnumConstants()[names.indexOf(word)];
+        return constants.get(names.indexOf(word));
     }
 
     private static void allowOnly(JsonNode json, String... fields) {

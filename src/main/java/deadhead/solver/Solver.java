@@ -1,21 +1,31 @@
 package deadhead.solver;
 
 import deadhead.lp.LpException;
+import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Solution;
+import deadhead.solver.common.Budget;
+import deadhead.solver.common.EventLog;
 import deadhead.solver.common.Monitor;
+import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Workers;
 import deadhead.solver.cuts.CutPool;
 import deadhead.solver.cuts.Separation;
-import deadhead.solver.search.BranchCutAndPrice;
+import deadhead.solver.search.Resources;
+import deadhead.solver.tree.Cutoff;
+import deadhead.solver.tree.Incumbent;
+import deadhead.trace.Cut;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Finished;
 import deadhead.trace.Inequality;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
-import deadhead.trace.Values;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Branch-cut-and-price for the Capacitated Arc Routing Problem. */
@@ -27,14 +37,13 @@ public final class Solver {
     }
 
     /** A cut of either family that z violates, on as small a set as was found; empty only if there is none. */
-    public static Optional<Inequality.OnZ> violatedCut(Instance instance, Values z, Monitor monitor) {
-        try (Problem problem = new Problem(instance, Settings.textbook(), monitor)) {
-            return new Separation(problem, new CutPool())
-                    .separate(z, Event.NO_NODE, true).stream()
-                            .map(cut -> (Inequality.OnZ) cut.inequality())
-                            .min(Comparator.comparingInt(
-                                    cut -> cut.boundary().vertices().size()));
-        }
+    public static Optional<Inequality> violatedCut(Instance instance, EdgeValues z, Monitor monitor) {
+        Budget budget = new Budget(Settings.textbook().limits(), monitor::cancelled);
+        Problem problem = new Problem(instance, Fleet.FREE, new Precision(instance, false));
+        return new Separation(problem, budget, Set.copyOf(Family.ON_Z), true)
+                .separate(z, new CutPool(), Event.NO_NODE).stream()
+                        .map(Cut::inequality)
+                        .min(Comparator.comparingInt(cut -> cut.vertices().size()));
     }
 
     /**
@@ -48,8 +57,17 @@ public final class Solver {
         instance.unservable().ifPresent(edge -> {
             throw new IllegalArgumentException(edge.reason());
         });
-        try (Problem problem = new Problem(instance, settings, monitor)) {
-            Result result = new BranchCutAndPrice(problem).run(given);
+        Budget budget = new Budget(settings.limits(), monitor::cancelled);
+        EventLog log = new EventLog(monitor, budget);
+        Precision precision = new Precision(instance, settings.search().roundBounds());
+        Cutoff cutoff = new Cutoff(
+                settings.search().upperBound(), precision, settings.search().roundBounds());
+        Incumbent incumbent = new Incumbent(instance, settings.fleet(), cutoff, log);
+        try (Workers workers = new Workers(settings.limits().threads(), budget)) {
+            Problem problem = new Problem(instance, settings.fleet(), precision);
+            Result result = new BranchCutAndPrice(
+                            new Resources(problem, settings, budget, workers, monitor, log, incumbent))
+                    .solve(given);
             monitor.publish(new Finished(result));
             return result;
         } catch (LpException e) {

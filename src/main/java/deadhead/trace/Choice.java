@@ -1,5 +1,6 @@
 package deadhead.trace;
 
+import deadhead.trace.Inequality.Family;
 import java.util.List;
 
 /** A decision that the user takes in the algorithm's place. */
@@ -8,5 +9,5 @@ public sealed interface Choice {
 
     record BranchOn(Quantity quantity) implements Choice {}
 
-    record AddCut(Cut.Family family, List<Integer> vertices) implements Choice {}
+    record AddCut(Family family, List<Integer> vertices) implements Choice {}
 }

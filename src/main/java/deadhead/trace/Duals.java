@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * One dual solution of the master, as pricing sees it.
  *
- * @param prize π_e, earned by serving an edge
+ * @param reward π_e, earned by serving an edge
  * @param price w_e ≥ 0, paid for deadheading it; infinite where the node allows no deadheading
  * @param reducedCost ρ_e, the reduced cost of z_e
  * @param fleet γ, earned by every route
@@ -15,9 +15,9 @@ import java.util.List;
  * @param cuts the cuts on routes whose dual is not zero
  */
 public record Duals(
-        Values prize,
-        Values price,
-        Values reducedCost,
+        EdgeValues reward,
+        EdgeValues price,
+        EdgeValues reducedCost,
         double fleet,
         List<Bonus> bonuses,
         List<Relaxation.CutRow> cuts) {
@@ -25,7 +25,7 @@ public record Duals(
     public double reducedCost(Route route) {
         double sum = -fleet;
         for (Step step : route.steps()) {
-            sum += step.service() ? -prize.get(step.edge()) : price.get(step.edge());
+            sum += step.service() ? -reward.get(step.edge()) : price.get(step.edge());
         }
         for (Bonus bonus : bonuses) {
             sum -= bonus.earnedBy(route);

@@ -15,15 +15,32 @@ public sealed interface Event {
         return NO_NODE;
     }
 
-    default Grain grain() {
-        return Grain.NODE;
+    /** Java 17 cannot check that a chain of instanceof tests is complete, but it checks a switch expression on this. */
+    Type type();
+
+    /** One constant for each record below. */
+    enum Type {
+        ROUTES_FOUND,
+        NODE_STARTED,
+        PRICED,
+        RELAXED,
+        CUTS_ADDED,
+        MEMORY_GROWN,
+        NODE_SOLVED,
+        NODE_OPENED,
+        BOUNDS_FIXED,
+        TRANSITIONS_DROPPED,
+        CANDIDATE_TRIED,
+        BRANCHED,
+        NODES_PRUNED,
+        FINISHED
     }
 
     /** Checked routes, cheaper than any before. */
     record RoutesFound(int node, Solution solution, Source source) implements Event {
         @Override
-        public Grain grain() {
-            return source == Source.INTEGER_NODE ? Grain.PHASE : Grain.NODE;
+        public Type type() {
+            return Type.ROUTES_FOUND;
         }
     }
 
@@ -39,8 +56,8 @@ public sealed interface Event {
     /** Work on a node's relaxation begins. */
     record NodeStarted(int node) implements Event {
         @Override
-        public Grain grain() {
-            return Grain.ITERATION;
+        public Type type() {
+            return Type.NODE_STARTED;
         }
     }
 
@@ -61,8 +78,8 @@ public sealed interface Event {
             @Nullable Iteration detail)
             implements Event {
         @Override
-        public Grain grain() {
-            return Grain.ITERATION;
+        public Type type() {
+            return Type.PRICED;
         }
     }
 
@@ -78,24 +95,24 @@ public sealed interface Event {
             double bound,
             @Nullable Relaxation relaxation) implements Event {
         @Override
-        public Grain grain() {
-            return Grain.PHASE;
+        public Type type() {
+            return Type.RELAXED;
         }
     }
 
     /** Cuts that the node's current z violates enter its LP, from separation or from the user. */
     record CutsAdded(int node, List<Cut> cuts, boolean byHand) implements Event {
         @Override
-        public Grain grain() {
-            return Grain.PHASE;
+        public Type type() {
+            return Type.CUTS_ADDED;
         }
     }
 
     /** The ng-sets grow so that this route, which serves an edge twice, cannot come back. */
     record MemoryGrown(int node, Route route) implements Event {
         @Override
-        public Grain grain() {
-            return Grain.PHASE;
+        public Type type() {
+            return Type.MEMORY_GROWN;
         }
     }
 
@@ -109,13 +126,18 @@ public sealed interface Event {
             Outcome outcome,
             double bound,
             double cutoff,
-            @Nullable Relaxation relaxation) implements Event {}
+            @Nullable Relaxation relaxation) implements Event {
+        @Override
+        public Type type() {
+            return Type.NODE_SOLVED;
+        }
+    }
 
     /** A node leaves the queue to be branched on, on one of these candidates. */
     record NodeOpened(int node, boolean byHand, List<Branching> candidates) implements Event {
         @Override
-        public Grain grain() {
-            return Grain.PHASE;
+        public Type type() {
+            return Type.NODE_OPENED;
         }
     }
 
@@ -132,8 +154,8 @@ public sealed interface Event {
             List<Fixing> fixings,
             @Nullable Relaxation relaxation) implements Event {
         @Override
-        public Grain grain() {
-            return Grain.PHASE;
+        public Type type() {
+            return Type.BOUNDS_FIXED;
         }
     }
 
@@ -145,16 +167,16 @@ public sealed interface Event {
      */
     record TransitionsDropped(int node, double value, double cutoff, int before, int left) implements Event {
         @Override
-        public Grain grain() {
-            return Grain.PHASE;
+        public Type type() {
+            return Type.TRANSITIONS_DROPPED;
         }
     }
 
     /** Strong branching tested a candidate. */
     record CandidateTried(int node, Trial trial) implements Event {
         @Override
-        public Grain grain() {
-            return Grain.ITERATION;
+        public Type type() {
+            return Type.CANDIDATE_TRIED;
         }
     }
 
@@ -168,11 +190,26 @@ public sealed interface Event {
             Branching branching,
             int left,
             int right,
-            @Nullable Branching advised) implements Event {}
+            @Nullable Branching advised) implements Event {
+        @Override
+        public Type type() {
+            return Type.BRANCHED;
+        }
+    }
 
     /** Nodes leave the queue unopened, because they cannot lead below the cutoff. */
-    record NodesPruned(List<Integer> nodes, double cutoff, boolean byStoppingRule) implements Event {}
+    record NodesPruned(List<Integer> nodes, double cutoff, boolean byStoppingRule) implements Event {
+        @Override
+        public Type type() {
+            return Type.NODES_PRUNED;
+        }
+    }
 
     /** The last event of a run. */
-    record Finished(Result result) implements Event {}
+    record Finished(Result result) implements Event {
+        @Override
+        public Type type() {
+            return Type.FINISHED;
+        }
+    }
 }

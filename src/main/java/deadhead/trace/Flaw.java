@@ -18,7 +18,7 @@ public sealed interface Flaw {
     static Optional<Flaw> of(Instance instance, Relaxation relaxation) {
         double[] degrees = relaxation.degrees(instance);
         List<Integer> odd = IntStream.range(0, degrees.length)
-                .filter(vertex -> Math.abs(degrees[vertex] % 2 - 1) < 10 * Values.TOLERANCE)
+                .filter(vertex -> Math.abs(degrees[vertex] % 2 - 1) < 10 * EdgeValues.TOLERANCE)
                 .boxed()
                 .toList();
         if (!odd.isEmpty()) {
@@ -30,7 +30,7 @@ public sealed interface Flaw {
                         relaxation.used().stream()
                                 .filter(share -> share.route().serves(edge.id()) > 0)
                                 .toList()))
-                .filter(split -> split.shares().stream().anyMatch(share -> Values.isFractional(share.lambda())))
+                .filter(split -> split.shares().stream().anyMatch(share -> EdgeValues.isFractional(share.lambda())))
                 .min(Comparator.comparingInt(split -> split.shares().size() == 1
                         ? Integer.MAX_VALUE
                         : split.shares().size()))

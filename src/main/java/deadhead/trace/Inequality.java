@@ -1,24 +1,30 @@
 package deadhead.trace;
 
 import deadhead.model.Boundary;
+import deadhead.model.Instance;
 import deadhead.model.Step;
 import java.util.List;
 
 /** Something that holds for every real solution, and that a solution of the master may break. */
 public sealed interface Inequality {
-    Kind kind();
+    Family family();
 
     double lhs(Relaxation relaxation);
 
     long rhs();
 
     /** The set S of vertices that it is about; empty for the families that are about edges. */
-    default List<Integer> shore() {
+    default List<Integer> vertices() {
         return List.of();
     }
 
     /** The set T of required edges that it is about; empty for the families that are about vertices. */
     default List<Integer> servedEdges() {
+        return List.of();
+    }
+
+    /** The edges of a limited memory; empty for the families that have none. */
+    default List<Integer> remembered() {
         return List.of();
     }
 
@@ -34,27 +40,57 @@ public sealed interface Inequality {
 
     /** Whether the solution meets it with nothing to spare, or breaks it. */
     default boolean binds(Relaxation relaxation) {
-        return violation(lhs(relaxation)) > -Values.TOLERANCE;
+        return violation(lhs(relaxation)) > -EdgeValues.TOLERANCE;
     }
 
     /** The families of cuts. */
-    enum Kind {
+    enum Family {
         ODD,
         CAPACITY,
         LIFTED_ODD,
         LIFTED_CAPACITY,
-        SUBSET_ROW
-    }
+        SUBSET_ROW;
 
-    /** The chapter's two families: z(δ(S)) ≥ α(S). */
-    record OnZ(Cut.Family family, Boundary boundary) implements Inequality {
-        @Override
-        public Kind kind() {
-            return family == Cut.Family.ODD ? Kind.ODD : Kind.CAPACITY;
+        /** The chapter's two, whose rows are on z. */
+        public static final List<Family> ON_Z = List.of(ODD, CAPACITY);
+
+        /** The family that this one lifts, or else itself. */
+        public Family base() {
+            return this == LIFTED_ODD ? ODD : this == LIFTED_CAPACITY ? CAPACITY : this;
         }
 
+        /** The inequality of one of the chapter's families on a set. */
+        public OnZ on(Boundary boundary) {
+            if (!ON_Z.contains(this)) {
+                throw new IllegalArgumentException(this + " is no family on z");
+            }
+            return new OnZ(this, boundary);
+        }
+
+        /** The inequality that has these {@link #vertices}, {@link #servedEdges} and {@link #remembered} edges. */
+        public Inequality of(Instance instance, List<Integer> vertices, List<Integer> edges, List<Integer> memory) {
+            return switch (this) {
+                case ODD, CAPACITY -> on(Boundary.of(instance, vertices));
+                case LIFTED_ODD -> new LiftedOdd(IndexSet.of(vertices));
+                case LIFTED_CAPACITY ->
+                    new LiftedCapacity(
+                            IndexSet.of(edges),
+                            instance.vehiclesFor(edges.stream()
+                                    .mapToLong(edge -> instance.edge(edge).demand())
+                                    .sum()));
+                case SUBSET_ROW -> new SubsetRow(IndexSet.of(edges), IndexSet.of(memory));
+            };
+        }
+    }
+
+    /**
+     * The chapter's two families: z(δ(S)) ≥ α(S). Closed walks cross δ(S) an even number of times, so an odd number of
+     * services needs one more crossing. And k(S) vehicles must enter and leave S, where services make |δ_R(S)| crossings.
+     */
+    record OnZ(Family family, Boundary boundary) implements Inequality {
+
         @Override
-        public List<Integer> shore() {
+        public List<Integer> vertices() {
             return boundary.vertices();
         }
 
@@ -65,7 +101,11 @@ public sealed interface Inequality {
 
         @Override
         public long rhs() {
-            return family.rhs(boundary);
+            return family == Family.ODD ? boundary.required() % 2 : 2 * boundary.vehicles() - boundary.required();
+        }
+
+        public double violation(EdgeValues z) {
+            return violation(z.sum(boundary.edges()));
         }
     }
 
@@ -83,30 +123,48 @@ public sealed interface Inequality {
         }
     }
 
+    /** A row that counts how often a route's transitions cross between an inside and an outside, where the depot is. */
+    sealed interface OnCrossings extends OnRoutes {
+        /** Whether a vehicle is inside when it starts or ends the service of this edge at this vertex. */
+        boolean isInside(int edge, int vertex);
+
+        int crossingsPerUnit();
+
+        @Override
+        default int coefficient(Step[] served) {
+            int crossings = 0;
+            boolean inside = false;
+            for (Step service : served) {
+                crossings += inside == isInside(service.edge(), service.from()) ? 0 : 1;
+                inside = isInside(service.edge(), service.to());
+            }
+            return (crossings + (inside ? 1 : 0)) / crossingsPerUnit();
+        }
+    }
+
     /**
      * An odd number of services end in S, so some stretch of deadheading must have just one end there. Unlike the odd
      * cut on z, a stretch that only passes through S does not count (Bartolini, Cordeau and Laporte 2013).
      */
-    record LiftedOdd(Members vertices) implements OnRoutes {
+    record LiftedOdd(IndexSet set) implements OnCrossings {
         @Override
-        public Kind kind() {
-            return Kind.LIFTED_ODD;
+        public Family family() {
+            return Family.LIFTED_ODD;
         }
 
         @Override
-        public List<Integer> shore() {
-            return vertices.list();
+        public List<Integer> vertices() {
+            return set.list();
         }
 
         @Override
-        public int coefficient(Step[] served) {
-            int count = 0;
-            boolean inside = false;
-            for (Step service : served) {
-                count += inside == vertices.has(service.from()) ? 0 : 1;
-                inside = vertices.has(service.to());
-            }
-            return count + (inside ? 1 : 0);
+        public boolean isInside(int edge, int vertex) {
+            return set.has(vertex);
+        }
+
+        @Override
+        public int crossingsPerUnit() {
+            return 1;
         }
 
         @Override
@@ -116,10 +174,10 @@ public sealed interface Inequality {
     }
 
     /** The required edges T need k(T) vehicles, so routes must make at least as many unbroken runs of services in T. */
-    record LiftedCapacity(Members edges, long vehicles) implements OnRoutes {
+    record LiftedCapacity(IndexSet edges, long vehicles) implements OnCrossings {
         @Override
-        public Kind kind() {
-            return Kind.LIFTED_CAPACITY;
+        public Family family() {
+            return Family.LIFTED_CAPACITY;
         }
 
         @Override
@@ -128,14 +186,14 @@ public sealed interface Inequality {
         }
 
         @Override
-        public int coefficient(Step[] served) {
-            int runs = 0;
-            boolean inside = false;
-            for (Step service : served) {
-                runs += !inside && edges.has(service.edge()) ? 1 : 0;
-                inside = edges.has(service.edge());
-            }
-            return runs;
+        public boolean isInside(int edge, int vertex) {
+            return edges.has(edge);
+        }
+
+        /** A run is entered once and left once. */
+        @Override
+        public int crossingsPerUnit() {
+            return 2;
         }
 
         @Override
@@ -148,15 +206,20 @@ public sealed interface Inequality {
      * Of three required edges, only one route can serve two (Jepsen, Petersen, Spoorendonk and Pisinger 2008). To keep
      * pricing fast, a pair counts only if all the services between are in the memory (Pecin et al. 2017).
      */
-    record SubsetRow(Members edges, Members memory) implements OnRoutes {
+    record SubsetRow(IndexSet edges, IndexSet memory) implements OnRoutes {
         @Override
-        public Kind kind() {
-            return Kind.SUBSET_ROW;
+        public Family family() {
+            return Family.SUBSET_ROW;
         }
 
         @Override
         public List<Integer> servedEdges() {
             return edges.list();
+        }
+
+        @Override
+        public List<Integer> remembered() {
+            return memory.list();
         }
 
         @Override

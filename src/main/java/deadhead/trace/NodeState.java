@@ -26,6 +26,10 @@ public record NodeState(
         return last(restrictions.branches());
     }
 
+    public Optional<Event> lastEvent() {
+        return last(history);
+    }
+
     public int depth() {
         return restrictions.branches().size();
     }

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Relaxation(
         double value,
-        Values z,
+        EdgeValues z,
         List<Share> used,
         List<Route> columns,
         List<CutRow> cuts,
@@ -35,7 +35,7 @@ public record Relaxation(
                 .forEach(step -> z[step.edge()]++);
         List<Share> used =
                 solution.routes().stream().map(route -> new Share(route, 1)).toList();
-        return new Relaxation((double) solution.cost(), Values.of(z), used, solution.routes(), List.of(), null, 0);
+        return new Relaxation((double) solution.cost(), EdgeValues.of(z), used, solution.routes(), List.of(), null, 0);
     }
 
     public boolean isArtificial() {
@@ -44,7 +44,9 @@ public record Relaxation(
 
     /** The routes whose λ is more than rounding noise. */
     public List<Share> significant() {
-        return used.stream().filter(share -> share.lambda() > Values.TOLERANCE).toList();
+        return used.stream()
+                .filter(share -> share.lambda() > EdgeValues.TOLERANCE)
+                .toList();
     }
 
     /** Those of them that serve an edge twice. */

@@ -19,7 +19,7 @@ public final class Replay {
     private final Instance instance;
     private final Settings settings;
     private final List<Event> events = new ArrayList<>();
-    private final List<NodeLife> nodes = new ArrayList<>();
+    private final List<NodeHistory> nodes = new ArrayList<>();
 
     /** The bounds at each position. */
     private final List<Bounds> bounds = new ArrayList<>();
@@ -35,7 +35,7 @@ public final class Replay {
     public Replay(Instance instance, Settings settings) {
         this.instance = instance;
         this.settings = settings;
-        cutoff = settings.upperBound();
+        cutoff = settings.search().upperBound();
         create(Event.ROOT, Event.NO_NODE, (double) instance.serviceCost(), Restrictions.NONE);
         noteBounds(lowestBound());
     }
@@ -85,19 +85,34 @@ public final class Replay {
 
     public void apply(Event event) {
         events.add(event);
-        if (event instanceof RoutesFound found) {
-            solutions.put(position(), found.solution());
-            best = (double) found.solution().cost();
-            cutoff = Math.min(cutoff, best);
-        } else if (event instanceof NodesPruned pruned) {
-            pruned.nodes().forEach(id -> update(nodes.get(id), event));
-        } else if (!(event instanceof Finished)) {
-            update(nodes.get(event.node()), event);
-        }
+        List<Integer> changed =
+                switch (event.type()) {
+                    case ROUTES_FOUND -> {
+                        Solution found = ((RoutesFound) event).solution();
+                        solutions.put(position(), found);
+                        best = (double) found.cost();
+                        cutoff = Math.min(cutoff, best);
+                        yield List.of();
+                    }
+                    case FINISHED -> List.of();
+                    case NODES_PRUNED -> ((NodesPruned) event).nodes();
+                    case NODE_STARTED,
+                            PRICED,
+                            RELAXED,
+                            CUTS_ADDED,
+                            MEMORY_GROWN,
+                            TRANSITIONS_DROPPED,
+                            NODE_SOLVED,
+                            NODE_OPENED,
+                            BOUNDS_FIXED,
+                            CANDIDATE_TRIED,
+                            BRANCHED -> List.of(event.node());
+                };
+        changed.forEach(id -> update(nodes.get(id), event));
         noteBounds(event instanceof Finished finished ? finished.result().lowerBound() : lowestBound());
     }
 
-    private void update(NodeLife life, Event event) {
+    private void update(NodeHistory life, Event event) {
         live.remove(life.now());
         NodeState node = life.undergo(event, position());
         if (node.status().isLive()) {
@@ -124,7 +139,7 @@ public final class Replay {
             throw new IllegalArgumentException("node " + id + " is out of order");
         }
         NodeState node = new NodeState(id, parent, NodeState.Status.WAITING, bound, restrictions, null, List.of());
-        nodes.add(new NodeLife(node, position()));
+        nodes.add(new NodeHistory(node, position()));
         live.add(node);
     }
 

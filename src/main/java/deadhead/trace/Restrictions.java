@@ -24,12 +24,12 @@ public record Restrictions(List<Constraint> branches, List<Fixing> fixings) {
     }
 
     /** lb_e of (VI.3). */
-    public Values lower(int edges) {
+    public EdgeValues lower(int edges) {
         return bounds(edges, true, 0);
     }
 
     /** ub_e of (VI.3). */
-    public Values upper(int edges) {
+    public EdgeValues upper(int edges) {
         return bounds(edges, false, Double.POSITIVE_INFINITY);
     }
 
@@ -40,7 +40,7 @@ public record Restrictions(List<Constraint> branches, List<Fixing> fixings) {
                 .toList();
     }
 
-    private Values bounds(int edges, boolean lower, double unrestricted) {
+    private EdgeValues bounds(int edges, boolean lower, double unrestricted) {
         double[] bounds = new double[edges];
         Arrays.fill(bounds, unrestricted);
         for (Constraint bound : Stream.concat(
@@ -51,6 +51,6 @@ public record Restrictions(List<Constraint> branches, List<Fixing> fixings) {
                         lower ? Math.max(bounds[z.edge()], bound.limit()) : Math.min(bounds[z.edge()], bound.limit());
             }
         }
-        return Values.of(bounds);
+        return EdgeValues.of(bounds);
     }
 }

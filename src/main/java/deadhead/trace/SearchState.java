@@ -44,7 +44,7 @@ public record SearchState(
     public List<NodeState> queue() {
         return nodes.stream()
                 .filter(node -> node.status() == NodeState.Status.OPEN)
-                .sorted(settings.order().comparator(NodeState::id, NodeState::bound))
+                .sorted(settings.search().order().comparator(NodeState::id, NodeState::bound))
                 .toList();
     }
 
@@ -95,7 +95,7 @@ public record SearchState(
         boolean settled = node.latest(NodeSolved.class)
                 .filter(solved -> solved.outcome() != Outcome.OPEN && solved.outcome() != Outcome.INTEGER_Z)
                 .isPresent();
-        if (relaxed == null || settled || node.history().get(node.history().size() - 1) instanceof Priced) {
+        if (relaxed == null || settled || node.lastEvent().orElseThrow() instanceof Priced) {
             return OptionalInt.empty();
         }
         return IntStream.iterate(events.size(), position -> position > 0, position -> position - 1)

@@ -1,82 +1,40 @@
 package deadhead.trace;
 
 import deadhead.model.Fleet;
-import java.util.Collections;
+import deadhead.trace.Inequality.Family;
+import deadhead.trace.Quantity.Rule;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /**
- * Every choice that shapes a run. The same instance and settings give the same tree, whatever {@code threads} is.
+ * Every choice that shapes a run. The same instance and settings give the same tree, on any number of threads.
  *
  * @param preset the one these settings started from
- * @param ng Δ, the size of the ng-sets
  * @param shortcuts save time where the chapter does not: smooth the duals, leave a node as soon as its Lagrangian bound
  *     prunes it, drop idle cuts, shorten strong branching, and solve two children side by side
- * @param liftedCuts separate the lifted forms of the two families, which are rows on routes
- * @param subsetRows separate subset-row cuts
- * @param dropTransitions drop from pricing the transitions whose reduced cost exceeds the gap
- * @param cutFirst solve the one-index relaxation before the root's master
- * @param candidates how many strong branching tries
- * @param alpha α of (VI.4)
- * @param stoppingRule stop when the best open node is less than one unit under the cutoff
- * @param roundBounds round every bound up to a multiple of the costs' greatest common divisor
- * @param routesFromColumns build solutions from the master's columns during the search
- * @param upperBound prune here, as if routes of this cost were known; infinite for none
- * @param timeLimit in seconds; infinite for none
- * @param memoryLimit in megabytes, for labels and open nodes; 0 for what the heap allows
  */
 public record Settings(
         Preset preset,
-        int ng,
-        boolean shortcuts,
-        boolean oddCuts,
-        boolean capacityCuts,
-        boolean liftedCuts,
-        boolean subsetRows,
-        boolean dropTransitions,
-        ExactSeparation exactSeparation,
-        boolean cutFirst,
-        Order order,
-        Set<Rule> rules,
-        boolean strongBranching,
-        int candidates,
-        double alpha,
-        boolean fixing,
-        boolean stoppingRule,
-        boolean roundBounds,
-        Heuristic heuristic,
-        boolean routesFromColumns,
-        double upperBound,
         Fleet fleet,
-        double timeLimit,
-        int nodeLimit,
-        int memoryLimit,
-        int threads,
-        long seed) {
+        boolean shortcuts,
+        Search search,
+        Pricing pricing,
+        Cuts cuts,
+        Branches branches,
+        Heuristics heuristics,
+        Limits limits) {
     public static final int MAX_NG = 64;
     public static final int MAX_THREADS = 256;
     public static final int NO_NODE_LIMIT = Integer.MAX_VALUE;
 
-    public Settings {
-        rules = Collections.unmodifiableSortedSet(new TreeSet<>(rules));
-        require(ng >= 1 && ng <= MAX_NG, "the size of the ng-sets must be from 1 to " + MAX_NG);
-        require(candidates >= 1, "strong branching needs at least 1 candidate");
-        require(alpha >= 0 && alpha <= 1, "alpha must be from 0 to 1");
-        require(upperBound >= 0, "the upper bound must be 0 or more");
-        require(fleet.min() <= fleet.max(), "the least number of vehicles must not exceed the greatest");
-        require(timeLimit >= 0, "the time limit must be 0 or more");
-        require(nodeLimit >= 0, "the node limit must be 0 or more");
-        require(memoryLimit >= 0, "the memory limit must be 0 or more");
-        require(threads >= 1 && threads <= MAX_THREADS, "the number of threads must be from 1 to " + MAX_THREADS);
-    }
-
-    /** Chapter VI as written. */
+    /** Chapter VI. */
     public static Settings textbook() {
-        return new Draft().build();
+        return new SettingsDraft().build();
     }
 
     /** Goes on to real routes and a proof that they are optimal. */
@@ -84,46 +42,37 @@ public record Settings(
         return textbook().with(draft -> {
             draft.preset = Preset.EXACT;
             draft.shortcuts = true;
-            draft.liftedCuts = true;
-            draft.subsetRows = true;
+            draft.cutFamilies = EnumSet.allOf(Family.class);
             draft.dropTransitions = true;
             draft.candidates = 8;
             draft.alpha = 0.9;
             draft.exactSeparation = ExactSeparation.NEVER;
-            draft.rules = Set.of(Rule.values());
+            draft.rules = Set.of(Rule.DEGREE, Rule.EDGE, Rule.SUCCESSION);
             draft.roundBounds = true;
             draft.routesFromColumns = true;
         });
     }
 
     /** A changed copy: {@code settings.with(draft -> draft.ng = 16)}. */
-    public Settings with(Consumer<Draft> change) {
-        Draft draft = new Draft(this);
+    public Settings with(Consumer<SettingsDraft> change) {
+        SettingsDraft draft = new SettingsDraft(this);
         change.accept(draft);
         return draft.build();
     }
 
     /** Another preset's algorithm on the same problem, under the same limits. */
     public Settings switchedTo(Preset other) {
-        return other.settings().with(draft -> {
-            draft.upperBound = upperBound;
-            draft.fleet = fleet;
-            draft.timeLimit = timeLimit;
-            draft.nodeLimit = nodeLimit;
-            draft.memoryLimit = memoryLimit;
-            draft.threads = threads;
-            draft.seed = seed;
+        Settings to = other.settings().with(draft -> {
+            draft.upperBound = search.upperBound;
+            draft.seed = heuristics.seed;
         });
+        return new Settings(
+                other, fleet, to.shortcuts, to.search, to.pricing, to.cuts, to.branches, to.heuristics, limits);
     }
 
-    /** With every family of cuts off, or with the chapter's two and the preset's others on. */
+    /** With the preset's families of cuts, or with none. */
     public Settings withSeparation(boolean on) {
-        return with(draft -> {
-            draft.oddCuts = on;
-            draft.capacityCuts = on;
-            draft.liftedCuts = on && preset.settings().liftedCuts;
-            draft.subsetRows = on && preset.settings().subsetRows;
-        });
+        return with(draft -> draft.cutFamilies = on ? preset.settings().cuts.families : Set.of());
     }
 
     /** Without the upper bound and the fleet, which belong to one instance. */
@@ -139,19 +88,36 @@ public record Settings(
         return equals(preset.settings());
     }
 
-    public boolean separatesAnything() {
-        return oddCuts || capacityCuts || subsetRows;
-    }
+    /**
+     * How the tree is searched.
+     *
+     * @param stoppingRule stop when the best open node is less than one unit under the cutoff
+     * @param roundBounds round every bound up to a multiple of the costs' greatest common divisor
+     * @param upperBound prune here, as if routes of this cost were known; infinite for none
+     */
+    public record Search(Order order, boolean stoppingRule, boolean roundBounds, double upperBound) {}
 
-    public boolean separates(Cut.Family family) {
-        return family == Cut.Family.ODD ? oddCuts : capacityCuts;
-    }
+    /** Δ, the size of the ng-sets, and whether to drop the transitions whose reduced cost exceeds the gap. */
+    public record Pricing(int ng, boolean dropTransitions) {}
 
-    private static void require(boolean condition, String message) {
-        if (!condition) {
-            throw new IllegalArgumentException(message);
+    /** With {@code cutFirst}, the one-index relaxation is solved before the root's master. */
+    public record Cuts(Set<Family> families, ExactSeparation exactSeparation, boolean cutFirst) {
+        /** A lifted family is separated only together with the family that it lifts. */
+        public Set<Family> separated() {
+            return families.stream()
+                    .filter(family -> families.contains(family.base()))
+                    .collect(Collectors.toSet());
         }
     }
+
+    /** Strong branching tries so many {@code candidates}, and scores them with the α of (VI.4). */
+    public record Branches(Set<Rule> rules, boolean strong, int candidates, double alpha, boolean fixing) {}
+
+    /** The effort on the first routes, and whether to build more from the master's columns during the search. */
+    public record Heuristics(Heuristic first, boolean fromColumns, long seed) {}
+
+    /** The seconds are infinite for no limit. The megabytes are for labels and open nodes; 0 takes what the heap allows. */
+    public record Limits(double seconds, int nodes, int megabytes, int threads) {}
 
     /** The two starting points. */
     public enum Preset {
@@ -182,13 +148,6 @@ public record Settings(
         }
     }
 
-    /** The branching rules, in the order they are asked. */
-    public enum Rule {
-        DEGREE,
-        EDGE,
-        SUCCESSION
-    }
-
     /** Where the MIP looks for the capacity cuts that the heuristics missed. Odd cuts are always exact. */
     public enum ExactSeparation {
         EVERY_NODE,
@@ -201,99 +160,5 @@ public record Settings(
         NONE,
         CONSTRUCTION,
         METAHEURISTIC
-    }
-
-    /** Settings while they are being changed. The initial values are the textbook's. */
-    public static final class Draft {
-        public Preset preset = Preset.TEXTBOOK;
-        public int ng = 8;
-        public boolean shortcuts;
-        public boolean oddCuts = true;
-        public boolean capacityCuts = true;
-        public boolean liftedCuts;
-        public boolean subsetRows;
-        public boolean dropTransitions;
-        public ExactSeparation exactSeparation = ExactSeparation.EVERY_NODE;
-        public boolean cutFirst = true;
-        public Order order = Order.BEST_FIRST;
-        public Set<Rule> rules = Set.of(Rule.EDGE);
-        public boolean strongBranching = true;
-        public int candidates = 5;
-        public double alpha = 0.75;
-        public boolean fixing = true;
-        public boolean stoppingRule = true;
-        public boolean roundBounds;
-        public Heuristic heuristic = Heuristic.METAHEURISTIC;
-        public boolean routesFromColumns;
-        public double upperBound = Double.POSITIVE_INFINITY;
-        public Fleet fleet = Fleet.FREE;
-        public double timeLimit = Double.POSITIVE_INFINITY;
-        public int nodeLimit = NO_NODE_LIMIT;
-        public int memoryLimit;
-        public int threads = 2;
-        public long seed = 1;
-
-        private Draft() {}
-
-        private Draft(Settings from) {
-            preset = from.preset;
-            ng = from.ng;
-            shortcuts = from.shortcuts;
-            oddCuts = from.oddCuts;
-            capacityCuts = from.capacityCuts;
-            liftedCuts = from.liftedCuts;
-            subsetRows = from.subsetRows;
-            dropTransitions = from.dropTransitions;
-            exactSeparation = from.exactSeparation;
-            cutFirst = from.cutFirst;
-            order = from.order;
-            rules = from.rules;
-            strongBranching = from.strongBranching;
-            candidates = from.candidates;
-            alpha = from.alpha;
-            fixing = from.fixing;
-            stoppingRule = from.stoppingRule;
-            roundBounds = from.roundBounds;
-            heuristic = from.heuristic;
-            routesFromColumns = from.routesFromColumns;
-            upperBound = from.upperBound;
-            fleet = from.fleet;
-            timeLimit = from.timeLimit;
-            nodeLimit = from.nodeLimit;
-            memoryLimit = from.memoryLimit;
-            threads = from.threads;
-            seed = from.seed;
-        }
-
-        private Settings build() {
-            return new Settings(
-                    preset,
-                    ng,
-                    shortcuts,
-                    oddCuts,
-                    capacityCuts,
-                    liftedCuts,
-                    subsetRows,
-                    dropTransitions,
-                    exactSeparation,
-                    cutFirst,
-                    order,
-                    rules,
-                    strongBranching,
-                    candidates,
-                    alpha,
-                    fixing,
-                    stoppingRule,
-                    roundBounds,
-                    heuristic,
-                    routesFromColumns,
-                    upperBound,
-                    fleet,
-                    timeLimit,
-                    nodeLimit,
-                    memoryLimit,
-                    threads,
-                    seed);
-        }
     }
 }

@@ -27,26 +27,38 @@ public final class Thinning {
 
     /** The event as it is to be logged. */
     public Event apply(Event event) {
-        if (event instanceof Priced priced
-                && priced.detail() != null
-                && !afford(priced.detail().master(), budget / 2)) {
-            return new Priced(
-                    priced.node(), priced.value(), priced.artificial(), priced.lagrangian(), priced.added(), null);
-        }
-        if (event instanceof Relaxed relaxed && !afford(relaxed.relaxation(), budget / 2)) {
-            return new Relaxed(relaxed.node(), relaxed.oneIndex(), relaxed.bound(), null);
-        }
-        if (event instanceof NodeSolved solved && !afford(solved.relaxation(), budget)) {
-            return new NodeSolved(solved.node(), solved.outcome(), solved.bound(), solved.cutoff(), null);
-        }
-        if (event instanceof BoundsFixed fixed && !afford(fixed.relaxation(), budget)) {
-            return new BoundsFixed(fixed.node(), fixed.value(), fixed.cutoff(), fixed.fixings(), null);
-        }
-        if (event instanceof NodeOpened opened) {
-            spent += 64L * opened.candidates().size();
-            return spent < budget ? event : new NodeOpened(opened.node(), opened.byHand(), List.of());
-        }
-        return event;
+        return switch (event.type()) {
+            case PRICED -> thin((Priced) event);
+            case RELAXED -> thin((Relaxed) event);
+            case NODE_SOLVED -> thin((NodeSolved) event);
+            case BOUNDS_FIXED -> thin((BoundsFixed) event);
+            case NODE_OPENED -> thin((NodeOpened) event);
+            case ROUTES_FOUND, NODE_STARTED, CUTS_ADDED, MEMORY_GROWN, TRANSITIONS_DROPPED -> event;
+            case CANDIDATE_TRIED, BRANCHED, NODES_PRUNED, FINISHED -> event;
+        };
+    }
+
+    private Event thin(Priced e) {
+        return e.detail() == null || afford(e.detail().master(), budget / 2)
+                ? e
+                : new Priced(e.node(), e.value(), e.artificial(), e.lagrangian(), e.added(), null);
+    }
+
+    private Event thin(Relaxed e) {
+        return afford(e.relaxation(), budget / 2) ? e : new Relaxed(e.node(), e.oneIndex(), e.bound(), null);
+    }
+
+    private Event thin(NodeSolved e) {
+        return afford(e.relaxation(), budget) ? e : new NodeSolved(e.node(), e.outcome(), e.bound(), e.cutoff(), null);
+    }
+
+    private Event thin(BoundsFixed e) {
+        return afford(e.relaxation(), budget) ? e : new BoundsFixed(e.node(), e.value(), e.cutoff(), e.fixings(), null);
+    }
+
+    private Event thin(NodeOpened e) {
+        spent += 64L * e.candidates().size();
+        return spent < budget ? e : new NodeOpened(e.node(), e.byHand(), List.of());
     }
 
     private boolean afford(@Nullable Relaxation relaxation, long limit) {

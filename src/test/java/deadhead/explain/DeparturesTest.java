@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import deadhead.io.Bundled;
 import deadhead.model.Fleet;
 import deadhead.trace.Settings;
+import deadhead.trace.SettingsDraft;
 import java.lang.reflect.Field;
 import java.util.Map;
 import java.util.Set;
@@ -22,14 +23,14 @@ class DeparturesTest {
     /** By reflection, so that a new setting fails here until it has its words. */
     @Test
     void everySettingIsNamedWhenItAloneDiffers() {
-        for (Field field : Settings.Draft.class.getFields()) {
+        for (Field field : SettingsDraft.class.getFields()) {
             Settings changed = Settings.textbook().with(draft -> change(field, draft));
 
             assertThat(Departures.of(changed, say)).as(field.getName()).isNotEmpty();
         }
     }
 
-    private static void change(Field field, Settings.Draft draft) {
+    private static void change(Field field, SettingsDraft draft) {
         try {
             Object old = field.get(draft);
             Map<Class<?>, Object> others = Map.of(

@@ -10,6 +10,7 @@ import deadhead.testing.Runs;
 import deadhead.trace.Bounds;
 import deadhead.trace.Event;
 import deadhead.trace.Milestone;
+import deadhead.trace.Quantity.Rule;
 import deadhead.trace.Replay;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
@@ -51,8 +52,8 @@ class NarratorTest {
             for (Settings settings : List.of(
                     Settings.textbook().with(draft -> draft.cutFirst = name.length() > 8),
                     Settings.exact()
-                            .with(draft -> draft.rules = Set.of(
-                                    name.equals("false-bottom") ? Settings.Rule.SUCCESSION : Settings.Rule.DEGREE)))) {
+                            .with(draft -> draft.rules =
+                                    Set.of(name.equals("false-bottom") ? Rule.SUCCESSION : Rule.DEGREE)))) {
                 Replay replay = new Replay(Bundled.named(name), settings);
                 for (Event event : Runs.solve(
                                 Bundled.named(name),

@@ -9,11 +9,12 @@ import deadhead.testing.BruteForce;
 import deadhead.testing.Runs;
 import deadhead.trace.Cut;
 import deadhead.trace.Flaw;
-import deadhead.trace.Inequality;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.NodeState;
 import deadhead.trace.Result;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import deadhead.trace.SettingsDraft;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds each of our instances to what its comment claims. */
 class BundledTest {
-    private static SearchState textbook(String name, Consumer<Settings.Draft> change) {
+    private static SearchState textbook(String name, Consumer<SettingsDraft> change) {
         return Runs.solve(Bundled.named(name), Settings.textbook().with(change));
     }
 
@@ -29,10 +30,10 @@ class BundledTest {
         return textbook(name, draft -> {});
     }
 
-    private static List<Inequality.Kind> families(List<NodeState> nodes) {
+    private static List<Family> families(List<NodeState> nodes) {
         return nodes.stream()
                 .flatMap(node -> node.cutsAdded().stream())
-                .map(Cut::kind)
+                .map(Cut::family)
                 .toList();
     }
 
@@ -55,8 +56,7 @@ class BundledTest {
 
         assertThat(first.vertices()).hasSizeBetween(10, 16);
         assertThat(end.nodes()).hasSizeBetween(7, 15).anyMatch(node -> node.status() == NodeState.Status.PRUNED);
-        assertThat(families(end.nodes().subList(1, end.nodes().size())))
-                .contains(Inequality.Kind.ODD, Inequality.Kind.CAPACITY);
+        assertThat(families(end.nodes().subList(1, end.nodes().size()))).contains(Family.ODD, Family.CAPACITY);
         assertThat(end.node(0).relaxation().z().fractional()).isNotEmpty();
         assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
     }
@@ -68,14 +68,12 @@ class BundledTest {
         assertThat(end.instance().edges()).hasSize(5);
         assertThat(end.best().routes()).hasSize(2);
         assertThat(end.bounds().lower()).isEqualTo(BruteForce.optimum(end.instance(), Fleet.FREE));
-        assertThat(families(end.nodes()))
-                .contains(Inequality.Kind.ODD, Inequality.Kind.CAPACITY)
-                .hasSizeLessThan(6);
+        assertThat(families(end.nodes())).contains(Family.ODD, Family.CAPACITY).hasSizeLessThan(6);
     }
 
     @Test
     void oddCornersIsProvenByOddCutsAlone() {
-        SearchState end = textbook("odd-corners", draft -> draft.capacityCuts = false);
+        SearchState end = textbook("odd-corners", draft -> draft.set(Family.CAPACITY, false));
 
         assertThat(end.instance().totalDemand())
                 .isLessThanOrEqualTo(end.instance().capacity());
@@ -83,8 +81,8 @@ class BundledTest {
                 .extracting(Result::status, Result::nodes)
                 .containsExactly(Result.Status.OPTIMAL, 1);
         assertThat(textbook("odd-corners", draft -> {
-                            draft.capacityCuts = false;
-                            draft.oddCuts = false;
+                            draft.set(Family.CAPACITY, false);
+                            draft.set(Family.ODD, false);
                             draft.nodeLimit = 1;
                         })
                         .node(0)
@@ -95,7 +93,7 @@ class BundledTest {
     @Test
     void farBankOwesItsRootBoundToCapacityCuts() {
         assertThat(textbook("far-bank").node(0).bound())
-                .isGreaterThan(textbook("far-bank", draft -> draft.capacityCuts = false)
+                .isGreaterThan(textbook("far-bank", draft -> draft.set(Family.CAPACITY, false))
                                 .node(0)
                                 .bound()
                         + 10);

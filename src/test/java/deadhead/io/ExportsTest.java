@@ -17,6 +17,7 @@ import deadhead.model.Units;
 import deadhead.model.Vertex;
 import deadhead.testing.Runs;
 import deadhead.trace.NodeState;
+import deadhead.trace.Quantity.Rule;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
 import java.io.IOException;
@@ -142,7 +143,7 @@ class ExportsTest {
     @Tag("tools")
     void glpsolGivesEachNodesValueFromItsLpFile() throws Exception {
         Settings pairs = Settings.exact().with(draft -> {
-            draft.rules = Set.of(Settings.Rule.SUCCESSION);
+            draft.rules = Set.of(Rule.SUCCESSION);
             draft.nodeLimit = 7;
         });
         Instance town = Bundled.named("hard-choices");

@@ -17,7 +17,7 @@ import deadhead.trace.Choice;
 import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
-import deadhead.trace.Inequality;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Result;
 import deadhead.trace.Run;
 import deadhead.trace.SearchState;
@@ -66,7 +66,7 @@ class RunFilesTest {
         Instance instance = Samples.awkward(seed);
         Settings settings = preset.settings().with(draft -> {
             draft.heuristic = Settings.Heuristic.NONE;
-            draft.capacityCuts = seed % 2 == 0;
+            draft.set(Family.CAPACITY, seed % 2 == 0);
             draft.ng = 1;
             draft.fleet = new Fleet(0, seed % 3 == 0 ? 2 : Fleet.UNLIMITED);
         });
@@ -98,8 +98,8 @@ class RunFilesTest {
                 .hasSize(3);
         assertThat(end.nodes().stream()
                         .flatMap(node -> node.cutsAdded().stream())
-                        .map(Cut::kind))
-                .contains(Inequality.Kind.values());
+                        .map(Cut::family))
+                .contains(Family.values());
         assertThat(saved.run().moves().stream()
                         .map(move -> move.choice().getClass())
                         .distinct())
@@ -126,8 +126,8 @@ class RunFilesTest {
         assertThatThrownBy(() -> RunFiles.read(zipped("hello".getBytes(StandardCharsets.UTF_8))))
                 .hasMessageContaining("not a run saved by Deadhead");
         assertThatThrownBy(() -> RunFiles.read(
-                        zipped(text.replace("\"version\":1", "\"version\":2").getBytes(StandardCharsets.UTF_8))))
-                .hasMessageContaining("version 2, from a newer Deadhead");
+                        zipped(text.replace("\"version\":1", "\"version\":3").getBytes(StandardCharsets.UTF_8))))
+                .hasMessageContaining("version 3, from a newer Deadhead");
     }
 
     @Test

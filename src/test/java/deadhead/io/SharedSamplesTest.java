@@ -6,25 +6,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import deadhead.model.Edits;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
+import deadhead.testing.Classics;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
-import deadhead.testing.Shared;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-@Tag("shared")
+@Tag("classic")
 class SharedSamplesTest {
     private static Path sample(String name) {
-        return Shared.FOLDER.resolve("instances/formats/" + name);
+        return Classics.inCollection("instances/formats/" + name);
     }
 
     private static Instance read(String name) throws InputException {
@@ -33,8 +35,11 @@ class SharedSamplesTest {
 
     @Test
     void everyClassicFileOpensAndIsKnownByItsGraph() throws Exception {
-        Map<String, Double> best = Shared.column("best-known.csv", 2);
-        List<Path> files = Folders.files(Shared.FOLDER.resolve("instances/classic"));
+        Map<String, Double> best = Files.readAllLines(Classics.inCollection("reference/best-known.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .collect(Collectors.toMap(row -> row[0], row -> Double.valueOf(row[2])));
+        List<Path> files = Folders.files(Classics.inCollection("instances/classic"));
         assertThat(files).hasSize(197);
         for (Path file : files) {
             Loaded loaded = InstanceFiles.read(file, Overrides.NONE);
@@ -128,10 +133,10 @@ class SharedSamplesTest {
     })
     void publishedSolutionsHold(String instance, String solution, long cost) throws InputException {
         SolutionFiles.Checked checked = SolutionFiles.check(
-                InstanceFiles.read(Shared.FOLDER.resolve(instance), Overrides.NONE)
+                InstanceFiles.read(Classics.inCollection(instance), Overrides.NONE)
                         .instance(),
                 Fleet.FREE,
-                Shared.FOLDER.resolve(solution));
+                Classics.inCollection(solution));
 
         assertThat(checked.faults()).isEmpty();
         assertThat(checked.solution().cost()).isEqualTo(cost);

@@ -34,6 +34,25 @@ class LessonFilesTest {
         assertThat(lesson.slides().get(0).question().fact()).isEqualTo(Fact.LOWER_BOUND);
     }
 
+    @Test
+    void everyWordOfFormatOneIsStillKnown() throws Exception {
+        String facts = """
+     capacity totalDemand vehicles serviceCost oddVertices bestCost deadheadCost lowerBound cutoff nodes ending
+     nodeBound gap fractionalEdges routesUsed weights oddDegrees masterValue reducedCost iterations branch
+     branchValue branchUp left right score fixedEdge fixedReducedCost fixedLimit set setDemand setVehicles
+     setRequired setCrossings oddRhs capacityRhs""";
+        String cues =
+                "until iteration,until lp,until cut,until routes,until opened,until fixing,until candidate,until branching,until pruning,add odd,add capacity,show routes,show driving,show arithmetic";
+        Path file = Files.writeString(
+                folder.resolve("lesson.json"),
+                Files.readString(VERSION_1)
+                        .replace("{nodeBound}", facts.replaceAll("(\\w+)\\s*", "{$1}"))
+                        .replace("show costs", cues.replace(",", "\", \""))
+                        .replace("\"number\"", "\"trend\""));
+
+        assertThat(LessonFiles.read(file).slides().get(0).cues()).hasSize(16).doesNotHaveDuplicates();
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             "format": 1  | "format": 2  | : this lesson is for a newer Deadhead.

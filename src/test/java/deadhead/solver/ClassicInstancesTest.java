@@ -3,6 +3,7 @@ package deadhead.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import deadhead.io.Published;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.SolutionChecker;
@@ -11,25 +12,27 @@ import deadhead.solver.cuts.CutPool;
 import deadhead.solver.cuts.Separation;
 import deadhead.solver.master.Bound;
 import deadhead.solver.master.OneIndexLp;
+import deadhead.testing.Classics;
 import deadhead.testing.ExtremeInstances;
+import deadhead.testing.Problems;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
-import deadhead.testing.Shared;
 import deadhead.trace.Cut;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
-import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The published figures. How long they take is measured by bench, not here. */
-@Tag("shared")
+@Tag("classic")
 class ClassicInstancesTest {
     static Stream<String> small() {
         return Stream.concat(
@@ -42,26 +45,22 @@ class ClassicInstancesTest {
                 small(), Stream.of("val1C", "val2B", "val3C", "C03", "C06", "C13", "C16", "C17", "E02", "E13"));
     }
 
-    static Stream<Arguments> oneIndexBounds() throws IOException {
-        return Shared.column("one-index-bounds.csv", 1).entrySet().stream()
-                .map(row -> Arguments.of(row.getKey(), row.getValue()));
-    }
-
     @ParameterizedTest
     @MethodSource("small")
     void theTextbookPresetGivesTheChaptersValue(String name) throws Exception {
-        double upperBound = Shared.column("table-vi-1.csv", 2).get(name);
-        double value = Shared.column("table-vi-1.csv", 3).get(name);
+        double upperBound = Classics.bestKnownCost(Classics.named(name));
+        double value = Double.parseDouble(
+                Published.of(Classics.named(name)).orElseThrow().chapter().get(0));
 
         Result result =
-                Runs.result(Shared.classic(name), Settings.textbook().with(draft -> draft.upperBound = upperBound));
+                Runs.result(Classics.named(name), Settings.textbook().with(draft -> draft.upperBound = upperBound));
 
         assertThat(result.lowerBound()).isBetween(value, name.equals("gdb12") ? 455 : value);
     }
 
     @Test
     void val1cWithNineVehiclesGivesTheChaptersValue() throws Exception {
-        Result result = Runs.result(Shared.classic("val1C"), Settings.textbook().with(draft -> {
+        Result result = Runs.result(Classics.named("val1C"), Settings.textbook().with(draft -> {
             draft.upperBound = 245;
             draft.fleet = new Fleet(9, 9);
         }));
@@ -72,27 +71,40 @@ class ClassicInstancesTest {
     @Test
     void aClosedRoadChangesNoOptimum() throws Exception {
         for (String name : List.of("gdb20", "val4C")) {
-            Result result = Runs.result(ExtremeInstances.withClosedRoad(Shared.classic(name), 1), Settings.exact());
+            Result result = Runs.result(ExtremeInstances.withClosedRoad(Classics.named(name), 1), Settings.exact());
 
             assertThat(result)
                     .extracting(Result::status, Result::lowerBound)
-                    .containsExactly(
-                            Result.Status.OPTIMAL,
-                            Shared.column("best-known.csv", 2).get(name));
+                    .containsExactly(Result.Status.OPTIMAL, Classics.bestKnownCost(Classics.named(name)));
         }
     }
 
     @ParameterizedTest
-    @MethodSource("oneIndexBounds")
+    @CsvSource({
+        "kshs1, 14661",
+        "kshs4, 11098",
+        "gdb1, 316",
+        "gdb8, 344",
+        "gdb12, 450",
+        "val1C, 235",
+        "val3C, 135",
+        "val4D, 519.5",
+        "val9D, 378",
+        "C03, 2525",
+        "egl-e1-A, 3527",
+        "egl-e1-C, 5513",
+        "egl-s1-C, 8404"
+    })
     void exactSeparationGivesTheOneIndexBound(String name, double bound) throws Exception {
-        try (Problem problem = new Problem(Shared.classic(name), Settings.textbook(), event -> {});
-                OneIndexLp lp = new OneIndexLp(problem)) {
-            Separation separation = new Separation(problem, new CutPool());
+        Problem problem = Problems.of(Classics.named(name));
+        try (OneIndexLp lp = new OneIndexLp(problem, Problems.unlimited())) {
+            Separation separation = new Separation(problem, Problems.unlimited(), Set.copyOf(Family.ON_Z), true);
+            CutPool pool = new CutPool();
             Bound proven = new Bound(0);
             List<Cut> cuts = List.of();
             do {
                 lp.addCuts(cuts);
-                cuts = separation.separate(lp.solve(proven).z(), 0, true);
+                cuts = separation.separate(lp.solve(proven).z(), pool, 0);
             } while (!cuts.isEmpty());
 
             assertThat(proven.value()).isCloseTo(bound, within(0.01));
@@ -102,8 +114,8 @@ class ClassicInstancesTest {
     @ParameterizedTest
     @MethodSource("provable")
     void theExactPresetProvesTheBestKnownCostHoweverTheGraphIsNumbered(String name) throws Exception {
-        double best = Shared.column("best-known.csv", 2).get(name);
-        for (Instance instance : List.of(Shared.classic(name), RandomInstances.renumbered(Shared.classic(name), 1))) {
+        double best = Classics.bestKnownCost(Classics.named(name));
+        for (Instance instance : List.of(Classics.named(name), RandomInstances.renumbered(Classics.named(name), 1))) {
             Result result = Runs.result(instance, Settings.exact());
 
             assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);

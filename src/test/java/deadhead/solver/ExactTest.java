@@ -17,6 +17,7 @@ import deadhead.testing.Runs;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Result;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
@@ -53,13 +54,13 @@ class ExactTest {
 
     @Test
     void agreesWithBruteForceWithoutOddCuts() {
-        assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.oddCuts = false)))
+        assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.set(Family.ODD, false))))
                 .contains("Degree", "Deadheading", "Succession", "INFEASIBLE");
     }
 
     @Test
     void agreesWithBruteForceWithoutCapacityCuts() {
-        assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.capacityCuts = false)))
+        assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.set(Family.CAPACITY, false))))
                 .contains("Degree", "Deadheading", "Succession", "INFEASIBLE");
     }
 
@@ -104,7 +105,7 @@ class ExactTest {
                 reached.add(Double.isFinite(optimum) ? "OPTIMAL" : "no solution");
                 end.nodes()
                         .forEach(node -> node.cutsAdded()
-                                .forEach(cut -> reached.add(cut.kind().name())));
+                                .forEach(cut -> reached.add(cut.family().name())));
                 end.events()
                         .forEach(event -> reached.add(
                                 event instanceof Branched branched
@@ -125,8 +126,9 @@ class ExactTest {
         Instance town = Bundled.named("market-town");
         for (Settings settings : List.of(Settings.textbook(), Settings.exact(), UNAIDED.with(draft -> {
             draft.routesFromColumns = true;
-            draft.liftedCuts = false;
-            draft.subsetRows = false;
+            draft.set(Family.LIFTED_ODD, false);
+            draft.set(Family.LIFTED_CAPACITY, false);
+            draft.set(Family.SUBSET_ROW, false);
         }))) {
             SearchState one = Runs.solve(town, settings.with(draft -> draft.threads = 1));
             SearchState two = Runs.solve(town, settings.with(draft -> draft.threads = 2));
@@ -143,7 +145,8 @@ class ExactTest {
                 }
             });
 
-            assertThat(one.nodes().size() > 1 || settings.subsetRows()).isTrue();
+            assertThat(one.nodes().size() > 1 || settings.cuts().families().contains(Family.SUBSET_ROW))
+                    .isTrue();
             assertThat(Runs.story(two)).isEqualTo(Runs.story(one)).isEqualTo(watched.subList(0, watched.size() - 1));
         }
     }

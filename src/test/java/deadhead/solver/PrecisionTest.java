@@ -16,6 +16,7 @@ import deadhead.testing.BruteForce;
 import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Replay;
 import deadhead.trace.Result;
 import deadhead.trace.SearchState;
@@ -46,6 +47,7 @@ class PrecisionTest {
             draft.routesFromColumns = false;
             draft.upperBound = cutoff;
             draft.threads = 1;
+            draft.nodeLimit = 2000;
         });
     }
 
@@ -71,7 +73,7 @@ class PrecisionTest {
                 draft.fleet = fleet;
                 // With weaker relaxations the trees are larger, and more is pruned, fixed and dropped.
                 draft.ng = seed % 2 == 0 ? 8 : 2;
-                draft.capacityCuts = seed % 7 < 5;
+                draft.set(Family.CAPACITY, seed % 7 < 5);
             });
             Replay replay = new Replay(instance, settings);
             Result result = Solver.solve(instance, settings, replay::apply);
@@ -149,8 +151,8 @@ class PrecisionTest {
         long optimum = 2 * length * Instance.MAX_COST + 9;
 
         SearchState end = Runs.solve(instance, Settings.exact().with(draft -> {
-            draft.oddCuts = false;
-            draft.capacityCuts = false;
+            draft.set(Family.ODD, false);
+            draft.set(Family.CAPACITY, false);
         }));
 
         Result result = end.result().orElseThrow();

@@ -19,10 +19,13 @@ import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Event.TransitionsDropped;
 import deadhead.trace.Inequality;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Outcome;
 import deadhead.trace.Quantity;
+import deadhead.trace.Quantity.Rule;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import deadhead.trace.SettingsDraft;
 import deadhead.ui.model.Variant;
 import java.util.List;
 import java.util.Set;
@@ -49,23 +52,24 @@ class SwitchesTest {
                 off(
                         "odd cuts",
                         EXACT,
-                        draft -> draft.oddCuts = false,
-                        cut(cut -> cut.kind().name().endsWith("ODD"))),
+                        draft -> draft.set(Family.ODD, false),
+                        cut(cut -> cut.family().name().endsWith("ODD"))),
                 off(
                         "capacity cuts",
                         EXACT,
-                        draft -> draft.capacityCuts = false,
-                        cut(cut -> cut.kind().name().endsWith("CAPACITY"))),
+                        draft -> draft.set(Family.CAPACITY, false),
+                        cut(cut -> cut.family().name().endsWith("CAPACITY"))),
                 off(
                         "lifted cuts",
                         EXACT,
-                        draft -> draft.liftedCuts = false,
-                        cut(cut -> cut.kind().name().startsWith("LIFTED"))),
+                        draft -> List.of(Family.LIFTED_ODD, Family.LIFTED_CAPACITY)
+                                .forEach(family -> draft.set(family, false)),
+                        cut(cut -> cut.family().name().startsWith("LIFTED"))),
                 off(
                         "subset rows",
                         EXACT,
-                        draft -> draft.subsetRows = false,
-                        cut(cut -> cut.kind() == Inequality.Kind.SUBSET_ROW)),
+                        draft -> draft.set(Family.SUBSET_ROW, false),
+                        cut(cut -> cut.family() == Family.SUBSET_ROW)),
                 off(
                         "cutting first",
                         TEXTBOOK,
@@ -120,18 +124,18 @@ class SwitchesTest {
                 off(
                         "degree rule",
                         UNCUT,
-                        draft -> draft.rules = Set.of(Settings.Rule.EDGE, Settings.Rule.SUCCESSION),
+                        draft -> draft.rules = Set.of(Rule.EDGE, Rule.SUCCESSION),
                         branch(Quantity.Degree.class)),
                 off(
                         "edge rule",
                         TEXTBOOK,
-                        draft -> draft.rules = Set.of(Settings.Rule.DEGREE),
+                        draft -> draft.rules = Set.of(Rule.DEGREE),
                         branch(Quantity.Deadheading.class)),
                 off(
                         "succession rule",
-                        EXACT.with(draft -> draft.rules = Set.of(Settings.Rule.SUCCESSION))
+                        EXACT.with(draft -> draft.rules = Set.of(Rule.SUCCESSION))
                                 .withSeparation(false),
-                        draft -> draft.rules = Set.of(Settings.Rule.EDGE),
+                        draft -> draft.rules = Set.of(Rule.EDGE),
                         branch(Quantity.Succession.class)),
                 off(
                         "candidates",
@@ -185,7 +189,7 @@ class SwitchesTest {
     @Test
     void theVariantsOfOrderSetTheOrder() {
         assertThat(Stream.of(Variant.BEST_FIRST, Variant.DEPTH_FIRST, Variant.BREADTH_FIRST)
-                        .map(variant -> variant.of(TEXTBOOK).order()))
+                        .map(variant -> variant.of(TEXTBOOK).search().order()))
                 .containsExactly(Settings.Order.values());
     }
 
@@ -207,7 +211,7 @@ class SwitchesTest {
     }
 
     private static Arguments off(
-            String name, Settings on, Consumer<Settings.Draft> change, Predicate<SearchState> effect) {
+            String name, Settings on, Consumer<SettingsDraft> change, Predicate<SearchState> effect) {
         return Arguments.of(name, on, on.with(change), effect);
     }
 

@@ -15,11 +15,13 @@ import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.NodeState;
 import deadhead.trace.Replay;
 import deadhead.trace.Result;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import deadhead.trace.SettingsDraft;
 import deadhead.trace.Trial;
 import java.util.List;
 import java.util.function.Consumer;
@@ -56,7 +58,7 @@ class TextbookTest {
 
     @Test
     void fixingStrongBranchingOrderAndStoppingRuleNeverChangeTheValue() {
-        List<Consumer<Settings.Draft>> changes = List.of(
+        List<Consumer<SettingsDraft>> changes = List.of(
                 draft -> draft.fixing = false,
                 draft -> draft.strongBranching = false,
                 draft -> draft.stoppingRule = false,
@@ -69,10 +71,10 @@ class TextbookTest {
                     : TownGenerator.generate(3, 3, 2 + seed % 4, seed);
             // Without capacity cuts the trees are larger, and there is more to fix.
             boolean allCuts = seed % 4 < 2;
-            Settings base = UNAIDED.with(draft -> draft.capacityCuts = allCuts);
+            Settings base = UNAIDED.with(draft -> draft.set(Family.CAPACITY, allCuts));
             SearchState usual = Runs.solve(instance, base);
             fixings += Runs.all(usual, BoundsFixed.class).size();
-            for (Consumer<Settings.Draft> change : usual.nodes().size() > 1 ? changes : changes.subList(0, 1)) {
+            for (Consumer<SettingsDraft> change : usual.nodes().size() > 1 ? changes : changes.subList(0, 1)) {
                 assertThat(Runs.result(instance, base.with(change)).lowerBound())
                         .as("seed %d", seed)
                         .isEqualTo(usual.bounds().lower());

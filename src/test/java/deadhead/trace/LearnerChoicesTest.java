@@ -14,7 +14,7 @@ import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeOpened;
-import java.util.Arrays;
+import deadhead.trace.Inequality.Family;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -31,10 +31,11 @@ class LearnerChoicesTest {
         Settings settings = Settings.exact().with(draft -> {
             draft.heuristic = Settings.Heuristic.CONSTRUCTION;
             draft.routesFromColumns = false;
-            draft.oddCuts = separation;
-            draft.capacityCuts = separation;
-            draft.subsetRows = seed % 3 == 0;
-            draft.liftedCuts = seed % 3 == 0;
+            draft.set(Family.ODD, separation);
+            draft.set(Family.CAPACITY, separation);
+            draft.set(Family.SUBSET_ROW, seed % 3 == 0);
+            draft.set(Family.LIFTED_ODD, seed % 3 == 0);
+            draft.set(Family.LIFTED_CAPACITY, seed % 3 == 0);
         });
         RandomLearner learner = new RandomLearner(instance, settings, seed);
 
@@ -90,10 +91,9 @@ class LearnerChoicesTest {
                     .filter(vertex -> vertex != state.instance().depot() && random.nextBoolean())
                     .boxed()
                     .toList();
-            return Arrays.stream(Cut.Family.values())
-                    .filter(family -> family.violation(
-                                    Boundary.of(state.instance(), set),
-                                    state.current().relaxation().z())
+            return Family.ON_Z.stream()
+                    .filter(family -> family.on(Boundary.of(state.instance(), set))
+                                    .violation(state.current().relaxation().z())
                             > Cut.MIN_VIOLATION)
                     .findFirst()
                     .map(family -> new Choice.AddCut(family, set));

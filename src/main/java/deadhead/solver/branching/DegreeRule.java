@@ -2,24 +2,25 @@ package deadhead.solver.branching;
 
 import deadhead.solver.common.Problem;
 import deadhead.trace.Branching;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
-import deadhead.trace.Values;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** A vehicle that reaches a vertex leaves it again, so each degree is even. An odd one is cut off too, though z is integer. */
 record DegreeRule(Problem problem) implements BranchingRule {
-    /** Surplus z can pass oddness round a cycle for ever, so a vertex is left to the later rules after this many turns. */
-    private static final int MOST_TURNS = 3;
+    /** Surplus z can keep making a neighbour odd instead, so a path branches on one vertex at most this often. */
+    private static final int MOST_BRANCHINGS = 3;
 
     @Override
     public List<Branching> candidates(Relaxation relaxation, Restrictions restrictions) {
         double[] degrees = relaxation.degrees(problem.instance());
         return IntStream.range(0, degrees.length)
-                .filter(vertex -> Values.isFractional(degrees[vertex] / 2) && isWorthBranching(vertex, restrictions))
+                .filter(vertex ->
+                        EdgeValues.isFractional(degrees[vertex] / 2) && isWorthBranching(vertex, restrictions))
                 .mapToObj(vertex -> {
                     int below = 2 * (int) (degrees[vertex] / 2);
                     return new Branching(new Quantity.Degree(vertex), degrees[vertex], below, below + 2);
@@ -34,6 +35,6 @@ record DegreeRule(Problem problem) implements BranchingRule {
                 && restrictions.branches().stream()
                                 .filter(branch -> branch.quantity().equals(degree))
                                 .count()
-                        < MOST_TURNS;
+                        < MOST_BRANCHINGS;
     }
 }

@@ -2,64 +2,76 @@ package deadhead.solver.branching;
 
 import static java.util.Objects.requireNonNull;
 
-import deadhead.solver.common.Problem;
-import deadhead.solver.master.ColumnGeneration;
-import deadhead.solver.master.Master;
-import deadhead.solver.master.WarmStart;
-import deadhead.solver.pricing.RouteSpace;
+import deadhead.solver.master.NodeLp;
+import deadhead.solver.master.Subproblem;
+import deadhead.solver.tree.Cutoff;
+import deadhead.solver.tree.Node;
+import deadhead.trace.EdgeValues;
+import deadhead.trace.Event;
+import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Fixing;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
-import deadhead.trace.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
-/** VI.2(b): each unit that z_e moves off its bound costs |c̄_e|, and only UB − Z* is left to spend. */
-public final class ReducedCostFixing {
+/**
+ * VI.2(b): each unit that z_e moves off its bound costs |c̄_e|, and only UB − Z* is left to spend.
+ *
+ * @param partsKept the parts of each reduced cost to try to keep, in turn. A larger part fixes more, but its duals are
+ *     harder to certify.
+ */
+public record ReducedCostFixing(NodeLp.Factory lps, List<Double> partsKept, Consumer<Event> events) {
     /** A bound further off than this would never bind. */
     private static final int WIDEST_RANGE = 2;
 
     private static final int ROUNDS = 8;
 
-    private final Problem problem;
-
-    public ReducedCostFixing(Problem problem) {
-        this.problem = problem;
+    /** Tightens the bounds on z for a solved node's subtree. They rest on exactly priced duals. */
+    public void fix(Node node, Cutoff cutoff) {
+        if (partsKept.isEmpty() || Double.isInfinite(cutoff.value())) {
+            return;
+        }
+        Subproblem old = node.subproblem;
+        certify(old, cutoff).ifPresent(certificate -> {
+            Relaxation relaxation = certificate.relaxation();
+            // The formulas use the LP's value. Against the proven one too, one unit further must leave no room.
+            List<Fixing> fixings = fixings(relaxation, old.restrictions(), cutoff).stream()
+                    .filter(fixing -> certificate.proven() + (fixing.room() + 1) * Math.abs(fixing.reducedCost())
+                            > cutoff.precision().largestBelow(cutoff.value()))
+                    .toList();
+            if (!fixings.isEmpty()) {
+                node.subproblem = new Subproblem(old.restrictions().and(fixings), old.space(), old.start());
+                events.accept(new BoundsFixed(node.id, relaxation.value(), cutoff.value(), fixings, relaxation));
+            }
+        });
     }
 
-    /** The bounds that a solved node's subtree may assume, if there are any. They rest on exactly priced duals. */
-    public Optional<Proof> fix(Restrictions restrictions, WarmStart start, RouteSpace space, double cutoff) {
-        try (Master master = new Master(problem, restrictions, start)) {
-            ColumnGeneration generation = new ColumnGeneration(problem, master, restrictions, space);
-            // The more of each reduced cost is kept, the more is fixed, and the harder the duals are to certify.
-            for (double kept : problem.settings().shortcuts() ? new double[] {0} : new double[] {1, 0.5, 0}) {
-                Optional<Relaxation> certified = generation.certify(
-                        kept,
-                        ROUNDS,
-                        relaxation -> !fixings(relaxation, restrictions, cutoff).isEmpty());
-                if (certified.isPresent()) {
-                    List<Fixing> fixings = fixings(certified.get(), restrictions, cutoff).stream()
-                            .filter(fixing -> isProven(fixing, generation.proven(), cutoff))
-                            .toList();
-                    return fixings.isEmpty() ? Optional.empty() : Optional.of(new Proof(certified.get(), fixings));
-                }
-            }
-            return Optional.empty();
+    private Optional<NodeLp.Certificate> certify(Subproblem subproblem, Cutoff cutoff) {
+        Predicate<Relaxation> useful = relaxation ->
+                !fixings(relaxation, subproblem.restrictions(), cutoff).isEmpty();
+        try (NodeLp lp = lps.open(subproblem)) {
+            return partsKept.stream()
+                    .flatMap(kept -> lp.certify(kept, ROUNDS, useful).stream())
+                    .findFirst();
         }
     }
 
-    private List<Fixing> fixings(Relaxation relaxation, Restrictions restrictions, double cutoff) {
-        Values reducedCosts = requireNonNull(relaxation.duals()).reducedCost();
-        Values lower = restrictions.lower(problem.edgeCount());
-        Values upper = restrictions.upper(problem.edgeCount());
-        double gap = cutoff - relaxation.value() + 10 * problem.precision().tolerance();
+    /** (VI.5) and (VI.6). The chapter rounds (VI.6) up; rounding down is valid too, and tighter. */
+    private static List<Fixing> fixings(Relaxation relaxation, Restrictions restrictions, Cutoff cutoff) {
+        EdgeValues reducedCosts = requireNonNull(relaxation.duals()).reducedCost();
+        EdgeValues lower = restrictions.lower(reducedCosts.size());
+        EdgeValues upper = restrictions.upper(reducedCosts.size());
+        double gap =
+                cutoff.value() - relaxation.value() + 10 * cutoff.precision().tolerance();
         List<Fixing> fixings = new ArrayList<>();
-        for (int edge = 0; edge < problem.edgeCount(); edge++) {
+        for (int edge = 0; edge < reducedCosts.size(); edge++) {
             double reducedCost = reducedCosts.get(edge);
-            // The chapter rounds (VI.6) up; rounding down is valid too, and tighter.
             double room = Math.floor(gap / Math.abs(reducedCost));
-            if (Math.abs(reducedCost) > problem.precision().noticeable()
+            if (Math.abs(reducedCost) > cutoff.precision().noticeable()
                     && room >= 0
                     && room <= WIDEST_RANGE
                     && room < upper.get(edge) - lower.get(edge)) {
@@ -69,13 +81,4 @@ public final class ReducedCostFixing {
         }
         return fixings;
     }
-
-    /** The formula uses the LP's value. This checks it against the proven one: one unit further leaves no room. */
-    private boolean isProven(Fixing fixing, double proven, double cutoff) {
-        return proven + (fixing.room() + 1) * Math.abs(fixing.reducedCost())
-                > problem.precision().largestBelow(cutoff);
-    }
-
-    /** Fixings, and the solution whose duals justify them. */
-    public record Proof(Relaxation relaxation, List<Fixing> fixings) {}
 }

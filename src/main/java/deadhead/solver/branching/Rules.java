@@ -1,21 +1,20 @@
 package deadhead.solver.branching;
 
 import deadhead.solver.common.Problem;
+import deadhead.solver.tree.Node;
 import deadhead.trace.Branching;
-import deadhead.trace.Relaxation;
-import deadhead.trace.Restrictions;
-import deadhead.trace.Settings;
-import java.util.Arrays;
+import deadhead.trace.Quantity.Rule;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 
 /** The branching rules that are switched on, asked in turn. */
 public final class Rules {
     private final List<BranchingRule> rules;
 
-    public Rules(Problem problem) {
-        rules = Arrays.stream(Settings.Rule.values())
-                .filter(problem.settings().rules()::contains)
+    public Rules(Problem problem, Set<Rule> on) {
+        rules = on.stream()
+                .sorted()
                 .<BranchingRule>map(rule -> switch (rule) {
                     case DEGREE -> new DegreeRule(problem);
                     case EDGE -> new EdgeRule();
@@ -25,24 +24,22 @@ public final class Rules {
     }
 
     /** The candidates of the first rule that has any, those nearest to midway first. */
-    public List<Branching> candidates(Relaxation relaxation, Restrictions restrictions) {
+    public List<Branching> candidates(Node node) {
         return rules.stream()
-                .map(rule -> ranked(rule, relaxation, restrictions))
+                .map(rule -> ranked(rule, node))
                 .filter(candidates -> !candidates.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    /** The candidates of every rule, for a user to choose from. */
-    public List<Branching> allCandidates(Relaxation relaxation, Restrictions restrictions) {
-        return rules.stream()
-                .flatMap(rule -> ranked(rule, relaxation, restrictions).stream())
-                .toList();
+    /** The candidates of every rule, for a learner to choose from. */
+    public List<Branching> allCandidates(Node node) {
+        return rules.stream().flatMap(rule -> ranked(rule, node).stream()).toList();
     }
 
-    /** Rounded, so that ties go by position and not by the LP's last digits. */
-    private static List<Branching> ranked(BranchingRule rule, Relaxation relaxation, Restrictions restrictions) {
-        return rule.candidates(relaxation, restrictions).stream()
+    /** The distances are rounded, so that ties go by position and not by the LP's last digits. */
+    private static List<Branching> ranked(BranchingRule rule, Node node) {
+        return rule.candidates(node.relaxation(), node.subproblem.restrictions()).stream()
                 .sorted(Comparator.comparingLong(candidate -> Math.round(1e6 * candidate.offCentre())))
                 .toList();
     }

@@ -1,71 +1,87 @@
 package deadhead.solver.branching;
 
-import deadhead.solver.common.Problem;
-import deadhead.solver.master.ColumnGeneration;
-import deadhead.solver.master.Master;
-import deadhead.solver.master.WarmStart;
-import deadhead.solver.pricing.RouteSpace;
+import deadhead.solver.common.Workers;
+import deadhead.solver.master.Subproblem;
+import deadhead.solver.tree.Node;
 import deadhead.trace.Branching;
 import deadhead.trace.Constraint;
-import deadhead.trace.Restrictions;
+import deadhead.trace.Event;
+import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.Settings;
 import deadhead.trace.Trial;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** VI.2(a): estimates both children of a few candidates, with heuristic pricing and no new cuts. */
+/** VI.2(a): estimates both children of a few candidates, and takes the candidate whose children score best. */
 public final class StrongBranching {
-    /** With shortcuts, an estimate stops after this many rounds of pricing. */
-    private static final int SHORT_ROUNDS = 2;
+    private final Settings.Branches settings;
+    private final Shortlist shortlist;
+    private final ToDoubleFunction<Subproblem> estimate;
+    private final double tolerance;
+    private final Workers workers;
+    private final Consumer<Event> events;
 
-    private final Problem problem;
-
-    public StrongBranching(Problem problem) {
-        this.problem = problem;
+    /** {@code estimate} gives a child's value. Each has a master of its own, so they can run side by side. */
+    public StrongBranching(
+            Settings.Branches settings,
+            Shortlist shortlist,
+            ToDoubleFunction<Subproblem> estimate,
+            double tolerance,
+            Workers workers,
+            Consumer<Event> events) {
+        this.settings = settings;
+        this.shortlist = shortlist;
+        this.estimate = estimate;
+        this.tolerance = tolerance;
+        this.workers = workers;
+        this.events = events;
     }
 
-    /** Each estimate has a master of its own, so they run side by side and cannot affect each other. */
-    public List<Trial> test(List<Branching> candidates, Restrictions restrictions, WarmStart start, RouteSpace space) {
+    /** The best of the ranked candidates. Any others are tried too, to compare with, but cannot win. */
+    public Branching choose(Node node, List<Branching> ranked, List<Branching> others) {
+        List<Branching> candidates = shortlist.of(ranked, settings.candidates());
+        if (candidates.size() == 1 && others.isEmpty()) {
+            return candidates.get(0);
+        }
+        List<Trial> trials = test(
+                node,
+                Stream.concat(candidates.stream(), others.stream()).distinct().toList());
+        for (Trial trial : trials) {
+            events.accept(new CandidateTried(node.id, trial));
+            shortlist.note(trial, node.relaxation().value());
+        }
+        return trials.stream()
+                .limit(candidates.size())
+                .reduce((best, next) -> beats(next, best) ? next : best)
+                .orElseThrow()
+                .branching();
+    }
+
+    private List<Trial> test(Node node, List<Branching> candidates) {
         List<Constraint> branches = candidates.stream()
                 .flatMap(candidate -> Stream.of(candidate.down(), candidate.up()))
                 .toList();
-        List<Double> values =
-                problem.workers().map(branches, branch -> estimate(restrictions.and(branch), start, space));
+        List<Double> values = workers.map(branches, branch -> estimate.applyAsDouble(node.subproblem.and(branch)));
         return IntStream.range(0, candidates.size())
-                .mapToObj(i -> {
-                    double left = values.get(2 * i);
-                    double right = values.get(2 * i + 1);
-                    return new Trial(candidates.get(i), left, right, score(left, right));
-                })
+                .mapToObj(i -> trial(candidates.get(i), values.get(2 * i), values.get(2 * i + 1)))
                 .toList();
     }
 
-    /** The trial of largest σ. Among infinite ones the better weak side wins, and among equals the first. */
-    public Trial best(List<Trial> trials) {
-        Trial best = trials.get(0);
-        for (Trial trial : trials) {
-            boolean bothInfinite = Double.isInfinite(trial.score()) && Double.isInfinite(best.score());
-            boolean better = bothInfinite
-                    ? Math.min(trial.left(), trial.right())
-                            > Math.min(best.left(), best.right())
-                                    + problem.precision().tolerance()
-                    : trial.score() > best.score() + problem.precision().tolerance();
-            best = better ? trial : best;
-        }
-        return best;
-    }
-
-    /** (VI.4). */
-    private double score(double left, double right) {
-        double alpha = problem.settings().alpha();
-        return (alpha == 0 ? 0 : alpha * Math.min(left, right))
+    /** (VI.4). A weight of 0 leaves its term out, since that may be infinite. */
+    private Trial trial(Branching candidate, double left, double right) {
+        double alpha = settings.alpha();
+        double score = (alpha == 0 ? 0 : alpha * Math.min(left, right))
                 + (alpha == 1 ? 0 : (1 - alpha) * Math.max(left, right));
+        return new Trial(candidate, left, right, score);
     }
 
-    private double estimate(Restrictions restrictions, WarmStart start, RouteSpace space) {
-        try (Master master = new Master(problem, restrictions, start)) {
-            return new ColumnGeneration(problem, master, restrictions, space)
-                    .estimate(problem.settings().shortcuts() ? SHORT_ROUNDS : Integer.MAX_VALUE);
-        }
+    /** The larger σ wins. Where both are infinite, the better weak side does. */
+    private boolean beats(Trial trial, Trial best) {
+        return Double.isInfinite(trial.score()) && Double.isInfinite(best.score())
+                ? Math.min(trial.left(), trial.right()) > Math.min(best.left(), best.right()) + tolerance
+                : trial.score() > best.score() + tolerance;
     }
 }

@@ -1,10 +1,10 @@
 package deadhead.solver.branching;
 
 import deadhead.trace.Branching;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
-import deadhead.trace.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ record SuccessionRule() implements BranchingRule {
         }
         // A value over 1 comes from a route that serves an edge twice, and larger ng-sets mend that.
         return flows.entrySet().stream()
-                .filter(flow -> flow.getValue() < 1 && Values.isFractional(flow.getValue()))
+                .filter(flow -> flow.getValue() < 1 && EdgeValues.isFractional(flow.getValue()))
                 .map(flow -> new Branching(flow.getKey(), flow.getValue(), 0, 1))
                 .toList();
     }

@@ -29,6 +29,11 @@ public interface Monitor {
         return Optional.empty();
     }
 
+    /** The user's decision here, if it is of that kind. */
+    default <C extends Choice> Optional<C> choice(Class<C> kind) {
+        return choice().filter(kind::isInstance).map(kind::cast);
+    }
+
     /** True if {@link #choice} can ever answer. The run is the same either way, but does less side by side. */
     default boolean isInteractive() {
         return false;

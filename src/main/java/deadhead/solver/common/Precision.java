@@ -20,6 +20,7 @@ public final class Precision {
     private static final double DUAL_ACCURACY = 1e-12;
 
     private final long serviceCost;
+    private final long longestDeadheading;
     private final long step;
     private final int services;
     private final long operations;
@@ -33,9 +34,14 @@ public final class Precision {
         services = instance.requiredEdges().size();
         operations = 8L * services + instance.vertices().size();
         // The scale comes from the paths that routes drive, so that a closed road has no say in it.
-        long longest = instance.longestDeadheading();
-        lpUnit = (double) Math.max(1, Long.highestOneBit(longest / LP_RANGE));
-        tolerance = Math.max(LP_ACCURACY, DUAL_ACCURACY * longest);
+        longestDeadheading = instance.longestDeadheading();
+        lpUnit = (double) Math.max(1, Long.highestOneBit(longestDeadheading / LP_RANGE));
+        tolerance = Math.max(LP_ACCURACY, DUAL_ACCURACY * longestDeadheading);
+    }
+
+    /** See {@link Instance#longestDeadheading}. */
+    public long longestDeadheading() {
+        return longestDeadheading;
     }
 
     /** The LP solver sees every cost divided by this power of two, which loses no digit. */

@@ -1,33 +1,27 @@
 package deadhead.solver.common;
 
-import deadhead.lp.LinearProgram;
 import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Network;
-import deadhead.trace.Settings;
 import java.util.Arrays;
 import java.util.List;
 
-/** An instance as one run sees it: with its settings, the figures derived from both, and the run's resources. */
-public final class Problem implements AutoCloseable {
+/** An instance and its fleet, with the figures that all parts of the solver derive from them. Immutable. */
+public final class Problem {
     private final Instance instance;
-    private final Settings settings;
     private final Network network;
     private final List<Edge> required;
     private final int[] rank;
     private final Fleet fleet;
     private final long serviceCost;
     private final Precision precision;
-    private final long longestDeadheading;
-    private final Watch watch;
-    private final Workers workers;
 
-    public Problem(Instance instance, Settings settings, Monitor monitor) {
+    public Problem(Instance instance, Fleet fleet, Precision precision) {
         this.instance = instance;
-        this.settings = settings;
-        watch = new Watch(monitor, settings.timeLimit());
-        workers = new Workers(settings.threads());
+        this.fleet = fleet.on(instance);
+        this.precision = precision;
+        serviceCost = instance.serviceCost();
         network = new Network(instance);
         required = instance.requiredEdges();
         rank = new int[instance.edges().size()];
@@ -35,18 +29,10 @@ public final class Problem implements AutoCloseable {
         for (int i = 0; i < required.size(); i++) {
             rank[required.get(i).id()] = i;
         }
-        fleet = settings.fleet().on(instance);
-        serviceCost = instance.serviceCost();
-        precision = new Precision(instance, settings.roundBounds());
-        longestDeadheading = instance.longestDeadheading();
     }
 
     public Instance instance() {
         return instance;
-    }
-
-    public Settings settings() {
-        return settings;
     }
 
     public Network network() {
@@ -66,6 +52,7 @@ public final class Problem implements AutoCloseable {
         return rank.length;
     }
 
+    /** With at least the vehicles that the total demand needs. */
     public Fleet fleet() {
         return fleet;
     }
@@ -77,35 +64,5 @@ public final class Problem implements AutoCloseable {
 
     public Precision precision() {
         return precision;
-    }
-
-    /** See {@link Instance#longestDeadheading}. */
-    public long longestDeadheading() {
-        return longestDeadheading;
-    }
-
-    /** The bytes that the run may fill with labels, or with open nodes. */
-    public long memory() {
-        long heap = Runtime.getRuntime().maxMemory() / 3;
-        return settings.memoryLimit() == 0 ? heap : Math.min(heap, (long) settings.memoryLimit() << 20);
-    }
-
-    /** An LP that gives up when the run must stop. */
-    public LinearProgram newProgram() {
-        return LinearProgram.create(precision.lpUnit(), watch::mustStop);
-    }
-
-    public Watch watch() {
-        return watch;
-    }
-
-    public Workers workers() {
-        return workers;
-    }
-
-    @Override
-    public void close() {
-        watch.end();
-        workers.close();
     }
 }

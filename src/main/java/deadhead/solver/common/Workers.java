@@ -15,7 +15,10 @@ public final class Workers implements AutoCloseable {
     /** The solver's own thread works too, so there is one fewer here than the settings allow. */
     private final @Nullable ExecutorService helpers;
 
-    Workers(int threads) {
+    private final Budget budget;
+
+    public Workers(int threads, Budget budget) {
+        this.budget = budget;
         helpers = threads == 1
                 ? null
                 : Executors.newFixedThreadPool(threads - 1, job -> {
@@ -41,9 +44,10 @@ public final class Workers implements AutoCloseable {
         return jobs.stream().map(Job::result).toList();
     }
 
-    /** Waits for the jobs under way, so that none outlives the run. They stop early once the {@link Watch} says so. */
+    /** Waits for the jobs under way, so that none outlives the run. They stop at their next check of the budget. */
     @Override
     public void close() {
+        budget.end();
         if (helpers != null) {
             helpers.shutdownNow();
             try {
@@ -69,7 +73,7 @@ public final class Workers implements AutoCloseable {
                 return task.get();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                throw new LimitReached(Watch.CANCELLED);
+                throw new LimitReached(Budget.CANCELLED);
             } catch (ExecutionException e) {
                 if (e.getCause() instanceof Error error) {
                     throw error;

@@ -1,9 +1,10 @@
 package deadhead.solver.cuts;
 
 import deadhead.model.Edge;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Cut;
-import deadhead.trace.Values;
+import deadhead.trace.EdgeValues;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -19,7 +20,7 @@ import org.jgrapht.graph.SimpleWeightedGraph;
  * Without the rounding in k(S), the most violated capacity cut is a minimum cut (Belenguer and Benavent 2003).
  * Inflating the demands imitates the rounding, and local search then polishes each part of each set.
  */
-record CapacityFlow(Problem problem) implements Separator {
+record CapacityFlow(Problem problem, Budget budget) implements Separator {
     private static final double[] INFLATIONS = {1, 1.03, 1.06, 1.1, 1.15, 1.2, 1.3, 1.45, 1.6, 2};
 
     /** Flows run on whole numbers, where no rounding can misplace a vertex. */
@@ -28,10 +29,10 @@ record CapacityFlow(Problem problem) implements Separator {
     private static final int SOURCE = -1;
 
     @Override
-    public List<BitSet> propose(Values z) {
+    public List<BitSet> propose(EdgeValues z) {
         Set<BitSet> seeds = new LinkedHashSet<>();
         for (double inflation : INFLATIONS) {
-            problem.watch().check();
+            budget.check();
             BitSet set =
                     minimumCut(z, inflation / Math.max(1, problem.instance().capacity()));
             seeds.add(set);
@@ -41,10 +42,10 @@ record CapacityFlow(Problem problem) implements Separator {
         }
         List<BitSet> sets = new ArrayList<>();
         for (BitSet seed : seeds) {
-            problem.watch().check();
-            new SetWalk(problem, z, seed).wander().ifPresent(sets::add);
-            new SetWalk(problem, z, seed).sweep(true).wander().ifPresent(sets::add);
-            new SetWalk(problem, z, seed).sweep(false).wander().ifPresent(sets::add);
+            budget.check();
+            new SetSearch(problem, z, seed).wander().ifPresent(sets::add);
+            new SetSearch(problem, z, seed).sweep(true).wander().ifPresent(sets::add);
+            new SetSearch(problem, z, seed).sweep(false).wander().ifPresent(sets::add);
         }
         return sets;
     }
@@ -55,7 +56,7 @@ record CapacityFlow(Problem problem) implements Separator {
     }
 
     /** Each edge's demand enters at its two ends, and must flow to the depot along the crossings. */
-    private BitSet minimumCut(Values z, double vehiclesPerUnit) {
+    private BitSet minimumCut(EdgeValues z, double vehiclesPerUnit) {
         Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         IntStream.range(SOURCE, problem.network().size()).forEach(graph::addVertex);
         for (Edge edge : problem.instance().edges()) {

@@ -6,9 +6,10 @@ import deadhead.lp.LinearProgram.Variable;
 import deadhead.lp.Terms;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Cut;
-import deadhead.trace.Values;
+import deadhead.trace.EdgeValues;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -26,12 +27,12 @@ import java.util.stream.IntStream;
  * An edge touches S exactly when (s_u + s_v + x_e) / 2 is 1, which gives the demand without more variables. Raising
  * x_e for nothing never pays: it costs at least 1, and gains half an edge's demand. A negative optimum is a violated cut.
  */
-record CapacityMip(Problem problem) implements Separator {
+record CapacityMip(Problem problem, Budget budget) implements Separator {
     /** The MIP solver tells no finer parts of a vehicle apart, so larger capacities are scaled down to this. */
     private static final double RESOLUTION = 200_000;
 
     @Override
-    public List<BitSet> propose(Values z) {
+    public List<BitSet> propose(EdgeValues z) {
         Instance instance = problem.instance();
         int vertices = instance.vertices().size();
         if (instance.totalDemand() == 0) {
@@ -65,7 +66,7 @@ record CapacityMip(Problem problem) implements Separator {
             }
         }
         rows.add(Row.atMost(vehicles, capacity - 1));
-        try (LinearProgram mip = LinearProgram.create(1, problem.watch()::mustStop)) {
+        try (LinearProgram mip = LinearProgram.create(1, budget::mustStop)) {
             mip.addVariables(variables);
             mip.addRows(rows);
             IntStream.rangeClosed(0, k).forEach(mip::setInteger);

@@ -1,31 +1,32 @@
 package deadhead.solver.cuts;
 
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Cut;
-import deadhead.trace.Values;
+import deadhead.trace.EdgeValues;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /** Local search for capacity cuts: from each vertex outward, and from the whole graph inward. */
-record CapacitySearch(Problem problem) implements Separator {
+record CapacitySearch(Problem problem, Budget budget) implements Separator {
     private static final int MOST_SEEDS = 150;
 
     @Override
-    public List<BitSet> propose(Values z) {
+    public List<BitSet> propose(EdgeValues z) {
         int count = problem.network().size();
         List<BitSet> sets = new ArrayList<>();
         for (int seed = 0; seed < count; seed += 1 + count / MOST_SEEDS) {
-            problem.watch().check();
+            budget.check();
             BitSet around = new BitSet();
             around.set(seed);
             if (seed != problem.instance().depot()) {
-                new SetWalk(problem, z, around).sweep(true).wander().ifPresent(sets::add);
+                new SetSearch(problem, z, around).sweep(true).wander().ifPresent(sets::add);
             }
             // The large sets are easier to reach from the other side: all but the depot's surroundings.
             around.set(problem.instance().depot());
             around.flip(0, count);
-            new SetWalk(problem, z, around).sweep(false).wander().ifPresent(sets::add);
+            new SetSearch(problem, z, around).sweep(false).wander().ifPresent(sets::add);
         }
         return sets;
     }

@@ -3,7 +3,7 @@ package deadhead.solver.cuts;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.trace.Cut;
-import deadhead.trace.Values;
+import deadhead.trace.EdgeValues;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -17,9 +17,9 @@ import org.jgrapht.alg.util.UnionFind;
 /** The connected components of the edges that z uses: nothing is deadheaded across their boundaries. */
 record Components(Instance instance) implements Separator {
     @Override
-    public List<BitSet> propose(Values z) {
-        List<BitSet> sets = new ArrayList<>(of(instance, edge -> z.get(edge.id()) > Values.TOLERANCE));
-        sets.addAll(of(instance, edge -> z.get(edge.id()) > Values.TOLERANCE || edge.required()));
+    public List<BitSet> propose(EdgeValues z) {
+        List<BitSet> sets = new ArrayList<>(of(instance, edge -> z.get(edge.id()) > EdgeValues.TOLERANCE));
+        sets.addAll(of(instance, edge -> z.get(edge.id()) > EdgeValues.TOLERANCE || edge.required()));
         return sets;
     }
 

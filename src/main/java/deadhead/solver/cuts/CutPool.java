@@ -1,8 +1,8 @@
 package deadhead.solver.cuts;
 
 import deadhead.trace.Cut;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Inequality;
-import deadhead.trace.Values;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Every cut that has been handed out, so that each has one number and can be found again cheaply. */
+/** Every cut found so far, so that each has one number and can be found again cheaply. */
 public final class CutPool {
     private final Map<Object, Cut> cuts = new LinkedHashMap<>();
     /** How many copies are out, and not yet merged. */
@@ -50,9 +50,8 @@ public final class CutPool {
     }
 
     /** The cuts on z that z violates, the most violated first. */
-    Stream<Cut> violatedBy(Values z) {
-        ToDoubleFunction<Cut> violation = cut ->
-                cut.inequality() instanceof Inequality.OnZ row ? row.family().violation(row.boundary(), z) : 0;
+    Stream<Cut> violatedBy(EdgeValues z) {
+        ToDoubleFunction<Cut> violation = cut -> cut.inequality() instanceof Inequality.OnZ row ? row.violation(z) : 0;
         return cuts.values().stream()
                 .filter(cut -> violation.applyAsDouble(cut) > Cut.MIN_VIOLATION)
                 .sorted(Comparator.comparingDouble(violation).reversed());

@@ -2,10 +2,11 @@ package deadhead.solver.cuts;
 
 import deadhead.model.Edge;
 import deadhead.model.Step;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Cut;
+import deadhead.trace.IndexSet;
 import deadhead.trace.Inequality;
-import deadhead.trace.Members;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
  * Grows a set T from each required edge, always by the edge that is most often served next to T, and notes the most
  * violated set on the way. Then it lets T's complement grow in the same way.
  */
-record LiftedCapacityCuts(Problem problem) implements RouteSeparator {
+record LiftedCapacityCuts(Problem problem, Budget budget) implements RouteSeparator {
     @Override
     public List<Proposal> propose(Support support) {
         int count = problem.required().size();
@@ -37,7 +38,7 @@ record LiftedCapacityCuts(Problem problem) implements RouteSeparator {
         }
         Set<BitSet> sets = new LinkedHashSet<>();
         for (int seed = 0; seed < count; seed++) {
-            problem.watch().check();
+            budget.check();
             new Growth(successions).from(seed, sets);
         }
         return sets.stream()
@@ -48,7 +49,7 @@ record LiftedCapacityCuts(Problem problem) implements RouteSeparator {
     private Inequality.LiftedCapacity inequality(BitSet ranks) {
         List<Edge> edges = ranks.stream().mapToObj(problem.required()::get).toList();
         return new Inequality.LiftedCapacity(
-                Members.of(edges.stream().map(Edge::id).toList()),
+                IndexSet.of(edges.stream().map(Edge::id).toList()),
                 problem.instance()
                         .vehiclesFor(edges.stream().mapToLong(Edge::demand).sum()));
     }

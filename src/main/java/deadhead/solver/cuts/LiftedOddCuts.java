@@ -2,10 +2,11 @@ package deadhead.solver.cuts;
 
 import deadhead.model.Instance;
 import deadhead.model.Step;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Cut;
+import deadhead.trace.IndexSet;
 import deadhead.trace.Inequality;
-import deadhead.trace.Members;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,7 +16,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /** Exact separation of lifted odd cuts: Padberg and Rao again, on the graph whose edges are whole stretches of deadheading. */
-record LiftedOddCuts(Problem problem) implements RouteSeparator {
+record LiftedOddCuts(Problem problem, Budget budget) implements RouteSeparator {
     @Override
     public List<Proposal> propose(Support support) {
         Instance instance = problem.instance();
@@ -39,7 +40,7 @@ record LiftedOddCuts(Problem problem) implements RouteSeparator {
                 })
                 .toList();
         List<Proposal> proposals = new ArrayList<>();
-        for (BitSet set : new OddCutTree(problem).cheapCuts(stretches, singles)) {
+        for (BitSet set : new OddCutTree(problem, budget).cheapCuts(stretches, singles)) {
             if (set.get(instance.depot())) {
                 set.flip(0, vertices);
             }
@@ -48,7 +49,7 @@ record LiftedOddCuts(Problem problem) implements RouteSeparator {
                                     .count()
                             % 2
                     == 1) {
-                proposals.add(support.judge(new Inequality.LiftedOdd(Members.of(set)), Cut.Method.GOMORY_HU));
+                proposals.add(support.judge(new Inequality.LiftedOdd(IndexSet.of(set)), Cut.Method.GOMORY_HU));
             }
         }
         return proposals;

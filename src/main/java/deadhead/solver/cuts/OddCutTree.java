@@ -2,9 +2,10 @@ package deadhead.solver.cuts;
 
 import deadhead.model.Edge;
 import deadhead.model.Instance;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Cut;
-import deadhead.trace.Values;
+import deadhead.trace.EdgeValues;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -24,15 +25,15 @@ import org.jgrapht.graph.SimpleWeightedGraph;
  * Exact separation of odd edge cutsets (Padberg and Rao 1982): a least odd cut is among the cuts of a Gomory-Hu tree.
  * We propose all of the tree's cuts, not only that one.
  */
-record OddCutTree(Problem problem) implements Separator {
+record OddCutTree(Problem problem, Budget budget) implements Separator {
     /** Flows run on whole numbers, where no rounding can misplace a vertex. */
     static final double SCALE = 1e8;
 
     @Override
-    public List<BitSet> propose(Values z) {
+    public List<BitSet> propose(EdgeValues z) {
         Instance instance = problem.instance();
         // No violated cut holds an edge with z_e ≥ 1, and none needs to join two parts that z leaves apart.
-        List<BitSet> blocks = Components.of(instance, edge -> z.get(edge.id()) >= 1 - Values.TOLERANCE);
+        List<BitSet> blocks = Components.of(instance, edge -> z.get(edge.id()) >= 1 - EdgeValues.TOLERANCE);
         Graph<Integer, DefaultWeightedEdge> support = contract(blocks, z);
         return cheapCuts(support, blocks);
     }
@@ -41,7 +42,7 @@ record OddCutTree(Problem problem) implements Separator {
     List<BitSet> cheapCuts(Graph<Integer, DefaultWeightedEdge> support, List<BitSet> blocks) {
         List<BitSet> sets = new ArrayList<>();
         for (Set<Integer> part : new ConnectivityInspector<>(support).connectedSets()) {
-            problem.watch().check();
+            budget.check();
             sets.add(union(blocks, part));
             if (part.size() > 1) {
                 Graph<Integer, DefaultWeightedEdge> graph = new AsSubgraph<>(support, new TreeSet<>(part));
@@ -65,7 +66,7 @@ record OddCutTree(Problem problem) implements Separator {
         return Cut.Method.GOMORY_HU;
     }
 
-    private Graph<Integer, DefaultWeightedEdge> contract(List<BitSet> blocks, Values z) {
+    private Graph<Integer, DefaultWeightedEdge> contract(List<BitSet> blocks, EdgeValues z) {
         Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         int[] blockOf = new int[problem.network().size()];
         for (int block = 0; block < blocks.size(); block++) {

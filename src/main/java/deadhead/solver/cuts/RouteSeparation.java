@@ -1,11 +1,14 @@
 package deadhead.solver.cuts;
 
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
 import deadhead.trace.Cut;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Relaxation;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Finds the cuts on routes, which the chapter does not have. */
 public final class RouteSeparation {
@@ -14,41 +17,34 @@ public final class RouteSeparation {
 
     private static final int MOST_PER_ROUND = 30;
 
-    private final Problem problem;
-    private final CutPool pool;
+    private final Budget budget;
+    private final List<RouteSeparator> separators;
 
-    public RouteSeparation(Problem problem, CutPool pool) {
-        this.problem = problem;
-        this.pool = pool;
+    public RouteSeparation(Problem problem, Budget budget, Set<Family> families) {
+        this.budget = budget;
+        separators = families.stream()
+                .sorted()
+                .flatMap(family -> switch (family) {
+                    case ODD, CAPACITY -> Stream.<RouteSeparator>empty();
+                    case LIFTED_ODD -> Stream.of(new LiftedOddCuts(problem, budget));
+                    case LIFTED_CAPACITY -> Stream.of(new LiftedCapacityCuts(problem, budget));
+                    case SUBSET_ROW -> Stream.of(new SubsetRows(problem, budget));
+                })
+                .toList();
     }
 
-    /** The lifted forms of those families that are on. */
-    public List<Cut> lifted(Relaxation relaxation, int node) {
-        List<Cut> cuts = new ArrayList<>();
-        if (problem.settings().liftedCuts() && problem.settings().oddCuts()) {
-            cuts.addAll(ask(new LiftedOddCuts(problem), relaxation, node));
-        }
-        if (problem.settings().liftedCuts() && problem.settings().capacityCuts()) {
-            cuts.addAll(ask(new LiftedCapacityCuts(problem), relaxation, node));
-        }
-        return cuts;
-    }
-
-    public List<Cut> subsetRows(Relaxation relaxation, int node) {
-        return problem.settings().subsetRows() ? ask(new SubsetRows(problem), relaxation, node) : List.of();
-    }
-
-    private List<Cut> ask(RouteSeparator separator, Relaxation relaxation, int node) {
-        return problem.watch()
-                .time(
-                        Work.SEPARATION,
-                        () -> Proposal.best(
-                                separator.propose(new Support(relaxation)).stream()
-                                        .filter(proposal -> proposal.violation() > LEAST_VIOLATION)
-                                        .distinct()
-                                        .toList(),
-                                MOST_PER_ROUND,
-                                pool,
-                                node));
+    /** The most violated cuts of the families that make pricing harder, or of those that do not. */
+    public List<Cut> separate(Relaxation relaxation, boolean slowingPricing, CutPool pool, int node) {
+        Support support = new Support(relaxation);
+        return budget.time(
+                Work.SEPARATION,
+                () -> separators.stream()
+                        .filter(separator -> separator.slowsPricing() == slowingPricing)
+                        .map(separator -> separator.propose(support).stream()
+                                .filter(proposal -> proposal.violation() > LEAST_VIOLATION)
+                                .distinct()
+                                .toList())
+                        .flatMap(proposals -> Proposal.best(proposals, MOST_PER_ROUND, pool, node).stream())
+                        .toList());
     }
 }

@@ -1,90 +1,86 @@
 package deadhead.solver.cuts;
 
 import deadhead.model.Boundary;
+import deadhead.model.Instance;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
 import deadhead.trace.Cut;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Inequality;
-import deadhead.trace.Settings;
-import deadhead.trace.Values;
+import deadhead.trace.Inequality.Family;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the chapter's cuts on z: in the pool, or else from the separators, the cheap ones first. */
 public final class Separation {
     private static final int MOST_PER_ROUND = 50;
 
-    private final Problem problem;
-    private final CutPool pool;
+    private final Instance instance;
+    private final Budget budget;
+    private final List<Family> families;
+    /** The separators of one stage are asked together, and only if the stages before have found nothing. */
+    private final List<List<Separator>> stages = new ArrayList<>();
 
-    public Separation(Problem problem, CutPool pool) {
-        this.problem = problem;
-        this.pool = pool;
+    /** With {@code exact}, finding no cut proves that there is none. */
+    public Separation(Problem problem, Budget budget, Set<Family> separated, boolean exact) {
+        this.budget = budget;
+        instance = problem.instance();
+        families = Family.ON_Z.stream().filter(separated::contains).toList();
+        if (!families.isEmpty()) {
+            stages.add(List.of(new Components(instance)));
+        }
+        stages.add(families.stream()
+                .<Separator>map(family ->
+                        family == Family.ODD ? new OddCutTree(problem, budget) : new CapacitySearch(problem, budget))
+                .toList());
+        if (families.contains(Family.CAPACITY)) {
+            stages.add(List.of(new CapacityFlow(problem, budget)));
+            stages.add(exact ? List.of(new CapacityMip(problem, budget)) : List.of());
+        }
     }
 
-    /** Violated cuts, the most violated first. With {@code exact}, finding none proves that there is none. */
-    public List<Cut> separate(Values z, int node, boolean exact) {
-        return problem.watch().time(Work.SEPARATION, () -> {
+    /** Violated cuts, the most violated first. New ones join the pool. */
+    public List<Cut> separate(EdgeValues z, CutPool pool, int node) {
+        return budget.time(Work.SEPARATION, () -> {
             List<Cut> cuts = pool.violatedBy(z).limit(MOST_PER_ROUND).toList();
-            for (List<Separator> stage : stages(exact)) {
-                cuts = cuts.isEmpty() ? ask(stage, z, node) : cuts;
+            for (List<Separator> stage : stages) {
+                cuts = cuts.isEmpty() ? Proposal.best(ask(stage, z), MOST_PER_ROUND, pool, node) : cuts;
             }
             return cuts;
         });
     }
 
-    private List<Cut> ask(List<Separator> separators, Values z, int node) {
+    private Collection<Proposal> ask(List<Separator> separators, EdgeValues z) {
         Map<Object, Proposal> violated = new LinkedHashMap<>();
         for (Separator separator : separators) {
             for (BitSet set : separator.propose(z)) {
-                problem.watch().check();
+                budget.check();
                 judge(set, z, separator.method())
                         .ifPresent(proposal -> violated.putIfAbsent(CutPool.row(proposal.inequality()), proposal));
             }
         }
-        return Proposal.best(violated.values(), MOST_PER_ROUND, pool, node);
-    }
-
-    private List<List<Separator>> stages(boolean exact) {
-        Settings settings = problem.settings();
-        List<List<Separator>> stages = new ArrayList<>();
-        if (settings.oddCuts() || settings.capacityCuts()) {
-            stages.add(List.of(new Components(problem.instance())));
-        }
-        List<Separator> thorough = new ArrayList<>();
-        if (settings.oddCuts()) {
-            thorough.add(new OddCutTree(problem));
-        }
-        if (settings.capacityCuts()) {
-            thorough.add(new CapacitySearch(problem));
-        }
-        stages.add(thorough);
-        if (settings.capacityCuts()) {
-            stages.add(List.of(new CapacityFlow(problem)));
-        }
-        if (settings.capacityCuts() && exact) {
-            stages.add(List.of(new CapacityMip(problem)));
-        }
-        return stages;
+        return violated.values();
     }
 
     /** The stronger inequality on the set, if it is violated. Exact arithmetic decides, whatever a separator thought. */
-    private Optional<Proposal> judge(BitSet proposed, Values z, Cut.Method method) {
+    private Optional<Proposal> judge(BitSet proposed, EdgeValues z, Cut.Method method) {
         BitSet set = (BitSet) proposed.clone();
-        if (set.get(problem.instance().depot())) {
-            set.flip(0, problem.network().size());
+        if (set.get(instance.depot())) {
+            set.flip(0, instance.vertices().size());
         }
-        Boundary boundary = Boundary.of(problem.instance(), set);
-        return Arrays.stream(Cut.Family.values())
-                .filter(problem.settings()::separates)
-                .max(Comparator.comparingLong(family -> family.rhs(boundary)))
-                .map(family -> new Proposal(new Inequality.OnZ(family, boundary), z.sum(boundary.edges()), method))
+        Boundary boundary = Boundary.of(instance, set);
+        return families.stream()
+                .map(family -> family.on(boundary))
+                .max(Comparator.comparingLong(Inequality::rhs))
+                .map(cut -> new Proposal(cut, z.sum(boundary.edges()), method))
                 .filter(proposal -> proposal.violation() > Cut.MIN_VIOLATION);
     }
 }

@@ -1,13 +1,13 @@
 package deadhead.solver.cuts;
 
 import deadhead.trace.Cut;
-import deadhead.trace.Values;
+import deadhead.trace.EdgeValues;
 import java.util.BitSet;
 import java.util.List;
 
 /** Proposes vertex sets whose cuts z may violate. A set that holds the depot stands for its complement. */
 interface Separator {
-    List<BitSet> propose(Values z);
+    List<BitSet> propose(EdgeValues z);
 
     Cut.Method method();
 }

@@ -1,10 +1,11 @@
 package deadhead.solver.cuts;
 
 import deadhead.model.Step;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Cut;
+import deadhead.trace.IndexSet;
 import deadhead.trace.Inequality;
-import deadhead.trace.Members;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -12,7 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Tries every three required edges, and gives each violated triple the least memory that keeps its violation. */
-record SubsetRows(Problem problem) implements RouteSeparator {
+record SubsetRows(Problem problem, Budget budget) implements RouteSeparator {
     private static final double LEAST_VIOLATION = 0.05;
     private static final int MOST_TRIED = 400;
 
@@ -40,6 +41,11 @@ record SubsetRows(Problem problem) implements RouteSeparator {
         return proposals;
     }
 
+    @Override
+    public boolean slowsPricing() {
+        return true;
+    }
+
     /** A large memory slows pricing, so it counts against the violation. */
     private static double worth(Proposal proposal) {
         Inequality.SubsetRow row = (Inequality.SubsetRow) proposal.inequality();
@@ -64,14 +70,14 @@ record SubsetRows(Problem problem) implements RouteSeparator {
         }
         List<Triple> triples = new ArrayList<>();
         for (int a = 0; a < count; a++) {
-            problem.watch().check();
+            budget.check();
             for (int b = 0; b < a; b++) {
                 for (int c = 0; c < b && together[a][b] > 0; c++) {
                     double lhs = together[a][b] + together[a][c] + together[b][c];
                     lhs -= lhs > 1 + LEAST_VIOLATION ? 2 * weight(servedBy[a], servedBy[b], servedBy[c], support) : 0;
                     if (lhs > 1 + LEAST_VIOLATION) {
                         triples.add(new Triple(
-                                Members.of(Stream.of(a, b, c)
+                                IndexSet.of(Stream.of(a, b, c)
                                         .map(rank ->
                                                 problem.required().get(rank).id())
                                         .toList()),
@@ -95,7 +101,7 @@ record SubsetRows(Problem problem) implements RouteSeparator {
     }
 
     /** The memory holds what each route serves between its closest two services of the edges. */
-    private static Inequality.SubsetRow withMemory(Members edges, Support support) {
+    private static Inequality.SubsetRow withMemory(IndexSet edges, Support support) {
         BitSet memory = new BitSet();
         for (int r = 0; r < support.size(); r++) {
             Step[] served = support.served(r);
@@ -115,8 +121,8 @@ record SubsetRows(Problem problem) implements RouteSeparator {
                 memory.set(served[from + i].edge());
             }
         }
-        return new Inequality.SubsetRow(edges, Members.of(memory));
+        return new Inequality.SubsetRow(edges, IndexSet.of(memory));
     }
 
-    private record Triple(Members edges, double lhs) {}
+    private record Triple(IndexSet edges, double lhs) {}
 }

@@ -2,6 +2,7 @@ package deadhead.solver.heuristics;
 
 import deadhead.model.Edge;
 import deadhead.model.Fleet;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,10 +50,8 @@ public final class BinPacking {
     }
 
     /** The least number of vehicles that can serve the instance, if the search can tell. */
-    public static OptionalInt smallestFleet(Problem problem) {
-        for (int vehicles = Fleet.FREE.on(problem.instance()).min();
-                !problem.watch().mustStop();
-                vehicles++) {
+    public static OptionalInt smallestFleet(Problem problem, Budget budget) {
+        for (int vehicles = Fleet.FREE.on(problem.instance()).min(); !budget.mustStop(); vehicles++) {
             Verdict verdict = pack(problem, vehicles);
             if (!(verdict instanceof Verdict.Impossible)) {
                 return verdict instanceof Verdict.Fits ? OptionalInt.of(vehicles) : OptionalInt.empty();

@@ -1,6 +1,6 @@
 package deadhead.solver.heuristics;
 
-import deadhead.solver.common.Watch;
+import deadhead.solver.common.Budget;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,11 +16,11 @@ import java.util.stream.Stream;
  */
 final class PathScanning {
     private final Tasks tasks;
-    private final Watch watch;
+    private final Budget budget;
 
-    PathScanning(Tasks tasks, Watch watch) {
+    PathScanning(Tasks tasks, Budget budget) {
         this.tasks = tasks;
-        this.watch = watch;
+        this.budget = budget;
     }
 
     /** The best of three rules for ties: end far from the depot, end near it, or far while half empty and then near. */
@@ -38,7 +38,7 @@ final class PathScanning {
         int at = Tasks.DEPOT;
         long load = 0;
         for (int position = 0; position < order.length; position++) {
-            watch.check();
+            budget.check();
             int task = nearest(at, load, served, headOutward.test(load));
             if (task < 0) {
                 at = Tasks.DEPOT;
@@ -73,7 +73,7 @@ final class PathScanning {
         int[] start = new int[order.length + 1];
         Arrays.fill(best, 1, best.length, Long.MAX_VALUE);
         for (int from = 0; from < order.length; from++) {
-            watch.check();
+            budget.check();
             // The two ends at which the tour so far can stand, and the least cost of standing there.
             int u = Tasks.DEPOT;
             int v = Tasks.DEPOT;

@@ -2,6 +2,7 @@ package deadhead.solver.heuristics;
 
 import deadhead.model.Edge;
 import deadhead.model.Instance;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +33,7 @@ final class RuinAndRecreate {
     private static final int ROUNDS_PER_ADJUSTMENT = 50;
 
     private final Problem problem;
+    private final Budget budget;
     private final Tasks tasks;
     private final SplittableRandom random;
     private final int[][] nearest;
@@ -42,8 +44,9 @@ final class RuinAndRecreate {
     private final double firstPenalty;
     private double penalty;
 
-    RuinAndRecreate(Problem problem, Tasks tasks, long seed) {
+    RuinAndRecreate(Problem problem, Budget budget, Tasks tasks, long seed) {
         this.problem = problem;
+        this.budget = budget;
         this.tasks = tasks;
         random = new SplittableRandom(seed);
         nearest = new int[tasks.count][0];
@@ -65,11 +68,7 @@ final class RuinAndRecreate {
         Plan current = complete(start);
         Plan best = current.fits(problem.fleet()) ? current : null;
         int overloaded = 0;
-        for (int round = 1;
-                round <= rounds
-                        && (best == null || best.cost() > enough)
-                        && !problem.watch().mustStop();
-                round++) {
+        for (int round = 1; round <= rounds && (best == null || best.cost() > enough) && !budget.mustStop(); round++) {
             double temperature = scale(best) * COLD * StrictMath.pow(HOT / COLD, heat * (1 - (double) round / rounds));
             List<Tour> tours = new ArrayList<>(current.tours());
             Plan next = change(tours);

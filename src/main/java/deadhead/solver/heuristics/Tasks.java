@@ -2,6 +2,7 @@ package deadhead.solver.heuristics;
 
 import deadhead.model.Edge;
 import deadhead.model.ShortestPaths;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
 import java.util.Comparator;
@@ -26,7 +27,7 @@ final class Tasks {
     final int[] v;
     final long[][] distance;
 
-    Tasks(Problem problem) {
+    Tasks(Problem problem, Budget budget) {
         List<Edge> required = problem.required();
         count = required.size();
         capacity = problem.instance().capacity();
@@ -36,12 +37,12 @@ final class Tasks {
         IntUnaryOperator terminal = vertex -> terminals.computeIfAbsent(vertex, absent -> terminals.size());
         u = required.stream().mapToInt(Edge::u).map(terminal).toArray();
         v = required.stream().mapToInt(Edge::v).map(terminal).toArray();
-        if (8L * terminals.size() * terminals.size() + 4L * count * count > problem.memory()) {
+        if (8L * terminals.size() * terminals.size() + 4L * count * count > budget.memory()) {
             throw new LimitReached("The distances between %d required edges do not fit in memory.".formatted(count));
         }
         distance = terminals.keySet().stream()
                 .map(source -> {
-                    problem.watch().check();
+                    budget.check();
                     ShortestPaths paths = problem.network().shortestPaths(source);
                     return terminals.keySet().stream()
                             .mapToLong(target -> (long) paths.distance(target))

@@ -2,7 +2,7 @@ package deadhead.solver.master;
 
 /** The best lower bound proven for a node so far. It is valid at every moment, so a run can stop anywhere. */
 public final class Bound {
-    private double value;
+    private volatile double value;
 
     public Bound(double value) {
         this.value = value;

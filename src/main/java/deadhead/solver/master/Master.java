@@ -13,14 +13,15 @@ import deadhead.model.Edge;
 import deadhead.model.Route;
 import deadhead.model.ShortestPaths;
 import deadhead.model.Step;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Inequality;
 import deadhead.trace.Relaxation;
 import deadhead.trace.Restrictions;
-import deadhead.trace.Values;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,16 +39,17 @@ import org.jspecify.annotations.Nullable;
  * The restricted master of one node: minimise Σ_required c_e + Σ c_e z_e over the {@link MasterRows}, with the bounds
  * lb_e ≤ z_e ≤ ub_e of (VI.3). Its variables are z, then the artificial ones, then one λ for each route.
  */
-public final class Master implements AutoCloseable {
+final class Master implements AutoCloseable {
     private static final double ZERO = 1e-7;
 
     private final Problem problem;
+    private final Budget budget;
     private final MasterRows rows;
     private final LinearProgram lp;
-    private final Values lower;
-    private final Values upper;
+    private final EdgeValues lower;
+    private final EdgeValues upper;
     private final int firstRoute;
-    private final @Nullable Duals inheritedDuals;
+
     private final List<Route> routes = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
 
@@ -63,22 +65,23 @@ public final class Master implements AutoCloseable {
     private double valueAtLastPurge = Double.POSITIVE_INFINITY;
     private double valueAtLastDrop = Double.NEGATIVE_INFINITY;
 
-    public Master(Problem problem, Restrictions restrictions, WarmStart start) {
+    Master(Problem problem, Budget budget, Restrictions restrictions, WarmStart start) {
         this.problem = problem;
+        this.budget = budget;
         rows = new MasterRows(problem, restrictions);
-        inheritedDuals = start.duals();
+
         lower = restrictions.lower(problem.edgeCount());
         upper = restrictions.upper(problem.edgeCount());
         List<Edge> edges = problem.instance().edges();
         ShortestPaths home = problem.network().shortestPaths(problem.instance().depot());
         double dearest = problem.required().stream()
                 .mapToDouble(edge -> home.distance(edge.u())
-                        + Math.min(edge.cost(), problem.longestDeadheading())
+                        + Math.min(edge.cost(), problem.precision().longestDeadheading())
                         + home.distance(edge.v()))
                 .max()
                 .orElse(0);
         penalty = dearest + problem.precision().lpUnit();
-        lp = problem.newProgram();
+        lp = LinearProgram.create(problem.precision().lpUnit(), budget::mustStop);
         lp.addVariables(edges.stream()
                 .map(edge ->
                         new Variable((double) edge.cost(), lower.get(edge.id()), upper.get(edge.id()), new Terms()))
@@ -99,14 +102,9 @@ public final class Master implements AutoCloseable {
 
     /** Empty when the bounds, branches and cuts on z contradict each other, which no route could mend. */
     Optional<Relaxation> solve() {
-        problem.watch().check();
-        optimum = problem.watch().time(Work.LP, () -> lp.solve(method)).orElse(null);
+        budget.check();
+        optimum = budget.time(Work.LP, () -> lp.solve(method)).orElse(null);
         return optimum == null ? Optional.empty() : Optional.of(relaxation(0));
-    }
-
-    @Nullable
-    Duals inheritedDuals() {
-        return inheritedDuals;
     }
 
     void addRoutes(List<Route> more) {
@@ -117,16 +115,16 @@ public final class Master implements AutoCloseable {
         method = Simplex.PRIMAL;
     }
 
-    public void addCuts(List<Cut> more) {
+    void addCuts(List<Cut> more) {
         cuts.addAll(more);
         List<Step[]> served = routes.stream().map(Route::served).toList();
         lp.addRows(more.stream().map(cut -> rows.row(cut, served, firstRoute)).toList());
         method = Simplex.DUAL;
-        valueAtLastPurge = Double.POSITIVE_INFINITY;
+        allowPurging(true);
     }
 
-    /** Drops the cuts that the last solution does not rest on. Only after progress, so that none can go and come for ever. */
-    public void dropIdleCuts() {
+    /** Drops the cuts that the last solution does not need. It waits for the value to rise, so that this cannot cycle. */
+    void dropIdleCuts() {
         if (solved().value() > valueAtLastDrop + problem.precision().tolerance()) {
             valueAtLastDrop = solved().value();
             BitSet keep = cutsWorthKeeping(lp.basis());
@@ -146,10 +144,10 @@ public final class Master implements AutoCloseable {
             }
         }
         method = Simplex.DUAL;
-        valueAtLastPurge = Double.POSITIVE_INFINITY;
+        allowPurging(true);
     }
 
-    /** Drops idle routes once there are many. Only after progress, so that no route can go and come back for ever. */
+    /** Drops idle routes once there are many. It waits for the value to fall, so that this cannot cycle. */
     void purge() {
         double value = solved().value();
         if (routes.size() > 2 * routesWorthKeeping()
@@ -169,7 +167,11 @@ public final class Master implements AutoCloseable {
         phaseOne = on;
         problem.instance().edges().forEach(edge -> lp.setCost(edge.id(), on ? 0 : (double) edge.cost()));
         method = Simplex.PRIMAL;
-        valueAtLastPurge = Double.POSITIVE_INFINITY;
+        allowPurging(!on);
+    }
+
+    void allowPurging(boolean allowed) {
+        valueAtLastPurge = allowed ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
     }
 
     void raisePenalty() {
@@ -196,7 +198,7 @@ public final class Master implements AutoCloseable {
                 .toList();
         double artificial =
                 Arrays.stream(primal, problem.edgeCount(), firstRoute).sum();
-        Values z = Values.of(problem.edgeCount(), edge -> Math.max(0, primal[edge]));
+        EdgeValues z = EdgeValues.of(problem.edgeCount(), edge -> Math.max(0, primal[edge]));
         return new Relaxation(
                 problem.serviceCost() + solved.value(),
                 z,
@@ -219,7 +221,7 @@ public final class Master implements AutoCloseable {
     }
 
     /** The best routes, the binding cuts and the basis of the last solution. */
-    public WarmStart warmStart() {
+    WarmStart warmStart() {
         Basis basis = lp.basis();
         BitSet keep = worthKeeping(basis);
         List<Status> variables = new ArrayList<>(basis.variables().subList(0, firstRoute));
@@ -243,16 +245,16 @@ public final class Master implements AutoCloseable {
         double[] duals = solved().duals();
         double[] reducedCosts = solved().reducedCosts();
         int edges = problem.edgeCount();
-        Values moved =
-                Values.of(edges, edge -> lower.get(edge) == 0 ? (1 - kept) * Math.max(0, reducedCosts[edge]) : 0);
+        EdgeValues moved =
+                EdgeValues.of(edges, edge -> lower.get(edge) == 0 ? (1 - kept) * Math.max(0, reducedCosts[edge]) : 0);
         return new Duals(
-                Values.of(edges, edge -> problem.rank(edge) < 0 ? 0 : duals[rows.cover(edge)]),
-                Values.of(
+                EdgeValues.of(edges, edge -> problem.rank(edge) < 0 ? 0 : duals[rows.cover(edge)]),
+                EdgeValues.of(
                         edges,
                         edge -> upper.get(edge) == 0
                                 ? Double.POSITIVE_INFINITY
                                 : Math.max(0, duals[rows.link(edge)]) + moved.get(edge)),
-                Values.of(edges, edge -> upper.get(edge) == 0 ? 0 : reducedCosts[edge] - moved.get(edge)),
+                EdgeValues.of(edges, edge -> upper.get(edge) == 0 ? 0 : reducedCosts[edge] - moved.get(edge)),
                 duals[rows.fleet()],
                 rows.bonuses(duals),
                 IntStream.range(0, cuts.size())
@@ -262,7 +264,7 @@ public final class Master implements AutoCloseable {
                         .toList());
     }
 
-    /** The cuts outside the basis, and those on z that are tight all the same: their rows are short. */
+    /** The cuts whose slack is not basic. Tight cuts on z stay too, since their rows are short and cost little. */
     private BitSet cutsWorthKeeping(Basis basis) {
         BitSet keep = new BitSet();
         for (int i = 0; i < cuts.size(); i++) {
@@ -273,7 +275,7 @@ public final class Master implements AutoCloseable {
                                     && cut.boundary().edges().stream()
                                                     .mapToDouble(edge -> solved().primal()[edge])
                                                     .sum()
-                                            < cut.rhs() + Values.TOLERANCE));
+                                            < cut.rhs() + EdgeValues.TOLERANCE));
         }
         return keep;
     }

@@ -2,7 +2,6 @@ package deadhead.solver.master;
 
 import deadhead.lp.LinearProgram;
 import deadhead.lp.Terms;
-import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Route;
 import deadhead.model.Step;
@@ -14,7 +13,6 @@ import deadhead.trace.Inequality;
 import deadhead.trace.Quantity;
 import deadhead.trace.Restrictions;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -24,7 +22,7 @@ import java.util.List;
  * cover     Σ a_re λ_r = 1          each required edge    dual π_e
  * link      z_e − Σ b_re λ_r ≥ 0    each edge             dual w_e
  * fleet     min ≤ Σ λ_r ≤ max                             dual γ
- * branches  on degrees and successions
+ * branches  on a sum of z, or on a succession
  * cuts      z(δ(S)) ≥ α(S), or a row on the λ             dual β
  * </pre>
  *
@@ -144,7 +142,7 @@ final class MasterRows {
 
     /** Adds every row but the links, whose right-hand side is 0. The duals that pricing saw come from {@code priced}. */
     void addTo(DualBound bound, Duals priced, double[] duals, List<Cut> cuts) {
-        problem.required().forEach(edge -> bound.add(priced.prize().get(edge.id()), 1));
+        problem.required().forEach(edge -> bound.add(priced.reward().get(edge.id()), 1));
         Fleet fleet = problem.fleet();
         bound.add(
                 priced.fleet(),
@@ -153,7 +151,7 @@ final class MasterRows {
                         : Math.min(fleet.max(), problem.required().size()));
         for (int i = 0; i < branches.size(); i++) {
             Constraint branch = branches.get(i);
-            if (branch.quantity() instanceof Quantity.Degree) {
+            if (branch.quantity() instanceof Quantity.OnZ) {
                 bound.addRowOnZ(duals[branch(i)], edges(branch), branch.atLeast(), limit(branch));
             } else {
                 // Real routes meet a branch on a succession with equality, so its dual may have either sign.
@@ -179,18 +177,10 @@ final class MasterRows {
 
     /** The edges whose z the branch sums. */
     private List<Integer> edges(Constraint branch) {
-        return branch.quantity() instanceof Quantity.Degree degree
-                ? Arrays.stream(problem.network().incident(degree.vertex()))
-                        .filter(edge -> !edge.isLoop())
-                        .map(Edge::id)
-                        .toList()
-                : List.of();
+        return branch.quantity() instanceof Quantity.OnZ sum ? sum.summedEdges(problem.instance()) : List.of();
     }
 
     private int limit(Constraint branch) {
-        return branch.limit()
-                - (branch.quantity() instanceof Quantity.Degree degree
-                        ? problem.instance().requiredDegree(degree.vertex())
-                        : 0);
+        return branch.limit() - (branch.quantity() instanceof Quantity.OnZ sum ? sum.constant(problem.instance()) : 0);
     }
 }

@@ -2,13 +2,14 @@ package deadhead.solver.master;
 
 import deadhead.lp.LinearProgram;
 import deadhead.lp.Terms;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
 import deadhead.trace.Cut;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Inequality;
 import deadhead.trace.Relaxation;
-import deadhead.trace.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,12 +17,14 @@ import java.util.stream.IntStream;
 /** The one-index relaxation: z and the cuts alone, with no routes. It is cheap, and its cuts suit the master too. */
 public final class OneIndexLp implements AutoCloseable {
     private final Problem problem;
+    private final Budget budget;
     private final LinearProgram lp;
     private final List<Cut> cuts = new ArrayList<>();
 
-    public OneIndexLp(Problem problem) {
+    public OneIndexLp(Problem problem, Budget budget) {
         this.problem = problem;
-        lp = problem.newProgram();
+        this.budget = budget;
+        lp = LinearProgram.create(problem.precision().lpUnit(), budget::mustStop);
         lp.addVariables(problem.instance().edges().stream()
                 .map(edge -> new LinearProgram.Variable((double) edge.cost(), 0, LinearProgram.INFINITY, new Terms()))
                 .toList());
@@ -36,11 +39,10 @@ public final class OneIndexLp implements AutoCloseable {
 
     /** Raises the bound to what the solution proves. It is always feasible, since enough deadheading meets every cut. */
     public Relaxation solve(Bound bound) {
-        problem.watch().check();
-        LinearProgram.Optimum optimum = problem.watch()
-                .time(Work.LP, () -> lp.solve(LinearProgram.Simplex.DUAL))
-                .orElseThrow();
-        Values z = Values.of(problem.edgeCount(), edge -> Math.max(0, optimum.primal()[edge]));
+        budget.check();
+        LinearProgram.Optimum optimum =
+                budget.time(Work.LP, () -> lp.solve(LinearProgram.Simplex.DUAL)).orElseThrow();
+        EdgeValues z = EdgeValues.of(problem.edgeCount(), edge -> Math.max(0, optimum.primal()[edge]));
         List<Relaxation.CutRow> rows = IntStream.range(0, cuts.size())
                 .mapToObj(i -> new Relaxation.CutRow(cuts.get(i), optimum.duals()[i]))
                 .toList();

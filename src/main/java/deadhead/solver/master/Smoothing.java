@@ -1,8 +1,8 @@
 package deadhead.solver.master;
 
 import deadhead.trace.Duals;
+import deadhead.trace.EdgeValues;
 import deadhead.trace.Relaxation;
-import deadhead.trace.Values;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +34,7 @@ final class Smoothing {
                                         latest.bonuses().get(i).value())))
                 .toList();
         average = new Duals(
-                mix(old.prize(), latest.prize()),
+                mix(old.reward(), latest.reward()),
                 mix(old.price(), latest.price()),
                 mix(old.reducedCost(), latest.reducedCost()),
                 mix(old.fleet(), latest.fleet()),
@@ -61,8 +61,8 @@ final class Smoothing {
         average = optimal;
     }
 
-    private static Values mix(Values old, Values latest) {
-        return Values.of(old.size(), edge -> mix(old.get(edge), latest.get(edge)));
+    private static EdgeValues mix(EdgeValues old, EdgeValues latest) {
+        return EdgeValues.of(old.size(), edge -> mix(old.get(edge), latest.get(edge)));
     }
 
     private static double mix(double old, double latest) {

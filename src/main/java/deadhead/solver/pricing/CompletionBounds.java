@@ -12,13 +12,13 @@ final class CompletionBounds {
     private final double[][] costs;
     private final int[] sizes;
 
-    CompletionBounds(Services services, List<Level> levels) {
+    CompletionBounds(Services services, List<LoadBucket> buckets) {
         loads = new long[services.count][8];
         costs = new double[services.count][8];
         sizes = new int[services.count];
-        for (Level level : levels.subList(1, levels.size())) {
-            for (int i = 0; i < level.costs.length; i++) {
-                record(level.services[i], level.load, level.costs[i]);
+        for (LoadBucket bucket : buckets.subList(1, buckets.size())) {
+            for (int i = 0; i < bucket.costs.length; i++) {
+                record(bucket.services[i], bucket.load, bucket.costs[i]);
             }
         }
     }

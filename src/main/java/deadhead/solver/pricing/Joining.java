@@ -1,7 +1,7 @@
 package deadhead.solver.pricing;
 
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Precision;
-import deadhead.solver.common.Problem;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,26 +14,34 @@ import org.jspecify.annotations.Nullable;
  * backward. So labelling can stop halfway, where the labels are far fewer, and one direction serves for both.
  */
 final class Joining {
-    private final Problem problem;
+    private final Budget budget;
+    private final double tolerance;
     private final Services services;
     private final Transitions transitions;
-    private final Memories memories;
+    private final LabelMemory memories;
 
     /** The walks that are light enough to be second halves by now, and the least cost of each front. */
-    private final Front[] halves;
+    private final ParetoFront[] halves;
 
     private final double[] cheapest;
 
     /** For variety, the best route for each service at which the first half can end. */
     private final @Nullable Meeting[] best;
 
-    Joining(Problem problem, Services services, Transitions transitions, Memories memories, int beam) {
-        this.problem = problem;
+    Joining(
+            Budget budget,
+            double tolerance,
+            Services services,
+            Transitions transitions,
+            LabelMemory memories,
+            int beam) {
+        this.budget = budget;
+        this.tolerance = tolerance;
         this.services = services;
         this.transitions = transitions;
         this.memories = memories;
-        halves = new Front[services.count];
-        Arrays.setAll(halves, service -> new Front(memories, beam));
+        halves = new ParetoFront[services.count];
+        Arrays.setAll(halves, service -> new ParetoFront(memories, beam));
         cheapest = new double[services.count];
         Arrays.fill(cheapest, Double.POSITIVE_INFINITY);
         best = new Meeting[services.count];
@@ -44,16 +52,16 @@ final class Joining {
     }
 
     /** Routes of negative reduced cost, best first. After exact labelling, the best of all is among them. */
-    List<Meeting> run(List<Level> levels) {
+    List<Meeting> run(List<LoadBucket> buckets) {
         int admitted = 1;
-        for (int at = levels.size() - 1; at > 0; at--) {
-            problem.watch().check();
-            Level level = levels.get(at);
-            boolean pastHalfway = level.load > halfway(services);
-            while (pastHalfway && levels.get(admitted).load <= services.capacity - level.load) {
-                admit(levels.get(admitted++));
+        for (int at = buckets.size() - 1; at > 0; at--) {
+            budget.check();
+            LoadBucket bucket = buckets.get(at);
+            boolean pastHalfway = bucket.load > halfway(services);
+            while (pastHalfway && buckets.get(admitted).load <= services.capacity - bucket.load) {
+                admit(buckets.get(admitted++));
             }
-            for (Label first : level.labels) {
+            for (Label first : bucket.labels) {
                 offer(first, null, first.cost + transitions.home(first.service) - transitions.fleet);
                 if (pastHalfway) {
                     join(first);
@@ -66,8 +74,8 @@ final class Joining {
                 .toList();
     }
 
-    private void admit(Level level) {
-        for (Label label : level.labels) {
+    private void admit(LoadBucket bucket) {
+        for (Label label : bucket.labels) {
             if (label.cost < halves[label.service].ceiling()) {
                 halves[label.service].add(label);
                 cheapest[label.service] = halves[label.service].cost(0);
@@ -82,7 +90,7 @@ final class Joining {
         for (int service = 0; service < cheapest.length; service++) {
             double reached = base + between[service];
             if (reached + cheapest[service] < limit) {
-                Front front = halves[service];
+                ParetoFront front = halves[service];
                 for (int i = 0; i < front.size() && reached + front.cost(i) < limit; i++) {
                     Label second = front.label(i);
                     if (first.light + second.light <= services.mostLight) {
@@ -102,7 +110,7 @@ final class Joining {
 
     private double toBeat(Label first) {
         Meeting known = best[first.service];
-        return known == null ? -problem.precision().tolerance() : known.reducedCost - Precision.LABEL_TIE;
+        return known == null ? -tolerance : known.reducedCost - Precision.LABEL_TIE;
     }
 
     /** Two halves of a route. Without a second, the first goes straight home. */

@@ -1,7 +1,7 @@
 package deadhead.solver.pricing;
 
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.LimitReached;
-import deadhead.solver.common.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,47 +15,50 @@ final class Labelling {
     static final int EXACT = Integer.MAX_VALUE;
     private static final int BYTES_PER_LABEL = 80;
 
-    private final Problem problem;
+    private final Budget budget;
+    private final double tolerance;
     private final Services services;
     private final Transitions transitions;
-    private final Memories memories;
+    private final LabelMemory memories;
     private final @Nullable CompletionBounds bounds;
-    private final Front[] fronts;
-    private final List<Level> levels = new ArrayList<>();
+    private final ParetoFront[] fronts;
+    private final List<LoadBucket> buckets = new ArrayList<>();
     private final long[] memory;
     private long labels;
     private long comparisons;
 
     /** With a finite {@code beam}, at most that many labels of a service go on at a time, and routes can be missed. */
     Labelling(
-            Problem problem,
+            Budget budget,
+            double tolerance,
             Services services,
             Transitions transitions,
-            Memories memories,
+            LabelMemory memories,
             int beam,
             @Nullable CompletionBounds bounds) {
-        this.problem = problem;
+        this.budget = budget;
+        this.tolerance = tolerance;
         this.services = services;
         this.transitions = transitions;
         this.memories = memories;
         this.bounds = bounds;
-        fronts = new Front[services.count];
-        Arrays.setAll(fronts, service -> new Front(memories, beam));
+        fronts = new ParetoFront[services.count];
+        Arrays.setAll(fronts, service -> new ParetoFront(memories, beam));
         memory = new long[memories.words];
     }
 
     /** Extends the walks whose load is at most {@code reach}, and gives all walks by rising load. */
-    List<Level> run(long reach) {
-        levels.add(new Level(0, 0, List.of(new Label(null, services.depot, 0, new long[memories.words], 0))));
-        // Each group of services works through the levels in order, and the next level is the least that one reaches.
+    List<LoadBucket> run(long reach) {
+        buckets.add(new LoadBucket(0, 0, List.of(new Label(null, services.depot, 0, new long[memories.words], 0))));
+        // Each group of services works through the buckets in order, and the next bucket is the least that one reaches.
         int[] sources = new int[services.groups.size()];
         while (true) {
             long load = Long.MAX_VALUE;
             int light = 0;
             for (int g = 0; g < sources.length; g++) {
                 Services.Group group = services.groups.get(g);
-                if (sources[g] < levels.size() && levels.get(sources[g]).load <= reach) {
-                    Level source = levels.get(sources[g]);
+                if (sources[g] < buckets.size() && buckets.get(sources[g]).load <= reach) {
+                    LoadBucket source = buckets.get(sources[g]);
                     if (source.load + group.demand() < load
                             || (source.load + group.demand() == load && source.light + group.light() < light)) {
                         load = source.load + group.demand();
@@ -64,7 +67,7 @@ final class Labelling {
                 }
             }
             if (load > services.capacity) {
-                return levels;
+                return buckets;
             }
             build(load, light, sources, reach);
         }
@@ -79,7 +82,7 @@ final class Labelling {
         List<Label> members = new ArrayList<>();
         for (int g = 0; g < sources.length; g++) {
             Services.Group group = services.groups.get(g);
-            Level source = sources[g] < levels.size() ? levels.get(sources[g]) : null;
+            LoadBucket source = sources[g] < buckets.size() ? buckets.get(sources[g]) : null;
             if (source != null && source.load + group.demand() == load && source.light + group.light() == light) {
                 sources[g]++;
                 if (source.load <= reach && light <= services.mostLight) {
@@ -91,23 +94,21 @@ final class Labelling {
             }
         }
         if (!members.isEmpty()) {
-            levels.add(new Level(load, light, members));
+            buckets.add(new LoadBucket(load, light, members));
             count(members.size());
         }
     }
 
     /** The inner loop. Nearly every label fails the first comparison, and only one that is kept allocates. */
-    private void extend(Level source, int service, int light) {
-        Front front = fronts[service];
+    private void extend(LoadBucket source, int service, int light) {
+        ParetoFront front = fronts[service];
         double[] into = transitions.into[service];
-        double prize = transitions.prize[service];
+        double reward = transitions.reward[service];
         double cheapest = transitions.cheapestInto[service];
         double hopeless = bounds == null
                 ? Double.POSITIVE_INFINITY
-                : transitions.fleet
-                        - problem.precision().tolerance()
-                        - bounds.least(service ^ 1, services.capacity - source.load);
-        double limit = Math.min(hopeless, front.ceiling() + prize);
+                : transitions.fleet - tolerance - bounds.least(service ^ 1, services.capacity - source.load);
+        double limit = Math.min(hopeless, front.ceiling() + reward);
         double[] costs = source.costs;
         int[] lasts = source.services;
         for (int i = 0; i < costs.length && costs[i] + cheapest < limit; i++) {
@@ -115,21 +116,21 @@ final class Labelling {
             if (arrival < limit && !Bits.has(source.labels[i].memory, service / 2)) {
                 arrival += memories.serve(source.labels[i].memory, service / 2, memory);
                 comparisons += front.size();
-                if (arrival < limit && !front.dominates(arrival - prize, memory, light)) {
-                    front.add(new Label(source.labels[i], service, arrival - prize, memory.clone(), light));
-                    limit = Math.min(hopeless, front.ceiling() + prize);
+                if (arrival < limit && !front.dominates(arrival - reward, memory, light)) {
+                    front.add(new Label(source.labels[i], service, arrival - reward, memory.clone(), light));
+                    limit = Math.min(hopeless, front.ceiling() + reward);
                 }
             }
         }
         if (costs.length > 512) {
-            problem.watch().check();
+            budget.check();
         }
     }
 
     private void count(int more) {
         labels += more;
-        problem.watch().check();
-        if (labels * (BYTES_PER_LABEL + 8L * memories.words) > problem.memory()) {
+        budget.check();
+        if (labels * (BYTES_PER_LABEL + 8L * memories.words) > budget.memory()) {
             throw new LimitReached("Pricing needs more labels than fit in memory. Smaller ng-sets need fewer.");
         }
     }

@@ -3,6 +3,7 @@ package deadhead.solver.pricing;
 import deadhead.model.Edge;
 import deadhead.model.Route;
 import deadhead.model.ShortestPaths;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,11 +27,11 @@ final class NgSets {
     }
 
     /** Each edge remembers its Δ nearest required edges, itself included. */
-    static NgSets nearest(Problem problem, int size) {
+    static NgSets nearest(Problem problem, Budget budget, int size) {
         int count = problem.required().size();
         long[][] sets = new long[count][(count + 63) / 64];
         for (Edge edge : problem.required()) {
-            problem.watch().check();
+            budget.check();
             Bits.add(sets[problem.rank(edge.id())], problem.rank(edge.id()));
             ShortestPaths fromU = problem.network().shortestPaths(edge.u());
             ShortestPaths fromV = problem.network().shortestPaths(edge.v());

@@ -1,6 +1,7 @@
 package deadhead.solver.pricing;
 
 import deadhead.model.Route;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
 import deadhead.trace.Duals;
@@ -24,6 +25,7 @@ public final class Pricing {
     private static final long HARD = 10_000_000;
 
     private final Problem problem;
+    private final Budget budget;
     private final RouteSpace space;
     private final Services services;
 
@@ -32,8 +34,9 @@ public final class Pricing {
 
     private long comparisons;
 
-    public Pricing(Problem problem, RouteSpace space) {
+    public Pricing(Problem problem, Budget budget, RouteSpace space) {
         this.problem = problem;
+        this.budget = budget;
         this.space = space;
         services = space.services();
         needed = space.core();
@@ -45,23 +48,23 @@ public final class Pricing {
 
     /** The same subproblem over fewer routes. */
     public Pricing over(RouteSpace fewer) {
-        Pricing next = new Pricing(problem, fewer);
+        Pricing next = new Pricing(problem, budget, fewer);
         next.comparisons = comparisons;
         return next;
     }
 
     /** Fast, but finding nothing proves nothing. */
     public List<Route> heuristic(Duals duals, boolean wide) {
-        return problem.watch().time(Work.PRICING, () -> {
-            Transitions transitions = new Transitions(problem, space, duals);
-            Memories memories = new Memories(problem, space.ng(), duals.cuts());
+        return budget.time(Work.PRICING, () -> {
+            Transitions transitions = new Transitions(problem, budget, space, duals);
+            LabelMemory memories = new LabelMemory(problem, space.ng(), duals.cuts());
             return routes(transitions, meetings(transitions, memories, wide ? WIDE : NARROW, null));
         });
     }
 
     /** Finding nothing proves that no route has a negative reduced cost. */
     public Answer exact(Duals duals) {
-        return problem.watch().time(Work.PRICING, () -> relaxMemory(duals));
+        return budget.time(Work.PRICING, () -> relaxMemory(duals));
     }
 
     /** How many labels the last exact pricing compared: a measure of its work that does not depend on the clock. */
@@ -72,13 +75,13 @@ public final class Pricing {
     /**
      * The routes left without the transitions that no solution under the cutoff can make. A solution costs at least
      * what the duals have proven plus the reduced cost of any of its routes, provided that they leave none negative.
+     * So no route may have a reduced cost over the gap.
      */
-    public RouteSpace below(double cutoff, double proven, Duals duals) {
-        double gap = problem.precision().largestBelow(cutoff) - proven;
-        return problem.watch().time(Work.PRICING, () -> {
-            Transitions transitions = new Transitions(problem, space, duals);
+    public RouteSpace below(double cutoff, double gap, Duals duals) {
+        return budget.time(Work.PRICING, () -> {
+            Transitions transitions = new Transitions(problem, budget, space, duals);
             CompletionBounds walks = completionBounds(transitions);
-            return space.dropping(cutoff, (next, last) -> {
+            return space.dropping(budget, cutoff, gap, (next, last) -> {
                 double beforeAndAfter = last == services.depot
                         ? walks.least(next ^ 1, services.capacity)
                         : walks.leastPair(last, next ^ 1, services.capacity);
@@ -89,10 +92,10 @@ public final class Pricing {
 
     /** Decremental state-space relaxation: label with small ng-sets, and add only what forbids the cycles that turn up. */
     private Answer relaxMemory(Duals duals) {
-        Transitions transitions = new Transitions(problem, space, duals);
+        Transitions transitions = new Transitions(problem, budget, space, duals);
         CompletionBounds bounds = null;
         while (true) {
-            Memories memories = new Memories(problem, needed, duals.cuts());
+            LabelMemory memories = new LabelMemory(problem, needed, duals.cuts());
             if (bounds == null && ((memories.hasPenalties() && comparisons > HARD) || !needed.equals(space.core()))) {
                 bounds = completionBounds(transitions);
             }
@@ -110,18 +113,27 @@ public final class Pricing {
 
     /** Small ng-sets, and no penalties from subset rows: both can only make a walk cheaper. */
     private CompletionBounds completionBounds(Transitions transitions) {
-        Memories lenient = new Memories(problem, space.core(), List.of());
+        LabelMemory lenient = new LabelMemory(problem, space.core(), List.of());
         return new CompletionBounds(
                 services,
-                new Labelling(problem, services, transitions, lenient, Labelling.EXACT, null).run(services.capacity));
+                new Labelling(
+                                budget,
+                                problem.precision().tolerance(),
+                                services,
+                                transitions,
+                                lenient,
+                                Labelling.EXACT,
+                                null)
+                        .run(services.capacity));
     }
 
     private List<Joining.Meeting> meetings(
-            Transitions transitions, Memories memories, int beam, @Nullable CompletionBounds bounds) {
-        Labelling labelling = new Labelling(problem, services, transitions, memories, beam, bounds);
-        List<Level> levels = labelling.run(Joining.halfway(services));
+            Transitions transitions, LabelMemory memories, int beam, @Nullable CompletionBounds bounds) {
+        Labelling labelling =
+                new Labelling(budget, problem.precision().tolerance(), services, transitions, memories, beam, bounds);
+        List<LoadBucket> buckets = labelling.run(Joining.halfway(services));
         comparisons = beam == Labelling.EXACT ? labelling.comparisons() : comparisons;
-        return new Joining(problem, services, transitions, memories, beam).run(levels);
+        return new Joining(budget, problem.precision().tolerance(), services, transitions, memories, beam).run(buckets);
     }
 
     /** The first few routes, no two of which serve the same edges. */

@@ -2,6 +2,7 @@ package deadhead.solver.pricing;
 
 import deadhead.model.Route;
 import deadhead.model.Step;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import java.util.BitSet;
 import java.util.List;
@@ -21,8 +22,17 @@ public final class RouteSpace {
     private final BitSet dropped;
 
     private final double ceiling;
+    private final double gapAtDrop;
 
-    private RouteSpace(Problem problem, Services services, NgSets ng, NgSets core, BitSet dropped, double ceiling) {
+    private RouteSpace(
+            Problem problem,
+            Services services,
+            NgSets ng,
+            NgSets core,
+            BitSet dropped,
+            double ceiling,
+            double gapAtDrop) {
+        this.gapAtDrop = gapAtDrop;
         this.ceiling = ceiling;
         this.problem = problem;
         this.services = services;
@@ -32,15 +42,16 @@ public final class RouteSpace {
     }
 
     /** All ng-routes, where each edge remembers that many. */
-    public static RouteSpace of(Problem problem, int size) {
-        Services services = new Services(problem);
-        NgSets ng = NgSets.nearest(problem, size);
+    public static RouteSpace of(Problem problem, Budget budget, int size) {
+        Services services = new Services(problem, budget);
+        NgSets ng = NgSets.nearest(problem, budget, size);
         return new RouteSpace(
                 problem,
                 services,
                 ng,
-                size <= CORE ? ng : NgSets.nearest(problem, CORE),
+                size <= CORE ? ng : NgSets.nearest(problem, budget, CORE),
                 new BitSet(),
+                Double.POSITIVE_INFINITY,
                 Double.POSITIVE_INFINITY);
     }
 
@@ -59,12 +70,18 @@ public final class RouteSpace {
 
     /** With ng-sets that forbid every repeated service of the routes. */
     public RouteSpace forbidding(List<Route> routes) {
-        return new RouteSpace(problem, services, ng.forbidding(routes), core.forbidding(routes), dropped, ceiling);
+        return new RouteSpace(
+                problem, services, ng.forbidding(routes), core.forbidding(routes), dropped, ceiling, gapAtDrop);
     }
 
     /** Solutions of this cost or more may need a dropped transition, so no higher bound can be proven over these routes. */
     public double ceiling() {
         return ceiling;
+    }
+
+    /** The gap under which transitions were last dropped. */
+    public double gapAtDrop() {
+        return gapAtDrop;
     }
 
     /** How many transitions are left. One and its reverse count once. */
@@ -75,10 +92,10 @@ public final class RouteSpace {
     }
 
     /** Without the transitions for which the test holds. It is asked of one direction, and answers for both. */
-    RouteSpace dropping(double cutoff, Arc test) {
+    RouteSpace dropping(Budget budget, double cutoff, double gap, Arc test) {
         BitSet more = (BitSet) dropped.clone();
         for (int next = 0; next < services.count; next++) {
-            problem.watch().check();
+            budget.check();
             for (int last = (next | 1) + 1; last <= services.count; last++) {
                 if (!more.get(bit(next, last)) && test.holds(next, last)) {
                     more.set(bit(next, last));
@@ -86,7 +103,7 @@ public final class RouteSpace {
                 }
             }
         }
-        return new RouteSpace(problem, services, ng, core, more, Math.min(ceiling, cutoff));
+        return new RouteSpace(problem, services, ng, core, more, Math.min(ceiling, cutoff), gap);
     }
 
     /** Makes the dropped transitions infinitely dear. */

@@ -1,6 +1,7 @@
 package deadhead.solver.pricing;
 
 import deadhead.model.Step;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
 import java.util.List;
@@ -31,9 +32,9 @@ final class Services {
     final List<Group> groups;
     private final Step[] steps;
 
-    Services(Problem problem) {
+    Services(Problem problem, Budget budget) {
         count = 2 * problem.required().size();
-        if (8L * count * count > problem.memory()) {
+        if (8L * count * count > budget.memory()) {
             throw new LimitReached("Pricing between %d required edges does not fit in memory.".formatted(count / 2));
         }
         depot = count;

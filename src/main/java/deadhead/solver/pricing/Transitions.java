@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import deadhead.model.Route;
 import deadhead.model.ShortestPaths;
 import deadhead.model.Step;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Duals;
 import deadhead.trace.Inequality;
@@ -27,7 +28,7 @@ final class Transitions {
     /** The least entry of each row. */
     final double[] cheapestInto;
 
-    final double[] prize;
+    final double[] reward;
 
     /** γ. */
     final double fleet;
@@ -38,28 +39,26 @@ final class Transitions {
     /** The depot and the ends of required edges, each with its shortest paths. */
     private final Map<Integer, ShortestPaths> paths = new LinkedHashMap<>();
 
-    Transitions(Problem problem, RouteSpace space, Duals duals) {
+    Transitions(Problem problem, Budget budget, RouteSpace space, Duals duals) {
         this.problem = problem;
         services = space.services();
         fleet = duals.fleet();
-        prize = new double[services.count];
-        Arrays.setAll(prize, service -> duals.prize().get(services.step(service).edge()));
+        reward = new double[services.count];
+        Arrays.setAll(
+                reward, service -> duals.reward().get(services.step(service).edge()));
         int[] ends = new int[services.count + 1];
         Arrays.setAll(
                 ends,
                 last -> last == services.depot
                         ? problem.instance().depot()
                         : services.step(last).to());
-        into = deadheading(duals, ends);
+        into = deadheading(budget, duals, ends);
         for (Relaxation.CutRow row : duals.cuts()) {
-            if (row.cut().inequality() instanceof Inequality.LiftedOdd odd) {
-                payAcross(last -> odd.vertices().has(ends[last]), row.dual());
-            } else if (row.cut().inequality() instanceof Inequality.LiftedCapacity runs) {
-                // A run has two ends, and sharing its pay between them keeps both directions of a route alike.
+            if (row.cut().inequality() instanceof Inequality.OnCrossings cut) {
                 payAcross(
                         last -> last != services.depot
-                                && runs.edges().has(services.step(last).edge()),
-                        row.dual() / 2);
+                                && cut.isInside(services.step(last).edge(), ends[last]),
+                        row.dual() / cut.crossingsPerUnit());
             }
         }
         duals.bonuses().forEach(this::pay);
@@ -91,10 +90,10 @@ final class Transitions {
         return new Route(steps);
     }
 
-    private double[][] deadheading(Duals duals, int[] ends) {
+    private double[][] deadheading(Budget budget, Duals duals, int[] ends) {
         for (int end : ends) {
             paths.computeIfAbsent(end, source -> {
-                problem.watch().check();
+                budget.check();
                 return problem.network()
                         .shortestPaths(source, edge -> duals.price().get(edge.id()));
             });

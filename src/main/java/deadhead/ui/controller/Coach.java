@@ -8,6 +8,7 @@ import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
 import deadhead.trace.NodeState;
 import deadhead.trace.Quantity;
@@ -92,17 +93,18 @@ public final class Coach {
     }
 
     /** Whether this family's cut on S is violated at the selected node, and can be added there. */
-    public boolean canAdd(Cut.Family family) {
+    public boolean canAdd(Family family) {
         NodeState node = model.focus().node();
         Relaxation relaxation = node.relaxation();
         return relaxation != null
                 && model.state().cuttingPoint(node).isPresent()
-                && family.violation(Boundary.of(model.state().instance(), model.ownSet), relaxation.z())
+                && family.on(Boundary.of(model.state().instance(), model.ownSet))
+                                .violation(relaxation.z())
                         > Cut.MIN_VIOLATION;
     }
 
     /** The run goes on from the moment that the node had this z. */
-    public void add(Cut.Family family) {
+    public void add(Family family) {
         Choice cut = new Choice.AddCut(family, model.ownSet.stream().sorted().toList());
         int position = model.state().cuttingPoint(model.focus().node()).orElseThrow();
         model.ownSet.clear();
@@ -122,8 +124,7 @@ public final class Coach {
                     if (model.focus().node().equals(asked.node())) {
                         model.select(null);
                         model.ownSet.clear();
-                        cut.ifPresent(
-                                found -> model.ownSet.addAll(found.boundary().vertices()));
+                        cut.ifPresent(found -> model.ownSet.addAll(found.vertices()));
                         model.notice.set(
                                 cut.isPresent()
                                         ? Notice.NONE
@@ -138,7 +139,7 @@ public final class Coach {
     }
 
     public boolean separatesItself() {
-        return model.session().settings().separatesAnything();
+        return !model.session().settings().cuts().separated().isEmpty();
     }
 
     /** Begins the run again with separation on or off for as long as You cut lasts, and solves the root. */

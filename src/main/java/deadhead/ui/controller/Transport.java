@@ -131,7 +131,7 @@ public final class Transport {
     public void prove() {
         Session session = model.session();
         Settings exact = session.settings().switchedTo(Settings.Preset.EXACT).with(draft -> {
-            draft.ng = session.settings().ng();
+            draft.ng = session.settings().pricing().ng();
             draft.upperBound = Double.POSITIVE_INFINITY;
         });
         model.open(

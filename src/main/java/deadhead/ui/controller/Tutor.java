@@ -2,7 +2,7 @@ package deadhead.ui.controller;
 
 import static java.util.Objects.requireNonNull;
 
-import deadhead.explain.Notation;
+import deadhead.explain.CutWords;
 import deadhead.figure.Layer;
 import deadhead.io.Folders;
 import deadhead.layout.MapLayout;
@@ -187,7 +187,7 @@ public final class Tutor {
             model.ownSet.addAll(point.vertices());
         } else if (cue instanceof Cue.AddCut add) {
             if (!coach.canAdd(add.family())) {
-                throw new NoSuchElementException("its " + Notation.family(add.family()) + " cut is not violated");
+                throw new NoSuchElementException("its " + CutWords.family(add.family()) + " cut is not violated");
             }
             model.mode.set(Mode.WATCH);
             coach.add(add.family());

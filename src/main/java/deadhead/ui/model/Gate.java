@@ -3,10 +3,8 @@ package deadhead.ui.model;
 import deadhead.solver.common.Monitor;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
-import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.Finished;
 import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Run;
 import deadhead.trace.Thinning;
 import java.util.ArrayList;
@@ -119,14 +117,16 @@ final class Gate implements Monitor {
     }
 
     private static boolean repeats(Event event, Event known) {
-        if (event instanceof NodeSolved now && known instanceof NodeSolved then) {
-            return now.node() == then.node()
-                    && now.outcome() == then.outcome()
-                    && !(Math.abs(now.bound() - then.bound()) > 1e-4);
-        }
-        return (event instanceof Branched || event instanceof RoutesFound)
-                ? event.equals(known)
-                : (event.getClass().isInstance(known) && event.node() == known.node());
+        return event.type() == known.type()
+                && event.node() == known.node()
+                && switch (event.type()) {
+                    case BRANCHED, ROUTES_FOUND -> event.equals(known);
+                    case NODE_SOLVED ->
+                        ((NodeSolved) event).outcome() == ((NodeSolved) known).outcome()
+                                && !(Math.abs(((NodeSolved) event).bound() - ((NodeSolved) known).bound()) > 1e-4);
+                    case NODE_STARTED, PRICED, RELAXED, CUTS_ADDED, MEMORY_GROWN, TRANSITIONS_DROPPED -> true;
+                    case NODE_OPENED, BOUNDS_FIXED, CANDIDATE_TRIED, NODES_PRUNED, FINISHED -> true;
+                };
     }
 
     private void await() {

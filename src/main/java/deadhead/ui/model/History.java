@@ -4,10 +4,10 @@ import deadhead.model.Instance;
 import deadhead.trace.Bounds;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Finished;
-import deadhead.trace.Grain;
 import deadhead.trace.Replay;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import deadhead.trace.StepSize;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,7 +18,7 @@ import java.util.Map;
 /** The events of a run so far, with the bounds after each, and the places where a step can end. */
 public final class History {
 
-    private final Map<Grain, List<Integer>> stops = new EnumMap<>(Grain.class);
+    private final Map<StepSize, List<Integer>> stops = new EnumMap<>(StepSize.class);
     private final Replay replay;
 
     History(Instance instance, Settings settings) {
@@ -27,7 +27,7 @@ public final class History {
 
     void add(Event event) {
         replay.apply(event);
-        Arrays.stream(Grain.values())
+        Arrays.stream(StepSize.values())
                 .filter(grain -> grain.stopsAt(event))
                 .forEach(grain -> growingStops(grain).add(size()));
     }
@@ -53,7 +53,7 @@ public final class History {
     }
 
     /** The start, each position that ends a step of this grain, and the latest one. */
-    public List<Integer> stops(Grain grain) {
+    public List<Integer> stops(StepSize grain) {
         List<Integer> known = new ArrayList<>(growingStops(grain));
         if (known.get(known.size() - 1) < size()) {
             known.add(size());
@@ -62,13 +62,13 @@ public final class History {
     }
 
     /** The end of the step before this position. */
-    public int stopBefore(int position, Grain grain) {
+    public int stopBefore(int position, StepSize grain) {
         List<Integer> known = growingStops(grain);
         int found = Collections.binarySearch(known, position);
         return known.get(Math.max(0, found >= 0 ? found - 1 : -found - 2));
     }
 
-    private List<Integer> growingStops(Grain grain) {
+    private List<Integer> growingStops(StepSize grain) {
         return stops.computeIfAbsent(grain, absent -> new ArrayList<>(List.of(0)));
     }
 }

@@ -12,9 +12,9 @@ import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeOpened;
-import deadhead.trace.Grain;
 import deadhead.trace.NodeState;
 import deadhead.trace.SearchState;
+import deadhead.trace.StepSize;
 import deadhead.trace.Subject;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 /** The application's model: the open run, the selection in it, and the state of the controls. */
 public final class Workbench {
     public final Appearance appearance = new Appearance();
-    public final ObjectProperty<Grain> grain = new SimpleObjectProperty<>(Grain.NODE);
+    public final ObjectProperty<StepSize> grain = new SimpleObjectProperty<>(StepSize.NODE);
     public final BooleanProperty playing = new SimpleBooleanProperty();
 
     /** Steps a second while playing. */

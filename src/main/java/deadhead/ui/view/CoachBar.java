@@ -1,9 +1,10 @@
 package deadhead.ui.view;
 
 import atlantafx.base.theme.Styles;
+import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
 import deadhead.trace.Branching;
-import deadhead.trace.Cut;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.NodeState;
 import deadhead.trace.Quantity;
 import deadhead.trace.SearchState;
@@ -103,8 +104,8 @@ final class CoachBar extends HBox {
                 .setDisable(model.ownSet.isEmpty());
         boolean earlier = model.focus().node().id() != model.state().current().id()
                 || model.focus().node().status() == NodeState.Status.BRANCHED;
-        for (Cut.Family family : Cut.Family.values()) {
-            String name = Notation.family(family);
+        for (Family family : Family.ON_Z) {
+            String name = CutWords.family(family);
             Button add = button(
                     "add-" + name,
                     (earlier ? "Go back, add " : "Add ") + name + " cut",

@@ -3,8 +3,8 @@ package deadhead.ui.view;
 import deadhead.layout.MapLayout;
 import deadhead.lesson.Lesson;
 import deadhead.lesson.LessonFiles;
-import deadhead.trace.Grain;
 import deadhead.trace.Milestone;
+import deadhead.trace.StepSize;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.Documents;
 import deadhead.ui.model.Appearance;
@@ -184,7 +184,7 @@ final class MenusView extends MenuBar {
                 radio(
                         "Step size",
                         model.grain,
-                        List.of(Grain.values()),
+                        List.of(StepSize.values()),
                         grain -> "By " + grain.name().toLowerCase(Locale.ROOT)),
                 new SeparatorMenuItem(),
                 run.prove.menuItem(),

@@ -1,6 +1,7 @@
 package deadhead.ui.view;
 
 import deadhead.trace.Settings;
+import deadhead.trace.SettingsDraft;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,15 +22,15 @@ import javafx.scene.layout.VBox;
 
 /** Builds a form whose entries explain themselves, and moves their values to and from a {@link Settings}. */
 final class SettingsForm extends VBox {
-    private final List<Consumer<Settings>> readers = new ArrayList<>();
-    private final List<Consumer<Settings.Draft>> writers = new ArrayList<>();
+    private final List<Consumer<SettingsDraft>> readers = new ArrayList<>();
+    private final List<Consumer<SettingsDraft>> writers = new ArrayList<>();
 
     SettingsForm() {
         getStyleClass().add("form");
     }
 
     void show(Settings settings) {
-        readers.forEach(reader -> reader.accept(settings));
+        readers.forEach(reader -> reader.accept(new SettingsDraft(settings)));
     }
 
     /**
@@ -45,7 +46,7 @@ final class SettingsForm extends VBox {
         getChildren().add(Controls.heading(title));
     }
 
-    void flag(String name, String help, Predicate<Settings> get, BiConsumer<Settings.Draft, Boolean> set) {
+    void flag(String name, String help, Predicate<SettingsDraft> get, BiConsumer<SettingsDraft, Boolean> set) {
         CheckBox box = Controls.explained(new CheckBox(name), help);
         readers.add(settings -> box.setSelected(get.test(settings)));
         writers.add(draft -> set.accept(draft, box.isSelected()));
@@ -57,8 +58,8 @@ final class SettingsForm extends VBox {
             String help,
             List<T> values,
             Function<T, String> label,
-            Function<Settings, T> get,
-            BiConsumer<Settings.Draft, T> set) {
+            Function<SettingsDraft, T> get,
+            BiConsumer<SettingsDraft, T> set) {
         ChoiceBox<T> box = Controls.choice(help, values, label);
         readers.add(settings -> box.setValue(get.apply(settings)));
         writers.add(draft -> set.accept(draft, box.getValue()));
@@ -70,8 +71,8 @@ final class SettingsForm extends VBox {
             String name,
             String help,
             double none,
-            ToDoubleFunction<Settings> get,
-            ObjDoubleConsumer<Settings.Draft> set) {
+            ToDoubleFunction<SettingsDraft> get,
+            ObjDoubleConsumer<SettingsDraft> set) {
         TextField field = Controls.explained(new TextField(), help);
         field.setPrefColumnCount(6);
         field.setPromptText(Double.isNaN(none) ? "" : "none");
@@ -92,7 +93,11 @@ final class SettingsForm extends VBox {
     }
 
     void whole(
-            String name, String help, double none, ToDoubleFunction<Settings> get, ObjIntConsumer<Settings.Draft> set) {
+            String name,
+            String help,
+            double none,
+            ToDoubleFunction<SettingsDraft> get,
+            ObjIntConsumer<SettingsDraft> set) {
         number(name, help, none, get, (draft, value) -> {
             if (value != (int) value) {
                 throw new IllegalArgumentException(name + " must be a whole number, at most " + Integer.MAX_VALUE);

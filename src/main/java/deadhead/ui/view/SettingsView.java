@@ -1,20 +1,21 @@
 package deadhead.ui.view;
 
 import atlantafx.base.theme.Styles;
+import deadhead.explain.BranchWords;
+import deadhead.explain.CutWords;
 import deadhead.explain.Departures;
 import deadhead.explain.Notation;
 import deadhead.model.Fleet;
+import deadhead.trace.Inequality.Family;
+import deadhead.trace.Quantity.Rule;
 import deadhead.trace.Settings;
 import deadhead.trace.Settings.Preset;
-import deadhead.trace.Settings.Rule;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Workbench;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
@@ -106,114 +107,89 @@ final class SettingsView extends BorderPane {
                 "Which open node is next: the lowest bound, the newest or the oldest.",
                 List.of(Settings.Order.values()),
                 order -> Departures.words(order).replace(' ', '-'),
-                Settings::order,
+                each -> each.order,
                 (draft, order) -> draft.order = order);
         form.flag(
                 "Stopping rule",
                 "Leave a node unopened when its bound is less than one unit under the cutoff.",
-                Settings::stoppingRule,
+                each -> each.stoppingRule,
                 (draft, on) -> draft.stoppingRule = on);
         form.flag(
                 "Round bounds up",
                 "Prune as soon as a bound, rounded up to the costs' common divisor, reaches the cutoff.",
-                Settings::roundBounds,
+                each -> each.roundBounds,
                 (draft, on) -> draft.roundBounds = on);
         form.whole(
                 "ng-set size Δ",
                 "How many nearby edges a route remembers having served, 1 to 64. More gives better bounds and slower pricing.",
                 REQUIRED,
-                Settings::ng,
+                each -> each.ng,
                 (draft, size) -> draft.ng = size);
         form.flag(
                 "Shortcuts",
                 "Smooth the duals, drop idle cuts, cut estimates short, and leave a node once its Lagrangian bound prunes it. Faster, but harder to follow.",
-                Settings::shortcuts,
+                each -> each.shortcuts,
                 (draft, on) -> draft.shortcuts = on);
         form.flag(
                 "Drop transitions",
                 "Stop pricing the steps from one service to the next that no solution under the cutoff can make.",
-                Settings::dropTransitions,
+                each -> each.dropTransitions,
                 (draft, on) -> draft.dropTransitions = on);
     }
 
     private void branching() {
         form.section("BRANCHING");
-        rule(
-                Rule.DEGREE,
-                "On vertex degrees",
-                "Vehicles leave a vertex as often as they reach it, so its degree must be even. Asked first.");
-        rule(Rule.EDGE, "On deadheading zₑ", "The chapter's rule: an edge is deadheaded a whole number of times.");
-        rule(
-                Rule.SUCCESSION,
-                "On consecutive services",
-                "Two edges are served one after the other, or not. Asked last; only with it is the search sure to end on real routes.");
+        for (Rule rule : Rule.values()) {
+            form.flag(
+                    BranchWords.title(rule),
+                    BranchWords.help(rule),
+                    each -> each.rules.contains(rule),
+                    (draft, on) -> draft.set(rule, on));
+        }
         form.flag(
                 "Strong branching",
                 "Estimate both children of a few candidates before choosing. Without it, the value nearest to midway is taken.",
-                Settings::strongBranching,
+                each -> each.strongBranching,
                 (draft, on) -> draft.strongBranching = on);
         form.whole(
                 "Candidates",
                 "How many strong branching tries.",
                 REQUIRED,
-                Settings::candidates,
+                each -> each.candidates,
                 (draft, count) -> draft.candidates = count);
         form.number(
                 "Weight α",
                 "The score is α·min + (1 − α)·max of the two estimates.",
                 REQUIRED,
-                Settings::alpha,
+                each -> each.alpha,
                 (draft, alpha) -> draft.alpha = alpha);
         form.flag(
                 "Reduced cost fixing",
                 "Bound each zₑ whose reduced cost shows that moving it would pass the cutoff.",
-                Settings::fixing,
+                each -> each.fixing,
                 (draft, on) -> draft.fixing = on);
-    }
-
-    private void rule(Rule rule, String name, String help) {
-        form.flag(
-                name,
-                help,
-                settings -> settings.rules().contains(rule),
-                (draft, on) -> draft.rules = Arrays.stream(Rule.values())
-                        .filter(each -> each == rule ? on : draft.rules.contains(each))
-                        .collect(Collectors.toSet()));
     }
 
     private void cuts() {
         form.section("CUTS");
-        form.flag(
-                "Odd edge cutset cuts",
-                "Separate them automatically: an odd number of required edges across a boundary forces one deadhead crossing.",
-                Settings::oddCuts,
-                (draft, on) -> draft.oddCuts = on);
-        form.flag(
-                "Capacity cuts",
-                "Separate them automatically: enough vehicles must enter a set to carry its demand.",
-                Settings::capacityCuts,
-                (draft, on) -> draft.capacityCuts = on);
-        form.flag(
-                "Lifted cuts",
-                "Stronger forms of those two families, which count what the routes do rather than z. Not in the chapter.",
-                Settings::liftedCuts,
-                (draft, on) -> draft.liftedCuts = on);
-        form.flag(
-                "Subset-row cuts",
-                "Of three required edges, only one route can serve two. Not in the chapter.",
-                Settings::subsetRows,
-                (draft, on) -> draft.subsetRows = on);
+        for (Family family : Family.values()) {
+            form.flag(
+                    Notation.capitalised(CutWords.family(family)) + " cuts",
+                    CutWords.help(family),
+                    each -> each.cutFamilies.contains(family),
+                    (draft, on) -> draft.set(family, on));
+        }
         form.choice(
                 "Exact capacity separation",
                 "Where an integer program looks for the capacity cuts that the heuristics missed. It is slow.",
                 List.of(Settings.ExactSeparation.values()),
                 Departures::words,
-                Settings::exactSeparation,
+                each -> each.exactSeparation,
                 (draft, where) -> draft.exactSeparation = where);
         form.flag(
                 "Cut first",
                 "Before any route is generated, find cuts on the cheap LP over z alone.",
-                Settings::cutFirst,
+                each -> each.cutFirst,
                 (draft, on) -> draft.cutFirst = on);
     }
 
@@ -224,18 +200,18 @@ final class SettingsView extends BorderPane {
                 "The effort spent on routes before the search. With less, the tree has to find them.",
                 List.of(Settings.Heuristic.values()),
                 Departures::words,
-                Settings::heuristic,
+                each -> each.heuristic,
                 (draft, effort) -> draft.heuristic = effort);
         form.flag(
                 "Routes from columns",
                 "During the search, build solutions out of the master's fractional routes.",
-                Settings::routesFromColumns,
+                each -> each.routesFromColumns,
                 (draft, on) -> draft.routesFromColumns = on);
         form.number(
                 "Given upper bound",
                 "Prune here, as if routes of this cost were known.",
                 Double.POSITIVE_INFINITY,
-                settings -> new Notation(model.session().instance()).inUnits(settings.upperBound()),
+                each -> new Notation(model.session().instance()).inUnits(each.upperBound),
                 (draft, bound) -> draft.upperBound = Double.isInfinite(bound)
                         ? bound
                         : model.session().instance().units().internalCost(bound));
@@ -243,19 +219,19 @@ final class SettingsView extends BorderPane {
                 "Fewest vehicles",
                 "Each of them must serve at least one edge.",
                 0,
-                settings -> settings.fleet().min(),
+                each -> each.fleet.min(),
                 (draft, count) -> draft.fleet = new Fleet(count, draft.fleet.max()));
         form.whole(
                 "Most vehicles",
                 "With too few, the run proves that there is no solution.",
                 Fleet.UNLIMITED,
-                settings -> settings.fleet().max(),
+                each -> each.fleet.max(),
                 (draft, count) -> draft.fleet = new Fleet(draft.fleet.min(), count));
         form.whole(
                 "Seed",
                 "For the heuristics. The same seed always gives the same run.",
                 REQUIRED,
-                settings -> (int) settings.seed(),
+                each -> (int) each.seed,
                 (draft, seed) -> draft.seed = seed == (int) draft.seed ? draft.seed : seed);
     }
 
@@ -265,25 +241,25 @@ final class SettingsView extends BorderPane {
                 "Seconds",
                 "Of solving; pauses do not count.",
                 Double.POSITIVE_INFINITY,
-                Settings::timeLimit,
+                each -> each.timeLimit,
                 (draft, seconds) -> draft.timeLimit = seconds);
         form.whole(
                 "Nodes",
                 "Stop after solving this many.",
                 Settings.NO_NODE_LIMIT,
-                Settings::nodeLimit,
+                each -> each.nodeLimit,
                 (draft, nodes) -> draft.nodeLimit = nodes);
         form.whole(
                 "Megabytes",
                 "For labels, or for open nodes. Never more than a third of Java's heap.",
                 0,
-                Settings::memoryLimit,
+                each -> each.memoryLimit,
                 (draft, megabytes) -> draft.memoryLimit = megabytes);
         form.whole(
                 "Threads",
                 "Changes the time taken, never the tree.",
                 REQUIRED,
-                Settings::threads,
+                each -> each.threads,
                 (draft, threads) -> draft.threads = threads);
     }
 }

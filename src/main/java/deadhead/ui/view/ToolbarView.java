@@ -5,7 +5,7 @@ import deadhead.explain.Notation;
 import deadhead.io.Bundled;
 import deadhead.model.Instance;
 import deadhead.trace.Bounds;
-import deadhead.trace.Grain;
+import deadhead.trace.StepSize;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Workbench;
@@ -115,10 +115,10 @@ final class ToolbarView extends HBox {
         return menu;
     }
 
-    private ChoiceBox<Grain> grain() {
-        ChoiceBox<Grain> grain = Controls.choice(
+    private ChoiceBox<StepSize> grain() {
+        ChoiceBox<StepSize> grain = Controls.choice(
                 "How far one step goes: a whole node, one phase of it, or a single iteration",
-                List.of(Grain.values()),
+                List.of(StepSize.values()),
                 value -> "by " + value.name().toLowerCase(Locale.ROOT));
         grain.setId("grain");
         grain.valueProperty().bindBidirectional(model.grain);

@@ -6,13 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.solver.common.Problem;
+import deadhead.testing.Problems;
 import deadhead.testing.RandomInstances;
 import deadhead.trace.Cut;
-import deadhead.trace.Settings;
-import deadhead.trace.Values;
+import deadhead.trace.EdgeValues;
+import deadhead.trace.Inequality.Family;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
@@ -24,52 +26,49 @@ class SeparationTest {
     @Property(tries = 300, seed = "2")
     void theGomoryHuTreeFindsTheMostViolatedOddCut(@ForAll @LongRange(max = 1_000_000) long seed) {
         Instance instance = RandomInstances.multigraph(seed, 12);
-        Values z = randomZ(instance, seed, 1.1);
-        try (Problem problem = new Problem(instance, Settings.textbook(), event -> {})) {
-            assertThat(worst(instance, z, Cut.Family.ODD, new OddCutTree(problem).propose(z)))
-                    .isCloseTo(worst(instance, z, Cut.Family.ODD, allSets(instance)), within(1e-6));
-        }
+        EdgeValues z = randomZ(instance, seed, 1.1);
+        Problem problem = Problems.of(instance);
+        assertThat(worst(instance, z, Family.ODD, new OddCutTree(problem, Problems.unlimited()).propose(z)))
+                .isCloseTo(worst(instance, z, Family.ODD, allSets(instance)), within(1e-6));
     }
 
     @Property(tries = 200, seed = "3")
     void theMipFindsACapacityCutWheneverThereIsOne(@ForAll @LongRange(max = 1_000_000) long seed) {
         Instance instance = RandomInstances.multigraph(seed, 12);
-        Values z = randomZ(instance, seed, 8);
-        boolean exists = worst(instance, z, Cut.Family.CAPACITY, allSets(instance)) > Cut.MIN_VIOLATION;
+        EdgeValues z = randomZ(instance, seed, 8);
+        boolean exists = worst(instance, z, Family.CAPACITY, allSets(instance)) > Cut.MIN_VIOLATION;
         Statistics.collect(exists);
         Statistics.coverage(coverage ->
                 List.of(true, false).forEach(value -> coverage.check(value).count(count -> count > 20)));
-        try (Problem problem = new Problem(instance, Settings.textbook(), event -> {})) {
-            assertThat(worst(instance, z, Cut.Family.CAPACITY, new CapacityMip(problem).propose(z)) > Cut.MIN_VIOLATION)
-                    .isEqualTo(exists);
-        }
+        Problem problem = Problems.of(instance);
+        assertThat(worst(instance, z, Family.CAPACITY, new CapacityMip(problem, Problems.unlimited()).propose(z))
+                        > Cut.MIN_VIOLATION)
+                .isEqualTo(exists);
     }
 
     @Property(tries = 200, seed = "4")
     void separationReturnsViolatedCutsOfTheFamilyWheneverEnumerationDoes(
-            @ForAll @LongRange(max = 1_000_000) long seed, @ForAll Cut.Family family) {
+            @ForAll @LongRange(max = 1_000_000) long seed, @ForAll boolean odd) {
+        Family family = odd ? Family.ODD : Family.CAPACITY;
         Instance instance = RandomInstances.multigraph(seed, 12);
-        Values z = randomZ(instance, seed, 4);
-        Settings settings = Settings.textbook().with(draft -> {
-            draft.oddCuts = family == Cut.Family.ODD;
-            draft.capacityCuts = family == Cut.Family.CAPACITY;
-        });
-        try (Problem problem = new Problem(instance, settings, event -> {})) {
-            List<Cut> cuts = new Separation(problem, new CutPool()).separate(z, 0, true);
+        EdgeValues z = randomZ(instance, seed, 4);
 
-            assertThat(cuts.isEmpty()).isEqualTo(worst(instance, z, family, allSets(instance)) <= Cut.MIN_VIOLATION);
-            assertThat(cuts).allSatisfy(cut -> {
-                BitSet set = new BitSet();
-                cut.inequality().shore().forEach(set::set);
-                assertThat(cut.kind().name()).isEqualTo(family.name());
-                assertThat(cut.violation()).isPositive().isCloseTo(violation(instance, z, family, set), within(1e-9));
-            });
-        }
+        Problem problem = Problems.of(instance);
+        List<Cut> cuts =
+                new Separation(problem, Problems.unlimited(), Set.of(family), true).separate(z, new CutPool(), 0);
+
+        assertThat(cuts.isEmpty()).isEqualTo(worst(instance, z, family, allSets(instance)) <= Cut.MIN_VIOLATION);
+        assertThat(cuts).allSatisfy(cut -> {
+            BitSet set = new BitSet();
+            cut.inequality().vertices().forEach(set::set);
+            assertThat(cut.family()).isEqualTo(family);
+            assertThat(cut.violation()).isPositive().isCloseTo(violation(instance, z, family, set), within(1e-9));
+        });
     }
 
-    private static Values randomZ(Instance instance, long seed, double largest) {
+    private static EdgeValues randomZ(Instance instance, long seed, double largest) {
         Random random = new Random(seed);
-        return Values.of(
+        return EdgeValues.of(
                 instance.edges().size(),
                 edge -> random.nextInt(6) == 0 ? 0 : Math.rint(12 * largest * random.nextDouble()) / 12);
     }
@@ -80,14 +79,14 @@ class SeparationTest {
                 .toList();
     }
 
-    private static double worst(Instance instance, Values z, Cut.Family family, List<BitSet> sets) {
+    private static double worst(Instance instance, EdgeValues z, Family family, List<BitSet> sets) {
         return sets.stream()
                 .mapToDouble(set -> violation(instance, z, family, set))
                 .reduce(0, Math::max);
     }
 
     /** From the definitions, with S the side that does not hold the depot. */
-    private static double violation(Instance instance, Values z, Cut.Family family, BitSet side) {
+    private static double violation(Instance instance, EdgeValues z, Family family, BitSet side) {
         IntPredicate inside = vertex -> side.get(vertex) != side.get(instance.depot());
         List<Edge> across = instance.edges().stream()
                 .filter(edge -> inside.test(edge.u()) != inside.test(edge.v()))
@@ -97,7 +96,7 @@ class SeparationTest {
                 .filter(edge -> inside.test(edge.u()) || inside.test(edge.v()))
                 .mapToLong(Edge::demand)
                 .sum();
-        return (family == Cut.Family.ODD ? required % 2 : 2 * Math.ceil(demand / instance.capacity()) - required)
+        return (family == Family.ODD ? required % 2 : 2 * Math.ceil(demand / instance.capacity()) - required)
                 - across.stream().mapToDouble(edge -> z.get(edge.id())).sum();
     }
 }

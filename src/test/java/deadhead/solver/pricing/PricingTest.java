@@ -8,15 +8,15 @@ import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
 import deadhead.solver.common.Problem;
 import deadhead.testing.BruteForce;
+import deadhead.testing.Problems;
 import deadhead.testing.RandomInstances;
 import deadhead.trace.Cut;
 import deadhead.trace.Duals;
+import deadhead.trace.EdgeValues;
+import deadhead.trace.IndexSet;
 import deadhead.trace.Inequality;
-import deadhead.trace.Members;
 import deadhead.trace.Quantity;
 import deadhead.trace.Relaxation;
-import deadhead.trace.Settings;
-import deadhead.trace.Values;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -52,46 +52,46 @@ class PricingTest {
                                 random.nextInt(21) - 10))
                 : List.of();
         Duals duals = new Duals(
-                Values.of(edges, edge -> 12 * random.nextDouble() - 4),
-                Values.of(
+                EdgeValues.of(edges, edge -> 12 * random.nextDouble() - 4),
+                EdgeValues.of(
                         edges,
                         edge -> random.nextInt(12) == 0
                                 ? Double.POSITIVE_INFINITY
                                 : Math.max(0, 8 * random.nextDouble() - 2)),
-                Values.of(edges, edge -> 0),
+                EdgeValues.of(edges, edge -> 0),
                 10 * random.nextDouble() - 6,
                 bonuses,
                 randomCuts(instance, random));
-        try (Problem problem = new Problem(instance, Settings.textbook(), event -> {})) {
-            NgSets ng = NgSets.nearest(problem, size);
-            double least = new Enumeration(problem, ng, duals).least(instance.depot(), -1, 0, 0, ng.emptyMemory(), 0)
-                    - duals.fleet();
-            Pricing pricing = new Pricing(problem, RouteSpace.of(problem, size));
-            Pricing.Answer answer = pricing.exact(duals);
+        Problem problem = Problems.of(instance);
+        NgSets ng = NgSets.nearest(problem, Problems.unlimited(), size);
+        double least = new Enumeration(problem, ng, duals).least(instance.depot(), -1, 0, 0, ng.emptyMemory(), 0)
+                - duals.fleet();
+        Pricing pricing =
+                new Pricing(problem, Problems.unlimited(), RouteSpace.of(problem, Problems.unlimited(), size));
+        Pricing.Answer answer = pricing.exact(duals);
 
-            assertThat(
-                            answer.routes().isEmpty()
-                                    ? 0
-                                    : duals.reducedCost(answer.routes().get(0)))
-                    .isCloseTo(Math.min(0, least), within(1e-6));
-            assertThat(answer.least()).isCloseTo(Math.min(0, least), within(1e-6));
-            assertThat(Stream.concat(answer.routes().stream(), pricing.heuristic(duals, false).stream()))
-                    .allSatisfy(route -> {
-                        assertThat(ng.allow(route)).isTrue();
-                        assertThat(route.load(instance)).isLessThanOrEqualTo(instance.capacity());
-                        assertThat(duals.reducedCost(route)).isNegative().isGreaterThan(least - 1e-6);
-                    });
-        }
+        assertThat(
+                        answer.routes().isEmpty()
+                                ? 0
+                                : duals.reducedCost(answer.routes().get(0)))
+                .isCloseTo(Math.min(0, least), within(1e-6));
+        assertThat(answer.least()).isCloseTo(Math.min(0, least), within(1e-6));
+        assertThat(Stream.concat(answer.routes().stream(), pricing.heuristic(duals, false).stream()))
+                .allSatisfy(route -> {
+                    assertThat(ng.allow(route)).isTrue();
+                    assertThat(route.load(instance)).isLessThanOrEqualTo(instance.capacity());
+                    assertThat(duals.reducedCost(route)).isNegative().isGreaterThan(least - 1e-6);
+                });
     }
 
     /** Up to five cuts on routes, with duals of the right sign. Pricing does not need them to be valid. */
     private static List<Relaxation.CutRow> randomCuts(Instance instance, Random random) {
-        Supplier<Members> edges = () -> Members.of(instance.requiredEdges().stream()
+        Supplier<IndexSet> edges = () -> IndexSet.of(instance.requiredEdges().stream()
                 .map(Edge::id)
                 .filter(edge -> random.nextBoolean())
                 .toList());
-        Supplier<Members> vertices =
-                () -> Members.of(IntStream.range(0, instance.vertices().size())
+        Supplier<IndexSet> vertices =
+                () -> IndexSet.of(IntStream.range(0, instance.vertices().size())
                         .filter(vertex -> vertex != instance.depot() && random.nextBoolean())
                         .boxed()
                         .toList());
@@ -112,17 +112,16 @@ class PricingTest {
     @Test
     void setsOfSixtyFourReachAcrossWords() {
         Instance town = TownGenerator.generate(10, 7, 9, 1);
-        try (Problem problem = new Problem(town, Settings.textbook(), event -> {})) {
-            NgSets ng = NgSets.nearest(problem, 64);
-            long[] everything = ng.emptyMemory();
-            Arrays.fill(everything, -1L);
+        Problem problem = Problems.of(town);
+        NgSets ng = NgSets.nearest(problem, Problems.unlimited(), 64);
+        long[] everything = ng.emptyMemory();
+        Arrays.fill(everything, -1L);
 
-            assertThat(problem.required())
-                    .hasSizeGreaterThan(64)
-                    .allSatisfy(edge -> assertThat(BitSet.valueOf(ng.afterServing(everything, problem.rank(edge.id())))
-                                    .cardinality())
-                            .isEqualTo(64));
-        }
+        assertThat(problem.required())
+                .hasSizeGreaterThan(64)
+                .allSatisfy(edge -> assertThat(BitSet.valueOf(ng.afterServing(everything, problem.rank(edge.id())))
+                                .cardinality())
+                        .isEqualTo(64));
     }
 
     /** Tries every order of services, remembering what it has already worked out. */
@@ -158,7 +157,7 @@ class PricingTest {
                                         .count();
                 if (fits && !Bits.has(memory, problem.rank(edge.id()))) {
                     Quantity pair = new Quantity.Succession(Math.min(last, edge.id()), Math.max(last, edge.id()));
-                    double earned = duals.prize().get(edge.id())
+                    double earned = duals.reward().get(edge.id())
                             + duals.bonuses().stream()
                                     .filter(bonus -> bonus.pair().equals(pair))
                                     .mapToDouble(Duals.Bonus::value)
@@ -203,8 +202,7 @@ class PricingTest {
             return distance[from][to]
                     - duals.cuts().stream()
                             .filter(row -> row.cut().inequality() instanceof Inequality.LiftedOdd odd
-                                    && odd.vertices().has(from)
-                                            != odd.vertices().has(to))
+                                    && odd.set().has(from) != odd.set().has(to))
                             .mapToDouble(Relaxation.CutRow::dual)
                             .sum();
         }

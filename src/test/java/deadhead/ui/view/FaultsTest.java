@@ -10,15 +10,15 @@ import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.testing.Runs;
-import deadhead.trace.Cut;
 import deadhead.trace.Event;
-import deadhead.trace.Grain;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
 import deadhead.trace.Replay;
 import deadhead.trace.Result;
 import deadhead.trace.Run;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import deadhead.trace.StepSize;
 import deadhead.trace.Subject;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.Transport;
@@ -28,7 +28,6 @@ import deadhead.ui.model.Session;
 import deadhead.ui.model.Variant;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
@@ -106,7 +105,7 @@ class FaultsTest extends WindowFixture {
                 () -> transport.goTo(random.nextInt(model.session().history().size() + 1)),
                 () -> transport.runUntil((Milestone) any.apply(List.of(Milestone.values()))),
                 () -> transport.findNode(Integer.toString(random.nextInt(9))),
-                () -> model.grain.set((Grain) any.apply(List.of(Grain.values()))),
+                () -> model.grain.set((StepSize) any.apply(List.of(StepSize.values()))),
                 () -> controller.opener.open(
                         Bundled.named((String) any.apply(List.of("market-town", "far-bank", "false-bottom")))),
                 () -> controller.coach.toggle((Mode) any.apply(List.of(Mode.BRANCH, Mode.CUT))),
@@ -116,7 +115,7 @@ class FaultsTest extends WindowFixture {
                         random.nextInt(model.state().instance().edges().size()))),
                 () -> controller.coach.pick(new Subject.OfVertex(
                         random.nextInt(model.state().instance().vertices().size()))),
-                () -> Arrays.stream(Cut.Family.values())
+                () -> Family.ON_Z.stream()
                         .filter(controller.coach::canAdd)
                         .findFirst()
                         .ifPresent(controller.coach::add),

@@ -143,13 +143,13 @@ class LearningTest extends WindowFixture {
         onFx(() -> controller.userSettings.apply(own));
 
         click("#learn-menu", "#cut-mode-item", "#automatic-separation");
-        assertThat(state().settings().separatesAnything()).isFalse();
+        assertThat(state().settings().cuts().separated()).isEmpty();
         click("#leave-mode");
         assertThat(state().settings()).isEqualTo(own);
 
         click("#learn-menu", "#lesson-3-item");
         page();
-        assertThat(state().settings().ng()).isEqualTo(8);
+        assertThat(state().settings().pricing().ng()).isEqualTo(8);
         onFx(controller.tutor::close);
         assertThat(state().settings()).isEqualTo(own);
         assertThat(text("#departures")).isEqualTo("Textbook, but Δ = 4");

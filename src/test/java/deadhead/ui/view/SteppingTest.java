@@ -6,10 +6,10 @@ import deadhead.explain.Notation;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.Grain;
 import deadhead.trace.Result;
 import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import deadhead.trace.StepSize;
 import deadhead.trace.Subject;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 class SteppingTest extends WindowFixture {
     @Test
     void theMapAndTheTablesShowTheSameThingAtEveryStep() throws TimeoutException {
-        onFx(() -> model.grain.set(Grain.PHASE));
+        onFx(() -> model.grain.set(StepSize.PHASE));
         while (state().nodes().size() < 5) {
             onFx(controller.transport::step);
             settle();

@@ -6,6 +6,7 @@ import deadhead.explain.Sheets;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
+import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
 import deadhead.trace.Run;
 import deadhead.trace.SearchState;
@@ -45,7 +46,7 @@ class TimeTravelTest extends WindowFixture {
     void goingBackToAnyPositionShowsWhatWasFirstSeenThere(long seed) throws TimeoutException {
         Instance town = TownGenerator.generate(3, 3, 3, seed);
         Settings settings = (seed % 2 == 0 ? Settings.textbook() : Settings.exact()).with(draft -> {
-            draft.capacityCuts = seed > 4;
+            draft.set(Family.CAPACITY, seed > 4);
             draft.nodeLimit = 5;
         });
         Workbench unseen =

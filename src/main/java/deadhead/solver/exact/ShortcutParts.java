@@ -1,0 +1,100 @@
+package deadhead.solver.exact;
+
+import deadhead.solver.branching.PseudoCosts;
+import deadhead.solver.branching.Shortlist;
+import deadhead.solver.master.NodeLp;
+import deadhead.solver.master.WarmStart;
+import deadhead.solver.search.CutRound;
+import deadhead.solver.search.NodeContext;
+import deadhead.solver.search.NodeSolver;
+import deadhead.solver.search.Resources;
+import deadhead.solver.tree.Incumbent;
+import deadhead.solver.tree.Node;
+import deadhead.solver.tree.Tree;
+import deadhead.trace.Cut;
+import deadhead.trace.Event;
+import deadhead.trace.Settings;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Saves time where the chapter does not. The run becomes faster, and harder to follow. */
+final class ShortcutParts extends ExactParts {
+    private static final double SECOND_EFFORT = 4;
+
+    ShortcutParts(Resources run) {
+        super(run);
+    }
+
+    @Override
+    protected NodeSolver childSolver(Tree tree, NodeContext context) {
+        return new SideBySide(
+                tree, this::nodeSolver, context, run.log(), run.monitor().isInteractive() ? null : run.workers());
+    }
+
+    @Override
+    protected CutRound cutRound(Node node, NodeLp lp, NodeContext context) {
+        CutRound round = super.cutRound(node, lp, context);
+        return relaxation -> {
+            List<Cut> cuts = round.separate(relaxation);
+            if (!cuts.isEmpty()) {
+                lp.dropIdleCuts();
+            }
+            return cuts;
+        };
+    }
+
+    /** Duals are smoothed from the first round on. */
+    @Override
+    protected NodeLp.Factory lps() {
+        return new NodeLp.Factory(problem, run.budget(), 0);
+    }
+
+    @Override
+    protected boolean isEnough(double bound, NodeContext context) {
+        return context.cutoff().get().prunes(bound);
+    }
+
+    @Override
+    protected Shortlist shortlist() {
+        return new PseudoCosts();
+    }
+
+    @Override
+    protected int roundsOfAnEstimate() {
+        return 2;
+    }
+
+    @Override
+    protected List<Double> partsKeptInFixing() {
+        return List.of(0.0);
+    }
+
+    /** The metaheuristic's effort is spread over the run, so little is spent before it. */
+    @Override
+    protected double firstEffort() {
+        return 0.3;
+    }
+
+    /** The one-index bound is often the optimum, and then the metaheuristic can stop as soon as it gets there. */
+    @Override
+    protected void beforeMaster(Node root) {
+        Incumbent incumbent = run.incumbent();
+        double bound = problem.precision().roundUp(root.bound.value());
+        if (keepsImprovingTheBestRoutes() && !incumbent.cutoff().prunes(bound)) {
+            heuristics
+                    .improve(incumbent.routes(), SECOND_EFFORT, bound)
+                    .ifPresent(solution -> incumbent.offer(solution, Event.NO_NODE, Event.Source.METAHEURISTIC));
+            WarmStart start = root.subproblem.start();
+            root.subproblem = root.subproblem.from(WarmStart.cold(
+                    Stream.concat(incumbent.routes().stream(), start.routes().stream())
+                            .distinct()
+                            .toList(),
+                    start.cuts()));
+        }
+    }
+
+    @Override
+    boolean keepsImprovingTheBestRoutes() {
+        return settings.heuristics().first() == Settings.Heuristic.METAHEURISTIC;
+    }
+}

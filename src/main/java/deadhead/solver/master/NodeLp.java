@@ -1,0 +1,182 @@
+package deadhead.solver.master;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.model.Route;
+import deadhead.solver.common.Budget;
+import deadhead.solver.common.Problem;
+import deadhead.solver.pricing.Pricing;
+import deadhead.solver.pricing.RouteSpace;
+import deadhead.trace.Cut;
+import deadhead.trace.Duals;
+import deadhead.trace.Event;
+import deadhead.trace.Event.Priced;
+import deadhead.trace.Iteration;
+import deadhead.trace.Relaxation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The LP of one subproblem over all its ng-routes, and the ways in which the search solves it by column generation. */
+public final class NodeLp implements AutoCloseable {
+    private final Problem problem;
+    private final Master master;
+    private final RoutePricer pricer;
+    private RoutePricer.@Nullable Proof proof;
+
+    private NodeLp(Factory factory, Subproblem subproblem) {
+        problem = factory.problem;
+        master = new Master(problem, factory.budget, subproblem.restrictions(), subproblem.start());
+        pricer = new RoutePricer(
+                problem,
+                master,
+                new Pricing(problem, factory.budget, subproblem.space()),
+                subproblem,
+                factory.plainRounds);
+    }
+
+    /**
+     * Solves the LP to optimality. Empty when it is proven infeasible.
+     *
+     * @param bound raised whenever pricing proves a better one
+     * @param enough whether a bound makes further columns pointless
+     */
+    public Optional<Relaxation> solve(int node, Bound bound, DoublePredicate enough, Consumer<Event> events) {
+        Optional<Relaxation> solution = ColumnGeneration.run(master, relaxation -> {
+            proof = null;
+            // The master cannot fall below a proven bound, so once it is there no route can help.
+            if (relaxation.value() <= bound.value() + problem.precision().tolerance() && !relaxation.isArtificial()) {
+                return List.of();
+            }
+            RoutePricer.Round round = pricer.price(relaxation);
+            proof = round.proof();
+            if (proof != null) {
+                bound.raiseTo(proof.lagrangian());
+            }
+            events.accept(priced(node, relaxation, round));
+            return enough.test(bound.value()) ? List.of() : round.routes();
+        });
+        if (solution.filter(Relaxation::isArtificial).isEmpty() || enough.test(bound.value())) {
+            return solution;
+        }
+        // Artificial variables remain. Either the LP is infeasible, or their penalty was too small.
+        if (phaseOneProvesInfeasibility()) {
+            return Optional.empty();
+        }
+        master.raisePenalty();
+        return solve(node, bound, enough, events);
+    }
+
+    /** Strong branching's guess at the LP's value, from heuristic pricing alone. Infinite if no routes were found to fit. */
+    public double estimate(int rounds) {
+        AtomicInteger left = new AtomicInteger(rounds);
+        return ColumnGeneration.run(
+                        master,
+                        relaxation -> left.getAndDecrement() > 0
+                                ? pricer.heuristic(relaxation).routes()
+                                : List.of())
+                .filter(relaxation -> !relaxation.isArtificial())
+                .map(Relaxation::value)
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Looks for duals that keep a part of each ρ_e and still leave no route a negative reduced cost, as reduced cost
+     * fixing needs. The LP is already solved, so the routes added here change the duals only.
+     *
+     * @param useful whether duals would be of any use, asked before they are priced
+     */
+    public Optional<Certificate> certify(double kept, int rounds, Predicate<Relaxation> useful) {
+        AtomicInteger left = new AtomicInteger(rounds);
+        List<Certificate> found = new ArrayList<>();
+        master.allowPurging(false);
+        ColumnGeneration.run(master, solved -> {
+            Relaxation relaxation = master.relaxation(kept);
+            if (left.getAndDecrement() == 0 || relaxation.isArtificial() || !useful.test(relaxation)) {
+                return List.of();
+            }
+            Duals duals = requireNonNull(relaxation.duals());
+            List<Route> routes = pricer.pricing().heuristic(duals, true);
+            routes = routes.isEmpty() ? pricer.pricing().exact(duals).routes() : routes;
+            if (routes.isEmpty()) {
+                found.add(new Certificate(relaxation, pricer.proven(duals, 0)));
+            }
+            return routes;
+        });
+        return found.stream().findFirst();
+    }
+
+    /** What the last solution's duals prove, if they were priced exactly and leave no route a negative reduced cost. */
+    public OptionalDouble proven() {
+        return proof != null && proof.noneNegative() ? OptionalDouble.of(proof.proven()) : OptionalDouble.empty();
+    }
+
+    public Pricing pricing() {
+        return pricer.pricing();
+    }
+
+    public void addCuts(List<Cut> cuts) {
+        master.addCuts(cuts);
+    }
+
+    public void dropIdleCuts() {
+        master.dropIdleCuts();
+    }
+
+    /** Goes on over fewer routes. */
+    public void narrowTo(RouteSpace space) {
+        if (!space.equals(pricing().space())) {
+            pricer.narrowTo(space);
+            master.barAllBut(space::allows);
+        }
+    }
+
+    public WarmStart warmStart() {
+        return master.warmStart();
+    }
+
+    @Override
+    public void close() {
+        master.close();
+    }
+
+    /** Deadheading is free in phase 1, so a real solution would cost its services and no more. */
+    private boolean phaseOneProvesInfeasibility() {
+        master.seekFeasibility(true);
+        Relaxation end = ColumnGeneration.run(master, relaxation -> {
+                    RoutePricer.Round round = relaxation.isArtificial() ? pricer.price(relaxation) : null;
+                    proof = round == null ? null : round.proof();
+                    return round == null ? List.of() : round.routes();
+                })
+                .orElseThrow();
+        master.seekFeasibility(false);
+        return end.isArtificial() && requireNonNull(proof).proven() > problem.serviceCost();
+    }
+
+    private static Priced priced(int node, Relaxation master, RoutePricer.Round round) {
+        Route best = round.routes().isEmpty() ? null : round.routes().get(0);
+        return new Priced(
+                node,
+                master.value(),
+                master.isArtificial(),
+                round.proof() == null ? null : round.proof().lagrangian(),
+                round.routes().size(),
+                new Iteration(master, round.duals(), round.smoothed(), best));
+    }
+
+    /** A solution whose duals leave no route negative, and the value that they prove. */
+    public record Certificate(Relaxation relaxation, double proven) {}
+
+    /** Opens LPs. Their duals are smoothed after {@code plainRounds} of pricing. */
+    public record Factory(Problem problem, Budget budget, int plainRounds) {
+        public NodeLp open(Subproblem subproblem) {
+            return new NodeLp(this, subproblem);
+        }
+    }
+}

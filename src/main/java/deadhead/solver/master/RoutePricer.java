@@ -1,0 +1,115 @@
+package deadhead.solver.master;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.model.Route;
+import deadhead.solver.common.Precision;
+import deadhead.solver.common.Problem;
+import deadhead.solver.pricing.Pricing;
+import deadhead.solver.pricing.RouteSpace;
+import deadhead.trace.Duals;
+import deadhead.trace.Quantity;
+import deadhead.trace.Relaxation;
+import deadhead.trace.Restrictions;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prices a master's duals, heuristically or exactly, and works out the bound that exact pricing proves. */
+final class RoutePricer {
+    private final Precision precision;
+    private final Master master;
+    private final Smoothing smoothing;
+    private final long mostRoutes;
+    private Pricing pricing;
+    private int plainRoundsLeft;
+
+    /** For the first {@code plainRounds}, pricing sees the master's own duals, which can be followed by hand. */
+    RoutePricer(Problem problem, Master master, Pricing pricing, Subproblem subproblem, int plainRounds) {
+        this.master = master;
+        this.pricing = pricing;
+        precision = problem.precision();
+        smoothing = new Smoothing(subproblem.start().duals());
+        mostRoutes = mostRoutes(problem, subproblem.restrictions());
+        plainRoundsLeft = plainRounds;
+    }
+
+    /** Heuristic pricing, and exact pricing when that finds nothing. */
+    Round price(Relaxation relaxation) {
+        Round round = heuristic(relaxation);
+        return round.routes().isEmpty() ? exact(relaxation) : round;
+    }
+
+    Round heuristic(Relaxation relaxation) {
+        Duals duals = requireNonNull(relaxation.duals());
+        Duals smoothed = smoothing.follow(duals);
+        if (plainRoundsLeft-- <= 0) {
+            List<Route> routes = improving(pricing.heuristic(smoothed, false), relaxation);
+            if (!routes.isEmpty()) {
+                return new Round(smoothed, true, routes, null);
+            }
+        }
+        return new Round(duals, false, improving(pricing.heuristic(duals, true), relaxation), null);
+    }
+
+    private Round exact(Relaxation relaxation) {
+        Duals duals = requireNonNull(relaxation.duals());
+        Pricing.Answer answer = pricing.exact(duals);
+        if (answer.routes().isEmpty()) {
+            smoothing.settleAt(duals);
+        }
+        // The Lagrangian bound: each route of a solution can undercut the master by the least reduced cost at most.
+        double proven = proven(duals, answer.least());
+        double lagrangian = Math.min(
+                pricing.space().ceiling(), Precision.bound(relaxation.value() + mostRoutes * answer.least(), proven));
+        return new Round(
+                duals,
+                false,
+                improving(answer.routes(), relaxation),
+                new Proof(lagrangian, proven, answer.routes().isEmpty()));
+    }
+
+    /** The Lagrangian bound with nothing taken on trust from the LP solver, before it is rounded up. */
+    double proven(Duals duals, double leastReducedCost) {
+        return Math.nextDown(master.dualBound(duals) + precision.leastReducedCosts(mostRoutes, leastReducedCost));
+    }
+
+    Pricing pricing() {
+        return pricing;
+    }
+
+    void narrowTo(RouteSpace space) {
+        pricing = pricing.over(space);
+    }
+
+    /** A route that the master has can only look negative through rounding, and adding it again would never end. */
+    private List<Route> improving(List<Route> routes, Relaxation relaxation) {
+        Duals duals = requireNonNull(relaxation.duals());
+        return routes.stream()
+                .filter(route -> {
+                    double reducedCost = duals.reducedCost(route);
+                    return reducedCost < -precision.noticeable()
+                            || (reducedCost < -precision.tolerance() / 2
+                                    && !relaxation.columns().contains(route));
+                })
+                .toList();
+    }
+
+    /** Two routes that fit in one vehicle can be driven as one, with the same z, unless a branch forbids the join. */
+    private static long mostRoutes(Problem problem, Restrictions restrictions) {
+        long most = Math.min(problem.fleet().max(), problem.required().size());
+        boolean canJoin =
+                restrictions.branches().stream().noneMatch(branch -> branch.quantity() instanceof Quantity.Succession);
+        long joined = 2 * problem.instance().vehiclesFor(problem.instance().totalDemand());
+        return canJoin ? Math.min(most, Math.max(problem.fleet().min(), joined)) : most;
+    }
+
+    /** One round of pricing: the duals that it saw, the routes to add, and what it proves if it was exact. */
+    record Round(
+            Duals duals,
+            boolean smoothed,
+            List<Route> routes,
+            @Nullable Proof proof) {}
+
+    /** The bound to show, the value behind it, and whether no route is negative. */
+    record Proof(double lagrangian, double proven, boolean noneNegative) {}
+}

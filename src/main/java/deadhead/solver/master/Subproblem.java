@@ -1,0 +1,20 @@
+package deadhead.solver.master;
+
+import deadhead.solver.pricing.RouteSpace;
+import deadhead.trace.Constraint;
+import deadhead.trace.Restrictions;
+
+/** What a node's LP is made from: its constraints, the routes that it may use, and where its master starts. */
+public record Subproblem(Restrictions restrictions, RouteSpace space, WarmStart start) {
+    public Subproblem and(Constraint branch) {
+        return new Subproblem(restrictions.and(branch), space, start);
+    }
+
+    public Subproblem over(RouteSpace routes) {
+        return new Subproblem(restrictions, routes, start);
+    }
+
+    public Subproblem from(WarmStart other) {
+        return new Subproblem(restrictions, space, other);
+    }
+}

@@ -1,0 +1,156 @@
+package deadhead.solver.search;
+
+import deadhead.solver.branching.ReducedCostFixing;
+import deadhead.solver.branching.Rules;
+import deadhead.solver.branching.Shortlist;
+import deadhead.solver.branching.StrongBranching;
+import deadhead.solver.common.Problem;
+import deadhead.solver.cuts.CutPool;
+import deadhead.solver.cuts.Separation;
+import deadhead.solver.heuristics.PrimalHeuristics;
+import deadhead.solver.master.NodeLp;
+import deadhead.solver.master.Subproblem;
+import deadhead.solver.master.WarmStart;
+import deadhead.solver.pricing.RouteSpace;
+import deadhead.solver.tree.Node;
+import deadhead.solver.tree.Tree;
+import deadhead.trace.Event;
+import deadhead.trace.Inequality.Family;
+import deadhead.trace.Restrictions;
+import deadhead.trace.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+
+/** Puts the algorithm of chapter VI together from the settings. The exact preset overrides some of these parts. */
+public class ChapterParts {
+    protected final Resources run;
+    protected final Problem problem;
+    protected final Settings settings;
+    protected final PrimalHeuristics heuristics;
+    protected final Outcomes outcomes;
+
+    public ChapterParts(Resources run) {
+        this.run = run;
+        problem = run.problem();
+        settings = run.settings();
+        heuristics = new PrimalHeuristics(
+                problem, run.budget(), run.workers(), settings.heuristics().seed());
+        outcomes = new Outcomes(
+                problem.instance(), new Rules(problem, settings.branches().rules()));
+    }
+
+    /** Finds the first routes, and sets the search up. Empty when the demands are proven not to fit the fleet. */
+    public Optional<Search> search() {
+        FirstRoutes first = new FirstRoutes(problem, heuristics, run.incumbent());
+        Settings.Heuristic effort = settings.heuristics().first();
+        if (effort != Settings.Heuristic.NONE
+                && !first.find(effort == Settings.Heuristic.METAHEURISTIC ? firstEffort() : 0)) {
+            return Optional.empty();
+        }
+        RouteSpace space =
+                RouteSpace.of(problem, run.budget(), settings.pricing().ng());
+        Node root = new Node(
+                Event.ROOT,
+                (double) problem.serviceCost(),
+                new Subproblem(Restrictions.NONE, space, WarmStart.cold(first.columns(), List.of())));
+        Tree tree = new Tree(root, settings.search().order(), settings.limits().nodes(), run.budget(), run.log());
+        NodeContext context = context(tree);
+        NodeSolver rootSolver = rootSolver(context);
+        NodeSolver childSolver = childSolver(tree, context);
+        return Optional.of(new Search(
+                tree,
+                run.incumbent(),
+                node -> (node.id == Event.ROOT ? rootSolver : childSolver).solve(node),
+                outcomes,
+                new ReducedCostFixing(lps(), settings.branches().fixing() ? partsKeptInFixing() : List.of(), run.log()),
+                new Brancher(
+                        tree,
+                        outcomes.rules(),
+                        strongBranching(),
+                        settings.branches().strong(),
+                        run.monitor()),
+                settings.search().stoppingRule(),
+                heuristics::straighten));
+    }
+
+    private NodeSolver rootSolver(NodeContext context) {
+        boolean cutFirst = settings.cuts().cutFirst()
+                && Family.ON_Z.stream().anyMatch(settings.cuts().separated()::contains);
+        return root -> {
+            if (cutFirst) {
+                new CutFirst(problem, run.budget(), chapterCuts(root, context), context.events()).solve(root);
+            }
+            beforeMaster(root);
+            nodeSolver(context).solve(root);
+        };
+    }
+
+    private CutRound chapterCuts(Node node, NodeContext context) {
+        boolean exact =
+                switch (settings.cuts().exactSeparation()) {
+                    case EVERY_NODE -> true;
+                    case ROOT -> node.id == Event.ROOT;
+                    case NEVER -> false;
+                };
+        Separation separation =
+                new Separation(problem, run.budget(), settings.cuts().separated(), exact);
+        return new ChapterCuts(problem.instance(), node, separation, run.monitor(), context);
+    }
+
+    private StrongBranching strongBranching() {
+        ToDoubleFunction<Subproblem> estimate = child -> {
+            try (NodeLp lp = lps().open(child)) {
+                return lp.estimate(roundsOfAnEstimate());
+            }
+        };
+        return new StrongBranching(
+                settings.branches(), shortlist(), estimate, problem.precision().tolerance(), run.workers(), run.log());
+    }
+
+    protected NodeSolver nodeSolver(NodeContext context) {
+        return new CutAndPrice(
+                lps(), (node, lp) -> cutRound(node, lp, context), bound -> isEnough(bound, context), context.events());
+    }
+
+    protected NodeSolver childSolver(Tree tree, NodeContext context) {
+        return nodeSolver(context);
+    }
+
+    protected CutRound cutRound(Node node, NodeLp lp, NodeContext context) {
+        return chapterCuts(node, context);
+    }
+
+    protected NodeContext context(Tree tree) {
+        return new NodeContext(new CutPool(), run.incumbent()::cutoff, run.log());
+    }
+
+    /** Small instances keep plain duals, which can be followed by hand. Larger ones need smoothing to converge. */
+    protected NodeLp.Factory lps() {
+        return new NodeLp.Factory(problem, run.budget(), 25);
+    }
+
+    /** Column generation goes on to the end, whatever the bound. */
+    protected boolean isEnough(double bound, NodeContext context) {
+        return false;
+    }
+
+    protected Shortlist shortlist() {
+        return Shortlist.FIRST;
+    }
+
+    protected int roundsOfAnEstimate() {
+        return Integer.MAX_VALUE;
+    }
+
+    protected List<Double> partsKeptInFixing() {
+        return List.of(1.0, 0.5, 0.0);
+    }
+
+    /** The metaheuristic does all its work before the search, in the unit of {@link PrimalHeuristics#improve}. */
+    protected double firstEffort() {
+        return 8;
+    }
+
+    protected void beforeMaster(Node root) {}
+}

@@ -1,0 +1,112 @@
+package deadhead.solver.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.solver.common.Budget;
+import deadhead.solver.common.LimitReached;
+import deadhead.trace.Branching;
+import deadhead.trace.Event;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.NodeStarted;
+import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.Outcome;
+import deadhead.trace.Settings;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The bookkeeping of the search: it numbers the nodes, publishes what happens to them, and keeps to the limits. */
+public final class Tree {
+    public final OpenNodes queue;
+
+    private final Budget budget;
+    private final int nodeLimit;
+    private Consumer<Event> events;
+    /** Nodes being solved or opened. If the run stops now, their bounds count beside the queue's. */
+    private final Map<Integer, Node> inProgress = new HashMap<>();
+
+    private int created = 1;
+    private int solved;
+
+    public Tree(Node root, Settings.Order order, int nodeLimit, Budget budget, Consumer<Event> events) {
+        this.nodeLimit = nodeLimit;
+        this.budget = budget;
+        this.events = events;
+        queue = new OpenNodes(order);
+        inProgress.put(root.id, root);
+    }
+
+    /** The listener hears each of the tree's events once it has been published. */
+    public void addListener(Consumer<Event> listener) {
+        events = events.andThen(listener);
+    }
+
+    public void start(Node node) {
+        checkLimits();
+        events.accept(new NodeStarted(node.id));
+    }
+
+    public void finish(Node node, Outcome outcome, Cutoff cutoff) {
+        solved++;
+        inProgress.remove(node.id);
+        events.accept(
+                node.hasSolution()
+                        ? new NodeSolved(node.id, outcome, node.bound.value(), cutoff.value(), node.relaxation())
+                        : new NodeSolved(node.id, outcome, Double.POSITIVE_INFINITY, cutoff.value(), null));
+    }
+
+    /** Takes a node out of the queue, to branch on one of these candidates. */
+    public void open(Node node, boolean byHand, List<Branching> candidates) {
+        checkLimits();
+        queue.remove(node);
+        inProgress.put(node.id, node);
+        events.accept(new NodeOpened(node.id, byHand, candidates));
+    }
+
+    /** The two children, of (VI.1) and of (VI.2). {@code advised} is the solver's choice where the learner overruled it. */
+    public List<Node> branch(Node node, Branching branching, @Nullable Branching advised) {
+        List<Node> children = Stream.of(branching.down(), branching.up())
+                .map(branch -> new Node(created++, node.bound.value(), node.subproblem.and(branch)))
+                .toList();
+        children.forEach(child -> inProgress.put(child.id, child));
+        inProgress.remove(node.id);
+        events.accept(new Branched(node.id, branching, created - 2, created - 1, advised));
+        return children;
+    }
+
+    /** Drops nodes from the queue, unopened. */
+    public void prune(List<Node> nodes, Cutoff cutoff, boolean byStoppingRule) {
+        if (!nodes.isEmpty()) {
+            nodes.forEach(queue::remove);
+            events.accept(
+                    new NodesPruned(nodes.stream().map(node -> node.id).toList(), cutoff.value(), byStoppingRule));
+        }
+    }
+
+    /** A node that is being solved or opened, or waits to be solved. */
+    public Node inProgress(int id) {
+        return requireNonNull(inProgress.get(id));
+    }
+
+    /** No solution that the search has yet to meet costs less. */
+    public double lowerBound() {
+        return inProgress.values().stream()
+                .mapToDouble(node -> node.bound.value())
+                .reduce(queue.lowestBound(), Math::min);
+    }
+
+    private void checkLimits() {
+        budget.check();
+        if (queue.bytes() > budget.memory()) {
+            throw new LimitReached("The open nodes no longer fit in memory.");
+        }
+        if (solved >= nodeLimit) {
+            throw new LimitReached("The node limit was reached.");
+        }
+    }
+}
