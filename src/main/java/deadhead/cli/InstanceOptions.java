@@ -3,10 +3,14 @@ package deadhead.cli;
 import deadhead.io.InputException;
 import deadhead.io.InstanceFiles;
 import deadhead.io.Loaded;
+import deadhead.io.OppositeEdges;
 import deadhead.io.Overrides;
+import deadhead.io.Role;
 import deadhead.model.Instance;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,9 +23,18 @@ final class InstanceOptions {
     private @Nullable String depot;
 
     @Option(
+            names = "--from-column",
+            paramLabel = "TITLE",
+            description = "For CSV: which column is one end of each edge, by its title or its position from 1.")
+    private @Nullable String fromColumn;
+
+    @Option(names = "--to-column", paramLabel = "TITLE", description = "Likewise the other end.")
+    private @Nullable String toColumn;
+
+    @Option(
             names = "--cost-column",
             paramLabel = "TITLE",
-            description = "For CSV and GraphML: which column or attribute is the cost.")
+            description = "For CSV and GraphML: which column or attribute is the cost, or none.")
     private @Nullable String costColumn;
 
     @Option(
@@ -29,6 +42,19 @@ final class InstanceOptions {
             paramLabel = "TITLE",
             description = "Likewise the demand. Default: one called demand, or else the cost.")
     private @Nullable String demandColumn;
+
+    @Option(
+            names = "--required-column",
+            paramLabel = "TITLE",
+            description = "Likewise the yes or no that marks a required edge.")
+    private @Nullable String requiredColumn;
+
+    @Option(
+            names = "--opposite-edges",
+            paramLabel = "HOW",
+            description = "For CSV and GraphML: whether u-v and v-u are one street. One of auto (the default),"
+                    + " join (if they cost the same), join-all and separate.")
+    private OppositeEdges oppositeEdges = OppositeEdges.AUTO;
 
     @Option(
             names = "--node-list",
@@ -40,7 +66,13 @@ final class InstanceOptions {
         if (capacity != null && (Math.abs(capacity.scale()) > 30 || capacity.signum() < 0)) {
             throw new UsageException("The capacity must be a plain number, 0 or more.");
         }
-        return new Overrides(capacity, depot, costColumn, demandColumn, nodeList);
+        Map<Role, String> columns = new EnumMap<>(Role.class);
+        choose(columns, Role.FROM, fromColumn);
+        choose(columns, Role.TO, toColumn);
+        choose(columns, Role.COST, costColumn);
+        choose(columns, Role.DEMAND, demandColumn);
+        choose(columns, Role.REQUIRED, requiredColumn);
+        return new Overrides(capacity, depot, columns, oppositeEdges, nodeList);
     }
 
     /** Reads the instance, and passes on what had to be assumed. */
@@ -48,5 +80,11 @@ final class InstanceOptions {
         Loaded loaded = InstanceFiles.read(file, overrides());
         loaded.notes().forEach(note -> terminal.tell(file + ": " + note));
         return loaded.instance();
+    }
+
+    private static void choose(Map<Role, String> columns, Role role, @Nullable String title) {
+        if (title != null) {
+            columns.put(role, title);
+        }
     }
 }

@@ -1,139 +1,107 @@
 package deadhead.io;
 
-import deadhead.model.Point;
-import java.nio.file.Files;
+import deadhead.io.EndFinder.Basis;
+import deadhead.io.Street.Listing;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Reads a list of edges from CSV, with coordinates from its own columns or from a list of nodes. */
+/** Reads a list of edges from CSV or from words separated by spaces, with coordinates if it or a list of nodes has them. */
 final class CsvReader {
-    private static final String START = "(START|FROM|SOURCE|SRC|ORIGIN|U)";
-    private static final String END = "(END|TO|TARGET|DEST|DESTINATION|DST|V)";
-    private static final String X = "(X|LON|LNG|LONG|LONGITUDE|EASTING)";
-    private static final String Y = "(Y|LAT|LATITUDE|NORTHING)";
+    private static final List<String> END_OPTIONS = List.of(Role.FROM.option(), Role.TO.option());
 
-    private CsvReader() {}
+    private final TextFile file;
+    private final InstanceBuilder builder;
+    private final Columns columns;
+    private final Optional<Geometry> geometry;
 
-    static EdgeTable read(TextFile file, Overrides overrides) throws InputException {
-        CsvTable csv = CsvTable.read(file, 3, EdgeTable::knows);
-        CsvNumbers numbers = new CsvNumbers(csv);
-        if (EdgeTable.find(csv.columns(), X) >= 0
-                && EdgeTable.find(csv.columns(), Y) >= 0
-                && csv.columns().stream().noneMatch(EdgeTable::knows)) {
-            throw file.error(
-                    "this is a list of nodes with their coordinates; open the list of edges that goes with it");
-        }
-        int from = EdgeTable.find(csv.columns(), end(START, "1"));
-        int to = EdgeTable.find(csv.columns(), end(END, "2"));
-        // Otherwise the ends come first, after the untitled index that pandas writes.
-        int u = from >= 0 && to >= 0 ? from : csv.columns().get(0).isEmpty() ? 1 : 0;
-        int v = from >= 0 && to >= 0 ? to : u + 1;
-        int[] coordinates = Stream.of(
-                        coordinate(START, "1", X),
-                        coordinate(START, "1", Y),
-                        coordinate(END, "2", X),
-                        coordinate(END, "2", Y))
-                .mapToInt(title -> EdgeTable.find(csv.columns(), title))
-                .toArray();
-        boolean placed = Arrays.stream(coordinates).allMatch(column -> column >= 0);
-        Set<Integer> structural = IntStream.concat(
-                        IntStream.of(u, v), placed ? Arrays.stream(coordinates) : IntStream.empty())
-                .boxed()
-                .collect(Collectors.toSet());
-        EdgeTable table = new EdgeTable(file, numbers::plain);
-        table.directed = EdgeTable.find(csv.columns(), "ONEWAY") >= 0;
-        for (CsvTable.Row row : csv.rows()) {
-            Map<String, String> cells = new LinkedHashMap<>();
-            for (int column = 0; column < csv.columns().size(); column++) {
-                String title = csv.columns().get(column);
-                if (!structural.contains(column)
-                        && !title.isEmpty()
-                        && cells.put(title, row.cell(column)) != null
-                        && EdgeTable.knows(title)) {
-                    throw file.error("two columns are called " + TextLine.quoted(title));
-                }
-            }
-            table.add(row.line(), name(row, u), name(row, v), cells);
-            if (placed && !row.cell(coordinates[0]).isEmpty()) {
-                table.positions.putIfAbsent(name(row, u), point(row, coordinates[0], coordinates[1], numbers));
-                table.positions.putIfAbsent(name(row, v), point(row, coordinates[2], coordinates[3], numbers));
-            }
-        }
+    private CsvReader(TextFile file, Columns columns) throws InputException {
+        this.file = file;
+        this.columns = columns;
+        builder = new InstanceBuilder(file);
+        geometry = Geometry.find(columns.free());
+        geometry.ifPresent(lines -> columns.use("coordinates are from %s", lines.columns()));
+    }
+
+    static InstanceBuilder read(TextFile file, Overrides overrides) throws InputException {
+        CsvRows rows = CsvRows.read(file);
+        DistanceMatrix.refuse(rows.rows());
+        CsvTable csv = CsvTable.of(file, rows, 2, Titles::knows);
         if (csv.rows().isEmpty()) {
             throw file.error("there is no edge under the header");
         }
-        table.geographic =
-                placed && Keyword.plain(csv.columns().get(coordinates[1])).contains("LAT");
-        Optional<Path> nodeList =
-                Optional.ofNullable(overrides.nodeList()).or(() -> placed ? Optional.empty() : sibling(file));
+        CsvReader reader = new CsvReader(file, new Columns(file, csv.byColumn(), overrides.columns()));
+        csv.notes().forEach(reader.builder::note);
+        Ends ends = reader.ends();
+        // We write each edge once, so two opposite ones in a file of ours are parallel.
+        Listing listing = String.join(",", csv.columns()).startsWith(GraphWriters.CSV_TITLES)
+                ? Listing.UNDIRECTED
+                : Listing.UNKNOWN;
+        new EdgeTable(reader.builder, reader.columns, reader.geometry)
+                .addEdges(csv.lines(), ends, row -> listing, overrides);
+        reader.place(ends, Optional.ofNullable(overrides.nodeList()));
+        return reader.builder;
+    }
+
+    private Ends ends() throws InputException {
+        List<Column> able = columns.free();
+        Optional<EndFinder.Found> found = new EndFinder(columns, geometry).find();
+        if (NodeList.hasCoordinates(able)
+                && found.filter(ends -> ends.basis() == Basis.TITLES).isEmpty()
+                && able.stream().noneMatch(column -> Titles.isAmount(column.title()))) {
+            throw file.error("this is a list of nodes with their coordinates; open the list of edges that goes with it");
+        }
+        Optional<EndPair> pair = found.map(EndFinder.Found::pair);
+        List<Column> naming = columns.all().stream().filter(Column::holdsNames).toList();
+        columns.assign(Role.FROM, pair.map(EndPair::from), naming.stream(), geometry.isPresent());
+        columns.assign(Role.TO, pair.map(EndPair::to), naming.stream(), geometry.isPresent());
+        if (found.isPresent()) {
+            return named(found.get());
+        }
+        if (geometry.isEmpty()) {
+            throw file.error("no two columns hold the ends of the edges; name them with --from-column and --to-column");
+        }
+        columns.remark("The vertices are the points where edges end, numbered from 1 in the order of the file.");
+        return geometry.get().numberedEnds();
+    }
+
+    private Ends named(EndFinder.Found found) throws InputException {
+        EndPair pair = found.pair();
+        if (pair.from().equals(pair.to())) {
+            throw file.error("the two ends cannot both be " + pair.from().quoted());
+        }
+        columns.use("the ends are %s", List.of(pair.from(), pair.to()));
+        EndPair rival = found.rival();
+        if (rival != null) {
+            columns.doubt("The ends could also be %s (%s).".formatted(rival.quoted(), String.join(", ", END_OPTIONS)));
+            if (found.basis() == Basis.UNDECIDED) {
+                builder.lacks(
+                        "no titles for the ends (they could be %s, or %s)".formatted(pair.quoted(), rival.quoted()),
+                        END_OPTIONS);
+            }
+        }
+        if (found.basis() != Basis.TITLES) {
+            builder.advice = "; the ends were taken to be %s, which --from-column and --to-column can change"
+                    .formatted(pair.quoted());
+        }
+        return new Ends(pair.from().vertices(), pair.to().vertices());
+    }
+
+    /** A list of nodes that was only found beside the file must not keep that file from opening. */
+    private void place(Ends ends, Optional<Path> nodeList) throws InputException {
+        geometry.ifPresent(lines -> lines.place(ends).addTo(builder));
         if (nodeList.isPresent()) {
-            readNodes(nodeList.get(), table, overrides.nodeList() == null);
+            NodeList.read(nodeList.get()).addTo(builder);
+        } else if (geometry.filter(lines -> lines.columns().size() > 1 || lines.isComplete())
+                .isEmpty()) {
+            NodeList.beside(file).ifPresent(path -> {
+                try {
+                    NodeList.read(path).addTo(builder);
+                    builder.note("Coordinates were taken from " + Folders.name(path) + ".");
+                } catch (InputException e) {
+                    builder.note("No coordinates were taken from " + e.getMessage());
+                }
+            });
         }
-        return table;
-    }
-
-    /** A list that was only found beside the file must not keep that file from opening. */
-    private static void readNodes(Path path, EdgeTable table, boolean found) throws InputException {
-        try {
-            TextFile file = TextFile.read(path);
-            CsvTable csv = CsvTable.read(file, 3, title -> Keyword.plain(title).matches(X));
-            CsvNumbers numbers = new CsvNumbers(csv);
-            int x = EdgeTable.find(csv.columns(), X);
-            int y = EdgeTable.find(csv.columns(), Y);
-            if (x < 0 || y < 0) {
-                throw file.error("a list of nodes needs columns x and y, or longitude and latitude");
-            }
-            int id = Math.max(0, EdgeTable.find(csv.columns(), "ID|NODE|NODEID|NAME|VERTEX|OSMID"));
-            Map<String, Point> positions = new HashMap<>();
-            for (CsvTable.Row row : csv.rows()) {
-                positions.put(name(row, id), point(row, x, y, numbers));
-            }
-            table.positions.putAll(positions);
-            table.geographic = Keyword.plain(csv.columns().get(y)).contains("LAT");
-            if (found) {
-                table.note("Coordinates were taken from " + Folders.name(path) + ".");
-            }
-        } catch (InputException e) {
-            if (!found) {
-                throw e;
-            }
-            table.note("No coordinates were taken from " + e.getMessage());
-        }
-    }
-
-    /** nodelist_x.csv goes with edgelist_x.csv, and nodes.csv with edges.csv. */
-    private static Optional<Path> sibling(TextFile file) {
-        Path path = Path.of(file.name());
-        return Optional.of(path.resolveSibling(
-                        Folders.name(path).replace("edge", "node").replace("Edge", "Node")))
-                .filter(other -> !other.equals(path) && Files.isRegularFile(other));
-    }
-
-    /** Spreadsheets and pandas turn the name 7 into 7.0. */
-    private static String name(CsvTable.Row row, int column) throws InputException {
-        if (row.cell(column).isEmpty()) {
-            throw row.line().error("column %d must name a vertex, but is blank".formatted(column + 1));
-        }
-        return row.cell(column).replaceFirst("^(\\d+)[.,]0+$", "$1");
-    }
-
-    private static Point point(CsvTable.Row row, int x, int y, CsvNumbers numbers) throws InputException {
-        return row.line().point(numbers.plain(row.cell(x), row.line()), numbers.plain(row.cell(y), row.line()));
-    }
-
-    private static String end(String word, String digit) {
-        return word + "(NODE|VERTEX)?(ID)?|(NODE|VERTEX)" + digit;
-    }
-
-    private static String coordinate(String end, String digit, String axis) {
-        return "%1$s(NODE)?%3$s|%3$s(%1$s|%2$s)|NODE%2$s%3$s".formatted(end, digit, axis);
     }
 }

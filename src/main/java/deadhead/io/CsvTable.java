@@ -1,117 +1,175 @@
 package deadhead.io;
 
-import deadhead.model.Instance;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
-/** The cells of a CSV file under its header, whatever its delimiter, and whatever stands above the header. */
-record CsvTable(List<String> columns, List<Row> rows, char delimiter) {
-    private static final String DELIMITERS = ";\t,|";
-    private static final int LINES_SEEN = 40;
+/**
+ * The cells of a CSV file under its header, whatever stands above the header. A column without a title of its own is
+ * called by its position, as "column 3".
+ */
+record CsvTable(List<String> columns, List<Row> rows, char delimiter, List<String> notes) {
+    static final int MOST_COLUMNS = 1000;
 
     /** {@code known} recognises a column's title, which tells the header from a title above it. */
     static CsvTable read(TextFile file, int leastColumns, Predicate<String> known) throws InputException {
-        char delimiter = delimiter(file, leastColumns);
-        List<Row> rows = records(file, delimiter);
-        Predicate<Row> wide =
-                row -> row.cells.stream().filter(cell -> !cell.isEmpty()).count() >= leastColumns;
-        int header = IntStream.range(0, Math.min(rows.size(), LINES_SEEN))
-                .filter(i -> wide.test(rows.get(i)))
-                .boxed()
-                .min(Comparator.comparing(i -> rows.get(i).cells.stream().noneMatch(known)
-                        || rows.get(i).cells.stream().anyMatch(TextLine::isNumber)))
-                .orElseThrow(() ->
-                        file.error("a CSV file needs at least %d columns here, and none of its first lines has them"
-                                .formatted(leastColumns)));
-        Row first = rows.get(header);
-        boolean titled = first.cells.stream().skip(leastColumns - 1L).noneMatch(TextLine::isNumber);
-        List<String> columns = IntStream.range(0, first.cells.size())
-                .mapToObj(i -> titled ? first.cells.get(i) : "column " + (i + 1))
+        return of(file, CsvRows.read(file), leastColumns, known);
+    }
+
+    static CsvTable of(TextFile file, CsvRows split, int leastColumns, Predicate<String> known) throws InputException {
+        boolean spaced = split.delimiter() == CsvRows.SPACE;
+        int usual = CsvRows.commonest(split.rows().stream()
+                .filter(row -> !row.isComment())
+                .limit(CsvRows.LINES_SEEN)
+                .mapToInt(Row::filled));
+        int least = Math.max(leastColumns, Math.min(3, usual));
+        List<Row> rows = split.rows().stream()
+                .filter(row -> !row.isComment() || row.filled() >= least)
                 .toList();
+        int[] wide = IntStream.range(0, Math.min(rows.size(), CsvRows.LINES_SEEN))
+                .filter(i -> rows.get(i).filled() >= least)
+                .toArray();
+        OptionalInt header =
+                IntStream.of(wide).filter(i -> hasKnownTitles(rows, i, known)).findFirst();
+        int first = header.isPresent()
+                ? header.getAsInt()
+                : IntStream.of(wide)
+                        .filter(i -> !spaced || rows.get(i).filled() == usual)
+                        .findFirst()
+                        .orElseThrow(() -> file.error(
+                                "a table needs at least %d columns here, and none of its first lines has them"
+                                        .formatted(leastColumns)));
+        boolean titled = header.isPresent() || hasOtherTitles(rows, first);
+        Row top = rows.get(first);
         List<Row> body = rows.stream()
-                .skip(titled ? header + 1L : header)
-                .filter(row -> !row.cells.equals(columns) && !(row.cells.get(0).startsWith("#") && !wide.test(row)))
+                .skip(titled ? first + 1L : first)
+                .filter(row -> !(titled && row.cells.equals(top.cells)))
                 .toList();
+        checkWidths(top, body, split.delimiter());
+        return new CsvTable(
+                titles(top, titled, known), body, split.delimiter(), titled ? List.of() : above(rows, first));
+    }
+
+    List<TextLine> lines() {
+        return rows.stream().map(Row::line).toList();
+    }
+
+    List<Column> byColumn() {
+        CsvNumbers numbers = new CsvNumbers(this);
+        List<TextLine> lines = lines();
+        return IntStream.range(0, columns.size())
+                .mapToObj(column -> new Column(
+                        columns.get(column),
+                        rows.stream().map(row -> row.cell(column)).toList(),
+                        lines,
+                        numbers::plain))
+                .toList();
+    }
+
+    /** A vertex may be called "Start" too, so one known word is not enough unless numbers stand below it. */
+    private static boolean hasKnownTitles(List<Row> rows, int at, Predicate<String> known) {
+        Row row = rows.get(at);
+        long count = row.cells.stream().filter(known).count();
+        return row.hasNumber()
+                ? count >= 2 && !recurs(rows, at, known)
+                : count >= 2 || (count == 1 && (at + 1 == rows.size() || rows.get(at + 1).hasNumber()));
+    }
+
+    /** Titles are words over numbers, or words that no later row uses. pandas also titles columns 0, 1, 2. */
+    private static boolean hasOtherTitles(List<Row> rows, int at) {
+        Row row = rows.get(at);
+        if (String.join(",", row.cells).startsWith(",0,1")) {
+            return true;
+        }
+        if (row.cells.stream().skip(2).anyMatch(TextLine::isNumber) || at + 1 == rows.size()) {
+            return false;
+        }
+        boolean overNumbers = IntStream.range(2, row.cells.size())
+                .anyMatch(column -> !row.cell(column).isEmpty()
+                        && TextLine.isNumber(rows.get(at + 1).cell(column)));
+        return overNumbers || (!row.hasNumber() && !recurs(rows, at, cell -> !cell.isEmpty()));
+    }
+
+    /** Whether a later row, other than a repeat of this one, shares one of these cells with it. */
+    private static boolean recurs(List<Row> rows, int at, Predicate<String> which) {
+        Row row = rows.get(at);
+        Set<String> cells = row.cells.stream().filter(which).collect(Collectors.toSet());
+        return rows.stream()
+                .skip(at + 1L)
+                .anyMatch(later ->
+                        !later.cells.equals(row.cells) && later.cells.stream().anyMatch(cells::contains));
+    }
+
+    /** Above a table with no header, a line is a title or a count, unless it looks like an edge that is cut short. */
+    private static List<String> above(List<Row> rows, int first) throws InputException {
+        List<String> notes = new ArrayList<>();
+        for (int at = 0; at < first; at++) {
+            Row row = rows.get(at);
+            boolean counts = row.cells.contains(Integer.toString(rows.size() - first));
+            boolean edge = row.cells.stream().allMatch(TextLine::isNumber)
+                    ? !counts
+                    : recurs(rows, at, cell -> !cell.isEmpty() && !TextLine.isNumber(cell));
+            if (edge && row.filled() > 1) {
+                throw row.line.error("this row has %d cells, but those below it have %d"
+                        .formatted(row.filled(), rows.get(first).filled()));
+            }
+            notes.add("Line %d is not an edge, and is left out.".formatted(row.line.number()));
+        }
+        return notes;
+    }
+
+    /** With spaces for a delimiter a blank cell cannot be seen, so a short row is as wrong as a long one. */
+    private static void checkWidths(Row top, List<Row> body, char delimiter) throws InputException {
+        int width = top.cells.size();
+        if (width > MOST_COLUMNS) {
+            throw top.line.error("there are more than the limit of " + MOST_COLUMNS + " columns");
+        }
         for (Row row : body) {
-            if (row.cells.stream().skip(columns.size()).anyMatch(cell -> !cell.isEmpty())) {
-                throw row.line.error(
-                        "this row has %d cells under %d columns; a name or number with a \"%s\" in it needs quotes"
-                                .formatted(row.cells.size(), columns.size(), delimiter));
+            if (delimiter == CsvRows.SPACE && row.cells.size() < width) {
+                throw row.line.error("this row has only %d of the %d cells".formatted(row.cells.size(), width));
+            }
+            if (row.cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+                throw row.line.error("this row has %d cells under %d columns; a name or number with a %s in it needs quotes"
+                        .formatted(row.cells.size(), width, delimiter == CsvRows.SPACE ? "space" : "\"" + delimiter + "\""));
             }
         }
-        return new CsvTable(columns, body, delimiter);
     }
 
-    /** The first that splits the most lines into equally many cells. A comma comes after a semicolon, as it may be decimal. */
-    private static char delimiter(TextFile file, int leastColumns) {
-        List<String> lines = file.text()
-                .lines()
-                .filter(line -> !line.isBlank())
-                .limit(LINES_SEEN)
-                .map(line -> line.replaceAll("\"[^\"]*\"", ""))
-                .toList();
-        char best = ',';
-        long mostLines = 0;
-        for (int i = 0; i < DELIMITERS.length(); i++) {
-            char delimiter = DELIMITERS.charAt(i);
-            Map<Long, Long> linesByCount = lines.stream()
-                    .map(line -> line.chars().filter(c -> c == delimiter).count())
-                    .filter(count -> count >= leastColumns - 1)
-                    .collect(Collectors.groupingBy(count -> count, Collectors.counting()));
-            long agreeing = linesByCount.values().stream()
-                    .max(Comparator.naturalOrder())
-                    .orElse(0L);
-            if (agreeing > mostLines) {
-                mostLines = agreeing;
-                best = delimiter;
+    private static List<String> titles(Row top, boolean titled, Predicate<String> known) throws InputException {
+        List<String> titles = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        for (String cell : top.cells) {
+            String title = titles.isEmpty() ? cell.replaceFirst("^[#%]\\s*(?=\\S)", "") : cell;
+            boolean fresh = titled && !title.isEmpty() && seen.add(title);
+            if (titled && !fresh && known.test(title)) {
+                throw top.line.error("two columns are called " + TextLine.quoted(title));
             }
+            titles.add(fresh ? title : "column " + (titles.size() + 1));
         }
-        return best;
-    }
-
-    private static List<Row> records(TextFile file, char delimiter) throws InputException {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        List<Row> rows = new ArrayList<>();
-        int line = 1;
-        try (CSVParser parser = CSVParser.parse(file.text(), format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells = record.stream()
-                        .map(cell -> SheetText.restored(cell.strip()))
-                        .toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                    rows.add(new Row(new TextLine(file.name(), line, ""), cells));
-                }
-                if (rows.size() > Instance.MAX_EDGES + LINES_SEEN) {
-                    throw file.error("there are more than the limit of " + Instance.MAX_EDGES + " edges");
-                }
-                line = (int) parser.getCurrentLineNumber() + 1;
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InputException(
-                    file.name(), line, "a quotation mark in this row is not closed where its cell ends");
-        }
-        return rows;
+        return titles;
     }
 
     record Row(TextLine line, List<String> cells) {
         /** A short row has blanks in its last columns. */
         String cell(int column) {
             return column >= 0 && column < cells.size() ? cells.get(column) : "";
+        }
+
+        private int filled() {
+            return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+        }
+
+        private boolean hasNumber() {
+            return cells.stream().anyMatch(TextLine::isNumber);
+        }
+
+        private boolean isComment() {
+            return SpacedRows.isComment(cell(0));
         }
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Tells formats apart by their content, since the same name and extension occur in several. */
 final class Formats {
@@ -20,16 +21,9 @@ final class Formats {
                 .filter(line -> line.text().matches("[^,;]*?[:=].*"))
                 .flatMap(line -> Header.keyword(line).stream())
                 .collect(Collectors.toSet());
+        OtherFormats.refuseText(start);
         if (start.get(0).text().startsWith("<")) {
-            return GraphMlReader.read(file).interpret(overrides);
-        }
-        if (any(start, "(?i)nb(nodes|tasks)\\s*=.*")) {
-            throw file.error(
-                    "this is a periodic CARP, in which edges are served on several days, which Deadhead does not model");
-        }
-        if (any(start, "(?i)(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE).*")) {
-            throw file.error(
-                    "this is a TSPLIB file, in which vertices are served and not edges, which Deadhead does not model");
+            return GraphMlReader.read(file, overrides);
         }
         if (SolutionFiles.isSolution(file)) {
             throw file.error("this is a solution, not an instance");
@@ -43,20 +37,20 @@ final class Formats {
         if (keywords.stream().anyMatch(Keyword::startsList) || any(start, "\\(\\s*-?\\d+\\s*[,;]\\s*-?\\d+\\s*\\).*")) {
             return CarplibReader.read(file);
         }
-        if (keywords.contains(Keyword.VERTICES)) {
+        // A list of edges may count its nodes in a comment, but it has none of the other keywords.
+        if (keywords.contains(Keyword.VERTICES)
+                && Stream.of(Keyword.REQUIRED, Keyword.NOT_REQUIRED, Keyword.CAPACITY, Keyword.DEPOT)
+                        .anyMatch(keywords::contains)) {
             return RowsReader.sustech(file);
         }
-        if (start.stream().limit(6).anyMatch(NumericReader::startsFile)
-                && start.stream()
-                        .filter(TextLine::startsWithNumber)
-                        .noneMatch(line -> line.text().matches(".*[;\\p{L}].*|\\S*,\\S*,.*"))) {
+        if (NumericReader.recognises(start)) {
             return NumericReader.read(file);
         }
-        if (start.get(0).text().startsWith("{") || !any(start, ".*[,;\t|].*")) {
+        if (start.get(0).text().startsWith("{") || !CsvRows.isTable(file)) {
             throw file.error(
                     "this is in none of the formats that Deadhead reads, such as CARPLIB, GraphML or a CSV list of edges");
         }
-        return CsvReader.read(file, overrides).interpret(overrides);
+        return CsvReader.read(file, overrides);
     }
 
     private static boolean any(List<TextLine> lines, String pattern) {

@@ -4,6 +4,7 @@ import deadhead.model.Instance;
 import java.io.StringReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -21,7 +22,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /**
  * A first, streaming pass over GraphML. JGraphT's importer would resolve external entities, holds everything in memory
- * and knows no line numbers, so this pass refuses a DOCTYPE, enforces the limits, and notes where things are.
+ * and knows no line numbers, so this pass refuses a DOCTYPE, enforces the limits, and notes where things are
+ * and what the importer passes over.
  */
 final class GraphMlOutline {
     private static final int DEEPEST = 100;
@@ -32,7 +34,13 @@ final class GraphMlOutline {
     /** The graph's own data, by attribute name in lower case. */
     final Map<String, String> data = new HashMap<>();
 
-    boolean directed;
+    /** The edges that are directed, by their own word or by the graph's. */
+    final BitSet directed = new BitSet();
+
+    /** What yEd draws on nodes and on edges, by their positions. */
+    final Map<Integer, String> nodeLabels = new HashMap<>();
+
+    final Map<Integer, String> edgeLabels = new HashMap<>();
 
     private final TextFile file;
     private final Map<String, String> keyNames = new HashMap<>();
@@ -40,12 +48,17 @@ final class GraphMlOutline {
     private final Set<String> nodes = new HashSet<>();
     private final Map<String, Integer> firstUse = new LinkedHashMap<>();
     private int graphs;
+    private boolean directedByDefault;
+
+    /** The name of the key being declared if it is for the graph, and else blank. */
+    private String graphKey = "";
 
     GraphMlOutline(TextFile file) throws InputException {
         this.file = file;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_COALESCING, true);
         int doctype = file.text().indexOf("<!DOCTYPE");
         if (doctype >= 0) {
             throw new InputException(
@@ -67,6 +80,8 @@ final class GraphMlOutline {
                     start(xml, skipped + xml.getLocation().getLineNumber());
                 } else if (event == XMLStreamConstants.END_ELEMENT) {
                     open.pop();
+                } else if (event == XMLStreamConstants.CHARACTERS) {
+                    text(xml.getText().strip());
                 }
             }
         } catch (XMLStreamException e) {
@@ -88,6 +103,19 @@ final class GraphMlOutline {
         }
     }
 
+    private void text(String text) {
+        if (text.isEmpty()) {
+            return;
+        }
+        if ("NodeLabel".equals(open.peek()) && open.contains("node")) {
+            nodeLabels.putIfAbsent(nodeLines.size() - 1, text);
+        } else if ("EdgeLabel".equals(open.peek()) && open.contains("edge")) {
+            edgeLabels.putIfAbsent(edgeLines.size() - 1, text);
+        } else if ("default".equals(open.peek()) && !graphKey.isEmpty()) {
+            data.putIfAbsent(graphKey, text);
+        }
+    }
+
     private void start(XMLStreamReader xml, int line) throws InputException, XMLStreamException {
         String name = xml.getLocalName();
         if (open.isEmpty() && !name.equals("graphml")) {
@@ -101,12 +129,13 @@ final class GraphMlOutline {
             }
         }
         switch (name) {
-            case "key" ->
-                keyNames.put(
-                        xml.getAttributeValue(null, "id"),
-                        Objects.requireNonNullElse(xml.getAttributeValue(null, "attr.name"), "")
-                                .toLowerCase(Locale.ROOT));
-            case "graph" -> directed = "directed".equals(xml.getAttributeValue(null, "edgedefault"));
+            case "key" -> {
+                String title = Objects.requireNonNullElse(xml.getAttributeValue(null, "attr.name"), "")
+                        .toLowerCase(Locale.ROOT);
+                keyNames.put(xml.getAttributeValue(null, "id"), title);
+                graphKey = "graph".equals(xml.getAttributeValue(null, "for")) ? title : "";
+            }
+            case "graph" -> directedByDefault = "directed".equals(xml.getAttributeValue(null, "edgedefault"));
             case "node" -> {
                 nodeLines.add(line);
                 String id = Objects.requireNonNullElse(xml.getAttributeValue(null, "id"), "");
@@ -118,6 +147,8 @@ final class GraphMlOutline {
                 }
             }
             case "edge" -> {
+                String own = xml.getAttributeValue(null, "directed");
+                directed.set(edgeLines.size(), own == null ? directedByDefault : own.matches("(?i)true|1"));
                 edgeLines.add(line);
                 Stream.of("source", "target")
                         .forEach(end -> firstUse.putIfAbsent(xml.getAttributeValue(null, end), line));

@@ -12,6 +12,8 @@ import org.apache.commons.csv.CSVFormat;
 
 /** Writes an instance as GraphML or as CSV, with the capacity and the depot in it, so that it opens with no questions. */
 final class GraphWriters {
+    static final String CSV_TITLES = "from,to,cost,demand,required,capacity,depot";
+
     private GraphWriters() {}
 
     static String graphMl(Instance instance) {
@@ -62,7 +64,7 @@ final class GraphWriters {
     /** The capacity and the depot stand in the first row. */
     static String csv(Instance instance) {
         Units units = instance.units();
-        StringBuilder out = new StringBuilder("from,to,cost,demand,required,capacity,depot"
+        StringBuilder out = new StringBuilder(CSV_TITLES
                 + (instance.hasPositions() ? ",x1,y1,x2,y2\r\n" : "\r\n"));
         for (Edge edge : instance.edges()) {
             List<String> cells = new ArrayList<>(List.of(

@@ -1,56 +1,34 @@
 package deadhead.io;
 
 import deadhead.explain.Notation;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The file is a sound graph, but lacks something that only the user can supply. */
 public final class IncompleteInput extends InputException {
     private static final long serialVersionUID = 1;
 
-    private final transient Gaps gaps;
+    private final transient Preview preview;
 
-    IncompleteInput(String file, Gaps gaps) {
-        super(file, gaps.describe());
-        this.gaps = gaps;
+    IncompleteInput(String file, Preview preview, List<Gap> gaps) {
+        super(
+                file,
+                "the file gives %s; supply %s with %s"
+                        .formatted(
+                                Notation.list(gaps.stream().map(Gap::what).toList()),
+                                gaps.size() == 1 ? "one" : "them",
+                                Notation.list(gaps.stream()
+                                        .flatMap(gap -> gap.options().stream())
+                                        .toList())));
+        this.preview = preview;
     }
 
-    public Gaps gaps() {
-        return gaps;
+    public Preview preview() {
+        return preview;
     }
 
-    /**
-     * What to ask for.
-     *
-     * @param preview the graph, with stand-ins for what is missing
-     * @param costChoices the columns that could be the cost; empty when the file says which
-     * @param demandChoices likewise for the demand, which may also be left to equal the cost
-     */
-    public record Gaps(
-            Loaded preview, boolean capacity, boolean depot, List<String> costChoices, List<String> demandChoices) {
-        private String describe() {
-            List<String> missing = new ArrayList<>();
-            List<String> options = new ArrayList<>();
-            if (capacity) {
-                missing.add("no capacity");
-                options.add("--capacity");
-            }
-            if (depot) {
-                missing.add("no depot");
-                options.add("--depot");
-            }
-            if (!costChoices.isEmpty()) {
-                missing.add("no column called cost (it could be "
-                        + String.join(
-                                " or ",
-                                costChoices.stream()
-                                        .limit(6)
-                                        .map(TextLine::quoted)
-                                        .toList()) + ")");
-                options.add("--cost-column");
-            }
-            return "the file gives %s; supply %s with %s"
-                    .formatted(Notation.list(missing), missing.size() == 1 ? "one" : "them", Notation.list(options));
-        }
-    }
+    /** The graph in its likeliest reading. Where it lacks them, its capacity is 0 and its depot the first vertex. */
+    public record Preview(Loaded loaded, boolean lacksCapacity) {}
+
+    /** Something missing, as in "no depot", and the options that supply it. */
+    record Gap(String what, List<String> options) {}
 }

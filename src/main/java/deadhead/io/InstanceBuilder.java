@@ -1,6 +1,8 @@
 package deadhead.io;
 
 import deadhead.explain.Notation;
+import deadhead.io.IncompleteInput.Gap;
+import deadhead.io.IncompleteInput.Preview;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Point;
@@ -31,6 +33,7 @@ final class InstanceBuilder {
     private final Map<String, String> newNames = new HashMap<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<String> notes;
+    private final List<Gap> undecided = new ArrayList<>();
     String name;
     String comment = "";
 
@@ -42,10 +45,16 @@ final class InstanceBuilder {
 
     int depotLine;
 
-    /** The columns that could be the cost, or the demand, when the file does not say. */
-    List<String> costChoices = List.of();
+    /** Whether a renamed vertex can still be chosen as the depot by its old name. */
+    boolean knownByKeys;
 
-    List<String> demandChoices = List.of();
+    TableReading reading = TableReading.NONE;
+
+    /** How to say that the capacity is missing. */
+    String noCapacity = "no capacity";
+
+    /** A clause on what may have been misread, to follow a complaint about the graph. */
+    String advice = "";
 
     InstanceBuilder(TextFile file) {
         this.file = file;
@@ -67,7 +76,7 @@ final class InstanceBuilder {
         positions.put(vertexName, position);
     }
 
-    /** Gives a numbered vertex the name that it is shown and chosen by. */
+    /** Gives a vertex the name that it is shown and chosen by. */
     void rename(String number, String newName) {
         newNames.put(number, newName);
     }
@@ -84,42 +93,63 @@ final class InstanceBuilder {
         notes.add(sentence);
     }
 
-    Loaded build(Overrides overrides) throws InputException {
-        BigDecimal chosenCapacity = overrides.capacity() != null ? overrides.capacity() : capacity;
-        String chosenDepot = overrides.depot() != null
-                ? overrides.depot()
-                : depot == null ? null : newNames.getOrDefault(depot, depot);
+    /** Something that the reader has only guessed, and that the user must settle with these options. */
+    void lacks(String what, List<String> options) {
+        undecided.add(new Gap(what, options));
+    }
+
+    /** The graph, whether or not it is complete and can be served. */
+    Preview preview(Overrides overrides) throws InputException {
         if (vertices.isEmpty()) {
             throw file.error("there is no vertex");
         }
-        int depotIndex = chosenDepot == null
-                ? 0
-                : vertices.keySet().stream()
-                        .map(this::shownName)
-                        .toList()
-                        .indexOf(Normalizer.normalize(chosenDepot, Normalizer.Form.NFC));
-        if (depotIndex < 0) {
-            throw new InputException(
-                    file.name(),
-                    overrides.depot() == null ? depotLine : 0,
-                    "the depot " + TextLine.quoted(String.valueOf(chosenDepot)) + " is not a vertex");
+        BigDecimal chosenCapacity = overrides.capacity() != null ? overrides.capacity() : capacity;
+        Instance instance =
+                assemble(Objects.requireNonNullElse(chosenCapacity, BigDecimal.ZERO), depotIndex(overrides));
+        return new Preview(new Loaded(instance, List.copyOf(notes), reading), chosenCapacity == null);
+    }
+
+    Loaded build(Overrides overrides) throws InputException {
+        Preview preview = preview(overrides);
+        List<Gap> gaps = new ArrayList<>();
+        if (preview.lacksCapacity()) {
+            gaps.add(new Gap(noCapacity, List.of("--capacity")));
         }
-        Instance instance = assemble(Objects.requireNonNullElse(chosenCapacity, BigDecimal.ZERO), depotIndex);
-        Loaded loaded = new Loaded(instance, List.copyOf(notes));
-        if (chosenCapacity == null || chosenDepot == null || !costChoices.isEmpty()) {
-            throw new IncompleteInput(
-                    file.name(),
-                    new IncompleteInput.Gaps(
-                            loaded, chosenCapacity == null, chosenDepot == null, costChoices, demandChoices));
+        if (overrides.depot() == null && depot == null) {
+            gaps.add(new Gap("no depot", List.of("--depot")));
         }
-        Optional<Instance.Unservable> unservable = instance.unservable();
+        gaps.addAll(undecided);
+        if (!gaps.isEmpty()) {
+            throw new IncompleteInput(file.name(), preview, gaps);
+        }
+        Optional<Instance.Unservable> unservable = preview.loaded().instance().unservable();
         if (unservable.isPresent()) {
             throw new InputException(
                     file.name(),
                     rows.get(unservable.get().edge()).line,
-                    unservable.get().reason());
+                    unservable.get().reason() + advice);
         }
-        return loaded;
+        return preview.loaded();
+    }
+
+    /** The first vertex stands in for a depot that nobody has named. */
+    private int depotIndex(Overrides overrides) throws InputException {
+        String chosen = overrides.depot() != null ? overrides.depot() : depot;
+        if (chosen == null) {
+            return 0;
+        }
+        String wanted = Normalizer.normalize(chosen, Normalizer.Form.NFC);
+        int index = vertices.keySet().stream()
+                .map(this::shownName)
+                .toList()
+                .indexOf(overrides.depot() == null || knownByKeys ? newNames.getOrDefault(wanted, wanted) : wanted);
+        if (index < 0 && undecided.isEmpty()) {
+            throw new InputException(
+                    file.name(),
+                    overrides.depot() == null ? depotLine : 0,
+                    "the depot " + TextLine.quoted(chosen) + " is not a vertex" + advice);
+        }
+        return Math.max(0, index);
     }
 
     private Instance assemble(BigDecimal chosenCapacity, int depotIndex) throws InputException {

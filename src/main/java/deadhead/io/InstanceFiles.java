@@ -25,6 +25,11 @@ public final class InstanceFiles {
         }
     }
 
+    /** The graph in a file, even if it lacks something or cannot be served. */
+    public static IncompleteInput.Preview preview(Path file, Overrides overrides) throws InputException {
+        return Formats.read(TextFile.read(file), overrides).preview(overrides);
+    }
+
     /** Reads bytes that messages will call by this name. */
     public static Loaded read(String name, byte[] bytes, Overrides overrides) throws InputException {
         return Formats.read(TextFile.decode(name, bytes), overrides).build(overrides);

@@ -3,5 +3,17 @@ package deadhead.io;
 import deadhead.model.Instance;
 import java.util.List;
 
-/** An instance from a file, and a sentence for each thing that was assumed or changed in reading it. */
-public record Loaded(Instance instance, List<String> notes) {}
+/**
+ * An instance from a file.
+ *
+ * @param notes a sentence for each thing that was assumed or changed in reading it, which may end by naming in
+ *     parentheses the option for another reading
+ */
+public record Loaded(Instance instance, List<String> notes, TableReading reading) {
+    /** For the window, which has fields in place of options. */
+    public List<String> notesWithoutOptions() {
+        return notes.stream()
+                .map(note -> note.replaceFirst(" \\(--[^()]*\\)\\.$", "."))
+                .toList();
+    }
+}

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
 
 /** Reads the two formats that are numbers alone: CARPData's edge list, and the BMCV adjacency lists. */
@@ -27,8 +28,19 @@ final class NumericReader {
         builder = new InstanceBuilder(file);
     }
 
+    /** A plain list of edges also holds numbers alone, but it does not have both the counts and such long rows. */
+    static boolean recognises(List<TextLine> start) {
+        List<TextLine> numbers = start.stream().filter(TextLine::startsWithNumber).toList();
+        int[] widths = numbers.stream().mapToInt(line -> line.words().size()).toArray();
+        return !numbers.isEmpty()
+                && startsFile(numbers.get(0))
+                && numbers.stream().noneMatch(line -> line.text().matches(".*[;{\\p{L}].*|\\S*,\\S*,.*"))
+                && (widths[0] == 2 || widths.length == 1 || widths[1] == 1)
+                && (IntStream.of(widths).anyMatch(width -> width >= 4) || widths[widths.length - 1] == 1);
+    }
+
     /** Both start with the numbers of vertices and of edges. */
-    static boolean startsFile(TextLine line) {
+    private static boolean startsFile(TextLine line) {
         return line.text().matches("\\d+(\\s+\\d+)?");
     }
 

@@ -44,13 +44,7 @@ record TextFile(String name, String text, List<String> notes) {
     }
 
     static TextFile decode(String name, byte[] bytes) throws InputException {
-        if (RunFiles.isZipped(bytes) || (bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3)) {
-            throw new InputException(
-                    name,
-                    bytes[0] == 'P'
-                            ? "this is a spreadsheet or an archive; save the sheet as CSV, or unpack it"
-                            : "this is a saved run or another compressed file, not an instance");
-        }
+        OtherFormats.refuseBinary(name, bytes);
         List<String> notes = new ArrayList<>();
         Charset charset = charset(bytes);
         String text = new String(bytes, charset);

@@ -60,7 +60,7 @@ class InstanceFilesTest {
     }
 
     private static Overrides supplying(String capacity, String depot) {
-        return new Overrides(new BigDecimal(capacity), depot, null, null, null);
+        return Overrides.NONE.withVehicles(new BigDecimal(capacity), depot);
     }
 
     static Set<String> formats() {
@@ -141,12 +141,10 @@ class InstanceFilesTest {
         String text = "a,b,minutes,bins\nx,y,4,2\n";
 
         assertThatThrownBy(() -> read(text, supplying("9", null)))
-                .isInstanceOfSatisfying(
-                        IncompleteInput.class,
-                        e -> assertThat(e.gaps())
-                                .extracting("capacity", "depot", "costChoices")
-                                .containsExactly(false, true, List.of("minutes", "bins")));
-        assertThat(read(text, new Overrides(BigDecimal.TEN, "y", "minutes", "bins", null))
+                .isInstanceOf(IncompleteInput.class)
+                .hasMessage("f: the file gives no depot and no column called cost (it could be \"minutes\" or \"bins\");"
+                        + " supply them with --depot and --cost-column.");
+        assertThat(read(text, supplying("10", "y").withReading(Map.of(Role.COST, "minutes", Role.DEMAND, "bins"), OppositeEdges.AUTO))
                         .instance()
                         .edges())
                 .containsExactly(new Edge(0, 0, 1, 4, 2, true));

@@ -102,7 +102,7 @@ class SharedSamplesTest {
             String name, String depot, int vertices, int edges, boolean placed, String note) throws InputException {
         assertThatThrownBy(() -> read(name)).isInstanceOf(IncompleteInput.class);
 
-        Loaded loaded = InstanceFiles.read(sample(name), new Overrides(new BigDecimal(5000), depot, null, null, null));
+        Loaded loaded = InstanceFiles.read(sample(name), Overrides.NONE.withVehicles(new BigDecimal(5000), depot));
 
         assertThat(loaded.instance().vertices()).hasSize(vertices);
         assertThat(loaded.instance().edges()).hasSize(edges);

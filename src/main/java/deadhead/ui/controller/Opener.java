@@ -4,6 +4,7 @@ import deadhead.explain.Notation;
 import deadhead.io.FileKind;
 import deadhead.io.Folders;
 import deadhead.io.IncompleteInput;
+import deadhead.io.IncompleteInput.Preview;
 import deadhead.io.InputException;
 import deadhead.io.InstanceFiles;
 import deadhead.io.Loaded;
@@ -20,6 +21,7 @@ import deadhead.model.Units;
 import deadhead.trace.Milestone;
 import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.ui.controller.ImportRequest.Draft;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
@@ -97,30 +99,52 @@ public final class Opener {
         try {
             Loaded loaded = InstanceFiles.read(file, overrides);
             Instance instance = loaded.instance();
+            if (asked == null && loaded.reading().doubtful()) {
+                return ask(request(file, new Preview(loaded, false), overrides, layout), settings, layout);
+            }
             List<Point> positions = layout.place(instance);
-            List<String> notes = Stream.concat(Notation.sizeWarning(instance).stream(), loaded.notes().stream())
+            // Whoever has answered the dialog has read the notes there.
+            List<String> notes = Stream.concat(
+                            Notation.sizeWarning(instance).stream(),
+                            asked == null ? loaded.notesWithoutOptions().stream() : Stream.empty())
                     .toList();
             return () ->
                     show(file, new Session(Run.fresh(instance, settings.apply(instance.units())), 0), positions, notes);
         } catch (IncompleteInput incomplete) {
-            return ask(
-                    new ImportRequest(
-                            file,
-                            incomplete.gaps(),
-                            layout.place(incomplete.gaps().preview().instance()),
-                            overrides,
-                            ""),
-                    settings,
-                    layout);
+            return ask(request(file, incomplete.preview(), overrides, layout), settings, layout);
         } catch (InputException e) {
             if (asked == null) {
                 throw e;
             }
-            return ask(
-                    new ImportRequest(file, asked.gaps(), asked.positions(), overrides, String.valueOf(e.getMessage())),
-                    settings,
-                    layout);
+            Draft draft = draft(InstanceFiles.preview(file, overrides), layout);
+            return ask(new ImportRequest(file, draft, overrides, problem(file, e), asked.reader()), settings, layout);
         }
+    }
+
+    private ImportRequest request(Path file, Preview preview, Overrides given, MapLayout layout) {
+        ImportRequest.Reader reader = (overrides, then, otherwise) -> jobs.<Runnable>runAlone(
+                "Reading " + Folders.name(file),
+                () -> {
+                    try {
+                        Draft draft = draft(InstanceFiles.preview(file, overrides), layout);
+                        return () -> then.accept(draft);
+                    } catch (InputException e) {
+                        return () -> otherwise.accept(problem(file, e));
+                    }
+                },
+                Runnable::run);
+        return new ImportRequest(file, draft(preview, layout), given, "", reader);
+    }
+
+    private static Draft draft(Preview preview, MapLayout layout) {
+        return new Draft(preview, layout.place(preview.loaded().instance()));
+    }
+
+    /** The dialog is narrow, and has fields in place of the options that a message may end with. */
+    private static String problem(Path file, InputException e) {
+        return String.valueOf(e.getMessage())
+                .replace(file.toString(), Folders.name(file))
+                .replaceFirst("; [^;]* --\\w[^;]*$", ".");
     }
 
     private Runnable ask(ImportRequest request, Function<Units, Settings> settings, MapLayout layout) {

@@ -8,7 +8,6 @@ import deadhead.figure.MapScene;
 import deadhead.figure.Page;
 import deadhead.figure.Projection;
 import deadhead.io.Folders;
-import deadhead.io.IncompleteInput;
 import deadhead.io.Overrides;
 import deadhead.model.Edge;
 import deadhead.model.Edits;
@@ -18,142 +17,159 @@ import deadhead.model.Vertex;
 import deadhead.trace.Restrictions;
 import deadhead.trace.Subject;
 import deadhead.ui.controller.ImportRequest;
+import deadhead.ui.controller.ImportRequest.Draft;
 import deadhead.ui.model.Appearance;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the graph that a file holds, and asks only for what the file lacks. */
+/** Shows the graph that a file holds and how it was read, and asks for what the file lacks. */
 final class ImportDialog extends Dialog<Overrides> {
-    private static final String AS_COST = "the same as the cost";
-
     private final ImportRequest request;
-    private final Instance preview;
+    private final ReadingFields fields;
+    private final Preview map;
     private final TextField capacity =
             Controls.explained(new TextField(), "What one vehicle can carry, in the units of the demand");
     private final TextField depot = Controls.explained(
             new TextField(), "The name of the vertex where routes start and end; or click it on the map");
-    private final ChoiceBox<String> cost;
-    private final ChoiceBox<String> demand;
+    private final Label size = Controls.paragraph("", Styles.TEXT_BOLD);
+    private final Label totals = Controls.paragraph("", "help");
+    private final Label notes = Controls.paragraph("", "help");
+    private final Label problem = Controls.paragraph("", Styles.DANGER);
+
+    /** The reading that the fields ask for; null while it is being made, or if there is none. */
+    private final ObjectProperty<@Nullable Draft> current = new SimpleObjectProperty<>();
+
+    /** The last reading that could be made. */
+    private Draft shown;
 
     ImportDialog(ImportRequest request, Appearance appearance) {
         this.request = request;
-        IncompleteInput.Gaps gaps = request.gaps();
-        Overrides given = request.given();
-        preview = gaps.preview().instance();
-        capacity.setId("import-capacity");
-        capacity.setText(given.capacity() == null ? "" : given.capacity().toPlainString());
-        depot.setId("import-depot");
-        depot.setText(Objects.requireNonNullElse(given.depot(), preview.vertexName(preview.depot())));
-        cost = Controls.choice("The column that holds each edge's cost", gaps.costChoices(), title -> title);
-        cost.setValue(Objects.requireNonNullElse(
-                given.costColumn(),
-                gaps.costChoices().isEmpty() ? "" : gaps.costChoices().get(0)));
-        demand = Controls.choice(
-                "The column that holds each edge's demand",
-                Stream.concat(Stream.of(AS_COST), gaps.demandChoices().stream()).toList(),
-                title -> title);
-        demand.setValue(Objects.requireNonNullElse(given.demandColumn(), AS_COST));
-        Preview map = new Preview(appearance);
-        Controls.follow(map::redraw, depot.textProperty());
+        shown = request.draft();
         double em = appearance.textSize.get();
-        map.setPrefSize(42 * em, 28 * em);
-        VBox form = form(gaps);
-        form.setPrefWidth(24 * em);
-        getDialogPane().setContent(new BorderPane(map, null, form, null, null));
+        fields = new ReadingFields(request.given(), 15 * em, this::readAgain);
+        map = new Preview(appearance);
+        map.setPrefSize(40 * em, 24 * em);
+        capacity.setId("import-capacity");
+        capacity.setPrefWidth(15 * em);
+        if (!shown.preview().lacksCapacity()) {
+            capacity.setText(instance().units().demand(instance().capacity()).toPlainString());
+        }
+        depot.setId("import-depot");
+        depot.setPrefWidth(15 * em);
+        size.setId("import-size");
+        show(shown);
+        problem.setText(request.problem());
+        Controls.follow(map::redraw, depot.textProperty());
+        getDialogPane().setContent(content(em));
         ButtonType open = new ButtonType("Import", ButtonBar.ButtonData.OK_DONE);
         getDialogPane().getButtonTypes().addAll(open, ButtonType.CANCEL);
         getDialogPane()
                 .lookupButton(open)
                 .disableProperty()
                 .bind(Bindings.createBooleanBinding(
-                        () -> (gaps.capacity() && !capacity.getText().strip().matches("\\d{1,13}([.,]\\d{1,6})?"))
+                        () -> current.get() == null
+                                || !capacity.getText().strip().matches("\\d{1,13}([.,]\\d{1,6})?")
                                 || depotIndex() < 0,
+                        current,
                         capacity.textProperty(),
                         depot.textProperty()));
         setResultConverter(button -> open.equals(button) ? answers() : null);
-
         setOnShown(event -> Platform.runLater(capacity::requestFocus));
     }
 
-    private VBox form(IncompleteInput.Gaps gaps) {
-        Notation say = new Notation(preview);
+    /** The notes stand under the map and the fields beside it. Both scroll, so that the dialog fits a small screen. */
+    private BorderPane content(double em) {
         VBox form = Controls.styled(
-                new VBox(Controls.paragraph(
-                        "%d vertices and %s, %d required."
-                                .formatted(
-                                        preview.vertices().size(),
-                                        Notation.count(preview.edges().size(), "edge"),
-                                        preview.requiredEdges().size()),
-                        Styles.TEXT_BOLD)),
+                new VBox(
+                        size,
+                        Controls.shownWhile(problem, problem.textProperty().isNotEmpty()),
+                        Controls.labelled("Vehicle capacity", capacity),
+                        totals,
+                        Controls.labelled("Depot", depot),
+                        Controls.paragraph("Click a vertex on the map, or type its name.", "help")),
                 "form");
-        gaps.preview().notes().forEach(note -> form.getChildren().add(Controls.paragraph(note, "help")));
-        if (!gaps.costChoices().isEmpty()) {
-            form.getChildren().add(Controls.labelled("Cost", cost));
+        form.getChildren().addAll(fields.rows());
+        ScrollPane side = Controls.scrolling(form);
+        side.setPrefSize(27 * em, 33 * em);
+        ScrollPane account = Controls.scrolling(Controls.styled(new VBox(notes), "form"));
+        account.setPrefSize(40 * em, 9 * em);
+        account.setMinHeight(Region.USE_PREF_SIZE);
+        Controls.shownWhile(account, notes.textProperty().isNotEmpty());
+        return new BorderPane(new BorderPane(map, null, null, account, null), null, side, null, null);
+    }
+
+    /** The depot is left out, since it may not be a vertex in the new reading. */
+    private void readAgain() {
+        current.set(null);
+        request.reader()
+                .read(
+                        fields.applyTo(request.given()).withVehicles(request.given().capacity(), null),
+                        this::show,
+                        problem::setText);
+    }
+
+    private void show(Draft draft) {
+        shown = draft;
+        Instance instance = instance();
+        Notation say = new Notation(instance);
+        size.setText("%d vertices and %s, %d required."
+                .formatted(
+                        instance.vertices().size(),
+                        Notation.count(instance.edges().size(), "edge"),
+                        instance.requiredEdges().size()));
+        totals.setText("The demands add up to %s, and the largest is %s."
+                .formatted(
+                        say.load(instance.totalDemand()),
+                        say.load(instance.edges().stream()
+                                .mapToLong(Edge::demand)
+                                .max()
+                                .orElse(0))));
+        notes.setText(String.join("\n", draft.preview().loaded().notesWithoutOptions()));
+        problem.setText("");
+        fields.show(draft.preview().loaded().reading());
+        if (depotIndex() < 0) {
+            depot.setText(instance.vertexName(instance.depot()));
         }
-        if (!gaps.demandChoices().isEmpty()) {
-            form.getChildren().add(Controls.labelled("Demand", demand));
-        }
-        if (gaps.capacity()) {
-            Label totals = Controls.paragraph(
-                    "The demands add up to %s, and the largest is %s."
-                            .formatted(
-                                    say.load(preview.totalDemand()),
-                                    say.load(preview.edges().stream()
-                                            .mapToLong(Edge::demand)
-                                            .max()
-                                            .orElse(0))),
-                    "help");
-            totals.visibleProperty()
-                    .bind(demand.valueProperty()
-                            .isEqualTo(AS_COST)
-                            .and(cost.getSelectionModel()
-                                    .selectedIndexProperty()
-                                    .lessThan(1)));
-            form.getChildren().addAll(Controls.labelled("Capacity", capacity), totals);
-        }
-        if (gaps.depot()) {
-            form.getChildren()
-                    .addAll(
-                            Controls.labelled("Depot", depot),
-                            Controls.paragraph("Click a vertex on the map, or type its name.", "help"));
-        }
-        form.getChildren().add(Controls.paragraph(request.problem(), Styles.DANGER));
-        return form;
+        current.set(draft);
+        map.redraw();
+    }
+
+    private Instance instance() {
+        return shown.preview().loaded().instance();
     }
 
     private int depotIndex() {
-        return preview.vertices().stream()
+        return instance().vertices().stream()
                 .map(Vertex::name)
                 .toList()
                 .indexOf(depot.getText().strip());
     }
 
+    /** Import accepts every column as shown, also those that were only guessed. */
     private Overrides answers() {
-        IncompleteInput.Gaps gaps = request.gaps();
-        Overrides given = request.given();
-        return new Overrides(
-                gaps.capacity() ? new BigDecimal(capacity.getText().strip().replace(',', '.')) : given.capacity(),
-                gaps.depot() ? depot.getText().strip() : given.depot(),
-                gaps.costChoices().isEmpty() ? given.costColumn() : cost.getValue(),
-                demand.getValue().equals(AS_COST) ? null : demand.getValue(),
-                given.nodeList());
+        Overrides chosen = fields.applyTo(request.given());
+        return chosen.withReading(shown.preview().loaded().reading().columns(), chosen.oppositeEdges())
+                .withVehicles(
+                        new BigDecimal(capacity.getText().strip().replace(',', '.')),
+                        depot.getText().strip());
     }
 
     /** The graph, on which a click chooses the depot. */
@@ -165,9 +181,8 @@ final class ImportDialog extends Dialog<Overrides> {
 
         @Override
         Figure draw(Page page) {
-            Instance shown = new Edits(preview).setDepot(Math.max(0, depotIndex()));
             MapScene scene = new MapScene(
-                    shown,
+                    new Edits(instance()).setDepot(Math.max(0, depotIndex())),
                     Folders.name(request.file()),
                     null,
                     Restrictions.NONE,
@@ -179,28 +194,25 @@ final class ImportDialog extends Dialog<Overrides> {
                     false);
             return MapFigure.draw(
                     scene,
-                    request.positions(),
-                    Projection.fitting(request.positions(), page, zoom()),
+                    shown.positions(),
+                    Projection.fitting(shown.positions(), page, zoom()),
                     page,
                     OptionalDouble.empty());
         }
 
         @Override
         void clicked(@Nullable Subject subject, Point at, int clicks) {
-            Projection projection = Projection.fitting(request.positions(), page(), zoom());
-            if (request.gaps().depot()) {
-                IntStream.range(0, preview.vertices().size())
-                        .boxed()
-                        .min(Comparator.comparingDouble(vertex -> projection
-                                .toPage(request.positions().get(vertex))
-                                .distance(at)))
-                        .ifPresent(nearest -> depot.setText(preview.vertexName(nearest)));
-            }
+            Projection projection = Projection.fitting(shown.positions(), page(), zoom());
+            IntStream.range(0, shown.positions().size())
+                    .boxed()
+                    .min(Comparator.comparingDouble(vertex ->
+                            projection.toPage(shown.positions().get(vertex)).distance(at)))
+                    .ifPresent(nearest -> depot.setText(instance().vertexName(nearest)));
         }
 
         @Override
         String describe(Subject subject) {
-            return subject instanceof Subject.OfVertex vertex ? preview.vertexName(vertex.id()) : "";
+            return subject instanceof Subject.OfVertex vertex ? instance().vertexName(vertex.id()) : "";
         }
     }
 }

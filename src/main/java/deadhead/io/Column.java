@@ -1,0 +1,144 @@
+package deadhead.io;
+
+import deadhead.model.Point;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A column of a CSV file, or an attribute of GraphML's edges: a title, and a cell for each row. */
+final class Column {
+    private static final Pattern YES =
+            Pattern.compile("(?iu)1([.,]0+)?|[tyxsj✓✔]|true|yes|s[ií]|sim|oui|ja|wahr|vrai|verdadero|verdadeiro");
+    private static final Pattern NO =
+            Pattern.compile("(?iu)0([.,]0+)?|[fn]|false|no|n[aã]o|non|nein|falsch|faux|falso");
+    private static final Pattern NUMBER = Pattern.compile("[+-]?[.,]?\\d[\\d.,' \u202f’]*([eE][+-]?\\d+)?");
+    private static final Pattern FRACTION = Pattern.compile("[+-]?\\d*+[.,]0*+[1-9]\\d*");
+    private static final Pattern ZERO_DECIMALS = Pattern.compile("^(\\d+)[.,]0+$");
+
+    private final String title;
+    private final String plainTitle;
+    private final List<String> cells;
+    private final List<TextLine> lines;
+    private final Numbers numbers;
+
+    Column(String title, List<String> cells, List<TextLine> lines, Numbers numbers) {
+        this.title = title;
+        plainTitle = Keyword.plain(title);
+        this.cells = cells;
+        this.lines = lines;
+        this.numbers = numbers;
+    }
+
+    String title() {
+        return title;
+    }
+
+    String plainTitle() {
+        return plainTitle;
+    }
+
+    String quoted() {
+        return title.matches("column \\d+") ? title : TextLine.quoted(title);
+    }
+
+    boolean isTitled(Pattern pattern) {
+        return pattern.matcher(plainTitle).matches();
+    }
+
+    int size() {
+        return cells.size();
+    }
+
+    String cell(int row) {
+        return cells.get(row);
+    }
+
+    TextLine line(int row) {
+        return lines.get(row);
+    }
+
+    Stream<String> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty());
+    }
+
+    boolean isBlank() {
+        return filled().findAny().isEmpty();
+    }
+
+    /** Whether there is a filled cell, and all such are of this kind. */
+    boolean holds(Predicate<String> kind) {
+        return !isBlank() && filled().allMatch(kind);
+    }
+
+    boolean holdsNumbers() {
+        return holds(NUMBER.asMatchPredicate());
+    }
+
+    /** A slip or a unit in some cells should be reported, and not hide the column. */
+    boolean holdsMostlyNumbers() {
+        return 2 * filled().filter(cell -> NUMBER.matcher(cell).lookingAt()).count()
+                > filled().count();
+    }
+
+    boolean holdsFlags() {
+        return holds(YES.asMatchPredicate().or(NO.asMatchPredicate()));
+    }
+
+    /** Whether every cell could name a vertex. */
+    boolean holdsNames() {
+        return cells.stream()
+                .noneMatch(cell -> cell.isEmpty() || FRACTION.matcher(cell).matches());
+    }
+
+    /** Whether the cells count upward by one, as the number of a row does. */
+    boolean countsRows() {
+        return size() > 1
+                && cells.stream().allMatch(cell -> cell.matches("\\d{1,18}"))
+                && IntStream.range(1, size())
+                        .allMatch(row -> Long.parseLong(cell(row)) == Long.parseLong(cell(0)) + row);
+    }
+
+    /** Spreadsheets and pandas turn the name 7 into 7.0. */
+    List<String> names() {
+        return cells.stream()
+                .map(cell -> ZERO_DECIMALS.matcher(cell).replaceFirst("$1"))
+                .toList();
+    }
+
+    List<String> vertices() throws InputException {
+        int blank = cells.indexOf("");
+        if (blank >= 0) {
+            throw line(blank).error(quoted() + " must name a vertex, but is blank");
+        }
+        return names();
+    }
+
+    BigDecimal amount(int row, String what) throws InputException {
+        return line(row).amount(plain(row), what);
+    }
+
+    /** The point that has its x in this column. */
+    Point point(int row, Column y) throws InputException {
+        return line(row).point(plain(row), y.plain(row));
+    }
+
+    boolean saysYes(int row) {
+        return YES.matcher(cell(row)).matches();
+    }
+
+    boolean saysNo(int row) {
+        return NO.matcher(cell(row)).matches();
+    }
+
+    private String plain(int row) throws InputException {
+        return numbers.plain(cell(row), line(row));
+    }
+
+    /** Rewrites a cell in the plain form of a number. */
+    interface Numbers {
+        String plain(String cell, TextLine line) throws InputException;
+    }
+}

@@ -1,0 +1,30 @@
+package deadhead.io;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** A row of a table of edges. A null demand means that it is not required. */
+record Street(
+        int line,
+        String u,
+        String v,
+        BigDecimal cost,
+        @Nullable BigDecimal demand,
+        Listing listing) {
+    String ends() {
+        return Escapes.oneLine(u + "–" + v);
+    }
+
+    /** What the file says of a row's direction. */
+    enum Listing {
+        /** One direction of a street, which may have another. */
+        DIRECTED,
+        /** A street that has no other direction. */
+        ONE_WAY,
+        /** A street with two directions, which may have a row each. */
+        TWO_WAY,
+        /** A whole street, in both directions. */
+        UNDIRECTED,
+        UNKNOWN
+    }
+}
