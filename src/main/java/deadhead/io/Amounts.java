@@ -56,7 +56,8 @@ record Amounts(Optional<Column> cost, Optional<Column> demand, Optional<Column> 
                 : candidates.stream().findFirst();
         column.ifPresent(found -> columns.use(what + " is %s", List.of(found)));
         columns.assign(role, column, columns.all().stream().filter(able), true);
-        List<Column> others = candidates.stream().filter(columns.free()::contains).toList();
+        List<Column> others =
+                candidates.stream().filter(columns.free()::contains).toList();
         if (!columns.isChosen(role) && !others.isEmpty()) {
             columns.doubt("%s could also be %s (%s)."
                     .formatted(Notation.capitalised(what), Columns.list(others, " or "), role.option()));

@@ -38,7 +38,7 @@ public final class BenchFile {
                         file.toString(),
                         "this is not a table written by bench, and it would be overwritten; name another file");
             }
-            for (CsvTable.Row row : table.rows()) {
+            for (CsvRow row : table.rows()) {
                 Map<BenchRow.Column, String> cells = new EnumMap<>(BenchRow.Column.class);
                 COLUMNS.forEach(column -> cells.put(column, row.cell(COLUMNS.indexOf(column))));
                 if (!row.cell(COLUMNS.indexOf(BenchRow.Column.SECONDS)).matches("\\d+(\\.\\d+)?")) {

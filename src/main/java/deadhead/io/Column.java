@@ -7,9 +7,11 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A column of a CSV file, or an attribute of GraphML's edges: a title, and a cell for each row. */
 final class Column {
+    private static final int CELLS_SEEN = 1000;
     private static final Pattern YES =
             Pattern.compile("(?iu)1([.,]0+)?|[tyxsj✓✔]|true|yes|s[ií]|sim|oui|ja|wahr|vrai|verdadero|verdadeiro");
     private static final Pattern NO =
@@ -23,6 +25,7 @@ final class Column {
     private final List<String> cells;
     private final List<TextLine> lines;
     private final Numbers numbers;
+    private @Nullable List<String> names;
 
     Column(String title, List<String> cells, List<TextLine> lines, Numbers numbers) {
         this.title = title;
@@ -79,8 +82,12 @@ final class Column {
 
     /** A slip or a unit in some cells should be reported, and not hide the column. */
     boolean holdsMostlyNumbers() {
-        return 2 * filled().filter(cell -> NUMBER.matcher(cell).lookingAt()).count()
-                > filled().count();
+        List<String> first = filled().limit(CELLS_SEEN).toList();
+        return 2
+                        * first.stream()
+                                .filter(cell -> NUMBER.matcher(cell).lookingAt())
+                                .count()
+                > first.size();
     }
 
     boolean holdsFlags() {
@@ -96,16 +103,18 @@ final class Column {
     /** Whether the cells count upward by one, as the number of a row does. */
     boolean countsRows() {
         return size() > 1
-                && cells.stream().allMatch(cell -> cell.matches("\\d{1,18}"))
-                && IntStream.range(1, size())
-                        .allMatch(row -> Long.parseLong(cell(row)) == Long.parseLong(cell(0)) + row);
+                && cells.stream().allMatch(TextLine::isNumber)
+                && IntStream.range(1, size()).allMatch(row -> value(row) == value(0) + row);
     }
 
     /** Spreadsheets and pandas turn the name 7 into 7.0. */
     List<String> names() {
-        return cells.stream()
-                .map(cell -> ZERO_DECIMALS.matcher(cell).replaceFirst("$1"))
-                .toList();
+        if (names == null) {
+            names = cells.stream()
+                    .map(cell -> ZERO_DECIMALS.matcher(cell).replaceFirst("$1"))
+                    .toList();
+        }
+        return names;
     }
 
     List<String> vertices() throws InputException {
@@ -131,6 +140,10 @@ final class Column {
 
     boolean saysNo(int row) {
         return NO.matcher(cell(row)).matches();
+    }
+
+    private double value(int row) {
+        return Double.parseDouble(cell(row).replace(',', '.'));
     }
 
     private String plain(int row) throws InputException {

@@ -101,8 +101,8 @@ final class Columns {
             notes.add(Notation.capitalised(String.join("; ", uses)) + ".");
         }
         List<Column> leftOut = all.stream()
-                .filter(column ->
-                        !used.contains(column) && !(column.isBlank() && column.quoted().equals(column.title())))
+                .filter(column -> !used.contains(column)
+                        && !(column.isBlank() && column.quoted().equals(column.title())))
                 .toList();
         if (!leftOut.isEmpty()) {
             notes.add("Left out: " + list(leftOut, ", ") + ".");

@@ -26,12 +26,14 @@ final class CsvReader {
     static InstanceBuilder read(TextFile file, Overrides overrides) throws InputException {
         CsvRows rows = CsvRows.read(file);
         DistanceMatrix.refuse(rows.rows());
-        CsvTable csv = CsvTable.of(file, rows, 2, Titles::knows);
+        CsvTable csv = CsvTable.of(file, rows, 1, Titles::knows);
         if (csv.rows().isEmpty()) {
             throw file.error("there is no edge under the header");
         }
         CsvReader reader = new CsvReader(file, new Columns(file, csv.byColumn(), overrides.columns()));
-        csv.notes().forEach(reader.builder::note);
+        csv.skipped()
+                .forEach(row -> reader.builder.note("Line %d is not an edge, and is left out."
+                        .formatted(row.line().number())));
         Ends ends = reader.ends();
         // We write each edge once, so two opposite ones in a file of ours are parallel.
         Listing listing = String.join(",", csv.columns()).startsWith(GraphWriters.CSV_TITLES)
@@ -49,7 +51,8 @@ final class CsvReader {
         if (NodeList.hasCoordinates(able)
                 && found.filter(ends -> ends.basis() == Basis.TITLES).isEmpty()
                 && able.stream().noneMatch(column -> Titles.isAmount(column.title()))) {
-            throw file.error("this is a list of nodes with their coordinates; open the list of edges that goes with it");
+            throw file.error(
+                    "this is a list of nodes with their coordinates; open the list of edges that goes with it");
         }
         Optional<EndPair> pair = found.map(EndFinder.Found::pair);
         List<Column> naming = columns.all().stream().filter(Column::holdsNames).toList();

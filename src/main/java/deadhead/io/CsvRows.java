@@ -1,6 +1,5 @@
 package deadhead.io;
 
-import deadhead.io.CsvTable.Row;
 import deadhead.model.Instance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,18 +14,17 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 
 /** The lines of a file that are not blank, split into cells at whatever delimiter it uses. */
-record CsvRows(List<Row> rows, char delimiter) {
+record CsvRows(List<CsvRow> rows, char delimiter) {
     static final int LINES_SEEN = 40;
     static final char SPACE = ' ';
 
     /** A comma comes after a semicolon, as it may be decimal. */
-    private static final String DELIMITERS = ";\t,|";
+    private static final List<Character> DELIMITERS = List.of(';', '\t', ',', '|');
 
     /** Quoted text and NetworkX's dictionaries may hold any delimiter. */
     private static final Pattern ENCLOSED = Pattern.compile("\"[^\"]*\"|\\{'.*");
 
-    private static final Pattern SPACES_AND_DECIMAL_COMMAS =
-            Pattern.compile("[^\\s,]+ +[^\\s,]+( +\\d+(,\\d+)?){1,9}");
+    private static final Pattern SPACES_AND_DECIMAL_COMMAS = Pattern.compile("[^\\s,]+ +[^\\s,]+( +\\d+(,\\d+)?){1,9}");
 
     static CsvRows read(TextFile file) throws InputException {
         char delimiter = delimiter(file);
@@ -46,11 +44,11 @@ record CsvRows(List<Row> rows, char delimiter) {
                 .orElse(0);
     }
 
-    static void add(List<Row> rows, TextLine line, List<String> cells) throws InputException {
+    static void add(List<CsvRow> rows, TextLine line, List<String> cells) throws InputException {
         if (rows.size() == Instance.MAX_EDGES + LINES_SEEN) {
             throw new InputException(line.file(), "there are more than the limit of " + Instance.MAX_EDGES + " edges");
         }
-        rows.add(new Row(new TextLine(line.file(), line.number(), ""), cells));
+        rows.add(new CsvRow(new TextLine(line.file(), line.number(), ""), cells));
     }
 
     /**
@@ -61,9 +59,10 @@ record CsvRows(List<Row> rows, char delimiter) {
         List<String> lines = sample(file).stream()
                 .map(line -> ENCLOSED.matcher(line).replaceAll(""))
                 .toList();
-        char best = SPACE;
+        // A column of LINESTRINGs can be a whole table, with no delimiter in it.
+        char best = file.text().contains("\n\"LINESTRING") ? ',' : SPACE;
         long bestScore = lines.size() / 2;
-        for (char delimiter : DELIMITERS.toCharArray()) {
+        for (char delimiter : DELIMITERS) {
             int[] counts = lines.stream()
                     .filter(line -> !SPACES_AND_DECIMAL_COMMAS.matcher(line).matches())
                     .mapToInt(line ->
@@ -89,14 +88,14 @@ record CsvRows(List<Row> rows, char delimiter) {
                 .toList();
     }
 
-    private static List<Row> records(TextFile file, char delimiter) throws InputException {
+    private static List<CsvRow> records(TextFile file, char delimiter) throws InputException {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(delimiter)
                 .setIgnoreEmptyLines(false)
                 .setIgnoreSurroundingSpaces(true)
                 .get();
-        List<Row> rows = new ArrayList<>();
+        List<CsvRow> rows = new ArrayList<>();
         int line = 1;
         try (CSVParser parser = CSVParser.parse(file.text(), format)) {
             for (CSVRecord record : parser) {

@@ -1,6 +1,5 @@
 package deadhead.io;
 
-import deadhead.io.CsvTable.Row;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,14 +13,14 @@ final class DistanceMatrix {
 
     private DistanceMatrix() {}
 
-    static void refuse(List<Row> rows) throws InputException {
+    static void refuse(List<CsvRow> rows) throws InputException {
         int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
         for (int labels = 0; labels <= 1; labels++) {
             int top = rows.size() - (width - labels);
             if (top < 0 || top > MOST_LINES_ABOVE || width - labels < 2) {
                 continue;
             }
-            List<Row> square = rows.subList(top, rows.size());
+            List<CsvRow> square = rows.subList(top, rows.size());
             boolean titled = rows.stream()
                     .limit(top)
                     .anyMatch(row -> row.cells().stream().filter(Titles::knows).count() > 1);
@@ -36,23 +35,29 @@ final class DistanceMatrix {
     }
 
     /** The cell in the corner may be missing. */
-    private static boolean repeatsLabels(Row header, List<Row> square) {
+    private static boolean repeatsLabels(CsvRow header, List<CsvRow> square) {
         int corner = header.cells().size() - square.size();
         return corner >= 0
+                && square.stream()
+                        .flatMap(row -> row.cells().stream().skip(1))
+                        .allMatch(NOTHING.asMatchPredicate().or(TextLine::isNumber))
                 && (square.size() > 2 || !TextLine.isNumber(header.cell(0)))
                 && IntStream.range(0, square.size())
-                        .allMatch(i -> header.cell(corner + i).equals(square.get(i).cell(0)));
+                        .allMatch(i ->
+                                header.cell(corner + i).equals(square.get(i).cell(0)));
     }
 
     /** A short list of edges can have zeros on its diagonal by chance, so a small square must be symmetric too. */
-    private static boolean hasEmptyDiagonal(List<Row> square, int labels) {
+    private static boolean hasEmptyDiagonal(List<CsvRow> square, int labels) {
         int size = square.size();
         return size > 2
                 && IntStream.range(0, size)
-                        .allMatch(i -> NOTHING.matcher(square.get(i).cell(labels + i)).matches())
+                        .allMatch(i ->
+                                NOTHING.matcher(square.get(i).cell(labels + i)).matches())
                 && (size > 3
-                        || IntStream.range(0, size).allMatch(i -> square.get(i)
-                                .cell(labels + (i + 1) % size)
-                                .equals(square.get((i + 1) % size).cell(labels + i))));
+                        || IntStream.range(0, size)
+                                .allMatch(i -> square.get(i)
+                                        .cell(labels + (i + 1) % size)
+                                        .equals(square.get((i + 1) % size).cell(labels + i))));
     }
 }

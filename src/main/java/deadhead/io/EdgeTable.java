@@ -81,33 +81,45 @@ final class EdgeTable {
         Optional<Column> column = amounts.demand();
         BigDecimal demand = column.isEmpty() || column.equals(amounts.cost())
                 ? cost
-                : column.get().cell(row).isEmpty() ? BigDecimal.ZERO : column.get().amount(row, "demand");
-        Optional<Column> flag = amounts.required().filter(flags -> !flags.cell(row).isEmpty());
+                : column.get().cell(row).isEmpty()
+                        ? BigDecimal.ZERO
+                        : column.get().amount(row, "demand");
+        Optional<Column> flag =
+                amounts.required().filter(flags -> !flags.cell(row).isEmpty());
         if (flag.isEmpty()) {
-            return (column.isPresent() ? demand.signum() > 0 : amounts.required().isEmpty()) ? demand : null;
+            return (column.isPresent()
+                            ? demand.signum() > 0
+                            : amounts.required().isEmpty())
+                    ? demand
+                    : null;
         }
         if (!flag.get().saysYes(row) && !flag.get().saysNo(row)) {
             throw flag.get()
                     .line(row)
                     .error("%s must be yes or no, or 1 or 0, not %s"
-                            .formatted(flag.get().quoted(), TextLine.quoted(flag.get().cell(row))));
+                            .formatted(
+                                    flag.get().quoted(),
+                                    TextLine.quoted(flag.get().cell(row))));
         }
         return flag.get().saysYes(row) ? demand : null;
     }
 
     private Listing refine(Listing listing, int row) {
-        Optional<Boolean> saysDirected = directed.filter(column -> !column.cell(row).isEmpty())
+        Optional<Boolean> saysDirected = directed.filter(
+                        column -> !column.cell(row).isEmpty())
                 .map(column -> !column.saysNo(row) && !column.cell(row).equalsIgnoreCase("undirected"));
         if (listing == Listing.UNDIRECTED || saysDirected.equals(Optional.of(false))) {
             return Listing.UNDIRECTED;
         }
         if (oneWay.isPresent()) {
-            return oneWay.get().saysYes(row) || OTHER_ONE_WAY.matcher(oneWay.get().cell(row)).matches()
+            return oneWay.get().saysYes(row)
+                            || OTHER_ONE_WAY.matcher(oneWay.get().cell(row)).matches()
                     ? Listing.ONE_WAY
                     : Listing.TWO_WAY;
         }
         boolean closedOneWay = reverseCost.isPresent()
-                && (isNegative(reverseCost.get(), row) || isNegative(amounts.cost().orElse(reverseCost.get()), row));
+                && (isNegative(reverseCost.get(), row)
+                        || isNegative(amounts.cost().orElse(reverseCost.get()), row));
         return saysDirected.isPresent() || closedOneWay ? Listing.DIRECTED : listing;
     }
 
@@ -140,7 +152,8 @@ final class EdgeTable {
                         .count())
                 .orElse(0L);
         if (unserved > 0) {
-            columns.remark("The demand is left out for %s marked as not required.".formatted(Notation.count(unserved, "row")));
+            columns.remark(
+                    "The demand is left out for %s marked as not required.".formatted(Notation.count(unserved, "row")));
         }
     }
 }

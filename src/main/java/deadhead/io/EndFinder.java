@@ -69,11 +69,12 @@ final class EndFinder {
     /** Titles such as "city1" and "city2", which differ only in the word for the side. */
     private Optional<Found> byMatchingTitles() {
         List<Column> free = columns.free().stream()
-                .filter(column -> !Titles.isAmount(column.title()) && !column.quoted().equals(column.title()))
+                .filter(column ->
+                        !Titles.isAmount(column.title()) && !column.quoted().equals(column.title()))
                 .toList();
         List<EndPair> matching = Titles.SIDES.stream()
-                .flatMap(sides -> pairs(free, sides, ".*").filter(pair -> rest(pair.from(), sides.start())
-                        .equals(rest(pair.to(), sides.end()))))
+                .flatMap(sides -> pairs(free, sides, ".*")
+                        .filter(pair -> rest(pair.from(), sides.start()).equals(rest(pair.to(), sides.end()))))
                 .limit(MOST_COLUMNS)
                 .filter(this::isPlausible)
                 .toList();
@@ -96,18 +97,26 @@ final class EndFinder {
         EndPair first = plausible.get(0);
         Optional<EndPair> rival = plausible.stream()
                 .skip(1)
-                .filter(other -> other.from().equals(first.to())
-                        ? first.from().countsRows() || other.overlap() > CLEARLY * first.overlap()
-                        : !other.from().holdsNumbers() && other.overlap() > 0 && !first.isSameGraph(other))
+                .filter(other -> isRival(first, other))
                 .findFirst();
         return Optional.of(rival.map(other -> decide(first, other)).orElse(new Found(first, Basis.CELLS, null)));
+    }
+
+    /** Columns of small numbers often look like streets by chance, so they need more than that to compete. */
+    private static boolean isRival(EndPair first, EndPair other) {
+        if (other.isApartFrom(first)) {
+            return !other.from().holdsNumbers() && other.overlap() > 0 && !first.isSameGraph(other);
+        }
+        return first.from().countsRows()
+                || other.overlap() > CLEARLY * first.overlap()
+                || (other.overlap() >= first.overlap() && other.loops() < first.loops());
     }
 
     private Found decide(EndPair first, EndPair second) {
         if (first.loops() == 0 && second.loops() > 0) {
             return new Found(first, Basis.CELLS, null);
         }
-        if (first.loops() > 0 && second.loops() == 0) {
+        if (first.from().countsRows() && first.loops() > 0 && second.loops() == 0) {
             return new Found(second, Basis.CELLS, first);
         }
         if (columns.all().size() == 3 && second.to().holdsNumbers()) {
@@ -121,7 +130,8 @@ final class EndFinder {
 
     private boolean isPlausible(EndPair pair) {
         return pair.looksLikeStreets()
-                && geometry.map(lines -> lines.agreesWith(new Ends(pair.from().names(), pair.to().names())))
+                && geometry.map(lines -> lines.agreesWith(
+                                new Ends(pair.from().names(), pair.to().names())))
                         .orElse(true);
     }
 
@@ -154,7 +164,10 @@ final class EndFinder {
     private static Stream<EndPair> pairs(List<Column> among, Titles.Sides sides, String amid) {
         List<EndPair> pairs = new ArrayList<>();
         List<Column> ends = among.stream().filter(side(sides.end(), amid)).toList();
-        for (Column from : among.stream().filter(side(sides.start(), amid)).limit(MOST_COLUMNS).toList()) {
+        for (Column from : among.stream()
+                .filter(side(sides.start(), amid))
+                .limit(MOST_COLUMNS)
+                .toList()) {
             ends.stream()
                     .filter(to -> !to.equals(from))
                     .limit(MOST_COLUMNS)

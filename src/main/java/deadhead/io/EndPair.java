@@ -55,7 +55,8 @@ record EndPair(Column from, Column to) {
                 && IntStream.range(0, from.size()).allMatch(row -> {
                     String start = other.from.cell(row);
                     String end = other.to.cell(row);
-                    boolean onlyTurned = from.cell(row).equals(end) && to.cell(row).equals(start);
+                    boolean onlyTurned =
+                            from.cell(row).equals(end) && to.cell(row).equals(start);
                     return onlyTurned
                             || (start.equals(renamed.computeIfAbsent(from.cell(row), name -> start))
                                     && end.equals(renamed.computeIfAbsent(to.cell(row), name -> end)));

@@ -22,8 +22,7 @@ import java.util.stream.Stream;
  */
 record Geometry(List<Column> columns, List<List<Point>> lines, boolean geographic) {
     private static final double METRES_IN_A_DEGREE = 111_195;
-    private static final Pattern WKT =
-            Pattern.compile("(?i)(SRID=\\d+;)?(MULTI)?LINESTRING ?[ZM]{0,2} ?(\\(|EMPTY)");
+    private static final Pattern WKT = Pattern.compile("(?i)(SRID=\\d+;)?(MULTI)?LINESTRING ?[ZM]{0,2} ?(\\(|EMPTY)");
     private static final Pattern WKT_POINT = Pattern.compile("[(,]\\s*([^\\s(),]+)\\s+([^\\s(),]+)");
 
     static Optional<Geometry> find(List<Column> among) throws InputException {
@@ -49,7 +48,9 @@ record Geometry(List<Column> columns, List<List<Point>> lines, boolean geographi
             lines.add(
                     four.get(0).cell(row).isEmpty()
                             ? List.of()
-                            : List.of(four.get(0).point(row, four.get(1)), four.get(2).point(row, four.get(3))));
+                            : List.of(
+                                    four.get(0).point(row, four.get(1)),
+                                    four.get(2).point(row, four.get(3))));
         }
         return new Geometry(
                 four, lines, four.get(1).plainTitle().contains("LAT") && Coordinates.fitDegrees(points(lines)));
@@ -96,7 +97,8 @@ record Geometry(List<Column> columns, List<List<Point>> lines, boolean geographi
         return at.values().stream().distinct().count() == at.size()
                 && drawn().allMatch(row -> {
                     List<Point> ends = List.of(start(row), end(row));
-                    return ends.contains(at.get(names.from().get(row))) && ends.contains(at.get(names.to().get(row)));
+                    return ends.contains(at.get(names.from().get(row)))
+                            && ends.contains(at.get(names.to().get(row)));
                 });
     }
 
@@ -113,10 +115,10 @@ record Geometry(List<Column> columns, List<List<Point>> lines, boolean geographi
         drawn().forEach(row -> {
             String u = ends.from().get(row);
             String v = ends.to().get(row);
-            boolean turned = seen.getOrDefault(new Sighting(u, end(row)), 0)
-                            + seen.getOrDefault(new Sighting(v, start(row)), 0)
-                    > seen.getOrDefault(new Sighting(u, start(row)), 0)
-                            + seen.getOrDefault(new Sighting(v, end(row)), 0);
+            boolean turned =
+                    seen.getOrDefault(new Sighting(u, end(row)), 0) + seen.getOrDefault(new Sighting(v, start(row)), 0)
+                            > seen.getOrDefault(new Sighting(u, start(row)), 0)
+                                    + seen.getOrDefault(new Sighting(v, end(row)), 0);
             points.putIfAbsent(u, turned ? end(row) : start(row));
             points.putIfAbsent(v, turned ? start(row) : end(row));
         });

@@ -100,7 +100,8 @@ final class GraphMlReader {
         edges.forEach(edge -> edge.attributes().keySet().removeAll(Set.of("id", "source", "target", "directed")));
         // In a drawing from yEd, the label on an edge may be all that is said of it.
         if (edges.stream().allMatch(edge -> edge.attributes().values().stream().allMatch(String::isEmpty))) {
-            outline.edgeLabels.forEach((edge, label) -> edges.get(edge).attributes().put("label", label));
+            outline.edgeLabels.forEach(
+                    (edge, label) -> edges.get(edge).attributes().put("label", label));
         }
         List<TextLine> lines = outline.edgeLines.stream().map(this::line).toList();
         List<String> titles = edges.stream()

@@ -64,8 +64,7 @@ final class GraphWriters {
     /** The capacity and the depot stand in the first row. */
     static String csv(Instance instance) {
         Units units = instance.units();
-        StringBuilder out = new StringBuilder(CSV_TITLES
-                + (instance.hasPositions() ? ",x1,y1,x2,y2\r\n" : "\r\n"));
+        StringBuilder out = new StringBuilder(CSV_TITLES + (instance.hasPositions() ? ",x1,y1,x2,y2\r\n" : "\r\n"));
         for (Edge edge : instance.edges()) {
             List<String> cells = new ArrayList<>(List.of(
                     SheetText.inert(instance.vertexName(edge.u())),

@@ -30,7 +30,8 @@ final class NumericReader {
 
     /** A plain list of edges also holds numbers alone, but it does not have both the counts and such long rows. */
     static boolean recognises(List<TextLine> start) {
-        List<TextLine> numbers = start.stream().filter(TextLine::startsWithNumber).toList();
+        List<TextLine> numbers =
+                start.stream().filter(TextLine::startsWithNumber).toList();
         int[] widths = numbers.stream().mapToInt(line -> line.words().size()).toArray();
         return !numbers.isEmpty()
                 && startsFile(numbers.get(0))

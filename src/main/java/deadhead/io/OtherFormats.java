@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 /** Recognises files that people take for instances, so that the refusal can say what they are. */
 final class OtherFormats {
     private static final String SAVE_AS_CSV = "which Deadhead does not read; save the sheet of edges as CSV";
-    private static final String SAVE_GRAPH = ", which Deadhead does not read; save the graph as GraphML or as a CSV list of edges";
+    private static final String SAVE_GRAPH =
+            ", which Deadhead does not read; save the graph as GraphML or as a CSV list of edges";
 
     private static final List<Sign> SIGNS = List.of(
             new Sign(

@@ -1,6 +1,5 @@
 package deadhead.io;
 
-import deadhead.io.CsvTable.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,13 +18,13 @@ final class SpacedRows {
     /** NetworkX ends each line with a Python dictionary, as in {@code 1 2 {'weight': 4}}. */
     private static final Pattern DICTIONARY = Pattern.compile("\\s\\{('.*)?}$");
 
-    private static final Pattern ENTRY =
-            Pattern.compile("'([^']+)': (?:'([^']*)'|(?:np\\.\\w+\\()?([^,})]*))");
+    private static final Pattern ENTRY = Pattern.compile("'([^']+)': (?:'([^']*)'|(?:np\\.\\w+\\()?([^,})]*))");
 
     private SpacedRows() {}
 
+    /** Also the fence around a table that was copied from Markdown. */
     static boolean isComment(String line) {
-        return line.startsWith("#") || line.startsWith("%") || line.startsWith("//");
+        return Stream.of("#", "%", "//", "```").anyMatch(line::startsWith);
     }
 
     /** Most lines must have equally many cells, and either be short or hold a number, which prose does not. */
@@ -40,8 +39,8 @@ final class SpacedRows {
     }
 
     /** A comment above the first row is kept without its mark if it titles the columns. */
-    static List<Row> read(TextFile file) throws InputException {
-        List<Row> rows = new ArrayList<>();
+    static List<CsvRow> read(TextFile file) throws InputException {
+        List<CsvRow> rows = new ArrayList<>();
         List<Map<String, String>> dictionaries = new ArrayList<>();
         for (TextLine line : file.lines()) {
             boolean comment = isComment(line.text());
@@ -79,23 +78,24 @@ final class SpacedRows {
         Map<String, String> entries = new LinkedHashMap<>();
         ENTRY.matcher(dictionary.group())
                 .results()
-                .forEach(entry -> entries.put(entry.group(1), entry.group(2) != null ? entry.group(2) : entry.group(3)));
+                .forEach(
+                        entry -> entries.put(entry.group(1), entry.group(2) != null ? entry.group(2) : entry.group(3)));
         return entries;
     }
 
-    private static List<Row> withKeysAsColumns(List<Row> rows, List<Map<String, String>> dictionaries) {
+    private static List<CsvRow> withKeysAsColumns(List<CsvRow> rows, List<Map<String, String>> dictionaries) {
         List<String> keys = dictionaries.stream()
                 .flatMap(entries -> entries.keySet().stream())
                 .distinct()
                 .limit(CsvTable.MOST_COLUMNS)
                 .toList();
-        List<Row> table = new ArrayList<>();
-        table.add(new Row(
+        List<CsvRow> table = new ArrayList<>();
+        table.add(new CsvRow(
                 rows.get(0).line(),
                 Stream.concat(Stream.of("source", "target"), keys.stream()).toList()));
         for (int i = 0; i < rows.size(); i++) {
             Map<String, String> entries = dictionaries.get(i);
-            table.add(new Row(
+            table.add(new CsvRow(
                     rows.get(i).line(),
                     Stream.concat(rows.get(i).cells().stream(), keys.stream().map(key -> entries.getOrDefault(key, "")))
                             .toList()));

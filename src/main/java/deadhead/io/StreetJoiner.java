@@ -6,8 +6,10 @@ import deadhead.io.Twins.Match;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Makes one edge of a street that is listed from both ends, and says what it assumed. */
 final class StreetJoiner {
@@ -46,7 +48,8 @@ final class StreetJoiner {
         List<Street> streets = new ArrayList<>();
         List<Street> single = new ArrayList<>();
         for (Twins.Group group : twins.groups()) {
-            streets.add(group.second().map(second -> merge(group.first(), second)).orElse(group.first()));
+            streets.add(
+                    group.second().map(second -> merge(group.first(), second)).orElse(group.first()));
             if (group.second().isEmpty()) {
                 single.add(group.first());
             }
@@ -78,13 +81,19 @@ final class StreetJoiner {
                 : first.cost().max(second.cost());
         BigDecimal a = first.demand();
         BigDecimal b = second.demand();
-        boolean agree = a == null || b == null ? a == null && b == null : !ownDemands || Twins.isNear(a, b);
-        BigDecimal demand = agree || b == null ? a : a == null ? b : a.add(b);
+        boolean agree = (a == null || b == null) ? (a == null && b == null) : (!ownDemands || Twins.isNear(a, b));
+        BigDecimal demand =
+                agree ? a : Stream.of(a, b).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (!agree) {
             differing.add("%s on lines %d and %d".formatted(first.ends(), first.line(), second.line()));
         }
         return new Street(
-                first.line(), first.u(), first.v(), cost, ownDemands || demand == null ? demand : cost, first.listing());
+                first.line(),
+                first.u(),
+                first.v(),
+                cost,
+                (ownDemands || demand == null) ? demand : cost,
+                first.listing());
     }
 
     private void explainJoined(List<Street> joined, int unequal) {
@@ -96,7 +105,9 @@ final class StreetJoiner {
                 "%s listed in both directions became one edge each%s"
                         .formatted(
                                 Notation.count(joined.size(), "street"),
-                                assumed && choice == OppositeEdges.AUTO ? ", though they could be parallel streets" : ""),
+                                assumed && choice == OppositeEdges.AUTO
+                                        ? ", though they could be parallel streets"
+                                        : ""),
                 OppositeEdges.SEPARATE + " keeps them apart",
                 assumed);
         if (unequal > 0) {
@@ -127,7 +138,10 @@ final class StreetJoiner {
         if (!firsts.isEmpty()) {
             tell(
                     "%s of opposite edges with %s stayed parallel streets, as at %s"
-                            .formatted(Notation.count(firsts.size(), "pair"), costs, firsts.get(0).ends()),
+                            .formatted(
+                                    Notation.count(firsts.size(), "pair"),
+                                    costs,
+                                    firsts.get(0).ends()),
                     option + " makes one street of each pair",
                     firsts.stream().anyMatch(row -> row.listing() != Listing.UNDIRECTED));
         }

@@ -15,8 +15,11 @@ final class VehicleColumns {
         Optional<Column> capacity = constant(columns, Titles.VEHICLE_CAPACITY)
                 .or(() -> constant(columns, Titles.CAPACITY)
                         .filter(column -> depot.isPresent() || isWrittenOnce(column)));
-        if (capacity.isEmpty() && hasDemands && columns.titled(Titles.TRAFFIC).findAny().isEmpty()) {
-            // Beside demands, and with no sign of traffic, one capacity for all is likelier the vehicles' than the roads'.
+        if (capacity.isEmpty()
+                && hasDemands
+                && columns.titled(Titles.TRAFFIC).findAny().isEmpty()) {
+            // Beside demands, and with no sign of traffic, one capacity for all is likelier the vehicles' than the
+            // roads'.
             capacity = constant(columns, Titles.CAPACITY);
             if (capacity.isPresent() && overrides.capacity() == null) {
                 columns.doubt("If %s is what the roads carry, give the vehicles' own capacity (--capacity)."

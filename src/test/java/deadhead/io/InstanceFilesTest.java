@@ -142,9 +142,14 @@ class InstanceFilesTest {
 
         assertThatThrownBy(() -> read(text, supplying("9", null)))
                 .isInstanceOf(IncompleteInput.class)
-                .hasMessage("f: the file gives no depot and no column called cost (it could be \"minutes\" or \"bins\");"
-                        + " supply them with --depot and --cost-column.");
-        assertThat(read(text, supplying("10", "y").withReading(Map.of(Role.COST, "minutes", Role.DEMAND, "bins"), OppositeEdges.AUTO))
+                .hasMessage(
+                        "f: the file gives no depot and no column called cost (it could be \"minutes\" or \"bins\");"
+                                + " supply them with --depot and --cost-column.");
+        assertThat(read(
+                                text,
+                                supplying("10", "y")
+                                        .withReading(
+                                                Map.of(Role.COST, "minutes", Role.DEMAND, "bins"), OppositeEdges.AUTO))
                         .instance()
                         .edges())
                 .containsExactly(new Edge(0, 0, 1, 4, 2, true));

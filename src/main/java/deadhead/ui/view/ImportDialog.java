@@ -69,6 +69,7 @@ final class ImportDialog extends Dialog<Overrides> {
         map.setPrefSize(40 * em, 24 * em);
         capacity.setId("import-capacity");
         capacity.setPrefWidth(15 * em);
+        capacity.setPromptText("what one vehicle carries");
         if (!shown.preview().lacksCapacity()) {
             capacity.setText(instance().units().demand(instance().capacity()).toPlainString());
         }
@@ -95,7 +96,7 @@ final class ImportDialog extends Dialog<Overrides> {
         setOnShown(event -> Platform.runLater(capacity::requestFocus));
     }
 
-    /** The notes stand under the map and the fields beside it. Both scroll, so that the dialog fits a small screen. */
+    /** The fields stand beside the map, and the notes below. Both scroll, so that the dialog fits a small screen. */
     private BorderPane content(double em) {
         VBox form = Controls.styled(
                 new VBox(
@@ -108,12 +109,12 @@ final class ImportDialog extends Dialog<Overrides> {
                 "form");
         form.getChildren().addAll(fields.rows());
         ScrollPane side = Controls.scrolling(form);
-        side.setPrefSize(27 * em, 33 * em);
+        side.setPrefSize(27 * em, 27 * em);
         ScrollPane account = Controls.scrolling(Controls.styled(new VBox(notes), "form"));
-        account.setPrefSize(40 * em, 9 * em);
+        account.setPrefSize(67 * em, 9 * em);
         account.setMinHeight(Region.USE_PREF_SIZE);
         Controls.shownWhile(account, notes.textProperty().isNotEmpty());
-        return new BorderPane(new BorderPane(map, null, null, account, null), null, side, null, null);
+        return new BorderPane(map, null, side, account, null);
     }
 
     /** The depot is left out, since it may not be a vertex in the new reading. */
@@ -121,7 +122,8 @@ final class ImportDialog extends Dialog<Overrides> {
         current.set(null);
         request.reader()
                 .read(
-                        fields.applyTo(request.given()).withVehicles(request.given().capacity(), null),
+                        fields.applyTo(request.given())
+                                .withVehicles(request.given().capacity(), null),
                         this::show,
                         problem::setText);
     }

@@ -20,7 +20,7 @@ final class ReadingFields {
             "Whether a row from A to B and a row from B to A are one street or two",
             List.of(OppositeEdges.values()),
             ReadingFields::describe);
-    private final Node oppositesRow = Controls.labelled("A–B and B–A", opposites);
+    private final Node oppositesRow = Controls.labelled("A–B and B–A are", opposites);
 
     /** The roles that the user has settled. The reader finds the others anew after each change. */
     private final Map<Role, String> chosen = new EnumMap<>(Role.class);
@@ -88,19 +88,21 @@ final class ReadingFields {
 
     private static Wording wording(Role role) {
         return switch (role) {
-            case FROM -> new Wording("From", "The column that names one end of each edge", "its first point");
-            case TO -> new Wording("To", "The column that names the other end of each edge", "its last point");
-            case COST -> new Wording("Cost", "The column that holds each edge's cost", "no column");
-            case DEMAND -> new Wording("Demand", "The column that holds each edge's demand", "the same as the cost");
+            case FROM -> new Wording("From column", "The column that names one end of each edge", "its first point");
+            case TO -> new Wording("To column", "The column that names the other end of each edge", "its last point");
+            case COST -> new Wording("Cost column", "The column that holds each edge's cost", "no column");
+            case DEMAND ->
+                new Wording("Demand column", "The column that holds each edge's demand", "the same as the cost");
             case REQUIRED ->
-                new Wording("Required", "The column of yes or no that marks the edges to serve", "all with a demand");
+                new Wording(
+                        "Required edges", "The column of yes or no that marks the edges to serve", "all with a demand");
         };
     }
 
     private static String describe(OppositeEdges choice) {
         return switch (choice) {
-            case AUTO -> "as the file suggests";
-            case JOIN -> "one street if equal in cost";
+            case AUTO -> "what the file suggests";
+            case JOIN -> "one street, if same cost";
             case JOIN_ALL -> "always one street";
             case SEPARATE -> "two parallel streets";
         };
