@@ -35,6 +35,7 @@ record Amounts(Optional<Column> cost, Optional<Column> demand, Optional<Column> 
                 settle(columns, Role.REQUIRED, "the mark of a required edge", flags, Column::holdsFlags));
         List<Column> otherFlags = columns.free().stream()
                 .filter(column -> column.holdsFlags() && isUnknown(column) && isMixed(column))
+                .filter(column -> !isIndex(column, columns))
                 .toList();
         if (amounts.required.isEmpty() && !columns.isChosen(Role.REQUIRED) && !otherFlags.isEmpty()) {
             columns.doubt("The required edges could be marked by %s (--required-column)."
@@ -87,12 +88,16 @@ record Amounts(Optional<Column> cost, Optional<Column> demand, Optional<Column> 
     private static Stream<Column> unknown(Columns columns) {
         return columns.free().stream()
                 .filter(column -> isUnknown(column) && !(column.holdsFlags() && isMixed(column)))
-                .filter(column -> !(column.equals(columns.all().get(0)) && column.countsRows()));
+                .filter(column -> !isIndex(column, columns));
+    }
+
+    private static boolean isIndex(Column column, Columns columns) {
+        return column.equals(columns.all().get(0)) && column.countsRows();
     }
 
     private static boolean isUnknown(Column column) {
         return !column.isTitled(Titles.DESCRIPTIVE)
-                && !Titles.isAmount(column.title())
+                && !Titles.knows(column.title())
                 && !column.isTitled(Titles.VEHICLE_CAPACITY);
     }
 

@@ -86,7 +86,7 @@ record CsvTable(List<String> columns, List<CsvRow> rows, char delimiter, List<Cs
     private static boolean isProse(CsvRow row, Predicate<String> known) {
         return row.cell(0).contains(" ")
                 && !row.hasNumber()
-                && row.cells().stream().noneMatch(known);
+                && row.cells().stream().filter(known).count() < 2;
     }
 
     /** A vertex may be called "Start" too, so one known word is not enough unless numbers stand below it. */

@@ -90,7 +90,7 @@ final class EndFinder {
         List<EndPair> plausible = neighbours.stream().filter(this::isPlausible).toList();
         if (plausible.isEmpty()) {
             return neighbours.stream()
-                    .filter(pair -> geometry.isEmpty())
+                    .filter(pair -> geometry.isEmpty() && pair.sharesVertices())
                     .findFirst()
                     .map(pair -> new Found(pair, Basis.CELLS, null));
         }
@@ -135,15 +135,21 @@ final class EndFinder {
                         .orElse(true);
     }
 
-    /** A column called "id" or "name" is an end only if nothing else can be. */
+    /** A column called "id" or "name" can be an end only if the rest are too few for two ends and a cost. */
     private List<Column> candidates() {
-        List<Column> able = columns.free().stream()
-                .filter(column -> !Titles.isAmount(column.title()))
-                .toList();
-        List<Column> likely = able.stream()
+        List<Column> free = columns.free();
+        List<Column> able =
+                free.stream().filter(column -> !Titles.isAmount(column.title())).toList();
+        long likely = able.stream()
                 .filter(column -> !column.isTitled(Titles.DESCRIPTIVE))
+                .count();
+        boolean noCost = likely == 2 && able.size() == free.size();
+        return able.stream()
+                .filter(column -> !column.isTitled(Titles.DESCRIPTIVE)
+                        || likely < 2
+                        || (noCost && column.isTitled(Titles.VERTEX_NAME)))
+                .limit(MOST_COLUMNS)
                 .toList();
-        return (likely.size() < 2 ? able : likely).stream().limit(MOST_COLUMNS).toList();
     }
 
     private static @Nullable EndPair otherGraph(EndPair best, List<EndPair> pairs) {

@@ -48,6 +48,11 @@ record EndPair(Column from, Column to) {
                 : from.holdsNumbers() == to.holdsNumbers() && largestPiece() == from.size();
     }
 
+    /** In a list of ids and labels, no row has anything in common with another. */
+    boolean sharesVertices() {
+        return from.size() == 1 || largestPiece() > 1;
+    }
+
     /** Whether the two differ only in what they call the vertices, as a pair of ids and a pair of names do. */
     boolean isSameGraph(EndPair other) {
         Map<String, String> renamed = new HashMap<>();

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 final class NodeList {
     private static final Pattern X = Pattern.compile(Titles.X);
     private static final Pattern Y = Pattern.compile(Titles.Y);
-    private static final Pattern ID = Pattern.compile("ID|NODE|NODEID|NAME|VERTEX|OSMID");
 
     private NodeList() {}
 
@@ -47,7 +46,7 @@ final class NodeList {
         Column x = titled(columns, X).orElseThrow();
         Column y = titled(columns, Y).orElseThrow();
         List<String> names = columns.stream()
-                .filter(column -> column.isTitled(ID) && !column.isBlank())
+                .filter(column -> column.isTitled(Titles.VERTEX_NAME) && !column.isBlank())
                 .min((a, b) -> Boolean.compare(!a.holdsNames(), !b.holdsNames()))
                 .orElse(columns.get(0))
                 .vertices();

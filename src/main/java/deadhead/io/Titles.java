@@ -60,6 +60,8 @@ final class Titles {
     static final Pattern DIRECTED = Pattern.compile("(IS)?DIRECTED");
     static final Pattern REVERSE_COST = Pattern.compile("REVERSECOST|RCOST");
 
+    static final Pattern VERTEX_NAME = Pattern.compile("ID|NODE|NODEID|NAME|VERTEX|OSMID");
+
     /** What only a model of traffic records. */
     static final Pattern TRAFFIC = Pattern.compile(".*(LANES|SPEED|FREEFLOW).*");
 

@@ -27,6 +27,7 @@ class RefusalsTest {
             *Vertices 2 / *Edges / 1 2 5 | f, line 1: this is a Pajek file
             c roads / p sp 2 1 / a 1 2 5 | f, line 2: this is a DIMACS graph
             graph [ / node [ / id 1 | f, line 1: this is a GML or DOT file
+            Id,Label / 1,Yard / 2,Mill | f: no two columns hold the ends
             Dear all, / here are the streets that we spoke of. / See you soon | f: this is in none of the formats
             1 2 / 2 3 4 / 3 1 5 / 3 4 5 / 4 1 5 | f, line 1: this row has 2 cells, but those below it have 3
             Old Mill Quay 4 / Quay Yard 5 / Yard Dock 6 | f, line 1: this row has 4 cells, but those below it have 3

@@ -101,7 +101,6 @@ final class ImportDialog extends Dialog<Overrides> {
         VBox form = Controls.styled(
                 new VBox(
                         size,
-                        Controls.shownWhile(problem, problem.textProperty().isNotEmpty()),
                         Controls.labelled("Vehicle capacity", capacity),
                         totals,
                         Controls.labelled("Depot", depot),
@@ -110,10 +109,10 @@ final class ImportDialog extends Dialog<Overrides> {
         form.getChildren().addAll(fields.rows());
         ScrollPane side = Controls.scrolling(form);
         side.setPrefSize(27 * em, 27 * em);
-        ScrollPane account = Controls.scrolling(Controls.styled(new VBox(notes), "form"));
+        ScrollPane account = Controls.scrolling(Controls.styled(
+                new VBox(Controls.shownWhile(problem, problem.textProperty().isNotEmpty()), notes), "form"));
         account.setPrefSize(67 * em, 9 * em);
         account.setMinHeight(Region.USE_PREF_SIZE);
-        Controls.shownWhile(account, notes.textProperty().isNotEmpty());
         return new BorderPane(map, null, side, account, null);
     }
 
