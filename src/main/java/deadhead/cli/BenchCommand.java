@@ -91,7 +91,7 @@ final class BenchCommand implements Callable<Integer> {
     private BenchRow measure(Path file, String progress, @Nullable BenchFile table) throws InputException {
         long start = System.nanoTime();
         String name = Folders.stem(file);
-        Instance instance = instanceOptions.read(file, terminal);
+        Instance instance = instanceOptions.read(file, terminal).instance();
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
         String id = BenchId.of(name, instance, settings);
         Optional<BenchRow> known = table == null ? Optional.empty() : table.find(id);

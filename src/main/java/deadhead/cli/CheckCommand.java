@@ -2,6 +2,7 @@ package deadhead.cli;
 
 import deadhead.explain.Notation;
 import deadhead.io.InputException;
+import deadhead.io.Loaded;
 import deadhead.io.SolutionFiles;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
@@ -35,8 +36,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
-        Instance instance = instanceOptions.read(file, terminal);
-        SolutionFiles.Checked checked = SolutionFiles.check(instance, Fleet.FREE, solution);
+        Loaded loaded = instanceOptions.read(file, terminal);
+        Instance instance = loaded.instance();
+        SolutionFiles.Checked checked = SolutionFiles.check(instance, loaded.vertexIds(), Fleet.FREE, solution);
         checked.notes().forEach(note -> terminal.tell(solution + ": " + note));
         if (!checked.faults().isEmpty()) {
             checked.faults().forEach(fault -> terminal.out.println(Terminal.plain(fault)));

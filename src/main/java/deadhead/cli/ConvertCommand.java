@@ -44,7 +44,7 @@ final class ConvertCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         Instance instance = Files.isRegularFile(in) && FileKind.of(in) == FileKind.RUN
                 ? RunFiles.read(in).run().instance()
-                : instanceOptions.read(in, terminal);
+                : instanceOptions.read(in, terminal).instance();
         InstanceFiles.write(instance, out).forEach(note -> terminal.tell(out + ": " + note));
         return Cli.OK;
     }

@@ -6,7 +6,6 @@ import deadhead.io.Loaded;
 import deadhead.io.OppositeEdges;
 import deadhead.io.Overrides;
 import deadhead.io.Role;
-import deadhead.model.Instance;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -76,10 +75,10 @@ final class InstanceOptions {
     }
 
     /** Reads the instance, and passes on what had to be assumed. */
-    Instance read(Path file, Terminal terminal) throws InputException {
+    Loaded read(Path file, Terminal terminal) throws InputException {
         Loaded loaded = InstanceFiles.read(file, overrides());
         loaded.notes().forEach(note -> terminal.tell(file + ": " + note));
-        return loaded.instance();
+        return loaded;
     }
 
     private static void choose(Map<Role, String> columns, Role role, @Nullable String title) {

@@ -3,6 +3,7 @@ package deadhead.cli;
 import deadhead.explain.Notation;
 import deadhead.io.AtomicFiles;
 import deadhead.io.InputException;
+import deadhead.io.Loaded;
 import deadhead.io.ResultJson;
 import deadhead.io.RunFiles;
 import deadhead.io.SavedRun;
@@ -75,13 +76,14 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         long start = System.nanoTime();
-        Instance instance = instanceOptions.read(file, terminal);
+        Loaded loaded = instanceOptions.read(file, terminal);
+        Instance instance = loaded.instance();
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
         for (Path output : Stream.concat(Stream.ofNullable(solutionFile), Stream.ofNullable(runFile))
                 .toList()) {
             checkOutput(output);
         }
-        Solution given = startFile == null ? null : startingRoutes(instance, settings, startFile);
+        Solution given = startFile == null ? null : startingRoutes(loaded, settings, startFile);
         Notation.sizeWarning(instance).ifPresent(terminal::tell);
         List<Event> log = new ArrayList<>();
         Thinning thinning = Thinning.forThisHeap();
@@ -123,8 +125,9 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private Solution startingRoutes(Instance instance, Settings settings, Path routes) throws InputException {
-        SolutionFiles.Checked checked = SolutionFiles.check(instance, settings.fleet(), routes);
+    private Solution startingRoutes(Loaded loaded, Settings settings, Path routes) throws InputException {
+        SolutionFiles.Checked checked =
+                SolutionFiles.check(loaded.instance(), loaded.vertexIds(), settings.fleet(), routes);
         checked.notes().forEach(note -> terminal.tell(routes + ": " + note));
         if (!checked.faults().isEmpty()) {
             throw new InputException(routes.toString(), checked.faults().get(0));

@@ -20,6 +20,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -106,7 +108,13 @@ final class InstanceBuilder {
         BigDecimal chosenCapacity = overrides.capacity() != null ? overrides.capacity() : capacity;
         Instance instance =
                 assemble(Objects.requireNonNullElse(chosenCapacity, BigDecimal.ZERO), depotIndex(overrides));
-        return new Preview(new Loaded(instance, List.copyOf(notes), reading), chosenCapacity == null);
+        return new Preview(
+                new Loaded(
+                        instance,
+                        List.copyOf(notes),
+                        reading,
+                        knownByKeys ? List.copyOf(vertices.keySet()) : List.of()),
+                chosenCapacity == null);
     }
 
     Loaded build(Overrides overrides) throws InputException {
@@ -165,31 +173,27 @@ final class InstanceBuilder {
                                 .formatted(row.cost.toPlainString(), Instance.MAX_COST));
             }
         }
-        Units units = new Units(
-                decimals("Costs", rows.stream().map(Row::cost).toList(), Instance.MAX_COST),
-                decimals(
-                        "Demands and the capacity",
-                        Stream.concat(Stream.of(chosenCapacity), rows.stream().map(Row::demandOrZero))
-                                .toList(),
-                        Instance.MAX_DEMAND));
-        List<Edge> edges = new ArrayList<>();
-        for (Row row : rows) {
-            edges.add(new Edge(
-                    edges.size(),
-                    row.u,
-                    row.v,
-                    scaled(row.cost, units.costDecimals()),
-                    scaled(row.demandOrZero(), units.demandDecimals()),
-                    row.demand != null));
-        }
-        return new Instance(
+        List<BigDecimal> loads = Stream.concat(
+                        Stream.of(chosenCapacity), rows.stream().map(Row::demandOrZero))
+                .toList();
+        int loadDecimals = decimals("Demands and the capacity", loads, loads, Instance.MAX_DEMAND);
+        List<Vertex> placed = placedVertices();
+        Function<Units, Instance> scaledBy = units -> new Instance(
                 Escapes.oneLine(name),
                 Escapes.oneLine(comment),
-                placedVertices(),
-                edges,
+                placed,
+                IntStream.range(0, rows.size())
+                        .mapToObj(id -> rows.get(id).edge(id, units))
+                        .toList(),
                 depotIndex,
-                scaled(chosenCapacity, units.demandDecimals()),
+                scaled(chosenCapacity, loadDecimals),
                 units);
+        // A closed road may pass the limit once it is scaled, so that the other edges keep their decimals.
+        List<BigDecimal> usable = scaledBy.apply(new Units(0, loadDecimals)).usableEdges().stream()
+                .map(edge -> rows.get(edge.id()).cost)
+                .toList();
+        return scaledBy.apply(new Units(
+                decimals("Costs", rows.stream().map(Row::cost).toList(), usable, Instance.MAX_COST), loadDecimals));
     }
 
     private String shownName(String vertex) {
@@ -222,15 +226,16 @@ final class InstanceBuilder {
                 .toList();
     }
 
-    /** As many decimals as keep the values exact, or as fit under the limit. */
-    private int decimals(String what, List<BigDecimal> values, long limit) throws InputException {
+    /** As many decimals as keep the values exact, or as keep the limited ones under the limit. */
+    private int decimals(String what, List<BigDecimal> values, List<BigDecimal> limited, long limit)
+            throws InputException {
         int needed = Math.max(
                 0,
                 values.stream()
                         .mapToInt(value -> value.stripTrailingZeros().scale())
                         .max()
                         .orElse(0));
-        BigDecimal largest = values.stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
+        BigDecimal largest = limited.stream().max(Comparator.naturalOrder()).orElse(BigDecimal.ZERO);
         int kept = Math.min(needed, MOST_DECIMALS);
         while (largest.movePointRight(kept).compareTo(BigDecimal.valueOf(limit)) > 0) {
             if (--kept < 0) {
@@ -256,6 +261,16 @@ final class InstanceBuilder {
             int v,
             BigDecimal cost,
             @Nullable BigDecimal demand) {
+        Edge edge(int id, Units units) {
+            return new Edge(
+                    id,
+                    u,
+                    v,
+                    scaled(cost, units.costDecimals()),
+                    scaled(demandOrZero(), units.demandDecimals()),
+                    demand != null);
+        }
+
         BigDecimal demandOrZero() {
             return demand == null ? BigDecimal.ZERO : demand;
         }

@@ -8,8 +8,9 @@ import java.util.List;
  *
  * @param notes a sentence for each thing that was assumed or changed in reading it, which may end by naming in
  *     parentheses the option for another reading
+ * @param vertexIds the file's ids of vertices that go by their labels; otherwise empty
  */
-public record Loaded(Instance instance, List<String> notes, TableReading reading) {
+public record Loaded(Instance instance, List<String> notes, TableReading reading, List<String> vertexIds) {
     /** For the window, which has fields in place of options. */
     public List<String> notesWithoutOptions() {
         return notes.stream()

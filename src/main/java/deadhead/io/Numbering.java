@@ -22,7 +22,7 @@ record Numbering(List<String> labels, String manner) {
     }
 
     /** The numberings of other copies of the instance: the CARPLIB file that we write, and one that counts from 0 or 1. */
-    static List<Numbering> others(Instance instance) {
+    static List<Numbering> others(Instance instance, List<String> vertexIds) {
         List<String> names = names(instance);
         List<Numbering> others = new ArrayList<>();
         if (names.stream().allMatch(name -> name.matches("\\d{1,9}"))) {
@@ -30,6 +30,9 @@ record Numbering(List<String> labels, String manner) {
             if (lowest <= 1) {
                 others.add(shifted(names, lowest, 1 - lowest));
             }
+        }
+        if (!vertexIds.isEmpty()) {
+            others.add(new Numbering(vertexIds, "by their ids, where the instance goes by their labels"));
         }
         others.add(byPosition(instance));
         List<String> own = own(instance).labels;

@@ -48,13 +48,19 @@ public final class SolutionFiles {
      * @throws InputException if the file is in neither layout
      */
     public static Checked check(Instance instance, Fleet fleet, Path file) throws InputException {
+        return check(instance, List.of(), fleet, file);
+    }
+
+    /** The same, for an instance whose vertices have ids beside their names. */
+    public static Checked check(Instance instance, List<String> vertexIds, Fleet fleet, Path file)
+            throws InputException {
         TextFile text = TextFile.read(file);
         SolutionReader own = SolutionReader.read(instance, fleet, text, Numbering.own(instance));
         if (own.holds()) {
             return own.checked();
         }
         List<SolutionReader> others = new ArrayList<>();
-        for (Numbering numbering : Numbering.others(instance)) {
+        for (Numbering numbering : Numbering.others(instance, vertexIds)) {
             others.add(SolutionReader.read(instance, fleet, text, numbering));
         }
         SolutionReader other = others.stream()

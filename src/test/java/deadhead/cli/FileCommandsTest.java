@@ -14,6 +14,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FileCommandsTest {
+    @Test
+    void aReleasedSolutionThatNamesLabelledVerticesByTheirIdsHolds() {
+        Commands check = Commands.run(
+                "check",
+                "src/test/resources/cases/named-vertices.graphml",
+                "src/test/resources/formats/by-ids-1.sol",
+                "--capacity",
+                99,
+                "--depot",
+                "n0");
+
+        assertThat(check.code()).isZero();
+        assertThat(check.out()).contains("cost 12");
+        assertThat(check.err()).contains("by their ids");
+    }
+
     private static final String TOWN = "instances/false-bottom.dat";
 
     @TempDir

@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Units;
+import deadhead.testing.Runs;
+import deadhead.trace.Result;
+import deadhead.trace.Settings;
 import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -68,6 +71,16 @@ class CarplibTest {
         assertThatThrownBy(() ->
                         read(TRIANGLE.replace("VERTICES : 3", "VERTICES : 5").replace("( 2, 3)", "( 4, 5)")))
                 .hasMessage("t.dat, line 8: required edge 4–5 cannot be reached from the depot, vertex 2.");
+    }
+
+    @Test
+    void aClosedRoadTakesNoDecimalsFromTheOtherEdges() throws InputException {
+        Loaded loaded = read(TRIANGLE.replace("coste 3", "coste 3.000001").replace("coste 4", "coste 99999999"));
+
+        assertThat(loaded.notes()).isEmpty();
+        assertThat(Runs.result(loaded.instance(), Settings.exact()))
+                .extracting(Result::status, Result::lowerBound)
+                .containsExactly(Result.Status.OPTIMAL, 10_000_002.0);
     }
 
     @Test

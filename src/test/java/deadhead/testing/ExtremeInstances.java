@@ -16,7 +16,7 @@ public enum ExtremeInstances {
     OUTLIERS,
     /** Every cost is within a few units of the limit. */
     NEAR_THE_LIMIT,
-    /** Lengths up to 100, read to six decimals. */
+    /** Lengths up to 100, read to six decimals. Half of these have a closed road. */
     SIX_DECIMALS,
     /** Whole lengths read to six decimals, and a few millionths that break the ties. */
     NEAR_TIES,
@@ -44,16 +44,22 @@ public enum ExtremeInstances {
         }
         Instance instance =
                 new Instance(name(), "", plain.vertices(), edges, plain.depot(), plain.capacity() * load, Units.WHOLE);
-        return this == CLOSED_ROADS ? withClosedRoad(instance, seed) : instance;
+        return this == CLOSED_ROADS
+                ? withClosedRoad(instance, seed)
+                : this == SIX_DECIMALS && seed % 2 == 0 ? withClosedRoad(instance, seed, 1_000_000) : instance;
     }
 
     /** The same problem, with one more edge that costs the limit or just under it. */
     public static Instance withClosedRoad(Instance instance, long seed) {
+        return withClosedRoad(instance, seed, 1);
+    }
+
+    private static Instance withClosedRoad(Instance instance, long seed, long scale) {
         Random random = new Random(seed);
         List<Edge> edges = new ArrayList<>(instance.edges());
         int u = edges.get(random.nextInt(edges.size())).u();
         int v = edges.get(random.nextInt(edges.size())).v();
-        edges.add(new Edge(edges.size(), u, v, Instance.MAX_COST - random.nextInt(2), 0, false));
+        edges.add(new Edge(edges.size(), u, v, scale * (Instance.MAX_COST - random.nextInt(2)), 0, false));
         return withEdges(instance, edges);
     }
 

@@ -1,5 +1,7 @@
 package deadhead.ui.controller;
 
+import static java.util.stream.Collectors.joining;
+
 import deadhead.explain.Notation;
 import deadhead.io.FileKind;
 import deadhead.io.Folders;
@@ -22,6 +24,7 @@ import deadhead.trace.Milestone;
 import deadhead.trace.Run;
 import deadhead.trace.Settings;
 import deadhead.ui.controller.ImportRequest.Draft;
+import deadhead.ui.model.Mode;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
@@ -40,6 +43,8 @@ public final class Opener {
     private final Documents documents;
     private final Habits habits;
     private final Tutor tutor;
+    /** The instance that was read last, for the ids by which a solution may name its vertices. */
+    private volatile @Nullable Loaded lastRead;
 
     Opener(Workbench model, Jobs jobs, Dialogs dialogs, Documents documents, Habits habits, Tutor tutor) {
         this.model = model;
@@ -98,6 +103,7 @@ public final class Opener {
             throws InputException {
         try {
             Loaded loaded = InstanceFiles.read(file, overrides);
+            lastRead = loaded;
             Instance instance = loaded.instance();
             if (asked == null && loaded.reading().doubtful()) {
                 return ask(request(file, new Preview(loaded, false), overrides, layout), settings, layout);
@@ -172,9 +178,12 @@ public final class Opener {
     /** Routes that pass the checker start a new run of the same instance. */
     private Runnable solution(Path file, Session session) throws InputException {
         Instance instance = session.instance();
+        Loaded read = lastRead;
+        List<String> ids = read != null && read.instance().equals(instance) ? read.vertexIds() : List.of();
         SolutionFiles.Checked checked =
-                SolutionFiles.check(instance, session.settings().fleet(), file);
+                SolutionFiles.check(instance, ids, session.settings().fleet(), file);
         List<String> faults = checked.faults();
+        String notes = checked.notes().stream().map(note -> " " + note).collect(joining());
         return () -> {
             if (!faults.isEmpty()) {
                 String more = faults.size() > 4
@@ -186,18 +195,22 @@ public final class Opener {
                                         Folders.name(file),
                                         instance.name(),
                                         String.join(" ", faults.subList(0, Math.min(4, faults.size()))),
-                                        more),
+                                        more + notes),
                         true));
             } else if (model.session().instance().equals(instance)) {
+                // Ending a lesson or a mode first gives the user's own settings back.
                 model.lesson.set(Optional.empty());
+                model.mode.set(Mode.WATCH);
                 model.open(
-                        new Session(Run.fresh(instance, session.settings()).startingFrom(checked.solution()), 0),
+                        new Session(
+                                Run.fresh(instance, model.session().settings()).startingFrom(checked.solution()), 0),
                         model.positions());
                 model.session().seek(Milestone.ROUTES);
                 model.notice.set(new Notice(
                         "%s holds, at cost %s. This run starts from it."
-                                .formatted(Folders.name(file), new Notation(instance).cost((double)
-                                                checked.solution().cost())),
+                                        .formatted(Folders.name(file), new Notation(instance).cost((double)
+                                                        checked.solution().cost()))
+                                + notes,
                         false));
             }
         };
