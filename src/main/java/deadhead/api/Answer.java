@@ -1,6 +1,6 @@
 package deadhead.api;
 
-import deadhead.io.ResultJson;
+import deadhead.io.solutions.ResultJson;
 import deadhead.model.Instance;
 import deadhead.trace.Result;
 import java.math.BigDecimal;

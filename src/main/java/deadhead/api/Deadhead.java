@@ -1,8 +1,8 @@
 package deadhead.api;
 
-import deadhead.io.InputException;
-import deadhead.io.InstanceFiles;
-import deadhead.io.Overrides;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.loading.Overrides;
+import deadhead.io.text.InputException;
 import deadhead.model.Instance;
 import deadhead.solver.Solver;
 import deadhead.solver.common.Monitor;

@@ -1,11 +1,11 @@
 package deadhead.cli;
 
-import deadhead.io.BenchFile;
-import deadhead.io.BenchId;
-import deadhead.io.BenchRow;
-import deadhead.io.Folders;
-import deadhead.io.InputException;
-import deadhead.io.ResultJson;
+import deadhead.io.runs.BenchFile;
+import deadhead.io.runs.BenchId;
+import deadhead.io.runs.BenchRow;
+import deadhead.io.solutions.ResultJson;
+import deadhead.io.text.Folders;
+import deadhead.io.text.InputException;
 import deadhead.model.Instance;
 import deadhead.model.Units;
 import deadhead.solver.Solver;

@@ -2,8 +2,8 @@ package deadhead.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import deadhead.io.BenchRow;
-import deadhead.io.BenchRow.Column;
+import deadhead.io.runs.BenchRow;
+import deadhead.io.runs.BenchRow.Column;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;

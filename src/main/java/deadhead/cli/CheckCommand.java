@@ -1,9 +1,9 @@
 package deadhead.cli;
 
 import deadhead.explain.Notation;
-import deadhead.io.InputException;
-import deadhead.io.Loaded;
-import deadhead.io.SolutionFiles;
+import deadhead.io.loading.Loaded;
+import deadhead.io.solutions.SolutionFiles;
+import deadhead.io.text.InputException;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import java.nio.file.Path;

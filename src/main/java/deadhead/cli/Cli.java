@@ -1,7 +1,7 @@
 package deadhead.cli;
 
-import deadhead.io.InputException;
-import deadhead.io.Overrides;
+import deadhead.io.loading.Overrides;
+import deadhead.io.text.InputException;
 import deadhead.model.Units;
 import deadhead.solver.SolverFailure;
 import deadhead.trace.Settings;

@@ -1,9 +1,9 @@
 package deadhead.cli;
 
 import deadhead.io.FileKind;
-import deadhead.io.InputException;
-import deadhead.io.InstanceFiles;
-import deadhead.io.RunFiles;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.runs.RunFiles;
+import deadhead.io.text.InputException;
 import deadhead.model.Instance;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,18 +4,18 @@ import deadhead.explain.ChangeSheet;
 import deadhead.explain.MasterSheet;
 import deadhead.explain.Sheet;
 import deadhead.explain.Sheets;
-import deadhead.figure.Figure;
-import deadhead.figure.Palette;
-import deadhead.figure.Plates;
-import deadhead.io.Exports;
-import deadhead.io.Folders;
-import deadhead.io.InputException;
-import deadhead.io.RunFiles;
-import deadhead.io.SavedRun;
+import deadhead.figure.ExportFigures;
+import deadhead.figure.shapes.Figure;
+import deadhead.figure.shapes.Palette;
+import deadhead.io.exports.Exports;
+import deadhead.io.runs.RunFiles;
+import deadhead.io.runs.SavedRun;
+import deadhead.io.text.Folders;
+import deadhead.io.text.InputException;
 import deadhead.model.Point;
 import deadhead.trace.Event;
-import deadhead.trace.NodeState;
-import deadhead.trace.SearchState;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -87,7 +87,8 @@ final class ExportCommand implements Callable<Integer> {
             case "sol", "sustech" -> Exports.routes(state, out);
             case "png" -> throw new UsageException("PNG can only be exported from the window; here, write .svg.");
             default ->
-                throw Exports.unknown(out, List.of("svg", "tex", "tikz", "dot", "vbc", "csv", "lp", "sol", "sustech"));
+                throw InputException.unknownExtension(
+                        out, List.of("svg", "tex", "tikz", "dot", "vbc", "csv", "lp", "sol", "sustech"));
         }
         return Cli.OK;
     }
@@ -95,10 +96,10 @@ final class ExportCommand implements Callable<Integer> {
     private Figure figure(SearchState state, NodeState selected, List<Point> layout) {
         OptionalInt chosen = node == null ? OptionalInt.empty() : OptionalInt.of(node);
         return switch (view) {
-            case TREE -> Plates.tree(state, chosen);
-            case MAP -> Plates.map(state, chosen, layout);
-            case BOUNDS -> Plates.bounds(state);
-            case PROGRESS -> Plates.progress(state, selected, Palette.LIGHT);
+            case TREE -> ExportFigures.tree(state, chosen);
+            case MAP -> ExportFigures.map(state, chosen, layout);
+            case BOUNDS -> ExportFigures.bounds(state);
+            case PROGRESS -> ExportFigures.progress(state, selected, Palette.LIGHT);
         };
     }
 

@@ -1,11 +1,11 @@
 package deadhead.cli;
 
-import deadhead.io.InputException;
-import deadhead.io.InstanceFiles;
-import deadhead.io.Loaded;
-import deadhead.io.OppositeEdges;
-import deadhead.io.Overrides;
-import deadhead.io.Role;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.loading.Loaded;
+import deadhead.io.loading.OppositeEdges;
+import deadhead.io.loading.Overrides;
+import deadhead.io.loading.Role;
+import deadhead.io.text.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.EnumMap;

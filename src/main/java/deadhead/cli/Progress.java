@@ -3,14 +3,14 @@ package deadhead.cli;
 import deadhead.explain.Notation;
 import deadhead.model.Instance;
 import deadhead.solver.common.Monitor;
-import deadhead.trace.Bounds;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.RoutesFound;
-import deadhead.trace.Replay;
 import deadhead.trace.Settings;
 import deadhead.trace.StepSize;
 import deadhead.trace.Thinning;
+import deadhead.trace.state.Bounds;
+import deadhead.trace.state.Replay;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 

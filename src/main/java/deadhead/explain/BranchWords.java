@@ -1,8 +1,8 @@
 package deadhead.explain;
 
-import deadhead.trace.Branching;
-import deadhead.trace.Quantity;
-import deadhead.trace.Quantity.Rule;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Quantity.Rule;
 import java.util.List;
 
 /** Puts a branching of any rule into words. */

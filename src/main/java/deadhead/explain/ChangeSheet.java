@@ -2,14 +2,14 @@ package deadhead.explain;
 
 import deadhead.explain.Sheet.Entry;
 import deadhead.explain.Sheet.Line;
+import deadhead.model.EdgeValues;
 import deadhead.model.Route;
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
-import deadhead.trace.NodeState;
-import deadhead.trace.Relaxation;
-import deadhead.trace.SearchState;
-import deadhead.trace.Subject;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -60,7 +60,7 @@ public final class ChangeSheet {
                 .boxed()
                 .sorted(Comparator.comparingDouble(edge -> -Math.abs(moved.applyAsDouble(edge))))
                 .forEach(edge -> lines.add(new Line(
-                        new Subject.OfEdge(edge),
+                        new Selection.OfEdge(edge),
                         false,
                         Entry.of(moved.applyAsDouble(edge) > 0 ? "zₑ rose" : "zₑ fell"),
                         Entry.of(before.z().get(edge)),
@@ -74,7 +74,7 @@ public final class ChangeSheet {
                 newCuts,
                 oldCuts,
                 (cut, dual) -> lines.add(new Line(
-                        new Subject.OfCut(cut),
+                        new Selection.OfCut(cut),
                         false,
                         Entry.of("cut came"),
                         Entry.BLANK,
@@ -84,7 +84,7 @@ public final class ChangeSheet {
                 oldCuts,
                 newCuts,
                 (cut, dual) -> lines.add(new Line(
-                        new Subject.OfCut(cut),
+                        new Selection.OfCut(cut),
                         false,
                         Entry.of("cut went"),
                         Entry.cost(say, dual),
@@ -94,7 +94,7 @@ public final class ChangeSheet {
                 used(after),
                 used(before),
                 (route, lambda) -> lines.add(new Line(
-                        new Subject.OfRoute(route),
+                        new Selection.OfRoute(route),
                         false,
                         Entry.of("route came"),
                         Entry.of(0),
@@ -104,7 +104,7 @@ public final class ChangeSheet {
                 used(before),
                 used(after),
                 (route, lambda) -> lines.add(new Line(
-                        new Subject.OfRoute(route),
+                        new Selection.OfRoute(route),
                         false,
                         Entry.of("route went"),
                         Entry.of(lambda),

@@ -2,10 +2,10 @@ package deadhead.explain;
 
 import deadhead.model.Boundary;
 import deadhead.model.Instance;
-import deadhead.trace.Cut;
-import deadhead.trace.Inequality;
-import deadhead.trace.Inequality.Family;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

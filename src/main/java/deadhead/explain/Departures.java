@@ -1,9 +1,9 @@
 package deadhead.explain;
 
-import deadhead.trace.Inequality.Family;
-import deadhead.trace.Quantity.Rule;
 import deadhead.trace.Settings;
 import deadhead.trace.SettingsDraft;
+import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.relaxation.Inequality.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,10 +1,10 @@
 package deadhead.explain;
 
-import deadhead.trace.Flaw;
-import deadhead.trace.NodeState;
-import deadhead.trace.Relaxation;
 import deadhead.trace.Result;
-import deadhead.trace.SearchState;
+import deadhead.trace.relaxation.Flaw;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
 
 /** Says what a finished run has proven, and what it has not. */
 final class Ending {

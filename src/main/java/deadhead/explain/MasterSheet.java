@@ -7,11 +7,11 @@ import deadhead.explain.Sheet.Line;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
-import deadhead.trace.Duals;
-import deadhead.trace.NodeState;
-import deadhead.trace.Relaxation;
-import deadhead.trace.SearchState;
-import deadhead.trace.Subject;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class MasterSheet {
                     .map(step -> instance.ends(step.edge()))
                     .collect(joining("  "));
             lines.add(line(
-                    new Subject.OfRoute(route),
+                    new Selection.OfRoute(route),
                     Stream.of(
                             Entry.of(lines.size()),
                             Entry.of(lambdas.getOrDefault(route, 0.0)),
@@ -82,10 +82,11 @@ public final class MasterSheet {
         return new Sheet(headings, lines, "");
     }
 
-    private static Line line(@Nullable Subject subject, Stream<Entry> first, Stream<Entry> cover, Stream<Entry> last) {
+    private static Line line(
+            @Nullable Selection selection, Stream<Entry> first, Stream<Entry> cover, Stream<Entry> last) {
         return new Line(
-                subject,
-                subject == null,
+                selection,
+                selection == null,
                 Stream.concat(Stream.concat(first, cover), last).toList());
     }
 }

@@ -1,10 +1,8 @@
 package deadhead.explain;
 
+import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.model.Solution;
-import deadhead.trace.Branching;
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
@@ -18,11 +16,13 @@ import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Event.TransitionsDropped;
-import deadhead.trace.Flaw;
-import deadhead.trace.NodeState;
-import deadhead.trace.Relaxation;
-import deadhead.trace.SearchState;
-import deadhead.trace.Trial;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Flaw;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -80,14 +80,14 @@ public final class Narrator {
     }
 
     private Explanation explain(Event event) {
-        Supplier<InsideNode> inside = () -> new InsideNode(state, state.node(event.node()));
+        Supplier<NodeNarrator> inside = () -> new NodeNarrator(state, state.node(event.node()));
         return switch (event.type()) {
             case ROUTES_FOUND -> routesFound((RoutesFound) event);
             case NODE_STARTED -> inside.get().started();
             case PRICED -> inside.get().priced((Priced) event);
             case RELAXED -> inside.get().relaxed((Relaxed) event);
             case CUTS_ADDED -> inside.get().cutsAdded((CutsAdded) event);
-            case MEMORY_GROWN -> InsideNode.memoryGrown();
+            case MEMORY_GROWN -> NodeNarrator.memoryGrown();
             case TRANSITIONS_DROPPED -> inside.get().dropped((TransitionsDropped) event);
             case NODE_SOLVED -> withLearnersPart((NodeSolved) event);
             case NODE_OPENED ->

@@ -1,6 +1,6 @@
 package deadhead.explain;
 
-import deadhead.trace.Subject;
+import deadhead.trace.state.Selection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,9 +21,9 @@ public record Sheet(List<Heading> headings, List<Line> lines, String whenEmpty) 
     }
 
     /** A row, what it is about, and whether it deserves the reader's eye. */
-    public record Line(@Nullable Subject subject, boolean accent, List<Entry> entries) {
-        Line(@Nullable Subject subject, boolean accent, Entry... entries) {
-            this(subject, accent, List.of(entries));
+    public record Line(@Nullable Selection selection, boolean accent, List<Entry> entries) {
+        Line(@Nullable Selection selection, boolean accent, Entry... entries) {
+            this(selection, accent, List.of(entries));
         }
     }
 

@@ -4,20 +4,20 @@ import deadhead.explain.Sheet.Entry;
 import deadhead.explain.Sheet.Line;
 import deadhead.model.Boundary;
 import deadhead.model.Edge;
+import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
-import deadhead.trace.Branching;
-import deadhead.trace.Cut;
-import deadhead.trace.Duals;
-import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
-import deadhead.trace.Inequality;
-import deadhead.trace.NodeState;
-import deadhead.trace.Relaxation;
-import deadhead.trace.SearchState;
-import deadhead.trace.Subject;
-import deadhead.trace.Trial;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,7 +60,7 @@ public final class Sheets {
             int id = edge.id();
             double surplus = relaxation == null || duals == null ? 0 : z.applyAsDouble(id) - relaxation.driven(id);
             lines.add(new Line(
-                    new Subject.OfEdge(id),
+                    new Selection.OfEdge(id),
                     EdgeValues.isFractional(z.applyAsDouble(id)),
                     Entry.of(say.edge(id)),
                     Entry.cost(say, (double) edge.cost()),
@@ -137,7 +137,7 @@ public final class Sheets {
         CutWords words = new CutWords(instance);
         long demand = words.demand(row);
         return new Line(
-                new Subject.OfCut(cut),
+                new Selection.OfCut(cut),
                 separatedHere,
                 Entry.of(cut.id()),
                 Entry.of(CutWords.family(cut.family())),
@@ -204,11 +204,11 @@ public final class Sheets {
         List<Line> lines = node.all(BoundsFixed.class).stream()
                 .flatMap(fixed -> fixed.fixings().stream()
                         .map(fixing -> new Line(
-                                new Subject.OfEdge(fixing.edge()),
+                                new Selection.OfEdge(fixing.edge()),
                                 fixing.limit() == fixing.from(),
                                 Entry.of(say.edge(fixing.edge())),
                                 Entry.cost(say, fixing.reducedCost()),
-                                Entry.of(InsideNode.fixing(say, fixed, fixing)))))
+                                Entry.of(NodeNarrator.fixing(say, fixed, fixing)))))
                 .toList();
         return new Sheet(
                 Sheet.headings(
@@ -226,7 +226,7 @@ public final class Sheets {
     public Sheet nodes() {
         List<Line> lines = state.nodes().stream()
                 .map(each -> new Line(
-                        new Subject.OfNode(each.id()),
+                        new Selection.OfNode(each.id()),
                         false,
                         Entry.of(each.id()),
                         each.id() == Event.ROOT ? Entry.BLANK : Entry.of(each.parent()),
@@ -264,7 +264,7 @@ public final class Sheets {
     private Line candidate(Branching branching, Optional<Branching> chosen, Entry left, Entry right, Entry score) {
         boolean won = chosen.equals(Optional.of(branching));
         return new Line(
-                new Subject.OfBranching(branching),
+                new Selection.OfBranching(branching),
                 won,
                 Entry.of(say.quantity(branching.quantity())),
                 Entry.of(branching.value()),
@@ -284,7 +284,7 @@ public final class Sheets {
     private Sheet routes(List<Relaxation.Share> shares, String whenEmpty) {
         List<Line> lines = shares.stream()
                 .map(share -> new Line(
-                        new Subject.OfRoute(share.route()),
+                        new Selection.OfRoute(share.route()),
                         false,
                         Entry.of(share.lambda()),
                         Entry.load(say, share.route().load(instance)),

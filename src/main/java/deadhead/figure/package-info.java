@@ -1,11 +1,4 @@
-/**
- * The map, the tree and the plots as plain shapes, which the screen, SVG and TikZ paint alike.
- *
- * <p>{@code MapScenes} decides what the map shows and {@code MapFigure} draws it. A {@code Sketch} collects the
- * marks, and leaves out a label that finds no room.
- *
- * <p>Internal: not a supported API.
- */
+/** Pictures as plain shapes, in a package for each subject. Internal. */
 @NullMarked
 package deadhead.figure;
 

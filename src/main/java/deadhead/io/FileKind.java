@@ -1,5 +1,10 @@
 package deadhead.io;
 
+import deadhead.io.solutions.SolutionFiles;
+import deadhead.io.text.Folders;
+import deadhead.io.text.InputException;
+import deadhead.io.text.OtherFormats;
+import deadhead.io.text.TextFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -22,7 +27,7 @@ public enum FileKind {
         } catch (IOException e) {
             throw InputException.of(file, e);
         }
-        if (RunFiles.isZipped(start) || Folders.extension(file).equals("dhrun")) {
+        if (OtherFormats.isZipped(start) || Folders.extension(file).equals("dhrun")) {
             return RUN;
         }
         TextFile text = TextFile.decode(file.toString(), start);

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import deadhead.model.Point;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
-import deadhead.trace.NodeState;
+import deadhead.trace.state.NodeState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,8 +1,8 @@
 package deadhead.lesson;
 
-import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Inequality.Family;
 import java.util.List;
 
 /** Something that a lesson does to the run or the window. */

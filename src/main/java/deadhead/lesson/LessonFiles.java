@@ -1,16 +1,16 @@
 package deadhead.lesson;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import deadhead.io.Bundled;
-import deadhead.io.InputException;
-import deadhead.io.InstanceFiles;
-import deadhead.io.Json;
-import deadhead.io.Overrides;
-import deadhead.io.SettingsJson;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.library.Bundled;
+import deadhead.io.loading.Overrides;
+import deadhead.io.runs.SettingsJson;
+import deadhead.io.text.InputException;
+import deadhead.io.text.Json;
 import deadhead.model.Instance;
-import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Inequality.Family;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package deadhead.lesson;
 
-import deadhead.trace.SearchState;
+import deadhead.trace.state.SearchState;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

@@ -6,7 +6,7 @@ import deadhead.lp.LinearProgram.Optimum;
 import deadhead.lp.LinearProgram.Row;
 import deadhead.lp.LinearProgram.Simplex;
 import deadhead.lp.LinearProgram.Variable;
-import deadhead.trace.NodeState.Status;
+import deadhead.trace.state.NodeState.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

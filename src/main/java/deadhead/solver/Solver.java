@@ -1,6 +1,7 @@
 package deadhead.solver;
 
 import deadhead.lp.LpException;
+import deadhead.model.EdgeValues;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Solution;
@@ -15,14 +16,13 @@ import deadhead.solver.cuts.Separation;
 import deadhead.solver.search.Resources;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Incumbent;
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Finished;
-import deadhead.trace.Inequality;
-import deadhead.trace.Inequality.Family;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Inequality.Family;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;

@@ -1,11 +1,4 @@
-/**
- * The way into branch-cut-and-price.
- *
- * <p>{@code Solver} runs an instance under some settings, and publishes each step to a monitor. The algorithm itself
- * starts in the package {@code search}; docs/algorithm.md leads from each equation to its class.
- *
- * <p>Internal: not a supported API.
- */
+/** Branch-cut-and-price. Start reading at {@code search.Search}. Internal. */
 @NullMarked
 package deadhead.solver;
 

@@ -1,6 +1,7 @@
 package deadhead.trace;
 
-import deadhead.trace.Inequality.Family;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.relaxation.Inequality.Family;
 import java.util.List;
 
 /** A decision that the user takes in the algorithm's place. */

@@ -2,6 +2,12 @@ package deadhead.trace;
 
 import deadhead.model.Route;
 import deadhead.model.Solution;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Fixing;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Iteration;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

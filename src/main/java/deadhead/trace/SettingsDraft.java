@@ -1,8 +1,8 @@
 package deadhead.trace;
 
 import deadhead.model.Fleet;
-import deadhead.trace.Inequality.Family;
-import deadhead.trace.Quantity.Rule;
+import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.relaxation.Inequality.Family;
 import java.util.Collections;
 import java.util.Set;
 import java.util.TreeSet;

@@ -5,6 +5,7 @@ import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

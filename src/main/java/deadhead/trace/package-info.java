@@ -1,11 +1,4 @@
-/**
- * What the solver tells of its work, and the state of the search at any point of that story.
- *
- * <p>A run is a list of {@code Event}s, and {@code Replay} folds them into a {@code SearchState}. These records are
- * also the format of a saved run, so renaming a component needs a migration.
- *
- * <p>Internal: not a supported API.
- */
+/** The settings of a run, and the events that it publishes. Internal. */
 @NullMarked
 package deadhead.trace;
 

@@ -1,12 +1,11 @@
 package deadhead.ui;
 
-import deadhead.io.Bundled;
 import deadhead.io.Preferences;
+import deadhead.io.library.Bundled;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
-import deadhead.trace.Run;
+import deadhead.trace.state.Run;
 import deadhead.ui.controller.Controller;
-import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.MainView;
@@ -38,9 +37,10 @@ public final class DeadheadApp extends Application {
                 new Controller(model, new WindowDialogs(stage, model.appearance), Preferences.userFolder());
         Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> {
             e.printStackTrace();
-            model.notice.set(new Notice("Something went wrong inside Deadhead: " + e.getMessage() + ".", true));
+            model.messages.error("Something went wrong inside Deadhead: " + e.getMessage() + ".");
         });
-        WindowSize size = new WindowSize(controller.habits, Screen.getPrimary().getVisualBounds());
+        WindowSize size =
+                new WindowSize(controller.preferences, Screen.getPrimary().getVisualBounds());
         new MainView(controller).install(stage, size.width(), size.height());
         size.follow(stage);
         stage.getIcons().add(new Image(new ByteArrayInputStream(Bundled.resource("icon.png"))));

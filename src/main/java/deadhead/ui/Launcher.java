@@ -1,7 +1,7 @@
 package deadhead.ui;
 
 import com.sun.jna.NativeLibrary;
-import deadhead.io.Overrides;
+import deadhead.io.loading.Overrides;
 import deadhead.model.Units;
 import deadhead.trace.Settings;
 import java.lang.reflect.Field;

@@ -2,14 +2,14 @@ package deadhead.ui;
 
 import deadhead.explain.Glossary;
 import deadhead.explain.Narrator;
-import deadhead.io.Bundled;
-import deadhead.io.Json;
-import deadhead.io.Published;
+import deadhead.io.library.Bundled;
+import deadhead.io.library.Published;
+import deadhead.io.text.Json;
 import deadhead.lesson.LessonFiles;
 import deadhead.model.Instance;
 import deadhead.solver.Solver;
-import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;

@@ -1,31 +1,34 @@
 package deadhead.ui;
 
 import deadhead.io.Preferences;
-import deadhead.ui.controller.Habits;
+import deadhead.ui.controller.PreferenceStore;
 import deadhead.ui.view.MainView;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 
 /** Gives the window the size that it had last time, as far as this screen allows. */
-record WindowSize(Habits habits, Rectangle2D screen) {
+record WindowSize(PreferenceStore preferences, Rectangle2D screen) {
 
     double width() {
-        return fit(habits.size().width(), MainView.LEAST_WIDTH, 1280, screen.getWidth());
+        return fit(preferences.size().width(), MainView.LEAST_WIDTH, 1280, screen.getWidth());
     }
 
     double height() {
-        return fit(habits.size().height(), MainView.LEAST_HEIGHT, 720, screen.getHeight());
+        return fit(preferences.size().height(), MainView.LEAST_HEIGHT, 720, screen.getHeight());
     }
 
     void follow(Stage stage) {
-        stage.setMaximized(habits.size().maximized() || (habits.size().height() == 0 && screen.getHeight() < 800));
+        stage.setMaximized(
+                preferences.size().maximized() || (preferences.size().height() == 0 && screen.getHeight() < 800));
         stage.addEventHandler(
                 WindowEvent.WINDOW_HIDING,
-                event -> habits.resized(
+                event -> preferences.resized(
                         stage.isMaximized() || stage.isFullScreen()
                                 ? new Preferences.Size(
-                                        habits.size().width(), habits.size().height(), stage.isMaximized())
+                                        preferences.size().width(),
+                                        preferences.size().height(),
+                                        stage.isMaximized())
                                 : new Preferences.Size((int) stage.getWidth(), (int) stage.getHeight(), false)));
     }
 

@@ -2,7 +2,7 @@ package deadhead.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.Bundled;
+import deadhead.io.library.Bundled;
 import deadhead.model.Fleet;
 import deadhead.testing.BruteForce;
 import java.io.IOException;
@@ -48,7 +48,7 @@ class FileCommandsTest {
             assertThat(folder.resolve(name)).isNotEmptyFile();
         }
         Commands.run("export", run, folder.resolve("map.svg"), "--view", "map", "--node", "1");
-        assertThat(folder.resolve("map.svg")).content(StandardCharsets.UTF_8).contains("Node 1, where deg(");
+        assertThat(folder.resolve("map.svg")).content(StandardCharsets.UTF_8).contains("Node 1 (branched), where deg(");
         assertThat(Commands.run("export", run, folder.resolve("a.svg"), "--node", "99")
                         .err())
                 .contains("there is no node 99");

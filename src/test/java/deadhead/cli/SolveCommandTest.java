@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import deadhead.io.Bundled;
-import deadhead.io.CarplibWriter;
+import deadhead.io.carplib.CarplibWriter;
+import deadhead.io.library.Bundled;
 import deadhead.model.TownGenerator;
 import deadhead.testing.Runs;
 import deadhead.trace.Result;

@@ -2,8 +2,8 @@ package deadhead.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.InstanceFiles;
-import deadhead.io.Overrides;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.loading.Overrides;
 import deadhead.model.Point;
 import deadhead.model.Vertex;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package deadhead.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.Bundled;
+import deadhead.io.library.Bundled;
 import deadhead.model.Fleet;
 import deadhead.trace.Settings;
 import deadhead.trace.SettingsDraft;

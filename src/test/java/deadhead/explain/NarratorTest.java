@@ -4,17 +4,17 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import deadhead.io.Bundled;
+import deadhead.io.library.Bundled;
 import deadhead.model.Instance;
 import deadhead.testing.Runs;
-import deadhead.trace.Bounds;
 import deadhead.trace.Event;
 import deadhead.trace.Milestone;
-import deadhead.trace.Quantity.Rule;
-import deadhead.trace.Replay;
-import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
-import deadhead.trace.Subject;
+import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.state.Bounds;
+import deadhead.trace.state.Replay;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -177,9 +177,9 @@ class NarratorTest {
         Sheet changes = ChangeSheet.of(end, end.node(1));
 
         double moved = changes.lines().stream()
-                .filter(line -> line.subject() instanceof Subject.OfEdge)
+                .filter(line -> line.selection() instanceof Selection.OfEdge)
                 .mapToDouble(line -> end.instance()
-                                .edge(((Subject.OfEdge) line.subject()).id())
+                                .edge(((Selection.OfEdge) line.selection()).id())
                                 .cost()
                         * (line.entries().get(2).value() - line.entries().get(1).value()))
                 .sum();

@@ -2,7 +2,7 @@ package deadhead.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.Bundled;
+import deadhead.io.library.Bundled;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Point;

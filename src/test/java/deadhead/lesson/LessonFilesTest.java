@@ -3,7 +3,7 @@ package deadhead.lesson;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import deadhead.io.InputException;
+import deadhead.io.text.InputException;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import java.io.IOException;

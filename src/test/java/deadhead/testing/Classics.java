@@ -1,9 +1,9 @@
 package deadhead.testing;
 
-import deadhead.io.InputException;
-import deadhead.io.InstanceFiles;
-import deadhead.io.Overrides;
-import deadhead.io.Published;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.library.Published;
+import deadhead.io.loading.Overrides;
+import deadhead.io.text.InputException;
 import deadhead.model.Instance;
 import java.nio.file.Files;
 import java.nio.file.Path;

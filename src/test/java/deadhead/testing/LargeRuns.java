@@ -1,7 +1,6 @@
 package deadhead.testing;
 
 import deadhead.model.Instance;
-import deadhead.trace.Branching;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeOpened;
@@ -9,11 +8,12 @@ import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodeStarted;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
-import deadhead.trace.NodeState;
 import deadhead.trace.Outcome;
-import deadhead.trace.Quantity;
-import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.Run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

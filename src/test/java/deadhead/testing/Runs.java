@@ -4,10 +4,10 @@ import deadhead.model.Instance;
 import deadhead.solver.Solver;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Finished;
-import deadhead.trace.Replay;
 import deadhead.trace.Result;
-import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import deadhead.trace.state.Replay;
+import deadhead.trace.state.SearchState;
 import java.util.ArrayList;
 import java.util.List;
 

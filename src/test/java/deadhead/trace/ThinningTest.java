@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Narrator;
 import deadhead.explain.Sheets;
-import deadhead.io.Bundled;
+import deadhead.io.library.Bundled;
 import deadhead.testing.Runs;
 import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.state.Replay;
+import deadhead.trace.state.SearchState;
 import org.junit.jupiter.api.Test;
 
 class ThinningTest {

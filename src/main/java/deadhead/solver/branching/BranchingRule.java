@@ -1,8 +1,8 @@
 package deadhead.solver.branching;
 
-import deadhead.trace.Branching;
-import deadhead.trace.Relaxation;
-import deadhead.trace.Restrictions;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 
 /** Finds quantities of one kind whose value in a node's solution no real routes can have. */

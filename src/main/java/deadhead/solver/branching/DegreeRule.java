@@ -1,11 +1,11 @@
 package deadhead.solver.branching;
 
+import deadhead.model.EdgeValues;
 import deadhead.solver.common.Problem;
-import deadhead.trace.Branching;
-import deadhead.trace.EdgeValues;
-import deadhead.trace.Quantity;
-import deadhead.trace.Relaxation;
-import deadhead.trace.Restrictions;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,9 +1,9 @@
 package deadhead.solver.branching;
 
-import deadhead.trace.Branching;
-import deadhead.trace.Quantity;
-import deadhead.trace.Relaxation;
-import deadhead.trace.Restrictions;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 
 /** The chapter's rule, VI.1(a): z_e ≤ ⌊z_e⌋ or z_e ≥ ⌈z_e⌉. */

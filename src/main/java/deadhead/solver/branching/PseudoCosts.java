@@ -1,8 +1,8 @@
 package deadhead.solver.branching;
 
-import deadhead.trace.Branching;
-import deadhead.trace.Quantity;
-import deadhead.trace.Trial;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Trial;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

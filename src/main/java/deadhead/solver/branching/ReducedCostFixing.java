@@ -2,16 +2,16 @@ package deadhead.solver.branching;
 
 import static java.util.Objects.requireNonNull;
 
+import deadhead.model.EdgeValues;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.master.Subproblem;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Node;
-import deadhead.trace.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
-import deadhead.trace.Fixing;
-import deadhead.trace.Relaxation;
-import deadhead.trace.Restrictions;
+import deadhead.trace.branching.Fixing;
+import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

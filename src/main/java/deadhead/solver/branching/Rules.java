@@ -2,8 +2,8 @@ package deadhead.solver.branching;
 
 import deadhead.solver.common.Problem;
 import deadhead.solver.tree.Node;
-import deadhead.trace.Branching;
-import deadhead.trace.Quantity.Rule;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity.Rule;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package deadhead.solver.branching;
 
-import deadhead.trace.Branching;
-import deadhead.trace.Trial;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Trial;
 import java.util.List;
 
 /** Chooses the candidates that strong branching tries. */

@@ -1,11 +1,4 @@
-/**
- * What every part of the solver shares.
- *
- * <p>The {@code Problem} is the instance with its settings. Its {@code Budget} keeps the time and publishes events,
- * and its {@code Workers} run jobs side by side without changing the run.
- *
- * <p>Internal: not a supported API.
- */
+/** The problem, the tolerances, and the time and threads of a run. Internal. */
 @NullMarked
 package deadhead.solver.common;
 

@@ -1,8 +1,8 @@
 package deadhead.solver.cuts;
 
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
-import deadhead.trace.Inequality;
+import deadhead.model.EdgeValues;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package deadhead.solver.cuts;
 
+import deadhead.model.IndexSet;
 import deadhead.model.Instance;
 import deadhead.model.Step;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
-import deadhead.trace.Cut;
-import deadhead.trace.IndexSet;
-import deadhead.trace.Inequality;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

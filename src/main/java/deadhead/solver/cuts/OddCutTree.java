@@ -1,11 +1,11 @@
 package deadhead.solver.cuts;
 
 import deadhead.model.Edge;
+import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
+import deadhead.trace.relaxation.Cut;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

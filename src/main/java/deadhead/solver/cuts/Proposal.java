@@ -1,7 +1,7 @@
 package deadhead.solver.cuts;
 
-import deadhead.trace.Cut;
-import deadhead.trace.Inequality;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

@@ -1,14 +1,14 @@
 package deadhead.solver.cuts;
 
 import deadhead.model.Boundary;
+import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
-import deadhead.trace.Inequality;
-import deadhead.trace.Inequality.Family;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Inequality.Family;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

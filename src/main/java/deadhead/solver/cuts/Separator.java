@@ -1,7 +1,7 @@
 package deadhead.solver.cuts;
 
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
+import deadhead.model.EdgeValues;
+import deadhead.trace.relaxation.Cut;
 import java.util.BitSet;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package deadhead.solver.cuts;
 
 import deadhead.model.Step;
-import deadhead.trace.Cut;
-import deadhead.trace.Inequality;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 
 /** The routes with λ > 0, as their services. */

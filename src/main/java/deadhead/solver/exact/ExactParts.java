@@ -9,9 +9,9 @@ import deadhead.solver.search.NodeSolver;
 import deadhead.solver.search.Resources;
 import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
-import deadhead.trace.Inequality.Family;
-import deadhead.trace.Quantity.Rule;
 import deadhead.trace.Settings;
+import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.relaxation.Inequality.Family;
 
 /** Adds to the chapter's algorithm the techniques that go on to real routes and a proof, each if it is switched on. */
 public class ExactParts extends ChapterParts {

@@ -11,7 +11,7 @@ import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Outcome;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;

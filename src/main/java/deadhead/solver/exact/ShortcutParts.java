@@ -11,9 +11,9 @@ import deadhead.solver.search.Resources;
 import deadhead.solver.tree.Incumbent;
 import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
-import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Cut;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -8,9 +8,9 @@ import deadhead.solver.search.CutRound;
 import deadhead.solver.search.NodeContext;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Node;
-import deadhead.trace.Cut;
 import deadhead.trace.Event.TransitionsDropped;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 
 /** Like (VI.5), for a transition: before each round of cuts, drops those whose routes cost more than the gap leaves. */

@@ -8,7 +8,7 @@ import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
 import deadhead.solver.common.Workers;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,7 +1,7 @@
 package deadhead.solver.master;
 
 import deadhead.model.Route;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import java.util.Optional;
 

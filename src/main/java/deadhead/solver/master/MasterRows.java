@@ -6,12 +6,12 @@ import deadhead.model.Fleet;
 import deadhead.model.Route;
 import deadhead.model.Step;
 import deadhead.solver.common.Problem;
-import deadhead.trace.Constraint;
-import deadhead.trace.Cut;
-import deadhead.trace.Duals;
-import deadhead.trace.Inequality;
-import deadhead.trace.Quantity;
-import deadhead.trace.Restrictions;
+import deadhead.trace.branching.Constraint;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Inequality;
 import java.util.ArrayList;
 import java.util.List;
 

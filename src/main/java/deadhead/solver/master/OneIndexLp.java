@@ -2,14 +2,14 @@ package deadhead.solver.master;
 
 import deadhead.lp.LinearProgram;
 import deadhead.lp.Terms;
+import deadhead.model.EdgeValues;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
-import deadhead.trace.Inequality;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

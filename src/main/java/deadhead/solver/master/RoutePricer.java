@@ -7,10 +7,10 @@ import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import deadhead.solver.pricing.Pricing;
 import deadhead.solver.pricing.RouteSpace;
-import deadhead.trace.Duals;
-import deadhead.trace.Quantity;
-import deadhead.trace.Relaxation;
-import deadhead.trace.Restrictions;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package deadhead.solver.master;
 
-import deadhead.trace.Duals;
-import deadhead.trace.EdgeValues;
-import deadhead.trace.Relaxation;
+import deadhead.model.EdgeValues;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package deadhead.solver.master;
 
 import deadhead.solver.pricing.RouteSpace;
-import deadhead.trace.Constraint;
-import deadhead.trace.Restrictions;
+import deadhead.trace.branching.Constraint;
+import deadhead.trace.branching.Restrictions;
 
 /** What a node's LP is made from: its constraints, the routes that it may use, and where its master starts. */
 public record Subproblem(Restrictions restrictions, RouteSpace space, WarmStart start) {

@@ -2,8 +2,8 @@ package deadhead.solver.master;
 
 import deadhead.lp.LinearProgram;
 import deadhead.model.Route;
-import deadhead.trace.Cut;
-import deadhead.trace.Duals;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Duals;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

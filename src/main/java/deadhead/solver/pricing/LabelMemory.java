@@ -1,8 +1,8 @@
 package deadhead.solver.pricing;
 
 import deadhead.solver.common.Problem;
-import deadhead.trace.Inequality;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -4,7 +4,7 @@ import deadhead.model.Route;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
-import deadhead.trace.Duals;
+import deadhead.trace.relaxation.Duals;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;

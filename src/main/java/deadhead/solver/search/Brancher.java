@@ -5,8 +5,8 @@ import deadhead.solver.branching.StrongBranching;
 import deadhead.solver.common.Monitor;
 import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
-import deadhead.trace.Branching;
 import deadhead.trace.Choice;
+import deadhead.trace.branching.Branching;
 import java.util.List;
 import java.util.Optional;
 

@@ -6,10 +6,10 @@ import deadhead.solver.common.Monitor;
 import deadhead.solver.cuts.Separation;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Choice;
-import deadhead.trace.Cut;
 import deadhead.trace.Event.CutsAdded;
-import deadhead.trace.Inequality;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import java.util.Optional;
 

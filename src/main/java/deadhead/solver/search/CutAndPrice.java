@@ -2,10 +2,10 @@ package deadhead.solver.search;
 
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.tree.Node;
-import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Relaxed;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;

@@ -5,10 +5,10 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.master.OneIndexLp;
 import deadhead.solver.master.WarmStart;
 import deadhead.solver.tree.Node;
-import deadhead.trace.Cut;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Relaxed;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import java.util.function.Consumer;
 

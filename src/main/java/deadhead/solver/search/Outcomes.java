@@ -1,13 +1,13 @@
 package deadhead.solver.search;
 
+import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.solver.branching.Rules;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Node;
-import deadhead.trace.EdgeValues;
 import deadhead.trace.Outcome;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,11 +1,4 @@
-/**
- * The branch-and-bound tree of section VI.1.
- *
- * <p>Start reading at {@code Search}. {@code CutAndPrice} solves a node's LP, {@code NodeSolver} judges the node, and
- * {@code NodeOpener} chooses how to split it.
- *
- * <p>Internal: not a supported API.
- */
+/** The chapter's algorithm: {@code Search}, and {@code CutAndPrice} for one node. Internal. */
 @NullMarked
 package deadhead.solver.search;
 

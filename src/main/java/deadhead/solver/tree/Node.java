@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import deadhead.solver.master.Bound;
 import deadhead.solver.master.Subproblem;
 import deadhead.solver.master.WarmStart;
-import deadhead.trace.Relaxation;
+import deadhead.trace.relaxation.Relaxation;
 import org.jspecify.annotations.Nullable;
 
 /** A subproblem in the tree, and what is known of it. */

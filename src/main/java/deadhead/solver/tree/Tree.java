@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.LimitReached;
-import deadhead.trace.Branching;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeOpened;
@@ -13,6 +12,7 @@ import deadhead.trace.Event.NodeStarted;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Outcome;
 import deadhead.trace.Settings;
+import deadhead.trace.branching.Branching;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

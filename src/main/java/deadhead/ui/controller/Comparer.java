@@ -3,7 +3,7 @@ package deadhead.ui.controller;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Milestone;
-import deadhead.ui.model.Contender;
+import deadhead.ui.model.ComparedRun;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Variant;
@@ -27,13 +27,13 @@ public final class Comparer {
 
     public void compare(Variant left, Variant right) {
         model.session().pause();
-        model.playing.set(false);
+        model.pace.playing.set(false);
         clear();
         // Leaving You cut gives the user's own settings back, and the variants start from those.
         if (model.mode.get() == Mode.CUT) {
             model.mode.set(Mode.WATCH);
         }
-        model.contenders.setAll(Contender.of(left, model.session()), Contender.of(right, model.session()));
+        model.learning.compared.setAll(ComparedRun.of(left, model.session()), ComparedRun.of(right, model.session()));
         model.mode.set(Mode.COMPARE);
         runToEnd();
     }
@@ -49,8 +49,8 @@ public final class Comparer {
 
     /** The one that is ahead goes back a node; both do when they are level. */
     public void back() {
-        int ahead = model.contenders.stream()
-                .mapToInt(contender -> contender.afterEachNode().size())
+        int ahead = model.learning.compared.stream()
+                .mapToInt(side -> side.afterEachNode().size())
                 .max()
                 .orElse(0);
         each(session -> {
@@ -71,7 +71,7 @@ public final class Comparer {
     }
 
     public void runOrPause() {
-        if (model.contenders.stream().anyMatch(contender -> contender.session().isBusy())) {
+        if (model.learning.compared.stream().anyMatch(side -> side.session().isBusy())) {
             each(Session::pause);
         } else {
             runToEnd();
@@ -84,10 +84,10 @@ public final class Comparer {
 
     private void clear() {
         each(Session::close);
-        model.contenders.clear();
+        model.learning.compared.clear();
     }
 
     private void each(Consumer<Session> action) {
-        model.contenders.forEach(contender -> action.accept(contender.session()));
+        model.learning.compared.forEach(side -> action.accept(side.session()));
     }
 }

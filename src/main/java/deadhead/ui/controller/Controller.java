@@ -7,15 +7,15 @@ import java.nio.file.Path;
 public final class Controller {
     public final Workbench model;
     public final Dialogs dialogs;
-    public final Transport transport;
+    public final Playback playback;
     public final UserSettings userSettings;
     public final Documents documents;
-    public final Coach coach;
+    public final LearnerChoices choices;
     public final Comparer comparer;
     public final Editor editor;
-    public final Tutor tutor;
+    public final LessonPlayer lessons;
     public final Library library;
-    public final Habits habits;
+    public final PreferenceStore preferences;
     public final Opener opener;
     public final Exporter exporter;
 
@@ -23,24 +23,24 @@ public final class Controller {
     public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
         this.model = model;
         this.dialogs = dialogs;
-        Jobs jobs = new Jobs(model);
-        transport = new Transport(model);
-        userSettings = new UserSettings(model, transport);
+        Jobs jobs = new Jobs(model.messages);
+        playback = new Playback(model);
+        userSettings = new UserSettings(model, playback);
         documents = new Documents(model, jobs, dialogs, userSettings);
-        coach = new Coach(model, transport, userSettings, jobs);
+        choices = new LearnerChoices(model, playback, userSettings, jobs);
         comparer = new Comparer(model);
         editor = new Editor(model, documents);
-        tutor = new Tutor(model, transport, coach, documents, userSettings, jobs);
-        library = new Library(model, jobs, dialogs, userFolder);
-        habits = new Habits(model, userFolder);
-        opener = new Opener(model, jobs, dialogs, documents, habits, tutor);
+        lessons = new LessonPlayer(model, playback, choices, documents, userSettings, jobs);
+        library = new Library(model.library, model.messages, jobs, dialogs, userFolder);
+        preferences = new PreferenceStore(model.appearance, model.library.recent, userFolder);
+        opener = new Opener(model, jobs, dialogs, documents, preferences, lessons);
         exporter = new Exporter(model, jobs, dialogs);
     }
 
     /** Called once a frame. */
     public void pulse() {
-        transport.pulse();
+        playback.pulse();
         comparer.pulse();
-        tutor.pulse();
+        lessons.pulse();
     }
 }

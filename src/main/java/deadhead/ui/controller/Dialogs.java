@@ -1,6 +1,6 @@
 package deadhead.ui.controller;
 
-import deadhead.io.Overrides;
+import deadhead.io.loading.Overrides;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,16 +1,15 @@
 package deadhead.ui.controller;
 
-import deadhead.io.Folders;
-import deadhead.io.InstanceFiles;
-import deadhead.io.RunFiles;
-import deadhead.io.SavedRun;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.runs.RunFiles;
+import deadhead.io.runs.SavedRun;
+import deadhead.io.text.Folders;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Settings;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
-import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.util.List;
@@ -43,10 +42,11 @@ public final class Documents {
                         },
                         written -> {
                             // A run holds its instance, edits and all.
-                            model.unsaved.set(model.unsaved
+                            model.editing.unsaved.set(model.editing
+                                    .unsaved
                                     .get()
                                     .filter(edited -> !edited.equals(saved.run().instance())));
-                            model.notice.set(new Notice("Saved as " + written + ".", false));
+                            model.messages.tell("Saved as " + written + ".");
                         }));
     }
 
@@ -54,14 +54,14 @@ public final class Documents {
     public void saveInstance() {
         save(
                 model.mode.get() == Mode.EDIT
-                        ? model.blueprint.instance()
+                        ? model.editing.instance()
                         : model.session().instance().placedAt(model.positions()),
                 () -> {});
     }
 
     /** Does something that would drop unsaved edits, once the user has saved them or given them up. */
     public void afterSecuringEdits(Runnable action) {
-        Optional<Instance> unsaved = model.unsaved.get();
+        Optional<Instance> unsaved = model.editing.unsaved.get();
         if (unsaved.isEmpty()) {
             action.run();
             return;
@@ -78,7 +78,7 @@ public final class Documents {
     /** Puts a new run on screen, in place of any lesson or mode. */
     void replaceRun(Session session, List<Point> positions) {
         userSettings.forget();
-        model.lesson.set(Optional.empty());
+        model.learning.lesson.set(Optional.empty());
         model.open(session, positions);
         model.mode.set(Mode.WATCH);
     }
@@ -86,11 +86,11 @@ public final class Documents {
     /** Shows what the user has opened, with the notes on how it was read. */
     void show(Session session, List<Point> positions, List<String> notes) {
         replaceRun(session, positions);
-        if (model.drawer.get() == Drawer.LIBRARY) {
-            model.drawer.set(Drawer.NONE);
+        if (model.drawers.open.get() == Drawer.LIBRARY) {
+            model.drawers.open.set(Drawer.NONE);
         }
-        model.unsaved.set(Optional.empty());
-        model.notice.set(new Notice(String.join(" ", notes), false));
+        model.editing.unsaved.set(Optional.empty());
+        model.messages.tell(String.join(" ", notes));
     }
 
     /** The settings that the next instance opens with. */
@@ -101,21 +101,18 @@ public final class Documents {
     private void save(Instance instance, Runnable then) {
         Optional<Instance.Unservable> fault = instance.unservable();
         if (fault.isPresent()) {
-            model.notice.set(new Notice(
-                    "Not saved, because the file would not open again: "
-                            + fault.get().reason() + ".",
-                    true));
+            model.messages.error("Not saved, because the file would not open again: "
+                    + fault.get().reason() + ".");
             return;
         }
-        Optional<Instance> edits = model.unsaved.get();
+        Optional<Instance> edits = model.editing.unsaved.get();
         dialogs.fileToSave("Save the instance", instance.name(), InstanceFiles.WRITABLE)
                 .ifPresent(file ->
                         jobs.run("Saving " + Folders.name(file), () -> InstanceFiles.write(instance, file), notes -> {
-                            if (model.unsaved.get().equals(edits)) {
-                                model.unsaved.set(Optional.empty());
+                            if (model.editing.unsaved.get().equals(edits)) {
+                                model.editing.unsaved.set(Optional.empty());
                             }
-                            model.notice.set(
-                                    new Notice(("Saved as " + file + ". " + String.join(" ", notes)).strip(), false));
+                            model.messages.tell(("Saved as " + file + ". " + String.join(" ", notes)).strip());
                             then.run();
                         }));
     }

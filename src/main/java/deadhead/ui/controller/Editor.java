@@ -6,11 +6,10 @@ import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.model.TownGenerator;
 import deadhead.model.Units;
-import deadhead.trace.Run;
-import deadhead.trace.Subject;
-import deadhead.ui.model.Blueprint;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.Selection;
+import deadhead.ui.model.EditedInstance;
 import deadhead.ui.model.Mode;
-import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.math.BigDecimal;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Changes the instance on the map. The open run stays as it is until the edited instance is solved. */
 public final class Editor {
     private final Workbench model;
-    private final Blueprint blueprint;
+    private final EditedInstance editing;
     private final Documents documents;
 
     /** What was unsaved before editing began, and is again if the edits are discarded. */
@@ -30,38 +29,38 @@ public final class Editor {
     Editor(Workbench model, Documents documents) {
         this.model = model;
         this.documents = documents;
-        blueprint = model.blueprint;
-        blueprint.instanceProperty().addListener((property, old, edited) -> {
+        editing = model.editing;
+        editing.instanceProperty().addListener((property, old, edited) -> {
             if (model.mode.get() == Mode.EDIT) {
-                model.unsaved.set(Optional.of(edited));
+                model.editing.unsaved.set(Optional.of(edited));
             }
         });
     }
 
     public void begin() {
         if (model.mode.get() != Mode.EDIT) {
-            model.playing.set(false);
+            model.pace.playing.set(false);
             model.session().pause();
-            unsavedBefore = model.unsaved.get();
-            blueprint.reset(model.session().instance().placedAt(model.positions()));
+            unsavedBefore = model.editing.unsaved.get();
+            editing.reset(model.session().instance().placedAt(model.positions()));
             model.mode.set(Mode.EDIT);
         }
     }
 
     /** Opens the edited instance, unless some edge cannot be served. */
     public void solve() {
-        Instance edited = blueprint.instance();
+        Instance edited = editing.instance();
         edited.unservable()
                 .ifPresentOrElse(
                         fault -> {
-                            blueprint.selected.set(Optional.of(new Subject.OfEdge(fault.edge())));
-                            model.notice.set(new Notice(Notation.capitalised(fault.reason()) + ".", true));
+                            editing.selected.set(Optional.of(new Selection.OfEdge(fault.edge())));
+                            model.messages.error(Notation.capitalised(fault.reason()) + ".");
                         },
                         () -> {
-                            model.notice.set(Notice.NONE);
+                            model.messages.clear();
                             documents.replaceRun(
                                     new Session(Run.fresh(edited, documents.carriedSettings()), 0),
-                                    blueprint.positions());
+                                    editing.positions());
                         });
     }
 
@@ -69,55 +68,55 @@ public final class Editor {
     public void leave() {
         Runnable back = () -> {
             model.mode.set(Mode.WATCH);
-            model.unsaved.set(unsavedBefore);
+            model.editing.unsaved.set(unsavedBefore);
         };
-        if (blueprint.canUndo()) {
+        if (editing.canUndo()) {
             documents.afterSecuringEdits(back);
         } else {
             back.run();
         }
     }
 
-    public void click(@Nullable Subject subject, Point position) {
-        Subject selected = blueprint.selected.get().orElse(null);
-        Blueprint.Tool tool = blueprint.tool.get();
-        if (tool == Blueprint.Tool.ADD_VERTEX && !(subject instanceof Subject.OfVertex)) {
+    public void click(@Nullable Selection selection, Point position) {
+        Selection selected = editing.selected.get().orElse(null);
+        EditedInstance.Tool tool = editing.tool.get();
+        if (tool == EditedInstance.Tool.ADD_VERTEX && !(selection instanceof Selection.OfVertex)) {
             apply(edits -> edits.addVertex(position));
-            select(new Subject.OfVertex(blueprint.instance().vertices().size() - 1));
-        } else if (tool == Blueprint.Tool.ADD_EDGE
-                && selected instanceof Subject.OfVertex from
-                && subject instanceof Subject.OfVertex to) {
+            select(new Selection.OfVertex(editing.instance().vertices().size() - 1));
+        } else if (tool == EditedInstance.Tool.ADD_EDGE
+                && selected instanceof Selection.OfVertex from
+                && selection instanceof Selection.OfVertex to) {
             apply(edits -> edits.addEdge(from.id(), to.id()));
-            select(new Subject.OfEdge(blueprint.instance().edges().size() - 1));
+            select(new Selection.OfEdge(editing.instance().edges().size() - 1));
         } else {
-            select(subject);
-            if (tool == Blueprint.Tool.DELETE) {
+            select(selection);
+            if (tool == EditedInstance.Tool.DELETE) {
                 deleteSelected();
             }
         }
     }
 
     public void deleteSelected() {
-        blueprint.selected.get().ifPresent(subject -> {
+        editing.selected.get().ifPresent(selection -> {
             select(null);
-            apply(edits -> subject instanceof Subject.OfEdge edge
+            apply(edits -> selection instanceof Selection.OfEdge edge
                     ? edits.removeEdge(edge.id())
-                    : edits.removeVertex(((Subject.OfVertex) subject).id()));
+                    : edits.removeVertex(((Selection.OfVertex) selection).id()));
         });
     }
 
     /** A whole drag is one step to undo. */
     public void drag(int vertex, Point to, boolean begins) {
-        Instance moved = new Edits(blueprint.instance()).moveVertex(vertex, to);
+        Instance moved = new Edits(editing.instance()).moveVertex(vertex, to);
         if (begins) {
-            blueprint.change(moved);
+            editing.change(moved);
         } else {
-            blueprint.amend(moved);
+            editing.amend(moved);
         }
     }
 
     public void setEdge(int id, String cost, String demand, boolean required) {
-        Units units = blueprint.instance().units();
+        Units units = editing.instance().units();
         apply(edits -> edits.setEdge(
                 id,
                 amount(cost, "cost", units.costDecimals(), Instance.MAX_COST),
@@ -139,22 +138,22 @@ public final class Editor {
         apply(edits -> edits.setDepot(vertex));
     }
 
-    /** It replaces the blueprint as one more step, which can be undone. */
+    /** It replaces the editing as one more step, which can be undone. */
     public void generate(int columns, int rows, int vehicles, long seed) {
         select(null);
         apply(edits -> TownGenerator.generate(columns, rows, vehicles, seed));
     }
 
-    private void select(@Nullable Subject subject) {
-        blueprint.selected.set(Optional.ofNullable(subject));
+    private void select(@Nullable Selection selection) {
+        editing.selected.set(Optional.ofNullable(selection));
     }
 
     private void apply(Function<Edits, Instance> edit) {
         try {
-            blueprint.change(edit.apply(new Edits(blueprint.instance())));
-            model.notice.set(Notice.NONE);
+            editing.change(edit.apply(new Edits(editing.instance())));
+            model.messages.clear();
         } catch (IllegalArgumentException e) {
-            model.notice.set(new Notice(Notation.capitalised(e.getMessage() + "."), true));
+            model.messages.error(Notation.capitalised(e.getMessage() + "."));
         }
     }
 

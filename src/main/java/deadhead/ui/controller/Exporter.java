@@ -1,14 +1,13 @@
 package deadhead.ui.controller;
 
 import deadhead.explain.Sheet;
-import deadhead.figure.Figure;
-import deadhead.io.AtomicFiles;
-import deadhead.io.Exports;
-import deadhead.io.Folders;
-import deadhead.io.InputException;
-import deadhead.trace.SearchState;
+import deadhead.figure.shapes.Figure;
+import deadhead.io.exports.Exports;
+import deadhead.io.text.AtomicFiles;
+import deadhead.io.text.Folders;
+import deadhead.io.text.InputException;
+import deadhead.trace.state.SearchState;
 import deadhead.ui.model.Focus;
-import deadhead.ui.model.Notice;
 import deadhead.ui.model.Workbench;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
@@ -76,7 +75,7 @@ public final class Exporter {
                     writing.run();
                     return file;
                 },
-                written -> model.notice.set(new Notice("Exported as " + written + ".", false)));
+                written -> model.messages.tell("Exported as " + written + "."));
     }
 
     private interface Writing {

@@ -1,7 +1,7 @@
 package deadhead.ui.controller;
 
-import deadhead.io.IncompleteInput.Preview;
-import deadhead.io.Overrides;
+import deadhead.io.loading.IncompleteInput.Preview;
+import deadhead.io.loading.Overrides;
 import deadhead.model.Point;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,9 +1,8 @@
 package deadhead.ui.controller;
 
-import deadhead.io.InputException;
+import deadhead.io.text.InputException;
 import deadhead.solver.common.Monitor;
-import deadhead.ui.model.Notice;
-import deadhead.ui.model.Workbench;
+import deadhead.ui.model.Messages;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.concurrent.Task;
@@ -11,11 +10,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs long work off the JavaFX thread, where it shows in the window and can be cancelled. */
 final class Jobs {
-    private final Workbench model;
+    private final Messages messages;
     private @Nullable Task<?> alone;
 
-    Jobs(Workbench model) {
-        this.model = model;
+    Jobs(Messages messages) {
+        this.messages = messages;
     }
 
     <T> void run(String title, Callable<T> work, Consumer<T> then) {
@@ -39,7 +38,7 @@ final class Jobs {
             alone.cancel();
         }
         run(title, work, then);
-        alone = model.jobs.get(model.jobs.size() - 1);
+        alone = messages.jobs.get(messages.jobs.size() - 1);
     }
 
     /** For solver work inside a job: it gives up when the job is cancelled. */
@@ -50,20 +49,19 @@ final class Jobs {
     /** A failure becomes a notice, and changes nothing else. */
     <T> void start(Task<T> task, Consumer<T> then) {
         task.setOnSucceeded(event -> {
-            model.jobs.remove(task);
+            messages.jobs.remove(task);
             then.accept(task.getValue());
         });
-        task.setOnCancelled(event -> model.jobs.remove(task));
+        task.setOnCancelled(event -> messages.jobs.remove(task));
         task.setOnFailed(event -> {
-            model.jobs.remove(task);
+            messages.jobs.remove(task);
             Throwable cause = task.getException();
             String why = cause instanceof OutOfMemoryError
                     ? "there is not enough memory"
                     : String.valueOf(cause.getMessage());
-            model.notice.set(new Notice(
-                    cause instanceof InputException ? why : task.getTitle() + " failed: " + why + ".", true));
+            messages.error(cause instanceof InputException ? why : task.getTitle() + " failed: " + why + ".");
         });
-        model.jobs.add(task);
+        messages.jobs.add(task);
         Thread thread = new Thread(task, "deadhead-job");
         thread.setDaemon(true);
         thread.start();

@@ -1,19 +1,18 @@
 package deadhead.ui.controller;
 
 import deadhead.explain.Notation;
-import deadhead.io.ClassicDownload;
 import deadhead.io.FileKind;
-import deadhead.io.Folders;
-import deadhead.io.IncompleteInput;
-import deadhead.io.InputException;
-import deadhead.io.InstanceFiles;
-import deadhead.io.Overrides;
-import deadhead.io.Proxies;
-import deadhead.io.Published;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.library.ClassicDownload;
+import deadhead.io.library.Proxies;
+import deadhead.io.library.Published;
+import deadhead.io.loading.IncompleteInput;
+import deadhead.io.loading.Overrides;
+import deadhead.io.text.Folders;
+import deadhead.io.text.InputException;
 import deadhead.model.Instance;
-import deadhead.ui.model.Notice;
-import deadhead.ui.model.Shelves;
-import deadhead.ui.model.Workbench;
+import deadhead.ui.model.LibraryListing;
+import deadhead.ui.model.Messages;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,19 +24,21 @@ public final class Library {
     /** Larger files are listed without being read. */
     private static final long SUMMARISED_BYTES = 200_000;
 
-    private final Workbench model;
+    private final LibraryListing listing;
+    private final Messages messages;
     private final Jobs jobs;
     private final Dialogs dialogs;
 
     private final Path classics;
 
-    Library(Workbench model, Jobs jobs, Dialogs dialogs, Path userFolder) {
-        this.model = model;
+    Library(LibraryListing listing, Messages messages, Jobs jobs, Dialogs dialogs, Path userFolder) {
+        this.listing = listing;
+        this.messages = messages;
         this.jobs = jobs;
         this.dialogs = dialogs;
 
         classics = userFolder.resolve("classic");
-        model.shelves.hasClassics.set(Files.isDirectory(classics));
+        listing.hasClassics.set(Files.isDirectory(classics));
     }
 
     public void chooseFolder() {
@@ -66,10 +67,9 @@ public final class Library {
                     }
                 },
                 count -> {
-                    model.shelves.hasClassics.set(true);
-                    model.notice.set(new Notice(
-                            "%s from CARPData.jl are now in %s.".formatted(Notation.count(count, "instance"), classics),
-                            false));
+                    listing.hasClassics.set(true);
+                    messages.tell("%s from CARPData.jl are now in %s."
+                            .formatted(Notation.count(count, "instance"), classics));
                     browseClassics();
                 });
     }
@@ -80,11 +80,11 @@ public final class Library {
                 () -> Folders.files(folder).stream()
                         .filter(file -> !Folders.name(file).equals("LICENSE"))
                         .takeWhile(file -> !Thread.currentThread().isInterrupted())
-                        .map(file -> new Shelves.Item(file, summary(file)))
+                        .map(file -> new LibraryListing.Item(file, summary(file)))
                         .toList(),
                 items -> {
-                    model.shelves.folder.setAll(items);
-                    model.shelves.folderTitle.set(Notation.count(items.size(), "file") + " in " + folder);
+                    listing.folder.setAll(items);
+                    listing.folderTitle.set(Notation.count(items.size(), "file") + " in " + folder);
                 });
     }
 

@@ -4,16 +4,16 @@ import static java.util.stream.Collectors.joining;
 
 import deadhead.explain.Notation;
 import deadhead.io.FileKind;
-import deadhead.io.Folders;
-import deadhead.io.IncompleteInput;
-import deadhead.io.IncompleteInput.Preview;
-import deadhead.io.InputException;
-import deadhead.io.InstanceFiles;
-import deadhead.io.Loaded;
-import deadhead.io.Overrides;
-import deadhead.io.RunFiles;
-import deadhead.io.SavedRun;
-import deadhead.io.SolutionFiles;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.loading.IncompleteInput;
+import deadhead.io.loading.IncompleteInput.Preview;
+import deadhead.io.loading.Loaded;
+import deadhead.io.loading.Overrides;
+import deadhead.io.runs.RunFiles;
+import deadhead.io.runs.SavedRun;
+import deadhead.io.solutions.SolutionFiles;
+import deadhead.io.text.Folders;
+import deadhead.io.text.InputException;
 import deadhead.layout.MapLayout;
 import deadhead.lesson.Lesson;
 import deadhead.lesson.LessonFiles;
@@ -21,11 +21,10 @@ import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.model.Units;
 import deadhead.trace.Milestone;
-import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
 import deadhead.ui.controller.ImportRequest.Draft;
 import deadhead.ui.model.Mode;
-import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.nio.file.Path;
@@ -41,18 +40,24 @@ public final class Opener {
     private final Jobs jobs;
     private final Dialogs dialogs;
     private final Documents documents;
-    private final Habits habits;
-    private final Tutor tutor;
+    private final PreferenceStore preferences;
+    private final LessonPlayer lessons;
     /** The instance that was read last, for the ids by which a solution may name its vertices. */
     private volatile @Nullable Loaded lastRead;
 
-    Opener(Workbench model, Jobs jobs, Dialogs dialogs, Documents documents, Habits habits, Tutor tutor) {
+    Opener(
+            Workbench model,
+            Jobs jobs,
+            Dialogs dialogs,
+            Documents documents,
+            PreferenceStore preferences,
+            LessonPlayer lessons) {
         this.model = model;
         this.jobs = jobs;
         this.dialogs = dialogs;
         this.documents = documents;
-        this.habits = habits;
-        this.tutor = tutor;
+        this.preferences = preferences;
+        this.lessons = lessons;
     }
 
     public void chooseAndOpen() {
@@ -172,7 +177,7 @@ public final class Opener {
     }
 
     private Runnable lesson(Lesson lesson) {
-        return () -> tutor.start(lesson);
+        return () -> lessons.start(lesson);
     }
 
     /** Routes that pass the checker start a new run of the same instance. */
@@ -189,29 +194,25 @@ public final class Opener {
                 String more = faults.size() > 4
                         ? " There are " + (faults.size() - 4) + " more faults, which the command check lists."
                         : "";
-                model.notice.set(new Notice(
-                        "%s does not solve %s. %s%s"
-                                .formatted(
-                                        Folders.name(file),
-                                        instance.name(),
-                                        String.join(" ", faults.subList(0, Math.min(4, faults.size()))),
-                                        more + notes),
-                        true));
+                model.messages.error("%s does not solve %s. %s%s"
+                        .formatted(
+                                Folders.name(file),
+                                instance.name(),
+                                String.join(" ", faults.subList(0, Math.min(4, faults.size()))),
+                                more + notes));
             } else if (model.session().instance().equals(instance)) {
                 // Ending a lesson or a mode first gives the user's own settings back.
-                model.lesson.set(Optional.empty());
+                model.learning.lesson.set(Optional.empty());
                 model.mode.set(Mode.WATCH);
                 model.open(
                         new Session(
                                 Run.fresh(instance, model.session().settings()).startingFrom(checked.solution()), 0),
                         model.positions());
                 model.session().seek(Milestone.ROUTES);
-                model.notice.set(new Notice(
-                        "%s holds, at cost %s. This run starts from it."
-                                        .formatted(Folders.name(file), new Notation(instance).cost((double)
-                                                        checked.solution().cost()))
-                                + notes,
-                        false));
+                model.messages.tell("%s holds, at cost %s. This run starts from it."
+                                .formatted(Folders.name(file), new Notation(instance).cost((double)
+                                                checked.solution().cost()))
+                        + notes);
             }
         };
     }
@@ -219,7 +220,7 @@ public final class Opener {
     private void show(Path file, Session session, List<Point> positions, List<String> notes) {
         documents.afterSecuringEdits(() -> {
             documents.show(session, positions, notes);
-            habits.opened(file);
+            preferences.opened(file);
         });
     }
 }

@@ -2,31 +2,30 @@ package deadhead.ui.controller;
 
 import deadhead.trace.Settings;
 import deadhead.ui.model.Mode;
-import deadhead.ui.model.Notice;
 import deadhead.ui.model.Workbench;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the user's own settings while a lesson or You cut runs under others, and gives them back at its end. */
 public final class UserSettings {
     private final Workbench model;
-    private final Transport transport;
+    private final Playback playback;
 
     /** Null while the open run has the user's own settings. */
     private @Nullable Settings setAside;
 
-    UserSettings(Workbench model, Transport transport) {
+    UserSettings(Workbench model, Playback playback) {
         this.model = model;
-        this.transport = transport;
+        this.playback = playback;
         model.mode.addListener((property, old, mode) -> {
             // A run with the learner's own cuts in it is worth more than the settings, which then wait for the next
             // run.
             if (old == Mode.CUT
-                    && model.lesson.get().isEmpty()
+                    && model.learning.lesson.get().isEmpty()
                     && model.session().run().moves().isEmpty()) {
                 giveBack();
             }
         });
-        model.lesson.addListener((property, old, page) -> {
+        model.learning.lesson.addListener((property, old, page) -> {
             if (page.isEmpty()) {
                 giveBack();
             }
@@ -35,8 +34,8 @@ public final class UserSettings {
 
     /** Begins a new run with settings that the user has chosen. */
     public void apply(Settings settings) {
-        setAside = model.lesson.get().isPresent() ? setAside : null;
-        transport.restart(settings);
+        setAside = model.learning.lesson.get().isPresent() ? setAside : null;
+        playback.restart(settings);
     }
 
     /** Begins a new run with the preset's own values. */
@@ -46,9 +45,9 @@ public final class UserSettings {
 
     /** Begins the run again, under a lesson's or You cut's settings only while that lasts. */
     public void restart() {
-        boolean borrowing = model.lesson.get().isPresent() || model.mode.get() == Mode.CUT;
+        boolean borrowing = model.learning.lesson.get().isPresent() || model.mode.get() == Mode.CUT;
         if (borrowing) {
-            transport.restart(model.session().settings());
+            playback.restart(model.session().settings());
         } else {
             apply(own());
         }
@@ -71,8 +70,8 @@ public final class UserSettings {
         Settings own = own();
         forget();
         if (!own.equals(model.session().settings())) {
-            transport.restart(own);
-            model.notice.set(new Notice("Your own settings are back, so the run begins again.", false));
+            playback.restart(own);
+            model.messages.tell("Your own settings are back, so the run begins again.");
         }
     }
 }

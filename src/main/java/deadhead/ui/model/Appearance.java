@@ -1,7 +1,7 @@
 package deadhead.ui.model;
 
-import deadhead.figure.Layer;
-import deadhead.figure.Palette;
+import deadhead.figure.map.Layer;
+import deadhead.figure.shapes.Palette;
 import deadhead.layout.MapLayout;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
@@ -30,6 +30,10 @@ public final class Appearance {
 
     /** In pixels. The figures grow with it. */
     public final DoubleProperty textSize = new SimpleDoubleProperty(NORMAL_TEXT);
+
+    public final BooleanProperty presenting = new SimpleBooleanProperty();
+    /** Whether vehicles are driving the routes on the map. */
+    public final BooleanProperty driving = new SimpleBooleanProperty();
 
     public Palette palette() {
         return dark.get() ? Palette.DARK : Palette.LIGHT;

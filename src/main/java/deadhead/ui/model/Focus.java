@@ -1,9 +1,9 @@
 package deadhead.ui.model;
 
 import deadhead.trace.Event;
-import deadhead.trace.NodeState;
-import deadhead.trace.SearchState;
-import deadhead.trace.Subject;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pinned the node that the user picked, or {@link Event#NO_NODE} while the selection follows the search
  */
-public record Focus(SearchState state, int pinned, @Nullable Subject subject) {
+public record Focus(SearchState state, int pinned, @Nullable Selection selection) {
     static Focus following(SearchState state) {
         return new Focus(state, Event.NO_NODE, null);
     }
@@ -26,10 +26,10 @@ public record Focus(SearchState state, int pinned, @Nullable Subject subject) {
 
     /** Another moment. A node that does not exist then cannot stay selected. */
     Focus at(SearchState other) {
-        return pinned >= other.nodes().size() ? following(other) : new Focus(other, pinned, subject);
+        return pinned >= other.nodes().size() ? following(other) : new Focus(other, pinned, selection);
     }
 
-    Focus selecting(@Nullable Subject other) {
-        return new Focus(state, other instanceof Subject.OfNode node ? node.id() : pinned, other);
+    Focus selecting(@Nullable Selection other) {
+        return new Focus(state, other instanceof Selection.OfNode node ? node.id() : pinned, other);
     }
 }

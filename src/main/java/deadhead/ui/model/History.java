@@ -1,13 +1,13 @@
 package deadhead.ui.model;
 
 import deadhead.model.Instance;
-import deadhead.trace.Bounds;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Finished;
-import deadhead.trace.Replay;
-import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
 import deadhead.trace.StepSize;
+import deadhead.trace.state.Bounds;
+import deadhead.trace.state.Replay;
+import deadhead.trace.state.SearchState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -28,8 +28,8 @@ public final class History {
     void add(Event event) {
         replay.apply(event);
         Arrays.stream(StepSize.values())
-                .filter(grain -> grain.stopsAt(event))
-                .forEach(grain -> growingStops(grain).add(size()));
+                .filter(stepSize -> stepSize.stopsAt(event))
+                .forEach(stepSize -> growingStops(stepSize).add(size()));
     }
 
     public int size() {
@@ -52,9 +52,9 @@ public final class History {
         return replay.boundsAt(position);
     }
 
-    /** The start, each position that ends a step of this grain, and the latest one. */
-    public List<Integer> stops(StepSize grain) {
-        List<Integer> known = new ArrayList<>(growingStops(grain));
+    /** The start, each position that ends a step of this stepSize, and the latest one. */
+    public List<Integer> stops(StepSize stepSize) {
+        List<Integer> known = new ArrayList<>(growingStops(stepSize));
         if (known.get(known.size() - 1) < size()) {
             known.add(size());
         }
@@ -62,13 +62,13 @@ public final class History {
     }
 
     /** The end of the step before this position. */
-    public int stopBefore(int position, StepSize grain) {
-        List<Integer> known = growingStops(grain);
+    public int stopBefore(int position, StepSize stepSize) {
+        List<Integer> known = growingStops(stepSize);
         int found = Collections.binarySearch(known, position);
         return known.get(Math.max(0, found >= 0 ? found - 1 : -found - 2));
     }
 
-    private List<Integer> growingStops(StepSize grain) {
-        return stops.computeIfAbsent(grain, absent -> new ArrayList<>(List.of(0)));
+    private List<Integer> growingStops(StepSize stepSize) {
+        return stops.computeIfAbsent(stepSize, absent -> new ArrayList<>(List.of(0)));
     }
 }

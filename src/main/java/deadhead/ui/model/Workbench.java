@@ -3,76 +3,40 @@ package deadhead.ui.model;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
-import deadhead.explain.Subjects;
-import deadhead.figure.Layer;
-import deadhead.figure.MapScene;
-import deadhead.figure.MapScenes;
-import deadhead.io.Published;
-import deadhead.model.Instance;
+import deadhead.explain.SelectionNarrator;
+import deadhead.figure.map.Layer;
+import deadhead.figure.map.MapScene;
+import deadhead.figure.map.MapScenes;
+import deadhead.io.library.Published;
 import deadhead.model.Point;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeOpened;
-import deadhead.trace.NodeState;
-import deadhead.trace.SearchState;
-import deadhead.trace.StepSize;
-import deadhead.trace.Subject;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeSet;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
-import javafx.collections.ObservableSet;
-import javafx.concurrent.Task;
 import org.jspecify.annotations.Nullable;
 
-/** The application's model: the open run, the selection in it, and the state of the controls. */
+/** The application's model: the open run, the selection in it, and a part for each other subject. */
 public final class Workbench {
-    public final Appearance appearance = new Appearance();
-    public final ObjectProperty<StepSize> grain = new SimpleObjectProperty<>(StepSize.NODE);
-    public final BooleanProperty playing = new SimpleBooleanProperty();
-
-    /** Steps a second while playing. */
-    public final DoubleProperty speed = new SimpleDoubleProperty(1);
-
     public final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.WATCH);
-    public final ObjectProperty<Drawer> drawer = new SimpleObjectProperty<>(Drawer.NONE);
-    public final BooleanProperty presenting = new SimpleBooleanProperty();
-    public final StringProperty glossaryFilter = new SimpleStringProperty("");
-    public final ObjectProperty<Optional<LessonPage>> lesson = new SimpleObjectProperty<>(Optional.empty());
 
-    /** The set S that the learner or a lesson is forming. */
-    public final ObservableSet<Integer> ownSet = FXCollections.observableSet(new TreeSet<>());
-
-    /** The two sides of a comparison, or none. */
-    public final ObservableList<Contender> contenders = FXCollections.observableArrayList();
-
-    public final Blueprint blueprint;
-    public final Shelves shelves = new Shelves();
-
-    /** An edited instance that is in no file yet. */
-    public final ObjectProperty<Optional<Instance>> unsaved = new SimpleObjectProperty<>(Optional.empty());
-
-    /** Whether vehicles are driving the routes on the map. */
-    public final BooleanProperty driving = new SimpleBooleanProperty();
-
-    public final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
-
-    /** Long work other than solving; the last one is shown. */
-    public final ObservableList<Task<?>> jobs = FXCollections.observableArrayList();
+    public final Appearance appearance = new Appearance();
+    public final Pace pace = new Pace();
+    public final Drawers drawers = new Drawers();
+    public final Messages messages = new Messages();
+    public final Learning learning = new Learning();
+    public final LibraryListing library = new LibraryListing();
+    public final EditedInstance editing;
 
     private final ReadOnlyObjectWrapper<Session> session = new ReadOnlyObjectWrapper<>();
     private final ReadOnlyObjectWrapper<Focus> focus = new ReadOnlyObjectWrapper<>();
@@ -80,11 +44,11 @@ public final class Workbench {
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
 
     public Workbench(Session first, List<Point> placed) {
-        blueprint = new Blueprint(first.instance().placedAt(placed));
+        editing = new EditedInstance(first.instance().placedAt(placed));
         open(first, placed);
         mode.addListener((property, old, next) -> {
-            if (lesson.get().isEmpty()) {
-                ownSet.clear();
+            if (learning.lesson.get().isEmpty()) {
+                learning.ownSet.clear();
             }
         });
     }
@@ -94,14 +58,14 @@ public final class Workbench {
         if (session.get() != null) {
             session.get().close();
         }
-        playing.set(false);
-        ownSet.clear();
-        driving.set(false);
+        pace.playing.set(false);
+        learning.ownSet.clear();
+        appearance.driving.set(false);
         appearance.show(Layer.BEST_ROUTES, false);
         positions.set(List.copyOf(placed));
         session.set(next);
         busy.bind(next.busyProperty());
-        // A run that has been replaced may still fail on its way out, or be remembered by a lesson.
+        // A run that has been replaced may still fail on its way out, or be remembered by a learning.lesson.
         next.stateProperty().addListener(changed -> {
             if (next.equals(session())) {
                 focus.set(focus().at(next.state()));
@@ -109,7 +73,7 @@ public final class Workbench {
         });
         next.failureProperty().addListener(changed -> {
             if (next.equals(session())) {
-                notice.set(new Notice(next.failureProperty().get(), true));
+                messages.error(next.failureProperty().get());
             }
         });
         focus.set(Focus.following(next.state()));
@@ -158,19 +122,19 @@ public final class Workbench {
     }
 
     /** Selects a thing in every view, or nothing. Selecting a node also keeps the views on it. */
-    public void select(@Nullable Subject subject) {
-        if (subject instanceof Subject.OfNode) {
+    public void select(@Nullable Selection selection) {
+        if (selection instanceof Selection.OfNode) {
             appearance.show(Layer.BEST_ROUTES, false);
         }
-        if (!Objects.equals(subject, focus().subject())) {
-            focus.set(focus().selecting(subject));
+        if (!Objects.equals(selection, focus().selection())) {
+            focus.set(focus().selecting(selection));
         }
     }
 
     /** Lets the selection follow the search again. */
     public void follow() {
         appearance.show(Layer.BEST_ROUTES, false);
-        driving.set(false);
+        appearance.driving.set(false);
         focus.set(Focus.following(state()));
     }
 
@@ -183,9 +147,9 @@ public final class Workbench {
     }
 
     public boolean showsBestRoutes() {
-        boolean cutting = mode.get() == Mode.CUT || !ownSet.isEmpty();
+        boolean cutting = mode.get() == Mode.CUT || !learning.ownSet.isEmpty();
         boolean ofANode =
-                focus().subject() instanceof Subject.OfCut || focus().subject() instanceof Subject.OfBranching;
+                focus().selection() instanceof Selection.OfCut || focus().selection() instanceof Selection.OfBranching;
         return state().best() != null
                 && !ofANode
                 && !cutting
@@ -194,14 +158,14 @@ public final class Workbench {
     }
 
     public MapScene scene() {
-        MapScene scene = MapScenes.of(state(), shown(), focus().subject(), appearance.layers);
+        MapScene scene = MapScenes.of(state(), shown(), focus().selection(), appearance.layers);
         String where = Notation.moment(focus().node());
-        if (mode.get() == Mode.CUT && !(focus().subject() instanceof Subject.OfCut)) {
-            return MapScenes.forming(scene, where, ownSet);
+        if (mode.get() == Mode.CUT && !(focus().selection() instanceof Selection.OfCut)) {
+            return MapScenes.forming(scene, where, learning.ownSet);
         }
-        if (!ownSet.isEmpty()) {
+        if (!learning.ownSet.isEmpty()) {
             return scene.showing(
-                    where, List.of(), List.of(MapScene.Emphasis.ofVertices("the set S", List.copyOf(ownSet))));
+                    where, List.of(), List.of(MapScene.Emphasis.ofVertices("the set S", List.copyOf(learning.ownSet))));
         }
         Optional<NodeOpened> opened =
                 state().awaitsBranching().filter(event -> mode.get() == Mode.BRANCH && focus().isFollowing());
@@ -213,15 +177,17 @@ public final class Workbench {
     public Explanation explanation() {
         boolean justCut =
                 focus().node().latest(CutsAdded.class).filter(CutsAdded::byHand).isPresent();
-        boolean forming = mode.get() == Mode.CUT && (!ownSet.isEmpty() || (focus().subject() == null && !justCut));
+        boolean forming =
+                mode.get() == Mode.CUT && (!learning.ownSet.isEmpty() || (focus().selection() == null && !justCut));
         if (forming) {
-            return new Subjects(state(), focus().node()).ownSet(ownSet);
+            return new SelectionNarrator(state(), focus().node()).ownSet(learning.ownSet);
         }
-        Subject subject = focus().subject();
-        Explanation plain =
-                subject == null ? new Narrator(state()).now() : new Subjects(state(), shown()).explain(subject);
-        boolean startOrEnd =
-                subject == null && (state().position() == 0 || state().result().isPresent());
+        Selection selection = focus().selection();
+        Explanation plain = selection == null
+                ? new Narrator(state()).now()
+                : new SelectionNarrator(state(), shown()).explain(selection);
+        boolean startOrEnd = selection == null
+                && (state().position() == 0 || state().result().isPresent());
         return startOrEnd
                 ? Published.of(state().instance())
                         .map(published -> new Explanation(plain.title(), plain.text(), published.lines()))

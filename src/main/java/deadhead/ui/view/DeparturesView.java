@@ -5,6 +5,7 @@ import deadhead.explain.Notation;
 import deadhead.trace.Settings;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Controls;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Button;
@@ -24,7 +25,7 @@ final class DeparturesView extends HBox {
                 controller.userSettings::reset,
                 "compact");
         getStyleClass().addAll("row", "departures");
-        getChildren().addAll(text, Controls.shownWhile(reset, model.lesson.map(Optional::isEmpty)));
+        getChildren().addAll(text, Controls.shownWhile(reset, model.learning.lesson.map(Optional::isEmpty)));
         managedProperty().bind(visibleProperty());
         Controls.follow(
                 () -> {

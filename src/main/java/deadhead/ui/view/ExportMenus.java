@@ -1,12 +1,15 @@
 package deadhead.ui.view;
 
 import deadhead.explain.Sheets;
-import deadhead.figure.Figure;
-import deadhead.figure.Plates;
+import deadhead.figure.ExportFigures;
+import deadhead.figure.shapes.Figure;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.Exporter;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Action;
+import deadhead.ui.view.common.CanvasPainter;
+import deadhead.ui.view.common.Controls;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,7 +101,8 @@ final class ExportMenus {
                 new Picture(
                         "progress",
                         "This node's progress plot",
-                        () -> Plates.progress(model.state(), model.focus().node(), model.appearance.palette()),
+                        () -> ExportFigures.progress(
+                                model.state(), model.focus().node(), model.appearance.palette()),
                         run),
                 new Picture(
                         "comparison",

@@ -5,6 +5,8 @@ import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.run.RunActions;
+import deadhead.ui.view.run.SearchTreeView;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +68,7 @@ final class Keys {
                 KeyCode.F1,
                 this::glossary,
                 KeyCode.F11,
-                () -> model.presenting.set(!model.presenting.get())));
+                () -> model.appearance.presenting.set(!model.appearance.presenting.get())));
         if (model.mode.get() == Mode.COMPARE) {
             bindTransport(keys, both::step, both::back, both::runOrPause, both::toStart, both::runToEnd);
         } else if (model.mode.get().showsRun()) {
@@ -78,8 +80,9 @@ final class Keys {
                     actions.start::fire,
                     actions.end::fire);
         }
-        if (model.lesson.get().isPresent() && model.mode.get().showsRun()) {
-            keys.putAll(Map.of(KeyCode.PAGE_DOWN, controller.tutor::next, KeyCode.PAGE_UP, controller.tutor::previous));
+        if (model.learning.lesson.get().isPresent() && model.mode.get().showsRun()) {
+            keys.putAll(
+                    Map.of(KeyCode.PAGE_DOWN, controller.lessons::next, KeyCode.PAGE_UP, controller.lessons::previous));
         }
         return keys;
     }
@@ -106,22 +109,22 @@ final class Keys {
     }
 
     private void glossary() {
-        model.glossaryFilter.set("");
-        model.drawer.set(model.drawer.get() == Drawer.GLOSSARY ? Drawer.NONE : Drawer.GLOSSARY);
+        model.drawers.glossaryFilter.set("");
+        model.drawers.open.set(model.drawers.open.get() == Drawer.GLOSSARY ? Drawer.NONE : Drawer.GLOSSARY);
     }
 
     /** Leaves one thing, the innermost. */
     private void escape() {
-        if (model.drawer.get() != Drawer.NONE) {
-            model.drawer.set(Drawer.NONE);
+        if (model.drawers.open.get() != Drawer.NONE) {
+            model.drawers.open.set(Drawer.NONE);
         } else if (model.mode.get() == Mode.COMPARE) {
             controller.comparer.close();
-        } else if (model.presenting.get()
+        } else if (model.appearance.presenting.get()
                 && model.focus().isFollowing()
-                && model.focus().subject() == null) {
-            model.presenting.set(false);
+                && model.focus().selection() == null) {
+            model.appearance.presenting.set(false);
         } else {
-            model.blueprint.selected.set(Optional.empty());
+            model.editing.selected.set(Optional.empty());
             model.follow();
         }
     }

@@ -6,6 +6,14 @@ import deadhead.ui.model.Appearance;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Controls;
+import deadhead.ui.view.forms.EditorView;
+import deadhead.ui.view.forms.GlossaryView;
+import deadhead.ui.view.forms.LibraryView;
+import deadhead.ui.view.forms.SettingsView;
+import deadhead.ui.view.run.CompareView;
+import deadhead.ui.view.run.RunActions;
+import deadhead.ui.view.run.RunView;
 import java.io.File;
 import java.util.List;
 import java.util.function.Supplier;
@@ -51,21 +59,23 @@ public final class MainView extends BorderPane {
         editor = new EditorView(controller);
         comparison = new CompareView(controller);
         ObservableValue<Boolean> toolbarWanted = Bindings.createBooleanBinding(
-                () -> model.mode.get().showsRun() && !model.presenting.get(), model.mode, model.presenting);
+                () -> model.mode.get().showsRun() && !model.appearance.presenting.get(),
+                model.mode,
+                model.appearance.presenting);
         menus = new MenusView(controller, this);
         HBox.setHgrow(menus, Priority.ALWAYS);
         menus.setMinWidth(USE_PREF_SIZE);
         setTop(new VBox(
-                new HBox(Controls.shownWhile(menus, model.presenting.not()), new DeparturesView(controller)),
+                new HBox(Controls.shownWhile(menus, model.appearance.presenting.not()), new DeparturesView(controller)),
                 Controls.shownWhile(new ToolbarView(controller, actions), toolbarWanted),
-                new CoachBar(controller),
-                new NoticeView(model)));
+                new ChoiceBar(controller),
+                new NoticeView(model.messages)));
         StackPane content = new StackPane(
                 Controls.shownWhile(run, model.mode.map(Mode::showsRun)),
                 onDemand(() -> comparison, model.mode.isEqualTo(Mode.COMPARE)),
                 onDemand(() -> editor, model.mode.isEqualTo(Mode.EDIT)),
                 drawer(() -> new SettingsView(controller), Drawer.SETTINGS),
-                drawer(() -> new GlossaryView(model), Drawer.GLOSSARY),
+                drawer(() -> new GlossaryView(model.drawers), Drawer.GLOSSARY),
                 drawer(() -> new LibraryView(controller), Drawer.LIBRARY));
         content.setMinSize(0, 0);
         setCenter(content);
@@ -81,26 +91,26 @@ public final class MainView extends BorderPane {
                 () -> {
                     // Text grows with the window, though less than in proportion, so that a larger one also shows more.
                     double room = Math.max(1, Math.min(scene.getWidth() / 1280, scene.getHeight() / 720));
-                    double growth = model.presenting.get() ? PRESENTATION_TEXT * room : Math.pow(room, 0.75);
+                    double growth = model.appearance.presenting.get() ? PRESENTATION_TEXT * room : Math.pow(room, 0.75);
                     model.appearance.textSize.set(
                             Math.rint(Appearance.NORMAL_TEXT * growth * model.appearance.magnification.get()));
                 },
                 scene.widthProperty(),
                 scene.heightProperty(),
                 model.appearance.magnification,
-                model.presenting);
+                model.appearance.presenting);
         Controls.follow(
                 () -> stage.setTitle("%s%s (%s%s) – Deadhead"
                         .formatted(
-                                model.unsaved.get().isPresent() ? "• " : "",
+                                model.editing.unsaved.get().isPresent() ? "• " : "",
                                 model.session().instance().name(),
                                 Departures.words(model.session().settings().preset()),
                                 model.session().settings().isPreset() ? "" : ", changed")),
                 model.sessionProperty(),
-                model.unsaved);
+                model.editing.unsaved);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("Page Down steps, Page Up goes back, Esc leaves");
-        model.presenting.addListener((property, old, presenting) -> stage.setFullScreen(presenting));
+        model.appearance.presenting.addListener((property, old, presenting) -> stage.setFullScreen(presenting));
         stage.setOnCloseRequest(request -> {
             request.consume();
             quit();
@@ -135,7 +145,7 @@ public final class MainView extends BorderPane {
     }
 
     private Node drawer(Supplier<Node> content, Drawer which) {
-        BorderPane view = onDemand(content, model.drawer.isEqualTo(which));
+        BorderPane view = onDemand(content, model.drawers.open.isEqualTo(which));
         view.maxWidthProperty().bind(widthProperty().multiply(0.48));
         StackPane.setAlignment(view, Pos.CENTER_RIGHT);
         return view;

@@ -12,6 +12,9 @@ import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Variant;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Action;
+import deadhead.ui.view.common.Controls;
+import deadhead.ui.view.run.RunActions;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -48,7 +51,7 @@ final class MenusView extends MenuBar {
                 Action.of("open", "Open…", "", controller.opener::chooseAndOpen)
                         .key(KeyCode.O, KeyCombination.SHORTCUT_DOWN)
                         .menuItem(),
-                Action.of("library", "Library", "", () -> model.drawer.set(Drawer.LIBRARY))
+                Action.of("library", "Library", "", () -> model.drawers.open.set(Drawer.LIBRARY))
                         .key(KeyCode.L, KeyCombination.SHORTCUT_DOWN)
                         .menuItem(),
                 Action.of("check", "Check a solution, and start from it…", "", controller.opener::chooseSolution)
@@ -99,7 +102,7 @@ final class MenusView extends MenuBar {
                                                 "lesson-" + (i + 1),
                                                 "Lesson " + (i + 1) + ": " + lesson.title(),
                                                 "",
-                                                () -> controller.tutor.start(lesson))
+                                                () -> controller.lessons.start(lesson))
                                         .menuItem());
             }
         });
@@ -120,7 +123,7 @@ final class MenusView extends MenuBar {
                                         () -> controller
                                                 .dialogs
                                                 .fileToOpen("Open a lesson")
-                                                .ifPresent(controller.tutor::open))
+                                                .ifPresent(controller.lessons::open))
                                 .menuItem(),
                         new SeparatorMenuItem(),
                         mode(Mode.BRANCH, "You branch", KeyCode.B),
@@ -143,7 +146,7 @@ final class MenusView extends MenuBar {
         item.setId(mode.name().toLowerCase(Locale.ROOT) + "-mode-item");
         item.setAccelerator(new KeyCodeCombination(key, KeyCombination.SHORTCUT_DOWN));
         item.disableProperty().bind(model.mode.map(current -> !current.showsRun()));
-        item.setOnAction(event -> controller.coach.toggle(mode));
+        item.setOnAction(event -> controller.choices.toggle(mode));
         Controls.follow(() -> item.setSelected(model.mode.get() == mode), model.mode);
         return item;
     }
@@ -153,7 +156,7 @@ final class MenusView extends MenuBar {
                         "until-" + milestone.name().toLowerCase(Locale.ROOT),
                         text,
                         "",
-                        () -> controller.transport.runUntil(milestone))
+                        () -> controller.playback.runUntil(milestone))
                 .menuItem();
     }
 
@@ -170,7 +173,7 @@ final class MenusView extends MenuBar {
                                 () -> controller
                                         .dialogs
                                         .text("Run until a node", "Its number:")
-                                        .ifPresent(controller.transport::runToNode))
+                                        .ifPresent(controller.playback::runToNode))
                         .menuItem());
         until.disableProperty().bind(model.mode.map(mode -> !mode.showsRun()));
         return menu(
@@ -183,15 +186,15 @@ final class MenusView extends MenuBar {
                 until,
                 radio(
                         "Step size",
-                        model.grain,
+                        model.pace.stepSize,
                         List.of(StepSize.values()),
-                        grain -> "By " + grain.name().toLowerCase(Locale.ROOT)),
+                        stepSize -> "By " + stepSize.name().toLowerCase(Locale.ROOT)),
                 new SeparatorMenuItem(),
                 run.prove.menuItem(),
                 run.cancel.menuItem(),
                 run.restart.menuItem(),
                 new SeparatorMenuItem(),
-                Action.of("settings", "Settings", "", () -> model.drawer.set(Drawer.SETTINGS))
+                Action.of("settings", "Settings", "", () -> model.drawers.open.set(Drawer.SETTINGS))
                         .key(KeyCode.COMMA, KeyCombination.SHORTCUT_DOWN)
                         .menuItem());
     }
@@ -217,7 +220,7 @@ final class MenusView extends MenuBar {
                                 () -> controller
                                         .dialogs
                                         .text("Find a node", "Its number:")
-                                        .filter(controller.transport::findNode)
+                                        .filter(controller.playback::findNode)
                                         .ifPresent(found -> main.run.tree.reveal()))
                         .key(KeyCode.F, KeyCombination.SHORTCUT_DOWN)
                         .when(model.mode.map(Mode::showsRun))
@@ -226,7 +229,7 @@ final class MenusView extends MenuBar {
                 check("by-bound", "Arrange the tree by bound", appearance.treeByBound, null),
                 check("expand", "Show all nodes of a large tree", appearance.treeExpanded, null),
                 new SeparatorMenuItem(),
-                check("present", "Presentation mode", model.presenting, new KeyCodeCombination(KeyCode.F11)),
+                check("present", "Presentation mode", model.appearance.presenting, new KeyCodeCombination(KeyCode.F11)),
                 check("dark", "Dark theme", appearance.dark, null),
                 Action.of("larger", "Larger text", "", () -> magnify(1.1))
                         .key(KeyCode.EQUALS, KeyCombination.SHORTCUT_DOWN)
@@ -246,8 +249,8 @@ final class MenusView extends MenuBar {
 
     private Action glossary(String id, String text, String entry) {
         return Action.of(id, text, "", () -> {
-            model.glossaryFilter.set(entry);
-            model.drawer.set(Drawer.GLOSSARY);
+            model.drawers.glossaryFilter.set(entry);
+            model.drawers.open.set(Drawer.GLOSSARY);
         });
     }
 

@@ -1,7 +1,8 @@
 package deadhead.ui.view;
 
+import deadhead.ui.model.Messages;
 import deadhead.ui.model.Notice;
-import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Controls;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -18,24 +19,24 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The bar under the toolbar: an error or a remark, and the progress of long work. */
 final class NoticeView extends VBox {
-    NoticeView(Workbench model) {
+    NoticeView(Messages messages) {
         Label text = Controls.paragraph("");
         text.setId("notice");
-        text.textProperty().bind(model.notice.map(Notice::text));
+        text.textProperty().bind(messages.notice.map(Notice::text));
         HBox notice = Controls.styled(
                 Controls.row(
                         text,
                         Controls.spacer(),
-                        Controls.iconButton(
-                                "dismiss", Feather.X, "Dismiss this message", () -> model.notice.set(Notice.NONE))),
+                        Controls.iconButton("dismiss", Feather.X, "Dismiss this message", () -> messages.clear())),
                 "notice");
         Controls.follow(
                 () -> notice.pseudoClassStateChanged(
-                        PseudoClass.getPseudoClass("error"), model.notice.get().error()),
-                model.notice);
+                        PseudoClass.getPseudoClass("error"),
+                        messages.notice.get().error()),
+                messages.notice);
         VBox jobs = new VBox();
-        model.jobs.addListener((ListChangeListener<Task<?>>) change -> jobs.getChildren()
-                .setAll(model.jobs.stream().map(NoticeView::progress).toList()));
+        messages.jobs.addListener((ListChangeListener<Task<?>>) change -> jobs.getChildren()
+                .setAll(messages.jobs.stream().map(NoticeView::progress).toList()));
         getChildren().addAll(Controls.shownWhile(notice, text.textProperty().isNotEmpty()), jobs);
     }
 

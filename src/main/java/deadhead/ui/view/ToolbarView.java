@@ -2,13 +2,16 @@ package deadhead.ui.view;
 
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Notation;
-import deadhead.io.Bundled;
+import deadhead.io.library.Bundled;
 import deadhead.model.Instance;
-import deadhead.trace.Bounds;
 import deadhead.trace.StepSize;
+import deadhead.trace.state.Bounds;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Action;
+import deadhead.ui.view.common.Controls;
+import deadhead.ui.view.run.RunActions;
 import java.util.List;
 import java.util.Locale;
 import javafx.animation.PauseTransition;
@@ -32,7 +35,7 @@ import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The instance, the transport buttons, and the bounds as they stand. */
+/** The instance, the playback buttons, and the bounds as they stand. */
 final class ToolbarView extends HBox {
     private final Workbench model;
 
@@ -44,8 +47,9 @@ final class ToolbarView extends HBox {
         Button play = actions.play.button("", Feather.PLAY);
         BooleanBinding slow = slow();
         Controls.follow(
-                () -> play.setGraphic(new FontIcon(model.playing.get() || slow.get() ? Feather.PAUSE : Feather.PLAY)),
-                model.playing,
+                () -> play.setGraphic(
+                        new FontIcon(model.pace.playing.get() || slow.get() ? Feather.PAUSE : Feather.PLAY)),
+                model.pace.playing,
                 slow);
         Button cancel = actions.cancel.button("", Feather.SQUARE);
         ProgressIndicator working = Controls.explained(new ProgressIndicator(), "The solver is working.");
@@ -54,8 +58,8 @@ final class ToolbarView extends HBox {
         ToggleButton settings =
                 Controls.explained(new ToggleButton("", new FontIcon(Feather.SLIDERS)), "Settings of the algorithm");
         settings.setId("settings");
-        Controls.follow(() -> settings.setSelected(model.drawer.get() == Drawer.SETTINGS), model.drawer);
-        settings.setOnAction(event -> model.drawer.set(settings.isSelected() ? Drawer.SETTINGS : Drawer.NONE));
+        Controls.follow(() -> settings.setSelected(model.drawers.open.get() == Drawer.SETTINGS), model.drawers.open);
+        settings.setOnAction(event -> model.drawers.open.set(settings.isSelected() ? Drawer.SETTINGS : Drawer.NONE));
         getChildren()
                 .addAll(
                         instances(controller),
@@ -65,7 +69,7 @@ final class ToolbarView extends HBox {
                         play,
                         actions.end.button("", Feather.SKIP_FORWARD),
                         cancel,
-                        grain(),
+                        stepSize(),
                         speed(),
                         working,
                         Controls.spacer());
@@ -107,7 +111,7 @@ final class ToolbarView extends HBox {
                                         "more-instances",
                                         "Library: recent files, folders, classic sets",
                                         "",
-                                        () -> model.drawer.set(Drawer.LIBRARY))
+                                        () -> model.drawers.open.set(Drawer.LIBRARY))
                                 .menuItem(),
                         Action.of("open-other", "Open a file…", "", controller.opener::chooseAndOpen)
                                 .menuItem());
@@ -115,14 +119,14 @@ final class ToolbarView extends HBox {
         return menu;
     }
 
-    private ChoiceBox<StepSize> grain() {
-        ChoiceBox<StepSize> grain = Controls.choice(
+    private ChoiceBox<StepSize> stepSize() {
+        ChoiceBox<StepSize> stepSize = Controls.choice(
                 "How far one step goes: a whole node, one phase of it, or a single iteration",
                 List.of(StepSize.values()),
                 value -> "by " + value.name().toLowerCase(Locale.ROOT));
-        grain.setId("grain");
-        grain.valueProperty().bindBidirectional(model.grain);
-        return grain;
+        stepSize.setId("grain");
+        stepSize.valueProperty().bindBidirectional(model.pace.stepSize);
+        return stepSize;
     }
 
     private Node speed() {
@@ -133,7 +137,8 @@ final class ToolbarView extends HBox {
                 "speed");
         slider.setId("speed");
         slider.setBlockIncrement(0.5);
-        slider.valueProperty().addListener((property, old, value) -> model.speed.set(Math.pow(2, value.doubleValue())));
+        slider.valueProperty()
+                .addListener((property, old, value) -> model.pace.speed.set(Math.pow(2, value.doubleValue())));
         return Controls.styled(new VBox(Controls.styled(new Label("speed"), "figure-name"), slider), "figure-box");
     }
 

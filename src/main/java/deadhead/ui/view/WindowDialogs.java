@@ -1,10 +1,11 @@
 package deadhead.ui.view;
 
-import deadhead.io.Folders;
-import deadhead.io.Overrides;
+import deadhead.io.loading.Overrides;
+import deadhead.io.text.Folders;
 import deadhead.ui.controller.Dialogs;
 import deadhead.ui.controller.ImportRequest;
 import deadhead.ui.model.Appearance;
+import deadhead.ui.view.forms.ImportDialog;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

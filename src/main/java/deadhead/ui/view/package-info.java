@@ -1,11 +1,4 @@
-/**
- * The controls. They read the model and call the controllers.
- *
- * <p>{@code MainView} is the top. The map, the tree and the plots are {@code FigureView}s, which only paint what the
- * package {@code figure} has drawn.
- *
- * <p>Internal: not a supported API.
- */
+/** The main window, its menus and its bars. Internal. */
 @NullMarked
 package deadhead.ui.view;
 

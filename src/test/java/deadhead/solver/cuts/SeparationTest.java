@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import deadhead.model.Edge;
+import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.solver.common.Problem;
 import deadhead.testing.Problems;
 import deadhead.testing.RandomInstances;
-import deadhead.trace.Cut;
-import deadhead.trace.EdgeValues;
-import deadhead.trace.Inequality.Family;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality.Family;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;

@@ -3,12 +3,12 @@ package deadhead.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import deadhead.io.Bundled;
+import deadhead.io.library.Bundled;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeStarted;
-import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;

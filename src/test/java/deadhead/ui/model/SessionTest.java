@@ -3,14 +3,14 @@ package deadhead.ui.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import deadhead.io.Bundled;
+import deadhead.io.library.Bundled;
 import deadhead.model.Instance;
 import deadhead.testing.Runs;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
 import deadhead.trace.Milestone;
-import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

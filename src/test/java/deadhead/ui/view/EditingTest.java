@@ -2,13 +2,13 @@ package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.InstanceFiles;
-import deadhead.io.Overrides;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.loading.Overrides;
 import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.testing.BruteForce;
-import deadhead.trace.Subject;
+import deadhead.trace.state.Selection;
 import deadhead.ui.model.Mode;
 import java.util.concurrent.TimeoutException;
 import javafx.geometry.Point2D;
@@ -24,7 +24,7 @@ class EditingTest extends WindowFixture {
     }
 
     private Instance edited() {
-        return fromFx(model.blueprint::instance);
+        return fromFx(model.editing::instance);
     }
 
     private void enter(String field, String text) throws TimeoutException {
@@ -36,10 +36,10 @@ class EditingTest extends WindowFixture {
     @Test
     void buildsAStreetByMouseSavesItAndSolvesIt() throws Exception {
         click("#tool-vertex");
-        robot.clickOn(onScreen("#editor-map", new Subject.OfVertex(2)).add(new Point2D(70, 60)));
+        robot.clickOn(onScreen("#editor-map", new Selection.OfVertex(2)).add(new Point2D(70, 60)));
         click("#tool-edge");
-        clickIn("#editor-map", new Subject.OfVertex(2));
-        clickIn("#editor-map", new Subject.OfVertex(4));
+        clickIn("#editor-map", new Selection.OfVertex(2));
+        clickIn("#editor-map", new Selection.OfVertex(4));
         enter("#edit-cost", "7");
         enter("#edit-demand", "3");
         enter("#edit-capacity", "8");
@@ -50,18 +50,18 @@ class EditingTest extends WindowFixture {
 
         assertThat(InstanceFiles.read(dialogs.file, Overrides.NONE).instance()).isEqualTo(state().instance());
         assertThat(state().bounds().best()).isEqualTo(BruteForce.optimum(state().instance(), Fleet.FREE));
-        assertThat(fromFx(() -> model.unsaved.get())).isEmpty();
+        assertThat(fromFx(() -> model.editing.unsaved.get())).isEmpty();
     }
 
     @Test
     void eachEditIsOneStepToUndoAndRedo() throws TimeoutException {
         Instance original = edited();
-        robot.drag(onScreen("#editor-map", new Subject.OfVertex(2)))
+        robot.drag(onScreen("#editor-map", new Selection.OfVertex(2)))
                 .moveBy(30, 30)
                 .dropBy(30, 30);
-        clickIn("#editor-map", new Subject.OfVertex(1));
+        clickIn("#editor-map", new Selection.OfVertex(1));
         click("#make-depot", "#tool-delete");
-        clickIn("#editor-map", new Subject.OfVertex(0));
+        clickIn("#editor-map", new Selection.OfVertex(0));
         Instance changed = edited();
         assertThat(changed.vertexName(changed.depot())).isEqualTo("2");
         assertThat(changed.edges()).hasSize(3);

@@ -2,26 +2,26 @@ package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.Bundled;
-import deadhead.io.Folders;
 import deadhead.io.Preferences;
-import deadhead.io.RunFiles;
+import deadhead.io.library.Bundled;
+import deadhead.io.runs.RunFiles;
+import deadhead.io.text.Folders;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
-import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
-import deadhead.trace.Replay;
 import deadhead.trace.Result;
-import deadhead.trace.Run;
-import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
 import deadhead.trace.StepSize;
-import deadhead.trace.Subject;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.Replay;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import deadhead.ui.controller.Controller;
-import deadhead.ui.controller.Transport;
+import deadhead.ui.controller.Playback;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
@@ -59,16 +59,16 @@ class FaultsTest extends WindowFixture {
                 assertThat(state.bounds())
                         .isEqualTo(Replay.of(state.instance(), state.settings(), state.events())
                                 .bounds());
-                if (model.notice.get().error()) {
-                    assertThat(model.notice.get().text()).startsWith("There is no node");
+                if (model.messages.notice.get().error()) {
+                    assertThat(model.messages.notice.get().text()).startsWith("There is no node");
                 }
             });
             WaitForAsyncUtils.sleep(random.nextInt(12), TimeUnit.MILLISECONDS);
         }
-        waitUntil(model.jobs::isEmpty);
+        waitUntil(model.messages.jobs::isEmpty);
         onFx(() -> {
             model.mode.set(Mode.WATCH);
-            controller.transport.runToEnd();
+            controller.playback.runToEnd();
         });
         settle();
 
@@ -79,7 +79,7 @@ class FaultsTest extends WindowFixture {
             model.open(
                     new Session(new Run(left.instance(), left.settings(), left.given(), left.moves(), List.of()), 0),
                     model.positions());
-            controller.transport.runToEnd();
+            controller.playback.runToEnd();
         });
         settle();
         boolean cancelled = left.end().result().orElseThrow().status() == Result.Status.LIMIT;
@@ -88,38 +88,38 @@ class FaultsTest extends WindowFixture {
     }
 
     private List<Runnable> commands(Random random) {
-        Transport transport = controller.transport;
+        Playback playback = controller.playback;
         Function<List<?>, Object> any = options -> options.get(random.nextInt(options.size()));
         return List.of(
-                transport::step,
-                transport::step,
-                transport::back,
-                transport::playOrPause,
-                transport::runToEnd,
-                transport::cancel,
+                playback::step,
+                playback::step,
+                playback::back,
+                playback::playOrPause,
+                playback::runToEnd,
+                playback::cancel,
                 controller.userSettings::restart,
                 controller.userSettings::reset,
-                () -> controller.coach.setSeparation(random.nextBoolean()),
-                transport::prove,
+                () -> controller.choices.setSeparation(random.nextBoolean()),
+                playback::prove,
                 model::follow,
-                () -> transport.goTo(random.nextInt(model.session().history().size() + 1)),
-                () -> transport.runUntil((Milestone) any.apply(List.of(Milestone.values()))),
-                () -> transport.findNode(Integer.toString(random.nextInt(9))),
-                () -> model.grain.set((StepSize) any.apply(List.of(StepSize.values()))),
+                () -> playback.goTo(random.nextInt(model.session().history().size() + 1)),
+                () -> playback.runUntil((Milestone) any.apply(List.of(Milestone.values()))),
+                () -> playback.findNode(Integer.toString(random.nextInt(9))),
+                () -> model.pace.stepSize.set((StepSize) any.apply(List.of(StepSize.values()))),
                 () -> controller.opener.open(
                         Bundled.named((String) any.apply(List.of("market-town", "far-bank", "false-bottom")))),
-                () -> controller.coach.toggle((Mode) any.apply(List.of(Mode.BRANCH, Mode.CUT))),
-                () -> controller.coach.pick(
-                        new Subject.OfNode(random.nextInt(model.state().nodes().size()))),
-                () -> controller.coach.pick(new Subject.OfEdge(
+                () -> controller.choices.toggle((Mode) any.apply(List.of(Mode.BRANCH, Mode.CUT))),
+                () -> controller.choices.pick(new Selection.OfNode(
+                        random.nextInt(model.state().nodes().size()))),
+                () -> controller.choices.pick(new Selection.OfEdge(
                         random.nextInt(model.state().instance().edges().size()))),
-                () -> controller.coach.pick(new Subject.OfVertex(
+                () -> controller.choices.pick(new Selection.OfVertex(
                         random.nextInt(model.state().instance().vertices().size()))),
                 () -> Family.ON_Z.stream()
-                        .filter(controller.coach::canAdd)
+                        .filter(controller.choices::canAdd)
                         .findFirst()
-                        .ifPresent(controller.coach::add),
-                controller.coach::hint,
+                        .ifPresent(controller.choices::add),
+                controller.choices::hint,
                 () -> controller.comparer.compare(Variant.TEXTBOOK, Variant.EXACT),
                 controller.comparer::close);
     }
@@ -142,15 +142,17 @@ class FaultsTest extends WindowFixture {
         assertThat(entries).hasSizeGreaterThan(60);
         for (MenuItem entry : entries) {
             onFx(() -> {
-                controller.tutor.close();
+                controller.lessons.close();
                 model.mode.set(Mode.WATCH);
                 model.open(new Session(run, run.events().size() / 2), positions);
                 if (!entry.isDisable() && !"quit-item".equals(entry.getId())) {
                     entry.fire();
                 }
             });
-            waitUntil(model.jobs::isEmpty);
-            assertThat(fromFx(() -> model.notice.get())).as(entry.getText()).isEqualTo(Notice.NONE);
+            waitUntil(model.messages.jobs::isEmpty);
+            assertThat(fromFx(() -> model.messages.notice.get()))
+                    .as(entry.getText())
+                    .isEqualTo(Notice.NONE);
         }
     }
 
@@ -170,7 +172,7 @@ class FaultsTest extends WindowFixture {
                     i % 4 < 2 ? Settings.exact() : Settings.textbook());
             onFx(() -> {
                 model.open(new Session(run, 0), MapLayout.AUTOMATIC.place(run.instance()));
-                controller.transport.runToEnd();
+                controller.playback.runToEnd();
             });
             WaitForAsyncUtils.sleep(i % 10, TimeUnit.MILLISECONDS);
         }
@@ -180,7 +182,7 @@ class FaultsTest extends WindowFixture {
                 .noneMatch(thread -> thread.getName().matches("deadhead-(solver|worker)")));
         settle();
         assertThat(fromFx(() -> model.session().history().size())).isZero();
-        assertThat(fromFx(() -> model.notice.get())).isEqualTo(Notice.NONE);
+        assertThat(fromFx(() -> model.messages.notice.get())).isEqualTo(Notice.NONE);
     }
 
     @Test
@@ -207,10 +209,10 @@ class FaultsTest extends WindowFixture {
         Path user = Files.createDirectories(folder.resolve("other"));
         Files.writeString(user.resolve("preferences.json"), "{\"format\": 1, \"dark\": tr");
         Preferences.Size size = new Preferences.Size(1100, 650, false);
-        onFx(() -> new Controller(model, dialogs, user).habits.resized(size));
+        onFx(() -> new Controller(model, dialogs, user).preferences.resized(size));
 
-        assertThat(fromFx(() -> model.notice.get())).isEqualTo(Notice.NONE);
-        assertThat(fromFx(() -> new Controller(model, dialogs, user).habits.size()))
+        assertThat(fromFx(() -> model.messages.notice.get())).isEqualTo(Notice.NONE);
+        assertThat(fromFx(() -> new Controller(model, dialogs, user).preferences.size()))
                 .isEqualTo(size);
         assertThat(Folders.files(user)).hasSize(2);
     }

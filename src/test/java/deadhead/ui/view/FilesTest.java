@@ -2,14 +2,15 @@ package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.RunFiles;
-import deadhead.io.SavedRun;
+import deadhead.io.runs.RunFiles;
+import deadhead.io.runs.SavedRun;
 import deadhead.model.Instance;
 import deadhead.testing.Runs;
-import deadhead.trace.Run;
-import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
-import deadhead.trace.Subject;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
+import deadhead.ui.view.common.FigureView;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ class FilesTest extends WindowFixture {
 
         press(KeyCode.END);
         assertThat(Runs.story(state())).isEqualTo(Runs.story(Runs.solve(saved.instance(), saved.settings())));
-        assertThat(fromFx(() -> List.copyOf(model.shelves.recent))).containsExactly(dialogs.file);
+        assertThat(fromFx(() -> List.copyOf(model.library.recent))).containsExactly(dialogs.file);
     }
 
     @Test
@@ -80,7 +81,7 @@ class FilesTest extends WindowFixture {
         Path file = Files.writeString(folder.resolve("lanes.csv"), "from;to;length\nMill;Église;2,5\nÉglise;Park;4\n");
         onFx(() -> controller.opener.open(file));
         for (String capacity : List.of("3", "6,5")) {
-            waitUntil(() -> model.jobs.isEmpty()
+            waitUntil(() -> model.messages.jobs.isEmpty()
                     && robot.lookup("#import-capacity").tryQuery().isPresent());
             assertThat(fromFx(
                             () -> robot.lookup((Label label) -> label.getText().contains("more than the capacity 3"))
@@ -89,7 +90,7 @@ class FilesTest extends WindowFixture {
                     .isEqualTo(capacity.equals("6,5"));
             TextField field = robot.lookup("#import-capacity").query();
             onFx(() -> field.setText(capacity));
-            clickIn("#import-map", new Subject.OfVertex(2));
+            clickIn("#import-map", new Selection.OfVertex(2));
             click("Import");
         }
 

@@ -2,7 +2,7 @@ package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.OppositeEdges;
+import deadhead.io.loading.OppositeEdges;
 import deadhead.model.Edge;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ class ImportDialogTest extends WindowFixture {
     private void openTable(String text) throws Exception {
         Path file = Files.writeString(folder.resolve("streets.csv"), text);
         onFx(() -> controller.opener.open(file));
-        waitUntil(() -> model.jobs.isEmpty()
+        waitUntil(() -> model.messages.jobs.isEmpty()
                 && robot.lookup("#import-capacity").tryQuery().isPresent());
     }
 

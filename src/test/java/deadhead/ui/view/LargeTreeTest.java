@@ -2,12 +2,14 @@ package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.figure.Figure;
+import deadhead.figure.shapes.Figure;
 import deadhead.model.Point;
 import deadhead.testing.LargeRuns;
-import deadhead.trace.Run;
-import deadhead.trace.Subject;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.Selection;
 import deadhead.ui.model.Session;
+import deadhead.ui.view.common.FigureView;
+import deadhead.ui.view.run.SearchTreeView;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 
@@ -28,11 +30,11 @@ class LargeTreeTest extends WindowFixture {
     void aNodeInACollapsedSubtreeIsFoundByItsNumber() throws TimeoutException {
         openLargeRun();
         assertThat(wordsIn("#tree")).contains("collapsed");
-        assertThat(tree().locate(new Subject.OfNode(1500))).isEmpty();
+        assertThat(tree().locate(new Selection.OfNode(1500))).isEmpty();
 
         dialogs.text = "1500";
         click("#view-menu", "#find-item");
-        Point at = tree().locate(new Subject.OfNode(1500)).orElseThrow();
+        Point at = tree().locate(new Selection.OfNode(1500)).orElseThrow();
         assertThat(fromFx(() -> model.focus().node().id())).isEqualTo(1500);
         assertThat(at.x()).isBetween(0.0, tree().page().width());
         assertThat(at.y()).isBetween(0.0, tree().page().height());

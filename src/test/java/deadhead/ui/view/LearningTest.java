@@ -6,9 +6,9 @@ import deadhead.explain.Notation;
 import deadhead.testing.Runs;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.RoutesFound;
-import deadhead.trace.Quantity;
 import deadhead.trace.Settings;
-import deadhead.trace.Subject;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.state.Selection;
 import deadhead.ui.model.LessonPage;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Variant;
@@ -42,19 +42,19 @@ class LearningTest extends WindowFixture {
         }
 
         assertThat(questions).isPositive();
-        assertThat(fromFx(() -> model.lesson.get())).isEmpty();
-        assertThat(fromFx(() -> model.notice.get().error())).isFalse();
+        assertThat(fromFx(() -> model.learning.lesson.get())).isEmpty();
+        assertThat(fromFx(() -> model.messages.notice.get().error())).isFalse();
         assertThat(state().settings()).isEqualTo(Settings.textbook());
     }
 
     /** Goes back a page, wanders off in the run, returns, and gives the answer that the run gave. */
     private void answerAgain(String truth) throws TimeoutException {
         int number = page().number();
-        onFx(controller.tutor::previous);
+        onFx(controller.lessons::previous);
         page();
         onFx(controller.userSettings::restart);
         while (page().number() < number) {
-            onFx(controller.tutor::next);
+            onFx(controller.lessons::next);
         }
         assertThat(page().options()).matches(options -> options.isEmpty() || options.contains(truth));
         answer(truth);
@@ -62,20 +62,23 @@ class LearningTest extends WindowFixture {
     }
 
     private void answer(String answer) throws TimeoutException {
-        onFx(() -> controller.tutor.answer(answer));
+        onFx(() -> controller.lessons.answer(answer));
         page();
     }
 
     private LessonPage page() throws TimeoutException {
-        waitUntil(() -> model.jobs.isEmpty()
-                && model.lesson
+        waitUntil(() -> model.messages.jobs.isEmpty()
+                && model.learning
+                        .lesson
                         .get()
                         .map(page -> page.stage() != LessonPage.Stage.RUNNING)
                         .orElse(true));
         settle();
-        return fromFx(() -> model.lesson
+        return fromFx(() -> model.learning
+                .lesson
                 .get()
-                .orElseThrow(() -> new AssertionError(model.notice.get().text())));
+                .orElseThrow(
+                        () -> new AssertionError(model.messages.notice.get().text())));
     }
 
     @Test
@@ -85,8 +88,8 @@ class LearningTest extends WindowFixture {
         List<Integer> fractional = state().node(0).relaxation().z().fractional();
 
         for (int edge : fractional.subList(0, 2)) {
-            onFx(() -> controller.transport.goTo(choicePoint));
-            clickIn("#map", new Subject.OfEdge(edge));
+            onFx(() -> controller.playback.goTo(choicePoint));
+            clickIn("#map", new Selection.OfEdge(edge));
 
             assertThat(state().node(2).branch().orElseThrow().quantity()).isEqualTo(new Quantity.Deadheading(edge));
             assertThat(state().nodes())
@@ -96,7 +99,7 @@ class LearningTest extends WindowFixture {
                     .contains("You, " + new Notation(state().instance()).z(edge) + ": children", "Strong branching");
         }
         int last = state().queue().get(state().queue().size() - 1).id();
-        clickIn("#tree", new Subject.OfNode(last));
+        clickIn("#tree", new Selection.OfNode(last));
         assertThat(state().awaitsBranching().orElseThrow().node()).isEqualTo(last);
 
         click("#leave-mode", "#end");
@@ -116,7 +119,7 @@ class LearningTest extends WindowFixture {
         click("#clear-set");
 
         for (int vertex = 3; vertex <= 7; vertex++) {
-            clickIn("#map", new Subject.OfVertex(vertex));
+            clickIn("#map", new Selection.OfVertex(vertex));
         }
         assertThat(text("#explanation-title")).isEqualTo("S = {4, 5, 6, 7, 8}");
         assertThat(text("#explanation-arithmetic")).contains("none, since 0 is even", "< 2·3 − 0 = 6,  violated by");
@@ -150,7 +153,7 @@ class LearningTest extends WindowFixture {
         click("#learn-menu", "#lesson-3-item");
         page();
         assertThat(state().settings().pricing().ng()).isEqualTo(8);
-        onFx(controller.tutor::close);
+        onFx(controller.lessons::close);
         assertThat(state().settings()).isEqualTo(own);
         assertThat(text("#departures")).isEqualTo("Textbook, but Δ = 4");
 
@@ -164,8 +167,8 @@ class LearningTest extends WindowFixture {
     void twoRunsAreComparedSideBySide() throws TimeoutException {
         open("false-bottom");
         onFx(() -> controller.comparer.compare(Variant.TEXTBOOK, Variant.EXACT));
-        waitUntil(() -> model.contenders.stream()
-                .noneMatch(contender -> contender.session().isBusy()));
+        waitUntil(() -> model.learning.compared.stream()
+                .noneMatch(side -> side.session().isBusy()));
         assertThat(text("#summary-0")).startsWith("Ends on only a bound");
         assertThat(text("#summary-1")).startsWith("Optimal at");
 

@@ -1,6 +1,6 @@
 package deadhead.ui.view;
 
-import deadhead.io.Overrides;
+import deadhead.io.loading.Overrides;
 import deadhead.ui.controller.Dialogs;
 import deadhead.ui.controller.ImportRequest;
 import java.nio.file.Path;

@@ -7,10 +7,11 @@ import deadhead.testing.Runs;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Result;
-import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
 import deadhead.trace.StepSize;
-import deadhead.trace.Subject;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
+import deadhead.ui.view.run.SheetView;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,9 +25,9 @@ import org.junit.jupiter.api.Test;
 class SteppingTest extends WindowFixture {
     @Test
     void theMapAndTheTablesShowTheSameThingAtEveryStep() throws TimeoutException {
-        onFx(() -> model.grain.set(StepSize.PHASE));
+        onFx(() -> model.pace.stepSize.set(StepSize.PHASE));
         while (state().nodes().size() < 5) {
-            onFx(controller.transport::step);
+            onFx(controller.playback::step);
             settle();
             String named = text("#inspector-moment");
             assertThat(fromFx(() -> model.scene().caption())).startsWith(named.replace("The best", "Best"));
@@ -42,7 +43,7 @@ class SteppingTest extends WindowFixture {
         assertThat(deadheading)
                 .isEqualTo(state().best().cost() - state().instance().serviceCost());
 
-        clickIn("#tree", new Subject.OfNode(4));
+        clickIn("#tree", new Selection.OfNode(4));
         assertThat(text("#inspector-moment")).isEqualTo("Node 4 (pruned), pinned");
         assertThat(fromFx(() -> model.scene().caption())).startsWith("Node 4 (pruned)");
     }
@@ -58,7 +59,7 @@ class SteppingTest extends WindowFixture {
 
         onFx(() -> {
             controller.userSettings.restart();
-            model.speed.set(1000);
+            model.pace.speed.set(1000);
         });
         click("#play");
         assertThat(Runs.story(state())).isEqualTo(direct);
@@ -87,14 +88,14 @@ class SteppingTest extends WindowFixture {
     @Test
     void oneSelectionLinksTreeMapAndTables() throws TimeoutException {
         press(KeyCode.END);
-        clickIn("#tree", new Subject.OfNode(0));
+        clickIn("#tree", new Selection.OfNode(0));
         int edge = state().node(0).relaxation().z().fractional().get(0);
 
-        clickIn("#map", new Subject.OfEdge(edge));
+        clickIn("#map", new Selection.OfEdge(edge));
 
         SheetView edges = robot.lookup("#edges").query();
-        assertThat(fromFx(() -> edges.getSelectionModel().getSelectedItem().subject()))
-                .isEqualTo(new Subject.OfEdge(edge));
+        assertThat(fromFx(() -> edges.getSelectionModel().getSelectedItem().selection()))
+                .isEqualTo(new Selection.OfEdge(edge));
         assertThat(text("#explanation-text"))
                 .contains("At the root it is deadheaded zₑ\u00a0=\u00a0"
                         + Notation.number(state().node(0).relaxation().z().get(edge)));
@@ -103,7 +104,7 @@ class SteppingTest extends WindowFixture {
     @Test
     void arrowsMoveInTheTreeWhileItHasTheFocus() throws TimeoutException {
         press(KeyCode.END);
-        clickIn("#tree", new Subject.OfNode(0));
+        clickIn("#tree", new Selection.OfNode(0));
 
         press(KeyCode.DOWN, KeyCode.RIGHT);
 
@@ -118,7 +119,7 @@ class SteppingTest extends WindowFixture {
         for (int position = state().position(); position >= 0; position--) {
             int at = position;
             onFx(() -> {
-                controller.transport.goTo(at);
+                controller.playback.goTo(at);
                 tabs.getTabs().forEach(tabs.getSelectionModel()::select);
             });
             assertThat(text("#explanation-text"))
@@ -134,7 +135,7 @@ class SteppingTest extends WindowFixture {
         assertThat(text("#explanation-title")).contains("lower bound, not a solution");
         assertThat(wordsIn("#map")).contains("odd degree");
 
-        onFx(() -> model.speed.set(1000));
+        onFx(() -> model.pace.speed.set(1000));
         click("#prove");
 
         assertThat(state().result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);

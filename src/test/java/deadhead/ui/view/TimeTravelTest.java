@@ -6,11 +6,11 @@ import deadhead.explain.Sheets;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
-import deadhead.trace.Inequality.Family;
 import deadhead.trace.Milestone;
-import deadhead.trace.Run;
-import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.SearchState;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.util.ArrayList;
@@ -83,16 +83,16 @@ class TimeTravelTest extends WindowFixture {
 
     @Test
     void runsUntilACutAPruningAndAChosenNode() throws TimeoutException {
-        onFx(() -> controller.transport.runUntil(Milestone.CUT));
+        onFx(() -> controller.playback.runUntil(Milestone.CUT));
         settle();
         assertThat(text("#explanation-title")).startsWith("Separation adds");
 
-        onFx(() -> controller.transport.runUntil(Milestone.PRUNING));
+        onFx(() -> controller.playback.runUntil(Milestone.PRUNING));
         settle();
         assertThat(text("#explanation-title")).contains("pruned");
 
         for (String node : List.of("5", "1")) {
-            onFx(() -> controller.transport.runToNode(node));
+            onFx(() -> controller.playback.runToNode(node));
             settle();
             assertThat(text("#explanation-title")).startsWith("Node " + node);
         }

@@ -1,20 +1,21 @@
 package deadhead.ui.view;
 
-import deadhead.figure.Figure;
-import deadhead.io.Bundled;
-import deadhead.io.InstanceFiles;
-import deadhead.io.Overrides;
+import deadhead.figure.shapes.Figure;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.library.Bundled;
+import deadhead.io.loading.Overrides;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.testing.LargeRuns;
 import deadhead.trace.Milestone;
 import deadhead.trace.Result;
-import deadhead.trace.Run;
 import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.ZoomableView;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,14 +95,14 @@ public final class WindowBenchmark {
         long bytes = heap() - before;
         for (boolean expanded : List.of(false, true)) {
             onFx(() -> {
-                controller.transport.goTo(run.events().size());
+                controller.playback.goTo(run.events().size());
                 model.appearance.treeExpanded.set(expanded);
             });
             double rate = framesPerSecond(view.run.tree);
             Random random = new Random(1);
             double[] jumps = IntStream.range(0, 25)
                     .mapToDouble(i -> millis(() -> {
-                        onFx(() -> controller.transport.goTo(
+                        onFx(() -> controller.playback.goTo(
                                 random.nextInt(run.events().size())));
                         // The third frame begins only when the first has been rendered.
                         awaitFrames(3);
@@ -119,7 +120,7 @@ public final class WindowBenchmark {
     private void map(Instance instance) {
         show(Run.fresh(instance, Settings.exact()));
         for (Milestone moment : List.of(Milestone.ROUTES, Milestone.CUT, Milestone.ITERATION)) {
-            onFx(() -> controller.transport.runUntil(moment));
+            onFx(() -> controller.playback.runUntil(moment));
             awaitSolver();
             print("map at the first %s: %.0f frames/s", moment, framesPerSecond(view.run.map));
         }
@@ -129,12 +130,12 @@ public final class WindowBenchmark {
         for (Settings.Preset preset : Settings.Preset.values()) {
             for (int delay : List.of(200, 1000, 2500, 5000, 9000)) {
                 show(Run.fresh(instance, preset.settings()));
-                onFx(controller.transport::runToEnd);
+                onFx(controller.playback::runToEnd);
                 sleep(delay);
                 print(
                         "%s, cancelled after %d ms: ends in %.0f ms",
                         preset, delay, millis(() -> {
-                            onFx(controller.transport::cancel);
+                            onFx(controller.playback::cancel);
                             awaitSolver();
                         }));
             }
@@ -148,7 +149,7 @@ public final class WindowBenchmark {
                 show(Run.fresh(
                         Bundled.named(i % 2 == 0 ? "market-town" : "hard-choices"),
                         i % 4 < 2 ? Settings.exact() : Settings.textbook()));
-                onFx(() -> controller.transport.runUntil(Milestone.ITERATION));
+                onFx(() -> controller.playback.runUntil(Milestone.ITERATION));
                 awaitSolver();
             }
             show(Run.fresh(Bundled.first(), Settings.textbook()));
@@ -167,7 +168,7 @@ public final class WindowBenchmark {
     private void soak(Instance instance, int seconds) {
         show(Run.fresh(instance, Settings.exact().with(draft -> draft.timeLimit = seconds)));
         frames.clear();
-        onFx(controller.transport::runToEnd);
+        onFx(controller.playback::runToEnd);
         awaitSolver();
         List<Long> times = List.copyOf(frames);
         double[] pauses = IntStream.range(1, times.size())

@@ -1,18 +1,19 @@
 package deadhead.ui.view;
 
 import com.sun.jna.NativeLibrary;
-import deadhead.figure.Mark;
-import deadhead.io.Bundled;
+import deadhead.figure.shapes.Mark;
+import deadhead.io.library.Bundled;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
-import deadhead.trace.Run;
-import deadhead.trace.SearchState;
 import deadhead.trace.Settings;
-import deadhead.trace.Subject;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.FigureView;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +126,7 @@ abstract class WindowFixture {
     /** Waits for the solver, for background work and for the next frames. */
     void settle() throws TimeoutException {
         WaitForAsyncUtils.waitForFxEvents();
-        waitUntil(() -> !model.session().isBusy() && !model.playing.get() && model.jobs.isEmpty());
+        waitUntil(() -> !model.session().isBusy() && !model.pace.playing.get() && model.messages.jobs.isEmpty());
         AtomicInteger frames = new AtomicInteger();
         onFx(() -> new AnimationTimer() {
             @Override
@@ -153,18 +154,18 @@ abstract class WindowFixture {
     }
 
     /** Clicks a thing where the map or the tree has drawn it, once it has stopped moving. */
-    void clickIn(String view, Subject subject) throws TimeoutException {
-        robot.clickOn(onScreen(view, subject));
+    void clickIn(String view, Selection selection) throws TimeoutException {
+        robot.clickOn(onScreen(view, selection));
         settle();
     }
 
-    Point2D onScreen(String view, Subject subject) throws TimeoutException {
+    Point2D onScreen(String view, Selection selection) throws TimeoutException {
         FigureView figure = robot.lookup(view).query();
         Point at = null;
         for (Point before = new Point(-1, -1); !before.equals(at); ) {
             before = at == null ? before : at;
             settle();
-            at = fromFx(() -> figure.figure().locate(subject).orElseThrow().times(figure.scale()));
+            at = fromFx(() -> figure.figure().locate(selection).orElseThrow().times(figure.scale()));
         }
         Point found = at;
         return fromFx(() -> figure.localToScreen(found.x(), found.y()));

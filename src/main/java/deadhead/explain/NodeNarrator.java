@@ -1,0 +1,207 @@
+package deadhead.explain;
+
+import deadhead.trace.Event;
+import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.Priced;
+import deadhead.trace.Event.Relaxed;
+import deadhead.trace.Event.TransitionsDropped;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Fixing;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Iteration;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import java.util.Comparator;
+import java.util.List;
+
+/** Explains the small steps within one node: pricing, separation, fixing and strong branching. */
+final class NodeNarrator {
+    private static final int MOST_LINES = 3;
+
+    private final SearchState state;
+    private final NodeState node;
+    private final Notation say;
+
+    NodeNarrator(SearchState state, NodeState node) {
+        this.state = state;
+        this.node = node;
+        say = new Notation(state.instance());
+    }
+
+    Explanation dropped(TransitionsDropped dropped) {
+        return new Explanation(
+                "Pricing drops " + Notation.count((long) dropped.before() - dropped.left(), "transition"),
+                "A solution costs at least the master's %s plus the reduced cost of any of its routes. Where every route that goes from one service straight on to another would leave no room under the cutoff %s, this subtree need not price that transition again."
+                        .formatted(say.cost(dropped.value()), say.cost(dropped.cutoff())),
+                "transitions %d − %d = %d"
+                        .formatted(dropped.before(), dropped.before() - dropped.left(), dropped.left()));
+    }
+
+    static Explanation memoryGrown() {
+        return new Explanation(
+                "The ng-sets grow",
+                "Nothing is left to branch on, but this route serves an edge twice, which its short memory allowed. The edges in between now remember that one, and the node is priced again.");
+    }
+
+    Explanation started() {
+        return new Explanation(
+                "Solving " + Notation.node(node.id()),
+                node.branch()
+                        .map(branch -> "It starts from its parent's routes, cuts and bound of %s, and adds %s."
+                                .formatted(say.cost(node.bound()), say.constraint(branch)))
+                        .orElse(
+                                "The root is the whole problem, with fractions of routes allowed. Its value will be a lower bound on the cost of any real routes."));
+    }
+
+    Explanation priced(Priced priced) {
+        List<Priced> rounds = node.all(Priced.class);
+        String title = "Column generation, iteration " + rounds.size();
+        String value = priced.artificial()
+                ? "The restricted master lacks routes that fit this node, and pays a penalty for what it leaves uncovered. "
+                : "The restricted master costs %s%s. ".formatted(say.cost(priced.value()), fall(priced));
+        if (priced.added() == 0) {
+            return new Explanation(
+                    title,
+                    value
+                            + "Exact pricing proves that no route has a negative reduced cost, so the master is optimal over all routes.");
+        }
+        Iteration detail = priced.detail();
+        String found = "%s pricing adds %s"
+                .formatted(
+                        priced.lagrangian() == null ? "Heuristic" : "Exact", Notation.count(priced.added(), "route"));
+        if (detail == null || detail.best() == null) {
+            return new Explanation(title, value + found + ".");
+        }
+        return new Explanation(
+                title,
+                value
+                        + found
+                        + "; the map shows the best. It pays the price w to deadhead and earns the reward π to serve%s, and earns more than it pays:"
+                                .formatted(detail.smoothed() ? " (smoothed duals)" : ""),
+                new SelectionNarrator(state, node).reducedCost(detail.best(), detail.duals()));
+    }
+
+    private String fall(Priced priced) {
+        List<Event> history = node.history();
+        if (history.size() > 1 && history.get(history.size() - 2) instanceof Priced before && !before.artificial()) {
+            return say.cost(before.value()).equals(say.cost(priced.value()))
+                    ? ", as before"
+                    : ", down from " + say.cost(before.value());
+        }
+        return "";
+    }
+
+    Explanation relaxed(Relaxed relaxed) {
+        List<Event> history = node.history();
+        int cutsAt = history.size() - 2;
+        while (cutsAt >= 0 && history.get(cutsAt) instanceof Priced) {
+            cutsAt--;
+        }
+        String bound = say.cost(relaxed.bound());
+        String lp = relaxed.oneIndex() ? "One-index LP" : "Master";
+        if (cutsAt > 0 && history.get(cutsAt) instanceof CutsAdded added) {
+            Relaxation after = relaxed.relaxation();
+            String before = node.all(Relaxed.class).stream()
+                    .map(event -> say.cost(event.bound()))
+                    .toList()
+                    .get(node.all(Relaxed.class).size() - 2);
+            String moved = before.equals(bound)
+                    ? "The bound stays at " + bound
+                    : "The bound rises from " + before + " to " + bound;
+            return new Explanation(
+                    lp + " after the cuts: " + bound,
+                    "Solved again, the solution has moved to meet the new %s. %s."
+                            .formatted(added.cuts().size() == 1 ? "cut" : "cuts", moved),
+                    after == null ? new String[0] : lines(added.cuts(), after));
+        }
+        if (relaxed.oneIndex()) {
+            return new Explanation(
+                    lp + ": " + bound,
+                    "We cut first, on a cheap LP with the zₑ alone and no routes. With no cuts yet it deadheads nothing, and costs only the services.");
+        }
+        Event previous = history.get(history.size() - 2);
+        String text = !(previous instanceof Priced priced)
+                ? "The first routes already bring the master down to the proven bound %s, so there is no need to price."
+                : priced.added() == 0
+                        ? "No new route can lower the master, so %s is a lower bound for this node."
+                        : "Column generation stops early: more routes could not change the fate of this node, whose proven bound is %s.";
+        return new Explanation(lp + ": bound " + bound, text.formatted(bound));
+    }
+
+    Explanation cutsAdded(CutsAdded added) {
+        Cut first = added.cuts().get(0);
+        Relaxation before = node.relaxation();
+        String which =
+                (added.cuts().size() == 1 ? "%s is on " : "The first, %s, is on ").formatted(CutWords.name(first));
+        return new Explanation(
+                added.byHand()
+                        ? "Your cut is added"
+                        : "Separation adds " + Notation.count(added.cuts().size(), "violated cut"),
+                Notation.capitalised(which) + new CutWords(state.instance()).reason(first.inequality()),
+                before == null ? new String[0] : lines(added.cuts(), before));
+    }
+
+    private static String[] lines(List<Cut> cuts, Relaxation solution) {
+        return cuts.stream()
+                .limit(1)
+                .map(cut -> "cut %d: %s".formatted(cut.id(), CutWords.inequality(cut.inequality(), solution)))
+                .toArray(String[]::new);
+    }
+
+    Explanation fixed(BoundsFixed fixed) {
+        return new Explanation(
+                "Reduced cost fixing bounds " + Notation.count(fixed.fixings().size(), "edge"),
+                "Each unit that zₑ moves costs at least its reduced cost, and only %s is left under the cutoff. For this node's subtree, by (VI.5) and (VI.6):"
+                        .formatted(say.cost(fixed.cutoff() - fixed.value())),
+                fixed.fixings().stream()
+                        .sorted(Comparator.comparingInt(Fixing::room))
+                        .limit(MOST_LINES)
+                        .map(fixing -> fixing(say, fixed, fixing))
+                        .toArray(String[]::new));
+    }
+
+    static String fixing(Notation say, BoundsFixed fixed, Fixing fixing) {
+        boolean upper = fixing.reducedCost() > 0;
+        return "%s %s %d %s ⌊(%s − %s) / %s⌋ = %d"
+                .formatted(
+                        say.z(fixing.edge()),
+                        upper ? "≤" : "≥",
+                        fixing.from(),
+                        upper ? "+" : "−",
+                        say.cost(fixed.cutoff()),
+                        say.cost(fixed.value()),
+                        say.cost(Math.abs(fixing.reducedCost())),
+                        fixing.limit());
+    }
+
+    Explanation tried(Trial trial) {
+        Branching branching = trial.branching();
+        double alpha = state.settings().branches().alpha();
+        String text =
+                "%s is %s. With heuristic pricing and no new cuts, the side %s gives %s and the side %s gives %s. These are estimates, not bounds. The largest score σ will win."
+                        .formatted(
+                                say.quantity(branching.quantity()),
+                                Notation.number(branching.value()),
+                                Notation.side(branching.down()),
+                                estimate(trial.left()),
+                                Notation.side(branching.up()),
+                                estimate(trial.right()));
+        return new Explanation(
+                "Strong branching, candidate " + node.trials().size(),
+                text,
+                "σ = %s·%s + %s·%s = %s"
+                        .formatted(
+                                Notation.number(alpha),
+                                say.cost(Math.min(trial.left(), trial.right())),
+                                Notation.number(1 - alpha),
+                                say.cost(Math.max(trial.left(), trial.right())),
+                                say.cost(trial.score())));
+    }
+
+    private String estimate(double value) {
+        return Double.isInfinite(value) ? "no routes that fit" : "about " + say.cost(value);
+    }
+}

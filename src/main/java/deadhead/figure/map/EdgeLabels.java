@@ -1,0 +1,185 @@
+package deadhead.figure.map;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.explain.Notation;
+import deadhead.explain.Sheets;
+import deadhead.figure.shapes.Curve;
+import deadhead.figure.shapes.Ink;
+import deadhead.figure.shapes.Legend;
+import deadhead.figure.shapes.Mark;
+import deadhead.figure.shapes.Palette;
+import deadhead.figure.shapes.Sketch;
+import deadhead.model.Edge;
+import deadhead.model.EdgeValues;
+import deadhead.model.Point;
+import deadhead.model.Step;
+import deadhead.trace.branching.Constraint;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.relaxation.Duals;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Labels the map's edges, at most once each. The most telling labels come first, and so are the last to be crowded out. */
+final class EdgeLabels {
+    /** With more edges than this, a band of zₑ = 1 goes without its number. */
+    private static final int FEW_EDGES = 30;
+
+    private final Sketch sketch;
+    private final Streets streets;
+    private final MapScene scene;
+    private final Legend legend;
+    private final Palette palette;
+    private final Notation say;
+    private final EdgeValues lower;
+    private final EdgeValues upper;
+    private final Set<Integer> emphasised;
+    private final BitSet labelled = new BitSet();
+
+    EdgeLabels(Sketch sketch, Streets streets, MapScene scene, Legend legend) {
+        this.sketch = sketch;
+        this.streets = streets;
+        this.scene = scene;
+        this.legend = legend;
+        palette = sketch.palette;
+        say = new Notation(scene.instance());
+        lower = scene.restrictions().lower(scene.instance().edges().size());
+        upper = scene.restrictions().upper(lower.size());
+        emphasised = scene.emphases().stream()
+                .flatMap(emphasis -> emphasis.edges().stream())
+                .collect(Collectors.toSet());
+    }
+
+    void draw(List<Edge> visible) {
+        List<Edge> edges = visible.stream()
+                .filter(edge -> scene.bright().isEmpty() || scene.bright().contains(edge.id()))
+                .sorted(Comparator.comparing(edge -> !emphasised.contains(edge.id())))
+                .toList();
+        Duals duals = scene.duals();
+        if (duals != null) {
+            duals(edges, duals);
+            return;
+        }
+        edges.forEach(edge -> deadheading(edge.id()));
+        Set<Integer> branched = scene.restrictions().branches().stream()
+                .flatMap(branch ->
+                        branch.quantity() instanceof Quantity.Deadheading z ? Stream.of(z.edge()) : Stream.empty())
+                .collect(Collectors.toSet());
+        edges.stream()
+                .map(Edge::id)
+                .filter(edge -> branched.contains(edge) || emphasised.contains(edge))
+                .forEach(this::bounds);
+        scene.restrictions().rows().forEach(this::branch);
+        edges.stream()
+                .map(Edge::id)
+                .filter(edge -> lower.get(edge) == upper.get(edge) && !labelled.get(edge))
+                .forEach(this::fixed);
+        EdgeValues z = scene.z();
+        edges.stream()
+                .filter(edge -> z != null && z.get(edge.id()) > (edges.size() > FEW_EDGES || scene.costs() ? 1.5 : 0.5))
+                .forEach(edge ->
+                        plain(edge.id(), Notation.number(requireNonNull(z).get(edge.id())), palette.text()));
+        if (scene.costs() && streets.radius >= Streets.ROOM_FOR_NAMES) {
+            edges.forEach(edge -> plain(
+                    edge.id(),
+                    say.cost((double) edge.cost()) + (edge.required() ? " (" + say.load(edge.demand()) + ")" : ""),
+                    palette.muted()));
+            legend.add("cost (demand)", at -> sketch.text(at, "c(d)", 10, palette.muted(), Mark.Align.MIDDLE, false));
+        }
+    }
+
+    private void deadheading(int edge) {
+        EdgeValues z = scene.z();
+        if (z != null && EdgeValues.isFractional(z.get(edge))) {
+            labelled.set(
+                    edge, sketch.tag(streets.labelPlaces(edge), Notation.number(z.get(edge)), palette.fractional()));
+        }
+    }
+
+    private void bounds(int edge) {
+        String range = Sheets.range(lower.get(edge), upper.get(edge));
+        if (!range.isEmpty() && sketch.tag(streets.labelPlaces(edge), range, palette.branch())) {
+            labelled.set(edge);
+            legend.add("bound on zₑ", at -> sketch.text(at, "≤≥", 11, palette.branch(), Mark.Align.MIDDLE, true));
+        }
+    }
+
+    /** A small cross, since fixing can reach half of the edges and labels would bury the map. */
+    private void fixed(int edge) {
+        cross(streets.curve(edge).at(upper.get(edge) == 0 ? 0.5 : 0.3), 2 + 2.5 * streets.roominess);
+        legend.add("zₑ fixed", at -> cross(at, 4));
+    }
+
+    private void cross(Point at, double size) {
+        sketch.line(at.plus(-size, -size), at.plus(size, size), palette.branch(), 2);
+        sketch.line(at.plus(-size, size), at.plus(size, -size), palette.branch(), 2);
+    }
+
+    /** A branch on a vertex is written beside it; one on two edges is a tie between them. */
+    private void branch(Constraint branch) {
+        if (branch.quantity() instanceof Quantity.Degree degree) {
+            Point at = streets.at(degree.vertex());
+            double off = streets.radius + 16;
+            sketch.tag(
+                    List.of(at.plus(0, -off), at.plus(0, off), at.plus(off + 22, 0), at.plus(-off - 22, 0)),
+                    "deg " + Notation.side(branch),
+                    palette.branch());
+        } else if (branch.quantity() instanceof Quantity.Succession pair) {
+            Curve tie = Curve.bowed(
+                    streets.curve(pair.first()).at(0.5),
+                    streets.curve(pair.second()).at(0.5),
+                    18);
+            sketch.dashed(tie.points(), palette.branch(), 2);
+            sketch.tag(
+                    List.of(
+                            tie.at(0.5),
+                            tie.at(0.3),
+                            tie.at(0.7),
+                            tie.at(0.5).plus(0, -20),
+                            tie.at(0.5).plus(0, 20)),
+                    branch.atLeast() ? "next" : "not next",
+                    palette.branch());
+        }
+    }
+
+    /** Along the priced route, the duals that it meets; elsewhere each edge's reward, or its price if it has none. */
+    private void duals(List<Edge> edges, Duals duals) {
+        List<Step> steps =
+                scene.routes().stream().flatMap(route -> route.steps().stream()).toList();
+        for (boolean service : new boolean[] {true, false}) {
+            for (int edge : steps.stream()
+                    .filter(step -> step.service() == service)
+                    .mapToInt(Step::edge)
+                    .distinct()
+                    .toArray()) {
+                sketch.tag(
+                        streets.labelPlaces(edge),
+                        dual(duals, edge, service),
+                        service ? palette.solution() : palette.text());
+                labelled.set(edge);
+            }
+        }
+        edges.forEach(edge -> plain(
+                edge.id(),
+                dual(duals, edge.id(), edge.required()),
+                edge.required() ? palette.solution() : palette.muted()));
+        legend.add("reward for serving", at -> sketch.text(at, "π", 13, palette.solution(), Mark.Align.MIDDLE, true));
+        legend.add("price of deadheading", at -> sketch.text(at, "w", 13, palette.text(), Mark.Align.MIDDLE, true));
+    }
+
+    private String dual(Duals duals, int edge, boolean service) {
+        return service
+                ? "π " + say.cost(duals.reward().get(edge))
+                : "w " + say.cost(duals.price().get(edge));
+    }
+
+    private void plain(int edge, String text, Ink ink) {
+        if (!labelled.get(edge)) {
+            labelled.set(edge, sketch.label(streets.placesOn(edge), text, ink));
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package deadhead.figure.map;
+
+import deadhead.model.EdgeValues;
+import deadhead.model.Instance;
+import deadhead.model.Route;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.state.Selection;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the map shows, apart from where. {@link MapScenes} decides it.
+ *
+ * @param duals when given, edges are labelled with them
+ * @param bright the edges that stay bright while the rest is dimmed; empty to dim nothing
+ * @param caption what the picture is of
+ */
+public record MapScene(
+        Instance instance,
+        String caption,
+        @Nullable EdgeValues z,
+        Restrictions restrictions,
+        List<Shade> shades,
+        List<Route> routes,
+        List<Emphasis> emphases,
+        @Nullable Duals duals,
+        Set<Integer> bright,
+        boolean costs) {
+    /** The network alone, with its costs and demands. */
+    public static MapScene plain(Instance instance, String caption, List<Emphasis> emphases) {
+        return new MapScene(
+                instance, caption, null, Restrictions.NONE, List.of(), List.of(), emphases, null, Set.of(), true);
+    }
+
+    /** The same network and z, with only these sets and outlines on it. */
+    public MapScene showing(String title, List<Shade> sets, List<Emphasis> outlines) {
+        return new MapScene(instance, title, z, restrictions, sets, List.of(), outlines, null, Set.of(), costs);
+    }
+
+    /** A cut whose set is to be shaded. */
+    public record Shade(
+            Inequality cut, String caption, @Nullable Selection selection) {}
+
+    /** Edges and vertices to outline, and what the outline means. An alert points at a fault. */
+    public record Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, boolean alert) {
+        public static Emphasis ofEdges(String meaning, List<Integer> edges) {
+            return new Emphasis(meaning, edges, List.of(), false);
+        }
+
+        public static Emphasis ofVertices(String meaning, List<Integer> vertices) {
+            return new Emphasis(meaning, List.of(), vertices, false);
+        }
+
+        static Emphasis of(String meaning, Quantity quantity) {
+            return quantity instanceof Quantity.OnZ
+                    ? ofVertices(meaning, quantity.members())
+                    : ofEdges(meaning, quantity.members());
+        }
+    }
+}

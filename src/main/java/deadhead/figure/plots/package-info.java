@@ -1,0 +1,5 @@
+/** Bounds over time. Internal. */
+@NullMarked
+package deadhead.figure.plots;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package deadhead.figure.shapes;
+
+import deadhead.model.Point;
+import java.util.List;
+
+/** One shape of a figure. */
+public sealed interface Mark {
+    /** A line through the points, with round ends. A positive {@code dash} is the length of its dashes and gaps. */
+    record Stroke(List<Point> points, Ink ink, double width, double dash) implements Mark {}
+
+    /** A closed polygon. */
+    record Area(List<Point> points, Ink fill, Ink outline, double width) implements Mark {}
+
+    record Disc(Point centre, double radius, Ink fill, Ink outline, double width) implements Mark {}
+
+    /** One line of text, centred vertically on its anchor. */
+    record Words(Point anchor, String text, double size, Ink ink, Align align, boolean bold) implements Mark {
+        public double baseline() {
+            return anchor.y() + 0.36 * size;
+        }
+    }
+
+    /** Which part of a text lies on its anchor. */
+    enum Align {
+        START,
+        MIDDLE,
+        END
+    }
+}

@@ -1,0 +1,238 @@
+package deadhead.figure.tree;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.explain.Notation;
+import deadhead.figure.shapes.Box;
+import deadhead.figure.shapes.Curve;
+import deadhead.figure.shapes.Figure;
+import deadhead.figure.shapes.Ink;
+import deadhead.figure.shapes.Legend;
+import deadhead.figure.shapes.Mark;
+import deadhead.figure.shapes.Page;
+import deadhead.figure.shapes.Palette;
+import deadhead.figure.shapes.Sketch;
+import deadhead.model.Point;
+import deadhead.trace.Event;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.NodeState.Status;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Draws the search tree. Shape and colour both tell a node's state, as in Gecode's Gist. */
+public final class TreeFigure {
+    /** The radius from which nodes are labelled. */
+    public static final double ROOM_FOR_TEXT = 8;
+
+    /** The width of the smallest node. */
+    private static final double SPECK = 5;
+
+    private final SearchState state;
+    private final TreePlacement placement;
+    private final Sketch sketch;
+    private final Palette palette;
+    private final Notation say;
+    private final Legend legend = new Legend();
+    private final double radius;
+
+    private TreeFigure(SearchState state, TreePlacement placement, Page page) {
+        this.state = state;
+        this.placement = placement;
+        sketch = new Sketch(page);
+        palette = page.palette();
+        say = new Notation(state.instance());
+        radius = placement.radius();
+    }
+
+    /** Draws the tree, with the path to the selected node picked out; {@link Event#NO_NODE} selects none. */
+    public static Figure draw(SearchState state, TreePlacement placement, int selected, Page page) {
+        TreeFigure tree = new TreeFigure(state, placement, page);
+        Set<Integer> path = new HashSet<>();
+        for (int id = selected; id != Event.NO_NODE; id = state.node(id).parent()) {
+            path.add(id);
+        }
+        List<NodeState> nodes = tree.worthDrawing(path);
+        tree.levels();
+        nodes.stream()
+                .filter(node -> node.id() != Event.ROOT)
+                .forEach(node -> tree.branch(node, path.contains(node.id())));
+        nodes.forEach(node -> tree.node(node, node.id() == selected));
+        if (tree.radius >= ROOM_FOR_TEXT) {
+            List<NodeState> pathFirst = nodes.stream()
+                    .sorted(Comparator.comparing(node -> !path.contains(node.id())))
+                    .toList();
+            pathFirst.forEach(tree::labelBound);
+            pathFirst.forEach(tree::labelQuantity);
+            pathFirst.stream()
+                    .filter(node -> node.id() != Event.ROOT && tree.hasRoomBelow(tree.state.node(node.parent())))
+                    .forEach(tree::labelSide);
+        } else if (selected != Event.NO_NODE) {
+            tree.labelBound(state.node(selected));
+        }
+        tree.legend.draw(tree.sketch);
+        return tree.sketch.finish();
+    }
+
+    /** The path, and the nodes whose branch is in view; of those that cover each other, one. So the work follows the page. */
+    private List<NodeState> worthDrawing(Set<Integer> path) {
+        Box view = new Box(-60, -60, sketch.page.width() + 60, sketch.page.height() + 60);
+        Set<Long> covered = new HashSet<>();
+        List<NodeState> nodes = new ArrayList<>();
+        placement.positions().forEach((id, at) -> {
+            NodeState node = state.node(id);
+            Point from = id == Event.ROOT ? at : at(node.parent());
+            Box branch = new Box(
+                    Math.min(at.x(), from.x()),
+                    Math.min(at.y(), from.y()),
+                    Math.max(at.x(), from.x()),
+                    Math.max(at.y(), from.y()));
+            long cell = (Math.round(at.x() / SPECK) << 24) + Math.round(at.y() / SPECK);
+            if (path.contains(id) || (view.overlaps(branch) && covered.add(cell))) {
+                nodes.add(node);
+            }
+        });
+        return nodes;
+    }
+
+    private void levels() {
+        double right = sketch.page.width();
+        placement.levels().forEach((bound, y) -> {
+            sketch.line(new Point(56, y), new Point(right, y), palette.faint(), 1);
+            sketch.text(new Point(52, y), say.cost(bound), 12, palette.muted(), Mark.Align.END, false);
+        });
+        placement.cutoffLevel().ifPresent(y -> {
+            sketch.fill(
+                    new Box(56, y, right, Math.max(y, sketch.page.height())),
+                    palette.alert().faded(0.07));
+            sketch.dashed(List.of(new Point(56, y), new Point(right, y)), palette.alert(), 2);
+            legend.addDashed(sketch, "cutoff " + say.cost(state.bounds().cutoff()), palette.alert());
+        });
+    }
+
+    private void branch(NodeState node, boolean onPath) {
+        sketch.line(at(node.parent()), at(node.id()), onPath ? palette.branch() : palette.muted(), onPath ? 2.6 : 1.2);
+    }
+
+    private void node(NodeState node, boolean selected) {
+        Point at = at(node.id());
+        if (selected) {
+            sketch.disc(at, 1.25 * radius + 4, palette.fractional().over(palette.paper(), 0.25), palette.text(), 1.5);
+        }
+        Ink ink;
+        if (placement.collapsed().contains(node.id())) {
+            ink = triangle(at, radius);
+            legend.add("collapsed", symbol -> triangle(symbol, 6));
+        } else {
+            ink = shape(node.status(), at, radius);
+            legend.add(Notation.status(node.status()), symbol -> shape(node.status(), symbol, 6));
+        }
+        String id = Integer.toString(node.id());
+        double size = Math.min(Sketch.TEXT, 1.7 * radius / Math.max(1.2, Sketch.width(id, 1)));
+        if (size >= 8) {
+            sketch.text(at, id, size, ink, Mark.Align.MIDDLE, false);
+        }
+        sketch.claim(Box.around(at, 2 * radius, 2 * radius));
+        sketch.hotspot(new Selection.OfNode(node.id()), List.of(at), radius + 4);
+    }
+
+    /** Draws the state's symbol, and returns the ink that can be read on it. */
+    private Ink shape(Status status, Point at, double size) {
+        List<Point> square = Box.around(at, 1.8 * size, 1.8 * size).corners();
+        List<Point> diamond = List.of(
+                at.plus(0, -1.25 * size), at.plus(1.25 * size, 0), at.plus(0, 1.25 * size), at.plus(-1.25 * size, 0));
+        double line = Math.min(2.2, size / 3);
+        switch (status) {
+            case WAITING ->
+                sketch.disc(at, size, palette.paper(), palette.muted().faded(0.6), line / 2);
+            case SOLVING, OPENING ->
+                sketch.disc(at, size, palette.branch().over(palette.paper(), 0.25), palette.branch(), line);
+            case OPEN -> sketch.disc(at, size, palette.paper(), palette.branch(), line);
+            case BRANCHED -> sketch.disc(at, size, palette.branch(), Ink.NONE, 0);
+            case PRUNED -> sketch.area(square, palette.muted(), Ink.NONE, 0);
+            case INFEASIBLE -> sketch.area(square, palette.paper(), palette.alert(), line);
+            case INTEGER_ROUTES -> sketch.area(diamond, palette.solution(), Ink.NONE, 0);
+            case INTEGER_Z -> sketch.area(diamond, palette.paper(), palette.solution(), line);
+        }
+        return status == Status.BRANCHED || status == Status.PRUNED || status == Status.INTEGER_ROUTES
+                ? palette.paper()
+                : palette.text();
+    }
+
+    private Ink triangle(Point at, double size) {
+        sketch.area(
+                List.of(at.plus(0, -1.4 * size), at.plus(1.2 * size, 0.9 * size), at.plus(-1.2 * size, 0.9 * size)),
+                palette.faint(),
+                palette.muted(),
+                1);
+        return palette.text();
+    }
+
+    /** Under a leaf, and beside a node that has children there. */
+    private void labelBound(NodeState node) {
+        if (node.status() != Status.WAITING
+                && node.status() != Status.INFEASIBLE
+                && placement.positions().containsKey(node.id())) {
+            String text = say.cost(node.bound());
+            Point at = at(node.id());
+            double aside = (node.id() % 2 == 1 ? -1 : 1) * (1.25 * radius + 6 + Sketch.width(text, Sketch.TEXT) / 2);
+            Point below = at.plus(0, 1.25 * radius + 12);
+            sketch.label(
+                    isExpanded(node)
+                            ? List.of(at.plus(aside, -3), at.plus(-aside, -3))
+                            : List.of(below, at.plus(aside, 0), at.plus(-aside, 0)),
+                    text,
+                    palette.text());
+        }
+    }
+
+    /** The quantity is written once, under the parent; each branch then says only "≤ 0" or "≥ 1". */
+    private void labelQuantity(NodeState node) {
+        if (isExpanded(node) && hasRoomBelow(node)) {
+            node.latest(Branched.class)
+                    .ifPresent(branched -> sketch.label(
+                            List.of(at(node.id()).plus(0, radius + 10)),
+                            say.quantity(branched.branching().quantity()),
+                            palette.branch()));
+        }
+    }
+
+    private void labelSide(NodeState node) {
+        node.branch().ifPresent(branch -> {
+            Curve line = new Curve(List.of(at(node.parent()), at(node.id())));
+            double outward = branch.atLeast() ? 1 : -1;
+            sketch.label(
+                    List.of(
+                            line.at(0.62),
+                            line.at(0.7),
+                            line.at(0.6).plus(14 * outward, 0),
+                            at(node.id()).plus(6 * outward, -radius - 9),
+                            at(node.id()).plus(outward * (radius + 16), -8)),
+                    Notation.side(branch),
+                    palette.branch());
+        });
+    }
+
+    /** Between levels that lie too close, it would be unclear which branch a label belongs to. */
+    private boolean hasRoomBelow(NodeState parent) {
+        return parent.latest(Branched.class)
+                .filter(branched ->
+                        Math.max(at(branched.left()).y(), at(branched.right()).y())
+                                        - at(parent.id()).y()
+                                > 2 * radius + 14)
+                .isPresent();
+    }
+
+    private boolean isExpanded(NodeState node) {
+        return node.status() == Status.BRANCHED && !placement.collapsed().contains(node.id());
+    }
+
+    private Point at(int id) {
+        return requireNonNull(placement.positions().get(id));
+    }
+}

@@ -1,0 +1,5 @@
+/** The search tree. Internal. */
+@NullMarked
+package deadhead.figure.tree;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package deadhead.io.instances;
+
+import deadhead.io.carplib.CarplibWriter;
+import deadhead.io.loading.IncompleteInput;
+import deadhead.io.loading.Loaded;
+import deadhead.io.loading.Overrides;
+import deadhead.io.tables.GraphWriters;
+import deadhead.io.text.AtomicFiles;
+import deadhead.io.text.Folders;
+import deadhead.io.text.InputException;
+import deadhead.io.text.TextFile;
+import deadhead.model.Edge;
+import deadhead.model.Instance;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Opens and saves instances, in the formats of docs/formats.md. */
+public final class InstanceFiles {
+    public static final List<String> WRITABLE = List.of("dat", "graphml", "csv");
+
+    private InstanceFiles() {}
+
+    /** Throws {@link IncompleteInput} when overrides could make the file usable. */
+    public static Loaded read(Path file, Overrides overrides) throws InputException {
+        try {
+            return Formats.read(TextFile.read(file), overrides).build(overrides);
+        } catch (OutOfMemoryError e) {
+            throw new InputException(
+                    file.toString(), "the file needs more memory than Java was given; give it more with -Xmx");
+        }
+    }
+
+    /** The graph in a file, even if it lacks something or cannot be served. */
+    public static IncompleteInput.Preview preview(Path file, Overrides overrides) throws InputException {
+        return Formats.read(TextFile.read(file), overrides).preview(overrides);
+    }
+
+    /** Reads bytes that messages will call by this name. */
+    public static Loaded read(String name, byte[] bytes, Overrides overrides) throws InputException {
+        return Formats.read(TextFile.decode(name, bytes), overrides).build(overrides);
+    }
+
+    /** Writes the format that the extension names, and returns a sentence for each thing that it cannot keep. */
+    public static List<String> write(Instance instance, Path file) throws InputException {
+        List<Edge> edges = instance.edges();
+        switch (Folders.extension(file)) {
+            case "dat" -> {
+                AtomicFiles.write(file, CarplibWriter.write(instance));
+                boolean reordered = IntStream.range(1, edges.size())
+                        .anyMatch(id ->
+                                edges.get(id).required() && !edges.get(id - 1).required());
+                return reordered
+                        ? List.of("CARPLIB lists the required edges first, so the edges' positions have changed.")
+                        : List.of();
+            }
+            case "graphml" -> {
+                AtomicFiles.write(file, GraphWriters.graphMl(instance));
+                return List.of();
+            }
+            case "csv" -> {
+                Set<Integer> ends = edges.stream()
+                        .flatMap(edge -> Stream.of(edge.u(), edge.v()))
+                        .collect(Collectors.toSet());
+                if (!ends.contains(instance.depot())) {
+                    throw new InputException(
+                            file.toString(),
+                            "a list of edges cannot hold a depot that has no edge; write .dat or .graphml");
+                }
+                AtomicFiles.write(file, "\ufeff" + GraphWriters.csv(instance));
+                return ends.size() < instance.vertices().size()
+                        ? List.of("A list of edges leaves out the vertices that have none.")
+                        : List.of();
+            }
+            default -> throw InputException.unknownExtension(file, WRITABLE);
+        }
+    }
+}

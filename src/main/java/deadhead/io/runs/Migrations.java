@@ -1,0 +1,49 @@
+package deadhead.io.runs;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Brings what older releases stored up to the current format, one version at a time. */
+final class Migrations {
+    static final int RUN_VERSION = 2;
+
+    /** Version 1 had a flag for the families of cuts, where version 2 lists them. Lessons still use the flags. */
+    static final Map<String, List<String>> CUT_FLAGS = new LinkedHashMap<>();
+
+    static {
+        CUT_FLAGS.put("oddCuts", List.of("ODD"));
+        CUT_FLAGS.put("capacityCuts", List.of("CAPACITY"));
+        CUT_FLAGS.put("liftedCuts", List.of("LIFTED_ODD", "LIFTED_CAPACITY"));
+        CUT_FLAGS.put("subsetRows", List.of("SUBSET_ROW"));
+    }
+
+    private Migrations() {}
+
+    /** A run's third line. No version so far has changed the instance or an event. */
+    static JsonNode setup(JsonNode setup, int version) {
+        if (version < 2) {
+            listCutFamilies(setup.withObjectProperty("settings"));
+        }
+        return setup;
+    }
+
+    /** Replaces any flags by the changes that they make to the list of families. */
+    static void listCutFamilies(ObjectNode settings) {
+        Set<String> families = new LinkedHashSet<>(
+                settings.path("cutFamilies").valueStream().map(JsonNode::asText).toList());
+        CUT_FLAGS.forEach((flag, members) -> {
+            JsonNode on = settings.remove(flag);
+            if (on != null && !on.asText().matches("true|false|[01]")) {
+                throw new IllegalArgumentException("the setting \"" + flag + "\" has a value that it cannot have");
+            } else if (on != null) {
+                members.forEach(on.asBoolean() ? families::add : families::remove);
+            }
+        });
+        families.forEach(settings.putArray("cutFamilies")::add);
+    }
+}

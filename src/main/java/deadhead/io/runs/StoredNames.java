@@ -1,0 +1,165 @@
+package deadhead.io.runs;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.PropertyNamingStrategy;
+import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
+import com.fasterxml.jackson.databind.introspect.AnnotatedField;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
+import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import deadhead.model.Edge;
+import deadhead.model.Fleet;
+import deadhead.model.Instance;
+import deadhead.model.Point;
+import deadhead.model.Solution;
+import deadhead.model.Units;
+import deadhead.model.Vertex;
+import deadhead.trace.Choice;
+import deadhead.trace.Effort;
+import deadhead.trace.Event;
+import deadhead.trace.Outcome;
+import deadhead.trace.Result;
+import deadhead.trace.Settings;
+import deadhead.trace.SettingsDraft;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Fixing;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Iteration;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.Run;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The names that saved files give to records, components and constants. They are matched to Java's by position, so that
+ * renaming anything in the code changes no file. Adding or reordering needs a new version, and a step in {@link Migrations}.
+ */
+final class StoredNames {
+    private static final Map<Class<?>, List<String>> NAMES = new HashMap<>();
+
+    static {
+        // Each line has the name of the type, and then those of its components or constants.
+        add(Instance.class, "Instance name comment vertices edges depot capacity units");
+        add(Vertex.class, "Vertex name position");
+        add(Point.class, "Point x y");
+        add(Edge.class, "Edge id u v cost demand required");
+        add(Units.class, "Units costDecimals demandDecimals");
+        add(Fleet.class, "Fleet min max");
+        add(Solution.class, "Solution routes cost");
+        add(
+                SettingsDraft.class,
+                "Settings preset ng shortcuts cutFamilies dropTransitions exactSeparation cutFirst order rules"
+                        + " strongBranching candidates alpha fixing stoppingRule roundBounds heuristic routesFromColumns"
+                        + " upperBound fleet timeLimit nodeLimit memoryLimit threads seed");
+        add(Run.Move.class, "Move position choice");
+        add(Choice.OpenNode.class, "OpenNode node");
+        add(Choice.BranchOn.class, "BranchOn quantity");
+        add(Choice.AddCut.class, "AddCut family vertices");
+        add(Event.RoutesFound.class, "RoutesFound node solution source");
+        add(Event.NodeStarted.class, "NodeStarted node");
+        add(Event.Priced.class, "Priced node value artificial lagrangian added detail");
+        add(Event.Relaxed.class, "Relaxed node oneIndex bound relaxation");
+        add(Event.CutsAdded.class, "CutsAdded node cuts byHand");
+        add(Event.MemoryGrown.class, "MemoryGrown node route");
+        add(Event.NodeSolved.class, "NodeSolved node outcome bound cutoff relaxation");
+        add(Event.NodeOpened.class, "NodeOpened node byHand candidates");
+        add(Event.BoundsFixed.class, "BoundsFixed node value cutoff fixings relaxation");
+        add(Event.TransitionsDropped.class, "TransitionsDropped node value cutoff before left");
+        add(Event.CandidateTried.class, "CandidateTried node trial");
+        add(Event.Branched.class, "Branched node branching left right advised");
+        add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");
+        add(Event.Finished.class, "Finished result");
+        add(Iteration.class, "Iteration master duals smoothed best");
+        add(Relaxation.class, "Relaxation value z used columns cuts duals artificial");
+        add(Relaxation.Share.class, "Share route lambda");
+        add(Relaxation.CutRow.class, "CutRow cut dual");
+        add(Duals.class, "Duals prize price reducedCost fleet bonuses cuts");
+        add(Duals.Bonus.class, "Bonus pair value");
+        add(Quantity.Deadheading.class, "Deadheading edge");
+        add(Quantity.Degree.class, "Degree vertex");
+        add(Quantity.Succession.class, "Succession first second");
+        add(Branching.class, "Branching quantity value below above");
+        add(Trial.class, "Trial branching left right score");
+        add(Fixing.class, "Fixing edge reducedCost from limit");
+        add(Result.class, "Result status lowerBound rootBound best nodes columns cuts message seconds effort");
+        add(Effort.class, "Effort lp pricing separation heuristics");
+
+        add(Settings.Preset.class, "Preset TEXTBOOK EXACT");
+        add(Settings.Order.class, "Order BEST_FIRST DEPTH_FIRST BREADTH_FIRST");
+        add(Settings.ExactSeparation.class, "ExactSeparation EVERY_NODE ROOT NEVER");
+        add(Settings.Heuristic.class, "Heuristic NONE CONSTRUCTION METAHEURISTIC");
+        add(Rule.class, "Rule DEGREE EDGE SUCCESSION");
+        add(Family.class, "Family ODD CAPACITY LIFTED_ODD LIFTED_CAPACITY SUBSET_ROW");
+        add(Cut.Method.class, "Method COMPONENTS LOCAL_SEARCH MAX_FLOW GOMORY_HU MIP ENUMERATION BY_HAND");
+        add(Event.Source.class, "Source GIVEN CONSTRUCTION METAHEURISTIC COLUMNS INTEGER_NODE");
+        add(Outcome.class, "Outcome OPEN PRUNED INFEASIBLE INTEGER_ROUTES INTEGER_Z");
+        add(Result.Status.class, "Status OPTIMAL BOUND LIMIT INFEASIBLE");
+    }
+
+    private StoredNames() {}
+
+    /** A mapper that reads and writes by these names. */
+    static JsonMapper.Builder mapper() {
+        return JsonMapper.builder()
+                .annotationIntrospector(new JacksonAnnotationIntrospector() {
+                    @Override
+                    public String[] findEnumValues(
+                            MapperConfig<?> config, AnnotatedClass type, Enum<?>[] constants, String[] names) {
+                        return Arrays.stream(constants)
+                                .map(constant -> of(type.getRawType(), constant.name()))
+                                .toArray(String[]::new);
+                    }
+                })
+                .propertyNamingStrategy(new PropertyNamingStrategy() {
+                    @Override
+                    public String nameForField(MapperConfig<?> config, AnnotatedField field, String name) {
+                        return of(field.getDeclaringClass(), name);
+                    }
+
+                    @Override
+                    public String nameForGetterMethod(MapperConfig<?> config, AnnotatedMethod method, String name) {
+                        return of(method.getDeclaringClass(), name);
+                    }
+
+                    @Override
+                    public String nameForConstructorParameter(
+                            MapperConfig<?> config, AnnotatedParameter part, String name) {
+                        return of(part.getDeclaringClass(), name);
+                    }
+                });
+    }
+
+    static String of(Class<?> type) {
+        return requireNonNull(NAMES.get(type), type + " has no stored name").get(0);
+    }
+
+    /** The records of this package are the format itself, and keep their own names. So does a new, last constant. */
+    static String of(Class<?> type, String javaName) {
+        List<String> names = NAMES.getOrDefault(type, List.of());
+        int position = 1 + javaNames(type).indexOf(javaName);
+        return position > 0 && position < names.size() ? names.get(position) : javaName;
+    }
+
+    static List<String> javaNames(Class<?> type) {
+        return Arrays.stream(type.getDeclaredFields())
+                .filter(field -> field.isEnumConstant() || !Modifier.isStatic(field.getModifiers()))
+                .map(Field::getName)
+                .toList();
+    }
+
+    private static void add(Class<?> type, String names) {
+        NAMES.put(type, List.of(names.split(" ")));
+    }
+}

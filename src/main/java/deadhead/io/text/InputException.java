@@ -1,0 +1,42 @@
+package deadhead.io.text;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A file cannot be used. The message is one sentence that names the file, the line if there is one, and the cause. */
+public class InputException extends Exception {
+    private static final long serialVersionUID = 1;
+
+    public InputException(String file, String cause) {
+        super(file + ": " + cause + (cause.endsWith(".") ? "" : "."));
+    }
+
+    public InputException(String file, int line, String cause) {
+        this(line > 0 ? file + ", line " + line : file, cause);
+    }
+
+    /** For a file that the system would not let us read or write. */
+    public static InputException of(Path file, IOException e) {
+        String cause = e instanceof NoSuchFileException
+                ? "there is no such file or folder"
+                : e instanceof AccessDeniedException
+                        ? "permission was denied"
+                        : Files.isDirectory(file)
+                                ? "this is a folder, not a file"
+                                : e instanceof FileSystemException failure && failure.getReason() != null
+                                        ? failure.getReason()
+                                        : String.valueOf(e.getMessage());
+        return new InputException(file.toString(), cause);
+    }
+
+    public static InputException unknownExtension(Path file, List<String> extensions) {
+        return new InputException(
+                file.toString(),
+                "the extension chooses the format, and must be one of ." + String.join(", .", extensions));
+    }
+}

@@ -1,0 +1,36 @@
+package deadhead.io.text;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.nio.file.Path;
+
+/** Reads the JSON that people write by hand, and words its faults for them. */
+public final class Json {
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .build();
+
+    private Json() {}
+
+    public static JsonNode read(Path file) throws InputException {
+        return parse(TextFile.read(file));
+    }
+
+    public static JsonNode read(String name, byte[] bytes) throws InputException {
+        return parse(TextFile.decode(name, bytes));
+    }
+
+    private static JsonNode parse(TextFile file) throws InputException {
+        try {
+            return MAPPER.readTree(file.text());
+        } catch (JsonProcessingException e) {
+            throw new InputException(
+                    file.name(),
+                    e.getLocation() == null ? 0 : e.getLocation().getLineNr(),
+                    "this is not valid JSON: " + e.getOriginalMessage().replaceFirst("(?s)\\s*[(:\n].*", ""));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package deadhead.io.text;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Recognises files that people take for instances, so that the refusal can say what they are. */
+public final class OtherFormats {
+    private static final String SAVE_AS_CSV = "which Deadhead does not read; save the sheet of edges as CSV";
+    private static final String SAVE_GRAPH =
+            ", which Deadhead does not read; save the graph as GraphML or as a CSV list of edges";
+
+    private static final List<Sign> SIGNS = List.of(
+            new Sign(
+                    "nb(nodes|tasks)\\s*=.*",
+                    "a periodic CARP, in which edges are served on several days, which Deadhead does not model"),
+            new Sign(
+                    "(NODE_COORD_SECTION|EDGE_WEIGHT_TYPE).*",
+                    "a TSPLIB file, in which vertices are served and not edges, which Deadhead does not model"),
+            new Sign(
+                    "#?Nb.?Turns\\s*:.*|-+\\s*TURNS\\s*-+",
+                    "a mixed general routing problem (MCGRP) with turn penalties, which Deadhead does not model"),
+            new Sign(
+                    "(NumberVehicleTypes|NumberCompartments|CompartmentCapacities)[:\\s].*",
+                    "a list of vehicles (.veh), with no streets in it; open the graph file that goes with it"),
+            new Sign(
+                    "<(NUMBER OF (ZONES|NODES|LINKS)|END OF METADATA)>.*|~\\s*init.node.*",
+                    "a TNTP file for traffic assignment, which Deadhead does not read;"
+                            + " save its links as CSV with the columns init_node, term_node and length"),
+            new Sign("<\\?mso-application progid=\"Excel.*", "an Excel workbook in XML, " + SAVE_AS_CSV),
+            new Sign("%%MatrixMarket.*", "a Matrix Market file" + SAVE_GRAPH),
+            new Sign("\\*Vertices\\s+\\d+.*", "a Pajek file" + SAVE_GRAPH),
+            new Sign("p (sp|edge|max|min) \\d+ \\d+", "a DIMACS graph" + SAVE_GRAPH),
+            new Sign("graph\\s*\\[|(strict )?(di)?graph( \\S+)?\\s*\\{.*", "a GML or DOT file" + SAVE_GRAPH));
+
+    private OtherFormats() {}
+
+    public static void refuseText(List<TextLine> start) throws InputException {
+        for (TextLine line : start) {
+            for (Sign sign : SIGNS) {
+                if (sign.line.matcher(line.text()).matches()) {
+                    throw line.error("this is " + sign.what);
+                }
+            }
+        }
+    }
+
+    /** By the first bytes. A workbook is a zip archive, which names its parts there, or an older OLE file. */
+    static void refuseBinary(String name, byte[] bytes) throws InputException {
+        String start = new String(bytes, 0, Math.min(bytes.length, 1 << 16), StandardCharsets.ISO_8859_1);
+        if (start.startsWith("PK\3\4")) {
+            throw new InputException(
+                    name,
+                    start.contains("opendocument.spreadsheet")
+                            ? "this is a spreadsheet workbook (.ods), " + SAVE_AS_CSV
+                            : start.contains("xl/")
+                                    ? "this is an Excel workbook (.xlsx), " + SAVE_AS_CSV
+                                    : "this is a workbook or another zip archive; save the sheet as CSV, or unpack it");
+        }
+        if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
+            throw new InputException(name, "this is an Excel workbook (.xls) or another Office file, " + SAVE_AS_CSV);
+        }
+        if (OtherFormats.isZipped(bytes)) {
+            throw new InputException(name, "this is a saved run or another compressed file, not an instance");
+        }
+    }
+
+    /** A line that gives a format away, and what the file then is. */
+    private record Sign(Pattern line, String what) {
+        Sign(String line, String what) {
+            this(Pattern.compile(line, Pattern.CASE_INSENSITIVE), what);
+        }
+    }
+
+    /** Whether the bytes start as gzip does, and so as a saved run does. */
+    public static boolean isZipped(byte[] start) {
+        return start.length >= 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
+    }
+}

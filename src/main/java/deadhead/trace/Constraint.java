@@ -1,4 +1,0 @@
-package deadhead.trace;
-
-/** What one branch of the tree demands: quantity ≥ limit, or quantity ≤ limit. */
-public record Constraint(Quantity quantity, boolean atLeast, int limit) {}

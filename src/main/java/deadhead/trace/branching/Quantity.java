@@ -1,0 +1,78 @@
+package deadhead.trace.branching;
+
+import deadhead.model.Edge;
+import deadhead.model.Instance;
+import java.util.List;
+import java.util.Set;
+
+/** Something that is a whole number in every real solution, so that the search can branch on it. */
+public sealed interface Quantity {
+    Rule rule();
+
+    /** The vertices that it is about, or else its edges. The map outlines them. */
+    List<Integer> members();
+
+    /** The branching rules, in the order in which they are asked. Each has its kind of quantity. */
+    enum Rule {
+        DEGREE,
+        EDGE,
+        SUCCESSION
+    }
+
+    /** A constant plus the z of the edges that leave its vertices. A branch on it is a row that pricing need not know. */
+    sealed interface OnZ extends Quantity {
+        default List<Integer> summedEdges(Instance instance) {
+            Set<Integer> inside = Set.copyOf(members());
+            return instance.edges().stream()
+                    .filter(edge -> inside.contains(edge.u()) != inside.contains(edge.v()))
+                    .map(Edge::id)
+                    .toList();
+        }
+
+        int constant(Instance instance);
+    }
+
+    /** z_e: how often an edge is deadheaded. A branch on it is a bound (VI.3). */
+    record Deadheading(int edge) implements Quantity {
+        @Override
+        public Rule rule() {
+            return Rule.EDGE;
+        }
+
+        @Override
+        public List<Integer> members() {
+            return List.of(edge);
+        }
+    }
+
+    /** z(δ(v)) + |δ_R(v)|: how often vehicles arrive at or leave a vertex. It is even. */
+    record Degree(int vertex) implements OnZ {
+        @Override
+        public Rule rule() {
+            return Rule.DEGREE;
+        }
+
+        @Override
+        public List<Integer> members() {
+            return List.of(vertex);
+        }
+
+        @Override
+        public int constant(Instance instance) {
+            return instance.requiredDegree(vertex);
+        }
+    }
+
+    /** How often two required edges, first &lt; second, are served one right after the other, in either order. */
+    record Succession(int first, int second) implements Quantity {
+        @Override
+        public Rule rule() {
+            return Rule.SUCCESSION;
+        }
+
+        @Override
+        public List<Integer> members() {
+            return List.of(first, second);
+        }
+    }
+}

@@ -1,0 +1,252 @@
+package deadhead.trace.relaxation;
+
+import deadhead.model.Boundary;
+import deadhead.model.EdgeValues;
+import deadhead.model.IndexSet;
+import deadhead.model.Instance;
+import deadhead.model.Step;
+import java.util.List;
+
+/** Something that holds for every real solution, and that a solution of the master may break. */
+public sealed interface Inequality {
+    Family family();
+
+    double lhs(Relaxation relaxation);
+
+    long rhs();
+
+    /** The set S of vertices that it is about; empty for the families that are about edges. */
+    default List<Integer> vertices() {
+        return List.of();
+    }
+
+    /** The set T of required edges that it is about; empty for the families that are about vertices. */
+    default List<Integer> servedEdges() {
+        return List.of();
+    }
+
+    /** The edges of a limited memory; empty for the families that have none. */
+    default List<Integer> remembered() {
+        return List.of();
+    }
+
+    /** Whether it reads lhs ≥ rhs, rather than lhs ≤ rhs. */
+    default boolean atLeast() {
+        return true;
+    }
+
+    /** Positive when that left-hand side breaks it. */
+    default double violation(double lhs) {
+        return atLeast() ? rhs() - lhs : lhs - rhs();
+    }
+
+    /** Whether the solution meets it with nothing to spare, or breaks it. */
+    default boolean binds(Relaxation relaxation) {
+        return violation(lhs(relaxation)) > -EdgeValues.TOLERANCE;
+    }
+
+    /** The families of cuts. */
+    enum Family {
+        ODD,
+        CAPACITY,
+        LIFTED_ODD,
+        LIFTED_CAPACITY,
+        SUBSET_ROW;
+
+        /** The chapter's two, whose rows are on z. */
+        public static final List<Family> ON_Z = List.of(ODD, CAPACITY);
+
+        /** The family that this one lifts, or else itself. */
+        public Family base() {
+            return this == LIFTED_ODD ? ODD : this == LIFTED_CAPACITY ? CAPACITY : this;
+        }
+
+        /** The inequality of one of the chapter's families on a set. */
+        public OnZ on(Boundary boundary) {
+            if (!ON_Z.contains(this)) {
+                throw new IllegalArgumentException(this + " is no family on z");
+            }
+            return new OnZ(this, boundary);
+        }
+
+        /** The inequality that has these {@link #vertices}, {@link #servedEdges} and {@link #remembered} edges. */
+        public Inequality of(Instance instance, List<Integer> vertices, List<Integer> edges, List<Integer> memory) {
+            return switch (this) {
+                case ODD, CAPACITY -> on(Boundary.of(instance, vertices));
+                case LIFTED_ODD -> new LiftedOdd(IndexSet.of(vertices));
+                case LIFTED_CAPACITY ->
+                    new LiftedCapacity(
+                            IndexSet.of(edges),
+                            instance.vehiclesFor(edges.stream()
+                                    .mapToLong(edge -> instance.edge(edge).demand())
+                                    .sum()));
+                case SUBSET_ROW -> new SubsetRow(IndexSet.of(edges), IndexSet.of(memory));
+            };
+        }
+    }
+
+    /**
+     * The chapter's two families: z(δ(S)) ≥ α(S). Closed walks cross δ(S) an even number of times, so an odd number of
+     * services needs one more crossing. And k(S) vehicles must enter and leave S, where services make |δ_R(S)| crossings.
+     */
+    record OnZ(Family family, Boundary boundary) implements Inequality {
+
+        @Override
+        public List<Integer> vertices() {
+            return boundary.vertices();
+        }
+
+        @Override
+        public double lhs(Relaxation relaxation) {
+            return relaxation.z().sum(boundary.edges());
+        }
+
+        @Override
+        public long rhs() {
+            return family == Family.ODD ? boundary.required() % 2 : 2 * boundary.vehicles() - boundary.required();
+        }
+
+        public double violation(EdgeValues z) {
+            return violation(z.sum(boundary.edges()));
+        }
+    }
+
+    /** A row on the λ. It depends on a route's services alone, so pricing can still deadhead by shortest paths. */
+    sealed interface OnRoutes extends Inequality {
+        /** The coefficient of a route that makes these services in this order. */
+        int coefficient(Step[] served);
+
+        @Override
+        default double lhs(Relaxation relaxation) {
+            return relaxation.used().stream()
+                    .mapToDouble(
+                            share -> share.lambda() * coefficient(share.route().served()))
+                    .sum();
+        }
+    }
+
+    /** A row that counts how often a route's transitions cross between an inside and an outside, where the depot is. */
+    sealed interface OnCrossings extends OnRoutes {
+        /** Whether a vehicle is inside when it starts or ends the service of this edge at this vertex. */
+        boolean isInside(int edge, int vertex);
+
+        int crossingsPerUnit();
+
+        @Override
+        default int coefficient(Step[] served) {
+            int crossings = 0;
+            boolean inside = false;
+            for (Step service : served) {
+                crossings += inside == isInside(service.edge(), service.from()) ? 0 : 1;
+                inside = isInside(service.edge(), service.to());
+            }
+            return (crossings + (inside ? 1 : 0)) / crossingsPerUnit();
+        }
+    }
+
+    /**
+     * An odd number of services end in S, so some stretch of deadheading must have just one end there. Unlike the odd
+     * cut on z, a stretch that only passes through S does not count (Bartolini, Cordeau and Laporte 2013).
+     */
+    record LiftedOdd(IndexSet set) implements OnCrossings {
+        @Override
+        public Family family() {
+            return Family.LIFTED_ODD;
+        }
+
+        @Override
+        public List<Integer> vertices() {
+            return set.list();
+        }
+
+        @Override
+        public boolean isInside(int edge, int vertex) {
+            return set.has(vertex);
+        }
+
+        @Override
+        public int crossingsPerUnit() {
+            return 1;
+        }
+
+        @Override
+        public long rhs() {
+            return 1;
+        }
+    }
+
+    /** The required edges T need k(T) vehicles, so routes must make at least as many unbroken runs of services in T. */
+    record LiftedCapacity(IndexSet edges, long vehicles) implements OnCrossings {
+        @Override
+        public Family family() {
+            return Family.LIFTED_CAPACITY;
+        }
+
+        @Override
+        public List<Integer> servedEdges() {
+            return edges.list();
+        }
+
+        @Override
+        public boolean isInside(int edge, int vertex) {
+            return edges.has(edge);
+        }
+
+        /** A run is entered once and left once. */
+        @Override
+        public int crossingsPerUnit() {
+            return 2;
+        }
+
+        @Override
+        public long rhs() {
+            return vehicles;
+        }
+    }
+
+    /**
+     * Of three required edges, only one route can serve two (Jepsen, Petersen, Spoorendonk and Pisinger 2008). To keep
+     * pricing fast, a pair counts only if all the services between are in the memory (Pecin et al. 2017).
+     */
+    record SubsetRow(IndexSet edges, IndexSet memory) implements OnRoutes {
+        @Override
+        public Family family() {
+            return Family.SUBSET_ROW;
+        }
+
+        @Override
+        public List<Integer> servedEdges() {
+            return edges.list();
+        }
+
+        @Override
+        public List<Integer> remembered() {
+            return memory.list();
+        }
+
+        @Override
+        public int coefficient(Step[] served) {
+            int pairs = 0;
+            boolean half = false;
+            for (Step service : served) {
+                if (edges.has(service.edge())) {
+                    pairs += half ? 1 : 0;
+                    half = !half;
+                } else if (half) {
+                    half = memory.has(service.edge());
+                }
+            }
+            return pairs;
+        }
+
+        @Override
+        public long rhs() {
+            return 1;
+        }
+
+        @Override
+        public boolean atLeast() {
+            return false;
+        }
+    }
+}

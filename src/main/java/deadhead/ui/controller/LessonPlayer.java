@@ -1,0 +1,254 @@
+package deadhead.ui.controller;
+
+import static java.util.Objects.requireNonNull;
+
+import deadhead.explain.CutWords;
+import deadhead.figure.map.Layer;
+import deadhead.io.text.Folders;
+import deadhead.layout.MapLayout;
+import deadhead.lesson.Cue;
+import deadhead.lesson.Lesson;
+import deadhead.lesson.LessonFiles;
+import deadhead.lesson.Moment;
+import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
+import deadhead.ui.model.Drawer;
+import deadhead.ui.model.LessonPage;
+import deadhead.ui.model.LessonPage.Stage;
+import deadhead.ui.model.Mode;
+import deadhead.ui.model.Session;
+import deadhead.ui.model.Workbench;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays a lesson against the live solver. The learner may wander through the run between pages, so each page
+ * remembers where the run stood, and the lesson goes on from there.
+ */
+public final class LessonPlayer {
+    private final Workbench model;
+    private final Playback playback;
+    private final LearnerChoices choices;
+    private final Documents documents;
+    private final UserSettings userSettings;
+    private final Jobs jobs;
+    private final Deque<Cue> cues = new ArrayDeque<>();
+
+    /** Where each page so far began. */
+    private final List<Bookmark> beginnings = new ArrayList<>();
+
+    private @Nullable Lesson lesson;
+    private @Nullable Bookmark here;
+    private @Nullable Runnable afterCues;
+
+    LessonPlayer(
+            Workbench model,
+            Playback playback,
+            LearnerChoices choices,
+            Documents documents,
+            UserSettings userSettings,
+            Jobs jobs) {
+        this.model = model;
+        this.playback = playback;
+        this.choices = choices;
+        this.documents = documents;
+        this.userSettings = userSettings;
+        this.jobs = jobs;
+        model.learning.lesson.addListener((property, old, page) -> {
+            if (page.isEmpty()) {
+                cues.clear();
+                afterCues = null;
+                clearDisplays();
+                model.learning.ownSet.clear();
+            }
+        });
+    }
+
+    public void start(Lesson chosen) {
+        documents.afterSecuringEdits(() ->
+                jobs.run("Opening the lesson", () -> MapLayout.AUTOMATIC.place(chosen.instance()), positions -> {
+                    Settings own = documents.carriedSettings();
+                    documents.show(
+                            new Session(Run.fresh(chosen.instance(), chosen.settings()), 0), positions, List.of());
+                    userSettings.keep(own);
+                    model.drawers.open.set(Drawer.NONE);
+                    lesson = chosen;
+                    beginnings.clear();
+                    turnTo(bookmark());
+                }));
+    }
+
+    public void open(Path file) {
+        jobs.run("Opening " + Folders.name(file), () -> LessonFiles.read(file), this::start);
+    }
+
+    public void close() {
+        model.learning.lesson.set(Optional.empty());
+    }
+
+    /** On the last page, this ends the lesson. */
+    public void next() {
+        model.learning
+                .lesson
+                .get()
+                .filter(page -> page.stage() != Stage.RUNNING)
+                .ifPresent(page -> {
+                    if (page.stage() == Stage.ASKING) {
+                        answer("");
+                    } else if (page.number() < page.count()) {
+                        turnTo(requireNonNull(here));
+                    } else {
+                        close();
+                    }
+                });
+    }
+
+    public void previous() {
+        if (beginnings.size() > 1) {
+            beginnings.remove(beginnings.size() - 1);
+            turnTo(beginnings.remove(beginnings.size() - 1));
+        }
+    }
+
+    /** An empty answer skips the question, and still shows its outcome. */
+    public void answer(String answer) {
+        Lesson.Question question = requireNonNull(slide().question());
+        LessonPage asked = model.learning.lesson.get().orElseThrow();
+        restore(requireNonNull(here));
+        Moment before = moment();
+        perform(question.cues(), asked.text(), () -> {
+            String truth = question.truth(before, moment());
+            boolean right = question.accepts(answer, truth);
+            String verdict = (right
+                            ? "Right: "
+                            : answer.isEmpty()
+                                    ? "The answer: "
+                                    : "Not quite. You said “" + answer.strip() + "”; the run says: ")
+                    + truth + ".";
+            show(Stage.READING, moment().fill(question.explanation()), asked.question(), List.of(), verdict, right);
+        });
+    }
+
+    /** Gives the next cue once the solver has finished with the last. */
+    void pulse() {
+        try {
+            while (afterCues != null && !model.session().isBusy()) {
+                if (cues.isEmpty()) {
+                    Runnable then = afterCues;
+                    afterCues = null;
+                    here = bookmark();
+                    then.run();
+                } else {
+                    give(cues.remove());
+                }
+            }
+        } catch (NoSuchElementException e) {
+            close();
+            model.messages.error("The lesson cannot go on at page " + beginnings.size() + ": " + e.getMessage() + ".");
+        }
+    }
+
+    private void turnTo(Bookmark start) {
+        beginnings.add(start);
+        clearDisplays();
+        restore(start);
+        Lesson.Slide slide = slide();
+        Lesson.Question question = slide.question();
+        perform(slide.cues(), "", () -> {
+            Moment now = moment();
+            show(
+                    question == null ? Stage.READING : Stage.ASKING,
+                    now.fill(slide.text()),
+                    question == null ? "" : now.fill(question.text()),
+                    question == null ? List.of() : question.options(now),
+                    "",
+                    false);
+        });
+    }
+
+    private void perform(List<Cue> script, String meanwhile, Runnable then) {
+        show(Stage.RUNNING, meanwhile, "", List.of(), "", false);
+        cues.clear();
+        cues.addAll(script);
+        afterCues = then;
+    }
+
+    private void give(Cue cue) {
+        if (cue instanceof Cue.Until until) {
+            playback.advance(until.milestone());
+        } else if (cue instanceof Cue.Restart restart) {
+            playback.restart(restart.settings());
+        } else if (cue instanceof Cue.PointAt point) {
+            model.learning.ownSet.clear();
+            model.learning.ownSet.addAll(point.vertices());
+        } else if (cue instanceof Cue.AddCut add) {
+            if (!choices.canAdd(add.family())) {
+                throw new NoSuchElementException("its " + CutWords.family(add.family()) + " cut is not violated");
+            }
+            model.mode.set(Mode.WATCH);
+            choices.add(add.family());
+        } else if (cue instanceof Cue.Show show) {
+            switch (show.display()) {
+                case COSTS -> model.appearance.show(Layer.COSTS, true);
+                case ROUTES -> model.appearance.show(Layer.ROUTES, true);
+                case DRIVING -> model.appearance.driving.set(true);
+                case ARITHMETIC -> model.mode.set(Mode.CUT);
+            }
+        }
+    }
+
+    private void clearDisplays() {
+        model.appearance.layers.retainAll(Layer.usual());
+        model.appearance.layers.addAll(Layer.usual());
+        model.appearance.driving.set(false);
+        if (model.mode.get() != Mode.EDIT) {
+            model.mode.set(Mode.WATCH);
+        }
+    }
+
+    private void restore(Bookmark mark) {
+        if (!mark.session.equals(model.session())
+                || !mark.run.moves().equals(model.session().run().moves())) {
+            model.open(new Session(mark.run, mark.position), model.positions());
+        }
+        playback.goTo(mark.position);
+        model.follow();
+        model.learning.ownSet.clear();
+        model.learning.ownSet.addAll(mark.set);
+    }
+
+    private void show(Stage stage, String text, String question, List<String> options, String verdict, boolean right) {
+        Lesson playing = requireNonNull(lesson);
+        model.learning.lesson.set(Optional.of(new LessonPage(
+                playing.title(),
+                beginnings.size(),
+                playing.slides().size(),
+                stage,
+                text,
+                question,
+                options,
+                verdict,
+                right)));
+    }
+
+    private Lesson.Slide slide() {
+        return requireNonNull(lesson).slides().get(beginnings.size() - 1);
+    }
+
+    private Moment moment() {
+        return new Moment(model.state(), List.copyOf(model.learning.ownSet));
+    }
+
+    private Bookmark bookmark() {
+        return new Bookmark(
+                model.session(), model.session().run(), model.state().position(), List.copyOf(model.learning.ownSet));
+    }
+
+    private record Bookmark(Session session, Run run, int position, List<Integer> set) {}
+}

@@ -1,0 +1,30 @@
+package deadhead.ui.model;
+
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.state.Bounds;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.SearchState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One side of a comparison: a run of the open instance under a variant of its settings. */
+public record ComparedRun(Variant variant, Session session) {
+    public static ComparedRun of(Variant variant, Session open) {
+        return new ComparedRun(variant, new Session(Run.fresh(open.instance(), variant.of(open.settings())), 0));
+    }
+
+    /** The bounds after each node solved so far; the last entry is the present. */
+    public List<Bounds> afterEachNode() {
+        SearchState state = session.state();
+        List<Bounds> bounds = IntStream.range(0, state.position())
+                .filter(i -> state.events().get(i) instanceof NodeSolved)
+                .mapToObj(i -> session.history().boundsAt(i + 1))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!bounds.isEmpty() && state.result().isPresent()) {
+            bounds.set(bounds.size() - 1, state.bounds());
+        }
+        return bounds;
+    }
+}

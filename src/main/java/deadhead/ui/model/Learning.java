@@ -1,0 +1,18 @@
+package deadhead.ui.model;
+
+import java.util.Optional;
+import java.util.TreeSet;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
+
+/** What the learner is busy with, beside the open run. */
+public final class Learning {
+    public final ObjectProperty<Optional<LessonPage>> lesson = new SimpleObjectProperty<>(Optional.empty());
+    /** The set S that the learner or a lesson is forming. */
+    public final ObservableSet<Integer> ownSet = FXCollections.observableSet(new TreeSet<>());
+    /** The two sides of a comparison, or none. */
+    public final ObservableList<ComparedRun> compared = FXCollections.observableArrayList();
+}

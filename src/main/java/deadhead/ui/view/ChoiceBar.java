@@ -1,0 +1,133 @@
+package deadhead.ui.view;
+
+import atlantafx.base.theme.Styles;
+import deadhead.explain.CutWords;
+import deadhead.explain.Notation;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.controller.LearnerChoices;
+import deadhead.ui.model.Mode;
+import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Controls;
+import java.util.List;
+import javafx.collections.SetChangeListener;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The bar that says what the learner can decide now, with a button for each choice. */
+final class ChoiceBar extends HBox {
+    private static final int MOST_BUTTONS = 4;
+
+    private final Workbench model;
+    private final LearnerChoices choices;
+
+    ChoiceBar(Controller controller) {
+        model = controller.model;
+        choices = controller.choices;
+        getStyleClass().addAll("row", "notice", "coach");
+        Controls.onFocus(model, focus -> update());
+        Controls.follow(this::update, model.mode, model.busyProperty(), model.learning.lesson);
+        model.learning.ownSet.addListener((SetChangeListener<Integer>) change -> update());
+    }
+
+    private void update() {
+        getChildren().clear();
+        if (model.mode.get() == Mode.BRANCH) {
+            branching();
+        } else if (model.mode.get() == Mode.CUT && model.learning.lesson.get().isEmpty()) {
+            cutting();
+        }
+        setVisible(!getChildren().isEmpty());
+        setManaged(isVisible());
+        getChildren()
+                .add(Controls.iconButton(
+                        "leave-mode", Feather.X, "Let the algorithm decide again", () -> model.mode.set(Mode.WATCH)));
+    }
+
+    private void branching() {
+        SearchState state = model.state();
+        Notation say = new Notation(state.instance());
+        if (model.session().isBusy()) {
+            prompt("You branch.", "Solving…");
+        } else if (state.awaitsBranching().isPresent()) {
+            List<Branching> candidates = state.awaitsBranching().get().candidates();
+            boolean vertices =
+                    candidates.stream().anyMatch(candidate -> candidate.quantity() instanceof Quantity.Degree);
+            prompt(
+                    "You branch.",
+                    vertices
+                            ? "Click an outlined vertex or edge."
+                            : "Click an outlined edge, or Step to leave it to the algorithm.");
+            candidates.stream()
+                    .limit(MOST_BUTTONS)
+                    .forEach(candidate -> button(
+                            "branch-on",
+                            say.quantity(candidate.quantity()),
+                            "Branch on this; its value is " + Notation.number(candidate.value()),
+                            () -> choices.branchOn(candidate)));
+        } else if (state.awaitsNode()) {
+            prompt("You branch.", "Click an open node in the tree or the queue, or Step to take the top one.");
+            state.queue().stream()
+                    .limit(MOST_BUTTONS)
+                    .forEach(node -> button(
+                            "open-" + node.id(),
+                            "Open " + Notation.node(node.id()),
+                            "Its bound is " + say.cost(node.bound()),
+                            () -> choices.open(node.id())));
+        } else {
+            prompt(
+                    "You branch.",
+                    state.result().isPresent()
+                            ? "The search is over. Step back, and choose differently."
+                            : "Step on to the next choice.");
+        }
+    }
+
+    private void cutting() {
+        prompt("You cut.", "Click vertices to form S.");
+        CheckBox automatic = Controls.explained(
+                new CheckBox("Automatic separation"), "Turn it off to find the cuts yourself. The run begins again.");
+        automatic.setId("automatic-separation");
+        automatic.setMinWidth(USE_PREF_SIZE);
+        automatic.setSelected(choices.separatesItself());
+        automatic.setOnAction(event -> choices.setSeparation(automatic.isSelected()));
+        getChildren().add(automatic);
+        button("hint", "Show me one", "Find a set whose cut this node's z violates", choices::hint)
+                .setDisable(model.focus().node().relaxation() == null);
+        button("clear-set", "Clear S", "Take every vertex out of S", model.learning.ownSet::clear)
+                .setDisable(model.learning.ownSet.isEmpty());
+        boolean earlier = model.focus().node().id() != model.state().current().id()
+                || model.focus().node().status() == NodeState.Status.BRANCHED;
+        for (Family family : Family.ON_Z) {
+            String name = CutWords.family(family);
+            Button add = button(
+                    "add-" + name,
+                    (earlier ? "Go back, add " : "Add ") + name + " cut",
+                    "Add this cut, if it is violated, and solve the node again. The run goes on from there.",
+                    () -> choices.add(family));
+            add.setDisable(!choices.canAdd(family));
+            add.getStyleClass().add(Styles.ACCENT);
+        }
+    }
+
+    private void prompt(String mode, String text) {
+        Label name = Controls.styled(new Label(mode), Styles.TEXT_BOLD);
+        name.setMinWidth(USE_PREF_SIZE);
+        Label prompt = new Label(text);
+        prompt.setId("prompt");
+        getChildren().addAll(name, prompt, Controls.spacer());
+    }
+
+    private Button button(String id, String text, String help, Runnable action) {
+        Button button = Controls.button(id, text, help, action, "compact");
+        getChildren().add(button);
+        return button;
+    }
+}

@@ -1,0 +1,79 @@
+package deadhead.ui.view.common;
+
+import deadhead.figure.shapes.Figure;
+import deadhead.figure.shapes.Page;
+import deadhead.model.Point;
+import deadhead.ui.model.Appearance;
+import javafx.animation.AnimationTimer;
+import javafx.scene.AccessibleRole;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** Shows a figure on a canvas no larger than the view, and redraws it at most once a frame. */
+public abstract class FigureView extends Region {
+    protected final Appearance appearance;
+
+    private final Canvas canvas = new Canvas();
+    private @Nullable Figure figure;
+
+    private final AnimationTimer nextFrame = new AnimationTimer() {
+        @Override
+        public void handle(long now) {
+            stop();
+            paint();
+        }
+    };
+
+    protected FigureView(Appearance appearance, String description) {
+        this.appearance = appearance;
+        canvas.setManaged(false);
+        getChildren().add(canvas);
+        getStyleClass().add("figure");
+        setMinSize(0, 0);
+        setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        setAccessibleText(description);
+        Controls.follow(this::redraw, appearance.dark, appearance.textSize, widthProperty(), heightProperty());
+    }
+
+    /** The picture as it should be now. To animate, call {@link #redraw} from here. */
+    protected abstract Figure draw(Page page);
+
+    public final void redraw() {
+        nextFrame.start();
+    }
+
+    /** The picture on screen. */
+    public final Figure figure() {
+        return figure == null ? draw(page()) : figure;
+    }
+
+    public final Page page() {
+        return new Page(Math.max(1, getWidth()) / scale(), Math.max(1, getHeight()) / scale(), appearance.palette());
+    }
+
+    public final double scale() {
+        return appearance.textSize.get() / Appearance.NORMAL_TEXT;
+    }
+
+    protected final Point onPage(double x, double y) {
+        return new Point(x / scale(), y / scale());
+    }
+
+    protected final Point onPage(MouseEvent event) {
+        return onPage(event.getX(), event.getY());
+    }
+
+    private void paint() {
+        if (getScene() != null && getWidth() > 0 && getHeight() > 0) {
+            // The border that shows keyboard focus lies under the canvas's edge, so the canvas leaves it free.
+            canvas.setWidth(getWidth());
+            canvas.setHeight(Math.max(0, getHeight() - 2));
+            figure = draw(page());
+            canvas.getGraphicsContext2D().setTransform(1, 0, 0, 1, 0, 0);
+            canvas.getGraphicsContext2D().clearRect(0, 0, getWidth(), getHeight());
+            CanvasPainter.paint(figure, canvas.getGraphicsContext2D(), scale());
+        }
+    }
+}

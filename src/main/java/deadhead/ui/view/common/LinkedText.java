@@ -1,0 +1,38 @@
+package deadhead.ui.view.common;
+
+import deadhead.explain.Glossary;
+import deadhead.ui.model.Drawer;
+import deadhead.ui.model.Drawers;
+import javafx.scene.AccessibleRole;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+
+/** A paragraph in which the glossary's terms can be clicked. */
+public final class LinkedText extends TextFlow {
+    private final Drawers drawers;
+
+    public LinkedText(String id, Drawers drawers) {
+        this.drawers = drawers;
+        setId(id);
+        setAccessibleRole(AccessibleRole.TEXT);
+    }
+
+    public void show(String text) {
+        setAccessibleText(text);
+        setManaged(!text.isEmpty());
+        getChildren().setAll(Glossary.link(text).stream().map(this::piece).toList());
+    }
+
+    private Text piece(Glossary.Piece piece) {
+        Text text = new Text(piece.text());
+        Glossary.Term term = piece.term();
+        if (term != null) {
+            text.getStyleClass().add("term");
+            text.setOnMouseClicked(event -> {
+                drawers.glossaryFilter.set(term.name());
+                drawers.open.set(Drawer.GLOSSARY);
+            });
+        }
+        return text;
+    }
+}

@@ -1,0 +1,218 @@
+package deadhead.ui.view.run;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import atlantafx.base.theme.Styles;
+import deadhead.explain.ChangeSheet;
+import deadhead.explain.MasterSheet;
+import deadhead.explain.Notation;
+import deadhead.explain.Sheet;
+import deadhead.explain.Sheets;
+import deadhead.figure.plots.ConvergencePlot;
+import deadhead.trace.Event;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.Selection;
+import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Controls;
+import deadhead.ui.view.common.Pages;
+import deadhead.ui.view.common.PlotView;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Five tabs of tables and plots for the selected node. Only the tab in front is kept up to date. */
+public final class InspectorView extends StackPane {
+    /** In ems. The name of the node takes the rest of their line. */
+    private static final double TABS_WIDTH = 24.5;
+
+    private final Workbench model;
+    private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
+    private final Label moment = Controls.styled(new Label(), "inspector-moment");
+
+    private final Map<Tab, Runnable> updates = new HashMap<>();
+    /** The tabs that have something to say of the best routes too. */
+    private final Set<Tab> forRoutes;
+
+    InspectorView(Workbench model) {
+        this.model = model;
+        tabs.setId("inspector");
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinSize(0, 0);
+        setMinSize(0, 0);
+        moment.setId("inspector-moment");
+        moment.maxWidthProperty()
+                .bind(widthProperty()
+                        .subtract(model.appearance.textSize.multiply(TABS_WIDTH))
+                        .map(room -> Math.max(0, room.doubleValue())));
+        getChildren().addAll(tabs, moment);
+        setAlignment(Pos.TOP_RIGHT);
+        Tab edges = sheetTab(
+                "Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", Sheets::edges);
+        Tab cuts = sheetTab("Cuts", "The cuts of this node. Pick one to see it on the map.", Sheets::cuts);
+        Tab routes = routesTab();
+        branchingTab();
+        nodeTab();
+        forRoutes = Set.of(edges, routes);
+        Controls.onFocus(model, focus -> {
+            Selection selection = focus.selection();
+            Tab home = selection instanceof Selection.OfCut
+                    ? cuts
+                    : selection instanceof Selection.OfRoute
+                            ? routes
+                            : selection instanceof Selection.OfEdge ? edges : null;
+            if (home != null && !isFocusWithin()) {
+                tabs.getSelectionModel().select(home);
+            }
+        });
+        Controls.onShown(model, this::update);
+        tabs.getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> update());
+    }
+
+    /** The table in front, in the order shown; the edges' while a plot is in front. */
+    public Sheet sheet() {
+        return tabs.getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof SheetView view
+                ? view.sheet()
+                : sheets().edges();
+    }
+
+    private void update() {
+        boolean pinned = !model.focus().isFollowing() && !model.showsBestRoutes();
+        moment.setText(Notation.moment(model.shown()) + (pinned ? ", pinned" : ""));
+        Tab tab = tabs.getSelectionModel().getSelectedItem();
+        if (model.showsBestRoutes() && !forRoutes.contains(tab)) {
+            tab.setContent(Controls.paragraph(
+                    "The best routes are a solution, not a node, so they have no LP. Pick a node in the tree.",
+                    "no-node",
+                    Styles.TEXT_MUTED));
+        } else {
+            requireNonNull(updates.get(tab)).run();
+        }
+    }
+
+    private Sheets sheets() {
+        return new Sheets(model.state(), model.shown());
+    }
+
+    private Tab tab(String title, String help, Node content, Runnable update) {
+        Tab tab = new Tab(title);
+        tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
+        tab.setTooltip(Controls.tooltip(help));
+        // The content joins the scene when the tab first comes to the front, which lets the window appear sooner.
+        updates.put(tab, () -> {
+            tab.setContent(content);
+            update.run();
+        });
+        tabs.getTabs().add(tab);
+        return tab;
+    }
+
+    private Tab sheetTab(String title, String help, Function<Sheets, Sheet> sheet) {
+        SheetView view = new SheetView(title.toLowerCase(Locale.ROOT), model);
+        return tab(title, help, view, () -> view.show(sheet.apply(sheets())));
+    }
+
+    private Tab routesTab() {
+        SheetView view = new SheetView("routes", model);
+
+        ToggleButton drive = Controls.toggle(
+                "drive", "Drive", "Send a vehicle along the selected route, or along all that are shown.");
+        drive.setGraphic(new FontIcon(Feather.TRUCK));
+        drive.selectedProperty().bindBidirectional(model.appearance.driving);
+        drive.setOnAction(event -> {
+            if (drive.isSelected()
+                    && model.scene().routes().isEmpty()
+                    && !view.getItems().isEmpty()) {
+                model.select(view.getItems().get(0).selection());
+            }
+        });
+        return tab(
+                "Routes",
+                "The routes in use and their weights λ. Pick one to see it on the map.",
+                new BorderPane(
+                        view,
+                        Controls.styled(
+                                Controls.row(
+                                        Controls.styled(
+                                                new Label("Pick a route to see it on the map."), Styles.TEXT_MUTED),
+                                        Controls.spacer(),
+                                        drive),
+                                "panel-header"),
+                        null,
+                        null,
+                        null),
+                () -> {
+                    view.show(sheets().routes());
+                    drive.setDisable(view.getItems().isEmpty());
+                });
+    }
+
+    private void branchingTab() {
+        SheetView candidates = new SheetView("candidates", model);
+        SheetView fixings = new SheetView("fixings", model);
+        Pages pages = new Pages();
+        pages.add(
+                "Candidates",
+                "What strong branching tried, and its choice.",
+                candidates,
+                () -> candidates.show(sheets().candidates()));
+        pages.add(
+                "Fixing",
+                "What reduced cost fixing changed, and why.",
+                fixings,
+                () -> fixings.show(sheets().fixings()));
+        tab("Branching", "The candidates for branching, and reduced cost fixing.", pages, pages::update);
+    }
+
+    private void nodeTab() {
+        Label constraints = Controls.paragraph("", "constraints");
+        constraints.setId("constraints");
+        PlotView plot = new PlotView(
+                model.appearance,
+                "The master's value and the proven bound over the iterations at this node.",
+                page -> ConvergencePlot.draw(
+                        model.state().instance(), model.focus().node(), page));
+        Pages pages = new Pages();
+        pages.add(
+                "Progress",
+                "The constraints from the root, and how the LP converged.",
+                new BorderPane(plot, constraints, null, null, null),
+                () -> {
+                    NodeState node = model.focus().node();
+                    Notation say = new Notation(model.state().instance());
+                    constraints.setText(
+                            node.id() == Event.ROOT
+                                    ? "The root has no branching constraints."
+                                    : "Node " + node.id() + ":  "
+                                            + node.restrictions().branches().stream()
+                                                    .map(say::constraint)
+                                                    .collect(joining(",  ")));
+                    plot.redraw();
+                });
+        SheetView changes = new SheetView("changes", model);
+        pages.add(
+                "What changed",
+                "This node against its parent: which zₑ moved, and which routes and cuts came and went.",
+                changes,
+                () -> changes.show(ChangeSheet.of(model.state(), model.focus().node())));
+        SheetView master = new SheetView("master", model);
+        pages.add(
+                "Master",
+                "The restricted master as a table: its routes, the edges they cover, and the duals.",
+                master,
+                () -> master.show(MasterSheet.of(model.state(), model.focus().node())));
+        tab("Node", "The node's constraints, its progress, its changes and its master.", pages, pages::update);
+    }
+}

@@ -1,0 +1,100 @@
+package deadhead.ui.view.run;
+
+import atlantafx.base.theme.Styles;
+import deadhead.lesson.Lesson;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.controller.LessonPlayer;
+import deadhead.ui.model.LessonPage;
+import deadhead.ui.model.LessonPage.Stage;
+import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Controls;
+import deadhead.ui.view.common.LinkedText;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The current page of a lesson, with its question. */
+final class LessonView extends BorderPane {
+    private final Workbench model;
+    private final LessonPlayer lessons;
+
+    LessonView(Controller controller) {
+        model = controller.model;
+        lessons = controller.lessons;
+        getStyleClass().add("lesson");
+        setMinSize(0, 0);
+        Controls.follow(() -> model.learning.lesson.get().ifPresent(this::show), model.learning.lesson);
+    }
+
+    private void show(LessonPage page) {
+        VBox body = Controls.styled(new VBox(), "story");
+        if (!page.verdict().isEmpty()) {
+            Label verdict = Controls.paragraph(
+                    page.verdict(), Styles.TEXT_BOLD, page.right() ? Styles.SUCCESS : Styles.WARNING);
+            verdict.setId("verdict");
+            body.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_MUTED), verdict);
+        }
+        LinkedText text = new LinkedText("lesson-text", model.drawers);
+        text.show(page.text());
+        body.getChildren().add(text);
+        if (page.stage() == Stage.ASKING) {
+            body.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_BOLD), answers(page));
+        }
+        Button previous =
+                Controls.button("lesson-back", "Back", "The previous page (Page Up)", lessons::previous, "compact");
+        previous.setDisable(page.number() == 1 || page.stage() == Stage.RUNNING);
+        boolean asking = page.stage() == Stage.ASKING;
+        Button next = Controls.button(
+                "lesson-next",
+                asking ? "Just show me" : page.number() == page.count() ? "Finish" : "Next",
+                "Go on (Page Down)",
+                lessons::next,
+                "compact",
+                asking ? Styles.FLAT : Styles.ACCENT);
+        next.setDisable(page.stage() == Stage.RUNNING);
+        setCenter(Controls.panel(
+                "%s  %d / %d".formatted(page.title(), page.number(), page.count()),
+                Controls.scrolling(body),
+                previous,
+                next,
+                Controls.iconButton("lesson-close", Feather.X, "Leave the lesson, and keep the run", lessons::close)));
+    }
+
+    private Node answers(LessonPage page) {
+        FlowPane row = Controls.styled(new FlowPane(), "answers");
+        page.options()
+                .forEach(option -> row.getChildren()
+                        .add(Controls.button(
+                                "answer",
+                                option,
+                                "Predict this, and let the solver check",
+                                () -> lessons.answer(option),
+                                Styles.ACCENT,
+                                Styles.BUTTON_OUTLINED,
+                                "compact")));
+        if (page.options().isEmpty()) {
+            TextField number = Controls.explained(new TextField(), "Your prediction, as a number");
+            number.setId("answer");
+            number.setPromptText("a number");
+            number.setPrefColumnCount(7);
+            Button check = Controls.button(
+                    "check-answer",
+                    "Check",
+                    "Let the solver check your prediction (Enter)",
+                    () -> lessons.answer(number.getText()),
+                    Styles.ACCENT,
+                    "compact");
+            check.disableProperty().bind(number.textProperty().map(typed -> !Lesson.Question.isNumber(typed)));
+            number.setOnAction(event -> check.fire());
+            row.getChildren().addAll(number, check);
+            Platform.runLater(number::requestFocus);
+        }
+        return row;
+    }
+}

@@ -1,0 +1,139 @@
+package deadhead.ui.view.run;
+
+import deadhead.figure.map.Layer;
+import deadhead.layout.TidyTree;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Controls;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.SetChangeListener;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The open run: map and explanation on the left, tree and inspector on the right, the timeline below. */
+public final class RunView extends BorderPane {
+    public final MapView map;
+    public final SearchTreeView tree;
+    public final TimelineView timeline;
+    public final InspectorView inspector;
+
+    private final Workbench model;
+    private final BorderPane mapPanel;
+    private final BorderPane treePanel;
+    private final Node queue;
+    private final Node explanation;
+
+    private final Node lesson;
+
+    public RunView(Controller controller, RunActions actions) {
+        model = controller.model;
+        map = new MapView(controller);
+        tree = new SearchTreeView(
+                model.appearance, model::focus, () -> model.shown().id(), model::select, controller.choices::pick);
+        tree.setId("tree");
+        Controls.onShown(model, tree::update);
+        Controls.follow(tree::reset, model.sessionProperty());
+        mapPanel = mapPanel();
+        treePanel = treePanel();
+        queue = Controls.styled(Controls.panel("QUEUE", new QueueView(controller)), "queue");
+        explanation = new ExplanationView(model, actions);
+        inspector = new InspectorView(model);
+        lesson = new LessonView(controller);
+        timeline = Controls.styled(new TimelineView(controller), "timeline");
+        ObservableValue<Boolean> working = model.appearance.presenting.not();
+        Stream.of(mapPanel.getTop(), treePanel.getTop(), queue, timeline)
+                .forEach(extra -> Controls.shownWhile(extra, working));
+        setBottom(timeline);
+        Controls.follow(this::arrange, model.appearance.presenting, model.learning.lesson.map(Optional::isPresent));
+    }
+
+    /** A presentation keeps only the map, the tree and the words, which then run across the whole width. */
+    private void arrange() {
+        boolean teaching = model.learning.lesson.get().isPresent();
+        BorderPane search = new BorderPane(treePanel, null, queue, null, null);
+        search.setMinSize(0, 0);
+
+        Node content;
+        if (model.appearance.presenting.get() && !teaching) {
+            content = Controls.split(
+                    Orientation.VERTICAL,
+                    0.73,
+                    Controls.split(Orientation.HORIZONTAL, 0.6, mapPanel, search),
+                    explanation);
+        } else {
+            content = Controls.split(
+                    Orientation.HORIZONTAL,
+                    0.52,
+                    Controls.split(
+                            Orientation.VERTICAL,
+                            model.appearance.presenting.get() ? 0.62 : 0.7,
+                            mapPanel,
+                            explanation),
+                    Controls.split(
+                            Orientation.VERTICAL, teaching ? 0.52 : 0.58, search, teaching ? lesson : inspector));
+        }
+        setCenter(Controls.styled(content, "workspace"));
+    }
+
+    private BorderPane mapPanel() {
+        ToggleButton best = layer(
+                Layer.BEST_ROUTES,
+                "Best routes",
+                "Show the best real routes found so far, in place of the selected node.");
+        Controls.onFocus(model, focus -> best.setDisable(focus.state().best() == null));
+        return Controls.panel(
+                "MAP",
+                map,
+                layer(Layer.DEADHEADING, "Deadheading zₑ", "Show how often each edge is crossed without being served."),
+                layer(Layer.CUTS, "Cuts", "Shade cuts that were just separated."),
+                layer(Layer.ROUTES, "Routes", "Show all the routes that this node's master uses."),
+                layer(Layer.COSTS, "Costs", "Label each edge with its cost, and its demand in brackets."),
+                best,
+                Controls.iconButton(
+                        "fit-map",
+                        Feather.MAXIMIZE,
+                        "Fit the map (F). Scroll to zoom; drag to pan or to move a vertex.",
+                        map::fit));
+    }
+
+    private ToggleButton layer(Layer layer, String text, String help) {
+        ToggleButton toggle = Controls.toggle("layer-" + layer.name().toLowerCase(Locale.ROOT), text, help);
+        toggle.setSelected(model.appearance.layers.contains(layer));
+        model.appearance.layers.addListener(
+                (SetChangeListener<Layer>) change -> toggle.setSelected(model.appearance.layers.contains(layer)));
+        toggle.setOnAction(event -> {
+            model.appearance.show(layer, toggle.isSelected());
+            model.select(null);
+        });
+        return toggle;
+    }
+
+    private BorderPane treePanel() {
+        ToggleButton byBound = Controls.toggle(
+                "by-bound", "By bound", "Put each node at the height of its bound, with the cutoff as a line.");
+        byBound.selectedProperty().bindBidirectional(model.appearance.treeByBound);
+        ToggleButton expand = Controls.toggle(
+                "expand",
+                "All nodes",
+                "Show every node. Otherwise a large tree collapses its finished and its deepest subtrees.");
+        expand.selectedProperty().bindBidirectional(model.appearance.treeExpanded);
+        return Controls.panel(
+                "SEARCH TREE",
+                tree,
+                Controls.shownWhile(
+                        expand,
+                        Controls.when(model, focus -> focus.state().nodes().size() > TidyTree.SMALL)),
+                byBound,
+                Controls.iconButton(
+                        "fit-tree",
+                        Feather.MAXIMIZE,
+                        "Fit the tree (F). Double-click a node to collapse or expand it.",
+                        tree::fit));
+    }
+}

@@ -1,0 +1,132 @@
+package deadhead.io.library;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import deadhead.explain.Narrator;
+import deadhead.io.text.Folders;
+import deadhead.io.text.InputException;
+import deadhead.model.Fleet;
+import deadhead.model.Instance;
+import deadhead.testing.BruteForce;
+import deadhead.testing.Runs;
+import deadhead.trace.Result;
+import deadhead.trace.Settings;
+import deadhead.trace.SettingsDraft;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Flaw;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+
+/** Holds each of our instances to what its comment claims. */
+class BundledTest {
+    private static SearchState textbook(String name, Consumer<SettingsDraft> change) {
+        return Runs.solve(Bundled.named(name), Settings.textbook().with(change));
+    }
+
+    private static SearchState textbook(String name) {
+        return textbook(name, draft -> {});
+    }
+
+    private static List<Family> families(List<NodeState> nodes) {
+        return nodes.stream()
+                .flatMap(node -> node.cutsAdded().stream())
+                .map(Cut::family)
+                .toList();
+    }
+
+    @Test
+    void everyFileIsListedAndHasCoordinatesAndAComment() throws InputException {
+        assertThat(Bundled.all())
+                .allMatch(instance ->
+                        instance.hasPositions() && instance.comment().endsWith("."))
+                .extracting(Instance::name)
+                .containsExactlyInAnyOrderElementsOf(Folders.files(Path.of("instances")).stream()
+                        .filter(file -> Folders.extension(file).equals("dat"))
+                        .map(Folders::stem)
+                        .toList());
+    }
+
+    @Test
+    void theFirstShowsTheWholeAlgorithmInASmallTree() {
+        Instance first = Bundled.all().get(0);
+        SearchState end = textbook(first.name());
+
+        assertThat(first.vertices()).hasSizeBetween(10, 16);
+        assertThat(end.nodes()).hasSizeBetween(7, 15).anyMatch(node -> node.status() == NodeState.Status.PRUNED);
+        assertThat(families(end.nodes().subList(1, end.nodes().size()))).contains(Family.ODD, Family.CAPACITY);
+        assertThat(end.node(0).relaxation().z().fractional()).isNotEmpty();
+        assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
+    }
+
+    @Test
+    void fiveStreetsNeedsOnlyAHandfulOfCutsOfBothFamilies() {
+        SearchState end = textbook("five-streets");
+
+        assertThat(end.instance().edges()).hasSize(5);
+        assertThat(end.best().routes()).hasSize(2);
+        assertThat(end.bounds().lower()).isEqualTo(BruteForce.optimum(end.instance(), Fleet.FREE));
+        assertThat(families(end.nodes())).contains(Family.ODD, Family.CAPACITY).hasSizeLessThan(6);
+    }
+
+    @Test
+    void oddCornersIsProvenByOddCutsAlone() {
+        SearchState end = textbook("odd-corners", draft -> draft.set(Family.CAPACITY, false));
+
+        assertThat(end.instance().totalDemand())
+                .isLessThanOrEqualTo(end.instance().capacity());
+        assertThat(end.result().orElseThrow())
+                .extracting(Result::status, Result::nodes)
+                .containsExactly(Result.Status.OPTIMAL, 1);
+        assertThat(textbook("odd-corners", draft -> {
+                            draft.set(Family.CAPACITY, false);
+                            draft.set(Family.ODD, false);
+                            draft.nodeLimit = 1;
+                        })
+                        .node(0)
+                        .bound())
+                .isLessThan(end.bounds().best());
+    }
+
+    @Test
+    void farBankOwesItsRootBoundToCapacityCuts() {
+        assertThat(textbook("far-bank").node(0).bound())
+                .isGreaterThan(textbook("far-bank", draft -> draft.set(Family.CAPACITY, false))
+                                .node(0)
+                                .bound()
+                        + 10);
+    }
+
+    @Test
+    void hardChoicesNeedsStrongBranching() {
+        assertThat(textbook("hard-choices", draft -> draft.strongBranching = false)
+                        .nodes()
+                        .size())
+                .isGreaterThanOrEqualTo(2 * textbook("hard-choices").nodes().size());
+    }
+
+    @Test
+    void falseBottomEndsOnABoundThatTheExactPresetGoesPast() {
+        SearchState end = textbook("false-bottom");
+        double optimum = BruteForce.optimum(end.instance(), Fleet.FREE);
+
+        assertThat(end.bounds().lower()).isLessThan(optimum);
+        assertThat(Flaw.of(end.instance(), end.boundingNode().orElseThrow().relaxation()))
+                .containsInstanceOf(Flaw.OddVertices.class);
+        assertThat(new Narrator(end).now().title()).endsWith("is a lower bound, not a solution");
+        assertThat(Runs.result(end.instance(), Settings.exact()).lowerBound()).isEqualTo(optimum);
+    }
+
+    @Test
+    void oldTownIsLargeEnoughToNeedManyCutsAndColumns() {
+        SearchState end = textbook("old-town", draft -> draft.nodeLimit = 1);
+
+        assertThat(end.instance().edges()).hasSizeBetween(55, 65);
+        assertThat(end.result().orElseThrow().cuts()).isGreaterThan(50);
+        assertThat(end.result().orElseThrow().columns()).isGreaterThan(500);
+    }
+}

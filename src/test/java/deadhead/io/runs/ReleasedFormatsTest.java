@@ -1,0 +1,117 @@
+package deadhead.io.runs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import deadhead.explain.ChangeSheet;
+import deadhead.explain.Sheets;
+import deadhead.io.library.Bundled;
+import deadhead.io.text.SheetText;
+import deadhead.model.Fleet;
+import deadhead.model.Instance;
+import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.SearchState;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What released versions wrote must mean the same for ever, whatever the code's names become. */
+class ReleasedFormatsTest {
+    private static final Path FORMATS = Path.of("src/test/resources/formats");
+
+    @TempDir
+    Path folder;
+
+    private static List<JsonNode> lines(Path run) throws IOException {
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(run))) {
+            return new ObjectMapper()
+                    .readerFor(JsonNode.class)
+                    .<JsonNode>readValues(in)
+                    .readAll();
+        }
+    }
+
+    private List<JsonNode> writtenAgain(Path run) throws Exception {
+        RunFiles.write(RunFiles.read(run), folder.resolve("again.dhrun"));
+        return lines(folder.resolve("again.dhrun"));
+    }
+
+    @Test
+    void aRunOfVersionOneLosesNothingInMigration() throws Exception {
+        List<JsonNode> old = lines(FORMATS.resolve("run-1.dhrun"));
+        List<JsonNode> again = writtenAgain(FORMATS.resolve("run-1.dhrun"));
+
+        assertThat(again.get(1)).isEqualTo(old.get(1));
+        assertThat(again.subList(3, again.size())).isEqualTo(old.subList(3, old.size()));
+        assertThat(again.get(2).get("moves")).isEqualTo(old.get(2).get("moves"));
+        assertThat(RunFiles.read(FORMATS.resolve("run-1.dhrun")).run().settings())
+                .isEqualTo(Settings.exact().with(draft -> {
+                    draft.ng = 1;
+                    draft.shortcuts = false;
+                    draft.candidates = 2;
+                    draft.heuristic = Settings.Heuristic.CONSTRUCTION;
+                    draft.routesFromColumns = false;
+                    draft.nodeLimit = 40;
+                    draft.threads = 1;
+                }));
+    }
+
+    @Test
+    void theFlagsOfVersionOneSwitchFamiliesOfCuts() throws Exception {
+        JsonNode flags = new ObjectMapper().readTree("{\"oddCuts\": false, \"liftedCuts\": true}");
+
+        assertThat(SettingsJson.change(Settings.textbook(), flags).cuts().families())
+                .containsExactly(Family.CAPACITY, Family.LIFTED_ODD, Family.LIFTED_CAPACITY);
+    }
+
+    @Test
+    void aBenchTableOfVersionOneIsResumed() throws Exception {
+        BenchFile table = BenchFile.open(Files.copy(FORMATS.resolve("bench-1.csv"), folder.resolve("bench.csv")));
+        Settings settings = Settings.exact().with(draft -> {
+            draft.set(Family.ODD, false);
+            draft.fleet = new Fleet(0, 5);
+            draft.timeLimit = 30;
+        });
+        Instance instance = Bundled.named("odd-corners");
+
+        assertThat(table.find(BenchId.of("odd-corners", instance, settings))).isPresent();
+        assertThat(table.find(BenchId.of("odd-corners", instance, settings.with(draft -> draft.seed = 2))))
+                .isEmpty();
+    }
+
+    @Test
+    void exportedTablesKeepTheirTitles() throws Exception {
+        SearchState end = RunFiles.read(FORMATS.resolve("run-1.dhrun")).run().end();
+        Sheets sheets = new Sheets(end, end.node(1));
+
+        assertThat(Stream.of(
+                                sheets.nodes(),
+                                sheets.edges(),
+                                sheets.cuts(),
+                                sheets.routes(),
+                                sheets.candidates(),
+                                sheets.fixings(),
+                                ChangeSheet.of(end, end.node(1)))
+                        .map(sheet -> SheetText.tabSeparated(sheet)
+                                .lines()
+                                .findFirst()
+                                .orElseThrow()
+                                .replace('\t', '|')))
+                .containsExactly(
+                        "Node|Parent|Branch|Bound|State",
+                        "Edge|Cost|Demand|zₑ|Surplus|Bounds|Red. cost|Prize π|Price w",
+                        "Cut|Family|Set|Now|Needs|Dual β|Demand|k|Across|Violation|Node|Found by",
+                        "λ|Load|Cost|Services",
+                        "Candidate|Value|Left ≤|Right ≥|Score σ|Choice",
+                        "Edge|Red. cost|New bound, and why",
+                        "Change|Parent|Here|What");
+    }
+}
