@@ -19,7 +19,8 @@ final class SolverOptions {
     @Option(
             names = "--preset",
             paramLabel = "textbook|exact",
-            description = "The chapter as written, or on to proven routes. Default: exact, but textbook in the window.")
+            description =
+                    "The chapter's algorithm, or on to proven routes. Default: exact, but textbook in the window.")
     private Settings.@Nullable Preset preset;
 
     @Option(names = "--ng", paramLabel = "N", description = "Size of the ng-sets, 1 to 64. Default: 8.")
@@ -65,7 +66,7 @@ final class SolverOptions {
             names = "--branching",
             paramLabel = "RULE",
             split = ",",
-            description = "The rules that are on, from degree, edge and succession.")
+            description = "The rules that are on, from degree, cutset, edge and succession.")
     private @Nullable List<Rule> rules;
 
     @Option(
@@ -74,7 +75,27 @@ final class SolverOptions {
             description = "none, construction or metaheuristic (default).")
     private Settings.@Nullable Heuristic heuristic;
 
-    @Option(names = "--no-strong-branching", description = "Branch on the value nearest to midway.")
+    @Option(
+            names = "--target-fraction",
+            paramLabel = "F",
+            description = "Branch on the fraction nearest F. Default: 0.5.")
+    private @Nullable Double targetFraction;
+
+    @Option(names = "--candidates", paramLabel = "N|all", description = "How many candidates strong branching tries.")
+    private @Nullable String candidates;
+
+    @Option(
+            names = "--full-strong-branching",
+            description = "Solve their children to optimality, and try all unless --candidates is given.")
+    private boolean fullStrongBranching;
+
+    @Option(
+            names = "--criterion",
+            paramLabel = "sigma|min",
+            description = "Score a candidate by (VI.4), or by its weaker child. Default: sigma.")
+    private Settings.@Nullable Criterion criterion;
+
+    @Option(names = "--no-strong-branching", description = "Branch on the fraction nearest the target.")
     private boolean noStrongBranching;
 
     @Option(names = "--no-fixing", description = "Turn reduced cost fixing off.")
@@ -112,6 +133,10 @@ final class SolverOptions {
                 draft.rules = rules == null ? draft.rules : Set.copyOf(rules);
                 draft.heuristic = Objects.requireNonNullElse(heuristic, draft.heuristic);
                 draft.routesFromColumns &= draft.heuristic != Settings.Heuristic.NONE;
+                draft.targetFraction = Objects.requireNonNullElse(targetFraction, draft.targetFraction);
+                draft.candidates = candidates(draft.candidates);
+                draft.fullStrongBranching = fullStrongBranching;
+                draft.criterion = Objects.requireNonNullElse(criterion, draft.criterion);
                 draft.strongBranching &= !noStrongBranching;
                 draft.fixing &= !noFixing;
 
@@ -123,6 +148,19 @@ final class SolverOptions {
         } catch (IllegalArgumentException e) {
             throw new UsageException(Notation.capitalised(e.getMessage() + "."));
         }
+    }
+
+    private int candidates(int usual) {
+        if (noStrongBranching && (fullStrongBranching || candidates != null || criterion != null)) {
+            throw new IllegalArgumentException("the options of strong branching contradict --no-strong-branching");
+        }
+        if (candidates == null ? fullStrongBranching : candidates.equalsIgnoreCase("all")) {
+            return Settings.ALL_CANDIDATES;
+        }
+        if (candidates != null && !candidates.matches("\\d{1,9}")) {
+            throw new IllegalArgumentException("the candidates must be a number, or all");
+        }
+        return candidates == null ? usual : Integer.parseInt(candidates);
     }
 
     private boolean isSwitchedOff(Family family) {

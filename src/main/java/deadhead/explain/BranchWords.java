@@ -1,8 +1,13 @@
 package deadhead.explain;
 
+import static java.util.stream.Collectors.joining;
+
+import deadhead.model.EdgeValues;
+import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 
 /** Puts a branching of any rule into words. */
@@ -13,6 +18,7 @@ public final class BranchWords {
     public static String title(Rule rule) {
         return switch (rule) {
             case DEGREE -> "On vertex degrees";
+            case CUTSET -> "On vertex sets";
             case EDGE -> "On deadheading zₑ";
             case SUCCESSION -> "On consecutive services";
         };
@@ -22,10 +28,17 @@ public final class BranchWords {
         return switch (rule) {
             case DEGREE ->
                 "Vehicles leave a vertex as often as they reach it, so its degree must be even. Asked first.";
+            case CUTSET ->
+                "The chapter's aside: the boundary of a set S is deadheaded a whole number of times. Sets of up to 4 vertices are tried, before single edges.";
             case EDGE -> "The chapter's rule: an edge is deadheaded a whole number of times.";
             case SUCCESSION ->
                 "Two edges are served one after the other, or not. Asked last; only with it is the search sure to end on real routes.";
         };
+    }
+
+    /** What strong branching compares. */
+    static String score(Settings.Branches settings) {
+        return settings.criterion() == Settings.Criterion.MIN ? "min" : "σ";
     }
 
     /** "z(5–11)". */
@@ -33,9 +46,21 @@ public final class BranchWords {
         List<Integer> members = quantity.members();
         return switch (quantity.rule()) {
             case DEGREE -> "deg(" + say.vertices(members).get(0) + ")";
+            case CUTSET -> "z(δ" + Notation.braces(say.vertices(members)) + ")";
             case EDGE -> say.z(members.get(0));
             case SUCCESSION -> "next(" + say.edge(members.get(0)) + ", " + say.edge(members.get(1)) + ")";
         };
+    }
+
+    /** "z(δ(S)) = 0.5 [2–3] + 1 [5–6] = 1.5", without the edges that are not deadheaded. */
+    static String sum(Quantity.Cutset set, Relaxation solution, Notation say) {
+        List<Integer> edges = set.summedEdges(say.instance());
+        String terms = edges.stream()
+                .filter(edge -> solution.z().get(edge) > EdgeValues.TOLERANCE)
+                .map(edge -> Notation.number(solution.z().get(edge)) + "\u00a0[" + say.edge(edge) + "]")
+                .collect(joining(" + "));
+        return "z(δ(S)) = " + (terms.isEmpty() ? "" : terms + " = ")
+                + Notation.number(solution.z().sum(edges));
     }
 
     /** What is wrong with the value, and the two branches that exclude it. */
@@ -47,6 +72,9 @@ public final class BranchWords {
             case DEGREE ->
                 "Vertex %s has degree %s, but vehicles leave it as often as they arrive, so that number must be even. %s"
                         .formatted(say.vertices(members).get(0), value, sides);
+            case CUTSET ->
+                "The edges that leave S = %s are deadheaded %s times in all, which no set of routes can do. %s"
+                        .formatted(say.set(members), value, sides);
             case EDGE ->
                 "Edge %s is deadheaded %s times, which no set of routes can do. %s"
                         .formatted(say.edge(members.get(0)), value, sides);

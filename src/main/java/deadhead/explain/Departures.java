@@ -34,7 +34,12 @@ public final class Departures {
             all.flag(each -> each.rules.contains(rule), words(rule) + " branching");
         }
         all.flag(each -> each.strongBranching, "strong branching");
-        all.value(each -> each.candidates, count -> Notation.count(count, "candidate"));
+        all.value(
+                each -> each.candidates,
+                count -> count == Settings.ALL_CANDIDATES ? "all candidates" : Notation.count(count, "candidate"));
+        all.flag(each -> each.fullStrongBranching, "children solved to optimality");
+        all.value(each -> each.criterion, criterion -> "scoring by the " + words(criterion));
+        all.value(each -> each.targetFraction, fraction -> "target fraction " + fraction);
         all.value(each -> each.alpha, alpha -> "α = " + Notation.number(alpha));
         all.flag(each -> each.fixing, "fixing");
         all.flag(each -> each.stoppingRule, "stopping rule");

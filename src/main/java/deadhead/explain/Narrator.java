@@ -16,19 +16,24 @@ import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Event.TransitionsDropped;
+import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Flaw;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says what just happened in the tree. Every number comes from the events. */
 public final class Narrator {
@@ -226,10 +231,7 @@ public final class Narrator {
     private Explanation branched(Branched branched) {
         NodeState node = state.node(branched.node());
         Branching branching = branched.branching();
-        List<Trial> trials = node.trials();
-        String choice = trials.isEmpty() || branched.advised() != null
-                ? ""
-                : " Strong branching liked it best of %d candidates.".formatted(trials.size());
+        String choice = branched.advised() != null ? "" : " " + whyChosen(node);
         String fixed = node.latest(BoundsFixed.class)
                 .map(event -> " Reduced cost fixing bounded %s."
                         .formatted(Notation.count(event.fixings().size(), "edge")))
@@ -237,7 +239,38 @@ public final class Narrator {
         return new Explanation(
                 Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),
                 whyOpened(node) + BranchWords.reason(branching, say) + choice + fixed,
-                verdict(node));
+                Stream.concat(sumOverSet(branching, node), Arrays.stream(verdict(node)))
+                        .toArray(String[]::new));
+    }
+
+    private Stream<String> sumOverSet(Branching branching, NodeState node) {
+        return branching.quantity() instanceof Quantity.Cutset set && node.relaxation() != null
+                ? Stream.of(BranchWords.sum(set, node.relaxation(), say))
+                : Stream.empty();
+    }
+
+    /** Which candidates there were, and what decided among them. */
+    private String whyChosen(NodeState node) {
+        Settings.Branches settings = state.settings().branches();
+        Rule rule =
+                node.latest(Branched.class).orElseThrow().branching().quantity().rule();
+        long all = node.latest(NodeOpened.class).orElseThrow().candidates().stream()
+                .filter(candidate -> candidate.quantity().rule() == rule)
+                .count();
+        int tried = node.trials().size();
+        if (tried == 0) {
+            return all == 1
+                    ? "It is the only candidate."
+                    : "No other candidate's fraction is nearer to %s.".formatted(settings.targetFraction());
+        }
+        String among = tried == all
+                ? "all %d candidates".formatted(tried)
+                : state.settings().shortcuts()
+                        ? "%d candidates, shortlisted by their fractions and by earlier trials".formatted(tried)
+                        : "the %d candidates whose fractions are nearest to %s"
+                                .formatted(tried, settings.targetFraction());
+        return "In %sstrong branching it has the largest %s of %s."
+                .formatted(settings.full() && tried == all ? "full " : "", BranchWords.score(settings), among);
     }
 
     /** The user's own branching beside strong branching's; nothing where the algorithm chose. */
@@ -251,15 +284,22 @@ public final class Narrator {
                 .filter(tried -> tried.branching().equals(branching))
                 .findFirst()
                 .orElseThrow();
-        Function<Trial, String> estimates = tried -> "estimates %s and %s, σ = %s"
-                .formatted(say.cost(tried.left()), say.cost(tried.right()), say.cost(tried.score()));
+        String score = BranchWords.score(state.settings().branches());
+        Function<Trial, String> estimates = tried -> "%s %s and %s, %s = %s"
+                .formatted(
+                        state.settings().branches().full() ? "bounds" : "estimates",
+                        say.cost(tried.left()),
+                        say.cost(tried.right()),
+                        score,
+                        say.cost(tried.score()));
         Trial own = trial.apply(branched.branching());
         String children = state.node(branched.right()).latest(NodeSolved.class).isEmpty()
                 ? estimates.apply(own)
-                : "children %s and %s, σ = %s"
+                : "children %s and %s, %s = %s"
                         .formatted(
                                 say.cost(state.node(branched.left()).bound()),
                                 say.cost(state.node(branched.right()).bound()),
+                                score,
                                 say.cost(own.score()));
         return new String[] {
             "You, %s: %s".formatted(say.quantity(branched.branching().quantity()), children),

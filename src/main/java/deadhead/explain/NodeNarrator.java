@@ -6,6 +6,7 @@ import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.TransitionsDropped;
+import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Trial;
@@ -179,29 +180,44 @@ final class NodeNarrator {
 
     Explanation tried(Trial trial) {
         Branching branching = trial.branching();
-        double alpha = state.settings().branches().alpha();
-        String text =
-                "%s is %s. With heuristic pricing and no new cuts, the side %s gives %s and the side %s gives %s. These are estimates, not bounds. The largest score σ will win."
+        Settings.Branches settings = state.settings().branches();
+        String sides = "the side %s gives %s and the side %s gives %s"
+                .formatted(
+                        Notation.side(branching.down()),
+                        child(trial.left()),
+                        Notation.side(branching.up()),
+                        child(trial.right()));
+        String how = settings.full()
+                ? "With column generation run to the end and no new cuts, %s. These are bounds."
+                : "With heuristic pricing and no new cuts, %s. These are estimates, not bounds.";
+        String min = say.cost(Math.min(trial.left(), trial.right()));
+        String max = say.cost(Math.max(trial.left(), trial.right()));
+        boolean simple = settings.criterion() == Settings.Criterion.MIN;
+        return new Explanation(
+                "Strong branching, candidate " + node.trials().size(),
+                "%s is %s. %s %s"
                         .formatted(
                                 say.quantity(branching.quantity()),
                                 Notation.number(branching.value()),
-                                Notation.side(branching.down()),
-                                estimate(trial.left()),
-                                Notation.side(branching.up()),
-                                estimate(trial.right()));
-        return new Explanation(
-                "Strong branching, candidate " + node.trials().size(),
-                text,
-                "σ = %s·%s + %s·%s = %s"
-                        .formatted(
-                                Notation.number(alpha),
-                                say.cost(Math.min(trial.left(), trial.right())),
-                                Notation.number(1 - alpha),
-                                say.cost(Math.max(trial.left(), trial.right())),
-                                say.cost(trial.score())));
+                                how.formatted(sides),
+                                simple
+                                        ? "The largest min will win, and in a tie the largest max."
+                                        : "The largest score σ will win."),
+                simple
+                        ? "min = %s, max = %s".formatted(min, max)
+                        : "σ = %s·%s + %s·%s = %s"
+                                .formatted(
+                                        Notation.number(settings.alpha()),
+                                        min,
+                                        Notation.number(1 - settings.alpha()),
+                                        max,
+                                        say.cost(trial.score())));
     }
 
-    private String estimate(double value) {
-        return Double.isInfinite(value) ? "no routes that fit" : "about " + say.cost(value);
+    private String child(double value) {
+        boolean exact = state.settings().branches().full();
+        return Double.isInfinite(value)
+                ? (exact ? "an infeasible LP" : "no routes that fit")
+                : (exact ? "" : "about ") + say.cost(value);
     }
 }

@@ -8,6 +8,7 @@ import deadhead.model.Route;
 import deadhead.model.Step;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality.Family;
@@ -16,6 +17,7 @@ import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 
 /** Explains one edge, vertex, cut, route or branching, as it stands at a node. */
@@ -89,6 +91,23 @@ public final class SelectionNarrator {
                                             : ",  holds");
                         })
                         .toArray(String[]::new));
+    }
+
+    /** Whether the node can branch on a set that the user is forming, with z(δ(S)) summed edge by edge. */
+    public Explanation setToBranchOn(Collection<Integer> vertices) {
+        Quantity.Cutset set = new Quantity.Cutset(List.copyOf(vertices));
+        String title = "S = " + say.set(set.vertices());
+        Relaxation relaxation = node.relaxation();
+        if (relaxation == null) {
+            return new Explanation(title, "To save memory, this node's z was not kept.");
+        }
+        return new Explanation(
+                title,
+                set.branching(instance, relaxation.z())
+                        .map(branching -> BranchWords.reason(branching, say))
+                        .orElse(
+                                "The edges that leave S are deadheaded a whole number of times, so a branch would cut nothing off. Change S until just a part of the orange edges leave it."),
+                BranchWords.sum(set, relaxation, say));
     }
 
     /** The route's reduced cost, a term for each step. */

@@ -3,6 +3,7 @@ package deadhead.explain;
 import deadhead.trace.state.Selection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ public record Sheet(List<Heading> headings, List<Line> lines, String whenEmpty) 
     public record Heading(String title, String help) {
         /** Programs read exported tables by their titles, so those stay as they were first released. */
         public String exportedTitle() {
-            return title.equals("Reward π") ? "Prize π" : title;
+            return Map.of("Reward π", "Prize π", "Score min", "Score σ").getOrDefault(title, title);
         }
     }
 

@@ -9,6 +9,7 @@ import deadhead.model.Instance;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
+import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
@@ -189,11 +190,13 @@ public final class Sheets {
                         "Value",
                         "Its value in this node's solution.",
                         "Left ≤",
-                        "An estimate for the lower branch; ∞ when no routes were found to fit.",
+                        "An estimate for the lower branch, or its bound if it was solved to optimality; ∞ when no routes fit.",
                         "Right ≥",
-                        "An estimate for the upper branch.",
-                        "Score σ",
-                        "α·min + (1 − α)·max of the two estimates (VI.4). The largest wins.",
+                        "The same for the upper branch.",
+                        "Score " + BranchWords.score(state.settings().branches()),
+                        state.settings().branches().criterion() == Settings.Criterion.MIN
+                                ? "The smaller of the two. The largest wins, and in a tie the larger max."
+                                : "α·min + (1 − α)·max of the two (VI.4). The largest wins.",
                         "Choice",
                         "The candidate that was branched on."),
                 lines,

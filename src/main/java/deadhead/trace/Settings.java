@@ -30,6 +30,7 @@ public record Settings(
         Limits limits) {
     public static final int MAX_NG = 64;
     public static final int MAX_THREADS = 256;
+    public static final int ALL_CANDIDATES = Integer.MAX_VALUE;
     public static final int NO_NODE_LIMIT = Integer.MAX_VALUE;
 
     /** Chapter VI. */
@@ -110,8 +111,29 @@ public record Settings(
         }
     }
 
-    /** Strong branching tries so many {@code candidates}, and scores them with the α of (VI.4). */
-    public record Branches(Set<Rule> rules, boolean strong, int candidates, double alpha, boolean fixing) {}
+    /**
+     * How a node is split, and whether reduced cost fixing comes first.
+     *
+     * @param targetFraction candidates are ranked by how near their fraction is to this
+     * @param candidates how many of them strong branching tries
+     * @param full whether it solves their children to optimality, rather than estimate them
+     * @param alpha α of (VI.4)
+     */
+    public record Branches(
+            Set<Rule> rules,
+            double targetFraction,
+            boolean strong,
+            int candidates,
+            boolean full,
+            Criterion criterion,
+            double alpha,
+            boolean fixing) {}
+
+    /** How strong branching scores a candidate: by σ of (VI.4), or by its weaker child, with ties going by the other. */
+    public enum Criterion {
+        SIGMA,
+        MIN
+    }
 
     /** The effort on the first routes, and whether to build more from the master's columns during the search. */
     public record Heuristics(Heuristic first, boolean fromColumns, long seed) {}

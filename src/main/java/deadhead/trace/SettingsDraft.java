@@ -35,6 +35,9 @@ public final class SettingsDraft {
     public int memoryLimit;
     public int threads = 2;
     public long seed = 1;
+    public double targetFraction = 0.5;
+    public boolean fullStrongBranching;
+    public Settings.Criterion criterion = Settings.Criterion.SIGMA;
 
     SettingsDraft() {}
 
@@ -63,6 +66,9 @@ public final class SettingsDraft {
         memoryLimit = from.limits().megabytes();
         threads = from.limits().threads();
         seed = from.heuristics().seed();
+        targetFraction = from.branches().targetFraction();
+        fullStrongBranching = from.branches().full();
+        criterion = from.branches().criterion();
     }
 
     public void set(Family family, boolean on) {
@@ -77,6 +83,7 @@ public final class SettingsDraft {
     public Settings build() {
         require(ng >= 1 && ng <= Settings.MAX_NG, "the size of the ng-sets must be from 1 to " + Settings.MAX_NG);
         require(candidates >= 1, "strong branching needs at least 1 candidate");
+        require(targetFraction > 0 && targetFraction < 1, "the target fraction must lie between 0 and 1");
         require(alpha >= 0 && alpha <= 1, "alpha must be from 0 to 1");
         require(upperBound >= 0, "the upper bound must be 0 or more");
         require(fleet.min() <= fleet.max(), "the least number of vehicles must not exceed the greatest");
@@ -93,7 +100,15 @@ public final class SettingsDraft {
                 new Settings.Search(order, stoppingRule, roundBounds, upperBound),
                 new Settings.Pricing(ng, dropTransitions),
                 new Settings.Cuts(sorted(cutFamilies), exactSeparation, cutFirst),
-                new Settings.Branches(sorted(rules), strongBranching, candidates, alpha, fixing),
+                new Settings.Branches(
+                        sorted(rules),
+                        targetFraction,
+                        strongBranching,
+                        candidates,
+                        fullStrongBranching,
+                        criterion,
+                        alpha,
+                        fixing),
                 new Settings.Heuristics(heuristic, routesFromColumns, seed),
                 new Settings.Limits(timeLimit, nodeLimit, memoryLimit, threads));
     }

@@ -6,14 +6,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import deadhead.io.carplib.CarplibWriter;
 import deadhead.io.library.Bundled;
+import deadhead.io.runs.RunFiles;
 import deadhead.model.TownGenerator;
 import deadhead.testing.Runs;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
+import deadhead.trace.branching.Quantity.Rule;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -24,6 +28,37 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SolveCommandTest {
+    @Test
+    void theChaptersAsidesReachTheSavedRun(@TempDir Path folder) throws Exception {
+        Path file = folder.resolve("run.dhrun");
+        Commands.run(
+                "solve",
+                TOY,
+                "--branching",
+                "cutset,edge",
+                "--target-fraction",
+                0.3,
+                "--full-strong-branching",
+                "--criterion",
+                "min",
+                "--save-run",
+                file);
+
+        assertThat(RunFiles.read(file).run().settings().branches())
+                .isEqualTo(new Settings.Branches(
+                        Set.of(Rule.CUTSET, Rule.EDGE),
+                        0.3,
+                        true,
+                        Settings.ALL_CANDIDATES,
+                        true,
+                        Settings.Criterion.MIN,
+                        0.9,
+                        true));
+        for (String wrong : List.of("--target-fraction=1", "--candidates=some", "--candidates=0")) {
+            assertThat(Commands.run("solve", TOY, wrong).code()).as(wrong).isEqualTo(2);
+        }
+    }
+
     private static final String TOY = "instances/five-streets.dat";
 
     @Test

@@ -19,6 +19,7 @@ import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
+import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.SearchState;
 import java.util.ArrayList;
@@ -68,6 +69,19 @@ class ExactTest {
     void agreesWithBruteForceWithTheSmallestMemory() {
         assertThat(compareWithBruteForce(UNAIDED.with(draft -> draft.ng = 1)))
                 .contains("Degree", "Deadheading", "Succession", "INFEASIBLE", "MemoryGrown");
+    }
+
+    @Test
+    void agreesWithBruteForceOnTheChaptersAsides() {
+        Settings asides = UNAIDED.with(draft -> {
+            draft.rules = Set.of(Rule.CUTSET, Rule.EDGE, Rule.SUCCESSION);
+            draft.cutFamilies = Set.of(Family.CAPACITY);
+            draft.targetFraction = 0.3;
+            draft.fullStrongBranching = true;
+            draft.criterion = Settings.Criterion.MIN;
+        });
+
+        assertThat(compareWithBruteForce(asides)).contains("Cutset", "CandidateTried", "INFEASIBLE");
     }
 
     /** A poor first solution leaves a gap for every technique of the preset to work in. */

@@ -11,6 +11,7 @@ import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.Priced;
@@ -105,7 +106,11 @@ class SwitchesTest {
                         draft -> draft.shortcuts = false,
                         end -> end.nodes().stream()
                                 .flatMap(node -> node.all(Priced.class).stream().limit(5))
-                                .anyMatch(priced -> priced.detail().smoothed())),
+                                .anyMatch(priced -> priced.detail().smoothed())));
+    }
+
+    static Stream<Arguments> moreSwitches() {
+        return Stream.of(
                 off(
                         "metaheuristic",
                         Settings.textbook(),
@@ -149,7 +154,36 @@ class SwitchesTest {
                         draft -> draft.fleet = new Fleet(0, 8),
                         event(
                                 RoutesFound.class,
-                                found -> found.solution().routes().size() == 9)),
+                                found -> found.solution().routes().size() == 9)));
+    }
+
+    static Stream<Arguments> variants() {
+        return Stream.of(
+                Arguments.of(
+                        "variant: sets",
+                        Variant.SETS.of(TEXTBOOK),
+                        Variant.EDGES.of(Variant.SETS.of(TEXTBOOK)),
+                        branch(Quantity.Cutset.class)),
+                Arguments.of(
+                        "variant: criterion",
+                        Variant.SIGMA.of(TEXTBOOK),
+                        Variant.MIN.of(TEXTBOOK),
+                        event(
+                                CandidateTried.class,
+                                tried -> tried.trial().score()
+                                        > Math.min(
+                                                        tried.trial().left(),
+                                                        tried.trial().right())
+                                                + 0.01)),
+                Arguments.of(
+                        "variant: target",
+                        Variant.TARGET_HALF.of(TEXTBOOK),
+                        Variant.TARGET_HIGH.of(TEXTBOOK),
+                        event(
+                                NodeOpened.class,
+                                opened -> opened.candidates().stream()
+                                        .anyMatch(other -> other.distanceFrom(0.8)
+                                                < opened.candidates().get(0).distanceFrom(0.8) - 0.01))),
                 Arguments.of("variant: cuts", Variant.CUTS.of(UNCUT), Variant.NO_CUTS.of(EXACT), cut(any -> true)),
                 Arguments.of(
                         "variant: strong branching",
@@ -169,7 +203,7 @@ class SwitchesTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("switches")
+    @MethodSource({"switches", "moreSwitches", "variants"})
     void doesWhatItSays(String name, Settings on, Settings off, Predicate<SearchState> effect) {
         assertThat(runs(on).anyMatch(effect)).as("on").isTrue();
         assertThat(runs(off).anyMatch(effect)).as("off").isFalse();

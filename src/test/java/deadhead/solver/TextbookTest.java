@@ -18,11 +18,13 @@ import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.SettingsDraft;
 import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
+import deadhead.ui.model.Variant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -62,6 +64,9 @@ class TextbookTest {
                 draft -> draft.fixing = false,
                 draft -> draft.strongBranching = false,
                 draft -> draft.stoppingRule = false,
+                draft -> draft.set(Rule.CUTSET, true),
+                draft -> draft.targetFraction = 0.9,
+                draft -> draft.fullStrongBranching = true,
                 draft -> draft.order = Settings.Order.DEPTH_FIRST,
                 draft -> draft.order = Settings.Order.BREADTH_FIRST);
         int fixings = 0;
@@ -124,6 +129,31 @@ class TextbookTest {
             assertThat(node.trials())
                     .anyMatch(trial -> trial.branching().equals(chosen) && trial.score() >= best - 1e-5);
         });
+    }
+
+    /** With no cuts and no fixing, a child is just the LP that full strong branching has solved. */
+    @Test
+    void fullStrongBranchingTriesEveryFractionalEdgeAndKnowsTheChildrensBounds() {
+        SearchState end = Runs.solve(
+                Bundled.named("hard-choices"),
+                Variant.FULL_STRONG
+                        .of(Settings.textbook().withSeparation(false))
+                        .with(draft -> {
+                            draft.fixing = false;
+                            draft.nodeLimit = 3;
+                        }));
+        NodeState root = end.node(0);
+        Branching chosen = root.latest(Branched.class).orElseThrow().branching();
+        Trial won = root.trials().stream()
+                .filter(trial -> trial.branching().equals(chosen))
+                .findFirst()
+                .orElseThrow();
+
+        assertThat(root.trials())
+                .hasSizeGreaterThan(5)
+                .hasSameSizeAs(root.relaxation().z().fractional());
+        assertThat(won.left()).isCloseTo(end.node(1).bound(), within(1e-6));
+        assertThat(won.right()).isCloseTo(end.node(2).bound(), within(1e-6));
     }
 
     @Test

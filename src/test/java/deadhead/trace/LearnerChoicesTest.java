@@ -14,6 +14,7 @@ import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.Replay;
@@ -86,20 +87,27 @@ class LearnerChoicesTest {
             if (state.awaitsNode()) {
                 return Optional.of(new Choice.OpenNode(any(state.queue()).id()));
             }
+            if (state.awaitsBranching().isPresent() && random.nextBoolean()) {
+                return Optional.of(new Choice.BranchOn(new Quantity.Cutset(anySet(state))));
+            }
             if (state.awaitsBranching().isPresent()) {
                 return Optional.of(new Choice.BranchOn(
                         any(state.awaitsBranching().get().candidates()).quantity()));
             }
-            List<Integer> set = IntStream.range(0, state.instance().vertices().size())
-                    .filter(vertex -> vertex != state.instance().depot() && random.nextBoolean())
-                    .boxed()
-                    .toList();
+            List<Integer> set = anySet(state);
             return Family.ON_Z.stream()
                     .filter(family -> family.on(Boundary.of(state.instance(), set))
                                     .violation(state.current().relaxation().z())
                             > Cut.MIN_VIOLATION)
                     .findFirst()
                     .map(family -> new Choice.AddCut(family, set));
+        }
+
+        private List<Integer> anySet(SearchState state) {
+            return IntStream.range(0, state.instance().vertices().size())
+                    .filter(vertex -> vertex != state.instance().depot() && random.nextBoolean())
+                    .boxed()
+                    .toList();
         }
 
         private <T> T any(List<T> options) {

@@ -1,6 +1,5 @@
 package deadhead.figure.map;
 
-import deadhead.explain.CutWords;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Curve;
 import deadhead.figure.shapes.Figure;
@@ -71,19 +70,19 @@ public final class MapFigure {
 
     /** The edges of T, or exactly the vertices of S and the edges between them: a hull would swallow others. */
     private void shade(MapScene.Shade shade) {
-        Ink tint = palette.of(shade.cut().family()).over(palette.paper(), 0.22);
+        Ink tint = shade.ink(palette).over(palette.paper(), 0.22);
         double reach = streets.radius + 2 + 8 * streets.roominess;
-        for (int edge : shade.cut().servedEdges()) {
+        for (int edge : shade.edges()) {
             List<Point> path = streets.curve(edge).points();
-            sketch.line(path, palette.of(shade.cut().family()), 1.5 * reach);
+            sketch.line(path, shade.ink(palette), 1.5 * reach);
             sketch.line(path, tint, 1.5 * reach - 3);
             legend.addLine(sketch, "edge of T", tint, 12);
         }
-        Set<Integer> inside = Set.copyOf(shade.cut().vertices());
+        Set<Integer> inside = Set.copyOf(shade.vertices());
         visible.stream()
                 .filter(edge -> inside.contains(edge.u()) && inside.contains(edge.v()))
                 .forEach(edge -> sketch.line(streets.curve(edge.id()).points(), tint, 1.5 * reach));
-        for (int vertex : shade.cut().vertices()) {
+        for (int vertex : shade.vertices()) {
             sketch.disc(streets.at(vertex), reach, tint, Ink.NONE, 0);
             if (shade.selection() != null) {
                 sketch.hotspot(shade.selection(), List.of(streets.at(vertex)), reach);
@@ -93,11 +92,11 @@ public final class MapFigure {
 
     /** A bar across each edge of δ(S), near its end in S. */
     private void markBoundary(MapScene.Shade shade) {
-        Set<Integer> inside = Set.copyOf(shade.cut().vertices());
+        Set<Integer> inside = Set.copyOf(shade.vertices());
         if (inside.isEmpty()) {
             return;
         }
-        Ink ink = palette.of(shade.cut().family());
+        Ink ink = shade.ink(palette);
         for (int edge : Boundary.of(instance, inside).edges()) {
             Curve curve = streets.curve(edge);
             double out = Math.min(0.4, (streets.radius + 2 + 8 * streets.roominess) / Math.max(1, curve.length()));
@@ -227,9 +226,9 @@ public final class MapFigure {
         for (MapScene.Shade shade :
                 scene.shades().stream().limit(CAPTION_ROWS - 1).toList()) {
             y += Legend.ROW;
-            Ink ink = palette.of(shade.cut().family());
+            Ink ink = shade.ink(palette);
             sketch.disc(new Point(15, y), 7, ink.over(palette.paper(), 0.22), ink, 1);
-            caption(new Point(28, y), shade.caption() + ",  " + new CutWords(instance).set(shade.cut()), ink, false);
+            caption(new Point(28, y), shade.caption(), ink, false);
         }
     }
 

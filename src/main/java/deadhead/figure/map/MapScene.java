@@ -1,5 +1,7 @@
 package deadhead.figure.map;
 
+import deadhead.figure.shapes.Ink;
+import deadhead.figure.shapes.Palette;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.model.Route;
@@ -7,6 +9,7 @@ import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Restrictions;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.Selection;
 import java.util.List;
 import java.util.Set;
@@ -41,9 +44,21 @@ public record MapScene(
         return new MapScene(instance, title, z, restrictions, sets, List.of(), outlines, null, Set.of(), costs);
     }
 
-    /** A cut whose set is to be shaded. */
+    /** A set to shade: of vertices or of edges, and in its cut family's colour or else in that of a branch. */
     public record Shade(
-            Inequality cut, String caption, @Nullable Selection selection) {}
+            List<Integer> vertices,
+            List<Integer> edges,
+            @Nullable Family family,
+            String caption,
+            @Nullable Selection selection) {
+        static Shade of(Inequality cut, String caption, @Nullable Selection selection) {
+            return new Shade(cut.vertices(), cut.servedEdges(), cut.family(), caption, selection);
+        }
+
+        Ink ink(Palette palette) {
+            return family == null ? palette.branch() : palette.of(family);
+        }
+    }
 
     /** Edges and vertices to outline, and what the outline means. An alert points at a fault. */
     public record Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, boolean alert) {

@@ -6,6 +6,7 @@ import deadhead.figure.map.MapScene.Emphasis;
 import deadhead.figure.map.MapScene.Shade;
 import deadhead.model.Boundary;
 import deadhead.model.EdgeValues;
+import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.model.Step;
@@ -19,6 +20,7 @@ import deadhead.trace.Event.Priced;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.branching.Restrictions;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Duals;
@@ -57,6 +59,7 @@ public final class MapScenes {
     private String caption;
     private @Nullable EdgeValues z;
     private @Nullable Duals duals;
+    private @Nullable Shade branchSet;
     private Restrictions restrictions;
     private List<Cut> cuts = List.of();
     private List<Route> routes = List.of();
@@ -96,10 +99,27 @@ public final class MapScenes {
         Boundary boundary = Boundary.of(scene.instance(), set);
         Family family =
                 Family.CAPACITY.on(boundary).rhs() > Family.ODD.on(boundary).rhs() ? Family.CAPACITY : Family.ODD;
+        Inequality cut = family.on(boundary);
+        Shade shade = Shade.of(cut, "your set,  " + new CutWords(scene.instance()).set(cut), null);
+        return scene.showing(where, set.isEmpty() ? List.of() : List.of(shade), List.of());
+    }
+
+    /** The scene with the set on it that the user may branch on. */
+    public static MapScene picking(MapScene scene, Collection<Integer> set) {
         return scene.showing(
-                where,
-                set.isEmpty() ? List.of() : List.of(new Shade(family.on(boundary), "your set", null)),
+                scene.caption(),
+                List.of(shade("your set", new Quantity.Cutset(List.copyOf(set)), scene.instance(), scene.z())),
                 List.of());
+    }
+
+    private static Shade shade(String meaning, Quantity.Cutset set, Instance instance, @Nullable EdgeValues z) {
+        String value = z == null ? "" : "z(δ(S)) = " + Notation.number(z.sum(set.summedEdges(instance))) + ",  ";
+        return new Shade(
+                set.vertices(),
+                List.of(),
+                null,
+                meaning + ":  " + value + "S = " + new Notation(instance).set(set.vertices()),
+                null);
     }
 
     /** The scene with the edges and vertices outlined that the user can branch on. */
@@ -109,7 +129,7 @@ public final class MapScenes {
                 List.of(),
                 candidates.stream()
                         .map(Branching::quantity)
-                        .filter(quantity -> !(quantity instanceof Quantity.Succession))
+                        .filter(quantity -> quantity.rule() == Rule.EDGE || quantity.rule() == Rule.DEGREE)
                         .map(quantity -> Emphasis.of("click to branch", quantity))
                         .toList());
     }
@@ -174,7 +194,7 @@ public final class MapScenes {
             Flaw.of(state.instance(), node.relaxation()).ifPresent(this::showFlaw);
         } else {
             outlineOwnBranch();
-            cuts = routes.isEmpty() ? telling(node.cutsAdded()) : List.of();
+            cuts = routes.isEmpty() && branchSet == null ? telling(node.cutsAdded()) : List.of();
         }
     }
 
@@ -183,7 +203,11 @@ public final class MapScenes {
     }
 
     private void outline(String meaning, Quantity quantity) {
-        emphases.add(Emphasis.of(meaning, quantity));
+        if (quantity instanceof Quantity.Cutset set) {
+            branchSet = shade(meaning, set, state.instance(), z);
+        } else {
+            emphases.add(Emphasis.of(meaning, quantity));
+        }
     }
 
     private void showFlaw(Flaw flaw) {
@@ -215,10 +239,12 @@ public final class MapScenes {
             emphases.add(Emphasis.ofVertices("selected", List.of(of.id())));
         } else if (selection instanceof Selection.OfBranching of) {
             emphases.clear();
+            branchSet = null;
             outline("candidate", of.branching().quantity());
         }
         if (selection instanceof Selection.OfCut || selection instanceof Selection.OfRoute) {
             emphases.clear();
+            branchSet = null;
         }
     }
 
@@ -275,12 +301,16 @@ public final class MapScenes {
 
     private MapScene finish() {
         Relaxation solution = z == null ? null : node.relaxation();
-        List<Shade> shades = cuts.stream()
-                .map(cut -> new Shade(
+        Stream<Shade> ofCuts = cuts.stream()
+                .map(cut -> Shade.of(
                         cut.inequality(),
-                        CutWords.name(cut) + ":  " + CutWords.inequality(cut.inequality(), solution),
-                        new Selection.OfCut(cut)))
-                .toList();
+                        "%s:  %s,  %s"
+                                .formatted(
+                                        CutWords.name(cut),
+                                        CutWords.inequality(cut.inequality(), solution),
+                                        new CutWords(state.instance()).set(cut.inequality())),
+                        new Selection.OfCut(cut)));
+        List<Shade> shades = Stream.concat(Stream.ofNullable(branchSet), ofCuts).toList();
         return new MapScene(
                 state.instance(),
                 caption,

@@ -44,10 +44,13 @@ public final class BenchId {
         return at == null ? "null" : "Point[x=" + at.x() + ", y=" + at.y() + "]";
     }
 
-    /** The fields of version 1, in its order. The command line can switch the two lifted families only together. */
+    /** The fields of version 1, in its order, and newer ones only where they differ from its behaviour. */
     private static String text(Settings settings) {
         StringJoiner text = new StringJoiner(", ", "Settings[", "]");
         SettingsJson.write(settings).forEachEntry((name, value) -> {
+            if (value.equals(Migrations.NEW_IN_VERSION_2.get(name))) {
+                return;
+            }
             List<String> members = value.valueStream().map(JsonNode::asText).toList();
             switch (name) {
                 case "cutFamilies" ->

@@ -1,6 +1,7 @@
 package deadhead.io.runs;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +16,13 @@ final class Migrations {
     /** Version 1 had a flag for the families of cuts, where version 2 lists them. Lessons still use the flags. */
     static final Map<String, List<String>> CUT_FLAGS = new LinkedHashMap<>();
 
+    /** The settings that version 1 lacked, with the values that its runs had. */
+    static final ObjectNode NEW_IN_VERSION_2 = JsonNodeFactory.instance
+            .objectNode()
+            .put("targetFraction", 0.5)
+            .put("fullStrongBranching", false)
+            .put("criterion", "SIGMA");
+
     static {
         CUT_FLAGS.put("oddCuts", List.of("ODD"));
         CUT_FLAGS.put("capacityCuts", List.of("CAPACITY"));
@@ -27,7 +35,7 @@ final class Migrations {
     /** A run's third line. No version so far has changed the instance or an event. */
     static JsonNode setup(JsonNode setup, int version) {
         if (version < 2) {
-            listCutFamilies(setup.withObjectProperty("settings"));
+            listCutFamilies(setup.withObjectProperty("settings").setAll(NEW_IN_VERSION_2));
         }
         return setup;
     }

@@ -62,7 +62,8 @@ final class StoredNames {
                 SettingsDraft.class,
                 "Settings preset ng shortcuts cutFamilies dropTransitions exactSeparation cutFirst order rules"
                         + " strongBranching candidates alpha fixing stoppingRule roundBounds heuristic routesFromColumns"
-                        + " upperBound fleet timeLimit nodeLimit memoryLimit threads seed");
+                        + " upperBound fleet timeLimit nodeLimit memoryLimit threads seed"
+                        + " targetFraction fullStrongBranching criterion");
         add(Run.Move.class, "Move position choice");
         add(Choice.OpenNode.class, "OpenNode node");
         add(Choice.BranchOn.class, "BranchOn quantity");
@@ -89,6 +90,7 @@ final class StoredNames {
         add(Duals.Bonus.class, "Bonus pair value");
         add(Quantity.Deadheading.class, "Deadheading edge");
         add(Quantity.Degree.class, "Degree vertex");
+        add(Quantity.Cutset.class, "Cutset vertices");
         add(Quantity.Succession.class, "Succession first second");
         add(Branching.class, "Branching quantity value below above");
         add(Trial.class, "Trial branching left right score");
@@ -100,7 +102,8 @@ final class StoredNames {
         add(Settings.Order.class, "Order BEST_FIRST DEPTH_FIRST BREADTH_FIRST");
         add(Settings.ExactSeparation.class, "ExactSeparation EVERY_NODE ROOT NEVER");
         add(Settings.Heuristic.class, "Heuristic NONE CONSTRUCTION METAHEURISTIC");
-        add(Rule.class, "Rule DEGREE EDGE SUCCESSION");
+        add(Settings.Criterion.class, "Criterion SIGMA MIN");
+        add(Rule.class, "Rule DEGREE CUTSET EDGE SUCCESSION");
         add(Family.class, "Family ODD CAPACITY LIFTED_ODD LIFTED_CAPACITY SUBSET_ROW");
         add(Cut.Method.class, "Method COMPONENTS LOCAL_SEARCH MAX_FLOW GOMORY_HU MIP ENUMERATION BY_HAND");
         add(Event.Source.class, "Source GIVEN CONSTRUCTION METAHEURISTIC COLUMNS INTEGER_NODE");

@@ -11,19 +11,22 @@ import java.util.Set;
 /** The branching rules that are switched on, asked in turn. */
 public final class Rules {
     private final List<BranchingRule> rules;
+    private final double targetFraction;
 
-    public Rules(Problem problem, Set<Rule> on) {
+    public Rules(Problem problem, Set<Rule> on, double targetFraction) {
+        this.targetFraction = targetFraction;
         rules = on.stream()
                 .sorted()
                 .<BranchingRule>map(rule -> switch (rule) {
                     case DEGREE -> new DegreeRule(problem);
+                    case CUTSET -> new CutsetRule(problem);
                     case EDGE -> new EdgeRule();
                     case SUCCESSION -> new SuccessionRule();
                 })
                 .toList();
     }
 
-    /** The candidates of the first rule that has any, those nearest to midway first. */
+    /** The candidates of the first rule that has any, those nearest to the target fraction first. */
     public List<Branching> candidates(Node node) {
         return rules.stream()
                 .map(rule -> ranked(rule, node))
@@ -38,9 +41,9 @@ public final class Rules {
     }
 
     /** The distances are rounded, so that ties go by position and not by the LP's last digits. */
-    private static List<Branching> ranked(BranchingRule rule, Node node) {
+    private List<Branching> ranked(BranchingRule rule, Node node) {
         return rule.candidates(node.relaxation(), node.subproblem.restrictions()).stream()
-                .sorted(Comparator.comparingLong(candidate -> Math.round(1e6 * candidate.offCentre())))
+                .sorted(Comparator.comparingLong(candidate -> Math.round(1e6 * candidate.distanceFrom(targetFraction))))
                 .toList();
     }
 }

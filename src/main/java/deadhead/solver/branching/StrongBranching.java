@@ -70,17 +70,22 @@ public final class StrongBranching {
                 .toList();
     }
 
-    /** (VI.4). A weight of 0 leaves its term out, since that may be infinite. */
+    /** (VI.4), of which the simple criterion is the case α = 1. A weight of 0 leaves its term out, since that may be infinite. */
     private Trial trial(Branching candidate, double left, double right) {
-        double alpha = settings.alpha();
+        double alpha = settings.criterion() == Settings.Criterion.MIN ? 1 : settings.alpha();
         double score = (alpha == 0 ? 0 : alpha * Math.min(left, right))
                 + (alpha == 1 ? 0 : (1 - alpha) * Math.max(left, right));
         return new Trial(candidate, left, right, score);
     }
 
-    /** The larger σ wins. Where both are infinite, the better weak side does. */
+    /** The larger score wins. Of two infinite σ the larger min does, and of two equal mins the larger max. */
     private boolean beats(Trial trial, Trial best) {
-        return Double.isInfinite(trial.score()) && Double.isInfinite(best.score())
+        boolean tie = Math.abs(trial.score() - best.score()) <= tolerance;
+        if (tie && settings.criterion() == Settings.Criterion.MIN) {
+            return Math.max(trial.left(), trial.right()) > Math.max(best.left(), best.right()) + tolerance;
+        }
+        boolean bothInfinite = Double.isInfinite(trial.score()) && Double.isInfinite(best.score());
+        return bothInfinite
                 ? Math.min(trial.left(), trial.right()) > Math.min(best.left(), best.right()) + tolerance
                 : trial.score() > best.score() + tolerance;
     }

@@ -56,7 +56,7 @@ final class ShortcutParts extends ExactParts {
 
     @Override
     protected Shortlist shortlist() {
-        return new PseudoCosts();
+        return new PseudoCosts(settings.branches().targetFraction());
     }
 
     @Override

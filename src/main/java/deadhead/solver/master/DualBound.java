@@ -54,8 +54,8 @@ final class DualBound {
     /** The bounds of one z_e, after all rows. What its price w_e and its reduced cost ρ_e leave of its cost is an error. */
     void addEdge(Edge edge, double price, double reducedCost, double lower, double upper) {
         // A shortest path crosses an edge once at most, and never crosses a closed road.
-        double most = Math.max(
-                lower, Math.min(upper, edge.cost() > problem.precision().longestDeadheading() ? 0 : mostStretches()));
+        long crossings = edge.cost() > problem.precision().longestDeadheading() ? 0 : mostStretches();
+        double most = Math.max(lower, Math.min(upper, (double) crossings));
         if (most > 0) {
             pay(edge.id(), price);
             pay(edge.id(), reducedCost);

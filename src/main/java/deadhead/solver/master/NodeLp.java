@@ -73,6 +73,14 @@ public final class NodeLp implements AutoCloseable {
         return solve(node, bound, enough, events);
     }
 
+    /** For full strong branching: the bound of the LP solved to optimality. Infinite if it is infeasible. */
+    public double optimum() {
+        Bound bound = new Bound((double) problem.serviceCost());
+        return solve(Event.NO_NODE, bound, any -> false, event -> {}).isPresent()
+                ? bound.value()
+                : Double.POSITIVE_INFINITY;
+    }
+
     /** Strong branching's guess at the LP's value, from heuristic pricing alone. Infinite if no routes were found to fit. */
     public double estimate(int rounds) {
         AtomicInteger left = new AtomicInteger(rounds);

@@ -1,5 +1,6 @@
 package deadhead.solver.search;
 
+import deadhead.model.Instance;
 import deadhead.solver.branching.Rules;
 import deadhead.solver.branching.StrongBranching;
 import deadhead.solver.common.Monitor;
@@ -7,11 +8,13 @@ import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
 import deadhead.trace.Choice;
 import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
 import java.util.List;
 import java.util.Optional;
 
 /** Takes the two decisions of the search: which node is next, and what to branch on. A learner may take either instead. */
 public final class Brancher {
+    private final Instance instance;
     private final Tree tree;
     private final Rules rules;
     private final StrongBranching strongBranching;
@@ -20,7 +23,14 @@ public final class Brancher {
     private boolean pickedByHand;
     private Optional<Branching> chosenByHand = Optional.empty();
 
-    Brancher(Tree tree, Rules rules, StrongBranching strongBranching, boolean strong, Monitor learner) {
+    Brancher(
+            Instance instance,
+            Tree tree,
+            Rules rules,
+            StrongBranching strongBranching,
+            boolean strong,
+            Monitor learner) {
+        this.instance = instance;
         this.tree = tree;
         this.rules = rules;
         this.strongBranching = strongBranching;
@@ -34,14 +44,16 @@ public final class Brancher {
         return picked.orElse(tree.queue.first());
     }
 
-    /** Takes the node out of the queue, and offers its candidates to the learner. */
+    /** Takes the node out of the queue, and offers its candidates to the learner, who may also pick any set. */
     void open(Node node) {
         List<Branching> all = rules.allCandidates(node);
         tree.open(node, pickedByHand, all);
         chosenByHand = learner.choice(Choice.BranchOn.class)
-                .flatMap(choice -> all.stream()
-                        .filter(candidate -> candidate.quantity().equals(choice.quantity()))
-                        .findFirst());
+                .flatMap(choice -> choice.quantity() instanceof Quantity.Cutset set
+                        ? set.branching(instance, node.relaxation().z())
+                        : all.stream()
+                                .filter(candidate -> candidate.quantity().equals(choice.quantity()))
+                                .findFirst());
     }
 
     /** The node's two children. A learner's choice is compared with strong branching's, even when that is off. */

@@ -37,7 +37,11 @@ public class ChapterParts {
         heuristics = new PrimalHeuristics(
                 problem, run.budget(), run.workers(), settings.heuristics().seed());
         outcomes = new Outcomes(
-                problem.instance(), new Rules(problem, settings.branches().rules()));
+                problem.instance(),
+                new Rules(
+                        problem,
+                        settings.branches().rules(),
+                        settings.branches().targetFraction()));
     }
 
     /** Finds the first routes, and sets the search up. Empty when the demands are proven not to fit the fleet. */
@@ -65,6 +69,7 @@ public class ChapterParts {
                 outcomes,
                 new ReducedCostFixing(lps(), settings.branches().fixing() ? partsKeptInFixing() : List.of(), run.log()),
                 new Brancher(
+                        problem.instance(),
                         tree,
                         outcomes.rules(),
                         strongBranching(),
@@ -101,7 +106,7 @@ public class ChapterParts {
     private StrongBranching strongBranching() {
         ToDoubleFunction<Subproblem> estimate = child -> {
             try (NodeLp lp = lps().open(child)) {
-                return lp.estimate(roundsOfAnEstimate());
+                return settings.branches().full() ? lp.optimum() : lp.estimate(roundsOfAnEstimate());
             }
         };
         return new StrongBranching(

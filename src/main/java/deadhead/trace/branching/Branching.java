@@ -12,8 +12,8 @@ public record Branching(Quantity quantity, double value, int below, int above) {
         return new Constraint(quantity, true, above);
     }
 
-    /** 0 when the value is midway between the branches, and 0.5 when it touches one. */
-    public double offCentre() {
-        return Math.abs((value - below) / (above - below) - 0.5);
+    /** How far the value's fraction is from the target, where the two branches count as 0 and 1. */
+    public double distanceFrom(double targetFraction) {
+        return Math.abs((value - below) / (above - below) - targetFraction);
     }
 }

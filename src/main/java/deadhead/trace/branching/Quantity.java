@@ -1,8 +1,10 @@
 package deadhead.trace.branching;
 
 import deadhead.model.Edge;
+import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Something that is a whole number in every real solution, so that the search can branch on it. */
@@ -15,6 +17,7 @@ public sealed interface Quantity {
     /** The branching rules, in the order in which they are asked. Each has its kind of quantity. */
     enum Rule {
         DEGREE,
+        CUTSET,
         EDGE,
         SUCCESSION
     }
@@ -60,6 +63,36 @@ public sealed interface Quantity {
         @Override
         public int constant(Instance instance) {
             return instance.requiredDegree(vertex);
+        }
+    }
+
+    /** z(δ(S)): how often the boundary of a set S without the depot is deadheaded. */
+    record Cutset(List<Integer> vertices) implements OnZ {
+        public Cutset {
+            vertices = vertices.stream().sorted().toList();
+        }
+
+        @Override
+        public Rule rule() {
+            return Rule.CUTSET;
+        }
+
+        @Override
+        public List<Integer> members() {
+            return vertices;
+        }
+
+        @Override
+        public int constant(Instance instance) {
+            return 0;
+        }
+
+        /** Empty when z(δ(S)) is whole. */
+        public Optional<Branching> branching(Instance instance, EdgeValues z) {
+            double value = z.sum(summedEdges(instance));
+            return EdgeValues.isFractional(value)
+                    ? Optional.of(new Branching(this, value, (int) value, (int) value + 1))
+                    : Optional.empty();
         }
     }
 

@@ -21,6 +21,7 @@ import deadhead.ui.model.Mode;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -57,7 +58,10 @@ public final class LearnerChoices {
                 .flatMap(opened -> opened.candidates().stream())
                 .filter(each -> isAbout(each.quantity(), selection))
                 .findFirst();
-        if (model.mode.get() == Mode.CUT && selection instanceof Selection.OfVertex vertex) {
+        // A click on an outlined vertex branches on its degree, unless a set is already being formed.
+        boolean forming = model.mode.get() == Mode.CUT
+                || (model.offersBranching() && (candidate.isEmpty() || !model.learning.ownSet.isEmpty()));
+        if (forming && selection instanceof Selection.OfVertex vertex) {
             toggleVertex(vertex.id());
         } else if (branching
                 && state.awaitsNode()
@@ -90,6 +94,13 @@ public final class LearnerChoices {
                 model.state().position(),
                 new Choice.BranchOn(branching.quantity()),
                 event -> event instanceof NodeSolved && event.node() == right);
+    }
+
+    /** The branching on the learner's set S, if its z(δ(S)) is fractional at the node that is being opened. */
+    public Optional<Branching> ownSetBranching() {
+        Quantity.Cutset set = new Quantity.Cutset(List.copyOf(model.learning.ownSet));
+        return Optional.ofNullable(model.focus().node().relaxation())
+                .flatMap(solution -> set.branching(model.state().instance(), solution.z()));
     }
 
     /** Whether this family's cut on S is violated at the selected node, and can be added there. */
@@ -157,7 +168,7 @@ public final class LearnerChoices {
         model.messages.notice.set(
                 depot
                         ? new Notice(
-                                "The depot cannot be in S: a cut counts the crossings needed to get from the depot to S and back.",
+                                "The depot cannot be in S: δ(S) is what vehicles cross to get from the depot to S and back.",
                                 false)
                         : Notice.NONE);
         if (!depot && !model.learning.ownSet.remove(vertex)) {

@@ -10,14 +10,12 @@ import deadhead.figure.map.MapScenes;
 import deadhead.io.library.Published;
 import deadhead.model.Point;
 import deadhead.trace.Event.CutsAdded;
-import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -68,6 +66,10 @@ public final class Workbench {
         // A run that has been replaced may still fail on its way out, or be remembered by a learning.lesson.
         next.stateProperty().addListener(changed -> {
             if (next.equals(session())) {
+                // A set to branch on belongs to one moment of the run.
+                if (mode.get() == Mode.BRANCH) {
+                    learning.ownSet.clear();
+                }
                 focus.set(focus().at(next.state()));
             }
         });
@@ -157,20 +159,31 @@ public final class Workbench {
                         || (focus().isFollowing() && state().isAboutBestRoutes()));
     }
 
+    /** Whether the learner can say now what the node on screen branches on. */
+    public boolean offersBranching() {
+        return mode.get() == Mode.BRANCH
+                && state().awaitsBranching()
+                        .filter(opened -> opened.node() == focus().node().id())
+                        .isPresent();
+    }
+
     public MapScene scene() {
         MapScene scene = MapScenes.of(state(), shown(), focus().selection(), appearance.layers);
         String where = Notation.moment(focus().node());
         if (mode.get() == Mode.CUT && !(focus().selection() instanceof Selection.OfCut)) {
             return MapScenes.forming(scene, where, learning.ownSet);
         }
+        if (!learning.ownSet.isEmpty() && offersBranching()) {
+            return MapScenes.picking(scene, learning.ownSet);
+        }
         if (!learning.ownSet.isEmpty()) {
             return scene.showing(
                     where, List.of(), List.of(MapScene.Emphasis.ofVertices("the set S", List.copyOf(learning.ownSet))));
         }
-        Optional<NodeOpened> opened =
-                state().awaitsBranching().filter(event -> mode.get() == Mode.BRANCH && focus().isFollowing());
-        return opened.map(event -> MapScenes.offering(scene, event.candidates()))
-                .orElse(scene);
+        return offersBranching()
+                ? MapScenes.offering(
+                        scene, state().awaitsBranching().orElseThrow().candidates())
+                : scene;
     }
 
     /** The words that go with the scene. */
@@ -181,6 +194,9 @@ public final class Workbench {
                 mode.get() == Mode.CUT && (!learning.ownSet.isEmpty() || (focus().selection() == null && !justCut));
         if (forming) {
             return new SelectionNarrator(state(), focus().node()).ownSet(learning.ownSet);
+        }
+        if (offersBranching() && !learning.ownSet.isEmpty()) {
+            return new SelectionNarrator(state(), focus().node()).setToBranchOn(learning.ownSet);
         }
         Selection selection = focus().selection();
         Explanation plain = selection == null

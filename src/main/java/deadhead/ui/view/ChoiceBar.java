@@ -14,6 +14,7 @@ import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
 import java.util.List;
+import java.util.Optional;
 import javafx.collections.SetChangeListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -56,6 +57,18 @@ final class ChoiceBar extends HBox {
         Notation say = new Notation(state.instance());
         if (model.session().isBusy()) {
             prompt("You branch.", "Solving…");
+        } else if (model.offersBranching() && !model.learning.ownSet.isEmpty()) {
+            Optional<Branching> own = choices.ownSetBranching();
+            prompt("You branch.", "Click vertices to change S. Its z(δ(S)) must be fractional.");
+            button("clear-set", "Clear S", "Take every vertex out of S", model.learning.ownSet::clear);
+            Controls.styled(
+                            button(
+                                    "branch-on-set",
+                                    "Branch on S",
+                                    "Round z(δ(S)) down in one child, and up in the other",
+                                    () -> own.ifPresent(choices::branchOn)),
+                            Styles.ACCENT)
+                    .setDisable(own.isEmpty());
         } else if (state.awaitsBranching().isPresent()) {
             List<Branching> candidates = state.awaitsBranching().get().candidates();
             boolean vertices =
@@ -63,8 +76,8 @@ final class ChoiceBar extends HBox {
             prompt(
                     "You branch.",
                     vertices
-                            ? "Click an outlined vertex or edge."
-                            : "Click an outlined edge, or Step to leave it to the algorithm.");
+                            ? "Click an outlined vertex or edge, or other vertices to form a set."
+                            : "Click an outlined edge, or vertices to form a set. Step leaves it to the algorithm.");
             candidates.stream()
                     .limit(MOST_BUTTONS)
                     .forEach(candidate -> button(

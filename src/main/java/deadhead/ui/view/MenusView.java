@@ -109,6 +109,10 @@ final class MenusView extends MenuBar {
         Menu compare = menu(
                 "Compare two runs",
                 comparison(Variant.STRONG, Variant.NO_STRONG),
+                comparison(Variant.STRONG, Variant.FULL_STRONG),
+                comparison(Variant.SIGMA, Variant.MIN),
+                comparison(Variant.EDGES, Variant.SETS),
+                comparison(Variant.TARGET_HALF, Variant.TARGET_HIGH),
                 comparison(Variant.CUTS, Variant.NO_CUTS),
                 comparison(Variant.NG_8, Variant.NG_1),
                 comparison(Variant.BEST_FIRST, Variant.DEPTH_FIRST),

@@ -10,7 +10,10 @@ import deadhead.io.library.Bundled;
 import deadhead.io.text.SheetText;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
+import deadhead.testing.Runs;
+import deadhead.trace.Event.Branched;
 import deadhead.trace.Settings;
+import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.SearchState;
 import java.io.IOException;
@@ -62,6 +65,15 @@ class ReleasedFormatsTest {
                     draft.nodeLimit = 40;
                     draft.threads = 1;
                 }));
+    }
+
+    @Test
+    void aRunOfTheCurrentVersionIsWrittenAgainAsItWas() throws Exception {
+        Path file = FORMATS.resolve("run-2.dhrun");
+
+        assertThat(writtenAgain(file)).isEqualTo(lines(file));
+        assertThat(Runs.all(RunFiles.read(file).run().end(), Branched.class))
+                .anyMatch(branched -> branched.branching().quantity() instanceof Quantity.Cutset);
     }
 
     @Test

@@ -48,7 +48,7 @@ class BranchingTest {
     }
 
     private Rules rules(Rule... on) {
-        return new Rules(problem, Set.of(on));
+        return new Rules(problem, Set.of(on), 0.5);
     }
 
     private static Branching edgeBranching(int edge, double z) {
@@ -59,6 +59,21 @@ class BranchingTest {
     void theEdgeRuleRanksFractionsByTheirDistanceFromAHalf() {
         assertThat(rules(Rule.EDGE).candidates(node(0.9, 1, 2.4)))
                 .containsExactly(edgeBranching(2, 2.4), edgeBranching(0, 0.9));
+    }
+
+    @Test
+    void anotherTargetFractionRanksThemAnew() {
+        assertThat(new Rules(problem, Set.of(Rule.EDGE), 0.8).candidates(node(0.9, 1, 2.4)))
+                .containsExactly(edgeBranching(0, 0.9), edgeBranching(2, 2.4));
+    }
+
+    /** The set {2} has 0.5 + 0.5, which is whole. */
+    @Test
+    void theCutsetRuleSumsZOverTheBoundaryOfSetsWithoutTheDepot() {
+        assertThat(rules(Rule.CUTSET).candidates(node(0.5, 0.5, 1)))
+                .containsExactlyInAnyOrder(
+                        new Branching(new Quantity.Cutset(List.of(1, 2)), 1.5, 1, 2),
+                        new Branching(new Quantity.Cutset(List.of(2)), 1.5, 1, 2));
     }
 
     @Test
@@ -108,9 +123,15 @@ class BranchingTest {
     }
 
     @Test
+    void theSimpleCriterionTakesTheLargestMinAndInATieTheLargestMax() {
+        assertThat(strongChoice(draft -> draft.criterion = Settings.Criterion.MIN))
+                .isEqualTo(new Quantity.Deadheading(2));
+    }
+
+    @Test
     void pseudoCostsGiveHalfThePlacesToWhatDidWellBefore() {
         List<Branching> ranked = List.of(edgeBranching(0, 0.5), edgeBranching(1, 0.4), edgeBranching(2, 0.1));
-        PseudoCosts shortlist = new PseudoCosts();
+        PseudoCosts shortlist = new PseudoCosts(0.5);
         assertThat(shortlist.of(ranked, 2)).isEqualTo(ranked.subList(0, 2));
 
         shortlist.note(new Trial(ranked.get(2), 15, 16, 0), 10);

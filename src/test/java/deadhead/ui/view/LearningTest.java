@@ -14,6 +14,7 @@ import deadhead.ui.model.Mode;
 import deadhead.ui.model.Variant;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,27 @@ class LearningTest extends WindowFixture {
         click("#leave-mode", "#end");
         assertThat(state().bounds().lower())
                 .isEqualTo(Runs.result(state().instance(), Settings.textbook()).lowerBound());
+    }
+
+    @Test
+    void youBranchOnASetOfYourOwn() throws TimeoutException {
+        click("#learn-menu", "#branch-mode-item", "#queued-0");
+        Quantity.Cutset set = IntStream.range(0, state().instance().vertices().size())
+                .filter(vertex -> vertex != state().instance().depot())
+                .mapToObj(vertex -> new Quantity.Cutset(List.of(vertex)))
+                .filter(single -> single.branching(
+                                state().instance(), state().node(0).relaxation().z())
+                        .isPresent())
+                .findFirst()
+                .orElseThrow();
+
+        clickIn("#map", new Selection.OfVertex(set.vertices().get(0)));
+        assertThat(text("#explanation-arithmetic")).startsWith("z(δ(S)) = ");
+        assertThat(wordsIn("#map")).anyMatch(words -> words.startsWith("your set:  z(δ(S)) = "));
+        click("#branch-on-set");
+
+        assertThat(state().node(2).branch().orElseThrow().quantity()).isEqualTo(set);
+        assertThat(wordsIn("#map")).anyMatch(words -> words.startsWith("this node's branch:  z(δ(S)) = "));
     }
 
     @Test

@@ -76,7 +76,7 @@ final class SettingsForm extends VBox {
             ObjDoubleConsumer<SettingsDraft> set) {
         TextField field = Controls.explained(new TextField(), help);
         field.setPrefColumnCount(6);
-        field.setPromptText(Double.isNaN(none) ? "" : "none");
+        field.setPromptText(Double.isNaN(none) ? "" : none == 0 ? "none" : "no limit");
         readers.add(settings -> field.setText(
                 get.applyAsDouble(settings) == none
                         ? ""

@@ -46,7 +46,7 @@ public final class SettingsView extends BorderPane {
                 .add(new VBox(
                         Controls.row(new Label("Preset"), Controls.spacer(), preset),
                         Controls.paragraph(
-                                "Textbook is chapter VI as written, and may end on a mere bound. Exact goes on to proven optimal routes.",
+                                "Textbook follows chapter VI, and may end on a mere bound. Exact goes on to proven optimal routes.",
                                 "help")));
         search();
         branching();
@@ -147,20 +147,38 @@ public final class SettingsView extends BorderPane {
                     each -> each.rules.contains(rule),
                     (draft, on) -> draft.set(rule, on));
         }
+        form.number(
+                "Target fraction",
+                "Candidates are ranked by how near their fraction is to this.",
+                REQUIRED,
+                each -> each.targetFraction,
+                (draft, fraction) -> draft.targetFraction = fraction);
         form.flag(
                 "Strong branching",
-                "Estimate both children of a few candidates before choosing. Without it, the value nearest to midway is taken.",
+                "Estimate both children of a few candidates before choosing. Without it, the fraction nearest the target is taken.",
                 each -> each.strongBranching,
                 (draft, on) -> draft.strongBranching = on);
         form.whole(
                 "Candidates",
-                "How many strong branching tries.",
-                REQUIRED,
+                "How many strong branching tries. Leave it blank for all.",
+                Settings.ALL_CANDIDATES,
                 each -> each.candidates,
                 (draft, count) -> draft.candidates = count);
+        form.flag(
+                "Solve children to optimality",
+                "In place of estimates. With all candidates, this is full strong branching.",
+                each -> each.fullStrongBranching,
+                (draft, on) -> draft.fullStrongBranching = on);
+        form.choice(
+                "Criterion",
+                "The largest σ of (VI.4) wins, or the simple way: the largest min of the two children, and in a tie the largest max.",
+                List.of(Settings.Criterion.values()),
+                criterion -> criterion == Settings.Criterion.SIGMA ? "largest σ" : "largest min",
+                each -> each.criterion,
+                (draft, criterion) -> draft.criterion = criterion);
         form.number(
                 "Weight α",
-                "The score is α·min + (1 − α)·max of the two estimates.",
+                "The score σ is α·min + (1 − α)·max of the two estimates.",
                 REQUIRED,
                 each -> each.alpha,
                 (draft, alpha) -> draft.alpha = alpha);

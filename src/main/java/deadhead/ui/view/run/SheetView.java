@@ -145,7 +145,7 @@ public final class SheetView extends TableView<Sheet.Line> {
                     .get(i)
                     .setPrefWidth(
                             Math.max(content, width(sheet.headings().get(i).title(), FontWeight.BOLD, 0.9 * em))
-                                    + 1.15 * em);
+                                    + 0.95 * em);
         }
     }
 
