@@ -25,11 +25,12 @@ class ArchitectureTest {
             Map.entry("explain", "model trace"),
             Map.entry("layout", "model trace"),
             Map.entry("figure", "model trace explain layout"),
+            Map.entry("walkthrough", "model trace solver explain layout figure"),
             Map.entry("io", "model trace explain layout figure"),
             Map.entry("lesson", "model trace explain io"),
             Map.entry("api", "model trace solver io"),
-            Map.entry("ui", "model trace solver explain layout figure io lesson"),
-            Map.entry("cli", "model trace solver explain layout figure io ui"));
+            Map.entry("ui", "model trace solver explain layout figure walkthrough io lesson"),
+            Map.entry("cli", "model trace solver explain layout figure walkthrough io ui"));
 
     @Test
     void eachPackageUsesOnlyWhatItMay() {

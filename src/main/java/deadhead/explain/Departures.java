@@ -46,7 +46,9 @@ public final class Departures {
         all.flag(each -> each.roundBounds, "rounding of bounds");
         all.flag(each -> each.shortcuts, "shortcuts");
         all.flag(each -> each.dropTransitions, "dropping of transitions");
-        all.value(each -> each.heuristic, effort -> "heuristic: " + words(effort));
+        all.value(
+                each -> each.heuristic,
+                effort -> effort == Settings.Heuristic.NONE ? "no first routes" : "first routes by " + words(effort));
         all.flag(each -> each.routesFromColumns, "routes from columns");
         all.value(each -> each.upperBound, bound -> "upper bound " + say.cost(bound));
         all.value(each -> each.fleet.min(), least -> "at least " + Notation.count(least, "vehicle"));

@@ -89,7 +89,7 @@ public final class Narrator {
         return switch (event.type()) {
             case ROUTES_FOUND -> routesFound((RoutesFound) event);
             case NODE_STARTED -> inside.get().started();
-            case PRICED -> inside.get().priced((Priced) event);
+            case PRICED -> new PricingNarrator(state, state.node(event.node())).priced((Priced) event);
             case RELAXED -> inside.get().relaxed((Relaxed) event);
             case CUTS_ADDED -> inside.get().cutsAdded((CutsAdded) event);
             case MEMORY_GROWN -> NodeNarrator.memoryGrown();

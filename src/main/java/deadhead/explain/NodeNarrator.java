@@ -11,14 +11,13 @@ import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
-import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import java.util.Comparator;
 import java.util.List;
 
-/** Explains the small steps within one node: pricing, separation, fixing and strong branching. */
+/** Explains the small steps within one node: separation, fixing and strong branching. */
 final class NodeNarrator {
     private static final int MOST_LINES = 3;
 
@@ -55,44 +54,6 @@ final class NodeNarrator {
                                 .formatted(say.cost(node.bound()), say.constraint(branch)))
                         .orElse(
                                 "The root is the whole problem, with fractions of routes allowed. Its value will be a lower bound on the cost of any real routes."));
-    }
-
-    Explanation priced(Priced priced) {
-        List<Priced> rounds = node.all(Priced.class);
-        String title = "Column generation, iteration " + rounds.size();
-        String value = priced.artificial()
-                ? "The restricted master lacks routes that fit this node, and pays a penalty for what it leaves uncovered. "
-                : "The restricted master costs %s%s. ".formatted(say.cost(priced.value()), fall(priced));
-        if (priced.added() == 0) {
-            return new Explanation(
-                    title,
-                    value
-                            + "Exact pricing proves that no route has a negative reduced cost, so the master is optimal over all routes.");
-        }
-        Iteration detail = priced.detail();
-        String found = "%s pricing adds %s"
-                .formatted(
-                        priced.lagrangian() == null ? "Heuristic" : "Exact", Notation.count(priced.added(), "route"));
-        if (detail == null || detail.best() == null) {
-            return new Explanation(title, value + found + ".");
-        }
-        return new Explanation(
-                title,
-                value
-                        + found
-                        + "; the map shows the best. It pays the price w to deadhead and earns the reward π to serve%s, and earns more than it pays:"
-                                .formatted(detail.smoothed() ? " (smoothed duals)" : ""),
-                new SelectionNarrator(state, node).reducedCost(detail.best(), detail.duals()));
-    }
-
-    private String fall(Priced priced) {
-        List<Event> history = node.history();
-        if (history.size() > 1 && history.get(history.size() - 2) instanceof Priced before && !before.artificial()) {
-            return say.cost(before.value()).equals(say.cost(priced.value()))
-                    ? ", as before"
-                    : ", down from " + say.cost(before.value());
-        }
-        return "";
     }
 
     Explanation relaxed(Relaxed relaxed) {

@@ -4,6 +4,7 @@ import deadhead.io.Preferences;
 import deadhead.io.library.Bundled;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
+import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Session;
@@ -30,11 +31,12 @@ public final class DeadheadApp extends Application {
         started = true;
         Launcher.Request request = Launcher.request();
         Instance first = Bundled.first();
+        Settings own = request.settings().apply(first.units());
         Workbench model = new Workbench(
-                new Session(Run.fresh(first, request.settings().apply(first.units())), 0),
-                MapLayout.AUTOMATIC.place(first));
+                new Session(Run.fresh(first, Bundled.settingsFor(first, own)), 0), MapLayout.AUTOMATIC.place(first));
         Controller controller =
                 new Controller(model, new WindowDialogs(stage, model.appearance), Preferences.userFolder());
+        controller.userSettings.keepDuringExample(own);
         Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> {
             e.printStackTrace();
             model.messages.error("Something went wrong inside Deadhead: " + e.getMessage() + ".");

@@ -88,6 +88,22 @@ public final class Sketch {
         marks.add(new Mark.Words(anchor.plus(overhang, 0), text, size, ink, align, bold));
     }
 
+    /** Text broken into lines of at most that width, from the top left corner. Returns the y under its last line. */
+    public double paragraph(Point corner, double width, String text, double size, Ink ink) {
+        double y = corner.y();
+        String line = "";
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && width(line + " " + word, size) > width) {
+                text(new Point(corner.x(), y + 0.65 * size), line, size, ink, Mark.Align.START, false);
+                y += 1.35 * size;
+                line = "";
+            }
+            line = line.isEmpty() ? word : line + " " + word;
+        }
+        text(new Point(corner.x(), y + 0.65 * size), line, size, ink, Mark.Align.START, false);
+        return y + 1.35 * size;
+    }
+
     /** Plain text on paper, at the first of these places that is free. */
     public boolean label(List<Point> places, String text, Ink ink) {
         return label(places, text, ink, Ink.NONE, false);

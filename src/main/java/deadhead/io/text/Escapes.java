@@ -13,6 +13,8 @@ public final class Escapes {
             \\ \\textbackslash{}   { \\{   } \\}   $ \\$   & \\&   # \\#   _ \\_   % \\%   ^ \\textasciicircum{}   ~ \\textasciitilde{}
             < $<$   > $>$   | $|$   " ''   - -{}   ` \\textasciigrave{}   – \\textendash{}   − $-$   ≤ $\\le$   ≥ $\\ge$   · $\\cdot$   … \\ldots{}
             → $\\to$   ∞ $\\infty$   ₑ $_e$   δ $\\delta$   Δ $\\Delta$   λ $\\lambda$   π $\\pi$   σ $\\sigma$   α $\\alpha$   β $\\beta$   γ $\\gamma$
+            ρ $\\rho$   Σ $\\Sigma$   ᵣ $_r$   ₛ $_S$   ⌊ $\\lfloor$   ⌋ $\\rfloor$   ⌈ $\\lceil$   ⌉ $\\rceil$   ∈ $\\in$   ⊆ $\\subseteq$   ∩ $\\cap$   ∪ $\\cup$
+            × $\\times$   ≈ $\\approx$   ≠ $\\ne$   ← $\\gets$   ∅ $\\emptyset$   ’ '   “ ``   ” ''
             """);
 
     /** The Latin letters that LaTeX's T1 encoding lacks. */

@@ -1,6 +1,7 @@
 package deadhead.ui.controller;
 
 import deadhead.io.instances.InstanceFiles;
+import deadhead.io.library.Bundled;
 import deadhead.io.runs.RunFiles;
 import deadhead.io.runs.SavedRun;
 import deadhead.io.text.Folders;
@@ -8,6 +9,7 @@ import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Session;
@@ -93,9 +95,16 @@ public final class Documents {
         model.messages.tell(String.join(" ", notes));
     }
 
+    /** Shows one of our instances, under its own settings if it has any. */
+    void showExample(Instance instance, List<Point> positions) {
+        Settings own = carriedSettings();
+        show(new Session(Run.fresh(instance, Bundled.settingsFor(instance, own)), 0), positions, List.of());
+        userSettings.keepDuringExample(own);
+    }
+
     /** The settings that the next instance opens with. */
     Settings carriedSettings() {
-        return userSettings.own().forAnotherInstance();
+        return userSettings.carried();
     }
 
     private void save(Instance instance, Runnable then) {

@@ -88,8 +88,7 @@ public final class Opener {
         jobs.runAlone(
                 "Opening " + instance.name(),
                 () -> layout.place(instance),
-                positions -> documents.afterSecuringEdits(() -> documents.show(
-                        new Session(Run.fresh(instance, documents.carriedSettings()), 0), positions, List.of())));
+                positions -> documents.afterSecuringEdits(() -> documents.showExample(instance, positions)));
     }
 
     public void chooseSolution() {

@@ -4,6 +4,7 @@ import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
+import deadhead.trace.StepSize;
 import deadhead.trace.state.Run;
 import deadhead.trace.state.Selection;
 import deadhead.ui.model.Mode;
@@ -52,12 +53,17 @@ public final class Playback {
     }
 
     public void back() {
+        if (model.pace.stepSize.get() == StepSize.ITERATION && model.detail.step(-1)) {
+            halt();
+            return;
+        }
         goTo(model.session().history().stopBefore(model.state().position(), model.pace.stepSize.get()));
     }
 
     public void goTo(int position) {
         halt();
         clearSelection();
+        model.detail.beginAtFirstFrame(false);
         model.session().goTo(position);
     }
 
@@ -156,10 +162,21 @@ public final class Playback {
     }
 
     private void takeStep() {
-        advance(pausingForLearner(model.pace.stepSize.get()::stopsAt));
+        boolean byIteration = model.pace.stepSize.get() == StepSize.ITERATION;
+        if (byIteration && model.focus().isFollowing() && model.detail.step(1)) {
+            lastStep = System.nanoTime();
+            clearSelection();
+        } else {
+            advance(pausingForLearner(model.pace.stepSize.get()::stopsAt), byIteration);
+        }
     }
 
     void advance(Predicate<Event> stop) {
+        advance(stop, false);
+    }
+
+    private void advance(Predicate<Event> stop, boolean atFirstFrame) {
+        model.detail.beginAtFirstFrame(atFirstFrame);
         lastStep = System.nanoTime();
         clearSelection();
         model.session().seek(stop);

@@ -3,6 +3,7 @@ package deadhead.ui.controller;
 import deadhead.trace.Settings;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the user's own settings while a lesson or You cut runs under others, and gives them back at its end. */
@@ -12,6 +13,9 @@ public final class UserSettings {
 
     /** Null while the open run has the user's own settings. */
     private @Nullable Settings setAside;
+
+    /** The same, for as long as an example that has settings of its own is open. */
+    private @Nullable Settings beforeExample;
 
     UserSettings(Workbench model, Playback playback) {
         this.model = model;
@@ -34,6 +38,7 @@ public final class UserSettings {
 
     /** Begins a new run with settings that the user has chosen. */
     public void apply(Settings settings) {
+        beforeExample = null;
         setAside = model.learning.lesson.get().isPresent() ? setAside : null;
         playback.restart(settings);
     }
@@ -49,12 +54,24 @@ public final class UserSettings {
         if (borrowing) {
             playback.restart(model.session().settings());
         } else {
-            apply(own());
+            Settings own = own();
+            setAside = null;
+            playback.restart(own);
         }
     }
 
     Settings own() {
         return setAside != null ? setAside : model.session().settings();
+    }
+
+    /** For the next instance. */
+    Settings carried() {
+        return Objects.requireNonNullElse(beforeExample, own()).forAnotherInstance();
+    }
+
+    /** Notes that the open run has an example's settings in place of these. */
+    public void keepDuringExample(Settings own) {
+        beforeExample = own.equals(model.session().settings()) ? null : own;
     }
 
     void keep(Settings own) {
@@ -64,11 +81,12 @@ public final class UserSettings {
     /** For when a new run replaces the open one, and has its settings already. */
     void forget() {
         setAside = null;
+        beforeExample = null;
     }
 
     private void giveBack() {
         Settings own = own();
-        forget();
+        setAside = null;
         if (!own.equals(model.session().settings())) {
             playback.restart(own);
             model.messages.tell("Your own settings are back, so the run begins again.");

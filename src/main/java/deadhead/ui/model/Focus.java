@@ -4,6 +4,7 @@ import deadhead.trace.Event;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,16 @@ public record Focus(SearchState state, int pinned, @Nullable Selection selection
 
     public NodeState node() {
         return isFollowing() ? state.current() : state.node(pinned);
+    }
+
+    Optional<Selection> selectedCut() {
+        return Optional.ofNullable(selection).filter(Selection.OfCut.class::isInstance);
+    }
+
+    /** States are large, so they are compared by identity. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isAt(SearchState other) {
+        return state == other;
     }
 
     /** Another moment. A node that does not exist then cannot stay selected. */

@@ -5,6 +5,7 @@ public enum Mode {
     WATCH,
     BRANCH,
     CUT,
+    PRICE,
     COMPARE,
     EDIT;
 

@@ -13,9 +13,12 @@ import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
+import deadhead.walkthrough.Walkthroughs;
+import deadhead.walkthrough.frames.Walkthrough;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -29,6 +32,7 @@ public final class Workbench {
     public final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.WATCH);
 
     public final Appearance appearance = new Appearance();
+    public final Detail detail = new Detail();
     public final Pace pace = new Pace();
     public final Drawers drawers = new Drawers();
     public final Messages messages = new Messages();
@@ -70,7 +74,7 @@ public final class Workbench {
                 if (mode.get() == Mode.BRANCH) {
                     learning.ownSet.clear();
                 }
-                focus.set(focus().at(next.state()));
+                setFocus(focus().at(next.state()));
             }
         });
         next.failureProperty().addListener(changed -> {
@@ -78,7 +82,7 @@ public final class Workbench {
                 messages.error(next.failureProperty().get());
             }
         });
-        focus.set(Focus.following(next.state()));
+        setFocus(Focus.following(next.state()));
     }
 
     public Session session() {
@@ -129,7 +133,7 @@ public final class Workbench {
             appearance.show(Layer.BEST_ROUTES, false);
         }
         if (!Objects.equals(selection, focus().selection())) {
-            focus.set(focus().selecting(selection));
+            setFocus(focus().selecting(selection));
         }
     }
 
@@ -137,7 +141,7 @@ public final class Workbench {
     public void follow() {
         appearance.show(Layer.BEST_ROUTES, false);
         appearance.driving.set(false);
-        focus.set(Focus.following(state()));
+        setFocus(Focus.following(state()));
     }
 
     /**
@@ -180,10 +184,11 @@ public final class Workbench {
             return scene.showing(
                     where, List.of(), List.of(MapScene.Emphasis.ofVertices("the set S", List.copyOf(learning.ownSet))));
         }
-        return offersBranching()
-                ? MapScenes.offering(
-                        scene, state().awaitsBranching().orElseThrow().candidates())
-                : scene;
+        if (offersBranching()) {
+            return MapScenes.offering(
+                    scene, state().awaitsBranching().orElseThrow().candidates());
+        }
+        return walkthrough().map(it -> it.scene(detail.shown().frame(), scene)).orElse(scene);
     }
 
     /** The words that go with the scene. */
@@ -202,6 +207,9 @@ public final class Workbench {
         Explanation plain = selection == null
                 ? new Narrator(state()).now()
                 : new SelectionNarrator(state(), shown()).explain(selection);
+        if (walkthrough().isPresent()) {
+            return walkthrough().get().explanation(detail.shown().frame(), plain);
+        }
         boolean startOrEnd = selection == null
                 && (state().position() == 0 || state().result().isPresent());
         return startOrEnd
@@ -209,5 +217,33 @@ public final class Workbench {
                         .map(published -> new Explanation(plain.title(), plain.text(), published.lines()))
                         .orElse(plain)
                 : plain;
+    }
+
+    /** Picking an edge or a route leaves the walkthrough at its frame. Otherwise the old one goes before the focus changes. */
+    private void setFocus(Focus next) {
+        Focus old = focus.get();
+        boolean sameStep = old != null
+                && old.isAt(next.state())
+                && old.pinned() == next.pinned()
+                && Objects.equals(old.selectedCut(), next.selectedCut());
+        if (!sameStep) {
+            detail.clear();
+        }
+        focus.set(next);
+        if (!sameStep) {
+            boolean aboutRoutes = next.isFollowing()
+                    && next.state().isAboutBestRoutes()
+                    && next.selectedCut().isEmpty();
+            detail.show(aboutRoutes ? Optional.empty() : Walkthroughs.of(next.state(), next.node(), next.selection()));
+        }
+    }
+
+    /** The walkthrough that the map and the words go by. Anything picked but a cut is explained in its place. */
+    private Optional<Walkthrough> walkthrough() {
+        boolean picked = focus().selection() != null
+                && focus().selectedCut().isEmpty()
+                && !(focus().selection() instanceof Selection.OfNode
+                        && detail.shown().pane() == Detail.Pane.WALKTHROUGH);
+        return detail.shown().inEffect().filter(it -> !picked && !showsBestRoutes());
     }
 }

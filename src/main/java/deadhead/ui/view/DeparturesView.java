@@ -2,6 +2,7 @@ package deadhead.ui.view;
 
 import deadhead.explain.Departures;
 import deadhead.explain.Notation;
+import deadhead.io.library.Bundled;
 import deadhead.trace.Settings;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
@@ -32,10 +33,13 @@ final class DeparturesView extends HBox {
                     Settings settings = model.session().settings();
                     List<String> departures =
                             Departures.of(settings, new Notation(model.session().instance()));
-                    text.setText("%s, but %s"
-                            .formatted(
-                                    Notation.capitalised(Departures.words(settings.preset())),
-                                    String.join(", ", departures)));
+                    boolean examples =
+                            settings.equals(Bundled.settingsFor(model.session().instance(), Settings.textbook()));
+                    text.setText((examples ? "This example's settings: " : "")
+                            + "%s, but %s"
+                                    .formatted(
+                                            Notation.capitalised(Departures.words(settings.preset())),
+                                            String.join(", ", departures)));
                     text.setTooltip(Controls.tooltip(text.getText()));
                     setVisible(!departures.isEmpty());
                 },

@@ -2,6 +2,7 @@ package deadhead.ui.view;
 
 import deadhead.ui.controller.Comparer;
 import deadhead.ui.controller.Controller;
+import deadhead.ui.model.Detail;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
@@ -70,15 +71,22 @@ final class Keys {
                 KeyCode.F11,
                 () -> model.appearance.presenting.set(!model.appearance.presenting.get())));
         if (model.mode.get() == Mode.COMPARE) {
-            bindTransport(keys, both::step, both::back, both::runOrPause, both::toStart, both::runToEnd);
+            bindPlayback(keys, both::step, both::back, both::runOrPause, both::toStart, both::runToEnd);
         } else if (model.mode.get().showsRun()) {
-            bindTransport(
+            bindPlayback(
                     keys,
                     actions.step::fire,
                     actions.back::fire,
                     actions.play::fire,
                     actions.start::fire,
                     actions.end::fire);
+            keys.put(
+                    KeyCode.DOWN,
+                    () -> model.detail.goToFrame(model.detail.shown().frame()
+                            + (model.detail.shown().pane() == Detail.Pane.WALKTHROUGH ? 1 : 0)));
+            keys.put(
+                    KeyCode.UP,
+                    () -> model.detail.goToFrame(model.detail.shown().frame() - 1));
         }
         if (model.learning.lesson.get().isPresent() && model.mode.get().showsRun()) {
             keys.putAll(
@@ -87,7 +95,7 @@ final class Keys {
         return keys;
     }
 
-    private static void bindTransport(
+    private static void bindPlayback(
             Map<KeyCode, Runnable> keys, Runnable step, Runnable back, Runnable play, Runnable start, Runnable end) {
         keys.putAll(Map.of(
                 KeyCode.RIGHT,
@@ -138,7 +146,7 @@ final class Keys {
             return true;
         }
         if (focused instanceof SearchTreeView) {
-            return code.isArrowKey();
+            return code.isArrowKey() && focused.isVisible();
         }
         if (focused == null || !focused.isFocusVisible()) {
             return false;

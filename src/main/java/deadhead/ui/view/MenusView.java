@@ -132,6 +132,7 @@ final class MenusView extends MenuBar {
                         new SeparatorMenuItem(),
                         mode(Mode.BRANCH, "You branch", KeyCode.B),
                         mode(Mode.CUT, "You cut", KeyCode.K),
+                        mode(Mode.PRICE, "You price", KeyCode.U),
                         compare);
         return menu;
     }

@@ -52,8 +52,8 @@ class BundledTest {
     }
 
     @Test
-    void theFirstShowsTheWholeAlgorithmInASmallTree() {
-        Instance first = Bundled.all().get(0);
+    void marketTownShowsTheWholeAlgorithmInASmallTree() {
+        Instance first = Bundled.named("market-town");
         SearchState end = textbook(first.name());
 
         assertThat(first.vertices()).hasSizeBetween(10, 16);

@@ -78,7 +78,7 @@ abstract class WindowFixture {
         robot = new FxRobot();
         dialogs = new ScriptedDialogs();
         onFx(() -> {
-            Instance first = Bundled.all().get(0);
+            Instance first = Bundled.named("market-town");
             model = new Workbench(
                     new Session(Run.fresh(first, Settings.textbook()), 0), MapLayout.AUTOMATIC.place(first));
             controller = new Controller(model, dialogs, folder.resolve("user"));

@@ -180,6 +180,7 @@ public final class Controls {
         model.focusProperty().addListener(changed -> update.run());
         model.appearance.layers.addListener((SetChangeListener<Layer>) change -> update.run());
         model.learning.ownSet.addListener((SetChangeListener<Integer>) change -> update.run());
+        model.detail.shownProperty().addListener(changed -> update.run());
         follow(update, model.mode);
     }
 

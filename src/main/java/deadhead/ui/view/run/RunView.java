@@ -12,6 +12,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.SetChangeListener;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,13 +21,13 @@ import org.kordamp.ikonli.feather.Feather;
 public final class RunView extends BorderPane {
     public final MapView map;
     public final SearchTreeView tree;
+    public final DetailView detail;
     public final TimelineView timeline;
     public final InspectorView inspector;
 
     private final Workbench model;
     private final BorderPane mapPanel;
-    private final BorderPane treePanel;
-    private final Node queue;
+
     private final Node explanation;
 
     private final Node lesson;
@@ -40,43 +41,37 @@ public final class RunView extends BorderPane {
         Controls.onShown(model, tree::update);
         Controls.follow(tree::reset, model.sessionProperty());
         mapPanel = mapPanel();
-        treePanel = treePanel();
-        queue = Controls.styled(Controls.panel("QUEUE", new QueueView(controller)), "queue");
+        detail = detail(controller);
         explanation = new ExplanationView(model, actions);
         inspector = new InspectorView(model);
         lesson = new LessonView(controller);
         timeline = Controls.styled(new TimelineView(controller), "timeline");
         ObservableValue<Boolean> working = model.appearance.presenting.not();
-        Stream.of(mapPanel.getTop(), treePanel.getTop(), queue, timeline)
-                .forEach(extra -> Controls.shownWhile(extra, working));
+        Stream.of(mapPanel.getTop(), timeline).forEach(extra -> Controls.shownWhile(extra, working));
         setBottom(timeline);
         Controls.follow(this::arrange, model.appearance.presenting, model.learning.lesson.map(Optional::isPresent));
     }
 
-    /** A presentation keeps only the map, the tree and the words, which then run across the whole width. */
+    /** A presentation has no tables, and its words run across the whole width. A lesson stands above the words of the step. */
     private void arrange() {
         boolean teaching = model.learning.lesson.get().isPresent();
-        BorderPane search = new BorderPane(treePanel, null, queue, null, null);
-        search.setMinSize(0, 0);
-
         Node content;
-        if (model.appearance.presenting.get() && !teaching) {
+        if (model.appearance.presenting.get()) {
+            Node words = teaching ? Controls.split(Orientation.HORIZONTAL, 0.5, explanation, lesson) : explanation;
             content = Controls.split(
                     Orientation.VERTICAL,
-                    0.73,
-                    Controls.split(Orientation.HORIZONTAL, 0.6, mapPanel, search),
-                    explanation);
+                    teaching ? 0.62 : 0.72,
+                    Controls.split(Orientation.HORIZONTAL, 0.5, mapPanel, detail),
+                    words);
         } else {
+            Node left = Controls.split(Orientation.VERTICAL, 0.7, mapPanel, explanation);
+            if (teaching) {
+                SplitPane three = Controls.split(Orientation.VERTICAL, 0.5, mapPanel, lesson, explanation);
+                three.setDividerPositions(0.5, 0.81);
+                left = three;
+            }
             content = Controls.split(
-                    Orientation.HORIZONTAL,
-                    0.52,
-                    Controls.split(
-                            Orientation.VERTICAL,
-                            model.appearance.presenting.get() ? 0.62 : 0.7,
-                            mapPanel,
-                            explanation),
-                    Controls.split(
-                            Orientation.VERTICAL, teaching ? 0.52 : 0.58, search, teaching ? lesson : inspector));
+                    Orientation.HORIZONTAL, 0.52, left, Controls.split(Orientation.VERTICAL, 0.58, detail, inspector));
         }
         setCenter(Controls.styled(content, "workspace"));
     }
@@ -114,7 +109,7 @@ public final class RunView extends BorderPane {
         return toggle;
     }
 
-    private BorderPane treePanel() {
+    private DetailView detail(Controller controller) {
         ToggleButton byBound = Controls.toggle(
                 "by-bound", "By bound", "Put each node at the height of its bound, with the cutoff as a line.");
         byBound.selectedProperty().bindBidirectional(model.appearance.treeByBound);
@@ -123,9 +118,10 @@ public final class RunView extends BorderPane {
                 "All nodes",
                 "Show every node. Otherwise a large tree collapses its finished and its deepest subtrees.");
         expand.selectedProperty().bindBidirectional(model.appearance.treeExpanded);
-        return Controls.panel(
-                "SEARCH TREE",
+        return new DetailView(
+                controller,
                 tree,
+                Controls.styled(Controls.panel("QUEUE", new QueueView(controller)), "queue"),
                 Controls.shownWhile(
                         expand,
                         Controls.when(model, focus -> focus.state().nodes().size() > TidyTree.SMALL)),

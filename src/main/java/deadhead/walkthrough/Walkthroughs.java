@@ -1,0 +1,23 @@
+package deadhead.walkthrough;
+
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
+import deadhead.walkthrough.branching.BranchingWalkthroughs;
+import deadhead.walkthrough.frames.Walkthrough;
+import deadhead.walkthrough.pricing.PricingWalkthroughs;
+import deadhead.walkthrough.separation.SeparationWalkthroughs;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the walkthrough that goes with a moment of a run. */
+public final class Walkthroughs {
+    private Walkthroughs() {}
+
+    /** Of the selected cut if there is one, and otherwise of what last happened to the node. */
+    public static Optional<Walkthrough> of(SearchState state, NodeState node, @Nullable Selection selection) {
+        return SeparationWalkthroughs.of(state, node, selection)
+                .or(() -> PricingWalkthroughs.of(state, node))
+                .or(() -> BranchingWalkthroughs.of(state, node));
+    }
+}

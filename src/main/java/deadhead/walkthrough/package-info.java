@@ -1,0 +1,5 @@
+/** Shows how a step found its result, frame by frame. Internal. */
+@NullMarked
+package deadhead.walkthrough;
+
+import org.jspecify.annotations.NullMarked;
