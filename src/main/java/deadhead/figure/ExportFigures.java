@@ -1,5 +1,11 @@
 package deadhead.figure;
 
+import deadhead.figure.formulas.FormulationFigure;
+import org.jspecify.annotations.Nullable;
+import deadhead.explain.Pseudocode;
+import deadhead.figure.formulas.PseudocodeFigure;
+import deadhead.trace.state.Selection;
+
 import deadhead.figure.map.Layer;
 import deadhead.figure.map.MapFigure;
 import deadhead.figure.map.MapScene;
@@ -75,7 +81,15 @@ public final class ExportFigures {
         return ConvergencePlot.draw(state.instance(), node, new Page(700, 320, palette));
     }
 
-    /** A small picture of the network alone. */
+    public static Figure formulation(SearchState state, NodeState node, @Nullable Selection selection, Palette palette) {
+ return FormulationFigure.draw(state, node, selection, new Page(640, 340, palette));
+ }
+
+ public static Figure pseudocode(SearchState state, Palette palette) {
+ return PseudocodeFigure.draw(Pseudocode.current(state, false), new Page(640, 246, palette));
+ }
+
+ /** A small picture of the network alone. */
     public static Figure thumbnail(Instance instance, List<Point> layout, Page page) {
         Sketch sketch = new Sketch(page);
         Projection projection = Projection.into(layout, new Box(8, 8, page.width() - 8, page.height() - 8), Zoom.FIT);

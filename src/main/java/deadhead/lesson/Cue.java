@@ -19,14 +19,25 @@ public sealed interface Cue {
     /** Adds this family's cut on S to the current node. */
     record AddCut(Family family) implements Cue {}
 
-    /** Turns one of the map's displays on, until the next page. */
+    /** Turns a display on, until the next page. */
     record Show(Display display) implements Cue {}
 
-    /** What {@link Show} can turn on. */
+    /** Selects an edge, of which facts can then be quoted. */
+ record PickEdge(int edge) implements Cue {}
+
+ /** Selects the current node's first cut that has a dual, or else its route of largest λ. */
+ record PickFirst(boolean cut) implements Cue {}
+
+ /** Goes to a frame of the step's walkthrough: by its number from 1, "last", or to the first section whose name has these words. */
+ record Frame(String where) implements Cue {}
+
+ /** Brings the inspector's tab of this name to the front. */
+ record Tab(String name) implements Cue {}
+
+ /** What {@link Show} can turn on. */
     enum Display {
         COSTS,
         ROUTES,
         DRIVING,
-        ARITHMETIC
-    }
+        ARITHMETIC, FORMULATION, TREE, BOUNDS }
 }

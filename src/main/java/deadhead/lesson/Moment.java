@@ -1,12 +1,14 @@
 package deadhead.lesson;
 
+import java.util.OptionalInt;
+
 import deadhead.trace.state.SearchState;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What a lesson's facts are read from: the run, and the set S that is pointed at. */
-public record Moment(SearchState state, List<Integer> set) {
+/** What a lesson's facts are read from: the run, the set S that is pointed at, and the edge that is picked. */
+public record Moment(SearchState state, List<Integer> set, OptionalInt edge) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
     /** The names in braces in a text. */

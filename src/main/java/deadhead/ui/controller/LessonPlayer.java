@@ -1,5 +1,9 @@
 package deadhead.ui.controller;
 
+import java.util.OptionalInt;
+import deadhead.lesson.Question;
+import deadhead.trace.state.Selection;
+
 import static java.util.Objects.requireNonNull;
 
 import deadhead.explain.CutWords;
@@ -34,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class LessonPlayer {
     private final Workbench model;
     private final Playback playback;
-    private final LearnerChoices choices;
+    private final CuePlayer player;
     private final Documents documents;
     private final UserSettings userSettings;
     private final Jobs jobs;
@@ -56,7 +60,7 @@ public final class LessonPlayer {
             Jobs jobs) {
         this.model = model;
         this.playback = playback;
-        this.choices = choices;
+        player = new CuePlayer(model, playback, choices);
         this.documents = documents;
         this.userSettings = userSettings;
         this.jobs = jobs;
@@ -64,7 +68,7 @@ public final class LessonPlayer {
             if (page.isEmpty()) {
                 cues.clear();
                 afterCues = null;
-                clearDisplays();
+                player.clearDisplays();
                 model.learning.ownSet.clear();
             }
         });
@@ -118,10 +122,11 @@ public final class LessonPlayer {
 
     /** An empty answer skips the question, and still shows its outcome. */
     public void answer(String answer) {
-        Lesson.Question question = requireNonNull(slide().question());
+        Question question = requireNonNull(slide().question());
         LessonPage asked = model.learning.lesson.get().orElseThrow();
         restore(requireNonNull(here));
-        Moment before = moment();
+ model.select(requireNonNull(here).selection);
+ Moment before = moment();
         perform(question.cues(), asked.text(), () -> {
             String truth = question.truth(before, moment());
             boolean right = question.accepts(answer, truth);
@@ -129,7 +134,7 @@ public final class LessonPlayer {
                             ? "Right: "
                             : answer.isEmpty()
                                     ? "The answer: "
-                                    : "Not quite. You said “" + answer.strip() + "”; the run says: ")
+                                    : "Not quite. You said “" + answer.strip() + "”; it is: ")
                     + truth + ".";
             show(Stage.READING, moment().fill(question.explanation()), asked.question(), List.of(), verdict, right);
         });
@@ -145,7 +150,7 @@ public final class LessonPlayer {
                     here = bookmark();
                     then.run();
                 } else {
-                    give(cues.remove());
+                    player.give(cues.remove());
                 }
             }
         } catch (NoSuchElementException e) {
@@ -156,10 +161,10 @@ public final class LessonPlayer {
 
     private void turnTo(Bookmark start) {
         beginnings.add(start);
-        clearDisplays();
+        player.clearDisplays();
         restore(start);
         Lesson.Slide slide = slide();
-        Lesson.Question question = slide.question();
+        Question question = slide.question();
         perform(slide.cues(), "", () -> {
             Moment now = moment();
             show(
@@ -177,39 +182,6 @@ public final class LessonPlayer {
         cues.clear();
         cues.addAll(script);
         afterCues = then;
-    }
-
-    private void give(Cue cue) {
-        if (cue instanceof Cue.Until until) {
-            playback.advance(until.milestone());
-        } else if (cue instanceof Cue.Restart restart) {
-            playback.restart(restart.settings());
-        } else if (cue instanceof Cue.PointAt point) {
-            model.learning.ownSet.clear();
-            model.learning.ownSet.addAll(point.vertices());
-        } else if (cue instanceof Cue.AddCut add) {
-            if (!choices.canAdd(add.family())) {
-                throw new NoSuchElementException("its " + CutWords.family(add.family()) + " cut is not violated");
-            }
-            model.mode.set(Mode.WATCH);
-            choices.add(add.family());
-        } else if (cue instanceof Cue.Show show) {
-            switch (show.display()) {
-                case COSTS -> model.appearance.show(Layer.COSTS, true);
-                case ROUTES -> model.appearance.show(Layer.ROUTES, true);
-                case DRIVING -> model.appearance.driving.set(true);
-                case ARITHMETIC -> model.mode.set(Mode.CUT);
-            }
-        }
-    }
-
-    private void clearDisplays() {
-        model.appearance.layers.retainAll(Layer.usual());
-        model.appearance.layers.addAll(Layer.usual());
-        model.appearance.driving.set(false);
-        if (model.mode.get() != Mode.EDIT) {
-            model.mode.set(Mode.WATCH);
-        }
     }
 
     private void restore(Bookmark mark) {
@@ -242,13 +214,17 @@ public final class LessonPlayer {
     }
 
     private Moment moment() {
-        return new Moment(model.state(), List.copyOf(model.learning.ownSet));
-    }
+        return new Moment(model.state(), List.copyOf(model.learning.ownSet), pickedEdge());
+ }
 
-    private Bookmark bookmark() {
+ private OptionalInt pickedEdge() {
+ return model.focus().selection() instanceof Selection.OfEdge edge ? OptionalInt.of(edge.id()) : OptionalInt.empty();
+ }
+
+ private Bookmark bookmark() {
         return new Bookmark(
-                model.session(), model.session().run(), model.state().position(), List.copyOf(model.learning.ownSet));
+                model.session(), model.session().run(), model.state().position(), List.copyOf(model.learning.ownSet), model.focus().selection());
     }
 
-    private record Bookmark(Session session, Run run, int position, List<Integer> set) {}
+    private record Bookmark(Session session, Run run, int position, List<Integer> set, @Nullable Selection selection) {}
 }

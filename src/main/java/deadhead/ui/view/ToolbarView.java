@@ -1,5 +1,7 @@
 package deadhead.ui.view;
 
+import deadhead.ui.view.run.BoundsView;
+
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Notation;
 import deadhead.io.library.Bundled;
@@ -73,7 +75,7 @@ final class ToolbarView extends HBox {
                         speed(),
                         working,
                         Controls.spacer());
-        getChildren().addAll(figures());
+        getChildren().add(new BoundsView(model));
         getChildren().add(settings);
     }
 
@@ -142,43 +144,4 @@ final class ToolbarView extends HBox {
         return Controls.styled(new VBox(Controls.styled(new Label("speed"), "figure-name"), slider), "figure-box");
     }
 
-    private List<Node> figures() {
-        Label lower = new Label();
-        Label cutoff = new Label();
-        Label best = new Label();
-        Label gap = new Label();
-        Controls.onFocus(model, focus -> {
-            Bounds bounds = focus.state().bounds();
-            Notation say = new Notation(focus.state().instance());
-            lower.setText(say.cost(bounds.lower()));
-            cutoff.setText(say.cost(bounds.cutoff()));
-            best.setText(Double.isFinite(bounds.best()) ? say.cost(bounds.best()) : "none");
-            gap.setText(Notation.gap(bounds));
-        });
-        return List.of(
-                figure("lower bound", lower, "No routes can cost less than this."),
-                Controls.shownWhile(
-                        figure(
-                                "cutoff",
-                                cutoff,
-                                "Nodes are pruned here. It lies under the best routes because of a given upper bound, or a node with integer z."),
-                        Controls.when(
-                                model,
-                                focus -> focus.state().bounds().cutoff()
-                                        < focus.state().bounds().best())),
-                figure("best routes", best, "The cost of the best real routes found: an upper bound."),
-                figure("gap", gap, "The part of the best routes' cost that might still be saved."));
-    }
-
-    private static Node figure(String name, Label value, String help) {
-        value.setId(name.replace(' ', '-'));
-        VBox box = Controls.styled(
-                new VBox(
-                        Controls.explained(Controls.styled(new Label(name), "figure-name"), help),
-                        Controls.styled(value, "figure-value")),
-                "figure-box");
-        value.setTooltip(Controls.tooltip(help));
-        box.setMinWidth(USE_PREF_SIZE);
-        return box;
-    }
 }

@@ -1,5 +1,12 @@
 package deadhead.io.library;
 
+import deadhead.trace.Event;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.Outcome;
+import deadhead.trace.state.Replay;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Narrator;
@@ -52,7 +59,32 @@ class BundledTest {
     }
 
     @Test
-    void marketTownShowsTheWholeAlgorithmInASmallTree() {
+ void inTheFirstExampleTheQueueMatters() {
+ Instance first = Bundled.first();
+ Settings settings = Bundled.settingsFor(first, Settings.textbook());
+ SearchState end = Runs.solve(first, settings);
+ Replay replay = new Replay(first, settings);
+ int longestQueue = 0;
+ int jumps = 0;
+ for (Event event : end.events()) {
+ SearchState before = replay.state();
+ int newest = before.nodes().size() - 2;
+ longestQueue = Math.max(longestQueue, before.queue().size());
+ jumps += event instanceof NodeOpened && event.node() < newest && before.queue().stream().anyMatch(node -> node.id() >= newest) ? 1 : 0;
+ replay.apply(event);
+ }
+ NodesPruned pruned = Runs.all(end, NodesPruned.class).get(0);
+
+ assertThat(end.nodes()).hasSizeLessThanOrEqualTo(31);
+ assertThat(longestQueue).isGreaterThanOrEqualTo(4);
+ assertThat(jumps).isGreaterThanOrEqualTo(2);
+ assertThat(pruned.nodes()).hasSizeGreaterThan(1);
+ assertThat(((NodeSolved) end.events().get(end.events().indexOf(pruned) - 1)).outcome()).isEqualTo(Outcome.INTEGER_ROUTES);
+ assertThat(end.best().routes()).allMatch(route -> route.services().length == 3 || route.services().length == 4);
+ assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
+ }
+
+ @Test void marketTownShowsTheWholeAlgorithmInASmallTree() {
         Instance first = Bundled.named("market-town");
         SearchState end = textbook(first.name());
 

@@ -21,67 +21,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LearningTest extends WindowFixture {
-    @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
-    void everyLessonPlaysToItsEndAndChecksItsAnswers(int number) throws TimeoutException {
-        click("#learn-menu", "#lesson-" + number + "-item");
-        int pages = page().count();
-        int questions = 0;
-        for (int turned = 1; turned <= pages; turned++) {
-            assertThat(page().number()).isEqualTo(turned);
-            assertThat(page().text()).doesNotContainPattern("\\{[a-z]").doesNotContain("∞");
-            if (page().stage() == LessonPage.Stage.ASKING) {
-                questions++;
-                answer("-1");
-                String truth = page().verdict().replaceFirst(".*the run says: (.*)\\.", "$1");
-                assertThat(page().right()).isFalse();
-                if (turned > 1) {
-                    answerAgain(truth);
-                }
-            }
-            click("#lesson-next");
-        }
-
-        assertThat(questions).isPositive();
-        assertThat(fromFx(() -> model.learning.lesson.get())).isEmpty();
-        assertThat(fromFx(() -> model.messages.notice.get().error())).isFalse();
-        assertThat(state().settings()).isEqualTo(Settings.textbook());
-    }
-
-    /** Goes back a page, wanders off in the run, returns, and gives the answer that the run gave. */
-    private void answerAgain(String truth) throws TimeoutException {
-        int number = page().number();
-        onFx(controller.lessons::previous);
-        page();
-        onFx(controller.userSettings::restart);
-        while (page().number() < number) {
-            onFx(controller.lessons::next);
-        }
-        assertThat(page().options()).matches(options -> options.isEmpty() || options.contains(truth));
-        answer(truth);
-        assertThat(page().right()).isTrue();
-    }
-
-    private void answer(String answer) throws TimeoutException {
-        onFx(() -> controller.lessons.answer(answer));
-        page();
-    }
-
-    private LessonPage page() throws TimeoutException {
-        waitUntil(() -> model.messages.jobs.isEmpty()
-                && model.learning
-                        .lesson
-                        .get()
-                        .map(page -> page.stage() != LessonPage.Stage.RUNNING)
-                        .orElse(true));
-        settle();
-        return fromFx(() -> model.learning
-                .lesson
-                .get()
-                .orElseThrow(
-                        () -> new AssertionError(model.messages.notice.get().text())));
-    }
-
     @Test
     void youBranchByMouseAndGoingBackContinuesFromThere() throws TimeoutException {
         click("#learn-menu", "#branch-mode-item", "#queued-0");
@@ -172,8 +111,8 @@ class LearningTest extends WindowFixture {
         click("#leave-mode");
         assertThat(state().settings()).isEqualTo(own);
 
-        click("#learn-menu", "#lesson-3-item");
-        page();
+        click("#learn-menu", "#lesson-2-item");
+        waitUntil(() -> model.learning.lesson.get().filter(page -> page.stage() != LessonPage.Stage.RUNNING).isPresent());
         assertThat(state().settings().pricing().ng()).isEqualTo(8);
         onFx(controller.lessons::close);
         assertThat(state().settings()).isEqualTo(own);

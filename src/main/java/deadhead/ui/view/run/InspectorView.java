@@ -1,5 +1,7 @@
 package deadhead.ui.view.run;
 
+import deadhead.ui.controller.Controller;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -33,10 +35,10 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** Five tabs of tables and plots for the selected node. Only the tab in front is kept up to date. */
+/** The pseudocode, and five tabs of tables and plots for the selected node. Only the tab in front is kept up to date. */
 public final class InspectorView extends StackPane {
     /** In ems. The name of the node takes the rest of their line. */
-    private static final double TABS_WIDTH = 24.5;
+    private static final double TABS_WIDTH = 28.5;
 
     private final Workbench model;
     private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
@@ -46,8 +48,8 @@ public final class InspectorView extends StackPane {
     /** The tabs that have something to say of the best routes too. */
     private final Set<Tab> forRoutes;
 
-    InspectorView(Workbench model) {
-        this.model = model;
+    InspectorView(Controller controller) {
+ model = controller.model;
         tabs.setId("inspector");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinSize(0, 0);
@@ -59,13 +61,15 @@ public final class InspectorView extends StackPane {
                         .map(room -> Math.max(0, room.doubleValue())));
         getChildren().addAll(tabs, moment);
         setAlignment(Pos.TOP_RIGHT);
-        Tab edges = sheetTab(
+        PseudocodeView pseudocode = new PseudocodeView(controller);
+ Tab steps = tab("Steps", "Where the run is in the algorithm. Click a line to run until it.", pseudocode, pseudocode::redraw);
+ Tab edges = sheetTab(
                 "Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", Sheets::edges);
         Tab cuts = sheetTab("Cuts", "The cuts of this node. Pick one to see it on the map.", Sheets::cuts);
         Tab routes = routesTab();
         branchingTab();
         nodeTab();
-        forRoutes = Set.of(edges, routes);
+        forRoutes = Set.of(steps, edges, routes);
         Controls.onFocus(model, focus -> {
             Selection selection = focus.selection();
             Tab home = selection instanceof Selection.OfCut
@@ -78,7 +82,11 @@ public final class InspectorView extends StackPane {
             }
         });
         Controls.onShown(model, this::update);
-        tabs.getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> update());
+        tabs.getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> {
+ model.detail.tab.set(tab.getText().toLowerCase(Locale.ROOT));
+ update();
+ });
+ model.detail.tab.addListener((property, old, name) -> tabs.getTabs().stream().filter(tab -> tab.getText().equalsIgnoreCase(name)).forEach(tabs.getSelectionModel()::select));
     }
 
     /** The table in front, in the order shown; the edges' while a plot is in front. */

@@ -1,5 +1,7 @@
 package deadhead.ui.view.run;
 
+import deadhead.lesson.Question;
+
 import atlantafx.base.theme.Styles;
 import deadhead.lesson.Lesson;
 import deadhead.ui.controller.Controller;
@@ -28,24 +30,25 @@ final class LessonView extends BorderPane {
         model = controller.model;
         lessons = controller.lessons;
         getStyleClass().add("lesson");
-        setMinSize(0, 0);
+        setMinWidth(0);
+ prefHeightProperty().bind(model.appearance.textSize.multiply(8.6));
         Controls.follow(() -> model.learning.lesson.get().ifPresent(this::show), model.learning.lesson);
     }
 
     private void show(LessonPage page) {
-        VBox body = Controls.styled(new VBox(), "story");
-        if (!page.verdict().isEmpty()) {
-            Label verdict = Controls.paragraph(
-                    page.verdict(), Styles.TEXT_BOLD, page.right() ? Styles.SUCCESS : Styles.WARNING);
-            verdict.setId("verdict");
-            body.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_MUTED), verdict);
-        }
         LinkedText text = new LinkedText("lesson-text", model.drawers);
-        text.show(page.text());
-        body.getChildren().add(text);
-        if (page.stage() == Stage.ASKING) {
-            body.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_BOLD), answers(page));
-        }
+ text.show(page.text());
+ VBox words = Controls.styled(new VBox(text), "story");
+ VBox question = Controls.styled(new VBox(), "story");
+ if (page.stage() == Stage.ASKING) {
+ question.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_BOLD), answers(page));
+ } else if (!page.verdict().isEmpty()) {
+ Label verdict = Controls.paragraph(page.verdict(), Styles.TEXT_BOLD, page.right() ? Styles.SUCCESS : Styles.WARNING);
+ verdict.setId("verdict");
+ question.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_MUTED), verdict);
+ }
+ question.prefWidthProperty().bind(widthProperty().multiply(0.42));
+ BorderPane body = new BorderPane(words, null, question.getChildren().isEmpty() ? null : question, null, null);
         Button previous =
                 Controls.button("lesson-back", "Back", "The previous page (Page Up)", lessons::previous, "compact");
         previous.setDisable(page.number() == 1 || page.stage() == Stage.RUNNING);
@@ -63,7 +66,7 @@ final class LessonView extends BorderPane {
                 Controls.scrolling(body),
                 previous,
                 next,
-                Controls.iconButton("lesson-close", Feather.X, "Leave the lesson, and keep the run", lessons::close)));
+                Controls.iconButton("lesson-close", Feather.X, "Leave the lesson", lessons::close)));
     }
 
     private Node answers(LessonPage page) {
@@ -90,7 +93,7 @@ final class LessonView extends BorderPane {
                     () -> lessons.answer(number.getText()),
                     Styles.ACCENT,
                     "compact");
-            check.disableProperty().bind(number.textProperty().map(typed -> !Lesson.Question.isNumber(typed)));
+            check.disableProperty().bind(number.textProperty().map(typed -> !Question.isNumber(typed)));
             number.setOnAction(event -> check.fire());
             row.getChildren().addAll(number, check);
             Platform.runLater(number::requestFocus);

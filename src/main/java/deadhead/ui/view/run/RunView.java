@@ -1,5 +1,7 @@
 package deadhead.ui.view.run;
 
+import javafx.geometry.Pos;
+
 import deadhead.figure.map.Layer;
 import deadhead.layout.TidyTree;
 import deadhead.ui.controller.Controller;
@@ -17,7 +19,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The open run: map and explanation on the left, tree and inspector on the right, the timeline below. */
+/** The open run: map and explanation on the left, tree and inspector on the right, the timeline or a lesson below. */
 public final class RunView extends BorderPane {
     public final MapView map;
     public final SearchTreeView tree;
@@ -31,6 +33,7 @@ public final class RunView extends BorderPane {
     private final Node explanation;
 
     private final Node lesson;
+ private final BoundsView bounds;
 
     public RunView(Controller controller, RunActions actions) {
         model = controller.model;
@@ -43,37 +46,27 @@ public final class RunView extends BorderPane {
         mapPanel = mapPanel();
         detail = detail(controller);
         explanation = new ExplanationView(model, actions);
-        inspector = new InspectorView(model);
+        inspector = new InspectorView(controller);
         lesson = new LessonView(controller);
         timeline = Controls.styled(new TimelineView(controller), "timeline");
-        ObservableValue<Boolean> working = model.appearance.presenting.not();
-        Stream.of(mapPanel.getTop(), timeline).forEach(extra -> Controls.shownWhile(extra, working));
-        setBottom(timeline);
-        Controls.follow(this::arrange, model.appearance.presenting, model.learning.lesson.map(Optional::isPresent));
+        Controls.shownWhile(mapPanel.getTop(), model.appearance.presenting.not());
+ bounds = new BoundsView(model);
+ bounds.setAlignment(Pos.CENTER_RIGHT);
+ Controls.follow(this::arrange, model.appearance.presenting);
+ Controls.follow(() -> setBottom(model.learning.lesson.get().isPresent() ? lesson : model.appearance.presenting.get() ? null : timeline), model.appearance.presenting, model.learning.lesson);
     }
 
-    /** A presentation has no tables, and its words run across the whole width. A lesson stands above the words of the step. */
-    private void arrange() {
-        boolean teaching = model.learning.lesson.get().isPresent();
-        Node content;
-        if (model.appearance.presenting.get()) {
-            Node words = teaching ? Controls.split(Orientation.HORIZONTAL, 0.5, explanation, lesson) : explanation;
-            content = Controls.split(
-                    Orientation.VERTICAL,
-                    teaching ? 0.62 : 0.72,
-                    Controls.split(Orientation.HORIZONTAL, 0.5, mapPanel, detail),
-                    words);
-        } else {
-            Node left = Controls.split(Orientation.VERTICAL, 0.7, mapPanel, explanation);
-            if (teaching) {
-                SplitPane three = Controls.split(Orientation.VERTICAL, 0.5, mapPanel, lesson, explanation);
-                three.setDividerPositions(0.5, 0.81);
-                left = three;
-            }
-            content = Controls.split(
-                    Orientation.HORIZONTAL, 0.52, left, Controls.split(Orientation.VERTICAL, 0.58, detail, inspector));
-        }
-        setCenter(Controls.styled(content, "workspace"));
+    /** A presentation has no toolbar and no tables. The bounds stand over the tree, and the words run across the whole width. */
+ private void arrange() {
+ Node content;
+ if (model.appearance.presenting.get()) {
+ BorderPane search = new BorderPane(detail, bounds, null, null, null);
+ search.setMinSize(0, 0);
+ content = Controls.split(Orientation.VERTICAL, 0.73, Controls.split(Orientation.HORIZONTAL, 0.48, mapPanel, search), explanation);
+ } else {
+ content = Controls.split(Orientation.HORIZONTAL, 0.52, Controls.split(Orientation.VERTICAL, 0.7, mapPanel, explanation), Controls.split(Orientation.VERTICAL, 0.58, detail, inspector));
+ }
+ setCenter(Controls.styled(content, "workspace"));
     }
 
     private BorderPane mapPanel() {

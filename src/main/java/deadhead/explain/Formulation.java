@@ -1,0 +1,161 @@
+package deadhead.explain;
+
+import java.util.ArrayList;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.relaxation.Duals;
+import deadhead.model.Edge;
+import deadhead.model.EdgeValues;
+import deadhead.trace.Event;
+import deadhead.model.Fleet;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.model.Instance;
+import java.util.List;
+import deadhead.trace.state.NodeState;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.Event.Relaxed;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
+import java.util.Set;
+import java.util.stream.Stream;
+import static java.util.stream.Collectors.joining;
+
+/** The master's rows with their duals, and the same in one node's numbers for whatever the user has picked. */
+public final class Formulation {
+    private static final int MOST_TERMS = 6;
+
+    private final SearchState state;
+    private final NodeState node;
+    private final Notation say;
+
+    public Formulation(SearchState state, NodeState node) {
+        this.state = state;
+        this.node = node;
+        say = new Notation(state.instance());
+    }
+
+    /** A line of the formulation: its name, its formula, how many of it there are, and its dual. */
+    public enum Row {
+        OBJECTIVE("minimise", "services + Σ cₑ zₑ", "", ""),
+        COVER("cover", "Σ aᵣₑ λᵣ = 1", "each required edge", "reward πₑ"),
+        LINK("link", "zₑ − Σ bᵣₑ λᵣ ≥ 0", "each edge", "price wₑ"),
+        FLEET("fleet", "Σ λᵣ ≥ ⌈demand / Q⌉", "once", "γ"),
+        CUTS("cuts", "z(δ(S)) ≥ its right side", "each cut on a set S", "β"),
+        BOUNDS("bounds", "lbₑ ≤ zₑ ≤ ubₑ", "each edge (VI.3)", "ρₑ"),
+        PRICE("so a price is", "wₑ = cₑ − Σ β − ρₑ", "β of each cut that e crosses", ""),
+        REDUCED_COST("and a route has", "Σ bᵣₑ wₑ − Σ aᵣₑ πₑ − γ", "as its reduced cost", "");
+
+        @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
+ private final List<String> cells;
+
+ Row(String... cells) {
+ this.cells = List.of(cells);
+ }
+
+ public List<String> cells() {
+ return cells;
+ }
+    }
+
+    /** The rows that are meant, what they are filled in for, and their numbers. */
+    public record Filled(Set<Row> rows, String title, List<String> lines) {}
+
+    public Filled fill(@Nullable Selection selection) {
+        Relaxation solution = node.relaxation();
+        Duals duals = solution == null ? null : solution.duals();
+        if (solution == null || node.id() == Event.NO_NODE) {
+            return new Filled(Set.of(), "No LP is on screen", List.of("Step into a node, or pick one in the tree, to see its numbers."));
+        }
+        if (selection instanceof Selection.OfCut picked) {
+            return cut(picked.cut(), solution);
+        }
+        if (duals == null) {
+            return new Filled(Set.of(Row.OBJECTIVE, Row.CUTS), Notation.moment(node), List.of(objective(solution), "This LP has the zₑ and the cuts alone. With no routes, it has no π, w or γ."));
+        }
+        if (selection instanceof Selection.OfEdge picked) {
+            return edge(state.instance().edge(picked.id()), solution, duals);
+        }
+        if (selection instanceof Selection.OfRoute picked) {
+            return new Filled(Set.of(Row.REDUCED_COST), "The route " + say.services(picked.route()), List.of(new SelectionNarrator(state, node).reducedCost(picked.route(), duals)));
+        }
+        Fleet fleet = state.settings().fleet().on(state.instance());
+        double routes = solution.used().stream().mapToDouble(Relaxation.Share::lambda).sum();
+        return new Filled(Set.of(Row.OBJECTIVE, Row.FLEET), Notation.moment(node), List.of(objective(solution),
+                "fleet:  Σ λᵣ = %s,  at least %d%s,  and γ = %s".formatted(Notation.number(routes), fleet.min(), fleet.isCapped() ? " and at most " + fleet.max() : "", say.cost(duals.fleet())),
+                "Pick an edge, a cut or a route to fill in the other rows."));
+    }
+
+    private String objective(Relaxation solution) {
+        Instance instance = state.instance();
+        double deadheading = instance.edges().stream().mapToDouble(edge -> edge.cost() * solution.z().get(edge.id())).sum();
+        String penalty = solution.isArtificial() ? " + %s penalty for missing routes".formatted(say.cost(solution.value() - instance.serviceCost() - deadheading)) : "";
+        return "value:  %s + %s%s = %s".formatted(say.cost((double) instance.serviceCost()), say.cost(deadheading), penalty, say.cost(solution.value()));
+    }
+
+    private Filled edge(Edge edge, Relaxation solution, Duals duals) {
+        int id = edge.id();
+        List<String> lines = new ArrayList<>();
+        if (edge.required()) {
+            List<String> shares = solution.used().stream().filter(share -> share.route().serves(id) > 0)
+                    .map(share -> (share.route().serves(id) > 1 ? share.route().serves(id) + "·" : "") + Notation.number(share.lambda())).toList();
+            double served = solution.used().stream().mapToDouble(share -> share.lambda() * share.route().serves(id)).sum();
+            lines.add("cover:  %s,  and π = %s".formatted(sum(shares, Notation.number(served)), say.cost(duals.reward().get(id))));
+        }
+        int edges = solution.z().size();
+        String bounds = Sheets.range(node.restrictions().lower(edges).get(id), node.restrictions().upper(edges).get(id));
+        lines.add("link:  %s − %s ≥ 0%s".formatted(Notation.number(solution.z().get(id)), Notation.number(solution.driven(id)), bounds.isEmpty() ? "" : ";  bounds:  zₑ " + bounds));
+        lines.add(price(edge, solution, duals));
+        earlierPrice(id, duals).ifPresent(lines::add);
+        Set<Row> rows = edge.required() ? Set.of(Row.COVER, Row.LINK, Row.PRICE) : Set.of(Row.LINK, Row.PRICE);
+        return new Filled(rows, "Edge %s at %s".formatted(say.edge(id), Notation.node(node.id())), lines);
+    }
+
+    /** The log has no duals of the branches that are rows on z, so theirs is what the other terms leave. */
+    private String price(Edge edge, Relaxation solution, Duals duals) {
+        double price = duals.price().get(edge.id());
+        if (Double.isInfinite(price)) {
+            return "w = ∞, since this node allows no deadheading here";
+        }
+        List<Relaxation.CutRow> crossed = solution.cuts().stream()
+                .filter(row -> row.dual() > EdgeValues.TOLERANCE && row.cut().inequality() instanceof Inequality.OnZ cut && cut.boundary().edges().contains(edge.id())).toList();
+        double betas = crossed.stream().mapToDouble(Relaxation.CutRow::dual).sum();
+        double rho = duals.reducedCost().get(edge.id());
+        String cuts = crossed.size() > MOST_TERMS ? less(betas, "β of " + crossed.size() + " cuts") : crossed.stream().map(row -> less(row.dual(), "β of cut " + row.cut().id())).collect(joining());
+        boolean branchedOn = node.restrictions().rows().stream().anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum && sum.summedEdges(state.instance()).contains(edge.id()));
+        return "w = %s [c]%s%s%s = %s".formatted(say.cost((double) edge.cost()), cuts, branchedOn ? less(edge.cost() - betas - rho - price, "duals of branches") : "", less(rho, "ρ"), say.cost(price));
+    }
+
+    /** The price before this node's latest cuts, or else at its parent, where that was another. */
+    private Optional<String> earlierPrice(int edge, Duals now) {
+        List<Event> history = node.history();
+        int cuts = node.latest(CutsAdded.class).map(history::lastIndexOf).orElse(0);
+        Optional<Duals> beforeCuts = history.subList(0, cuts).stream().flatMap(event -> Stream.ofNullable(event instanceof Relaxed relaxed ? relaxed.relaxation() : null))
+                .reduce((earlier, later) -> later).map(Relaxation::duals);
+        Optional<Duals> before = beforeCuts.or(() -> node.branch().map(branch -> state.node(node.parent()).relaxation()).map(Relaxation::duals));
+        String cause = beforeCuts.isPresent() ? "this node's latest cuts" : "the branch " + node.branch().map(say::constraint).orElse("");
+        return before.map(duals -> say.cost(duals.price().get(edge))).filter(price -> !price.equals(say.cost(now.price().get(edge))))
+                .map(price -> "Before %s, w was %s.".formatted(cause, price));
+    }
+
+    private Filled cut(Cut cut, Relaxation solution) {
+        String effect = solution.cuts().stream().filter(row -> row.cut().equals(cut)).findFirst()
+                .map(row -> Math.abs(row.dual()) < EdgeValues.TOLERANCE ? "β = 0, so it changes no price now."
+                        : cut.inequality() instanceof Inequality.OnZ onZ
+                        ? "β = %s, which it takes off the price w of %s.".formatted(say.cost(row.dual()), Notation.list(onZ.boundary().edges().stream().map(say::edge).toList()))
+                        : "β = %s. This row is on the λ, so a route earns β each time that the cut counts it.".formatted(say.cost(row.dual())))
+                .orElse("It is not in this LP, so it has no dual.");
+        return new Filled(Set.of(Row.CUTS, Row.PRICE), Notation.capitalised(CutWords.name(cut)) + ",  " + new CutWords(state.instance()).set(cut.inequality()),
+                List.of(CutWords.inequality(cut.inequality(), solution), effect));
+    }
+
+    private String less(double value, String name) {
+        return " " + "%s %s [%s]".formatted(value < -EdgeValues.TOLERANCE ? "+" : "−", say.cost(Math.abs(value)), name).replace(' ', '\u00a0');
+    }
+
+    private static String sum(List<String> terms, String total) {
+        return terms.size() < 2 ? "Σ aᵣₑ λᵣ = " + total : (terms.size() > MOST_TERMS ? "the λ of " + terms.size() + " routes" : String.join(" + ", terms)) + " = " + total;
+    }
+}
