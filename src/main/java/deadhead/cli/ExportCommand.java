@@ -1,16 +1,12 @@
 package deadhead.cli;
 
-import deadhead.figure.shapes.Page;
-import deadhead.trace.state.Replay;
-import deadhead.walkthrough.frames.Walkthrough;
-import deadhead.walkthrough.Walkthroughs;
-
 import deadhead.explain.ChangeSheet;
 import deadhead.explain.MasterSheet;
 import deadhead.explain.Sheet;
 import deadhead.explain.Sheets;
 import deadhead.figure.ExportFigures;
 import deadhead.figure.shapes.Figure;
+import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Palette;
 import deadhead.io.exports.Exports;
 import deadhead.io.runs.RunFiles;
@@ -20,7 +16,10 @@ import deadhead.io.text.InputException;
 import deadhead.model.Point;
 import deadhead.trace.Event;
 import deadhead.trace.state.NodeState;
+import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
+import deadhead.walkthrough.Walkthroughs;
+import deadhead.walkthrough.frames.Walkthrough;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -51,13 +50,15 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "For a figure: tree (default), map, bounds, progress, formulation, pseudocode or walkthrough.")
+            description =
+                    "For a figure: tree (default), map, bounds, progress, formulation, pseudocode or walkthrough.")
     private View view = View.TREE;
 
     @Option(
             names = "--node",
             paramLabel = "N",
-            description = "The node, where the root is 0. Default: that of --events, or else the root, or for a map the run's result.")
+            description =
+                    "The node, where the root is 0. Default: that of --events, or else the root, or for a map the run's result.")
     private @Nullable Integer node;
 
     @Option(
@@ -67,27 +68,35 @@ final class ExportCommand implements Callable<Integer> {
                     "For .csv: nodes, edges, cuts, routes, best, candidates, fixing, changes or master. Default: nodes, or edges with --view map.")
     private @Nullable Table table;
 
-    @Option(names = "--events", paramLabel = "N", description = "The moment after N events. Default: the end of the run.")
- private @Nullable Integer events;
+    @Option(
+            names = "--events",
+            paramLabel = "N",
+            description = "The moment after N events. Default: the end of the run.")
+    private @Nullable Integer events;
 
- @Option(names = "--frame", paramLabel = "N", description = "For a walkthrough: its frame, from 1. Default: 1.")
- private int frame = 1;
+    @Option(names = "--frame", paramLabel = "N", description = "For a walkthrough: its frame, from 1. Default: 1.")
+    private int frame = 1;
 
- @Override
- public Integer call() throws InputException {
+    @Override
+    public Integer call() throws InputException {
         SavedRun saved = RunFiles.read(run);
         List<Event> all = saved.run().events();
- if (events != null && (events < 0 || events > all.size())) {
- throw new InputException(run.toString(), "there is no moment after %d events; the run has %d".formatted(events, all.size()));
- }
- SearchState state = Replay.of(saved.run().instance(), saved.run().settings(), all.subList(0, Objects.requireNonNullElse(events, all.size())));
+        if (events != null && (events < 0 || events > all.size())) {
+            throw new InputException(
+                    run.toString(), "there is no moment after %d events; the run has %d".formatted(events, all.size()));
+        }
+        SearchState state = Replay.of(
+                saved.run().instance(),
+                saved.run().settings(),
+                all.subList(0, Objects.requireNonNullElse(events, all.size())));
         if (node != null && (node < 0 || node >= state.nodes().size())) {
             throw new InputException(
                     run.toString(),
                     "there is no node %d; the nodes are 0 to %d"
                             .formatted(node, state.nodes().size() - 1));
         }
-        NodeState selected = node != null ? state.node(node) : events != null ? state.current() : state.node(Event.ROOT);
+        NodeState selected =
+                node != null ? state.node(node) : events != null ? state.current() : state.node(Event.ROOT);
         switch (Folders.extension(out)) {
             case "svg", "tex", "tikz" -> Exports.figure(figure(state, selected, saved.layout()), out);
             case "dot", "gv", "vbc" -> {
@@ -115,19 +124,22 @@ final class ExportCommand implements Callable<Integer> {
             case MAP -> ExportFigures.map(state, chosen, layout);
             case BOUNDS -> ExportFigures.bounds(state);
             case PROGRESS -> ExportFigures.progress(state, selected, Palette.LIGHT);
- case FORMULATION -> ExportFigures.formulation(state, selected, null, Palette.LIGHT);
- case PSEUDOCODE -> ExportFigures.pseudocode(state, Palette.LIGHT);
- case WALKTHROUGH -> walkthrough(state, selected, layout);
- };
- }
+            case FORMULATION -> ExportFigures.formulation(state, selected, null, Palette.LIGHT);
+            case PSEUDOCODE -> ExportFigures.pseudocode(state, Palette.LIGHT);
+            case WALKTHROUGH -> walkthrough(state, selected, layout);
+        };
+    }
 
- private Figure walkthrough(SearchState state, NodeState selected, List<Point> layout) {
- Walkthrough walkthrough = Walkthroughs.of(state, selected, null).orElseThrow(() -> new UsageException("This moment has no walkthrough; choose an iteration, a round of cuts or a fixing with --events."));
- if (frame < 1 || frame > walkthrough.size()) {
- throw new UsageException("This walkthrough has the frames 1 to " + walkthrough.size() + ".");
- }
- return walkthrough.figure(frame - 1, layout, new Page(640, 320, Palette.LIGHT));
- }
+    private Figure walkthrough(SearchState state, NodeState selected, List<Point> layout) {
+        Walkthrough walkthrough = Walkthroughs.of(state, selected, null)
+                .orElseThrow(
+                        () -> new UsageException(
+                                "This moment has no walkthrough; choose an iteration, a round of cuts or a fixing with --events."));
+        if (frame < 1 || frame > walkthrough.size()) {
+            throw new UsageException("This walkthrough has the frames 1 to " + walkthrough.size() + ".");
+        }
+        return walkthrough.figure(frame - 1, layout, new Page(640, 320, Palette.LIGHT));
+    }
 
     private Sheet sheet(SearchState state, NodeState selected) {
         Sheets sheets = new Sheets(state, selected);
@@ -147,7 +159,12 @@ final class ExportCommand implements Callable<Integer> {
     private enum View {
         TREE,
         MAP,
-        BOUNDS, PROGRESS, FORMULATION, PSEUDOCODE, WALKTHROUGH }
+        BOUNDS,
+        PROGRESS,
+        FORMULATION,
+        PSEUDOCODE,
+        WALKTHROUGH
+    }
 
     private enum Table {
         NODES,

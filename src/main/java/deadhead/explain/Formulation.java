@@ -1,27 +1,28 @@
 package deadhead.explain;
 
-import java.util.ArrayList;
-import deadhead.trace.relaxation.Cut;
-import deadhead.trace.Event.CutsAdded;
-import deadhead.trace.relaxation.Duals;
+import static java.util.stream.Collectors.joining;
+
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
-import deadhead.trace.Event;
 import deadhead.model.Fleet;
-import deadhead.trace.relaxation.Inequality;
 import deadhead.model.Instance;
-import java.util.List;
-import deadhead.trace.state.NodeState;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import deadhead.trace.branching.Quantity;
-import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.Event;
+import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.Relaxed;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import static java.util.stream.Collectors.joining;
+import org.jspecify.annotations.Nullable;
 
 /** The master's rows with their duals, and the same in one node's numbers for whatever the user has picked. */
 public final class Formulation {
@@ -49,15 +50,15 @@ public final class Formulation {
         REDUCED_COST("and a route has", "Σ bᵣₑ wₑ − Σ aᵣₑ πₑ − γ", "as its reduced cost", "");
 
         @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
- private final List<String> cells;
+        private final List<String> cells;
 
- Row(String... cells) {
- this.cells = List.of(cells);
- }
+        Row(String... cells) {
+            this.cells = List.of(cells);
+        }
 
- public List<String> cells() {
- return cells;
- }
+        public List<String> cells() {
+            return cells;
+        }
     }
 
     /** The rows that are meant, what they are filled in for, and their numbers. */
@@ -67,46 +68,91 @@ public final class Formulation {
         Relaxation solution = node.relaxation();
         Duals duals = solution == null ? null : solution.duals();
         if (solution == null || node.id() == Event.NO_NODE) {
-            return new Filled(Set.of(), "No LP is on screen", List.of("Step into a node, or pick one in the tree, to see its numbers."));
+            return new Filled(
+                    Set.of(),
+                    "No LP is on screen",
+                    List.of("Step into a node, or pick one in the tree, to see its numbers."));
         }
         if (selection instanceof Selection.OfCut picked) {
             return cut(picked.cut(), solution);
         }
         if (duals == null) {
-            return new Filled(Set.of(Row.OBJECTIVE, Row.CUTS), Notation.moment(node), List.of(objective(solution), "This LP has the zₑ and the cuts alone. With no routes, it has no π, w or γ."));
+            return new Filled(
+                    Set.of(Row.OBJECTIVE, Row.CUTS),
+                    Notation.moment(node),
+                    List.of(
+                            objective(solution),
+                            "This LP has the zₑ and the cuts alone. With no routes, it has no π, w or γ."));
         }
         if (selection instanceof Selection.OfEdge picked) {
             return edge(state.instance().edge(picked.id()), solution, duals);
         }
         if (selection instanceof Selection.OfRoute picked) {
-            return new Filled(Set.of(Row.REDUCED_COST), "The route " + say.services(picked.route()), List.of(new SelectionNarrator(state, node).reducedCost(picked.route(), duals)));
+            return new Filled(
+                    Set.of(Row.REDUCED_COST),
+                    "The route " + say.services(picked.route()),
+                    List.of(new SelectionNarrator(state, node).reducedCost(picked.route(), duals)));
         }
         Fleet fleet = state.settings().fleet().on(state.instance());
-        double routes = solution.used().stream().mapToDouble(Relaxation.Share::lambda).sum();
-        return new Filled(Set.of(Row.OBJECTIVE, Row.FLEET), Notation.moment(node), List.of(objective(solution),
-                "fleet:  Σ λᵣ = %s,  at least %d%s,  and γ = %s".formatted(Notation.number(routes), fleet.min(), fleet.isCapped() ? " and at most " + fleet.max() : "", say.cost(duals.fleet())),
-                "Pick an edge, a cut or a route to fill in the other rows."));
+        double routes =
+                solution.used().stream().mapToDouble(Relaxation.Share::lambda).sum();
+        return new Filled(
+                Set.of(Row.OBJECTIVE, Row.FLEET),
+                Notation.moment(node),
+                List.of(
+                        objective(solution),
+                        "fleet:  Σ λᵣ = %s,  at least %d%s,  and γ = %s"
+                                .formatted(
+                                        Notation.number(routes),
+                                        fleet.min(),
+                                        fleet.isCapped() ? " and at most " + fleet.max() : "",
+                                        say.cost(duals.fleet())),
+                        "Pick an edge, a cut or a route to fill in the other rows."));
     }
 
     private String objective(Relaxation solution) {
         Instance instance = state.instance();
-        double deadheading = instance.edges().stream().mapToDouble(edge -> edge.cost() * solution.z().get(edge.id())).sum();
-        String penalty = solution.isArtificial() ? " + %s penalty for missing routes".formatted(say.cost(solution.value() - instance.serviceCost() - deadheading)) : "";
-        return "value:  %s + %s%s = %s".formatted(say.cost((double) instance.serviceCost()), say.cost(deadheading), penalty, say.cost(solution.value()));
+        double deadheading = instance.edges().stream()
+                .mapToDouble(edge -> edge.cost() * solution.z().get(edge.id()))
+                .sum();
+        String penalty = solution.isArtificial()
+                ? " + %s penalty for missing routes"
+                        .formatted(say.cost(solution.value() - instance.serviceCost() - deadheading))
+                : "";
+        return "value:  %s + %s%s = %s"
+                .formatted(
+                        say.cost((double) instance.serviceCost()),
+                        say.cost(deadheading),
+                        penalty,
+                        say.cost(solution.value()));
     }
 
     private Filled edge(Edge edge, Relaxation solution, Duals duals) {
         int id = edge.id();
         List<String> lines = new ArrayList<>();
         if (edge.required()) {
-            List<String> shares = solution.used().stream().filter(share -> share.route().serves(id) > 0)
-                    .map(share -> (share.route().serves(id) > 1 ? share.route().serves(id) + "·" : "") + Notation.number(share.lambda())).toList();
-            double served = solution.used().stream().mapToDouble(share -> share.lambda() * share.route().serves(id)).sum();
-            lines.add("cover:  %s,  and π = %s".formatted(sum(shares, Notation.number(served)), say.cost(duals.reward().get(id))));
+            List<String> shares = solution.used().stream()
+                    .filter(share -> share.route().serves(id) > 0)
+                    .map(share -> (share.route().serves(id) > 1 ? share.route().serves(id) + "·" : "")
+                            + Notation.number(share.lambda()))
+                    .toList();
+            double served = solution.used().stream()
+                    .mapToDouble(share -> share.lambda() * share.route().serves(id))
+                    .sum();
+            lines.add("cover:  %s,  and π = %s"
+                    .formatted(
+                            sum(shares, Notation.number(served)),
+                            say.cost(duals.reward().get(id))));
         }
         int edges = solution.z().size();
-        String bounds = Sheets.range(node.restrictions().lower(edges).get(id), node.restrictions().upper(edges).get(id));
-        lines.add("link:  %s − %s ≥ 0%s".formatted(Notation.number(solution.z().get(id)), Notation.number(solution.driven(id)), bounds.isEmpty() ? "" : ";  bounds:  zₑ " + bounds));
+        String bounds = Sheets.range(
+                node.restrictions().lower(edges).get(id),
+                node.restrictions().upper(edges).get(id));
+        lines.add("link:  %s − %s ≥ 0%s"
+                .formatted(
+                        Notation.number(solution.z().get(id)),
+                        Notation.number(solution.driven(id)),
+                        bounds.isEmpty() ? "" : ";  bounds:  zₑ " + bounds));
         lines.add(price(edge, solution, duals));
         earlierPrice(id, duals).ifPresent(lines::add);
         Set<Row> rows = edge.required() ? Set.of(Row.COVER, Row.LINK, Row.PRICE) : Set.of(Row.LINK, Row.PRICE);
@@ -120,42 +166,81 @@ public final class Formulation {
             return "w = ∞, since this node allows no deadheading here";
         }
         List<Relaxation.CutRow> crossed = solution.cuts().stream()
-                .filter(row -> row.dual() > EdgeValues.TOLERANCE && row.cut().inequality() instanceof Inequality.OnZ cut && cut.boundary().edges().contains(edge.id())).toList();
+                .filter(row -> row.dual() > EdgeValues.TOLERANCE
+                        && row.cut().inequality() instanceof Inequality.OnZ cut
+                        && cut.boundary().edges().contains(edge.id()))
+                .toList();
         double betas = crossed.stream().mapToDouble(Relaxation.CutRow::dual).sum();
         double rho = duals.reducedCost().get(edge.id());
-        String cuts = crossed.size() > MOST_TERMS ? less(betas, "β of " + crossed.size() + " cuts") : crossed.stream().map(row -> less(row.dual(), "β of cut " + row.cut().id())).collect(joining());
-        boolean branchedOn = node.restrictions().rows().stream().anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum && sum.summedEdges(state.instance()).contains(edge.id()));
-        return "w = %s [c]%s%s%s = %s".formatted(say.cost((double) edge.cost()), cuts, branchedOn ? less(edge.cost() - betas - rho - price, "duals of branches") : "", less(rho, "ρ"), say.cost(price));
+        String cuts = crossed.size() > MOST_TERMS
+                ? less(betas, "β of " + crossed.size() + " cuts")
+                : crossed.stream()
+                        .map(row -> less(row.dual(), "β of cut " + row.cut().id()))
+                        .collect(joining());
+        boolean branchedOn = node.restrictions().rows().stream()
+                .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
+                        && sum.summedEdges(state.instance()).contains(edge.id()));
+        return "w = %s [c]%s%s%s = %s"
+                .formatted(
+                        say.cost((double) edge.cost()),
+                        cuts,
+                        branchedOn ? less(edge.cost() - betas - rho - price, "duals of branches") : "",
+                        less(rho, "ρ"),
+                        say.cost(price));
     }
 
     /** The price before this node's latest cuts, or else at its parent, where that was another. */
     private Optional<String> earlierPrice(int edge, Duals now) {
         List<Event> history = node.history();
         int cuts = node.latest(CutsAdded.class).map(history::lastIndexOf).orElse(0);
-        Optional<Duals> beforeCuts = history.subList(0, cuts).stream().flatMap(event -> Stream.ofNullable(event instanceof Relaxed relaxed ? relaxed.relaxation() : null))
-                .reduce((earlier, later) -> later).map(Relaxation::duals);
-        Optional<Duals> before = beforeCuts.or(() -> node.branch().map(branch -> state.node(node.parent()).relaxation()).map(Relaxation::duals));
-        String cause = beforeCuts.isPresent() ? "this node's latest cuts" : "the branch " + node.branch().map(say::constraint).orElse("");
-        return before.map(duals -> say.cost(duals.price().get(edge))).filter(price -> !price.equals(say.cost(now.price().get(edge))))
+        Optional<Duals> beforeCuts = history.subList(0, cuts).stream()
+                .flatMap(event -> Stream.ofNullable(event instanceof Relaxed relaxed ? relaxed.relaxation() : null))
+                .reduce((earlier, later) -> later)
+                .map(Relaxation::duals);
+        Optional<Duals> before = beforeCuts.or(() -> node.branch()
+                .map(branch -> state.node(node.parent()).relaxation())
+                .map(Relaxation::duals));
+        String cause = beforeCuts.isPresent()
+                ? "this node's latest cuts"
+                : "the branch " + node.branch().map(say::constraint).orElse("");
+        return before.map(duals -> say.cost(duals.price().get(edge)))
+                .filter(price -> !price.equals(say.cost(now.price().get(edge))))
                 .map(price -> "Before %s, w was %s.".formatted(cause, price));
     }
 
     private Filled cut(Cut cut, Relaxation solution) {
-        String effect = solution.cuts().stream().filter(row -> row.cut().equals(cut)).findFirst()
-                .map(row -> Math.abs(row.dual()) < EdgeValues.TOLERANCE ? "β = 0, so it changes no price now."
+        String effect = solution.cuts().stream()
+                .filter(row -> row.cut().equals(cut))
+                .findFirst()
+                .map(row -> Math.abs(row.dual()) < EdgeValues.TOLERANCE
+                        ? "β = 0, so it changes no price now."
                         : cut.inequality() instanceof Inequality.OnZ onZ
-                        ? "β = %s, which it takes off the price w of %s.".formatted(say.cost(row.dual()), Notation.list(onZ.boundary().edges().stream().map(say::edge).toList()))
-                        : "β = %s. This row is on the λ, so a route earns β each time that the cut counts it.".formatted(say.cost(row.dual())))
+                                ? "β = %s, which it takes off the price w of %s."
+                                        .formatted(
+                                                say.cost(row.dual()),
+                                                Notation.list(onZ.boundary().edges().stream()
+                                                        .map(say::edge)
+                                                        .toList()))
+                                : "β = %s. This row is on the λ, so a route earns β each time that the cut counts it."
+                                        .formatted(say.cost(row.dual())))
                 .orElse("It is not in this LP, so it has no dual.");
-        return new Filled(Set.of(Row.CUTS, Row.PRICE), Notation.capitalised(CutWords.name(cut)) + ",  " + new CutWords(state.instance()).set(cut.inequality()),
+        return new Filled(
+                Set.of(Row.CUTS, Row.PRICE),
+                Notation.capitalised(CutWords.name(cut)) + ",  " + new CutWords(state.instance()).set(cut.inequality()),
                 List.of(CutWords.inequality(cut.inequality(), solution), effect));
     }
 
     private String less(double value, String name) {
-        return " " + "%s %s [%s]".formatted(value < -EdgeValues.TOLERANCE ? "+" : "−", say.cost(Math.abs(value)), name).replace(' ', '\u00a0');
+        return " "
+                + "%s %s [%s]"
+                        .formatted(value < -EdgeValues.TOLERANCE ? "+" : "−", say.cost(Math.abs(value)), name)
+                        .replace(' ', '\u00a0');
     }
 
     private static String sum(List<String> terms, String total) {
-        return terms.size() < 2 ? "Σ aᵣₑ λᵣ = " + total : (terms.size() > MOST_TERMS ? "the λ of " + terms.size() + " routes" : String.join(" + ", terms)) + " = " + total;
+        return terms.size() < 2
+                ? "Σ aᵣₑ λᵣ = " + total
+                : (terms.size() > MOST_TERMS ? "the λ of " + terms.size() + " routes" : String.join(" + ", terms))
+                        + " = " + total;
     }
 }

@@ -1,13 +1,13 @@
 package deadhead.explain;
 
 import deadhead.trace.Event;
-import java.util.List;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
-import java.util.function.Predicate;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.state.SearchState;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** The lines of the algorithm's three loops, each with the events that happen on it. */
 public enum Pseudocode implements Predicate<Event> {
@@ -51,11 +51,12 @@ public enum Pseudocode implements Predicate<Event> {
             case RELAXED -> ((Relaxed) event).oneIndex() ? CUT_FIRST : LP;
             case MEMORY_GROWN, TRANSITIONS_DROPPED -> LP;
             case CUTS_ADDED -> SEPARATE;
-            case NODE_SOLVED -> switch (((NodeSolved) event).outcome()) {
-                case OPEN -> FRACTIONAL;
-                case INTEGER_ROUTES, INTEGER_Z -> INTEGER;
-                case PRUNED, INFEASIBLE -> DROP;
-            };
+            case NODE_SOLVED ->
+                switch (((NodeSolved) event).outcome()) {
+                    case OPEN -> FRACTIONAL;
+                    case INTEGER_ROUTES, INTEGER_Z -> INTEGER;
+                    case PRUNED, INFEASIBLE -> DROP;
+                };
             case NODE_OPENED -> OPEN;
             case BOUNDS_FIXED -> FIX;
             case CANDIDATE_TRIED -> TRY;
@@ -71,11 +72,13 @@ public enum Pseudocode implements Predicate<Event> {
      * @param beforePricing whether an iteration is shown as far as its duals only
      */
     public static List<Pseudocode> current(SearchState state, boolean beforePricing) {
-        return state.last().map(event -> switch (of(event).loop) {
-            case SEARCH -> List.of(of(event));
-            case NODE -> List.of(solving(event.node()), of(event));
-            case COLUMNS -> List.of(solving(event.node()), LP, beforePricing ? MASTER : PRICE);
-        }).orElse(List.of());
+        return state.last()
+                .map(event -> switch (of(event).loop) {
+                    case SEARCH -> List.of(of(event));
+                    case NODE -> List.of(solving(event.node()), of(event));
+                    case COLUMNS -> List.of(solving(event.node()), LP, beforePricing ? MASTER : PRICE);
+                })
+                .orElse(List.of());
     }
 
     @Override
@@ -83,14 +86,22 @@ public enum Pseudocode implements Predicate<Event> {
         return of(event) == (this == MASTER ? PRICE : this);
     }
 
-    public Loop loop() { return loop; }
+    public Loop loop() {
+        return loop;
+    }
 
-    public int indent() { return indent; }
+    public int indent() {
+        return indent;
+    }
 
-    public String text() { return text; }
+    public String text() {
+        return text;
+    }
 
     /** The chapter's equations for this line, if it has any. */
-    public String equation() { return equation; }
+    public String equation() {
+        return equation;
+    }
 
     private static Pseudocode solving(int node) {
         return node == Event.ROOT ? ROOT : CHILD;
@@ -98,7 +109,9 @@ public enum Pseudocode implements Predicate<Event> {
 
     /** The three loops. */
     public enum Loop {
-        SEARCH, NODE, COLUMNS;
+        SEARCH,
+        NODE,
+        COLUMNS;
 
         public String title() {
             return switch (this) {

@@ -1,11 +1,8 @@
 package deadhead.figure;
 
-import deadhead.figure.formulas.FormulationFigure;
-import org.jspecify.annotations.Nullable;
 import deadhead.explain.Pseudocode;
+import deadhead.figure.formulas.FormulationFigure;
 import deadhead.figure.formulas.PseudocodeFigure;
-import deadhead.trace.state.Selection;
-
 import deadhead.figure.map.Layer;
 import deadhead.figure.map.MapFigure;
 import deadhead.figure.map.MapScene;
@@ -31,11 +28,13 @@ import deadhead.trace.state.Bounds;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Figures of a run at a size that suits them, for when there is no window to take the size from. */
 public final class ExportFigures {
@@ -81,15 +80,16 @@ public final class ExportFigures {
         return ConvergencePlot.draw(state.instance(), node, new Page(700, 320, palette));
     }
 
-    public static Figure formulation(SearchState state, NodeState node, @Nullable Selection selection, Palette palette) {
- return FormulationFigure.draw(state, node, selection, new Page(640, 340, palette));
- }
+    public static Figure formulation(
+            SearchState state, NodeState node, @Nullable Selection selection, Palette palette) {
+        return FormulationFigure.draw(state, node, selection, new Page(640, 340, palette));
+    }
 
- public static Figure pseudocode(SearchState state, Palette palette) {
- return PseudocodeFigure.draw(Pseudocode.current(state, false), new Page(640, 246, palette));
- }
+    public static Figure pseudocode(SearchState state, Palette palette) {
+        return PseudocodeFigure.draw(Pseudocode.current(state, false), new Page(640, 246, palette));
+    }
 
- /** A small picture of the network alone. */
+    /** A small picture of the network alone. */
     public static Figure thumbnail(Instance instance, List<Point> layout, Page page) {
         Sketch sketch = new Sketch(page);
         Projection projection = Projection.into(layout, new Box(8, 8, page.width() - 8, page.height() - 8), Zoom.FIT);

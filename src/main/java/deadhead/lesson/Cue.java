@@ -23,21 +23,25 @@ public sealed interface Cue {
     record Show(Display display) implements Cue {}
 
     /** Selects an edge, of which facts can then be quoted. */
- record PickEdge(int edge) implements Cue {}
+    record PickEdge(int edge) implements Cue {}
 
- /** Selects the current node's first cut that has a dual, or else its route of largest λ. */
- record PickFirst(boolean cut) implements Cue {}
+    /** Selects the current node's first cut that has a dual, or else its route of largest λ. */
+    record PickFirst(boolean cut) implements Cue {}
 
- /** Goes to a frame of the step's walkthrough: by its number from 1, "last", or to the first section whose name has these words. */
- record Frame(String where) implements Cue {}
+    /** Goes to a frame of the step's walkthrough: by its number from 1, "last", or to the first section whose name has these words. */
+    record Frame(String where) implements Cue {}
 
- /** Brings the inspector's tab of this name to the front. */
- record Tab(String name) implements Cue {}
+    /** Brings the inspector's tab of this name to the front. */
+    record Tab(String name) implements Cue {}
 
- /** What {@link Show} can turn on. */
+    /** What {@link Show} can turn on. */
     enum Display {
         COSTS,
         ROUTES,
         DRIVING,
-        ARITHMETIC, FORMULATION, TREE, BOUNDS }
+        ARITHMETIC,
+        FORMULATION,
+        TREE,
+        BOUNDS
+    }
 }

@@ -1,22 +1,21 @@
 package deadhead.lesson;
 
-import deadhead.trace.relaxation.Duals;
-import deadhead.model.Edge;
-import deadhead.trace.Event.NodesPruned;
-import deadhead.model.Route;
-import deadhead.model.Step;
-
 import deadhead.explain.Notation;
 import deadhead.model.Boundary;
+import deadhead.model.Edge;
 import deadhead.model.Instance;
+import deadhead.model.Route;
+import deadhead.model.Step;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Result;
 import deadhead.trace.branching.Fixing;
+import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Flaw;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
@@ -70,11 +69,23 @@ public enum Fact {
     ODD_RHS,
     CAPACITY_RHS,
 
- NODE, QUEUE_LENGTH, NEXT_NODE, NEWEST_NODE, PRUNED_NODES, CUTS, COLUMNS, FLEET_DUAL,
+    NODE,
+    QUEUE_LENGTH,
+    NEXT_NODE,
+    NEWEST_NODE,
+    PRUNED_NODES,
+    CUTS,
+    COLUMNS,
+    FLEET_DUAL,
 
- EDGE, EDGE_COST, EDGE_DEMAND, REWARD, PRICE, OUT_AND_BACK;
+    EDGE,
+    EDGE_COST,
+    EDGE_DEMAND,
+    REWARD,
+    PRICE,
+    OUT_AND_BACK;
 
- private static final List<String> ENDINGS = List.of("Optimal routes", "Only a lower bound");
+    private static final List<String> ENDINGS = List.of("Optimal routes", "Only a lower bound");
 
     /** By its name in a lesson file, where LOWER_BOUND is lowerBound. */
     static Optional<Fact> named(String name) {
@@ -162,37 +173,44 @@ public enum Fact {
             case SET_CROSSINGS -> Notation.number(lp(node).z().sum(set.edges()));
             case ODD_RHS -> "" + Family.ODD.on(set).rhs();
             case CAPACITY_RHS -> "" + Family.CAPACITY.on(set).rhs();
- case NODE -> "" + node.id();
- case QUEUE_LENGTH -> "" + state.queue().size();
- case NEXT_NODE -> "" + state.queue().stream().findFirst().orElseThrow(this::missing).id();
- case NEWEST_NODE -> "" + state.queue().stream().mapToInt(NodeState::id).max().orElseThrow(this::missing);
- case PRUNED_NODES -> "" + latest(state, NodesPruned.class).nodes().size();
- case CUTS -> "" + node.cutsAdded().size();
- case COLUMNS -> "" + lp(node).columns().size();
- case FLEET_DUAL -> say.cost(duals(node).fleet());
- case EDGE -> say.edge(edge(moment));
- case EDGE_COST -> say.cost((double) instance.edge(edge(moment)).cost());
- case EDGE_DEMAND -> say.load(instance.edge(edge(moment)).demand());
- case REWARD -> say.cost(duals(node).reward().get(edge(moment)));
- case PRICE -> say.cost(duals(node).price().get(edge(moment)));
- case OUT_AND_BACK -> say.cost(duals(node).reducedCost(outAndBack(instance.edge(edge(moment)))));
- };
+            case NODE -> "" + node.id();
+            case QUEUE_LENGTH -> "" + state.queue().size();
+            case NEXT_NODE ->
+                ""
+                        + state.queue().stream()
+                                .findFirst()
+                                .orElseThrow(this::missing)
+                                .id();
+            case NEWEST_NODE ->
+                "" + state.queue().stream().mapToInt(NodeState::id).max().orElseThrow(this::missing);
+            case PRUNED_NODES -> "" + latest(state, NodesPruned.class).nodes().size();
+            case CUTS -> "" + node.cutsAdded().size();
+            case COLUMNS -> "" + lp(node).columns().size();
+            case FLEET_DUAL -> say.cost(duals(node).fleet());
+            case EDGE -> say.edge(edge(moment));
+            case EDGE_COST -> say.cost((double) instance.edge(edge(moment)).cost());
+            case EDGE_DEMAND -> say.load(instance.edge(edge(moment)).demand());
+            case REWARD -> say.cost(duals(node).reward().get(edge(moment)));
+            case PRICE -> say.cost(duals(node).price().get(edge(moment)));
+            case OUT_AND_BACK -> say.cost(duals(node).reducedCost(outAndBack(instance.edge(edge(moment)))));
+        };
     }
 
     private int edge(Moment moment) {
- return moment.edge().orElseThrow(this::missing);
- }
+        return moment.edge().orElseThrow(this::missing);
+    }
 
- private Duals duals(NodeState node) {
- return Optional.ofNullable(lp(node).duals()).orElseThrow(this::missing);
- }
+    private Duals duals(NodeState node) {
+        return Optional.ofNullable(lp(node).duals()).orElseThrow(this::missing);
+    }
 
- /** For an edge at the depot: the route that serves it and deadheads back. */
- private static Route outAndBack(Edge edge) {
- return new Route(List.of(new Step(edge.id(), edge.u(), edge.v(), true), new Step(edge.id(), edge.v(), edge.u(), false)));
- }
+    /** For an edge at the depot: the route that serves it and deadheads back. */
+    private static Route outAndBack(Edge edge) {
+        return new Route(
+                List.of(new Step(edge.id(), edge.u(), edge.v(), true), new Step(edge.id(), edge.v(), edge.u(), false)));
+    }
 
- private Relaxation lp(NodeState node) {
+    private Relaxation lp(NodeState node) {
         return Optional.ofNullable(node.relaxation()).orElseThrow(this::missing);
     }
 

@@ -2,9 +2,7 @@ package deadhead.lesson;
 
 import deadhead.model.Instance;
 import deadhead.trace.Settings;
-import java.math.BigDecimal;
 import java.util.List;
-import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** A guided tour of one instance. docs/lessons.md describes its file. */
@@ -17,6 +15,4 @@ public record Lesson(String title, Instance instance, Settings settings, List<Sl
      */
     public record Slide(
             List<Cue> cues, String text, @Nullable Question question) {}
-
-    
 }

@@ -1,7 +1,5 @@
 package deadhead.lesson;
 
-import java.util.Set;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import deadhead.io.instances.InstanceFiles;
 import deadhead.io.library.Bundled;
@@ -19,12 +17,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Reads lessons. Every name in a file is checked at once, so that a slip does not surface in front of a class. */
 public final class LessonFiles {
     private static final int FORMAT = 1;
- private static final List<String> TABS = List.of("steps", "edges", "cuts", "routes", "branching", "node");
+    private static final List<String> TABS = List.of("steps", "edges", "cuts", "routes", "branching", "node");
 
     private final Instance instance;
     private final Settings settings;
@@ -101,9 +100,9 @@ public final class LessonFiles {
 
     private Question question(JsonNode ask) {
         if (ask.has("options")) {
- return quiz(ask);
- }
- allowOnly(ask, "question", "answer", "fact", "restart", "do", "explain");
+            return quiz(ask);
+        }
+        allowOnly(ask, "question", "answer", "fact", "restart", "do", "explain");
         Question.Form form = constant(List.of(Question.Form.values()), text(ask, "answer"));
         Fact fact = fact(text(ask, "fact"));
         if ((form == Question.Form.CHOICE) != fact.hasOptions()) {
@@ -111,13 +110,19 @@ public final class LessonFiles {
                     "a choice must be about \"ending\" or \"branch\", and those only suit a choice");
         }
         return new Question.Prediction(prose(ask, "question"), form, fact, cues(ask), prose(ask, "explain"));
- }
+    }
 
- private Question quiz(JsonNode ask) {
- allowOnly(ask, "question", "options", "right", "restart", "do", "explain");
- List<String> options = ask.get("options").valueStream().map(JsonNode::asText).toList();
- return new Question.Quiz(prose(ask, "question"), options, options.get(position(options, text(ask, "right"))), cues(ask), prose(ask, "explain"));
- }
+    private Question quiz(JsonNode ask) {
+        allowOnly(ask, "question", "options", "right", "restart", "do", "explain");
+        List<String> options =
+                ask.get("options").valueStream().map(JsonNode::asText).toList();
+        return new Question.Quiz(
+                prose(ask, "question"),
+                options,
+                options.get(position(options, text(ask, "right"))),
+                cues(ask),
+                prose(ask, "explain"));
+    }
 
     private List<Cue> cues(JsonNode json) {
         List<Cue> cues = new ArrayList<>();
@@ -135,27 +140,34 @@ public final class LessonFiles {
                         case "until" -> new Cue.Until(constant(List.of(Milestone.values()), rest));
                         case "show" -> new Cue.Show(constant(List.of(Cue.Display.values()), rest));
                         case "add" -> new Cue.AddCut(constant(Family.ON_Z, rest));
-                        case "pick" -> rest.matches("cut|route") ? new Cue.PickFirst(rest.equals("cut")) : new Cue.PickEdge(edge(words.subList(1, words.size())));
- case "frame" -> new Cue.Frame(rest);
- case "tab" -> new Cue.Tab(TABS.get(position(TABS, rest)));
- case "point" ->
+                        case "pick" ->
+                            rest.matches("cut|route")
+                                    ? new Cue.PickFirst(rest.equals("cut"))
+                                    : new Cue.PickEdge(edge(words.subList(1, words.size())));
+                        case "frame" -> new Cue.Frame(rest);
+                        case "tab" -> new Cue.Tab(TABS.get(position(TABS, rest)));
+                        case "point" ->
                             new Cue.PointAt(
                                     words.stream().skip(1).map(this::vertex).toList());
                         default ->
-                            throw new IllegalArgumentException(
-                                    "\"" + cue.asText() + "\" does not start with until, show, point, add, pick, frame or tab");
+                            throw new IllegalArgumentException("\"" + cue.asText()
+                                    + "\" does not start with until, show, point, add, pick, frame or tab");
                     });
         }
         return cues;
     }
 
     private int edge(List<String> ends) {
- return instance.edges().stream()
- .filter(edge -> Set.copyOf(ends).equals(Set.copyOf(List.of(instance.vertexName(edge.u()), instance.vertexName(edge.v())))))
- .findFirst().orElseThrow(() -> new IllegalArgumentException("\"" + String.join(" ", ends) + "\" is not cut, route or the two ends of an edge")).id();
- }
+        return instance.edges().stream()
+                .filter(edge -> Set.copyOf(ends)
+                        .equals(Set.copyOf(List.of(instance.vertexName(edge.u()), instance.vertexName(edge.v())))))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "\"" + String.join(" ", ends) + "\" is not cut, route or the two ends of an edge"))
+                .id();
+    }
 
- private int vertex(String name) {
+    private int vertex(String name) {
         return IntStream.range(0, instance.vertices().size())
                 .filter(vertex -> instance.vertexName(vertex).equals(name) && vertex != instance.depot())
                 .findFirst()
@@ -181,15 +193,19 @@ public final class LessonFiles {
     }
 
     private static <E extends Enum<E>> E constant(List<E> constants, String word) {
-        return constants.get(position(constants.stream().map(constant -> constant.name().toLowerCase(Locale.ROOT)).toList(), word));
- }
+        return constants.get(position(
+                constants.stream()
+                        .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                        .toList(),
+                word));
+    }
 
- private static int position(List<String> names, String word) {
- if (!names.contains(word)) {
- throw new IllegalArgumentException("\"" + word + "\" is not one of " + String.join(", ", names));
- }
- return names.indexOf(word);
- }
+    private static int position(List<String> names, String word) {
+        if (!names.contains(word)) {
+            throw new IllegalArgumentException("\"" + word + "\" is not one of " + String.join(", ", names));
+        }
+        return names.indexOf(word);
+    }
 
     private static void allowOnly(JsonNode json, String... fields) {
         json.fieldNames().forEachRemaining(field -> {

@@ -1,9 +1,8 @@
 package deadhead.lesson;
 
-import java.util.OptionalInt;
-
 import deadhead.trace.state.SearchState;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

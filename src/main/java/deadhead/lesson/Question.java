@@ -20,7 +20,10 @@ public sealed interface Question {
 
     /** A number is right when it rounds to the truth as that is shown. */
     default boolean accepts(String answer, String truth) {
-        return answer.equals(truth) || (isNumber(answer) && isNumber(truth) && number(answer).subtract(number(truth)).abs().doubleValue() < 0.011);
+        return answer.equals(truth)
+                || (isNumber(answer)
+                        && isNumber(truth)
+                        && number(answer).subtract(number(truth)).abs().doubleValue() < 0.011);
     }
 
     static boolean isNumber(String text) {
@@ -45,12 +48,15 @@ public sealed interface Question {
 
         @Override
         public String truth(Moment before, Moment after) {
-            return form == Form.TREND ? TRENDS.get(1 + Integer.signum(number(fact.in(after)).compareTo(number(fact.in(before))))) : fact.in(after);
+            return form == Form.TREND
+                    ? TRENDS.get(1 + Integer.signum(number(fact.in(after)).compareTo(number(fact.in(before)))))
+                    : fact.in(after);
         }
     }
 
     /** A question on the theory, whose answer no run can change. */
-    record Quiz(String text, List<String> answers, String right, List<Cue> cues, String explanation) implements Question {
+    record Quiz(String text, List<String> answers, String right, List<Cue> cues, String explanation)
+            implements Question {
         @Override
         public List<String> options(Moment before) {
             return answers;
@@ -63,5 +69,9 @@ public sealed interface Question {
     }
 
     /** How a prediction is answered: the fact's value afterwards, whether it falls or rises, or one of its possible values. */
-    enum Form { NUMBER, TREND, CHOICE }
+    enum Form {
+        NUMBER,
+        TREND,
+        CHOICE
+    }
 }

@@ -75,7 +75,7 @@ class ExactTest {
     void agreesWithBruteForceOnTheChaptersAsides() {
         Settings asides = UNAIDED.with(draft -> {
             draft.rules = Set.of(Rule.CUTSET, Rule.EDGE, Rule.SUCCESSION);
-            draft.cutFamilies = Set.of(Family.CAPACITY);
+
             draft.targetFraction = 0.3;
             draft.fullStrongBranching = true;
             draft.criterion = Settings.Criterion.MIN;

@@ -1,19 +1,19 @@
 package deadhead.figure.formulas;
 
+import deadhead.explain.Formulation;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Figure;
-import deadhead.explain.Formulation;
 import deadhead.figure.shapes.Ink;
-import java.util.List;
 import deadhead.figure.shapes.Mark;
-import deadhead.trace.state.NodeState;
-import org.jspecify.annotations.Nullable;
 import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Palette;
+import deadhead.figure.shapes.Sketch;
 import deadhead.model.Point;
+import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
-import deadhead.figure.shapes.Sketch;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Typesets the master's rows and duals, and under them the numbers of the thing picked. */
 public final class FormulationFigure {
@@ -31,21 +31,48 @@ public final class FormulationFigure {
         sketch.text(new Point(COLUMNS[3] * page.width(), y), "its dual", 12, palette.muted(), Mark.Align.START, true);
         for (Formulation.Row row : Formulation.Row.values()) {
             if (row == Formulation.Row.PRICE) {
-                sketch.line(new Point(margin, y - ROW / 2), new Point(page.width() - margin, y - ROW / 2), palette.faint(), 1);
+                sketch.line(
+                        new Point(margin, y - ROW / 2),
+                        new Point(page.width() - margin, y - ROW / 2),
+                        palette.faint(),
+                        1);
                 y += 2;
             }
             if (filled.rows().contains(row)) {
-                sketch.fill(new Box(2, y - ROW / 2, row == Formulation.Row.OBJECTIVE ? COLUMNS[3] * page.width() - 8 : page.width() - 2, y + ROW / 2), palette.fractional().over(palette.paper(), 0.12));
+                sketch.fill(
+                        new Box(
+                                2,
+                                y - ROW / 2,
+                                row == Formulation.Row.OBJECTIVE ? COLUMNS[3] * page.width() - 8 : page.width() - 2,
+                                y + ROW / 2),
+                        palette.fractional().over(palette.paper(), 0.12));
             }
             List<Ink> inks = List.of(palette.muted(), palette.text(), palette.muted(), palette.branch());
             for (int column = 0; column < COLUMNS.length; column++) {
-                sketch.text(new Point(COLUMNS[column] * page.width(), y), row.cells().get(column), column % 2 == 1 ? 14 : 12, inks.get(column), Mark.Align.START, false);
+                sketch.text(
+                        new Point(COLUMNS[column] * page.width(), y),
+                        row.cells().get(column),
+                        column % 2 == 1 ? 14 : 12,
+                        inks.get(column),
+                        Mark.Align.START,
+                        false);
             }
             y += ROW;
         }
         double width = page.width() - 2 * margin;
-        y = sketch.paragraph(new Point(margin, y - ROW / 2), width, "Route r has the weight λᵣ. It serves edge e aᵣₑ times, and deadheads it bᵣₑ times.", 12, palette.muted());
-        sketch.text(new Point(margin, y + 12), Sketch.fit(filled.title(), 14, width), Sketch.TEXT, palette.text(), Mark.Align.START, true);
+        y = sketch.paragraph(
+                new Point(margin, y - ROW / 2),
+                width,
+                "Route r has the weight λᵣ. It serves edge e aᵣₑ times, and deadheads it bᵣₑ times.",
+                12,
+                palette.muted());
+        sketch.text(
+                new Point(margin, y + 12),
+                Sketch.fit(filled.title(), 14, width),
+                Sketch.TEXT,
+                palette.text(),
+                Mark.Align.START,
+                true);
         y += 22;
         for (String line : filled.lines()) {
             y = sketch.paragraph(new Point(margin, y), width, line, Sketch.TEXT, palette.fractional());

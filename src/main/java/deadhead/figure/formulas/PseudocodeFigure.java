@@ -1,16 +1,16 @@
 package deadhead.figure.formulas;
 
-import java.util.Arrays;
+import deadhead.explain.Pseudocode;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Figure;
-import java.util.List;
 import deadhead.figure.shapes.Mark;
-import java.util.Optional;
 import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Palette;
-import deadhead.model.Point;
-import deadhead.explain.Pseudocode;
 import deadhead.figure.shapes.Sketch;
+import deadhead.model.Point;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** The three loops side by side. The current line is lit, and the lines that called it are marked. */
 public final class PseudocodeFigure {
@@ -26,20 +26,40 @@ public final class PseudocodeFigure {
             Box box = place(line, page);
             double y = box.centre().y();
             if (row(line) == firstRow(line.loop())) {
-                sketch.text(new Point(box.left() + 6, y - box.height()), line.loop().title(), SIZE, palette.muted(), Mark.Align.START, true);
+                sketch.text(
+                        new Point(box.left() + 6, y - box.height()),
+                        line.loop().title(),
+                        SIZE,
+                        palette.muted(),
+                        Mark.Align.START,
+                        true);
             }
             boolean lit = !current.isEmpty() && line == current.get(current.size() - 1);
             if (current.contains(line)) {
                 sketch.fill(box, lit ? palette.branch() : palette.branch().over(palette.paper(), 0.15));
             }
-            sketch.text(new Point(box.left() + 6 + 16 * line.indent(), y), line.text(), SIZE, lit ? palette.paper() : palette.text(), Mark.Align.START, false);
-            sketch.text(new Point(box.right() - 4, y), line.equation(), SIZE, lit ? palette.paper() : palette.muted(), Mark.Align.END, false);
+            sketch.text(
+                    new Point(box.left() + 6 + 16 * line.indent(), y),
+                    line.text(),
+                    SIZE,
+                    lit ? palette.paper() : palette.text(),
+                    Mark.Align.START,
+                    false);
+            sketch.text(
+                    new Point(box.right() - 4, y),
+                    line.equation(),
+                    SIZE,
+                    lit ? palette.paper() : palette.muted(),
+                    Mark.Align.END,
+                    false);
         }
         return sketch.finish();
     }
 
     public static Optional<Pseudocode> lineAt(Point at, Page page) {
-        return Arrays.stream(Pseudocode.values()).filter(line -> place(line, page).contains(Box.around(at, 0, 0))).findFirst();
+        return Arrays.stream(Pseudocode.values())
+                .filter(line -> place(line, page).contains(Box.around(at, 0, 0)))
+                .findFirst();
     }
 
     /** The search has the left half, and the two inner loops share the right one. */
@@ -58,6 +78,8 @@ public final class PseudocodeFigure {
     }
 
     private static List<Pseudocode> lines(Pseudocode.Loop loop) {
-        return Arrays.stream(Pseudocode.values()).filter(line -> line.loop() == loop).toList();
+        return Arrays.stream(Pseudocode.values())
+                .filter(line -> line.loop() == loop)
+                .toList();
     }
 }

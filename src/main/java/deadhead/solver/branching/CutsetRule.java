@@ -35,6 +35,7 @@ record CutsetRule(Problem problem) implements BranchingRule {
                 set.add(next);
                 Quantity.Cutset cutset = new Quantity.Cutset(set);
                 cutset.branching(instance, relaxation.z())
+                        .filter(any -> BranchingRule.isWorthBranching(cutset, instance, restrictions))
                         .ifPresent(branching -> byBoundary.putIfAbsent(cutset.summedEdges(instance), branching));
             }
         }

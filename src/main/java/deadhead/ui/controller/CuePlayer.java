@@ -1,19 +1,19 @@
 package deadhead.ui.controller;
 
-import deadhead.lesson.Cue;
 import deadhead.explain.CutWords;
-import deadhead.ui.model.Detail;
+import deadhead.figure.map.Layer;
+import deadhead.lesson.Cue;
 import deadhead.model.EdgeValues;
 import deadhead.trace.relaxation.Inequality.Family;
-import deadhead.figure.map.Layer;
-import java.util.Locale;
+import deadhead.trace.state.Selection;
+import deadhead.ui.model.Detail;
 import deadhead.ui.model.Mode;
+import deadhead.ui.model.Workbench;
+import deadhead.walkthrough.frames.Walkthrough;
+import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import deadhead.trace.state.Selection;
 import java.util.stream.Stream;
-import deadhead.walkthrough.frames.Walkthrough;
-import deadhead.ui.model.Workbench;
 
 /** Does to the run and the window what a lesson's cues say. A cue that cannot be followed throws NoSuchElementException. */
 record CuePlayer(Workbench model, Playback playback, LearnerChoices choices) {
@@ -74,18 +74,27 @@ record CuePlayer(Workbench model, Playback playback, LearnerChoices choices) {
     private Optional<Selection> first(boolean cut) {
         return Stream.ofNullable(model.shown().relaxation())
                 .<Selection>flatMap(solution -> cut
-                        ? solution.cuts().stream().filter(row -> row.dual() > EdgeValues.TOLERANCE).map(row -> new Selection.OfCut(row.cut()))
+                        ? solution.cuts().stream()
+                                .filter(row -> row.dual() > EdgeValues.TOLERANCE)
+                                .map(row -> new Selection.OfCut(row.cut()))
                         : solution.used().stream().map(share -> new Selection.OfRoute(share.route())))
                 .findFirst();
     }
 
     private int frame(String where) {
-        Walkthrough walkthrough = Optional.ofNullable(model.detail.shown().walkthrough()).orElseThrow(() -> new NoSuchElementException("this step has no walkthrough"));
+        Walkthrough walkthrough = Optional.ofNullable(model.detail.shown().walkthrough())
+                .orElseThrow(() -> new NoSuchElementException("this step has no walkthrough"));
         if (where.matches("\\d{1,9}")) {
             return Integer.parseInt(where) - 1;
         }
-        return where.equals("last") ? walkthrough.size() - 1 : walkthrough.sections().stream()
-                .filter(section -> section.name().toLowerCase(Locale.ROOT).contains(where.toLowerCase(Locale.ROOT)))
-                .findFirst().orElseThrow(() -> new NoSuchElementException("the walkthrough has no section \"" + where + "\"")).frame();
+        return where.equals("last")
+                ? walkthrough.size() - 1
+                : walkthrough.sections().stream()
+                        .filter(section ->
+                                section.name().toLowerCase(Locale.ROOT).contains(where.toLowerCase(Locale.ROOT)))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new NoSuchElementException("the walkthrough has no section \"" + where + "\""))
+                        .frame();
     }
 }

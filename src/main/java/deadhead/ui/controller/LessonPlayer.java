@@ -1,25 +1,20 @@
 package deadhead.ui.controller;
 
-import java.util.OptionalInt;
-import deadhead.lesson.Question;
-import deadhead.trace.state.Selection;
-
 import static java.util.Objects.requireNonNull;
 
-import deadhead.explain.CutWords;
-import deadhead.figure.map.Layer;
 import deadhead.io.text.Folders;
 import deadhead.layout.MapLayout;
 import deadhead.lesson.Cue;
 import deadhead.lesson.Lesson;
 import deadhead.lesson.LessonFiles;
 import deadhead.lesson.Moment;
+import deadhead.lesson.Question;
 import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
+import deadhead.trace.state.Selection;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.LessonPage;
 import deadhead.ui.model.LessonPage.Stage;
-import deadhead.ui.model.Mode;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.nio.file.Path;
@@ -29,6 +24,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -125,8 +121,8 @@ public final class LessonPlayer {
         Question question = requireNonNull(slide().question());
         LessonPage asked = model.learning.lesson.get().orElseThrow();
         restore(requireNonNull(here));
- model.select(requireNonNull(here).selection);
- Moment before = moment();
+        model.select(requireNonNull(here).selection);
+        Moment before = moment();
         perform(question.cues(), asked.text(), () -> {
             String truth = question.truth(before, moment());
             boolean right = question.accepts(answer, truth);
@@ -215,16 +211,27 @@ public final class LessonPlayer {
 
     private Moment moment() {
         return new Moment(model.state(), List.copyOf(model.learning.ownSet), pickedEdge());
- }
-
- private OptionalInt pickedEdge() {
- return model.focus().selection() instanceof Selection.OfEdge edge ? OptionalInt.of(edge.id()) : OptionalInt.empty();
- }
-
- private Bookmark bookmark() {
-        return new Bookmark(
-                model.session(), model.session().run(), model.state().position(), List.copyOf(model.learning.ownSet), model.focus().selection());
     }
 
-    private record Bookmark(Session session, Run run, int position, List<Integer> set, @Nullable Selection selection) {}
+    private OptionalInt pickedEdge() {
+        return model.focus().selection() instanceof Selection.OfEdge edge
+                ? OptionalInt.of(edge.id())
+                : OptionalInt.empty();
+    }
+
+    private Bookmark bookmark() {
+        return new Bookmark(
+                model.session(),
+                model.session().run(),
+                model.state().position(),
+                List.copyOf(model.learning.ownSet),
+                model.focus().selection());
+    }
+
+    private record Bookmark(
+            Session session,
+            Run run,
+            int position,
+            List<Integer> set,
+            @Nullable Selection selection) {}
 }

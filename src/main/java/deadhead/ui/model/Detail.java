@@ -1,21 +1,20 @@
 package deadhead.ui.model;
 
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
-
 import deadhead.walkthrough.frames.Walkthrough;
 import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import org.jspecify.annotations.Nullable;
 
 /** What the tree's pane shows. It follows the phase of the run, until the user asks for something else. */
 public final class Detail {
     /** The name of the inspector's tab in front, in lower case. */
- public final StringProperty tab = new SimpleStringProperty("steps");
+    public final StringProperty tab = new SimpleStringProperty("steps");
 
- private final ReadOnlyObjectWrapper<Shown> shown = new ReadOnlyObjectWrapper<>(new Shown(Pane.TREE, null, 0));
+    private final ReadOnlyObjectWrapper<Shown> shown = new ReadOnlyObjectWrapper<>(new Shown(Pane.TREE, null, 0));
     /** The pane that the user keeps in front, whatever the step; null to follow the phase. */
     private @Nullable Pane kept;
 
@@ -65,13 +64,13 @@ public final class Detail {
     }
 
     /** Follows the phase again, with the step's answer in view. */
- public void reset() {
- kept = null;
- fromFirstFrame = false;
- show(Optional.ofNullable(shown().walkthrough));
- }
+    public void reset() {
+        kept = null;
+        fromFirstFrame = false;
+        show(Optional.ofNullable(shown().walkthrough));
+    }
 
- /** Leaves the pane as it is, so that it does not flicker. */
+    /** Leaves the pane as it is, so that it does not flicker. */
     void clear() {
         shown.set(new Shown(shown().pane, null, 0));
     }

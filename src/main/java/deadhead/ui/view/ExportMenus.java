@@ -1,12 +1,11 @@
 package deadhead.ui.view;
 
-import deadhead.ui.model.Detail;
-
 import deadhead.explain.Sheets;
 import deadhead.figure.ExportFigures;
 import deadhead.figure.shapes.Figure;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.Exporter;
+import deadhead.ui.model.Detail;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Action;
@@ -99,10 +98,23 @@ final class ExportMenus {
         return List.of(
                 new Picture("map", "The map", main.run.map::figure, run),
                 new Picture("tree", "The tree", main.run.tree::figure, run),
-                new Picture("walkthrough", "This frame of the walkthrough", main.run.detail.walkthrough::figure, model.detail.shownProperty().map(shown -> shown.pane() == Detail.Pane.WALKTHROUGH)),
- new Picture("formulation", "The formulation", () -> ExportFigures.formulation(model.state(), model.shown(), model.focus().selection(), model.appearance.palette()), run),
- new Picture("steps", "The pseudocode", () -> ExportFigures.pseudocode(model.state(), model.appearance.palette()), run),
- new Picture("timeline", "The timeline", main.run.timeline::figure, run),
+                new Picture(
+                        "walkthrough",
+                        "This frame of the walkthrough",
+                        main.run.detail.walkthrough::figure,
+                        model.detail.shownProperty().map(shown -> shown.pane() == Detail.Pane.WALKTHROUGH)),
+                new Picture(
+                        "formulation",
+                        "The formulation",
+                        () -> ExportFigures.formulation(
+                                model.state(), model.shown(), model.focus().selection(), model.appearance.palette()),
+                        run),
+                new Picture(
+                        "steps",
+                        "The pseudocode",
+                        () -> ExportFigures.pseudocode(model.state(), model.appearance.palette()),
+                        run),
+                new Picture("timeline", "The timeline", main.run.timeline::figure, run),
                 new Picture(
                         "progress",
                         "This node's progress plot",

@@ -1,18 +1,15 @@
 package deadhead.ui.view;
 
-import deadhead.ui.view.run.BoundsView;
-
 import atlantafx.base.theme.Styles;
-import deadhead.explain.Notation;
 import deadhead.io.library.Bundled;
 import deadhead.model.Instance;
 import deadhead.trace.StepSize;
-import deadhead.trace.state.Bounds;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Action;
 import deadhead.ui.view.common.Controls;
+import deadhead.ui.view.run.BoundsView;
 import deadhead.ui.view.run.RunActions;
 import java.util.List;
 import java.util.Locale;
@@ -143,5 +140,4 @@ final class ToolbarView extends HBox {
                 .addListener((property, old, value) -> model.pace.speed.set(Math.pow(2, value.doubleValue())));
         return Controls.styled(new VBox(Controls.styled(new Label("speed"), "figure-name"), slider), "figure-box");
     }
-
 }

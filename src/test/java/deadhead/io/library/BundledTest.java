@@ -1,12 +1,5 @@
 package deadhead.io.library;
 
-import deadhead.trace.Event;
-import deadhead.trace.Event.NodeOpened;
-import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.Event.NodesPruned;
-import deadhead.trace.Outcome;
-import deadhead.trace.state.Replay;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Narrator;
@@ -16,6 +9,11 @@ import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.testing.BruteForce;
 import deadhead.testing.Runs;
+import deadhead.trace.Event;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.Outcome;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.SettingsDraft;
@@ -23,6 +21,7 @@ import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Flaw;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.NodeState;
+import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,32 +58,38 @@ class BundledTest {
     }
 
     @Test
- void inTheFirstExampleTheQueueMatters() {
- Instance first = Bundled.first();
- Settings settings = Bundled.settingsFor(first, Settings.textbook());
- SearchState end = Runs.solve(first, settings);
- Replay replay = new Replay(first, settings);
- int longestQueue = 0;
- int jumps = 0;
- for (Event event : end.events()) {
- SearchState before = replay.state();
- int newest = before.nodes().size() - 2;
- longestQueue = Math.max(longestQueue, before.queue().size());
- jumps += event instanceof NodeOpened && event.node() < newest && before.queue().stream().anyMatch(node -> node.id() >= newest) ? 1 : 0;
- replay.apply(event);
- }
- NodesPruned pruned = Runs.all(end, NodesPruned.class).get(0);
+    void inTheFirstExampleTheQueueMatters() {
+        Instance first = Bundled.first();
+        Settings settings = Bundled.settingsFor(first, Settings.textbook());
+        SearchState end = Runs.solve(first, settings);
+        Replay replay = new Replay(first, settings);
+        int longestQueue = 0;
+        int jumps = 0;
+        for (Event event : end.events()) {
+            SearchState before = replay.state();
+            int newest = before.nodes().size() - 2;
+            longestQueue = Math.max(longestQueue, before.queue().size());
+            jumps += event instanceof NodeOpened
+                            && event.node() < newest
+                            && before.queue().stream().anyMatch(node -> node.id() >= newest)
+                    ? 1
+                    : 0;
+            replay.apply(event);
+        }
+        NodesPruned pruned = Runs.all(end, NodesPruned.class).get(0);
 
- assertThat(end.nodes()).hasSizeLessThanOrEqualTo(31);
- assertThat(longestQueue).isGreaterThanOrEqualTo(4);
- assertThat(jumps).isGreaterThanOrEqualTo(2);
- assertThat(pruned.nodes()).hasSizeGreaterThan(1);
- assertThat(((NodeSolved) end.events().get(end.events().indexOf(pruned) - 1)).outcome()).isEqualTo(Outcome.INTEGER_ROUTES);
- assertThat(end.best().routes()).allMatch(route -> route.services().length == 3 || route.services().length == 4);
- assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
- }
+        assertThat(end.nodes()).hasSizeLessThanOrEqualTo(31);
+        assertThat(longestQueue).isGreaterThanOrEqualTo(4);
+        assertThat(jumps).isGreaterThanOrEqualTo(2);
+        assertThat(pruned.nodes()).hasSizeGreaterThan(1);
+        assertThat(((NodeSolved) end.events().get(end.events().indexOf(pruned) - 1)).outcome())
+                .isEqualTo(Outcome.INTEGER_ROUTES);
+        assertThat(end.best().routes()).allMatch(route -> route.services().length == 3 || route.services().length == 4);
+        assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
+    }
 
- @Test void marketTownShowsTheWholeAlgorithmInASmallTree() {
+    @Test
+    void marketTownShowsTheWholeAlgorithmInASmallTree() {
         Instance first = Bundled.named("market-town");
         SearchState end = textbook(first.name());
 

@@ -17,8 +17,6 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LearningTest extends WindowFixture {
     @Test
@@ -112,7 +110,11 @@ class LearningTest extends WindowFixture {
         assertThat(state().settings()).isEqualTo(own);
 
         click("#learn-menu", "#lesson-2-item");
-        waitUntil(() -> model.learning.lesson.get().filter(page -> page.stage() != LessonPage.Stage.RUNNING).isPresent());
+        waitUntil(() -> model.learning
+                .lesson
+                .get()
+                .filter(page -> page.stage() != LessonPage.Stage.RUNNING)
+                .isPresent());
         assertThat(state().settings().pricing().ng()).isEqualTo(8);
         onFx(controller.lessons::close);
         assertThat(state().settings()).isEqualTo(own);

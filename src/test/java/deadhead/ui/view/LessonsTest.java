@@ -1,15 +1,16 @@
 package deadhead.ui.view;
 
-import deadhead.explain.Explanation;
-import java.util.stream.IntStream;
-import deadhead.lesson.LessonFiles;
-import deadhead.ui.model.LessonPage;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import deadhead.trace.Settings;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeoutException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import deadhead.explain.Explanation;
+import deadhead.lesson.LessonFiles;
+import deadhead.trace.Settings;
+import deadhead.ui.model.LessonPage;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class LessonsTest extends WindowFixture {
     static IntStream numbers() {
@@ -30,7 +31,15 @@ class LessonsTest extends WindowFixture {
             if (asked.stage() == LessonPage.Stage.ASKING) {
                 questions++;
                 Explanation words = fromFx(model::explanation);
-                String onScreen = String.join(" ", asked.text(), asked.question(), words.title(), words.text(), String.join(" ", words.arithmetic()), text("#lower-bound"), text("#best-routes"));
+                String onScreen = String.join(
+                        " ",
+                        asked.text(),
+                        asked.question(),
+                        words.title(),
+                        words.text(),
+                        String.join(" ", words.arithmetic()),
+                        text("#lower-bound"),
+                        text("#best-routes"));
                 onFx(() -> controller.lessons.answer("-1"));
                 String truth = page().verdict().replaceFirst(".*; it is: (.*)\\.", "$1");
                 DUMP(page());
@@ -38,7 +47,10 @@ class LessonsTest extends WindowFixture {
                 assertThat(page().right()).isFalse();
                 if (asked.options().isEmpty()) {
                     // Edges and sets are named by numbers too, and those are no answers.
-                    assertThat(onScreen.replaceAll("\\d+[–→]\\d+|\\{[^}]*}|\\d \\(\\d\\)|(?i)node \\d+", "").split("[^\\d.−]+|\\.(?!\\d)")).as(asked.question()).doesNotContain(truth);
+                    assertThat(onScreen.replaceAll("\\d+[–→]\\d+|\\{[^}]*}|\\d \\(\\d\\)|(?i)node \\d+", "")
+                                    .split("[^\\d.−]+|\\.(?!\\d)"))
+                            .as(asked.question())
+                            .doesNotContain(truth);
                 } else {
                     assertThat(asked.options()).contains(truth);
                 }
@@ -83,8 +95,23 @@ class LessonsTest extends WindowFixture {
     }
 
     private LessonPage page() throws TimeoutException {
-        waitUntil(() -> model.messages.jobs.isEmpty() && model.learning.lesson.get().map(page -> page.stage() != LessonPage.Stage.RUNNING).orElse(true));
-        return fromFx(() -> model.learning.lesson.get().orElseThrow(() -> new AssertionError(model.messages.notice.get().text())));
+        waitUntil(() -> model.messages.jobs.isEmpty()
+                && model.learning
+                        .lesson
+                        .get()
+                        .map(page -> page.stage() != LessonPage.Stage.RUNNING)
+                        .orElse(true));
+        return fromFx(() -> model.learning
+                .lesson
+                .get()
+                .orElseThrow(
+                        () -> new AssertionError(model.messages.notice.get().text())));
     }
-    void DUMP(LessonPage p) { if (!p.verdict().isEmpty()) System.out.println("   => " + p.verdict().replaceFirst(".*it is: ","") + " | " + p.text().substring(0,Math.min(130,p.text().length()))); else System.out.println(p.number()+" "+p.text().replaceAll("[A-Za-z][a-z' ,]{12,}","~")); }
+
+    void DUMP(LessonPage p) {
+        if (!p.verdict().isEmpty())
+            System.out.println("   => " + p.verdict().replaceFirst(".*it is: ", "") + " | "
+                    + p.text().substring(0, Math.min(130, p.text().length())));
+        else System.out.println(p.number() + " " + p.text().replaceAll("[A-Za-z][a-z' ,]{12,}", "~"));
+    }
 }

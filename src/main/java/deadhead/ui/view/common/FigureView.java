@@ -17,7 +17,7 @@ public abstract class FigureView extends Region {
 
     private final Canvas canvas = new Canvas();
     private @Nullable Figure figure;
- private Point leastPage = new Point(0, 0);
+    private Point leastPage = new Point(0, 0);
 
     private final AnimationTimer nextFrame = new AnimationTimer() {
         @Override
@@ -55,14 +55,16 @@ public abstract class FigureView extends Region {
     }
 
     public final double scale() {
- double wanted = appearance.textSize.get() / Appearance.NORMAL_TEXT;
- return getWidth() * getHeight() == 0 ? wanted : Math.min(wanted, Math.min(getWidth() / leastPage.x(), getHeight() / leastPage.y()));
- }
+        double wanted = appearance.textSize.get() / Appearance.NORMAL_TEXT;
+        return getWidth() * getHeight() == 0
+                ? wanted
+                : Math.min(wanted, Math.min(getWidth() / leastPage.x(), getHeight() / leastPage.y()));
+    }
 
- /** For a picture that is laid out like a page of text: in a smaller view it shrinks, and loses nothing. */
- public final void setLeastPage(double width, double height) {
- leastPage = new Point(width, height);
- }
+    /** For a picture that is laid out like a page of text: in a smaller view it shrinks, and loses nothing. */
+    public final void setLeastPage(double width, double height) {
+        leastPage = new Point(width, height);
+    }
 
     protected final Point onPage(double x, double y) {
         return new Point(x / scale(), y / scale());

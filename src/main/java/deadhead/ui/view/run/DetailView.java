@@ -38,8 +38,8 @@ public final class DetailView extends BorderPane {
                 page -> FormulationFigure.draw(
                         model.state(), model.shown(), model.focus().selection(), page));
         formulation.setId("formulation");
- formulation.setLeastPage(580, 270);
- walkthrough.setLeastPage(580, 270);
+        formulation.setLeastPage(580, 270);
+        walkthrough.setLeastPage(580, 270);
         button(Detail.Pane.TREE, "Search tree", "The nodes so far, and the queue.");
         button(Detail.Pane.WALKTHROUGH, "", "How this step found its result.");
         button(

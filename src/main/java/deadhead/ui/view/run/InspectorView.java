@@ -1,7 +1,5 @@
 package deadhead.ui.view.run;
 
-import deadhead.ui.controller.Controller;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -15,6 +13,7 @@ import deadhead.figure.plots.ConvergencePlot;
 import deadhead.trace.Event;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.Selection;
+import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.common.Pages;
@@ -49,7 +48,7 @@ public final class InspectorView extends StackPane {
     private final Set<Tab> forRoutes;
 
     InspectorView(Controller controller) {
- model = controller.model;
+        model = controller.model;
         tabs.setId("inspector");
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinSize(0, 0);
@@ -62,8 +61,12 @@ public final class InspectorView extends StackPane {
         getChildren().addAll(tabs, moment);
         setAlignment(Pos.TOP_RIGHT);
         PseudocodeView pseudocode = new PseudocodeView(controller);
- Tab steps = tab("Steps", "Where the run is in the algorithm. Click a line to run until it.", pseudocode, pseudocode::redraw);
- Tab edges = sheetTab(
+        Tab steps = tab(
+                "Steps",
+                "Where the run is in the algorithm. Click a line to run until it.",
+                pseudocode,
+                pseudocode::redraw);
+        Tab edges = sheetTab(
                 "Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", Sheets::edges);
         Tab cuts = sheetTab("Cuts", "The cuts of this node. Pick one to see it on the map.", Sheets::cuts);
         Tab routes = routesTab();
@@ -83,10 +86,12 @@ public final class InspectorView extends StackPane {
         });
         Controls.onShown(model, this::update);
         tabs.getSelectionModel().selectedItemProperty().addListener((property, old, tab) -> {
- model.detail.tab.set(tab.getText().toLowerCase(Locale.ROOT));
- update();
- });
- model.detail.tab.addListener((property, old, name) -> tabs.getTabs().stream().filter(tab -> tab.getText().equalsIgnoreCase(name)).forEach(tabs.getSelectionModel()::select));
+            model.detail.tab.set(tab.getText().toLowerCase(Locale.ROOT));
+            update();
+        });
+        model.detail.tab.addListener((property, old, name) -> tabs.getTabs().stream()
+                .filter(tab -> tab.getText().equalsIgnoreCase(name))
+                .forEach(tabs.getSelectionModel()::select));
     }
 
     /** The table in front, in the order shown; the edges' while a plot is in front. */

@@ -1,9 +1,7 @@
 package deadhead.ui.view.run;
 
-import deadhead.lesson.Question;
-
 import atlantafx.base.theme.Styles;
-import deadhead.lesson.Lesson;
+import deadhead.lesson.Question;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.LessonPlayer;
 import deadhead.ui.model.LessonPage;
@@ -31,24 +29,25 @@ final class LessonView extends BorderPane {
         lessons = controller.lessons;
         getStyleClass().add("lesson");
         setMinWidth(0);
- prefHeightProperty().bind(model.appearance.textSize.multiply(8.6));
+        prefHeightProperty().bind(model.appearance.textSize.multiply(8.6));
         Controls.follow(() -> model.learning.lesson.get().ifPresent(this::show), model.learning.lesson);
     }
 
     private void show(LessonPage page) {
         LinkedText text = new LinkedText("lesson-text", model.drawers);
- text.show(page.text());
- VBox words = Controls.styled(new VBox(text), "story");
- VBox question = Controls.styled(new VBox(), "story");
- if (page.stage() == Stage.ASKING) {
- question.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_BOLD), answers(page));
- } else if (!page.verdict().isEmpty()) {
- Label verdict = Controls.paragraph(page.verdict(), Styles.TEXT_BOLD, page.right() ? Styles.SUCCESS : Styles.WARNING);
- verdict.setId("verdict");
- question.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_MUTED), verdict);
- }
- question.prefWidthProperty().bind(widthProperty().multiply(0.42));
- BorderPane body = new BorderPane(words, null, question.getChildren().isEmpty() ? null : question, null, null);
+        text.show(page.text());
+        VBox words = Controls.styled(new VBox(text), "story");
+        VBox question = Controls.styled(new VBox(), "story");
+        if (page.stage() == Stage.ASKING) {
+            question.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_BOLD), answers(page));
+        } else if (!page.verdict().isEmpty()) {
+            Label verdict = Controls.paragraph(
+                    page.verdict(), Styles.TEXT_BOLD, page.right() ? Styles.SUCCESS : Styles.WARNING);
+            verdict.setId("verdict");
+            question.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_MUTED), verdict);
+        }
+        question.prefWidthProperty().bind(widthProperty().multiply(0.42));
+        BorderPane body = new BorderPane(words, null, question.getChildren().isEmpty() ? null : question, null, null);
         Button previous =
                 Controls.button("lesson-back", "Back", "The previous page (Page Up)", lessons::previous, "compact");
         previous.setDisable(page.number() == 1 || page.stage() == Stage.RUNNING);

@@ -1,17 +1,17 @@
 package deadhead.ui.view.run;
 
-import deadhead.ui.controller.Controller;
-import deadhead.ui.view.common.Controls;
-import deadhead.ui.model.Detail;
-import deadhead.figure.shapes.Figure;
-import deadhead.ui.view.common.FigureView;
-import deadhead.figure.shapes.Page;
-import deadhead.ui.controller.Playback;
 import deadhead.explain.Pseudocode;
 import deadhead.figure.formulas.PseudocodeFigure;
-import javafx.scene.control.Tooltip;
+import deadhead.figure.shapes.Figure;
+import deadhead.figure.shapes.Page;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.controller.Playback;
+import deadhead.ui.model.Detail;
 import deadhead.ui.model.Workbench;
+import deadhead.ui.view.common.Controls;
+import deadhead.ui.view.common.FigureView;
 import javafx.scene.Cursor;
+import javafx.scene.control.Tooltip;
 
 /** Where the run is in the algorithm. A click on a line runs until it. */
 final class PseudocodeView extends FigureView {
@@ -19,14 +19,18 @@ final class PseudocodeView extends FigureView {
     private final Playback playback;
 
     PseudocodeView(Controller controller) {
-        super(controller.model.appearance, "The algorithm's three loops, with the current line lit. The menu Run until goes to a line.");
+        super(
+                controller.model.appearance,
+                "The algorithm's three loops, with the current line lit. The menu Run until goes to a line.");
         model = controller.model;
         playback = controller.playback;
         setId("pseudocode");
- setLeastPage(580, 156);
+        setLeastPage(580, 156);
         Tooltip.install(this, Controls.tooltip("Click a line to run until it."));
-        setOnMouseMoved(event -> setCursor(PseudocodeFigure.lineAt(onPage(event), page()).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
-        setOnMouseClicked(event -> PseudocodeFigure.lineAt(onPage(event), page()).ifPresent(this::runUntil));
+        setOnMouseMoved(event ->
+                setCursor(PseudocodeFigure.lineAt(onPage(event), page()).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
+        setOnMouseClicked(
+                event -> PseudocodeFigure.lineAt(onPage(event), page()).ifPresent(this::runUntil));
     }
 
     @Override
@@ -36,7 +40,10 @@ final class PseudocodeView extends FigureView {
 
     private boolean isBeforePricing() {
         Detail.Shown shown = model.detail.shown();
-        return model.focus().isFollowing() && shown.inEffect().filter(it -> shown.frame() < it.stepFrames() - 1).isPresent();
+        return model.focus().isFollowing()
+                && shown.inEffect()
+                        .filter(it -> shown.frame() < it.stepFrames() - 1)
+                        .isPresent();
     }
 
     /** The two lines of column generation are the two frames of one event. */

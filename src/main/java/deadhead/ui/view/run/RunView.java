@@ -1,20 +1,15 @@
 package deadhead.ui.view.run;
 
-import javafx.geometry.Pos;
-
 import deadhead.figure.map.Layer;
 import deadhead.layout.TidyTree;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.beans.value.ObservableValue;
 import javafx.collections.SetChangeListener;
 import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
@@ -33,7 +28,7 @@ public final class RunView extends BorderPane {
     private final Node explanation;
 
     private final Node lesson;
- private final BoundsView bounds;
+    private final BoundsView bounds;
 
     public RunView(Controller controller, RunActions actions) {
         model = controller.model;
@@ -50,23 +45,37 @@ public final class RunView extends BorderPane {
         lesson = new LessonView(controller);
         timeline = Controls.styled(new TimelineView(controller), "timeline");
         Controls.shownWhile(mapPanel.getTop(), model.appearance.presenting.not());
- bounds = new BoundsView(model);
- bounds.setAlignment(Pos.CENTER_RIGHT);
- Controls.follow(this::arrange, model.appearance.presenting);
- Controls.follow(() -> setBottom(model.learning.lesson.get().isPresent() ? lesson : model.appearance.presenting.get() ? null : timeline), model.appearance.presenting, model.learning.lesson);
+        bounds = new BoundsView(model);
+        bounds.setAlignment(Pos.CENTER_RIGHT);
+        Controls.follow(this::arrange, model.appearance.presenting);
+        Controls.follow(
+                () -> setBottom(
+                        model.learning.lesson.get().isPresent()
+                                ? lesson
+                                : model.appearance.presenting.get() ? null : timeline),
+                model.appearance.presenting,
+                model.learning.lesson);
     }
 
     /** A presentation has no toolbar and no tables. The bounds stand over the tree, and the words run across the whole width. */
- private void arrange() {
- Node content;
- if (model.appearance.presenting.get()) {
- BorderPane search = new BorderPane(detail, bounds, null, null, null);
- search.setMinSize(0, 0);
- content = Controls.split(Orientation.VERTICAL, 0.73, Controls.split(Orientation.HORIZONTAL, 0.48, mapPanel, search), explanation);
- } else {
- content = Controls.split(Orientation.HORIZONTAL, 0.52, Controls.split(Orientation.VERTICAL, 0.7, mapPanel, explanation), Controls.split(Orientation.VERTICAL, 0.58, detail, inspector));
- }
- setCenter(Controls.styled(content, "workspace"));
+    private void arrange() {
+        Node content;
+        if (model.appearance.presenting.get()) {
+            BorderPane search = new BorderPane(detail, bounds, null, null, null);
+            search.setMinSize(0, 0);
+            content = Controls.split(
+                    Orientation.VERTICAL,
+                    0.73,
+                    Controls.split(Orientation.HORIZONTAL, 0.48, mapPanel, search),
+                    explanation);
+        } else {
+            content = Controls.split(
+                    Orientation.HORIZONTAL,
+                    0.52,
+                    Controls.split(Orientation.VERTICAL, 0.7, mapPanel, explanation),
+                    Controls.split(Orientation.VERTICAL, 0.58, detail, inspector));
+        }
+        setCenter(Controls.styled(content, "workspace"));
     }
 
     private BorderPane mapPanel() {
