@@ -110,39 +110,6 @@ public final class SelectionNarrator {
                 BranchWords.sum(set, relaxation, say));
     }
 
-    /** The route's reduced cost, a term for each step. */
-    String reducedCost(Route route, Duals duals) {
-        StringBuilder sum = new StringBuilder("reduced cost =");
-        for (Step step : route.steps()) {
-            String way = instance.vertexName(step.from()) + "→" + instance.vertexName(step.to());
-            sum.append(
-                    step.service()
-                            ? term(-duals.reward().get(step.edge()), "π " + way)
-                            : term(duals.price().get(step.edge()), "w " + way));
-        }
-        duals.bonuses().stream()
-                .filter(bonus -> bonus.earnedBy(route) != 0)
-                .forEach(bonus -> sum.append(term(-bonus.earnedBy(route), "branch")));
-        double fromCuts = duals.cuts().stream()
-                .mapToDouble(row -> row.earnedBy(route.served()))
-                .sum();
-        if (Math.abs(fromCuts) > EdgeValues.TOLERANCE) {
-            sum.append(term(-fromCuts, "cuts on routes"));
-        }
-        if (Math.abs(duals.fleet()) > EdgeValues.TOLERANCE) {
-            sum.append(term(-duals.fleet(), "γ fleet"));
-        }
-        return sum.toString().replace("= +\u00a0", "= ") + " = " + say.cost(duals.reducedCost(route));
-    }
-
-    /** Non-breaking spaces keep a term on one line. */
-    private String term(double value, String name) {
-        return " "
-                + "%s %s [%s]"
-                        .formatted(value < -EdgeValues.TOLERANCE ? "−" : "+", say.cost(Math.abs(value)), name)
-                        .replace(' ', '\u00a0');
-    }
-
     private Explanation edge(Edge edge) {
         String text = "It costs %s to cross, and %s. "
                 .formatted(
@@ -172,12 +139,8 @@ public final class SelectionNarrator {
                 .toArray(String[]::new);
         return new Explanation(
                 "Edge " + say.edge(edge.id()),
-                text
-                        + (bounds.isEmpty()
-                                ? ""
-                                : "Branching and fixing keep it " + (bounds.contains("to") ? "from " : "") + bounds
-                                        + "."),
-                fixings);
+                text + (bounds.isEmpty() ? "" : "Branching and fixing keep it " + (bounds.contains("to") ? "from " : "") + bounds + ". ")
+ + (edge.required() ? new NgWords(state, node).set(edge.id()) : ""), fixings);
     }
 
     private Explanation vertex(int vertex) {
@@ -208,9 +171,7 @@ public final class SelectionNarrator {
                         say.load(route.load(instance)),
                         say.load(instance.capacity()),
                         say.cost((double) route.cost(instance)));
-        text += route.isElementary()
-                ? ""
-                : "It serves an edge more than once, which an ng-route may do but a real route may not. ";
+        text += new NgWords(state, node).repeats(route);
         Relaxation relaxation = node.relaxation();
         Optional<Relaxation.Share> share = relaxation == null
                 ? Optional.empty()

@@ -42,6 +42,19 @@ public record Route(List<Step> steps) {
                 .sum();
     }
 
+    /** Whether its steps lead one into the next, from the depot and back, and serve only required edges. */
+    public boolean isClosedWalk(Instance instance) {
+        int at = instance.depot();
+        for (Step step : steps) {
+            Edge edge = instance.edge(step.edge());
+            if (step.from() != at || !edge.joins(at, step.to()) || (step.service() && !edge.required())) {
+                return false;
+            }
+            at = step.to();
+        }
+        return at == instance.depot();
+    }
+
     /** Whether no edge is served twice. */
     public boolean isElementary() {
         int[] services = services();

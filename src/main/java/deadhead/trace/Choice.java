@@ -1,5 +1,7 @@
 package deadhead.trace;
 
+import deadhead.model.Route;
+
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Inequality.Family;
 import java.util.List;
@@ -11,4 +13,7 @@ public sealed interface Choice {
     record BranchOn(Quantity quantity) implements Choice {}
 
     record AddCut(Family family, List<Integer> vertices) implements Choice {}
+
+    /** The column of the next iteration, in place of those that pricing finds. */
+    record AddRoute(Route route) implements Choice {}
 }

@@ -1,5 +1,6 @@
 package deadhead.explain;
 
+import java.util.regex.MatchResult;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -87,15 +88,21 @@ class NarratorTest {
 
     private static String check(String line) {
         Matcher sum;
-        if (line.startsWith("reduced cost")) {
-            double[] terms = Pattern.compile("([+−]\u00a0)?[\\d.]+(?=\u00a0\\[)")
-                    .matcher(line)
-                    .results()
-                    .mapToDouble(term -> value(term.group()))
-                    .toArray();
-            assertThat(Arrays.stream(terms).sum())
-                    .as(line)
-                    .isCloseTo(value(line.substring(line.lastIndexOf('=') + 1)), within(0.005 * (terms.length + 1)));
+        if (line.startsWith("pays") || line.startsWith("earns")) {
+            List<MatchResult> terms = Pattern.compile("(−\u00a0)?(?:(\\d+)·)?([\\d.]+)\u00a0\\[").matcher(line).results().toList();
+            double total = 0;
+            double rounding = 0.005;
+            for (MatchResult term : terms) {
+                double times = term.group(2) == null ? 1 : value(term.group(2));
+                assertThat(value(term.group(3))).as(line).isPositive();
+                total += (term.group(1) == null ? times : -times) * value(term.group(3));
+                rounding += 0.005 * times;
+            }
+            assertThat(total).as(line).isCloseTo(value(line.substring(line.lastIndexOf(' ') + 1)), within(rounding + 1e-9));
+            return "reduced cost";
+        }
+        if ((sum = match("reduced cost = # − \\(?#\\)? = #", line)).matches()) {
+            assertThat(numbers(sum)[0] - numbers(sum)[1]).as(line).isCloseTo(numbers(sum)[2], within(0.016));
             return "reduced cost";
         }
         if ((sum = match("serving # \\+ deadheading # = #", line)).matches()) {

@@ -1,5 +1,12 @@
 package deadhead.trace;
 
+import deadhead.trace.relaxation.Iteration;
+import deadhead.model.Network;
+import deadhead.trace.Event.Priced;
+import deadhead.model.Route;
+import deadhead.model.Step;
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.model.Boundary;
@@ -61,10 +68,43 @@ class LearnerChoicesTest {
                         .coverage(coverage -> coverage.check(true).count(count -> count >= 3)));
     }
 
+    @Property(tries = 200, seed = "9")
+    void noColumnOfTheLearnersMakesABoundFalse(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll boolean exact) {
+        Instance instance = seed % 2 == 0 ? RandomInstances.multigraph(seed, 8) : TownGenerator.generate(3, 2, 3, seed);
+        Settings settings = (exact ? Settings.exact() : Settings.textbook()).with(draft -> {
+            draft.heuristic = seed % 4 == 0 ? Settings.Heuristic.CONSTRUCTION : Settings.Heuristic.NONE; draft.routesFromColumns = false; draft.cutFirst = false;
+            draft.ng = 1 + (int) (seed % 5);
+        });
+        RandomLearner learner = new RandomLearner(instance, settings, seed);
+        learner.prices = true;
+
+        Result result = Solver.solve(instance, settings, learner);
+
+        double optimum = BruteForce.optimum(instance, Fleet.FREE);
+        for (int position = 1; position <= learner.replay.position(); position++) {
+            assertThat(learner.replay.boundsAt(position).lower()).isLessThanOrEqualTo(optimum + 1e-6);
+        }
+        if (exact) {
+            assertThat(result.status()).isEqualTo(Result.Status.OPTIMAL);
+            assertThat(result.lowerBound()).isEqualTo(optimum);
+        }
+        for (Priced priced : Runs.all(learner.replay.state(), Priced.class)) {
+            Iteration iteration = priced.detail();
+            Statistics.collect(iteration.advised() != null);
+            if (iteration.advised() != null) {
+                assertThat(priced.added()).isEqualTo(1);
+                assertThat(iteration.best().load(instance)).isLessThanOrEqualTo(instance.capacity());
+                assertThat(iteration.duals().reducedCost(iteration.best())).isNegative();
+            }
+        }
+        Statistics.coverage(coverage -> coverage.check(true).count(count -> count >= 30));
+    }
+
     /** Takes every decision at random. */
     private static final class RandomLearner implements Monitor {
         final Replay replay;
         private final Random random;
+ boolean prices;
 
         RandomLearner(Instance instance, Settings settings, long seed) {
             replay = new Replay(instance, settings);
@@ -101,6 +141,20 @@ class LearnerChoicesTest {
                             > Cut.MIN_VIOLATION)
                     .findFirst()
                     .map(family -> new Choice.AddCut(family, set));
+        }
+
+        /** Any services at all, so that many a route is too heavy, repeats an edge, or is not negative. */
+        @Override
+        public Optional<Route> ownRoute() {
+            Instance instance = replay.state().instance();
+            if (!prices) {
+                return Optional.empty();
+            }
+            return Optional.of(new Network(instance).join(Stream.generate(() -> any(instance.requiredEdges()))
+                    .limit(1 + random.nextInt(4))
+                    .map(edge -> new Step(edge.id(), edge.u(), edge.v(), true))
+                    .map(step -> random.nextBoolean() ? step : step.reversed())
+                    .toList()));
         }
 
         private List<Integer> anySet(SearchState state) {

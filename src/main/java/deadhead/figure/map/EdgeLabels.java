@@ -29,6 +29,8 @@ final class EdgeLabels {
     /** With more edges than this, a band of zₑ = 1 goes without its number. */
     private static final int FEW_EDGES = 30;
 
+    private static final double HALF_LINE = 7.1;
+
     private final Sketch sketch;
     private final Streets streets;
     private final MapScene scene;
@@ -102,9 +104,13 @@ final class EdgeLabels {
 
     private void bounds(int edge) {
         String range = Sheets.range(lower.get(edge), upper.get(edge));
-        if (!range.isEmpty() && sketch.tag(streets.labelPlaces(edge), range, palette.branch())) {
+        EdgeValues z = scene.z();
+        // A fractional value has its own label already, and a fixed one is its bound.
+        boolean withValue = z != null && !labelled.get(edge) && lower.get(edge) < upper.get(edge);
+        String text = withValue ? "%s (%s)".formatted(Notation.number(requireNonNull(z).get(edge)), range) : range;
+        if (!range.isEmpty() && sketch.tag(streets.labelPlaces(edge), text, palette.branch())) {
             labelled.set(edge);
-            legend.add("bound on zₑ", at -> sketch.text(at, "≤≥", 11, palette.branch(), Mark.Align.MIDDLE, true));
+            legend.add(withValue ? "zₑ (its bound)" : "bound on zₑ", at -> sketch.text(at, withValue ? "z(≥)" : "≤≥", 11, palette.branch(), Mark.Align.MIDDLE, true));
         }
     }
 
@@ -146,7 +152,7 @@ final class EdgeLabels {
         }
     }
 
-    /** Along the priced route, the duals that it meets; elsewhere each edge's reward, or its price if it has none. */
+    /** Along a route, the duals that it meets. With no route, all that pricing is given. */
     private void duals(List<Edge> edges, Duals duals) {
         List<Step> steps =
                 scene.routes().stream().flatMap(route -> route.steps().stream()).toList();
@@ -163,12 +169,24 @@ final class EdgeLabels {
                 labelled.set(edge);
             }
         }
-        edges.forEach(edge -> plain(
-                edge.id(),
-                dual(duals, edge.id(), edge.required()),
-                edge.required() ? palette.solution() : palette.muted()));
-        legend.add("reward for serving", at -> sketch.text(at, "π", 13, palette.solution(), Mark.Align.MIDDLE, true));
+        if (steps.isEmpty()) {
+            edges.stream().filter(Edge::required).forEach(edge -> allDuals(edge, duals));
+        }
+        edges.forEach(edge -> plain(edge.id(), dual(duals, edge.id(), edge.required()), edge.required() ? palette.solution() : palette.muted()));
+        legend.add(steps.isEmpty() ? "reward (demand)" : "reward for serving", at -> sketch.text(at, "π", 13, palette.solution(), Mark.Align.MIDDLE, true));
         legend.add("price of deadheading", at -> sketch.text(at, "w", 13, palette.text(), Mark.Align.MIDDLE, true));
+    }
+
+    /** The reward and the demand, and under them the price. */
+    private void allDuals(Edge edge, Duals duals) {
+        String reward = "%s (%s)".formatted(dual(duals, edge.id(), true), say.load(edge.demand()));
+        for (Point place : streets.labelPlaces(edge.id())) {
+            if (sketch.label(List.of(place.plus(0, -HALF_LINE)), reward, palette.solution())) {
+                sketch.label(List.of(place.plus(0, HALF_LINE)), dual(duals, edge.id(), false), palette.muted());
+                labelled.set(edge.id());
+                return;
+            }
+        }
     }
 
     private String dual(Duals duals, int edge, boolean service) {

@@ -24,11 +24,14 @@ final class Lanes {
     /** For each route, the lane of each step, in the direction driven. */
     private final List<List<Curve>> lanes = new ArrayList<>();
 
+    /** How many lanes each edge has. */
+    private final int[] total;
+
     Lanes(Sketch sketch, Streets streets, List<Route> routes) {
         this.sketch = sketch;
         this.streets = streets;
         this.routes = routes;
-        int[] total = new int[streets.instance.edges().size()];
+        total = new int[streets.instance.edges().size()];
         int[] taken = new int[total.length];
         routes.forEach(route -> route.steps().forEach(step -> total[step.edge()]++));
         for (Route route : routes) {
@@ -36,13 +39,20 @@ final class Lanes {
             for (Step step : route.steps()) {
                 int count = total[step.edge()];
                 Curve lane = streets.curve(step.edge())
-                        .shifted((taken[step.edge()]++ - (count - 1) / 2.0)
-                                * streets.roominess
-                                * Math.min(7, 36.0 / count));
+                        .shifted((taken[step.edge()]++ - (count - 1) / 2.0) * spacing(count));
                 curves.add(step.from() == streets.instance.edge(step.edge()).u() ? lane : lane.reversed());
             }
             lanes.add(curves);
         }
+    }
+
+    /** From the edge's first lane to its last. */
+    double width(int edge) {
+        return total[edge] < 2 ? 0 : (total[edge] - 1) * spacing(total[edge]);
+    }
+
+    private double spacing(int count) {
+        return streets.roominess * Math.min(7, 36.0 / count);
     }
 
     void draw(Legend legend) {

@@ -33,6 +33,7 @@ public final class MapFigure {
     private final Sketch sketch;
     private final Palette palette;
     private final Streets streets;
+    private final Lanes lanes;
     private final Legend legend = new Legend();
     private final List<Edge> visible;
 
@@ -42,7 +43,8 @@ public final class MapFigure {
         sketch = new Sketch(page);
         palette = page.palette();
         streets = new Streets(instance, positions, projection);
-        Box view = new Box(-40, -40, page.width() + 40, page.height() + 40);
+        lanes = new Lanes(sketch, streets, scene.routes());
+Box view = new Box(-40, -40, page.width() + 40, page.height() + 40);
         visible = instance.edges().stream()
                 .filter(edge -> view.overlaps(Box.of(streets.curve(edge.id()).points())))
                 .toList();
@@ -52,17 +54,17 @@ public final class MapFigure {
     public static Figure draw(
             MapScene scene, List<Point> positions, Projection projection, Page page, OptionalDouble driven) {
         MapFigure map = new MapFigure(scene, positions, projection, page);
-        Lanes lanes = new Lanes(map.sketch, map.streets, scene.routes());
+        
         scene.shades().forEach(map::shade);
         scene.emphases().forEach(map::emphasise);
         map.edges();
-        lanes.draw(map.legend);
+        map.lanes.draw(map.legend);
         scene.shades().forEach(map::markBoundary);
         map.vertices();
         // On a crowded map, labels side by side would hide the streets.
         map.sketch.air = map.streets.radius < Streets.ROOM_FOR_NAMES ? 20 : 0;
         new EdgeLabels(map.sketch, map.streets, scene, map.legend).draw(map.visible);
-        driven.ifPresent(lanes::drive);
+        driven.ifPresent(map.lanes::drive);
         map.captions();
         map.legend.draw(map.sketch);
         return map.sketch.finish();
@@ -111,10 +113,16 @@ public final class MapFigure {
     }
 
     private void emphasise(MapScene.Emphasis emphasis) {
+        if (emphasis.tone() == MapScene.Tone.REMEMBERED) {
+            Ink band = palette.route(7).over(palette.paper(), 0.25);
+            emphasis.edges().forEach(edge -> sketch.line(streets.curve(edge).points(), band, occupied(edge) + 8 + 12 * streets.roominess));
+            legend.addLine(sketch, emphasis.meaning(), band, 12);
+            return;
+        }
         Ink ink = emphasis.alert() ? palette.alert() : palette.branch();
         Ink tint = ink.over(palette.paper(), 0.15);
         for (int edge : emphasis.edges()) {
-            double width = Math.max(bandWidth(edge), 4) + 6 + 5 * streets.roominess;
+            double width = occupied(edge) + 6 + 5 * streets.roominess;
             sketch.line(streets.curve(edge).points(), ink, width);
             sketch.line(streets.curve(edge).points(), tint, width - 4);
         }
@@ -149,6 +157,11 @@ public final class MapFigure {
             sketch.line(path, ink, edge.required() ? solid : thin);
             sketch.hotspot(new Selection.OfEdge(edge.id()), path, 3 + 4 * streets.roominess);
         }
+    }
+
+    /** The width of the edge's band or lanes, which an outline must clear. */
+    private double occupied(int edge) {
+        return Math.max(bandWidth(edge), 4 + lanes.width(edge));
     }
 
     private double bandWidth(int edge) {

@@ -44,6 +44,11 @@ public record MapScene(
         return new MapScene(instance, title, z, restrictions, sets, List.of(), outlines, null, Set.of(), costs);
     }
 
+    /** The same network and duals, with only these routes and outlines on it. A route may be a partial one. */
+    public MapScene withRoutes(String title, List<Route> walks, List<Emphasis> outlines) {
+        return new MapScene(instance, title, null, restrictions, List.of(), walks, outlines, duals, Set.of(), costs);
+    }
+
     /** A set to shade: of vertices or of edges, and in its cut family's colour or else in that of a branch. */
     public record Shade(
             List<Integer> vertices,
@@ -60,8 +65,27 @@ public record MapScene(
         }
     }
 
-    /** Edges and vertices to outline, and what the outline means. An alert points at a fault. */
-    public record Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, boolean alert) {
+    /** How an emphasis is drawn. An alert points at a fault, and what a route remembers gets a soft band. */
+    public enum Tone { PLAIN, ALERT, REMEMBERED }
+
+    /** Edges and vertices to outline, and what the outline means. */
+    public record Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, Tone tone) {
+        public Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, boolean alert) {
+            this(meaning, edges, vertices, alert ? Tone.ALERT : Tone.PLAIN);
+        }
+
+        public boolean alert() {
+            return tone == Tone.ALERT;
+        }
+
+        public static Emphasis alerting(String meaning, List<Integer> edges) {
+            return new Emphasis(meaning, edges, List.of(), Tone.ALERT);
+        }
+
+        public static Emphasis remembered(String meaning, List<Integer> edges) {
+            return new Emphasis(meaning, edges, List.of(), Tone.REMEMBERED);
+        }
+
         public static Emphasis ofEdges(String meaning, List<Integer> edges) {
             return new Emphasis(meaning, edges, List.of(), false);
         }

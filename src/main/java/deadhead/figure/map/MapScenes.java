@@ -1,5 +1,7 @@
 package deadhead.figure.map;
 
+import deadhead.trace.state.Neighbourhoods;
+
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene.Emphasis;
@@ -134,6 +136,23 @@ public final class MapScenes {
                         .toList());
     }
 
+    /** Outlines the edges that the route serves again, and those on whose service it forgot them. */
+    public static List<Emphasis> repeats(Route route, Optional<Neighbourhoods> sets) {
+        List<Neighbourhoods.Repeat> repeats = Neighbourhoods.Repeat.in(route);
+        List<Integer> forgetting = repeats.stream().limit(1).flatMap(repeat -> sets.flatMap(known -> known.whereForgotten(repeat)).stream()).toList();
+        return Stream.of(
+                        Emphasis.alerting("served again", repeats.stream().map(Neighbourhoods.Repeat::edge).distinct().toList()),
+                        Emphasis.ofEdges("forgotten here", forgetting))
+                .filter(emphasis -> !emphasis.edges().isEmpty())
+                .toList();
+    }
+
+    private void outlineRepeats(Route route) {
+        if (!route.isElementary()) {
+            emphases.addAll(repeats(route, Neighbourhoods.at(state, node)));
+        }
+    }
+
     private void showBest(Solution best) {
         caption = "Best routes: %s, cost %s"
                 .formatted(Notation.count(best.routes().size(), "vehicle"), say.cost((double) best.cost()));
@@ -184,8 +203,9 @@ public final class MapScenes {
 
     private void showPricing(Iteration iteration) {
         duals = iteration.duals();
-        caption += iteration.smoothed() ? ", with smoothed duals" : "";
+        caption += (iteration.smoothed() ? ", smoothed duals" : "") + ":  γ = %s,  Q = %s".formatted(say.cost(duals.fleet()), say.load(state.instance().capacity()));
         routes = Stream.ofNullable(iteration.best()).toList();
+routes.forEach(this::outlineRepeats);
         z = null;
     }
 
@@ -233,20 +253,27 @@ public final class MapScenes {
             cuts = List.of();
             z = null;
         } else if (selection instanceof Selection.OfEdge of) {
-            emphases.add(Emphasis.ofEdges("selected", List.of(of.id())));
+            hidePricedRoute();
+ Neighbourhoods.at(state, node).filter(sets -> state.instance().edge(of.id()).required())
+ .ifPresent(sets -> emphases.add(0, Emphasis.remembered("its ng-set", sets.of(of.id()))));
+ emphases.add(Emphasis.ofEdges("selected", List.of(of.id())));
             bright = Set.of(of.id());
         } else if (selection instanceof Selection.OfVertex of) {
-            emphases.add(Emphasis.ofVertices("selected", List.of(of.id())));
+            hidePricedRoute();
+emphases.add(Emphasis.ofVertices("selected", List.of(of.id())));
         } else if (selection instanceof Selection.OfBranching of) {
             emphases.clear();
             branchSet = null;
             outline("candidate", of.branching().quantity());
         }
-        if (selection instanceof Selection.OfCut || selection instanceof Selection.OfRoute) {
-            emphases.clear();
-            branchSet = null;
-        }
-    }
+        if (selection instanceof Selection.OfCut || selection instanceof Selection.OfRoute) { emphases.clear(); branchSet = null; }
+ if (selection instanceof Selection.OfRoute of) { outlineRepeats(of.route()); }
+ }
+
+ /** Whoever picks an edge or a vertex to read its duals may not have seen the iteration's answer yet. */
+ private void hidePricedRoute() {
+ if (duals != null) { routes = List.of(); emphases.clear(); }
+ }
 
     /** Of a node's cuts, two that fit on the map together: small sets, tight now, and one of each family if possible. */
     private List<Cut> telling(List<Cut> added) {

@@ -1,5 +1,7 @@
 package deadhead.io.runs;
 
+import deadhead.trace.Choice;
+
 import static java.util.Objects.requireNonNull;
 
 import deadhead.model.Point;
@@ -51,6 +53,8 @@ final class RunCheck {
             int count =
                     quantity instanceof Quantity.OnZ ? run.instance().vertices().size() : edges;
             quantity.members().forEach(member -> Objects.checkIndex(member, count));
+        } else if (value instanceof Choice.AddRoute own && !own.route().isClosedWalk(run.instance())) {
+            throw new IllegalArgumentException("a route of the user's is no closed walk over the instance");
         } else if (value instanceof Fixing fixing) {
             Objects.checkIndex(fixing.edge(), edges);
         } else if ((value instanceof Double number && number.isNaN())

@@ -1,5 +1,12 @@
 package deadhead.io.runs;
 
+import org.jspecify.annotations.Nullable;
+
+import com.fasterxml.jackson.annotation.JacksonInject;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.InjectableValues;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
@@ -48,6 +55,7 @@ import java.util.Map;
  */
 final class StoredNames {
     private static final Map<Class<?>, List<String>> NAMES = new HashMap<>();
+    private static final String ABSENT = "absent";
 
     static {
         // Each line has the name of the type, and then those of its components or constants.
@@ -68,6 +76,7 @@ final class StoredNames {
         add(Choice.OpenNode.class, "OpenNode node");
         add(Choice.BranchOn.class, "BranchOn quantity");
         add(Choice.AddCut.class, "AddCut family vertices");
+ add(Choice.AddRoute.class, "AddRoute route");
         add(Event.RoutesFound.class, "RoutesFound node solution source");
         add(Event.NodeStarted.class, "NodeStarted node");
         add(Event.Priced.class, "Priced node value artificial lagrangian added detail");
@@ -82,7 +91,7 @@ final class StoredNames {
         add(Event.Branched.class, "Branched node branching left right advised");
         add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");
         add(Event.Finished.class, "Finished result");
-        add(Iteration.class, "Iteration master duals smoothed best");
+        add(Iteration.class, "Iteration master duals smoothed best advised");
         add(Relaxation.class, "Relaxation value z used columns cuts duals artificial");
         add(Relaxation.Share.class, "Share route lambda");
         add(Relaxation.CutRow.class, "CutRow cut dual");
@@ -113,10 +122,30 @@ final class StoredNames {
 
     private StoredNames() {}
 
+    /** Version 1 had no such component. It is written only where it has a value, so old events need no migration. */
+    private static boolean isOptional(Annotated member) {
+        return member instanceof AnnotatedMember part
+                && part.getDeclaringClass() == Iteration.class
+                && (part instanceof AnnotatedParameter parameter ? javaNames(Iteration.class).get(parameter.getIndex()) : part.getName()).equals("advised");
+    }
+
     /** A mapper that reads and writes by these names. */
     static JsonMapper.Builder mapper() {
         return JsonMapper.builder()
+                .injectableValues(new InjectableValues.Std().addValue(ABSENT, null))
                 .annotationIntrospector(new JacksonAnnotationIntrospector() {
+                    @Override
+                    public JacksonInject.@Nullable Value findInjectableValue(AnnotatedMember member) {
+                        return member instanceof AnnotatedParameter && isOptional(member) ? JacksonInject.Value.forId(ABSENT) : null;
+                    }
+
+                    @Override
+                    public JsonInclude.Value findPropertyInclusion(Annotated member) {
+                        return isOptional(member)
+                                ? JsonInclude.Value.empty().withValueInclusion(JsonInclude.Include.NON_NULL)
+                                : super.findPropertyInclusion(member);
+                    }
+
                     @Override
                     public String[] findEnumValues(
                             MapperConfig<?> config, AnnotatedClass type, Enum<?>[] constants, String[] names) {

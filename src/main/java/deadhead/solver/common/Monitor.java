@@ -1,5 +1,7 @@
 package deadhead.solver.common;
 
+import deadhead.model.Route;
+
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
 import java.util.Optional;
@@ -32,6 +34,11 @@ public interface Monitor {
     /** The user's decision here, if it is of that kind. */
     default <C extends Choice> Optional<C> choice(Class<C> kind) {
         return choice().filter(kind::isInstance).map(kind::cast);
+    }
+
+    /** Asked just before an iteration of column generation is published: the route that the user adds in it. */
+    default Optional<Route> ownRoute() {
+        return Optional.empty();
     }
 
     /** True if {@link #choice} can ever answer. The run is the same either way, but does less side by side. */

@@ -1,5 +1,7 @@
 package deadhead.solver.master;
 
+import java.util.function.Supplier;
+
 import static java.util.Objects.requireNonNull;
 
 import deadhead.model.Route;
@@ -48,6 +50,11 @@ public final class NodeLp implements AutoCloseable {
      * @param enough whether a bound makes further columns pointless
      */
     public Optional<Relaxation> solve(int node, Bound bound, DoublePredicate enough, Consumer<Event> events) {
+        return solve(node, bound, enough, events, Optional::empty);
+    }
+
+    /** The same, where the learner may put a route in place of those of any iteration. */
+    public Optional<Relaxation> solve(int node, Bound bound, DoublePredicate enough, Consumer<Event> events, Supplier<Optional<Route>> learner) {
         Optional<Relaxation> solution = ColumnGeneration.run(master, relaxation -> {
             proof = null;
             // The master cannot fall below a proven bound, so once it is there no route can help.
@@ -59,8 +66,10 @@ public final class NodeLp implements AutoCloseable {
             if (proof != null) {
                 bound.raiseTo(proof.lagrangian());
             }
-            events.accept(priced(node, relaxation, round));
-            return enough.test(bound.value()) ? List.of() : round.routes();
+            // The bound above rests on pricing alone, so no column of the user's can make it false.
+            Optional<Route> own = learner.get().filter(route -> canReplace(round, route));
+            events.accept(priced(node, relaxation, round, own));
+            return enough.test(bound.value()) ? List.of() : own.map(List::of).orElse(round.routes());
         });
         if (solution.filter(Relaxation::isArtificial).isEmpty() || enough.test(bound.value())) {
             return solution;
@@ -70,7 +79,7 @@ public final class NodeLp implements AutoCloseable {
             return Optional.empty();
         }
         master.raisePenalty();
-        return solve(node, bound, enough, events);
+        return solve(node, bound, enough, events, learner);
     }
 
     /** For full strong branching: the bound of the LP solved to optimality. Infinite if it is infeasible. */
@@ -167,15 +176,21 @@ public final class NodeLp implements AutoCloseable {
         return end.isArtificial() && requireNonNull(proof).proven() > problem.serviceCost();
     }
 
-    private static Priced priced(int node, Relaxation master, RoutePricer.Round round) {
-        Route best = round.routes().isEmpty() ? null : round.routes().get(0);
+    private boolean canReplace(RoutePricer.Round round, Route own) {
+        return !round.routes().isEmpty()
+                && pricing().space().isNgRoute(own)
+                && round.duals().reducedCost(own) < -problem.precision().tolerance() / 2;
+    }
+
+    private static Priced priced(int node, Relaxation master, RoutePricer.Round round, Optional<Route> own) {
+        Route found = round.routes().isEmpty() ? null : round.routes().get(0);
         return new Priced(
                 node,
                 master.value(),
                 master.isArtificial(),
                 round.proof() == null ? null : round.proof().lagrangian(),
-                round.routes().size(),
-                new Iteration(master, round.duals(), round.smoothed(), best));
+                own.isPresent() ? 1 : round.routes().size(),
+                new Iteration(master, round.duals(), round.smoothed(), own.orElse(found), own.isPresent() ? found : null));
     }
 
     /** A solution whose duals leave no route negative, and the value that they prove. */

@@ -1,5 +1,7 @@
 package deadhead.solver.pricing;
 
+import deadhead.trace.state.Neighbourhoods;
+
 import deadhead.model.Edge;
 import deadhead.model.Route;
 import deadhead.model.ShortestPaths;
@@ -32,20 +34,8 @@ final class NgSets {
         long[][] sets = new long[count][(count + 63) / 64];
         for (Edge edge : problem.required()) {
             budget.check();
-            Bits.add(sets[problem.rank(edge.id())], problem.rank(edge.id()));
-            ShortestPaths fromU = problem.network().shortestPaths(edge.u());
-            ShortestPaths fromV = problem.network().shortestPaths(edge.v());
-            // Twice the distance between the edges' midpoints, less the part that is the same for all.
-            ToDoubleFunction<Edge> distance = other -> other.cost()
-                    + 2
-                            * Math.min(
-                                    Math.min(fromU.distance(other.u()), fromU.distance(other.v())),
-                                    Math.min(fromV.distance(other.u()), fromV.distance(other.v())));
-            problem.required().stream()
-                    .filter(other -> other.id() != edge.id())
-                    .sorted(Comparator.comparingDouble(distance))
-                    .limit(size - 1L)
-                    .forEach(near -> Bits.add(sets[problem.rank(edge.id())], problem.rank(near.id())));
+            Neighbourhoods.nearest(problem.network(), problem.required(), edge, size)
+ .forEach(near -> Bits.add(sets[problem.rank(edge.id())], problem.rank(near)));
         }
         return new NgSets(problem, sets);
     }

@@ -1,5 +1,8 @@
 package deadhead.solver.pricing;
 
+import deadhead.model.Instance;
+import deadhead.trace.relaxation.LoadLimits;
+
 import deadhead.model.Route;
 import deadhead.model.Step;
 import deadhead.solver.common.Budget;
@@ -66,6 +69,12 @@ public final class RouteSpace {
             last = next;
         }
         return !dropped.get(bit(last ^ 1, services.depot)) && ng.allow(route);
+    }
+
+    /** Whether it is an ng-route that a vehicle can drive, whatever transitions were dropped. */
+    public boolean isNgRoute(Route route) {
+        Instance instance = problem.instance();
+        return route.services().length > 0 && route.isClosedWalk(instance) && LoadLimits.of(instance).allow(instance, route) && ng.allow(route);
     }
 
     /** With ng-sets that forbid every repeated service of the routes. */

@@ -1,5 +1,7 @@
 package deadhead.solver.pricing;
 
+import deadhead.trace.relaxation.LoadLimits;
+
 import deadhead.model.Step;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.LimitReached;
@@ -16,8 +18,7 @@ import java.util.stream.Stream;
  * v, and 2r + 1 drives it back, so that {@code service ^ 1} reverses and {@code service / 2} is the rank.
  */
 final class Services {
-    /** An edge is light when more than this many services of it fit in a vehicle. */
-    private static final int MOST_REPEATS = 256;
+    
 
     final int count;
 
@@ -38,22 +39,22 @@ final class Services {
             throw new LimitReached("Pricing between %d required edges does not fit in memory.".formatted(count / 2));
         }
         depot = count;
-        capacity = Math.min(problem.instance().capacity(), problem.instance().totalDemand());
+        LoadLimits limits = LoadLimits.of(problem.instance());
+capacity = limits.capacity();
+mostLight = limits.mostLight();
         steps = problem.required().stream()
                 .map(edge -> new Step(edge.id(), edge.u(), edge.v(), true))
                 .flatMap(step -> Stream.of(step, step.reversed()))
                 .toArray(Step[]::new);
-        long lightBelow = Math.max(1, capacity / MOST_REPEATS);
+        
         Map<Long, List<Integer>> byDemand = IntStream.range(0, count)
                 .boxed()
                 .collect(Collectors.groupingBy(
                         service -> problem.required().get(service / 2).demand(), TreeMap::new, Collectors.toList()));
         groups = byDemand.entrySet().stream()
-                .map(group -> new Group(group.getKey(), group.getKey() < lightBelow ? 1 : 0, group.getValue()))
+                .map(group -> new Group(group.getKey(), limits.light(group.getKey()), group.getValue()))
                 .toList();
-        mostLight = groups.stream()
-                .mapToInt(group -> group.light * group.services.size() / 2)
-                .sum();
+        
     }
 
     Step step(int service) {

@@ -1,5 +1,7 @@
 package deadhead.solver.search;
 
+import deadhead.solver.common.Monitor;
+
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Event;
@@ -18,14 +20,15 @@ import java.util.function.DoublePredicate;
  * @param enough whether a bound makes further columns pointless
  */
 record CutAndPrice(
-        NodeLp.Factory lps, BiFunction<Node, NodeLp, CutRound> rounds, DoublePredicate enough, Consumer<Event> events)
+        NodeLp.Factory lps, BiFunction<Node, NodeLp, CutRound> rounds, DoublePredicate enough, Consumer<Event> events, Monitor learner)
         implements NodeSolver {
     @Override
     public void solve(Node node) {
         try (NodeLp lp = lps.open(node.subproblem)) {
             CutRound round = rounds.apply(node, lp);
             while (true) {
-                Optional<Relaxation> solution = lp.solve(node.id, node.bound, enough, events); // column generation
+                // Column generation.
+Optional<Relaxation> solution = lp.solve(node.id, node.bound, enough, events, learner::ownRoute);
                 if (solution.isEmpty()) {
                     return;
                 }

@@ -39,6 +39,12 @@ public record Run(
         return new Run(instance, settings, given, kept, events.subList(0, move.position()));
     }
 
+    /** This run up to its last move, which is not made. */
+    public Run withoutLastMove() {
+        int last = moves.size() - 1;
+        return new Run(instance, settings, given, moves.subList(0, last), events.subList(0, moves.get(last).position()));
+    }
+
     public SearchState end() {
         return Replay.of(instance, settings, events);
     }

@@ -1,5 +1,8 @@
 package deadhead.trace.state;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+
 import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.trace.Event;
@@ -44,6 +47,15 @@ public record SearchState(
 
     public NodeState node(int id) {
         return nodes.get(id);
+    }
+
+    /** The events of the node's ancestors, from the root down, and then its own. */
+    public List<Event> eventsDownTo(NodeState node) {
+        Deque<NodeState> path = new ArrayDeque<>(List.of(node));
+        while (path.getFirst().id() > Event.ROOT) {
+            path.addFirst(node(path.getFirst().parent()));
+        }
+        return path.stream().flatMap(each -> each.history().stream()).toList();
     }
 
     /** The open nodes, the next one first. */

@@ -1,5 +1,10 @@
 package deadhead.ui.controller;
 
+import deadhead.walkthrough.pricing.OwnRoute;
+import deadhead.trace.Event.Priced;
+import deadhead.model.Route;
+import deadhead.trace.StepSize;
+
 import deadhead.model.Boundary;
 import deadhead.solver.Solver;
 import deadhead.trace.Choice;
@@ -27,7 +32,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Lets the learner decide in the algorithm's place: which node, which branching, which cut. */
+/** Lets the learner decide in the algorithm's place: which node, which branching, which cut, which route. */
 public final class LearnerChoices {
     private final Workbench model;
     private final Playback playback;
@@ -45,7 +50,9 @@ public final class LearnerChoices {
     public void toggle(Mode mode) {
         model.mode.set(model.mode.get() == mode ? Mode.WATCH : mode);
         model.select(null);
-        if (model.mode.get() != Mode.WATCH && model.state().node(Event.ROOT).relaxation() == null) {
+        if (model.mode.get() == Mode.PRICE) {
+            beginPricing();
+        } else if (model.mode.get() != Mode.WATCH && model.state().node(Event.ROOT).relaxation() == null) {
             playback.runUntil(Milestone.SOLVED);
         }
     }
@@ -61,7 +68,11 @@ public final class LearnerChoices {
         // A click on an outlined vertex branches on its degree, unless a set is already being formed.
         boolean forming = model.mode.get() == Mode.CUT
                 || (model.offersBranching() && (candidate.isEmpty() || !model.learning.ownSet.isEmpty()));
-        if (forming && selection instanceof Selection.OfVertex vertex) {
+        Optional<OwnRoute> own = model.ownRoute();
+        if (own.isPresent() && selection instanceof Selection.OfEdge edge && state.instance().edge(edge.id()).required()) {
+            model.select(null);
+            model.learning.ownServices.setAll(own.get().clicking(state.instance().edge(edge.id())));
+        } else if (forming && selection instanceof Selection.OfVertex vertex) {
             toggleVertex(vertex.id());
         } else if (branching
                 && state.awaitsNode()
@@ -123,6 +134,31 @@ public final class LearnerChoices {
         choose(position, cut, Milestone.SOLVED);
     }
 
+    /** The iteration on screen takes this route in place of its own, and the run goes on from there. */
+    public void add(Route route) {
+        choose(model.state().position() - 1, new Choice.AddRoute(route), Milestone.ITERATION);
+    }
+
+    /** Goes on to the next duals, or back to the run's first ones when it is over. */
+    public void nextDuals() {
+        model.follow();
+        if (model.state().result().isPresent()) {
+            playback.goTo(0);
+        }
+        playback.runUntil(Milestone.ITERATION);
+    }
+
+    /** Undoes the learner's last move, and returns to the moment at which it was made. */
+    public void takeBack() {
+        Run run = model.session().run();
+        Choice last = run.moves().get(run.moves().size() - 1).choice();
+        Run before = run.withoutLastMove();
+        model.open(new Session(before, before.events().size()), model.positions());
+        if (last instanceof Choice.AddRoute) {
+            playback.advance(Milestone.ITERATION);
+        }
+    }
+
     public void hint() {
         Focus asked = model.focus();
         Relaxation relaxation = asked.node().relaxation();
@@ -160,6 +196,16 @@ public final class LearnerChoices {
         userSettings.keep(userSettings.own());
         playback.restart(model.session().settings().withSeparation(automatic));
         playback.runUntil(Milestone.SOLVED);
+    }
+
+    private void beginPricing() {
+        model.pace.stepSize.set(StepSize.ITERATION);
+        model.follow();
+        if (model.state().last().orElse(null) instanceof Priced) {
+            model.detail.goToFrame(0);
+        } else {
+            nextDuals();
+        }
     }
 
     private void toggleVertex(int vertex) {

@@ -1,5 +1,8 @@
 package deadhead.ui.model;
 
+import deadhead.model.Route;
+import java.util.stream.Stream;
+
 import deadhead.solver.common.Monitor;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
@@ -60,9 +63,18 @@ final class Gate implements Monitor {
     public synchronized Optional<Choice> choice() {
         Choice latest = null;
         while (movesTaken < moves.size() && moves.get(movesTaken).position() <= published) {
-            latest = moves.get(movesTaken++).choice();
-        }
+            Choice choice = moves.get(movesTaken++).choice();
+ latest = choice instanceof Choice.AddRoute ? latest : choice; }
         return Optional.ofNullable(latest);
+    }
+
+    /** A route belongs to the very next event, so no other decision on the way there may use it up. */
+    @Override
+    public synchronized Optional<Route> ownRoute() {
+        return moves.stream()
+                .filter(move -> move.position() == published)
+                .flatMap(move -> move.choice() instanceof Choice.AddRoute own ? Stream.of(own.route()) : Stream.empty())
+                .findFirst();
     }
 
     @Override

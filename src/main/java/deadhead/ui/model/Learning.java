@@ -1,5 +1,7 @@
 package deadhead.ui.model;
 
+import deadhead.model.Step;
+
 import java.util.Optional;
 import java.util.TreeSet;
 import javafx.beans.property.ObjectProperty;
@@ -13,6 +15,9 @@ public final class Learning {
     public final ObjectProperty<Optional<LessonPage>> lesson = new SimpleObjectProperty<>(Optional.empty());
     /** The set S that the learner or a lesson is forming. */
     public final ObservableSet<Integer> ownSet = FXCollections.observableSet(new TreeSet<>());
+    /** The services of the route that the learner is pricing, in order. */
+    public final ObservableList<Step> ownServices = FXCollections.observableArrayList();
+
     /** The two sides of a comparison, or none. */
     public final ObservableList<ComparedRun> compared = FXCollections.observableArrayList();
 }

@@ -1,5 +1,7 @@
 package deadhead.ui.model;
 
+import java.util.List;
+
 import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.solver.Solver;
@@ -61,6 +63,11 @@ public final class Session {
     /** The run as far as it is known, whatever the cursor's position. */
     public Run run() {
         return new Run(instance, settings, given, gate.moves(), history.events());
+    }
+
+    /** The learner's moves so far, in order. */
+    public List<Run.Move> moves() {
+        return gate.moves();
     }
 
     /** Whether the solver can still take this move. If not, it needs a run that diverges there. */

@@ -1,5 +1,8 @@
 package deadhead.ui.model;
 
+import deadhead.walkthrough.pricing.OwnRoute;
+import deadhead.trace.Event.Priced;
+
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
@@ -49,6 +52,7 @@ public final class Workbench {
         editing = new EditedInstance(first.instance().placedAt(placed));
         open(first, placed);
         mode.addListener((property, old, next) -> {
+learning.ownServices.clear();
             if (learning.lesson.get().isEmpty()) {
                 learning.ownSet.clear();
             }
@@ -153,7 +157,7 @@ public final class Workbench {
     }
 
     public boolean showsBestRoutes() {
-        boolean cutting = mode.get() == Mode.CUT || !learning.ownSet.isEmpty();
+        boolean cutting = mode.get() == Mode.CUT || offersPricing() || !learning.ownSet.isEmpty();
         boolean ofANode =
                 focus().selection() instanceof Selection.OfCut || focus().selection() instanceof Selection.OfBranching;
         return state().best() != null
@@ -171,11 +175,30 @@ public final class Workbench {
                         .isPresent();
     }
 
+    /** Whether the learner can price the duals on screen now. That ends when the solver's answer is shown. */
+    public boolean offersPricing() {
+        return mode.get() == Mode.PRICE
+                && detail.shown().frame() == 0
+                && focus().selectedCut().isEmpty()
+                && state().last().orElse(null) instanceof Priced priced
+                && priced.detail() != null
+                && priced.node() == focus().node().id();
+    }
+
+    /** The route that the learner is pricing, so far. */
+    public Optional<OwnRoute> ownRoute() {
+        return offersPricing() ? OwnRoute.of(state(), focus().node(), learning.ownServices) : Optional.empty();
+    }
+
     public MapScene scene() {
         MapScene scene = MapScenes.of(state(), shown(), focus().selection(), appearance.layers);
         String where = Notation.moment(focus().node());
         if (mode.get() == Mode.CUT && !(focus().selection() instanceof Selection.OfCut)) {
             return MapScenes.forming(scene, where, learning.ownSet);
+        }
+        Optional<OwnRoute> own = ownRoute().filter(route -> focus().selection() == null);
+        if (own.isPresent()) {
+            return own.get().scene(scene);
         }
         if (!learning.ownSet.isEmpty() && offersBranching()) {
             return MapScenes.picking(scene, learning.ownSet);
@@ -204,6 +227,10 @@ public final class Workbench {
             return new SelectionNarrator(state(), focus().node()).setToBranchOn(learning.ownSet);
         }
         Selection selection = focus().selection();
+        Optional<OwnRoute> own = ownRoute().filter(route -> selection == null);
+        if (own.isPresent()) {
+            return own.get().explanation();
+        }
         Explanation plain = selection == null
                 ? new Narrator(state()).now()
                 : new SelectionNarrator(state(), shown()).explain(selection);
@@ -227,6 +254,9 @@ public final class Workbench {
                 && old.pinned() == next.pinned()
                 && Objects.equals(old.selectedCut(), next.selectedCut());
         if (!sameStep) {
+            if (old != null && !old.isAt(next.state())) {
+                learning.ownServices.clear();
+            }
             detail.clear();
         }
         focus.set(next);
@@ -234,6 +264,10 @@ public final class Workbench {
             boolean aboutRoutes = next.isFollowing()
                     && next.state().isAboutBestRoutes()
                     && next.selectedCut().isEmpty();
+            // While the learner prices, an iteration opens before its answer, unless that answer is the learner's.
+            if (mode.get() == Mode.PRICE && next.state().last().orElse(null) instanceof Priced priced) {
+                detail.beginAtFirstFrame(priced.detail() == null || priced.detail().advised() == null);
+            }
             detail.show(aboutRoutes ? Optional.empty() : Walkthroughs.of(next.state(), next.node(), next.selection()));
         }
     }

@@ -1,5 +1,11 @@
 package deadhead.ui.view;
 
+import deadhead.trace.state.Neighbourhoods;
+import deadhead.walkthrough.pricing.OwnRoute;
+import deadhead.model.Route;
+import deadhead.model.Step;
+
+import javafx.collections.ListChangeListener;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
@@ -36,7 +42,8 @@ final class ChoiceBar extends HBox {
         Controls.onFocus(model, focus -> update());
         Controls.follow(this::update, model.mode, model.busyProperty(), model.learning.lesson);
         model.learning.ownSet.addListener((SetChangeListener<Integer>) change -> update());
-    }
+        model.learning.ownServices.addListener((ListChangeListener<Step>) change -> update());
+        model.detail.shownProperty().addListener(changed -> update()); }
 
     private void update() {
         getChildren().clear();
@@ -44,6 +51,11 @@ final class ChoiceBar extends HBox {
             branching();
         } else if (model.mode.get() == Mode.CUT && model.learning.lesson.get().isEmpty()) {
             cutting();
+        } else if (model.mode.get() == Mode.PRICE) {
+            pricing();
+        }
+        if (!getChildren().isEmpty() && !model.session().moves().isEmpty()) {
+            getChildren().add(Controls.iconButton("take-back", Feather.CORNER_UP_LEFT, "Take back your last move, and return to where you made it", choices::takeBack));
         }
         setVisible(!getChildren().isEmpty());
         setManaged(isVisible());
@@ -128,6 +140,34 @@ final class ChoiceBar extends HBox {
             add.setDisable(!choices.canAdd(family));
             add.getStyleClass().add(Styles.ACCENT);
         }
+    }
+
+    private void pricing() {
+        Optional<OwnRoute> own = model.ownRoute();
+        if (own.isEmpty()) {
+            prompt("You price.", model.session().isBusy() ? "Solving…" : whyNoPricing());
+            button("next-duals", model.state().result().isPresent() ? "First duals" : "Next duals", "Go to an iteration of column generation", choices::nextDuals)
+                    .setDisable(model.session().isBusy());
+            return;
+        }
+        List<Step> services = model.learning.ownServices;
+        Optional<Route> column = own.get().column();
+        prompt("You price.", services.isEmpty() ? "Click the required edges to serve, in order." : "Click the next edge, or the last one again to turn it round.");
+        button("remove-service", "Remove last", "Take the last service off your route", () -> services.remove(services.size() - 1))
+                .setDisable(services.isEmpty());
+        button("clear-route", "Clear", "Begin your route again", services::clear).setDisable(services.isEmpty());
+        button("show-answer", "Show the solver's", "Give up, and see what pricing found", () -> model.detail.goToFrame(1));
+        Controls.styled(
+                        button("add-route", "Add route", "Add your route to the master, if its reduced cost is negative. The run goes on from there.", () -> column.ifPresent(choices::add)),
+                        Styles.ACCENT)
+                .setDisable(column.isEmpty());
+    }
+
+    private String whyNoPricing() {
+        if (model.state().instance().edges().size() > Neighbourhoods.MOST_EDGES) {
+            return "This needs a town of at most %d edges.".formatted(Neighbourhoods.MOST_EDGES);
+        }
+        return model.state().result().isPresent() ? "The search is over." : "Go on to the next duals, and find a route for them.";
     }
 
     private void prompt(String mode, String text) {

@@ -1,15 +1,42 @@
 package deadhead.walkthrough.pricing;
 
+import deadhead.trace.state.Neighbourhoods;
 import deadhead.trace.state.NodeState;
+import java.util.Optional;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.state.SearchState;
 import deadhead.walkthrough.frames.Walkthrough;
-import java.util.Optional;
 
 /** How an iteration of column generation found its routes. */
 public final class PricingWalkthroughs {
+    // The names of the sections. Between FIRST_LABEL and WINNING_PATH, each fate that occurs has one.
+    public static final String DUALS = "The duals";
+    public static final String ROUTE = "The route";
+    public static final String FIRST_LABEL = "The first label";
+    public static final String WINNING_PATH = "The winning path";
+    public static final String WHY_NG = "Why ng-routes";
+    public static final String NO_CHEAPER_ROUTE = "No cheaper route";
+    public static final String ONE_BY_ONE = "One by one";
+
     private PricingWalkthroughs() {}
 
+    /** Empty unless the node has just been priced, and the log has kept the duals. */
     public static Optional<Walkthrough> of(SearchState state, NodeState node) {
-        return Optional.empty();
+        return justPriced(node).map(priced -> new IterationWalkthrough(state, node, priced));
+    }
+
+    /** Runs the labelling that the node's walkthrough shows. */
+    public static Optional<LabelCounts> counts(SearchState state, NodeState node) {
+        return graph(state, node).map(graph -> new ForwardLabelling(graph).counts());
+    }
+
+    static Optional<Priced> justPriced(NodeState node) {
+        return node.lastEvent().filter(Priced.class::isInstance).map(Priced.class::cast).filter(priced -> priced.detail() != null);
+    }
+
+    static Optional<PricingGraph> graph(SearchState state, NodeState node) {
+        return justPriced(node)
+                .map(Priced::detail)
+                .flatMap(iteration -> Neighbourhoods.at(state, node).map(sets -> new PricingGraph(state.instance(), iteration.duals(), sets)));
     }
 }

@@ -1,5 +1,8 @@
 package deadhead.ui.view.run;
 
+import deadhead.model.Step;
+
+import javafx.collections.ListChangeListener;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
@@ -42,21 +45,30 @@ final class ExplanationView extends BorderPane {
         setCenter(scroll);
         setMinSize(0, 0);
         getStyleClass().add("explanation");
-        Controls.onShown(model, this::update);
+        model.learning.ownServices.addListener((ListChangeListener<Step>) change -> update());
+Controls.onShown(model, this::update);
     }
 
     private void update() {
         Explanation explanation = model.explanation();
-        heading.setText(
-                model.mode.get() == Mode.CUT
-                        ? "YOUR CUT"
-                        : model.focus().selection() != null
-                                ? "SELECTED"
-                                : model.state().position() == 0 ? "THE PROBLEM" : "WHAT JUST HAPPENED" + where());
+        heading.setText(heading());
         title.setText(explanation.title());
         text.show(explanation.text().replaceAll(" ([=≤≥/]) ", "\u00a0$1\u00a0"));
         arithmetic.setText(String.join("\n", explanation.arithmetic()));
         scroll.setVvalue(0);
+    }
+
+    private String heading() {
+        if (model.mode.get() == Mode.CUT) {
+            return "YOUR CUT";
+        }
+        if (model.focus().selection() != null) {
+            return "SELECTED";
+        }
+        if (model.offersPricing()) {
+            return "YOUR ROUTE";
+        }
+        return model.state().position() == 0 ? "THE PROBLEM" : "WHAT JUST HAPPENED" + where();
     }
 
     /** The story goes on with the search, also while the other views stay on a node that the user picked. */

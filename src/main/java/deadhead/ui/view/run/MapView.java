@@ -1,5 +1,8 @@
 package deadhead.ui.view.run;
 
+import deadhead.model.Step;
+
+import javafx.collections.ListChangeListener;
 import deadhead.explain.Explanation;
 import deadhead.explain.SelectionNarrator;
 import deadhead.figure.map.MapFigure;
@@ -48,7 +51,8 @@ public final class MapView extends ZoomableView {
             departure = System.nanoTime();
             redraw();
         });
-        Controls.onShown(model, () -> {
+        model.learning.ownServices.addListener((ListChangeListener<Step>) change -> { hideTooltip(); redraw(); });
+Controls.onShown(model, () -> {
             hideTooltip();
             redraw();
         });
