@@ -1,13 +1,12 @@
 package deadhead.explain;
 
-import java.util.List;
-import deadhead.trace.state.Neighbourhoods;
-import deadhead.trace.state.NodeState;
-import java.util.Optional;
 import deadhead.model.Route;
-import deadhead.trace.state.SearchState;
-
+import deadhead.trace.state.Neighbourhoods;
 import deadhead.trace.state.Neighbourhoods.Repeat;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import java.util.List;
+import java.util.Optional;
 
 /** Words on a node's ng-sets, and on the repeats that they allow. */
 final class NgWords {
@@ -25,7 +24,10 @@ final class NgWords {
                     List<Integer> members = known.of(edge);
                     int gained = members.size() - known.size();
                     return "Its ng-set is %s: itself and the nearest required edges%s. A route that serves it forgets every other edge, and may serve those again. "
-                            .formatted(Notation.braces(members.stream().map(say::edge).toList()), gained > 0 ? ", grown by " + Notation.count(gained, "edge") : "");
+                            .formatted(
+                                    Notation.braces(
+                                            members.stream().map(say::edge).toList()),
+                                    gained > 0 ? ", grown by " + Notation.count(gained, "edge") : "");
                 })
                 .orElse("");
     }
@@ -40,12 +42,14 @@ final class NgWords {
         long others = repeats.stream().map(Repeat::edge).distinct().count() - 1;
         int times = route.serves(first.edge());
         String edge = say.edge(first.edge());
-        return "It serves %s %s%s, as an ng-route may and a real route may not%s. ".formatted(
-                edge,
-                times == 2 ? "twice" : times + " times",
-                others == 0 ? "" : " and repeats " + Notation.count(others, "other edge"),
-                sets.flatMap(known -> known.whereForgotten(first))
-                        .map(at -> ": it forgot %s on serving %s, whose ng-set lacks it".formatted(edge, say.edge(at)))
-                        .orElse(""));
+        return "It serves %s %s%s, as an ng-route may and a real route may not%s. "
+                .formatted(
+                        edge,
+                        times == 2 ? "twice" : "as many as %d times".formatted(times),
+                        others == 0 ? "" : " and repeats " + Notation.count(others, "other edge"),
+                        sets.flatMap(known -> known.whereForgotten(first))
+                                .map(at -> ": it forgot %s on serving %s, whose ng-set lacks it"
+                                        .formatted(edge, say.edge(at)))
+                                .orElse(""));
     }
 }

@@ -1,16 +1,17 @@
 package deadhead.explain;
 
-import java.util.Comparator;
-import deadhead.trace.relaxation.Duals;
+import static java.util.Objects.requireNonNull;
+
 import deadhead.model.Edge;
 import deadhead.trace.Event;
-import deadhead.trace.relaxation.Iteration;
-import java.util.List;
-import deadhead.trace.state.NodeState;
-import java.util.Optional;
 import deadhead.trace.Event.Priced;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Iteration;
+import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
-import static java.util.Objects.requireNonNull;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 
 /** Explains an iteration of column generation: first its duals, and then what pricing answers. */
 public final class PricingNarrator {
@@ -27,31 +28,39 @@ public final class PricingNarrator {
     /** The question that the master puts to pricing, with no word of the answer. */
     public Explanation duals(Priced priced) {
         Iteration detail = requireNonNull(priced.detail());
-        String question = detail.smoothed()
-                ? "Pricing sees a running average of its duals. Does any route earn more than it pays? "
-                : "Its duals are a reward π for serving each edge, and a price w for deadheading it. Does any route earn more than it pays? ";
         String notes = (stalls(priced)
-                        ? "It stalls: a new route helps only once others fit with it to serve each edge exactly once. Until then just the duals move. "
+                        ? "It stalls: a new route helps only once others fit with it to serve each edge exactly once, if they ever do. Until then just the duals move. "
                         : "")
                 + negativeReward(detail.duals());
+        String meaning = notes.isEmpty()
+                ? "Its duals are a reward π for serving each edge, and a price w for deadheading it. "
+                : "";
+        String smoothed = detail.smoothed() ? "Pricing sees a running average of the duals. " : "";
         return new Explanation(
                 title() + ": the duals",
-                value(priced) + (notes.isEmpty() ? question : notes + (detail.smoothed() ? "The duals are smoothed." : "")),
+                value(priced) + meaning + notes + smoothed + "Does any route earn more than it pays?",
                 ReducedCostSum.RULE);
     }
 
     public Explanation priced(Priced priced) {
         if (priced.added() == 0) {
-            return new Explanation(title(), value(priced) + "Exact pricing proves that no route has a negative reduced cost, so the master is optimal over all routes.");
+            return new Explanation(
+                    title(),
+                    value(priced)
+                            + "Exact pricing proves that no route has a negative reduced cost, so the master is optimal over all routes.");
         }
         Iteration detail = priced.detail();
-        String found = "%s pricing adds %s".formatted(priced.lagrangian() == null ? "Heuristic" : "Exact", Notation.count(priced.added(), "route"));
+        String found = "%s pricing adds %s"
+                .formatted(
+                        priced.lagrangian() == null ? "Heuristic" : "Exact", Notation.count(priced.added(), "route"));
         if (detail == null || detail.best() == null) {
             return new Explanation(title(), value(priced) + found + ". To save memory, the duals were not kept.");
         }
         String added = detail.advised() == null
-                ? found + (detail.smoothed() ? " under smoothed duals" : "") + "; the map shows " + (priced.added() == 1 ? "it. " : "the best. ")
-                : "Your route enters the master, in place of pricing's own, which had reduced cost %s. ".formatted(say.cost(detail.duals().reducedCost(detail.advised())));
+                ? found + (detail.smoothed() ? " under smoothed duals" : "") + "; the map shows "
+                        + (priced.added() == 1 ? "it. " : "the best. ")
+                : "Pricing's best had reduced cost %s. Your route enters the master in its place. "
+                        .formatted(say.cost(detail.duals().reducedCost(detail.advised())));
         String repeats = new NgWords(state, node).repeats(detail.best());
         return new Explanation(
                 title() + (detail.advised() == null ? ": the route" : ": your route"),
@@ -67,12 +76,17 @@ public final class PricingNarrator {
         if (priced.artificial()) {
             return "The restricted master lacks routes that fit this node, and pays a penalty for what it leaves uncovered. ";
         }
-        String fall = stalls(priced) ? ", as before" : before().map(before -> ", down from " + say.cost(before.value())).orElse("");
+        String fall = stalls(priced)
+                ? ", as before"
+                : before().map(before -> ", down from " + say.cost(before.value()))
+                        .orElse("");
         return "The restricted master costs %s%s. ".formatted(say.cost(priced.value()), fall);
     }
 
     private boolean stalls(Priced priced) {
-        return !priced.artificial() && before().filter(before -> say.cost(before.value()).equals(say.cost(priced.value()))).isPresent();
+        return !priced.artificial()
+                && before().filter(before -> say.cost(before.value()).equals(say.cost(priced.value())))
+                        .isPresent();
     }
 
     /** The iteration right before this one, if its value can be compared. */
@@ -88,8 +102,10 @@ public final class PricingNarrator {
                 .map(Edge::id)
                 .min(Comparator.comparingDouble(duals.reward()::get))
                 .filter(edge -> say.cost(duals.reward().get(edge)).startsWith("−"))
-                .map(edge -> "π(%s) = %s is negative: its row says exactly once, not at least once, so the master can charge for an edge that its routes would serve too often. "
-                        .formatted(say.edge(edge), say.cost(duals.reward().get(edge))))
+                .map(edge ->
+                        "π(%s) = %s is negative: its row says exactly once, not at least once, so the master can charge for an edge that its routes would serve too often. "
+                                .formatted(
+                                        say.edge(edge), say.cost(duals.reward().get(edge))))
                 .orElse("");
     }
 }

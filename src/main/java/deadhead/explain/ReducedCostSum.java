@@ -1,11 +1,11 @@
 package deadhead.explain;
 
-import java.util.stream.Collectors;
+import deadhead.model.Route;
+import deadhead.model.Step;
 import deadhead.trace.relaxation.Duals;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import deadhead.model.Route;
-import deadhead.model.Step;
+import java.util.stream.Collectors;
 
 /** A route's reduced cost in numbers: what it pays and what it earns, with one term for each edge and no zeros. */
 public final class ReducedCostSum {
@@ -20,12 +20,21 @@ public final class ReducedCostSum {
         times(route, true).forEach((edge, times) -> earns.add(duals.reward().get(edge), times, "π " + say.edge(edge)));
         earns.add(duals.fleet(), 1, "γ");
         duals.bonuses().forEach(bonus -> earns.add(bonus.earnedBy(route), 1, say.quantity(bonus.pair())));
-        earns.add(duals.cuts().stream().mapToDouble(row -> row.earnedBy(route.served())).sum(), 1, "cuts on routes");
+        earns.add(
+                duals.cuts().stream()
+                        .mapToDouble(row -> row.earnedBy(route.served()))
+                        .sum(),
+                1,
+                "cuts on routes");
         String earned = say.cost(earns.total);
         return new String[] {
             "pays " + pays.written(),
             "earns " + earns.written(),
-            "reduced cost = %s − %s = %s".formatted(say.cost(pays.total), earned.startsWith("−") ? "(" + earned + ")" : earned, say.cost(duals.reducedCost(route)))
+            "reduced cost = %s − %s = %s"
+                    .formatted(
+                            say.cost(pays.total),
+                            earned.startsWith("−") ? "(" + earned + ")" : earned,
+                            say.cost(duals.reducedCost(route)))
         };
     }
 
@@ -34,7 +43,10 @@ public final class ReducedCostSum {
         String amount = say.cost(Math.abs(value));
         return amount.equals("0")
                 ? ""
-                : " " + "%s %s%s [%s]".formatted(value < 0 ? "−" : "+", times > 1 ? times + "·" : "", amount, name).replace(' ', '\u00a0');
+                : " "
+                        + "%s %s%s [%s]"
+                                .formatted(value < 0 ? "−" : "+", times > 1 ? times + "·" : "", amount, name)
+                                .replace(' ', '\u00a0');
     }
 
     private static Map<Integer, Long> times(Route route, boolean service) {
@@ -59,7 +71,9 @@ public final class ReducedCostSum {
         }
 
         String written() {
-            return terms.isEmpty() ? "0" : terms.toString().replaceFirst("^ (\\+\u00a0)?", "") + " = " + say.cost(total);
+            return terms.isEmpty()
+                    ? "0"
+                    : terms.toString().replaceFirst("^ (\\+\u00a0)?", "") + " = " + say.cost(total);
         }
     }
 }

@@ -5,12 +5,10 @@ import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.model.Route;
-import deadhead.model.Step;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
-import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
@@ -139,8 +137,13 @@ public final class SelectionNarrator {
                 .toArray(String[]::new);
         return new Explanation(
                 "Edge " + say.edge(edge.id()),
-                text + (bounds.isEmpty() ? "" : "Branching and fixing keep it " + (bounds.contains("to") ? "from " : "") + bounds + ". ")
- + (edge.required() ? new NgWords(state, node).set(edge.id()) : ""), fixings);
+                text
+                        + (bounds.isEmpty()
+                                ? ""
+                                : "Branching and fixing keep it " + (bounds.contains("to") ? "from " : "") + bounds
+                                        + ". ")
+                        + (edge.required() ? new NgWords(state, node).set(edge.id()) : ""),
+                fixings);
     }
 
     private Explanation vertex(int vertex) {

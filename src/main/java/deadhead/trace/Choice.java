@@ -1,7 +1,6 @@
 package deadhead.trace;
 
 import deadhead.model.Route;
-
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Inequality.Family;
 import java.util.List;

@@ -40,7 +40,9 @@ public final class Thinning {
     }
 
     private Event thin(Priced e) {
-        return e.detail() == null || e.detail().advised() != null || afford(e.detail().master(), budget / 2)
+        return e.detail() == null
+                        || e.detail().advised() != null
+                        || afford(e.detail().master(), budget / 2)
                 ? e
                 : new Priced(e.node(), e.value(), e.artificial(), e.lagrangian(), e.added(), null);
     }

@@ -1,6 +1,5 @@
 package deadhead.explain;
 
-import java.util.regex.MatchResult;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,11 +15,11 @@ import deadhead.trace.state.Bounds;
 import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -89,7 +88,10 @@ class NarratorTest {
     private static String check(String line) {
         Matcher sum;
         if (line.startsWith("pays") || line.startsWith("earns")) {
-            List<MatchResult> terms = Pattern.compile("(−\u00a0)?(?:(\\d+)·)?([\\d.]+)\u00a0\\[").matcher(line).results().toList();
+            List<MatchResult> terms = Pattern.compile("(−\u00a0)?(?:(\\d+)·)?([\\d.]+)\u00a0\\[")
+                    .matcher(line)
+                    .results()
+                    .toList();
             double total = 0;
             double rounding = 0.005;
             for (MatchResult term : terms) {
@@ -98,7 +100,9 @@ class NarratorTest {
                 total += (term.group(1) == null ? times : -times) * value(term.group(3));
                 rounding += 0.005 * times;
             }
-            assertThat(total).as(line).isCloseTo(value(line.substring(line.lastIndexOf(' ') + 1)), within(rounding + 1e-9));
+            assertThat(total)
+                    .as(line)
+                    .isCloseTo(value(line.substring(line.lastIndexOf(' ') + 1)), within(rounding + 1e-9));
             return "reduced cost";
         }
         if ((sum = match("reduced cost = # − \\(?#\\)? = #", line)).matches()) {

@@ -1,17 +1,13 @@
 package deadhead.trace;
 
-import deadhead.trace.relaxation.Iteration;
-import deadhead.model.Network;
-import deadhead.trace.Event.Priced;
-import deadhead.model.Route;
-import deadhead.model.Step;
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.model.Boundary;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
+import deadhead.model.Network;
+import deadhead.model.Route;
+import deadhead.model.Step;
 import deadhead.model.TownGenerator;
 import deadhead.solver.Solver;
 import deadhead.solver.common.Monitor;
@@ -21,15 +17,18 @@ import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
@@ -72,7 +71,9 @@ class LearnerChoicesTest {
     void noColumnOfTheLearnersMakesABoundFalse(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll boolean exact) {
         Instance instance = seed % 2 == 0 ? RandomInstances.multigraph(seed, 8) : TownGenerator.generate(3, 2, 3, seed);
         Settings settings = (exact ? Settings.exact() : Settings.textbook()).with(draft -> {
-            draft.heuristic = seed % 4 == 0 ? Settings.Heuristic.CONSTRUCTION : Settings.Heuristic.NONE; draft.routesFromColumns = false; draft.cutFirst = false;
+            draft.heuristic = seed % 4 == 0 ? Settings.Heuristic.CONSTRUCTION : Settings.Heuristic.NONE;
+            draft.routesFromColumns = false;
+            draft.cutFirst = false;
             draft.ng = 1 + (int) (seed % 5);
         });
         RandomLearner learner = new RandomLearner(instance, settings, seed);
@@ -104,7 +105,7 @@ class LearnerChoicesTest {
     private static final class RandomLearner implements Monitor {
         final Replay replay;
         private final Random random;
- boolean prices;
+        boolean prices;
 
         RandomLearner(Instance instance, Settings settings, long seed) {
             replay = new Replay(instance, settings);
@@ -150,11 +151,12 @@ class LearnerChoicesTest {
             if (!prices) {
                 return Optional.empty();
             }
-            return Optional.of(new Network(instance).join(Stream.generate(() -> any(instance.requiredEdges()))
-                    .limit(1 + random.nextInt(4))
-                    .map(edge -> new Step(edge.id(), edge.u(), edge.v(), true))
-                    .map(step -> random.nextBoolean() ? step : step.reversed())
-                    .toList()));
+            return Optional.of(new Network(instance)
+                    .join(Stream.generate(() -> any(instance.requiredEdges()))
+                            .limit(1 + random.nextInt(4))
+                            .map(edge -> new Step(edge.id(), edge.u(), edge.v(), true))
+                            .map(step -> random.nextBoolean() ? step : step.reversed())
+                            .toList()));
         }
 
         private List<Integer> anySet(SearchState state) {

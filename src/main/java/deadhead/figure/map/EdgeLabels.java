@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 
 /** Labels the map's edges, at most once each. The most telling labels come first, and so are the last to be crowded out. */
 final class EdgeLabels {
-    /** With more edges than this, a band of zₑ = 1 goes without its number. */
+    /** With more edges than this, a band of zₑ = 1 goes without its number, and an edge shows only one dual. */
     private static final int FEW_EDGES = 30;
 
     private static final double HALF_LINE = 7.1;
@@ -107,10 +107,14 @@ final class EdgeLabels {
         EdgeValues z = scene.z();
         // A fractional value has its own label already, and a fixed one is its bound.
         boolean withValue = z != null && !labelled.get(edge) && lower.get(edge) < upper.get(edge);
-        String text = withValue ? "%s (%s)".formatted(Notation.number(requireNonNull(z).get(edge)), range) : range;
+        String text = withValue
+                ? "%s (%s)".formatted(Notation.number(requireNonNull(z).get(edge)), range)
+                : range;
         if (!range.isEmpty() && sketch.tag(streets.labelPlaces(edge), text, palette.branch())) {
             labelled.set(edge);
-            legend.add(withValue ? "zₑ (its bound)" : "bound on zₑ", at -> sketch.text(at, withValue ? "z(≥)" : "≤≥", 11, palette.branch(), Mark.Align.MIDDLE, true));
+            legend.add(
+                    withValue ? "zₑ (its bound)" : "bound on zₑ",
+                    at -> sketch.text(at, "≤≥", 11, palette.branch(), Mark.Align.MIDDLE, true));
         }
     }
 
@@ -152,7 +156,7 @@ final class EdgeLabels {
         }
     }
 
-    /** Along a route, the duals that it meets. With no route, all that pricing is given. */
+    /** Along a route, the duals that it meets. With no route and few edges in view, all that pricing is given. */
     private void duals(List<Edge> edges, Duals duals) {
         List<Step> steps =
                 scene.routes().stream().flatMap(route -> route.steps().stream()).toList();
@@ -169,11 +173,17 @@ final class EdgeLabels {
                 labelled.set(edge);
             }
         }
-        if (steps.isEmpty()) {
+        boolean inFull = steps.isEmpty() && edges.size() <= FEW_EDGES;
+        if (inFull) {
             edges.stream().filter(Edge::required).forEach(edge -> allDuals(edge, duals));
         }
-        edges.forEach(edge -> plain(edge.id(), dual(duals, edge.id(), edge.required()), edge.required() ? palette.solution() : palette.muted()));
-        legend.add(steps.isEmpty() ? "reward (demand)" : "reward for serving", at -> sketch.text(at, "π", 13, palette.solution(), Mark.Align.MIDDLE, true));
+        edges.forEach(edge -> plain(
+                edge.id(),
+                dual(duals, edge.id(), edge.required()),
+                edge.required() ? palette.solution() : palette.muted()));
+        legend.add(
+                inFull ? "reward (demand)" : "reward for serving",
+                at -> sketch.text(at, "π", 13, palette.solution(), Mark.Align.MIDDLE, true));
         legend.add("price of deadheading", at -> sketch.text(at, "w", 13, palette.text(), Mark.Align.MIDDLE, true));
     }
 

@@ -38,8 +38,8 @@ final class Lanes {
             List<Curve> curves = new ArrayList<>();
             for (Step step : route.steps()) {
                 int count = total[step.edge()];
-                Curve lane = streets.curve(step.edge())
-                        .shifted((taken[step.edge()]++ - (count - 1) / 2.0) * spacing(count));
+                Curve lane =
+                        streets.curve(step.edge()).shifted((taken[step.edge()]++ - (count - 1) / 2.0) * spacing(count));
                 curves.add(step.from() == streets.instance.edge(step.edge()).u() ? lane : lane.reversed());
             }
             lanes.add(curves);

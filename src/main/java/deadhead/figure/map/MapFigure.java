@@ -44,7 +44,7 @@ public final class MapFigure {
         palette = page.palette();
         streets = new Streets(instance, positions, projection);
         lanes = new Lanes(sketch, streets, scene.routes());
-Box view = new Box(-40, -40, page.width() + 40, page.height() + 40);
+        Box view = new Box(-40, -40, page.width() + 40, page.height() + 40);
         visible = instance.edges().stream()
                 .filter(edge -> view.overlaps(Box.of(streets.curve(edge.id()).points())))
                 .toList();
@@ -54,7 +54,7 @@ Box view = new Box(-40, -40, page.width() + 40, page.height() + 40);
     public static Figure draw(
             MapScene scene, List<Point> positions, Projection projection, Page page, OptionalDouble driven) {
         MapFigure map = new MapFigure(scene, positions, projection, page);
-        
+
         scene.shades().forEach(map::shade);
         scene.emphases().forEach(map::emphasise);
         map.edges();
@@ -115,7 +115,9 @@ Box view = new Box(-40, -40, page.width() + 40, page.height() + 40);
     private void emphasise(MapScene.Emphasis emphasis) {
         if (emphasis.tone() == MapScene.Tone.REMEMBERED) {
             Ink band = palette.route(7).over(palette.paper(), 0.25);
-            emphasis.edges().forEach(edge -> sketch.line(streets.curve(edge).points(), band, occupied(edge) + 8 + 12 * streets.roominess));
+            emphasis.edges()
+                    .forEach(edge -> sketch.line(
+                            streets.curve(edge).points(), band, occupied(edge) + 8 + 12 * streets.roominess));
             legend.addLine(sketch, emphasis.meaning(), band, 12);
             return;
         }

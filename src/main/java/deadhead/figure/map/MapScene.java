@@ -66,7 +66,11 @@ public record MapScene(
     }
 
     /** How an emphasis is drawn. An alert points at a fault, and what a route remembers gets a soft band. */
-    public enum Tone { PLAIN, ALERT, REMEMBERED }
+    public enum Tone {
+        PLAIN,
+        ALERT,
+        REMEMBERED
+    }
 
     /** Edges and vertices to outline, and what the outline means. */
     public record Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, Tone tone) {

@@ -1,7 +1,5 @@
 package deadhead.figure.map;
 
-import deadhead.trace.state.Neighbourhoods;
-
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene.Emphasis;
@@ -31,6 +29,7 @@ import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.Neighbourhoods;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
@@ -136,20 +135,9 @@ public final class MapScenes {
                         .toList());
     }
 
-    /** Outlines the edges that the route serves again, and those on whose service it forgot them. */
-    public static List<Emphasis> repeats(Route route, Optional<Neighbourhoods> sets) {
-        List<Neighbourhoods.Repeat> repeats = Neighbourhoods.Repeat.in(route);
-        List<Integer> forgetting = repeats.stream().limit(1).flatMap(repeat -> sets.flatMap(known -> known.whereForgotten(repeat)).stream()).toList();
-        return Stream.of(
-                        Emphasis.alerting("served again", repeats.stream().map(Neighbourhoods.Repeat::edge).distinct().toList()),
-                        Emphasis.ofEdges("forgotten here", forgetting))
-                .filter(emphasis -> !emphasis.edges().isEmpty())
-                .toList();
-    }
-
     private void outlineRepeats(Route route) {
         if (!route.isElementary()) {
-            emphases.addAll(repeats(route, Neighbourhoods.at(state, node)));
+            emphases.addAll(Repeats.outlines(route, Neighbourhoods.at(state, node)));
         }
     }
 
@@ -203,9 +191,13 @@ public final class MapScenes {
 
     private void showPricing(Iteration iteration) {
         duals = iteration.duals();
-        caption += (iteration.smoothed() ? ", smoothed duals" : "") + ":  γ = %s,  Q = %s".formatted(say.cost(duals.fleet()), say.load(state.instance().capacity()));
+        caption += (iteration.smoothed() ? ", smoothed duals" : "")
+                + ":  γ = %s,  Q = %s"
+                        .formatted(
+                                say.cost(duals.fleet()),
+                                say.load(state.instance().capacity()));
         routes = Stream.ofNullable(iteration.best()).toList();
-routes.forEach(this::outlineRepeats);
+        routes.forEach(this::outlineRepeats);
         z = null;
     }
 
@@ -254,26 +246,35 @@ routes.forEach(this::outlineRepeats);
             z = null;
         } else if (selection instanceof Selection.OfEdge of) {
             hidePricedRoute();
- Neighbourhoods.at(state, node).filter(sets -> state.instance().edge(of.id()).required())
- .ifPresent(sets -> emphases.add(0, Emphasis.remembered("its ng-set", sets.of(of.id()))));
- emphases.add(Emphasis.ofEdges("selected", List.of(of.id())));
+            Neighbourhoods.at(state, node)
+                    .filter(sets -> state.instance().edge(of.id()).required())
+                    .ifPresent(sets -> emphases.add(0, Emphasis.remembered("its ng-set", sets.of(of.id()))));
+            emphases.add(Emphasis.ofEdges("selected", List.of(of.id())));
             bright = Set.of(of.id());
         } else if (selection instanceof Selection.OfVertex of) {
             hidePricedRoute();
-emphases.add(Emphasis.ofVertices("selected", List.of(of.id())));
+            emphases.add(Emphasis.ofVertices("selected", List.of(of.id())));
         } else if (selection instanceof Selection.OfBranching of) {
             emphases.clear();
             branchSet = null;
             outline("candidate", of.branching().quantity());
         }
-        if (selection instanceof Selection.OfCut || selection instanceof Selection.OfRoute) { emphases.clear(); branchSet = null; }
- if (selection instanceof Selection.OfRoute of) { outlineRepeats(of.route()); }
- }
+        if (selection instanceof Selection.OfCut || selection instanceof Selection.OfRoute) {
+            emphases.clear();
+            branchSet = null;
+        }
+        if (selection instanceof Selection.OfRoute of) {
+            outlineRepeats(of.route());
+        }
+    }
 
- /** Whoever picks an edge or a vertex to read its duals may not have seen the iteration's answer yet. */
- private void hidePricedRoute() {
- if (duals != null) { routes = List.of(); emphases.clear(); }
- }
+    /** Whoever picks an edge or a vertex to read its duals may not have seen the iteration's answer yet. */
+    private void hidePricedRoute() {
+        if (duals != null) {
+            routes = List.of();
+            emphases.clear();
+        }
+    }
 
     /** Of a node's cuts, two that fit on the map together: small sets, tight now, and one of each family if possible. */
     private List<Cut> telling(List<Cut> added) {

@@ -1,13 +1,12 @@
 package deadhead.io.runs;
 
-import deadhead.trace.Choice;
-
 import static java.util.Objects.requireNonNull;
 
 import deadhead.model.Point;
 import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.model.SolutionChecker;
+import deadhead.trace.Choice;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;

@@ -1,18 +1,16 @@
 package deadhead.io.runs;
 
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JacksonInject;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.InjectableValues;
-import com.fasterxml.jackson.databind.introspect.Annotated;
-import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.PropertyNamingStrategy;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
+import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedClass;
 import com.fasterxml.jackson.databind.introspect.AnnotatedField;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMethod;
 import com.fasterxml.jackson.databind.introspect.AnnotatedParameter;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
@@ -48,6 +46,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names that saved files give to records, components and constants. They are matched to Java's by position, so that
@@ -76,7 +75,7 @@ final class StoredNames {
         add(Choice.OpenNode.class, "OpenNode node");
         add(Choice.BranchOn.class, "BranchOn quantity");
         add(Choice.AddCut.class, "AddCut family vertices");
- add(Choice.AddRoute.class, "AddRoute route");
+        add(Choice.AddRoute.class, "AddRoute route");
         add(Event.RoutesFound.class, "RoutesFound node solution source");
         add(Event.NodeStarted.class, "NodeStarted node");
         add(Event.Priced.class, "Priced node value artificial lagrangian added detail");
@@ -126,7 +125,10 @@ final class StoredNames {
     private static boolean isOptional(Annotated member) {
         return member instanceof AnnotatedMember part
                 && part.getDeclaringClass() == Iteration.class
-                && (part instanceof AnnotatedParameter parameter ? javaNames(Iteration.class).get(parameter.getIndex()) : part.getName()).equals("advised");
+                && (part instanceof AnnotatedParameter parameter
+                                ? javaNames(Iteration.class).get(parameter.getIndex())
+                                : part.getName())
+                        .equals("advised");
     }
 
     /** A mapper that reads and writes by these names. */
@@ -136,7 +138,9 @@ final class StoredNames {
                 .annotationIntrospector(new JacksonAnnotationIntrospector() {
                     @Override
                     public JacksonInject.@Nullable Value findInjectableValue(AnnotatedMember member) {
-                        return member instanceof AnnotatedParameter && isOptional(member) ? JacksonInject.Value.forId(ABSENT) : null;
+                        return member instanceof AnnotatedParameter && isOptional(member)
+                                ? JacksonInject.Value.forId(ABSENT)
+                                : null;
                     }
 
                     @Override

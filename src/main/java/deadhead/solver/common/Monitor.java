@@ -1,7 +1,6 @@
 package deadhead.solver.common;
 
 import deadhead.model.Route;
-
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package deadhead.solver.master;
 
-import java.util.function.Supplier;
-
 import static java.util.Objects.requireNonNull;
 
 import deadhead.model.Route;
@@ -23,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The LP of one subproblem over all its ng-routes, and the ways in which the search solves it by column generation. */
@@ -54,7 +53,8 @@ public final class NodeLp implements AutoCloseable {
     }
 
     /** The same, where the learner may put a route in place of those of any iteration. */
-    public Optional<Relaxation> solve(int node, Bound bound, DoublePredicate enough, Consumer<Event> events, Supplier<Optional<Route>> learner) {
+    public Optional<Relaxation> solve(
+            int node, Bound bound, DoublePredicate enough, Consumer<Event> events, Supplier<Optional<Route>> learner) {
         Optional<Relaxation> solution = ColumnGeneration.run(master, relaxation -> {
             proof = null;
             // The master cannot fall below a proven bound, so once it is there no route can help.
@@ -190,7 +190,8 @@ public final class NodeLp implements AutoCloseable {
                 master.isArtificial(),
                 round.proof() == null ? null : round.proof().lagrangian(),
                 own.isPresent() ? 1 : round.routes().size(),
-                new Iteration(master, round.duals(), round.smoothed(), own.orElse(found), own.isPresent() ? found : null));
+                new Iteration(
+                        master, round.duals(), round.smoothed(), own.orElse(found), own.isPresent() ? found : null));
     }
 
     /** A solution whose duals leave no route negative, and the value that they prove. */

@@ -1,17 +1,13 @@
 package deadhead.solver.pricing;
 
-import deadhead.trace.state.Neighbourhoods;
-
 import deadhead.model.Edge;
 import deadhead.model.Route;
-import deadhead.model.ShortestPaths;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
+import deadhead.trace.state.Neighbourhoods;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.ToDoubleFunction;
 
 /**
  * For each required edge e, the set N(e) of edges that a route keeps in mind while it serves e. An ng-route may serve an
@@ -35,7 +31,7 @@ final class NgSets {
         for (Edge edge : problem.required()) {
             budget.check();
             Neighbourhoods.nearest(problem.network(), problem.required(), edge, size)
- .forEach(near -> Bits.add(sets[problem.rank(edge.id())], problem.rank(near)));
+                    .forEach(near -> Bits.add(sets[problem.rank(edge.id())], problem.rank(near)));
         }
         return new NgSets(problem, sets);
     }

@@ -1,12 +1,11 @@
 package deadhead.solver.pricing;
 
 import deadhead.model.Instance;
-import deadhead.trace.relaxation.LoadLimits;
-
 import deadhead.model.Route;
 import deadhead.model.Step;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
+import deadhead.trace.relaxation.LoadLimits;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -74,7 +73,10 @@ public final class RouteSpace {
     /** Whether it is an ng-route that a vehicle can drive, whatever transitions were dropped. */
     public boolean isNgRoute(Route route) {
         Instance instance = problem.instance();
-        return route.services().length > 0 && route.isClosedWalk(instance) && LoadLimits.of(instance).allow(instance, route) && ng.allow(route);
+        return route.services().length > 0
+                && route.isClosedWalk(instance)
+                && LoadLimits.of(instance).allow(instance, route)
+                && ng.allow(route);
     }
 
     /** With ng-sets that forbid every repeated service of the routes. */

@@ -1,11 +1,10 @@
 package deadhead.solver.pricing;
 
-import deadhead.trace.relaxation.LoadLimits;
-
 import deadhead.model.Step;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
+import deadhead.trace.relaxation.LoadLimits;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,7 +17,6 @@ import java.util.stream.Stream;
  * v, and 2r + 1 drives it back, so that {@code service ^ 1} reverses and {@code service / 2} is the rank.
  */
 final class Services {
-    
 
     final int count;
 
@@ -40,13 +38,13 @@ final class Services {
         }
         depot = count;
         LoadLimits limits = LoadLimits.of(problem.instance());
-capacity = limits.capacity();
-mostLight = limits.mostLight();
+        capacity = limits.capacity();
+        mostLight = limits.mostLight();
         steps = problem.required().stream()
                 .map(edge -> new Step(edge.id(), edge.u(), edge.v(), true))
                 .flatMap(step -> Stream.of(step, step.reversed()))
                 .toArray(Step[]::new);
-        
+
         Map<Long, List<Integer>> byDemand = IntStream.range(0, count)
                 .boxed()
                 .collect(Collectors.groupingBy(
@@ -54,7 +52,6 @@ mostLight = limits.mostLight();
         groups = byDemand.entrySet().stream()
                 .map(group -> new Group(group.getKey(), limits.light(group.getKey()), group.getValue()))
                 .toList();
-        
     }
 
     Step step(int service) {

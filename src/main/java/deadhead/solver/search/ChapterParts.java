@@ -115,7 +115,11 @@ public class ChapterParts {
 
     protected NodeSolver nodeSolver(NodeContext context) {
         return new CutAndPrice(
-                lps(), (node, lp) -> cutRound(node, lp, context), bound -> isEnough(bound, context), context.events(), run.monitor());
+                lps(),
+                (node, lp) -> cutRound(node, lp, context),
+                bound -> isEnough(bound, context),
+                context.events(),
+                run.monitor());
     }
 
     protected NodeSolver childSolver(Tree tree, NodeContext context) {

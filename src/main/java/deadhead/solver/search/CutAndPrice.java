@@ -1,7 +1,6 @@
 package deadhead.solver.search;
 
 import deadhead.solver.common.Monitor;
-
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Event;
@@ -20,7 +19,11 @@ import java.util.function.DoublePredicate;
  * @param enough whether a bound makes further columns pointless
  */
 record CutAndPrice(
-        NodeLp.Factory lps, BiFunction<Node, NodeLp, CutRound> rounds, DoublePredicate enough, Consumer<Event> events, Monitor learner)
+        NodeLp.Factory lps,
+        BiFunction<Node, NodeLp, CutRound> rounds,
+        DoublePredicate enough,
+        Consumer<Event> events,
+        Monitor learner)
         implements NodeSolver {
     @Override
     public void solve(Node node) {
@@ -28,7 +31,7 @@ record CutAndPrice(
             CutRound round = rounds.apply(node, lp);
             while (true) {
                 // Column generation.
-Optional<Relaxation> solution = lp.solve(node.id, node.bound, enough, events, learner::ownRoute);
+                Optional<Relaxation> solution = lp.solve(node.id, node.bound, enough, events, learner::ownRoute);
                 if (solution.isEmpty()) {
                     return;
                 }

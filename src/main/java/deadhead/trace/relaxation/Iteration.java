@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
  * @param best the route of least reduced cost among those added
  * @param advised the best route that pricing found, when the user's was added in its place
  */
-public record Iteration(Relaxation master, Duals duals, boolean smoothed, @Nullable Route best, @Nullable Route advised) {
+public record Iteration(
+        Relaxation master,
+        Duals duals,
+        boolean smoothed,
+        @Nullable Route best,
+        @Nullable Route advised) {
     /** The solver's own best route, whether or not it was added. */
     public @Nullable Route found() {
         return advised == null ? best : advised;

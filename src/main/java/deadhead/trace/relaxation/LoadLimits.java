@@ -1,8 +1,8 @@
 package deadhead.trace.relaxation;
 
-import java.util.Arrays;
 import deadhead.model.Instance;
 import deadhead.model.Route;
+import java.util.Arrays;
 
 /**
  * How much a route of pricing may serve.
@@ -30,6 +30,9 @@ public record LoadLimits(long capacity, long lightBelow, int mostLight) {
 
     public boolean allow(Instance instance, Route route) {
         return route.load(instance) <= capacity
-                && Arrays.stream(route.services()).map(edge -> light(instance.edge(edge).demand())).sum() <= mostLight;
+                && Arrays.stream(route.services())
+                                .map(edge -> light(instance.edge(edge).demand()))
+                                .sum()
+                        <= mostLight;
     }
 }

@@ -1,23 +1,23 @@
 package deadhead.trace.state;
 
+import deadhead.model.Edge;
+import deadhead.model.Instance;
+import deadhead.model.Network;
+import deadhead.model.Route;
+import deadhead.model.ShortestPaths;
+import deadhead.trace.Event;
+import deadhead.trace.Event.MemoryGrown;
+import deadhead.trace.Event.Relaxed;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import deadhead.model.Edge;
-import deadhead.trace.Event;
 import java.util.HashMap;
-import deadhead.model.Instance;
 import java.util.List;
 import java.util.Map;
-import deadhead.trace.Event.MemoryGrown;
-import deadhead.model.Network;
 import java.util.Optional;
-import deadhead.trace.relaxation.Relaxation;
-import deadhead.trace.Event.Relaxed;
-import deadhead.model.Route;
-import deadhead.model.ShortestPaths;
-import java.util.stream.Stream;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The ng-sets of a node, worked out from the log. Each set N(e) is found when it is first asked for. */
 public final class Neighbourhoods {
@@ -62,7 +62,8 @@ public final class Neighbourhoods {
                 forbidden.addAll(solution.cyclic());
             }
         }
-        return Optional.of(new Neighbourhoods(state.instance(), state.settings().pricing().ng(), forbidden));
+        return Optional.of(
+                new Neighbourhoods(state.instance(), state.settings().pricing().ng(), forbidden));
     }
 
     /** The edge itself, and then the required edges nearest to it, so many in all. */
@@ -71,23 +72,27 @@ public final class Neighbourhoods {
         ShortestPaths fromV = network.shortestPaths(edge.v());
         // Twice the distance between the edges' midpoints, less the part that is the same for all.
         ToDoubleFunction<Edge> distance = other -> other.cost()
-                + 2 * Math.min(
-                        Math.min(fromU.distance(other.u()), fromU.distance(other.v())),
-                        Math.min(fromV.distance(other.u()), fromV.distance(other.v())));
-        Stream<Edge> others = required.stream().filter(other -> other.id() != edge.id()).sorted(Comparator.comparingDouble(distance));
+                + 2
+                        * Math.min(
+                                Math.min(fromU.distance(other.u()), fromU.distance(other.v())),
+                                Math.min(fromV.distance(other.u()), fromV.distance(other.v())));
+        Stream<Edge> others =
+                required.stream().filter(other -> other.id() != edge.id()).sorted(Comparator.comparingDouble(distance));
         return Stream.concat(Stream.of(edge), others).limit(size).map(Edge::id).toList();
     }
 
     /** N(e): its Δ nearest edges, and then those that it has gained. */
     public List<Integer> of(int edge) {
-        return known.computeIfAbsent(edge, absent -> Stream.concat(
-                        nearest(network, instance.requiredEdges(), instance.edge(edge), size).stream(),
-                        forbidden.stream()
-                                .flatMap(route -> Repeat.in(route).stream())
-                                .filter(repeat -> repeat.between().contains(edge))
-                                .map(Repeat::edge))
-                .distinct()
-                .toList());
+        return known.computeIfAbsent(
+                edge,
+                absent -> Stream.concat(
+                                nearest(network, instance.requiredEdges(), instance.edge(edge), size).stream(),
+                                forbidden.stream()
+                                        .flatMap(route -> Repeat.in(route).stream())
+                                        .filter(repeat -> repeat.between().contains(edge))
+                                        .map(Repeat::edge))
+                        .distinct()
+                        .toList());
     }
 
     /** Δ. */
@@ -101,7 +106,9 @@ public final class Neighbourhoods {
 
     /** The first service after which the route no longer remembers the edge. Empty if these sets forbid the repeat. */
     public Optional<Integer> whereForgotten(Repeat repeat) {
-        return repeat.between().stream().filter(edge -> !of(edge).contains(repeat.edge())).findFirst();
+        return repeat.between().stream()
+                .filter(edge -> !of(edge).contains(repeat.edge()))
+                .findFirst();
     }
 
     /** An edge that a route serves again, and the edges that it has served since the last time. */

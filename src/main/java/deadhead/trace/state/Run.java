@@ -42,7 +42,12 @@ public record Run(
     /** This run up to its last move, which is not made. */
     public Run withoutLastMove() {
         int last = moves.size() - 1;
-        return new Run(instance, settings, given, moves.subList(0, last), events.subList(0, moves.get(last).position()));
+        return new Run(
+                instance,
+                settings,
+                given,
+                moves.subList(0, last),
+                events.subList(0, moves.get(last).position()));
     }
 
     public SearchState end() {

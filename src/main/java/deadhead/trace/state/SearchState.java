@@ -1,8 +1,5 @@
 package deadhead.trace.state;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-
 import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.trace.Event;
@@ -18,7 +15,9 @@ import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Restrictions;
 import deadhead.trace.relaxation.Relaxation;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

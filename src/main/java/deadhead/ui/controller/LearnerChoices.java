@@ -1,17 +1,15 @@
 package deadhead.ui.controller;
 
-import deadhead.walkthrough.pricing.OwnRoute;
-import deadhead.trace.Event.Priced;
-import deadhead.model.Route;
-import deadhead.trace.StepSize;
-
 import deadhead.model.Boundary;
+import deadhead.model.Route;
 import deadhead.solver.Solver;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.Milestone;
+import deadhead.trace.StepSize;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
@@ -26,6 +24,7 @@ import deadhead.ui.model.Mode;
 import deadhead.ui.model.Notice;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
+import deadhead.walkthrough.pricing.OwnRoute;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,7 +51,8 @@ public final class LearnerChoices {
         model.select(null);
         if (model.mode.get() == Mode.PRICE) {
             beginPricing();
-        } else if (model.mode.get() != Mode.WATCH && model.state().node(Event.ROOT).relaxation() == null) {
+        } else if (model.mode.get() != Mode.WATCH
+                && model.state().node(Event.ROOT).relaxation() == null) {
             playback.runUntil(Milestone.SOLVED);
         }
     }
@@ -69,9 +69,12 @@ public final class LearnerChoices {
         boolean forming = model.mode.get() == Mode.CUT
                 || (model.offersBranching() && (candidate.isEmpty() || !model.learning.ownSet.isEmpty()));
         Optional<OwnRoute> own = model.ownRoute();
-        if (own.isPresent() && selection instanceof Selection.OfEdge edge && state.instance().edge(edge.id()).required()) {
+        if (own.isPresent()
+                && selection instanceof Selection.OfEdge edge
+                && state.instance().edge(edge.id()).required()) {
             model.select(null);
-            model.learning.ownServices.setAll(own.get().clicking(state.instance().edge(edge.id())));
+            model.learning.ownServices.setAll(
+                    own.get().clicking(state.instance().edge(edge.id())));
         } else if (forming && selection instanceof Selection.OfVertex vertex) {
             toggleVertex(vertex.id());
         } else if (branching

@@ -1,8 +1,6 @@
 package deadhead.ui.model;
 
 import deadhead.model.Route;
-import java.util.stream.Stream;
-
 import deadhead.solver.common.Monitor;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
@@ -14,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +63,8 @@ final class Gate implements Monitor {
         Choice latest = null;
         while (movesTaken < moves.size() && moves.get(movesTaken).position() <= published) {
             Choice choice = moves.get(movesTaken++).choice();
- latest = choice instanceof Choice.AddRoute ? latest : choice; }
+            latest = choice instanceof Choice.AddRoute ? latest : choice;
+        }
         return Optional.ofNullable(latest);
     }
 

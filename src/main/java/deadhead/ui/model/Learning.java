@@ -1,7 +1,6 @@
 package deadhead.ui.model;
 
 import deadhead.model.Step;
-
 import java.util.Optional;
 import java.util.TreeSet;
 import javafx.beans.property.ObjectProperty;

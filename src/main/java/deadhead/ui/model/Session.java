@@ -1,7 +1,5 @@
 package deadhead.ui.model;
 
-import java.util.List;
-
 import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.solver.Solver;
@@ -10,6 +8,7 @@ import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
 import deadhead.trace.state.SearchState;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;

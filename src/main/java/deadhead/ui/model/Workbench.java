@@ -1,8 +1,5 @@
 package deadhead.ui.model;
 
-import deadhead.walkthrough.pricing.OwnRoute;
-import deadhead.trace.Event.Priced;
-
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
@@ -13,11 +10,13 @@ import deadhead.figure.map.MapScenes;
 import deadhead.io.library.Published;
 import deadhead.model.Point;
 import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
 import deadhead.walkthrough.Walkthroughs;
 import deadhead.walkthrough.frames.Walkthrough;
+import deadhead.walkthrough.pricing.OwnRoute;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +51,7 @@ public final class Workbench {
         editing = new EditedInstance(first.instance().placedAt(placed));
         open(first, placed);
         mode.addListener((property, old, next) -> {
-learning.ownServices.clear();
+            learning.ownServices.clear();
             if (learning.lesson.get().isEmpty()) {
                 learning.ownSet.clear();
             }
@@ -196,7 +195,7 @@ learning.ownServices.clear();
         if (mode.get() == Mode.CUT && !(focus().selection() instanceof Selection.OfCut)) {
             return MapScenes.forming(scene, where, learning.ownSet);
         }
-        Optional<OwnRoute> own = ownRoute().filter(route -> focus().selection() == null);
+        Optional<OwnRoute> own = ownRouteShown();
         if (own.isPresent()) {
             return own.get().scene(scene);
         }
@@ -227,7 +226,7 @@ learning.ownServices.clear();
             return new SelectionNarrator(state(), focus().node()).setToBranchOn(learning.ownSet);
         }
         Selection selection = focus().selection();
-        Optional<OwnRoute> own = ownRoute().filter(route -> selection == null);
+        Optional<OwnRoute> own = ownRouteShown();
         if (own.isPresent()) {
             return own.get().explanation();
         }
@@ -266,10 +265,18 @@ learning.ownServices.clear();
                     && next.selectedCut().isEmpty();
             // While the learner prices, an iteration opens before its answer, unless that answer is the learner's.
             if (mode.get() == Mode.PRICE && next.state().last().orElse(null) instanceof Priced priced) {
-                detail.beginAtFirstFrame(priced.detail() == null || priced.detail().advised() == null);
+                detail.beginAtFirstFrame(
+                        priced.detail() == null || priced.detail().advised() == null);
             }
             detail.show(aboutRoutes ? Optional.empty() : Walkthroughs.of(next.state(), next.node(), next.selection()));
         }
+    }
+
+    /** Anything picked is shown in its place, except the node, whose scene would give the solver's route away. */
+    private Optional<OwnRoute> ownRouteShown() {
+        return focus().selection() == null || focus().selection() instanceof Selection.OfNode
+                ? ownRoute()
+                : Optional.empty();
     }
 
     /** The walkthrough that the map and the words go by. Anything picked but a cut is explained in its place. */

@@ -1,17 +1,14 @@
 package deadhead.ui.view;
 
-import deadhead.trace.state.Neighbourhoods;
-import deadhead.walkthrough.pricing.OwnRoute;
-import deadhead.model.Route;
-import deadhead.model.Step;
-
-import javafx.collections.ListChangeListener;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
+import deadhead.model.Route;
+import deadhead.model.Step;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.Neighbourhoods;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.ui.controller.Controller;
@@ -19,8 +16,10 @@ import deadhead.ui.controller.LearnerChoices;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
+import deadhead.walkthrough.pricing.OwnRoute;
 import java.util.List;
 import java.util.Optional;
+import javafx.collections.ListChangeListener;
 import javafx.collections.SetChangeListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -43,7 +42,8 @@ final class ChoiceBar extends HBox {
         Controls.follow(this::update, model.mode, model.busyProperty(), model.learning.lesson);
         model.learning.ownSet.addListener((SetChangeListener<Integer>) change -> update());
         model.learning.ownServices.addListener((ListChangeListener<Step>) change -> update());
-        model.detail.shownProperty().addListener(changed -> update()); }
+        model.detail.shownProperty().addListener(changed -> update());
+    }
 
     private void update() {
         getChildren().clear();
@@ -55,7 +55,12 @@ final class ChoiceBar extends HBox {
             pricing();
         }
         if (!getChildren().isEmpty() && !model.session().moves().isEmpty()) {
-            getChildren().add(Controls.iconButton("take-back", Feather.CORNER_UP_LEFT, "Take back your last move, and return to where you made it", choices::takeBack));
+            getChildren()
+                    .add(Controls.iconButton(
+                            "take-back",
+                            Feather.CORNER_UP_LEFT,
+                            "Take back your last move, and return to where you made it",
+                            choices::takeBack));
         }
         setVisible(!getChildren().isEmpty());
         setManaged(isVisible());
@@ -146,19 +151,36 @@ final class ChoiceBar extends HBox {
         Optional<OwnRoute> own = model.ownRoute();
         if (own.isEmpty()) {
             prompt("You price.", model.session().isBusy() ? "Solving…" : whyNoPricing());
-            button("next-duals", model.state().result().isPresent() ? "First duals" : "Next duals", "Go to an iteration of column generation", choices::nextDuals)
+            button(
+                            "next-duals",
+                            model.state().result().isPresent() ? "First duals" : "Next duals",
+                            "Go to an iteration of column generation",
+                            choices::nextDuals)
                     .setDisable(model.session().isBusy());
             return;
         }
         List<Step> services = model.learning.ownServices;
         Optional<Route> column = own.get().column();
-        prompt("You price.", services.isEmpty() ? "Click the required edges to serve, in order." : "Click the next edge, or the last one again to turn it round.");
-        button("remove-service", "Remove last", "Take the last service off your route", () -> services.remove(services.size() - 1))
+        prompt(
+                "You price.",
+                services.isEmpty()
+                        ? "Click the required edges to serve, in order."
+                        : "Click the next edge, or the last one again to turn it round.");
+        button(
+                        "remove-service",
+                        "Remove last",
+                        "Take the last service off your route",
+                        () -> services.remove(services.size() - 1))
                 .setDisable(services.isEmpty());
-        button("clear-route", "Clear", "Begin your route again", services::clear).setDisable(services.isEmpty());
-        button("show-answer", "Show the solver's", "Give up, and see what pricing found", () -> model.detail.goToFrame(1));
+        button("clear-route", "Clear", "Begin your route again", services::clear)
+                .setDisable(services.isEmpty());
+        button("show-answer", "Show the solver's", "Give up, and see what pricing found", () -> model.detail.step(1));
         Controls.styled(
-                        button("add-route", "Add route", "Add your route to the master, if its reduced cost is negative. The run goes on from there.", () -> column.ifPresent(choices::add)),
+                        button(
+                                "add-route",
+                                "Add route",
+                                "Add your route to the master, if its reduced cost is negative. The run goes on from there.",
+                                () -> column.ifPresent(choices::add)),
                         Styles.ACCENT)
                 .setDisable(column.isEmpty());
     }
@@ -167,7 +189,9 @@ final class ChoiceBar extends HBox {
         if (model.state().instance().edges().size() > Neighbourhoods.MOST_EDGES) {
             return "This needs a town of at most %d edges.".formatted(Neighbourhoods.MOST_EDGES);
         }
-        return model.state().result().isPresent() ? "The search is over." : "Go on to the next duals, and find a route for them.";
+        return model.state().result().isPresent()
+                ? "The search is over."
+                : "Go on to the next duals, and find a route for them.";
     }
 
     private void prompt(String mode, String text) {

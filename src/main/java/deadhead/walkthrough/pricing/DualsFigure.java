@@ -1,27 +1,26 @@
 package deadhead.walkthrough.pricing;
 
+import deadhead.explain.Notation;
 import deadhead.figure.shapes.Box;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import deadhead.trace.relaxation.Duals;
+import deadhead.figure.shapes.Figure;
+import deadhead.figure.shapes.Mark;
+import deadhead.figure.shapes.Page;
+import deadhead.figure.shapes.Sketch;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
-import deadhead.figure.shapes.Figure;
 import deadhead.model.Instance;
-import java.util.List;
-import deadhead.figure.shapes.Mark;
-import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
-import deadhead.figure.shapes.Page;
 import deadhead.model.Point;
 import deadhead.model.Route;
-import deadhead.trace.state.Selection;
-import java.util.Set;
-import deadhead.figure.shapes.Sketch;
 import deadhead.model.Step;
-import java.util.stream.Stream;
-
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.state.Selection;
 import deadhead.walkthrough.pricing.Table.Column;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** All that pricing is given, as a table. With a route, the edges that it drives stand out. */
 final class DualsFigure {
@@ -34,44 +33,77 @@ final class DualsFigure {
         Sketch sketch = new Sketch(page);
         Notation say = new Notation(instance);
         double width = page.width() - 2 * Table.MARGIN;
-        String given = "Every route earns γ = %s, and carries at most Q = %s.%s".formatted(
-                say.cost(duals.fleet()), say.load(instance.capacity()), others(duals, say));
-        double top = sketch.paragraph(new Point(Table.MARGIN, 6), width, given, Sketch.TEXT, page.palette().text()) + 2;
+        String given = "Every route earns γ = %s, and carries at most Q = %s.%s"
+                .formatted(say.cost(duals.fleet()), say.load(instance.capacity()), others(duals, say));
+        double top = sketch.paragraph(
+                        new Point(Table.MARGIN, 6),
+                        width,
+                        given,
+                        Sketch.TEXT,
+                        page.palette().text())
+                + 2;
 
         int blocks = Math.max(1, (int) ((width + GAP) / (BLOCK + GAP)));
         int room = Math.max(1, (int) ((page.height() - top) / Table.ROW) - 2);
-        Set<Integer> driven = route == null ? Set.of() : route.steps().stream().map(Step::edge).collect(Collectors.toSet());
+        Set<Integer> driven = route == null
+                ? Set.of()
+                : route.steps().stream().map(Step::edge).collect(Collectors.toSet());
         boolean allFit = instance.edges().size() <= blocks * room;
         List<Edge> edges = instance.edges().stream()
-                .sorted(Comparator.<Edge, Boolean>comparing(edge -> !allFit && !driven.contains(edge.id())).thenComparing(edge -> !edge.required()))
+                .sorted(Comparator.<Edge, Boolean>comparing(edge -> !allFit && !driven.contains(edge.id()))
+                        .thenComparing(edge -> !edge.required()))
                 .limit((long) blocks * room)
                 .toList();
         int rows = Math.min(room, Math.max(5, (edges.size() + blocks - 1) / blocks));
         for (int first = 0; first < edges.size(); first += rows) {
             int block = first / rows;
             if (block > 0) {
- double x = Table.MARGIN + block * (BLOCK + GAP) - GAP / 2;
- sketch.line(new Point(x, top), new Point(x, top + (rows + 1) * Table.ROW), page.palette().muted(), 1);
- }
- Table table = new Table(sketch, new Point(Table.MARGIN + block * (BLOCK + GAP), top),
-                    Column.words("edge", 58), Column.numbers("d", 26), Column.numbers("π", 54), Column.numbers("w", 48));
+                double x = Table.MARGIN + block * (BLOCK + GAP) - GAP / 2;
+                sketch.line(
+                        new Point(x, top),
+                        new Point(x, top + (rows + 1) * Table.ROW),
+                        page.palette().muted(),
+                        1);
+            }
+            Table table = new Table(
+                    sketch,
+                    new Point(Table.MARGIN + block * (BLOCK + GAP), top),
+                    Column.words("edge", 58),
+                    Column.numbers("d", 26),
+                    Column.numbers("π", 54),
+                    Column.numbers("w", 48));
             for (Edge edge : edges.subList(first, Math.min(edges.size(), first + rows))) {
                 boolean lit = driven.contains(edge.id());
                 Box row = table.row(
-                        lit ? page.palette().route(0) : route == null ? page.palette().text() : page.palette().muted(),
+                        lit
+                                ? page.palette().route(0)
+                                : route == null
+                                        ? page.palette().text()
+                                        : page.palette().muted(),
                         lit,
                         say.edge(edge.id()),
                         edge.required() ? say.load(edge.demand()) : "",
                         edge.required() ? say.cost(duals.reward().get(edge.id())) : "",
                         say.cost(duals.price().get(edge.id())));
                 Point middle = row.centre();
-                sketch.hotspot(new Selection.OfEdge(edge.id()), List.of(new Point(row.left(), middle.y()), new Point(row.right(), middle.y())), Table.ROW / 2);
+                sketch.hotspot(
+                        new Selection.OfEdge(edge.id()),
+                        List.of(new Point(row.left(), middle.y()), new Point(row.right(), middle.y())),
+                        Table.ROW / 2);
             }
         }
         String key = allFit
-                ? "d demand,  π reward for serving,  w price of deadheading" + (route == null ? "" : ",  bold: on the route")
-                : "%d of %d edges. Pick any other on the map.".formatted(edges.size(), instance.edges().size());
-        sketch.text(new Point(Table.MARGIN, top + (rows + 1.6) * Table.ROW), key, 12, page.palette().muted(), Mark.Align.START, false);
+                ? "d demand,  π reward for serving,  w price of deadheading"
+                        + (route == null ? "" : ",  bold: on the route")
+                : "%d of %d edges. Pick any other on the map."
+                        .formatted(edges.size(), instance.edges().size());
+        sketch.text(
+                new Point(Table.MARGIN, top + (rows + 1.6) * Table.ROW),
+                key,
+                12,
+                page.palette().muted(),
+                Mark.Align.START,
+                false);
         return sketch.finish();
     }
 

@@ -8,7 +8,12 @@ import org.jspecify.annotations.Nullable;
  * @param made the new label, unless the service was refused
  * @param rival the label that dominates it, if one does
  */
-record Extension(Fate fate, Label from, int service, @Nullable Label made, @Nullable Label rival) {
+record Extension(
+        Fate fate,
+        Label from,
+        int service,
+        @Nullable Label made,
+        @Nullable Label rival) {
     /** The longest partial route that it speaks of. */
     Label reached() {
         return made == null ? from : made;

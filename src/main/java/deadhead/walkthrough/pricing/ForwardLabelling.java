@@ -1,5 +1,7 @@
 package deadhead.walkthrough.pricing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,7 +12,6 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The labelling algorithm at its plainest: take the lightest waiting label, drop it if a kept one dominates it, and
@@ -21,7 +22,7 @@ final class ForwardLabelling {
     static final int MOST_REQUIRED = 60;
 
     static final int MOST_KEPT = 5000;
- static final int MOST_EXTENSIONS = 200_000;
+    static final int MOST_EXTENSIONS = 200_000;
 
     /** So many extensions can be gone through one by one. */
     static final int MOST_LISTED = 2000;
@@ -41,14 +42,16 @@ final class ForwardLabelling {
 
     private final List<Extension> listed = new ArrayList<>();
     private final Map<Fate, Extension> examples = new EnumMap<>(Fate.class);
-    private final int[] tally = new int[Fate.values().length];
+    private final Map<Fate, Integer> tally = new EnumMap<>(Fate.class);
     private final List<Label> cheapestFirst;
     private final boolean complete;
     private int made;
 
     ForwardLabelling(PricingGraph graph) {
         this.graph = graph;
-        kept = Stream.<List<Label>>generate(ArrayList::new).limit(graph.services.size()).toList();
+        kept = Stream.<List<Label>>generate(ArrayList::new)
+                .limit(graph.services.size())
+                .toList();
         complete = graph.instance.requiredEdges().size() <= MOST_REQUIRED && run();
         cheapestFirst = kept.stream()
                 .flatMap(List::stream)
@@ -59,7 +62,11 @@ final class ForwardLabelling {
 
     LabelCounts counts() {
         return new LabelCounts(
-                count(Fate.KEPT), count(Fate.DOMINATED), count(Fate.LOAD), count(Fate.MEMORY), count(Fate.NO_WAY),
+                count(Fate.KEPT),
+                count(Fate.DOMINATED),
+                count(Fate.LOAD),
+                count(Fate.MEMORY),
+                count(Fate.NO_WAY),
                 cheapestFirst.isEmpty() ? Double.POSITIVE_INFINITY : graph.closed(cheapestFirst.get(0)),
                 complete);
     }
@@ -83,7 +90,7 @@ final class ForwardLabelling {
     private boolean run() {
         extend(graph.start());
         int mostKept = Math.min(MOST_KEPT, MOST_EXTENSIONS / Math.max(1, graph.services.size()));
-while (!waiting.isEmpty() && count(Fate.KEPT) < mostKept) {
+        while (!waiting.isEmpty() && count(Fate.KEPT) < mostKept) {
             Label label = waiting.remove();
             if (survives(label)) {
                 kept.get(label.service()).add(label);
@@ -122,7 +129,7 @@ while (!waiting.isEmpty() && count(Fate.KEPT) < mostKept) {
     }
 
     private void note(Extension extension) {
-        tally[extension.fate().ordinal()]++;
+        tally.merge(extension.fate(), 1, Integer::sum);
         if (listed.size() < MOST_LISTED) {
             listed.add(extension);
         }
@@ -131,7 +138,9 @@ while (!waiting.isEmpty() && count(Fate.KEPT) < mostKept) {
 
     /** Of the telling ones, the shortest is the easiest to read off the map. */
     private boolean isBetterExample(Extension extension, Extension other) {
-        return isTelling(extension) && (!isTelling(other) || extension.from().length() < other.from().length());
+        return isTelling(extension)
+                && (!isTelling(other)
+                        || extension.from().length() < other.from().length());
     }
 
     /** The very first extensions are too simple to show what a rule is for. */
@@ -140,10 +149,12 @@ while (!waiting.isEmpty() && count(Fate.KEPT) < mostKept) {
         Label rival = extension.rival();
         return from.service() != PricingGraph.DEPOT
                 && from.service() / 2 != extension.service() / 2
-                && (rival == null || (rival.cost() < extension.reached().cost() - 0.01 && rival.memory().cardinality() > 1));
+                && (rival == null
+                        || (rival.cost() < extension.reached().cost() - 0.01
+                                && rival.memory().cardinality() > 1));
     }
 
     private int count(Fate fate) {
-        return tally[fate.ordinal()];
+        return tally.getOrDefault(fate, 0);
     }
 }

@@ -1,10 +1,10 @@
 package deadhead.walkthrough.pricing;
 
 import deadhead.explain.Explanation;
-import deadhead.figure.shapes.Figure;
-import java.util.function.Function;
 import deadhead.figure.map.MapScene;
+import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 

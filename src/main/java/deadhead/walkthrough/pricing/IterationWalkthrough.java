@@ -1,23 +1,24 @@
 package deadhead.walkthrough.pricing;
 
+import static java.util.Objects.requireNonNull;
+
 import deadhead.explain.Explanation;
-import deadhead.figure.shapes.Figure;
-import deadhead.trace.relaxation.Iteration;
-import java.util.List;
+import deadhead.explain.PricingNarrator;
 import deadhead.figure.map.MapScene;
-import deadhead.trace.state.NodeState;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
 import deadhead.model.Point;
-import deadhead.trace.Event.Priced;
-import deadhead.explain.PricingNarrator;
 import deadhead.model.Route;
-import deadhead.trace.state.SearchState;
-import java.util.stream.Stream;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.TransitionsDropped;
+import deadhead.trace.relaxation.Iteration;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
 import deadhead.walkthrough.frames.Walkthrough;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An iteration as two steps, the duals and then the route, and behind them the labelling. */
 final class IterationWalkthrough implements Walkthrough {
@@ -91,7 +92,11 @@ final class IterationWalkthrough implements Walkthrough {
     private Frame frame(int frame) {
         PricingNarrator narrator = new PricingNarrator(state, node);
         return switch (frame) {
-            case 0 -> new Frame(() -> narrator.duals(priced), plain -> plain.withRoutes(plain.caption(), List.of(), List.of()), page -> duals(null, page));
+            case 0 ->
+                new Frame(
+                        () -> narrator.duals(priced),
+                        plain -> plain.withRoutes(plain.caption(), List.of(), List.of()),
+                        page -> duals(null, page));
             case 1 -> new Frame(() -> narrator.priced(priced), plain -> plain, page -> duals(iteration.best(), page));
             default -> labelling().orElseThrow().get(frame - STEPS);
         };
@@ -104,7 +109,9 @@ final class IterationWalkthrough implements Walkthrough {
     private Optional<LabellingFrames> labelling() {
         if (labelling == null) {
             boolean dropped = state.eventsDownTo(node).stream().anyMatch(TransitionsDropped.class::isInstance);
-            labelling = PricingWalkthroughs.graph(state, node).map(graph -> new LabellingFrames(graph, priced, dropped)).orElse(null);
+            labelling = PricingWalkthroughs.graph(state, node)
+                    .map(graph -> new LabellingFrames(graph, priced, dropped))
+                    .orElse(null);
         }
         return Optional.ofNullable(labelling);
     }

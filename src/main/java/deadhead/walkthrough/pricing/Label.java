@@ -15,7 +15,15 @@ import org.jspecify.annotations.Nullable;
  * @param memory the edges that it may not serve next
  * @param halves the subset-row cuts of which it has served one edge, so that the next costs a penalty
  */
-record Label(int number, @Nullable Label parent, int service, long load, int light, double cost, BitSet memory, BitSet halves) {
+record Label(
+        int number,
+        @Nullable Label parent,
+        int service,
+        long load,
+        int light,
+        double cost,
+        BitSet memory,
+        BitSet halves) {
     String name() {
         return "L" + number;
     }

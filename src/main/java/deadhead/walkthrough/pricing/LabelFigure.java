@@ -1,26 +1,25 @@
 package deadhead.walkthrough.pricing;
 
-import java.util.Arrays;
+import deadhead.explain.Notation;
 import deadhead.figure.shapes.Box;
-import deadhead.model.Edge;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Ink;
-import java.util.List;
 import deadhead.figure.shapes.Mark;
-import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
 import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Palette;
-import deadhead.model.Point;
 import deadhead.figure.shapes.Sketch;
-import java.util.stream.Stream;
-
+import deadhead.model.Edge;
+import deadhead.model.Point;
 import deadhead.walkthrough.pricing.Table.Column;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Labels as the rows of a table, over the tally of the labelling's extensions. */
 final class LabelFigure {
     private static final double TALLY = 62;
- private static final int MOST_RANKED = 6;
+    private static final int MOST_RANKED = 6;
 
     private final PricingGraph graph;
     private final LabelWords words;
@@ -59,15 +58,26 @@ final class LabelFigure {
         row(table, extension.from(), made == null ? palette.route(0) : palette.muted(), made == null);
         if (made == null) {
             Edge edge = graph.edge(extension.service());
-            table.row(palette.alert(), true, "×", words.service(extension.service()), say.load(extension.from().load() + edge.demand()));
+            table.row(
+                    palette.alert(),
+                    true,
+                    "×",
+                    words.service(extension.service()),
+                    say.load(extension.from().load() + edge.demand()));
         } else {
             row(table, made, palette.route(0), true);
         }
         if (rival != null) {
             row(table, rival, palette.route(1), true);
         }
-        double y = sketch.paragraph(new Point(Table.MARGIN, table.bottom() + 10), width, words.verdict(extension), 14, extension.fate().ink(palette));
-        for (Label label : Stream.concat(Stream.of(extension.reached()), Stream.ofNullable(rival)).toList()) {
+        double y = sketch.paragraph(
+                new Point(Table.MARGIN, table.bottom() + 10),
+                width,
+                words.verdict(extension),
+                14,
+                extension.fate().ink(palette));
+        for (Label label : Stream.concat(Stream.of(extension.reached()), Stream.ofNullable(rival))
+                .toList()) {
             note(y + 4, words.served(label));
             y += Table.ROW;
         }
@@ -80,53 +90,104 @@ final class LabelFigure {
         int skipped = Math.max(0, path.size() - room() + 1);
         Table table = labels();
         path.stream().skip(skipped).forEach(label -> row(table, label, palette.text(), false));
-        table.row(palette.route(0), true, "home", "", "", say.cost(graph.closed(last)), skipped == 0 ? "" : "(the first %d labels are left out)".formatted(skipped));
+        table.row(
+                palette.route(0),
+                true,
+                "home",
+                "",
+                "",
+                say.cost(graph.closed(last)),
+                skipped == 0 ? "" : "(the first %d labels are left out)".formatted(skipped));
         return withTally(counts, null);
     }
 
     /** The best of the kept labels, each driven home. */
     Figure ranking(List<Label> cheapestFirst, LabelCounts counts) {
-        Table table = new Table(sketch, new Point(Table.MARGIN, 6),
-                Column.words("label", 66), Column.words("last service", 96), Column.numbers("load", 44), Column.numbers("so far", 80), Column.numbers("way home", 94), Column.numbers("reduced cost", 114));
+        Table table = new Table(
+                sketch,
+                new Point(Table.MARGIN, 6),
+                Column.words("label", 66),
+                Column.words("last service", 96),
+                Column.numbers("load", 44),
+                Column.numbers("so far", 80),
+                Column.numbers("way home", 94),
+                Column.numbers("reduced cost", 114));
         int shown = Math.min(cheapestFirst.size(), Math.min(MOST_RANKED, room() - 1));
         for (int i = 0; i < shown; i++) {
             Label label = cheapestFirst.get(i);
-            table.row(i == 0 ? palette.route(0) : palette.text(), i == 0, label.name(), words.service(label.service()), say.load(label.load()), say.cost(label.cost()),
-                    say.cost(graph.closed(label) - label.cost()), say.cost(graph.closed(label)));
+            table.row(
+                    i == 0 ? palette.route(0) : palette.text(),
+                    i == 0,
+                    label.name(),
+                    words.service(label.service()),
+                    say.load(label.load()),
+                    say.cost(label.cost()),
+                    say.cost(graph.closed(label) - label.cost()),
+                    say.cost(graph.closed(label)));
         }
         if (shown < cheapestFirst.size()) {
-            note(table.bottom() + 2, "and %s, none cheaper".formatted(Notation.count(cheapestFirst.size() - shown, "more kept label")));
+            note(
+                    table.bottom() + 2,
+                    "and %s, none cheaper".formatted(Notation.count(cheapestFirst.size() - shown, "more kept label")));
         }
         return withTally(counts, null);
     }
 
     Figure comparison(List<MemoryTrial> trials) {
-        Table table = new Table(sketch, new Point(Table.MARGIN, 6),
-                Column.words("ng-sets", width - 380), Column.numbers("labels kept", 110), Column.numbers("least reduced cost", 150), Column.words("that route", 120));
+        Table table = new Table(
+                sketch,
+                new Point(Table.MARGIN, 6),
+                Column.words("ng-sets", width - 380),
+                Column.numbers("labels kept", 110),
+                Column.numbers("least reduced cost", 150),
+                Column.words("that route", 120));
         for (MemoryTrial trial : trials) {
             boolean complete = trial.counts().complete();
-            table.row(trial.own() ? palette.route(0) : palette.text(), trial.own(), trial.name(),
+            table.row(
+                    trial.own() ? palette.route(0) : palette.text(),
+                    trial.own(),
+                    trial.name(),
                     (complete ? "" : "over ") + trial.counts().kept(),
                     complete ? say.cost(trial.counts().least()) : "not reached",
                     trial.best() == null ? "" : trial.best().isElementary() ? "is real" : "has repeats");
         }
-        sketch.paragraph(new Point(Table.MARGIN, table.bottom() + 10), width,
+        sketch.paragraph(
+                new Point(Table.MARGIN, table.bottom() + 10),
+                width,
                 "The same duals, labelled once for each size. Δ is how many edges each ng-set N(e) holds: e itself and those nearest to it. Pick an edge to see its set.",
-                Sketch.TEXT, palette.muted());
+                Sketch.TEXT,
+                palette.muted());
         return sketch.finish();
     }
 
     private Table labels() {
-        return new Table(sketch, new Point(Table.MARGIN, 6),
-                Column.words("label", 72), Column.words("last service", 96), Column.numbers("load", 44), Column.numbers("reduced cost", 104), Column.words("memory", width - 316));
+        return new Table(
+                sketch,
+                new Point(Table.MARGIN, 6),
+                Column.words("label", 72),
+                Column.words("last service", 96),
+                Column.numbers("load", 44),
+                Column.numbers("reduced cost", 104),
+                Column.words("memory", width - 316));
     }
 
     private void row(Table table, Label label, Ink ink, boolean bold) {
-        table.row(ink, bold, label.name(), words.service(label.service()), say.load(label.load()), say.cost(label.cost()), words.memory(label));
+        table.row(
+                ink,
+                bold,
+                label.name(),
+                words.service(label.service()),
+                say.load(label.load()),
+                say.cost(label.cost()),
+                words.memory(label));
     }
 
     private void note(double y, String text) {
-        sketch.text(new Point(Table.MARGIN, y + Table.ROW / 2), Sketch.fit(text, Sketch.TEXT, width), palette.muted(), Mark.Align.START);
+        sketch.text(
+                new Point(Table.MARGIN, y + Table.ROW / 2),
+                Sketch.fit(text, Sketch.TEXT, width),
+                palette.muted(),
+                Mark.Align.START);
     }
 
     /** How many rows fit between the headings and the tally. */
@@ -141,8 +202,13 @@ final class LabelFigure {
         double top = sketch.page.height() - TALLY;
         sketch.fill(new Box(0, top, sketch.page.width(), sketch.page.height()), palette.paper());
         sketch.line(new Point(Table.MARGIN, top), new Point(Table.MARGIN + width, top), palette.faint(), 1);
-        note(top + 1, (counts.complete() ? "All %d extensions:" : "The %d extensions before it stopped:").formatted(counts.extensions()));
-        List<Fate> fates = Arrays.stream(Fate.values()).filter(fate -> fate != Fate.NO_WAY || counts.of(fate) > 0).toList();
+        note(
+                top + 1,
+                (counts.complete() ? "All %d extensions:" : "The %d extensions settled before it stopped:")
+                        .formatted(counts.extensions()));
+        List<Fate> fates = Arrays.stream(Fate.values())
+                .filter(fate -> fate != Fate.NO_WAY || counts.of(fate) > 0)
+                .toList();
         for (int i = 0; i < fates.size(); i++) {
             Fate fate = fates.get(i);
             Point at = new Point(Table.MARGIN + (i + 0.5) * width / fates.size(), top + 31);

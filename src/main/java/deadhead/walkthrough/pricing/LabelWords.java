@@ -1,14 +1,15 @@
 package deadhead.walkthrough.pricing;
 
-import deadhead.model.Edge;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import deadhead.explain.Explanation;
-import java.util.List;
-import java.util.Locale;
 import deadhead.explain.Notation;
 import deadhead.explain.ReducedCostSum;
+import deadhead.model.Edge;
 import deadhead.model.Step;
-import static java.util.stream.Collectors.joining;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.Locale;
 
 /** Puts labels and their extensions into words. */
 final class LabelWords {
@@ -33,7 +34,8 @@ final class LabelWords {
     }
 
     String served(Label label) {
-        return label.name() + (label.parent() == null ? " is at the depot" : " has served  " + say.services(graph.walk(label)));
+        return label.name()
+                + (label.parent() == null ? " is at the depot" : " has served  " + say.services(graph.walk(label)));
     }
 
     /** The extension's fate in one sentence. */
@@ -41,28 +43,40 @@ final class LabelWords {
         String from = extension.from().name();
         String service = service(extension.service());
         return switch (extension.fate()) {
-            case KEPT -> "%s is extended by %s to %s, which is kept.".formatted(from, service, extension.reached().name());
+            case KEPT ->
+                "%s is extended by %s to %s, which is kept."
+                        .formatted(from, service, extension.reached().name());
             case LOAD -> "%s is refused %s for its load.".formatted(from, service);
             case MEMORY -> "%s is refused %s by its memory.".formatted(from, service);
             case NO_WAY -> "%s has no way to %s.".formatted(from, service);
-            case DOMINATED -> "%s is extended by %s to %s, which %s dominates."
-                    .formatted(from, service, extension.reached().name(), requireNonNull(extension.rival()).name());
+            case DOMINATED ->
+                "%s is extended by %s to %s, which %s dominates."
+                        .formatted(
+                                from,
+                                service,
+                                extension.reached().name(),
+                                requireNonNull(extension.rival()).name());
         };
     }
 
     Explanation explain(Extension extension) {
         Label made = extension.reached();
         return switch (extension.fate()) {
-            case KEPT -> new Explanation(
-                    "%s is extended to %s".formatted(extension.from().name(), made.name()),
-                    "It deadheads by the cheapest way under w, and serves %s. %s No kept label dominates it, so it is extended in its turn."
-                            .formatted(service(extension.service()), remembering(extension.from(), made)),
-                    sum(extension.from(), made));
+            case KEPT ->
+                new Explanation(
+                        "%s is extended to %s".formatted(extension.from().name(), made.name()),
+                        "It deadheads by the cheapest way under w, and serves %s. %s No kept label dominates it, so it is extended in its turn."
+                                .formatted(service(extension.service()), remembering(extension.from(), made)),
+                        sum(extension.from(), made));
             case DOMINATED -> dominated(made, requireNonNull(extension.rival()));
-            case LOAD, MEMORY, NO_WAY -> new Explanation(
-                    "%s: %s".formatted(extension.from().name(), extension.fate().section.toLowerCase(Locale.ROOT)),
-                    refusal(extension.fate(), extension.from(), extension.service())
-                            + " So pricing rules out every route that begins this way.");
+            case LOAD, MEMORY, NO_WAY ->
+                new Explanation(
+                        "%s: %s"
+                                .formatted(
+                                        extension.from().name(),
+                                        extension.fate().section.toLowerCase(Locale.ROOT)),
+                        refusal(extension.fate(), extension.from(), extension.service())
+                                + " So pricing rules out every route that begins this way.");
         };
     }
 
@@ -71,7 +85,8 @@ final class LabelWords {
         Edge edge = graph.edge(service);
         String name = say.edge(edge.id());
         if (fate == Fate.MEMORY) {
-            return "Edge %s is in the memory %s: it was served, and has been in the ng-set of every edge served since.".formatted(name, memory(label));
+            return "Edge %s is in the memory %s: it was served, and has been in the ng-set of every edge served since."
+                    .formatted(name, memory(label));
         }
         if (fate == Fate.NO_WAY) {
             return "Every way to %s crosses an edge that this node may not deadhead, where w = ∞.".formatted(name);
@@ -83,8 +98,13 @@ final class LabelWords {
                     .formatted(name, Notation.count(graph.limits.mostLight(), "edge"));
         }
         return "Serving %s would bring the load to %s + %s = %s, more than %s %s."
-                .formatted(name, say.load(label.load()), say.load(edge.demand()), say.load(load),
-                        most == graph.instance.capacity() ? "Q =" : "the whole town's demand of", say.load(most));
+                .formatted(
+                        name,
+                        say.load(label.load()),
+                        say.load(edge.demand()),
+                        say.load(load),
+                        most == graph.instance.capacity() ? "Q =" : "the whole town's demand of",
+                        say.load(most));
     }
 
     private Explanation dominated(Label label, Label rival) {
@@ -93,28 +113,39 @@ final class LabelWords {
                 "%s is dominated by %s".formatted(label.name(), rival.name()),
                 "Both end by serving %s. %s is no dearer, no heavier and remembers no more, so any way to finish %s also finishes %s, for no more. %s is dropped, and with it every route that begins so."
                         .formatted(service(label.service()), rival.name(), label.name(), rival.name(), label.name()),
-                "cost %s%s ≤ %s,  load %s ≤ %s,  %s ⊆ %s".formatted(
-                        say.cost(rival.cost()), term(risk, "cuts it may yet pay"), say.cost(label.cost()),
-                        say.load(rival.load()), say.load(label.load()), memory(rival), memory(label)));
+                "cost %s%s ≤ %s,  load %s ≤ %s,  %s ⊆ %s"
+                        .formatted(
+                                say.cost(rival.cost()),
+                                term(risk, "cuts it may yet pay"),
+                                say.cost(label.cost()),
+                                say.load(rival.load()),
+                                say.load(label.load()),
+                                memory(rival),
+                                memory(label)));
     }
 
     private String remembering(Label from, Label made) {
-        List<String> forgotten = from.memory().stream().filter(edge -> !made.memory().get(edge)).mapToObj(say::edge).toList();
+        List<String> forgotten = from.memory().stream()
+                .filter(edge -> !made.memory().get(edge))
+                .mapToObj(say::edge)
+                .toList();
         String edge = say.edge(graph.edge(made.service()).id());
         return forgotten.isEmpty()
                 ? "It adds %s to its memory.".formatted(edge)
-                : "It adds %s to its memory, and forgets what is not in that edge's ng-set: %s.".formatted(edge, Notation.list(forgotten));
+                : "It adds %s to its memory, and forgets what is not in that edge's ng-set: %s."
+                        .formatted(edge, Notation.list(forgotten));
     }
 
     private String sum(Label from, Label made) {
         double way = graph.deadheading(from.service(), made.service());
         double reward = graph.duals.reward().get(graph.edge(made.service()).id());
-        return "reduced cost = %s%s%s%s = %s".formatted(
-                say.cost(from.cost()) + "\u00a0[" + from.name() + "]",
-                term(way, "w on the way"),
-                term(-reward, "π " + say.edge(graph.edge(made.service()).id())),
-                term(made.cost() - from.cost() - way + reward, "cuts and branches"),
-                say.cost(made.cost()));
+        return "reduced cost = %s%s%s%s = %s"
+                .formatted(
+                        say.cost(from.cost()) + "\u00a0[" + from.name() + "]",
+                        term(way, "w on the way"),
+                        term(-reward, "π " + say.edge(graph.edge(made.service()).id())),
+                        term(made.cost() - from.cost() - way + reward, "cuts and branches"),
+                        say.cost(made.cost()));
     }
 
     private String term(double value, String name) {

@@ -1,23 +1,23 @@
 package deadhead.walkthrough.pricing;
 
-import java.util.ArrayList;
-import deadhead.model.EdgeValues;
-import deadhead.explain.Explanation;
-import deadhead.trace.relaxation.Iteration;
-import java.util.List;
-import deadhead.figure.map.MapScene;
-import deadhead.figure.map.MapScenes;
-import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import deadhead.trace.Event.Priced;
-import deadhead.explain.ReducedCostSum;
-import deadhead.model.Route;
-import java.util.stream.Stream;
-import deadhead.walkthrough.frames.Walkthrough;
 import static java.util.Objects.requireNonNull;
 
+import deadhead.explain.Explanation;
+import deadhead.explain.Notation;
+import deadhead.explain.ReducedCostSum;
+import deadhead.figure.map.MapScene;
 import deadhead.figure.map.MapScene.Emphasis;
+import deadhead.figure.map.Repeats;
+import deadhead.model.EdgeValues;
+import deadhead.model.Route;
+import deadhead.trace.Event.Priced;
+import deadhead.trace.relaxation.Iteration;
+import deadhead.walkthrough.frames.Walkthrough;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The frames of a labelling: an example of each fate, its result, and then the extensions one by one. */
 final class LabellingFrames {
@@ -45,11 +45,15 @@ final class LabellingFrames {
         add(PricingWalkthroughs.FIRST_LABEL, start());
         labelling.examples().forEach(example -> add(example.fate().section, extension(example)));
         if (counts.complete()) {
-            labelling.cheapestFirst().stream().findFirst().ifPresent(best -> add(PricingWalkthroughs.WINNING_PATH, path(best)));
+            labelling.cheapestFirst().stream()
+                    .findFirst()
+                    .ifPresent(best -> add(PricingWalkthroughs.WINNING_PATH, path(best)));
             add(PricingWalkthroughs.WHY_NG, whyNg());
             add(PricingWalkthroughs.NO_CHEAPER_ROUTE, end());
         } else if (iteration.found() != null) {
-            add(PricingWalkthroughs.WINNING_PATH, path(graph.follow(List.of(iteration.found().served()))));
+            add(
+                    PricingWalkthroughs.WINNING_PATH,
+                    path(graph.follow(List.of(iteration.found().served()))));
         }
         if (!labelling.listed().isEmpty()) {
             sections.add(new Walkthrough.Section(PricingWalkthroughs.ONE_BY_ONE, tour.size()));
@@ -65,7 +69,9 @@ final class LabellingFrames {
     }
 
     Frame get(int index) {
-        return index < tour.size() ? tour.get(index) : extension(labelling.listed().get(index - tour.size()));
+        return index < tour.size()
+                ? tour.get(index)
+                : extension(labelling.listed().get(index - tour.size()));
     }
 
     private void add(String section, Frame frame) {
@@ -77,11 +83,15 @@ final class LabellingFrames {
         String rest = counts.complete()
                 ? "The next frames show one extension of each kind, from a plain labelling of these duals. The solver's own is faster: it joins half routes."
                 : "This replay takes at most %d required edges, %d kept labels and %d extensions, so here it cannot finish. The solver's own has no such limit."
- .formatted(ForwardLabelling.MOST_REQUIRED, ForwardLabelling.MOST_KEPT, ForwardLabelling.MOST_EXTENSIONS);
+                        .formatted(
+                                ForwardLabelling.MOST_REQUIRED,
+                                ForwardLabelling.MOST_KEPT,
+                                ForwardLabelling.MOST_EXTENSIONS);
         return new Frame(
                 () -> new Explanation(
                         "Pricing grows routes as labels",
-                        "A label is a partial route: its last service, its load, its reduced cost so far, and a memory of edges that it may not serve next. L0 waits at the depot, with reduced cost −γ. " + rest),
+                        "A label is a partial route: its last service, its load, its reduced cost so far, and a memory of edges that it may not serve next. L0 waits at the depot, with reduced cost −γ. "
+                                + rest),
                 plain -> plain.withRoutes("L0, at the depot", List.of(), List.of()),
                 page -> new LabelFigure(graph, page).start(counts));
     }
@@ -91,10 +101,12 @@ final class LabellingFrames {
         Label label = extension.reached();
         List<Emphasis> marks = new ArrayList<>();
         if (!label.memory().isEmpty()) {
-            marks.add(Emphasis.remembered("memory of " + label.name(), label.memory().stream().boxed().toList()));
+            marks.add(Emphasis.remembered(
+                    "memory of " + label.name(), label.memory().stream().boxed().toList()));
         }
         if (extension.made() == null) {
-            marks.add(Emphasis.alerting("refused", List.of(graph.edge(extension.service()).id())));
+            marks.add(Emphasis.alerting(
+                    "refused", List.of(graph.edge(extension.service()).id())));
         }
         List<Route> walks = Stream.concat(Stream.of(label), Stream.ofNullable(extension.rival()))
                 .map(graph::walk)
@@ -110,7 +122,10 @@ final class LabellingFrames {
         String text = "Each label extends the one above it by a service, and the last drives home. ";
         String title = counts.complete() ? "The winning path" : "The solver's route, as labels";
         return new Frame(
-                () -> new Explanation(title, counts.complete() ? text + againstTheSolver() : text, ReducedCostSum.lines(say, graph.route(last), graph.duals)),
+                () -> new Explanation(
+                        title,
+                        counts.complete() ? text + againstTheSolver() : text,
+                        ReducedCostSum.lines(say, graph.route(last), graph.duals)),
                 plain -> showing(plain, title, graph.route(last)),
                 page -> new LabelFigure(graph, page).path(last, counts));
     }
@@ -119,17 +134,24 @@ final class LabellingFrames {
         Route found = iteration.found();
         double added = found == null ? 0 : graph.duals.reducedCost(found);
         if (counts.least() > added - EdgeValues.TOLERANCE) {
-            return found == null ? "Even this route is not negative." : "The solver's best route has the same reduced cost.";
+            return found == null
+                    ? "Even this route is not negative."
+                    : "The solver's best route has the same reduced cost.";
         }
         String best = found == null ? "no route" : "a route of " + say.cost(added);
-        String why = priced.lagrangian() == null ? "heuristic pricing keeps only a few labels" : "it takes the first negative routes that it can prove to be ng-routes";
+        String why = priced.lagrangian() == null
+                ? "heuristic pricing keeps only a few labels"
+                : "it takes the first negative routes that it can prove to be ng-routes";
         if (iteration.smoothed()) {
             why += ", and adds only routes that the master's own duals make negative";
         }
         if (dropped) {
-            why = (priced.lagrangian() == null ? why + ". Also, " : "") + "it leaves out the dropped transitions, which this replay does not know";
+            why = (priced.lagrangian() == null ? why + ". Also, " : "")
+                    + "it leaves out the dropped transitions, which this replay does not know";
         }
-        return found == null && !dropped ? "That is within the solver's tolerance of 0." : "The solver found %s: %s.".formatted(best, why);
+        return found == null && !dropped
+                ? "That is within the solver's tolerance of 0."
+                : "The solver found %s: %s.".formatted(best, why);
     }
 
     private Frame whyNg() {
@@ -141,7 +163,10 @@ final class LabellingFrames {
                     MemoryTrial least = trials().get(0);
                     return least.best() == null
                             ? plain.withRoutes(plain.caption(), List.of(), List.of())
-                            : plain.withRoutes("The cheapest route with " + least.name(), List.of(least.best()), MapScenes.repeats(least.best(), Optional.empty()));
+                            : plain.withRoutes(
+                                    "The cheapest route with " + least.name(),
+                                    List.of(least.best()),
+                                    Repeats.outlines(least.best(), Optional.empty()));
                 },
                 page -> new LabelFigure(graph, page).comparison(trials()));
     }
@@ -149,8 +174,14 @@ final class LabellingFrames {
     private Frame end() {
         String verdict = Double.isInfinite(counts.least())
                 ? "None has a way home, so this node has no route at all."
-                : "Driven home, the cheapest has reduced cost %s, so no ng-route has less.".formatted(say.cost(counts.least()));
-        String more = " The next frames show %s one by one.".formatted(counts.extensions() > labelling.listed().size() ? "the first %d extensions".formatted(labelling.listed().size()) : "all extensions");
+                : "Driven home, the cheapest has reduced cost %s, so no ng-route has less."
+                        .formatted(say.cost(counts.least()));
+        String more = " The next frames show %s one by one."
+                .formatted(
+                        counts.extensions() > labelling.listed().size()
+                                ? "the first %d extensions"
+                                        .formatted(labelling.listed().size())
+                                : "all extensions");
         Optional<Route> best = labelling.cheapestFirst().stream().findFirst().map(graph::route);
         return new Frame(
                 () -> new Explanation(
@@ -163,7 +194,7 @@ final class LabellingFrames {
     }
 
     private MapScene showing(MapScene plain, String caption, Route route) {
-        return plain.withRoutes(caption, List.of(route), MapScenes.repeats(route, Optional.of(graph.sets)));
+        return plain.withRoutes(caption, List.of(route), Repeats.outlines(route, Optional.of(graph.sets)));
     }
 
     private List<MemoryTrial> trials() {

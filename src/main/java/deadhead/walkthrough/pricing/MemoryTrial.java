@@ -1,11 +1,11 @@
 package deadhead.walkthrough.pricing;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import deadhead.trace.state.Neighbourhoods;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import deadhead.model.Route;
+import deadhead.trace.state.Neighbourhoods;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The labelling of one iteration's duals under ng-sets of some size.
@@ -13,7 +13,11 @@ import deadhead.model.Route;
  * @param own whether these are the sets of the run
  * @param best the cheapest route, if the labelling came to its end
  */
-record MemoryTrial(String name, boolean own, LabelCounts counts, @Nullable Route best) {
+record MemoryTrial(
+        String name,
+        boolean own,
+        LabelCounts counts,
+        @Nullable Route best) {
     private static final int SMALL = 3;
 
     /** From the least memory to a full one, with the run's own labelling in its place among them. */
@@ -28,7 +32,8 @@ record MemoryTrial(String name, boolean own, LabelCounts counts, @Nullable Route
                     if (each == size) {
                         return of(name + (graph.sets.haveGrown() ? ", grown" : "") + " (this run)", true, graph, own);
                     }
-                    PricingGraph other = new PricingGraph(graph.instance, graph.duals, Neighbourhoods.ofSize(graph.instance, each));
+                    PricingGraph other =
+                            new PricingGraph(graph.instance, graph.duals, Neighbourhoods.ofSize(graph.instance, each));
                     return of(name, false, other, new ForwardLabelling(other));
                 })
                 .toList();

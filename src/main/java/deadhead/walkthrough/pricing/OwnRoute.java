@@ -1,22 +1,21 @@
 package deadhead.walkthrough.pricing;
 
-import java.util.ArrayList;
+import deadhead.explain.Explanation;
+import deadhead.explain.Notation;
+import deadhead.explain.ReducedCostSum;
+import deadhead.figure.map.MapScene;
+import deadhead.figure.map.MapScene.Emphasis;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
-import deadhead.explain.Explanation;
-import java.util.List;
-import deadhead.figure.map.MapScene;
-import deadhead.trace.state.NodeState;
-import deadhead.explain.Notation;
-import java.util.Optional;
+import deadhead.model.Route;
+import deadhead.model.Step;
 import deadhead.solver.common.Precision;
 import deadhead.trace.Event.Priced;
-import deadhead.explain.ReducedCostSum;
-import deadhead.model.Route;
+import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
-import deadhead.model.Step;
-
-import deadhead.figure.map.MapScene.Emphasis;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** The route that the learner is clicking together, grown by the rules of the labelling. Its last service may be refused. */
 public final class OwnRoute {
@@ -43,7 +42,8 @@ public final class OwnRoute {
     /** Empty unless the node has just been priced, and its duals and ng-sets are known. */
     public static Optional<OwnRoute> of(SearchState state, NodeState node, List<Step> clicked) {
         return PricingWalkthroughs.justPriced(node)
-                .flatMap(priced -> PricingWalkthroughs.graph(state, node).map(graph -> new OwnRoute(graph, priced, clicked)));
+                .flatMap(priced ->
+                        PricingWalkthroughs.graph(state, node).map(graph -> new OwnRoute(graph, priced, clicked)));
     }
 
     /** The services after a click on a required edge: it is served next, from its nearer end. The last one turns round. */
@@ -67,27 +67,36 @@ public final class OwnRoute {
     public MapScene scene(MapScene plain) {
         List<Emphasis> marks = new ArrayList<>();
         if (!served.isEmpty()) {
-            marks.add(Emphasis.remembered("memory", label.memory().stream().boxed().toList()));
+            marks.add(Emphasis.remembered(
+                    "memory", label.memory().stream().boxed().toList()));
         }
-        refusal.ifPresent(fate -> marks.add(Emphasis.alerting("refused", List.of(graph.edge(lastClicked()).id()))));
-        return plain.withRoutes(plain.caption(), served.isEmpty() ? List.of() : List.of(route().orElseGet(() -> graph.walk(label))), marks);
+        refusal.ifPresent(fate -> marks.add(
+                Emphasis.alerting("refused", List.of(graph.edge(lastClicked()).id()))));
+        return plain.withRoutes(
+                plain.caption(),
+                served.isEmpty() ? List.of() : List.of(route().orElseGet(() -> graph.walk(label))),
+                marks);
     }
 
     public Explanation explanation() {
         Notation say = new Notation(graph.instance);
-        String refused = refusal.map(fate -> "Refused. " + new LabelWords(graph).refusal(fate, label, lastClicked()) + " ").orElse("");
+        String refused = refusal.map(
+                        fate -> "Refused. " + new LabelWords(graph).refusal(fate, label, lastClicked()) + " ")
+                .orElse("");
         if (served.isEmpty()) {
             return new Explanation(
                     "Find a route of negative reduced cost",
-                    refused + "Click required edges in the order of service. The route deadheads between them, and home, by the cheapest way under w. Look for large rewards π that fit in one vehicle.",
+                    refused
+                            + "Click required edges in the order of service. The route deadheads between them, and home, by the cheapest way under w. Look for large rewards π that fit in one vehicle.",
                     ReducedCostSum.RULE);
         }
         String title = "Load %s of %s".formatted(say.load(label.load()), say.load(graph.instance.capacity()));
         return route().map(route -> new Explanation(
                         title + ", reduced cost " + say.cost(graph.closed(label)),
-                        refused + "It serves " + say.services(route) + ". " + verdict(),
+                        refused + "Your route serves " + say.services(route) + ". " + verdict(),
                         ReducedCostSum.lines(say, route, graph.duals)))
-                .orElseGet(() -> new Explanation(title, refused + "From here every way home crosses an edge where w = ∞. Serve another edge."));
+                .orElseGet(() -> new Explanation(
+                        title, refused + "From here every way home crosses an edge where w = ∞. Serve another edge."));
     }
 
     private String verdict() {
@@ -104,7 +113,9 @@ public final class OwnRoute {
     }
 
     private Optional<Route> route() {
-        return served.isEmpty() || Double.isInfinite(graph.closed(label)) ? Optional.empty() : Optional.of(graph.route(label));
+        return served.isEmpty() || Double.isInfinite(graph.closed(label))
+                ? Optional.empty()
+                : Optional.of(graph.route(label));
     }
 
     private int lastClicked() {

@@ -1,23 +1,23 @@
 package deadhead.walkthrough.pricing;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import deadhead.trace.relaxation.Duals;
 import deadhead.model.Edge;
-import java.util.HashMap;
-import deadhead.trace.relaxation.Inequality;
 import deadhead.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import deadhead.trace.relaxation.LoadLimits;
-import java.util.Map;
-import deadhead.trace.state.Neighbourhoods;
 import deadhead.model.Network;
-import java.util.Optional;
-import deadhead.trace.relaxation.Relaxation;
 import deadhead.model.Route;
 import deadhead.model.ShortestPaths;
 import deadhead.model.Step;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.LoadLimits;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.Neighbourhoods;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -85,16 +85,26 @@ final class PricingGraph {
         memory.and(neighbours.computeIfAbsent(edge.id(), this::neighboursOf));
         memory.set(edge.id());
 
-        double cost = label.cost() + arc(label.service(), service) - duals.reward().get(edge.id());
+        double cost =
+                label.cost() + arc(label.service(), service) - duals.reward().get(edge.id());
         BitSet halves = subsetRows.isEmpty() ? label.halves() : new BitSet();
         for (int i = 0; i < subsetRows.size(); i++) {
-            Inequality.SubsetRow row = (Inequality.SubsetRow) subsetRows.get(i).cut().inequality();
+            Inequality.SubsetRow row =
+                    (Inequality.SubsetRow) subsetRows.get(i).cut().inequality();
             boolean half = label.halves().get(i);
             boolean member = row.edges().has(edge.id());
             cost -= member && half ? subsetRows.get(i).dual() : 0;
             halves.set(i, member ? !half : half && row.memory().has(edge.id()));
         }
-        return new Label(number, label, service, label.load() + edge.demand(), label.light() + limits.light(edge.demand()), cost, memory, halves);
+        return new Label(
+                number,
+                label,
+                service,
+                label.load() + edge.demand(),
+                label.light() + limits.light(edge.demand()),
+                cost,
+                memory,
+                halves);
     }
 
     /** The label that these services lead to, numbered along the way. */
@@ -111,7 +121,9 @@ final class PricingGraph {
         if (label.cost() > other.cost() + TIE || label.load() > other.load() || label.light() > other.light()) {
             return false;
         }
-        for (int edge = label.memory().nextSetBit(0); edge >= 0; edge = label.memory().nextSetBit(edge + 1)) {
+        for (int edge = label.memory().nextSetBit(0);
+                edge >= 0;
+                edge = label.memory().nextSetBit(edge + 1)) {
             if (!other.memory().get(edge)) {
                 return false;
             }
@@ -153,13 +165,16 @@ final class PricingGraph {
     /** The same with its way home, which must exist. */
     Route route(Label label) {
         List<Step> home = pathsTo(instance.depot()).pathFrom(end(label.service()));
-        return new Route(Stream.concat(walk(label).steps().stream(), home.stream()).toList());
+        return new Route(
+                Stream.concat(walk(label).steps().stream(), home.stream()).toList());
     }
 
     private double arc(int last, int next) {
-        return arcs.computeIfAbsent(last, absent -> IntStream.range(DEPOT, services.size())
-                .mapToDouble(to -> deadheading(last, to) - earned(last, to))
-                .toArray())[next - DEPOT];
+        return arcs.computeIfAbsent(
+                        last,
+                        absent -> IntStream.range(DEPOT, services.size())
+                                .mapToDouble(to -> deadheading(last, to) - earned(last, to))
+                                .toArray())[next - DEPOT];
     }
 
     /** What the lifted cuts and the branches on successions pay for going from one service to the next. */
@@ -192,7 +207,9 @@ final class PricingGraph {
     }
 
     private ShortestPaths pathsTo(int vertex) {
-        return paths.computeIfAbsent(vertex, absent -> network.shortestPaths(vertex, edge -> duals.price().get(edge.id())));
+        return paths.computeIfAbsent(
+                vertex,
+                absent -> network.shortestPaths(vertex, edge -> duals.price().get(edge.id())));
     }
 
     private BitSet neighboursOf(int edge) {

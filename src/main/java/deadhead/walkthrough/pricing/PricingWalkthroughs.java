@@ -1,11 +1,11 @@
 package deadhead.walkthrough.pricing;
 
+import deadhead.trace.Event.Priced;
 import deadhead.trace.state.Neighbourhoods;
 import deadhead.trace.state.NodeState;
-import java.util.Optional;
-import deadhead.trace.Event.Priced;
 import deadhead.trace.state.SearchState;
 import deadhead.walkthrough.frames.Walkthrough;
+import java.util.Optional;
 
 /** How an iteration of column generation found its routes. */
 public final class PricingWalkthroughs {
@@ -31,12 +31,16 @@ public final class PricingWalkthroughs {
     }
 
     static Optional<Priced> justPriced(NodeState node) {
-        return node.lastEvent().filter(Priced.class::isInstance).map(Priced.class::cast).filter(priced -> priced.detail() != null);
+        return node.lastEvent()
+                .filter(Priced.class::isInstance)
+                .map(Priced.class::cast)
+                .filter(priced -> priced.detail() != null);
     }
 
     static Optional<PricingGraph> graph(SearchState state, NodeState node) {
         return justPriced(node)
                 .map(Priced::detail)
-                .flatMap(iteration -> Neighbourhoods.at(state, node).map(sets -> new PricingGraph(state.instance(), iteration.duals(), sets)));
+                .flatMap(iteration -> Neighbourhoods.at(state, node)
+                        .map(sets -> new PricingGraph(state.instance(), iteration.duals(), sets)));
     }
 }

@@ -2,10 +2,10 @@ package deadhead.walkthrough.pricing;
 
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Ink;
-import java.util.List;
 import deadhead.figure.shapes.Mark;
-import deadhead.model.Point;
 import deadhead.figure.shapes.Sketch;
+import deadhead.model.Point;
+import java.util.List;
 
 /** Rows of text in columns, written down a sketch. */
 final class Table {
@@ -23,7 +23,10 @@ final class Table {
         this.columns = List.of(columns);
         left = corner.x();
         y = corner.y();
-        row(sketch.palette.muted(), false, this.columns.stream().map(Column::heading).toArray(String[]::new));
+        row(
+                sketch.palette.muted(),
+                false,
+                this.columns.stream().map(Column::heading).toArray(String[]::new));
         sketch.line(new Point(left, y - 1), new Point(right(), y - 1), sketch.palette.faint(), 1);
     }
 
@@ -39,7 +42,10 @@ final class Table {
             sketch.text(
                     new Point(column.numeric ? x + column.width : x + (i == 0 ? 0 : MARGIN), y + ROW / 2),
                     column.numeric ? cells[i] : Sketch.fit(cells[i], bold ? 1.1 * size : size, column.width),
-                    size, ink, column.numeric ? Mark.Align.END : Mark.Align.START, bold);
+                    size,
+                    ink,
+                    column.numeric ? Mark.Align.END : Mark.Align.START,
+                    bold);
             x += column.width;
         }
         y += ROW;

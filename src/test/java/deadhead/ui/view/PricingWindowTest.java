@@ -1,23 +1,24 @@
 package deadhead.ui.view;
 
-import deadhead.trace.branching.Constraint;
-import deadhead.model.Edge;
-import deadhead.trace.relaxation.Inequality.Family;
-import deadhead.trace.relaxation.Iteration;
-import javafx.scene.input.KeyCode;
-import deadhead.ui.model.Mode;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import deadhead.explain.Notation;
-import deadhead.trace.Event.Priced;
-import deadhead.trace.branching.Quantity;
-import deadhead.model.Route;
-import deadhead.trace.state.Run;
 import deadhead.io.runs.RunFiles;
 import deadhead.io.runs.SavedRun;
-import deadhead.trace.state.Selection;
-import deadhead.ui.model.Session;
+import deadhead.model.Edge;
+import deadhead.model.Route;
 import deadhead.model.Step;
+import deadhead.trace.Event.Priced;
+import deadhead.trace.branching.Constraint;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Iteration;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.Selection;
+import deadhead.ui.model.Mode;
+import deadhead.ui.model.Session;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** You price, and taking a move back. */
 class PricingWindowTest extends WindowFixture {
@@ -35,7 +36,8 @@ class PricingWindowTest extends WindowFixture {
 
         for (Step step : solvers.best().served()) {
             clickIn("#map", new Selection.OfEdge(step.edge()));
-            if (!fromFx(() -> model.learning.ownServices.get(model.learning.ownServices.size() - 1)).equals(step)) {
+            if (!fromFx(() -> model.learning.ownServices.get(model.learning.ownServices.size() - 1))
+                    .equals(step)) {
                 clickIn("#walkthrough", new Selection.OfEdge(step.edge()));
             }
             if (!robot.lookup("#add-route").queryButton().isDisabled()) {
@@ -75,7 +77,10 @@ class PricingWindowTest extends WindowFixture {
         click("#automatic-separation");
         double bound = state().current().bound();
         click("#hint");
-        onFx(() -> Family.ON_Z.stream().filter(controller.choices::canAdd).findFirst().ifPresent(controller.choices::add));
+        onFx(() -> Family.ON_Z.stream()
+                .filter(controller.choices::canAdd)
+                .findFirst()
+                .ifPresent(controller.choices::add));
         settle();
         assertThat(state().current().cutsAdded()).hasSize(1);
 
@@ -92,12 +97,16 @@ class PricingWindowTest extends WindowFixture {
         settle();
         Constraint branch = state().node(2).branch().orElseThrow();
         int edge = ((Quantity.Deadheading) branch.quantity()).edge();
-        assertThat(wordsIn("#map")).contains("%s (≥ %d)".formatted(Notation.number(state().node(2).relaxation().z().get(edge)), branch.limit()));
+        assertThat(wordsIn("#map"))
+                .contains("%s (≥ %d)"
+                        .formatted(
+                                Notation.number(state().node(2).relaxation().z().get(edge)), branch.limit()));
 
         Edge required = state().instance().requiredEdges().get(0);
         clickIn("#map", new Selection.OfEdge(required.id()));
 
-        assertThat(text("#explanation-text")).contains("Its ng-set is {" + state().instance().ends(required.id()));
+        assertThat(text("#explanation-text"))
+                .contains("Its ng-set is {" + state().instance().ends(required.id()));
         assertThat(wordsIn("#map")).contains("its ng-set");
     }
 }

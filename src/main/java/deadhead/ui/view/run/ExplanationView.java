@@ -1,17 +1,16 @@
 package deadhead.ui.view.run;
 
-import deadhead.model.Step;
-
-import javafx.collections.ListChangeListener;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
+import deadhead.model.Step;
 import deadhead.trace.Event;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.common.LinkedText;
 import java.util.Locale;
+import javafx.collections.ListChangeListener;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -46,7 +45,7 @@ final class ExplanationView extends BorderPane {
         setMinSize(0, 0);
         getStyleClass().add("explanation");
         model.learning.ownServices.addListener((ListChangeListener<Step>) change -> update());
-Controls.onShown(model, this::update);
+        Controls.onShown(model, this::update);
     }
 
     private void update() {

@@ -1,8 +1,5 @@
 package deadhead.ui.view.run;
 
-import deadhead.model.Step;
-
-import javafx.collections.ListChangeListener;
 import deadhead.explain.Explanation;
 import deadhead.explain.SelectionNarrator;
 import deadhead.figure.map.MapFigure;
@@ -11,6 +8,7 @@ import deadhead.figure.map.Projection;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
 import deadhead.model.Point;
+import deadhead.model.Step;
 import deadhead.trace.state.Selection;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.LearnerChoices;
@@ -19,6 +17,7 @@ import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.common.ZoomableView;
 import java.util.List;
 import java.util.OptionalDouble;
+import javafx.collections.ListChangeListener;
 import org.jspecify.annotations.Nullable;
 
 /** The street network, with the selected node's z, cuts and routes. */
@@ -51,8 +50,11 @@ public final class MapView extends ZoomableView {
             departure = System.nanoTime();
             redraw();
         });
-        model.learning.ownServices.addListener((ListChangeListener<Step>) change -> { hideTooltip(); redraw(); });
-Controls.onShown(model, () -> {
+        model.learning.ownServices.addListener((ListChangeListener<Step>) change -> {
+            hideTooltip();
+            redraw();
+        });
+        Controls.onShown(model, () -> {
             hideTooltip();
             redraw();
         });
