@@ -1,5 +1,9 @@
 package deadhead.explain;
 
+import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.branching.Fixing;
+import deadhead.trace.branching.Trial;
+
 import static java.util.stream.Collectors.joining;
 
 import deadhead.model.EdgeValues;
@@ -37,8 +41,21 @@ public final class BranchWords {
     }
 
     /** What strong branching compares. */
-    static String score(Settings.Branches settings) {
+    public static String score(Settings.Branches settings) {
         return settings.criterion() == Settings.Criterion.MIN ? "min" : "σ";
+    }
+
+    /** A trial's score in numbers: (VI.4), or the simple criterion. A term whose weight is 0 is left out, as it may be infinite. */
+    public static String scoring(Trial trial, Settings.Branches settings, Notation say) {
+        String min = say.cost(Math.min(trial.left(), trial.right()));
+        String max = say.cost(Math.max(trial.left(), trial.right()));
+        if (settings.criterion() == Settings.Criterion.MIN) {
+            return "min = %s, max = %s".formatted(min, max);
+        }
+        double alpha = settings.alpha();
+        String ofMin = Notation.number(alpha) + "·" + min;
+        String ofMax = Notation.number(1 - alpha) + "·" + max;
+        return "σ = %s = %s".formatted(alpha == 1 ? ofMin : alpha == 0 ? ofMax : ofMin + " + " + ofMax, say.cost(trial.score()));
     }
 
     /** "z(5–11)". */

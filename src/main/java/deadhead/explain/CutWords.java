@@ -46,15 +46,19 @@ public final class CutWords {
         return family(cut.family()) + " cut " + cut.id();
     }
 
+    /** What the cuts of a family count. */
+    public static String leftSide(Family family) {
+        return switch (family) {
+            case ODD, CAPACITY -> "z(δ(S))";
+            case LIFTED_ODD -> "stretches";
+            case LIFTED_CAPACITY -> "runs";
+            case SUBSET_ROW -> "pairs";
+        };
+    }
+
     /** "z(δ(S)) = 0.5 &lt; 1", with whichever sign is true; without a solution, the bare inequality. */
     public static String inequality(Inequality row, @Nullable Relaxation solution) {
-        String left =
-                switch (row.family()) {
-                    case ODD, CAPACITY -> "z(δ(S))";
-                    case LIFTED_ODD -> "stretches";
-                    case LIFTED_CAPACITY -> "runs";
-                    case SUBSET_ROW -> "pairs";
-                };
+        String left = leftSide(row.family());
         String right = Notation.number((double) row.rhs());
         if (row instanceof Inequality.OnZ cut && cut.family() == Family.CAPACITY) {
             right = "2·%d − %d = %s"
@@ -81,7 +85,7 @@ public final class CutWords {
     }
 
     /** Why real routes meet it. */
-    String reason(Inequality row) {
+    public String reason(Inequality row) {
         int required = Boundary.of(instance, row.vertices()).required();
         String crossing =
                 (required == 1 ? "1 required edge crosses" : required + " required edges cross") + " its boundary δ(S)";

@@ -1,5 +1,7 @@
 package deadhead.explain;
 
+import deadhead.trace.branching.Fixing;
+
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.model.Solution;
@@ -72,6 +74,16 @@ public final class Narrator {
         return explain(node.lastEvent().orElseThrow());
     }
 
+    /** One of the trials that strong branching has made at a node. */
+    public Explanation trial(NodeState node, Trial trial) {
+        return new NodeNarrator(state, node).tried(trial);
+    }
+
+    /** (VI.5) or (VI.6) in numbers. */
+    public String fixing(BoundsFixed fixed, Fixing fixing) {
+        return NodeNarrator.fixing(say, fixed, fixing);
+    }
+
     private Explanation introduction() {
         return new Explanation(
                 instance.name(),
@@ -87,7 +99,7 @@ public final class Narrator {
     private Explanation explain(Event event) {
         Supplier<NodeNarrator> inside = () -> new NodeNarrator(state, state.node(event.node()));
         return switch (event.type()) {
-            case ROUTES_FOUND -> routesFound((RoutesFound) event);
+            case ROUTES_FOUND -> new RoutesNarrator(state).found((RoutesFound) event);
             case NODE_STARTED -> inside.get().started();
             case PRICED -> new PricingNarrator(state, state.node(event.node())).priced((Priced) event);
             case RELAXED -> inside.get().relaxed((Relaxed) event);
@@ -118,44 +130,18 @@ public final class Narrator {
                 own.length > 0 || node.id() == Event.ROOT ? own : verdict(state.node(node.parent())));
     }
 
-    private Explanation routesFound(RoutesFound found) {
-        Solution solution = found.solution();
-        String source =
-                switch (found.source()) {
-                    case GIVEN -> "The run starts from";
-                    case CONSTRUCTION -> "A quick construction gives";
-                    case METAHEURISTIC -> "A heuristic finds";
-                    case COLUMNS ->
-                        "Starting from the routes of " + Notation.node(found.node()) + ", a heuristic finds";
-                    case INTEGER_NODE -> "The master of " + Notation.node(found.node()) + " spells out";
-                };
-        String cost = say.cost((double) solution.cost());
-        String use = state.bounds().cutoff() < solution.cost()
-                ? "The cutoff stays at %s, which is lower."
-                        .formatted(say.cost(state.bounds().cutoff()))
-                : "That is an upper bound, and our cutoff: a node whose lower bound reaches %s can be pruned."
-                        .formatted(cost);
-        return new Explanation(
-                "Routes of cost " + cost,
-                "%s %s serving every required edge. %s"
-                        .formatted(source, Notation.count(solution.routes().size(), "route"), use),
-                "serving %s + deadheading %s = %s"
-                        .formatted(
-                                say.cost((double) instance.serviceCost()),
-                                say.cost((double) (solution.cost() - instance.serviceCost())),
-                                cost));
-    }
-
     private Explanation solved(NodeSolved solved) {
         NodeState node = state.node(solved.node());
         String name = Notation.node(node.id());
         String bound = say.cost(solved.bound());
         String cutoff = say.cost(solved.cutoff());
+        String noCut = LastSeparation.ofSolved(state, node).map(end -> end.verdict() + " ").orElse("");
+        String worked = work(node) + noCut;
         return switch (solved.outcome()) {
             case OPEN ->
                 new Explanation(
                         name + ": lower bound " + bound,
-                        work(node) + whyOpen(solved) + ", so the node joins the queue.");
+                        worked + whyOpen(solved) + ", so the node joins the queue.");
             case PRUNED ->
                 new Explanation(
                         name + " is pruned at " + bound,
@@ -164,7 +150,7 @@ public final class Narrator {
                                         ? "The bound %s rounds up to the cutoff %s, because %s. "
                                                 .formatted(bound, cutoff, costsAreMultiples())
                                         : "The bound %s reaches the cutoff %s. ".formatted(bound, cutoff))
-                                + whatPruningProves(solved.cutoff()));
+                                + noCut + whatPruningProves(solved.cutoff()));
             case INFEASIBLE ->
                 new Explanation(
                         name + " is infeasible",
@@ -173,13 +159,13 @@ public final class Narrator {
             case INTEGER_ROUTES ->
                 new Explanation(
                         name + ": real routes",
-                        work(node)
+                        worked
                                 + "Its routes serve each edge exactly once, so they are a solution, and none in this branch costs less than %s. The branch ends, with the cutoff at %s."
                                         .formatted(bound, cutoff));
             case INTEGER_Z ->
                 new Explanation(
                         name + ": " + bound + " is only a bound",
-                        work(node)
+                        worked
                                 + new Ending(state).flaw(node)
                                 + " The branch ends, and the cutoff falls to %s with no routes behind it."
                                         .formatted(cutoff));
@@ -252,23 +238,21 @@ public final class Narrator {
     /** Which candidates there were, and what decided among them. */
     private String whyChosen(NodeState node) {
         Settings.Branches settings = state.settings().branches();
-        Rule rule =
-                node.latest(Branched.class).orElseThrow().branching().quantity().rule();
-        long all = node.latest(NodeOpened.class).orElseThrow().candidates().stream()
-                .filter(candidate -> candidate.quantity().rule() == rule)
-                .count();
+        Ranking ranking = Ranking.at(node, state.settings());
+        int all = ranking.candidates().size();
+        String ties = ranking.tiedAtTheLine().isEmpty() ? "" : "; ties go by " + ranking.tieBreak();
         int tried = node.trials().size();
         if (tried == 0) {
             return all == 1
                     ? "It is the only candidate."
-                    : "No other candidate's fraction is nearer to %s.".formatted(settings.targetFraction());
+                    : "No other candidate's fraction is nearer to %s%s.".formatted(settings.targetFraction(), ties);
         }
         String among = tried == all
                 ? "all %d candidates".formatted(tried)
                 : state.settings().shortcuts()
                         ? "%d candidates, shortlisted by their fractions and by earlier trials".formatted(tried)
-                        : "the %d candidates whose fractions are nearest to %s"
-                                .formatted(tried, settings.targetFraction());
+                        : "the %d candidates whose fractions are nearest to %s%s"
+                                .formatted(tried, settings.targetFraction(), ties);
         return "In %sstrong branching it has the largest %s of %s."
                 .formatted(settings.full() && tried == all ? "full " : "", BranchWords.score(settings), among);
     }

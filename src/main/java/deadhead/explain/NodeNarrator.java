@@ -1,5 +1,7 @@
 package deadhead.explain;
 
+import deadhead.trace.state.SeparationRound;
+
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.CutsAdded;
@@ -19,7 +21,7 @@ import java.util.List;
 
 /** Explains the small steps within one node: separation, fixing and strong branching. */
 final class NodeNarrator {
-    private static final int MOST_LINES = 3;
+    private static final int MOST_LINES = 1;
 
     private final SearchState state;
     private final NodeState node;
@@ -84,13 +86,17 @@ final class NodeNarrator {
                     lp + ": " + bound,
                     "We cut first, on a cheap LP with the zₑ alone and no routes. With no cuts yet it deadheads nothing, and costs only the services.");
         }
+        String oneIndexEnd = LastSeparation.justBeforeTheMaster(state, node)
+                .map(end -> "The one-index LP ended at %s. %s The master took over its binding cuts. "
+                        .formatted(say.cost(end.lp().bound()), end.verdict()))
+                .orElse("");
         Event previous = history.get(history.size() - 2);
         String text = !(previous instanceof Priced priced)
                 ? "The first routes already bring the master down to the proven bound %s, so there is no need to price."
                 : priced.added() == 0
                         ? "No new route can lower the master, so %s is a lower bound for this node."
                         : "Column generation stops early: more routes could not change the fate of this node, whose proven bound is %s.";
-        return new Explanation(lp + ": bound " + bound, text.formatted(bound));
+        return new Explanation(lp + ": bound " + bound, oneIndexEnd + text.formatted(bound));
     }
 
     Explanation cutsAdded(CutsAdded added) {
@@ -98,10 +104,11 @@ final class NodeNarrator {
         Relaxation before = node.relaxation();
         String which =
                 (added.cuts().size() == 1 ? "%s is on " : "The first, %s, is on ").formatted(CutWords.name(first));
+        boolean pooled = SeparationRound.justEnded(node).flatMap(round -> round.pooledFrom(first, state)).isPresent();
         return new Explanation(
                 added.byHand()
                         ? "Your cut is added"
-                        : "Separation adds " + Notation.count(added.cuts().size(), "violated cut"),
+                        : "Separation adds " + Notation.count(added.cuts().size(), "violated cut") + (pooled ? " from the pool" : ""),
                 Notation.capitalised(which) + new CutWords(state.instance()).reason(first.inequality()),
                 before == null ? new String[0] : lines(added.cuts(), before));
     }
@@ -116,7 +123,7 @@ final class NodeNarrator {
     Explanation fixed(BoundsFixed fixed) {
         return new Explanation(
                 "Reduced cost fixing bounds " + Notation.count(fixed.fixings().size(), "edge"),
-                "Each unit that zₑ moves costs at least its reduced cost, and only %s is left under the cutoff. For this node's subtree, by (VI.5) and (VI.6):"
+                "Each unit that zₑ moves costs at least its reduced cost, and only %s is left under the cutoff. Pricing's duals put the reduced cost of an unused edge at 0, so fixing finds duals of its own. For this node's subtree, by (VI.5) and (VI.6):"
                         .formatted(say.cost(fixed.cutoff() - fixed.value())),
                 fixed.fixings().stream()
                         .sorted(Comparator.comparingInt(Fixing::room))
@@ -151,11 +158,9 @@ final class NodeNarrator {
         String how = settings.full()
                 ? "With column generation run to the end and no new cuts, %s. These are bounds."
                 : "With heuristic pricing and no new cuts, %s. These are estimates, not bounds.";
-        String min = say.cost(Math.min(trial.left(), trial.right()));
-        String max = say.cost(Math.max(trial.left(), trial.right()));
         boolean simple = settings.criterion() == Settings.Criterion.MIN;
         return new Explanation(
-                "Strong branching, candidate " + node.trials().size(),
+                "Strong branching, candidate " + (node.trials().indexOf(trial) + 1),
                 "%s is %s. %s %s"
                         .formatted(
                                 say.quantity(branching.quantity()),
@@ -164,15 +169,7 @@ final class NodeNarrator {
                                 simple
                                         ? "The largest min will win, and in a tie the largest max."
                                         : "The largest score σ will win."),
-                simple
-                        ? "min = %s, max = %s".formatted(min, max)
-                        : "σ = %s·%s + %s·%s = %s"
-                                .formatted(
-                                        Notation.number(settings.alpha()),
-                                        min,
-                                        Notation.number(1 - settings.alpha()),
-                                        max,
-                                        say.cost(trial.score())));
+                BranchWords.scoring(trial, settings, say));
     }
 
     private String child(double value) {

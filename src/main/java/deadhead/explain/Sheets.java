@@ -45,16 +45,23 @@ public final class Sheets {
         relaxation = node.relaxation();
     }
 
-    /** Fractional zₑ first, then the other deadheaded edges. */
+    /** The edges that fixing has just bounded first, then fractional zₑ, then the other deadheaded edges. */
     public Sheet edges() {
         int count = instance.edges().size();
         EdgeValues lower = node.restrictions().lower(count);
         EdgeValues upper = node.restrictions().upper(count);
         Duals duals = relaxation == null ? null : relaxation.duals();
         IntToDoubleFunction z = edge -> relaxation == null ? 0 : relaxation.z().get(edge);
+        Map<Integer, Double> fixed = new HashMap<>();
+        node.latest(BoundsFixed.class).stream()
+                .flatMap(event -> event.fixings().stream())
+                .forEach(fixing -> fixed.put(fixing.edge(), fixing.reducedCost()));
+        boolean justFixed = node.lastEvent().orElse(null) instanceof BoundsFixed;
+        // A long run may have dropped fixing's duals, and then only the reduced costs of the bounded edges are known.
+        boolean dropped = node.latest(BoundsFixed.class).filter(event -> event.relaxation() == null).isPresent();
         List<Line> lines = new ArrayList<>();
         for (Edge edge : instance.edges().stream()
-                .sorted(Comparator.comparingInt(edge -> EdgeValues.isFractional(z.applyAsDouble(edge.id()))
+                .sorted(Comparator.<Edge, Boolean>comparing(edge -> !(justFixed && fixed.containsKey(edge.id()))).thenComparingInt(edge -> EdgeValues.isFractional(z.applyAsDouble(edge.id()))
                         ? 0
                         : z.applyAsDouble(edge.id()) > 0.5 ? 1 : 2))
                 .toList()) {
@@ -69,7 +76,7 @@ public final class Sheets {
                     relaxation == null ? Entry.BLANK : Entry.of(z.applyAsDouble(id)),
                     surplus > 10 * EdgeValues.TOLERANCE ? Entry.of(surplus) : Entry.BLANK,
                     Entry.of(range(lower.get(id), upper.get(id))),
-                    duals == null
+                    fixed.containsKey(id) ? Entry.cost(say, fixed.get(id)) : duals == null || dropped
                             ? Entry.BLANK
                             : Entry.cost(say, duals.reducedCost().get(id)),
                     duals == null || !edge.required()
@@ -92,13 +99,19 @@ public final class Sheets {
                         "Bounds",
                         "The limits on zₑ from branching and fixing (VI.3).",
                         "Red. cost",
-                        "The reduced cost of zₑ: the least that moving it by one adds to the bound.",
+                        "The reduced cost ρ of zₑ: the least that moving it by one adds to the bound. " + whoseDuals(),
                         "Reward π",
                         "The dual that a route earns for serving the edge.",
                         "Price w",
                         "The dual that a route pays to deadhead the edge; ∞ where that is forbidden."),
                 lines,
                 "The instance has no edges.");
+    }
+
+    private String whoseDuals() {
+        return node.latest(BoundsFixed.class).isPresent()
+                ? "These are the duals that fixing found for itself at this node. Pricing's had 0 on the unused edges."
+                : "These are pricing's duals, which move it into the price w on an unused edge, so it reads 0 there. Fixing finds duals of its own, when the node is opened.";
     }
 
     /** The cuts in the node's LP and those separated at it, newest first. */
@@ -218,7 +231,7 @@ public final class Sheets {
                         "Edge",
                         "The edge whose zₑ was bounded for this node's subtree.",
                         "Red. cost",
-                        "The least that moving zₑ by one adds to the bound.",
+                        "The least that moving zₑ by one adds to the bound, by the duals that fixing found for itself.",
                         "New bound, and why",
                         "The room under the cutoff, divided by the reduced cost: (VI.5) or (VI.6)."),
                 lines,

@@ -1,5 +1,7 @@
 package deadhead.solver.branching;
 
+import java.util.LinkedHashMap;
+
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Trial;
@@ -11,7 +13,8 @@ import java.util.stream.Stream;
 
 /** Remembers how far each quantity lifted the bound when strong branching last tried it: its pseudo-cost. */
 public final class PseudoCosts implements Shortlist {
-    private static final double FAR_OFF_TARGET = 0.35;
+    /** A candidate this far from the target is not tried just because it is new. */
+    public static final double FAR_OFF_TARGET = 0.35;
 
     private final Map<Quantity, Double> gains = new HashMap<>();
     private final double targetFraction;
@@ -23,22 +26,31 @@ public final class PseudoCosts implements Shortlist {
     /** Half of the places go to the candidates that did best before, and the others to those nearest to the target. */
     @Override
     public List<Branching> of(List<Branching> ranked, int places) {
-        if (gains.isEmpty()) {
-            return FIRST.of(ranked, places);
-        }
-        Stream<Branching> proven = ranked.stream()
+        return List.copyOf(reasons(ranked, places).keySet());
+    }
+
+    /** The shortlist in its order, with what earned each candidate its place. */
+    public Map<Branching, Reason> reasons(List<Branching> ranked, int places) {
+        Map<Branching, Reason> reasons = new LinkedHashMap<>();
+        ranked.stream()
                 .filter(candidate -> gains.containsKey(candidate.quantity()))
-                .sorted(Comparator.comparingDouble(candidate ->
-                        -gains.getOrDefault(candidate.quantity(), 0.0) * (1 - candidate.distanceFrom(targetFraction))))
-                .limit(places / 2);
-        Stream<Branching> untried = ranked.stream()
-                .filter(candidate -> !gains.containsKey(candidate.quantity())
-                        && candidate.distanceFrom(targetFraction) < FAR_OFF_TARGET);
-        return Stream.of(proven, untried, ranked.stream())
-                .flatMap(part -> part)
-                .distinct()
-                .limit(places)
-                .toList();
+                .sorted(Comparator.comparingDouble(candidate -> -merit(candidate)))
+                .limit(places / 2)
+                .forEach(candidate -> reasons.put(candidate, Reason.RECORD));
+        ranked.stream()
+                .filter(candidate -> !gains.isEmpty() && !gains.containsKey(candidate.quantity())
+                        && candidate.distanceFrom(targetFraction) < FAR_OFF_TARGET)
+                .limit((long) places - reasons.size())
+                .forEach(candidate -> reasons.put(candidate, Reason.UNTRIED));
+        for (int rank = 0; rank < ranked.size() && reasons.size() < places; rank++) {
+            reasons.putIfAbsent(ranked.get(rank), Reason.RANK);
+        }
+        return reasons;
+    }
+
+    /** The pseudo-cost, discounted by the distance from the target. */
+    public double merit(Branching candidate) {
+        return gains.getOrDefault(candidate.quantity(), 0.0) * (1 - candidate.distanceFrom(targetFraction));
     }
 
     @Override
@@ -47,5 +59,12 @@ public final class PseudoCosts implements Shortlist {
                 trial.branching().quantity(),
                 Math.min(trial.left(), trial.right()) - parentValue,
                 (old, latest) -> Double.isFinite(old) ? (old + latest) / 2 : latest);
+    }
+
+    /** Why a candidate is on the shortlist: it did well before, it has never been tried, or it is next by its fraction. */
+    public enum Reason {
+        RECORD,
+        UNTRIED,
+        RANK
     }
 }

@@ -1,5 +1,10 @@
 package deadhead.solver.cuts;
 
+import java.util.function.Consumer;
+import org.jgrapht.Graphs;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.solver.common.Budget;
@@ -29,25 +34,26 @@ record CapacityFlow(Problem problem, Budget budget) implements Separator {
     private static final int SOURCE = -1;
 
     @Override
-    public List<BitSet> propose(EdgeValues z) {
-        Set<BitSet> seeds = new LinkedHashSet<>();
+    public List<Finding> propose(EdgeValues z) {
+        Map<BitSet, Finding.Flow> seeds = new LinkedHashMap<>();
         for (double inflation : INFLATIONS) {
             budget.check();
-            BitSet set =
-                    minimumCut(z, inflation / Math.max(1, problem.instance().capacity()));
-            seeds.add(set);
+            Finding.Flow flow = maximumFlow(z, inflation);
+            BitSet set = flow.cutOff();
+            seeds.putIfAbsent(set, flow);
             Components.of(problem.instance(), edge -> set.get(edge.u()) && set.get(edge.v())).stream()
                     .filter(set::intersects)
-                    .forEach(seeds::add);
+                    .forEach(part -> seeds.putIfAbsent(part, flow));
         }
-        List<BitSet> sets = new ArrayList<>();
-        for (BitSet seed : seeds) {
+        List<Finding> findings = new ArrayList<>();
+        seeds.forEach((seed, flow) -> {
             budget.check();
-            new SetSearch(problem, z, seed).wander().ifPresent(sets::add);
-            new SetSearch(problem, z, seed).sweep(true).wander().ifPresent(sets::add);
-            new SetSearch(problem, z, seed).sweep(false).wander().ifPresent(sets::add);
-        }
-        return sets;
+            Consumer<Finding.Moves> add = search -> findings.add(new Finding.FromFlow(flow, search));
+            new SetSearch(problem, z, seed).wander().ifPresent(add);
+            new SetSearch(problem, z, seed).sweep(true).wander().ifPresent(add);
+            new SetSearch(problem, z, seed).sweep(false).wander().ifPresent(add);
+        });
+        return findings;
     }
 
     @Override
@@ -56,7 +62,8 @@ record CapacityFlow(Problem problem, Budget budget) implements Separator {
     }
 
     /** Each edge's demand enters at its two ends, and must flow to the depot along the crossings. */
-    private BitSet minimumCut(EdgeValues z, double vehiclesPerUnit) {
+    private Finding.Flow maximumFlow(EdgeValues z, double inflation) {
+        double vehiclesPerUnit = inflation / Math.max(1, problem.instance().capacity());
         Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         IntStream.range(SOURCE, problem.network().size()).forEach(graph::addVertex);
         for (Edge edge : problem.instance().edges()) {
@@ -67,9 +74,17 @@ record CapacityFlow(Problem problem, Budget budget) implements Separator {
             OddCutTree.addCapacity(graph, SOURCE, edge.v(), SCALE * vehicles);
         }
         BoykovKolmogorovMFImpl<Integer, DefaultWeightedEdge> flow = new BoykovKolmogorovMFImpl<>(graph);
-        flow.calculateMinCut(SOURCE, problem.instance().depot());
+        double value = flow.calculateMinCut(SOURCE, problem.instance().depot());
         BitSet set = new BitSet();
         flow.getSourcePartition().stream().filter(vertex -> vertex != SOURCE).forEach(set::set);
-        return set;
+        List<Finding.Link> links = new ArrayList<>();
+        for (DefaultWeightedEdge edge : graph.edgeSet()) {
+            double amount = flow.getFlowMap().getOrDefault(edge, 0.0);
+            if (amount > 0 && graph.getEdgeSource(edge) != SOURCE) {
+                int to = flow.getFlowDirection(edge);
+                links.add(new Finding.Link(Graphs.getOppositeVertex(graph, edge, to), to, amount / SCALE));
+            }
+        }
+        return new Finding.Flow(inflation, value / SCALE, links, set);
     }
 }

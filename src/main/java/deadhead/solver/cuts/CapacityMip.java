@@ -1,5 +1,7 @@
 package deadhead.solver.cuts;
 
+import deadhead.trace.relaxation.SeparationMip;
+
 import deadhead.lp.LinearProgram;
 import deadhead.lp.LinearProgram.Row;
 import deadhead.lp.LinearProgram.Variable;
@@ -28,17 +30,14 @@ import java.util.stream.IntStream;
  * x_e for nothing never pays: it costs at least 1, and gains half an edge's demand. A negative optimum is a violated cut.
  */
 record CapacityMip(Problem problem, Budget budget) implements Separator {
-    /** The MIP solver tells no finer parts of a vehicle apart, so larger capacities are scaled down to this. */
-    private static final double RESOLUTION = 200_000;
-
     @Override
-    public List<BitSet> propose(EdgeValues z) {
+    public List<Finding> propose(EdgeValues z) {
         Instance instance = problem.instance();
         int vertices = instance.vertices().size();
         if (instance.totalDemand() == 0) {
             return List.of();
         }
-        double unit = Math.max(1, instance.capacity() / RESOLUTION);
+        double unit = Math.max(1, (double) instance.capacity() / SeparationMip.RESOLUTION);
         double capacity = instance.capacity() / unit;
         List<Variable> variables = new ArrayList<>();
         for (int vertex = 0; vertex < vertices; vertex++) {
@@ -71,12 +70,12 @@ record CapacityMip(Problem problem, Budget budget) implements Separator {
             mip.addRows(rows);
             IntStream.rangeClosed(0, k).forEach(mip::setInteger);
             return mip.findBelow(-Cut.MIN_VIOLATION).stream()
-                    .map(point -> {
+                    .<Finding>map(point -> {
                         BitSet set = new BitSet();
                         IntStream.range(0, vertices)
                                 .filter(vertex -> point[vertex] > 0.5)
                                 .forEach(set::set);
-                        return set;
+                        return new Finding.MipSolution(set);
                     })
                     .toList();
         }

@@ -13,9 +13,9 @@ record CapacitySearch(Problem problem, Budget budget) implements Separator {
     private static final int MOST_SEEDS = 150;
 
     @Override
-    public List<BitSet> propose(EdgeValues z) {
+    public List<Finding> propose(EdgeValues z) {
         int count = problem.network().size();
-        List<BitSet> sets = new ArrayList<>();
+        List<Finding> sets = new ArrayList<>();
         for (int seed = 0; seed < count; seed += 1 + count / MOST_SEEDS) {
             budget.check();
             BitSet around = new BitSet();

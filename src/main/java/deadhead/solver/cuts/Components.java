@@ -17,10 +17,17 @@ import org.jgrapht.alg.util.UnionFind;
 /** The connected components of the edges that z uses: nothing is deadheaded across their boundaries. */
 record Components(Instance instance) implements Separator {
     @Override
-    public List<BitSet> propose(EdgeValues z) {
-        List<BitSet> sets = new ArrayList<>(of(instance, edge -> z.get(edge.id()) > EdgeValues.TOLERANCE));
-        sets.addAll(of(instance, edge -> z.get(edge.id()) > EdgeValues.TOLERANCE || edge.required()));
-        return sets;
+    public List<Finding> propose(EdgeValues z) {
+        List<Finding> findings = new ArrayList<>();
+        for (boolean withRequired : List.of(false, true)) {
+            List<BitSet> all = of(z, withRequired);
+            all.forEach(set -> findings.add(new Finding.Component(set, all, withRequired)));
+        }
+        return findings;
+    }
+
+    List<BitSet> of(EdgeValues z, boolean withRequired) {
+        return of(instance, edge -> z.get(edge.id()) > EdgeValues.TOLERANCE || (withRequired && edge.required()));
     }
 
     @Override

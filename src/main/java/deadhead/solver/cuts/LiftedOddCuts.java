@@ -40,10 +40,8 @@ record LiftedOddCuts(Problem problem, Budget budget) implements RouteSeparator {
                 })
                 .toList();
         List<Proposal> proposals = new ArrayList<>();
-        for (BitSet set : new OddCutTree(problem, budget).cheapCuts(stretches, singles)) {
-            if (set.get(instance.depot())) {
-                set.flip(0, vertices);
-            }
+        for (Finding finding : OddCutTree.cheapCuts(new OddCutTree(problem, budget).trees(stretches, singles))) {
+            BitSet set = Separation.withoutDepot(instance, finding.set());
             if (problem.required().stream()
                                     .filter(edge -> set.get(edge.u()) != set.get(edge.v()))
                                     .count()

@@ -30,35 +30,46 @@ record OddCutTree(Problem problem, Budget budget) implements Separator {
     static final double SCALE = 1e8;
 
     @Override
-    public List<BitSet> propose(EdgeValues z) {
-        Instance instance = problem.instance();
-        // No violated cut holds an edge with z_e ≥ 1, and none needs to join two parts that z leaves apart.
-        List<BitSet> blocks = Components.of(instance, edge -> z.get(edge.id()) >= 1 - EdgeValues.TOLERANCE);
-        Graph<Integer, DefaultWeightedEdge> support = contract(blocks, z);
-        return cheapCuts(support, blocks);
+    public List<Finding> propose(EdgeValues z) {
+        return cheapCuts(trees(z));
     }
 
-    /** The components of a graph on these blocks of vertices, and the cuts of its Gomory-Hu tree that weigh under 1. */
-    List<BitSet> cheapCuts(Graph<Integer, DefaultWeightedEdge> support, List<BitSet> blocks) {
-        List<BitSet> sets = new ArrayList<>();
+    List<CutTree> trees(EdgeValues z) {
+        // No violated cut holds an edge with z_e ≥ 1, and none needs to join two parts that z leaves apart.
+        List<BitSet> blocks = Components.of(problem.instance(), edge -> z.get(edge.id()) >= 1 - EdgeValues.TOLERANCE);
+        return trees(contract(blocks, z), blocks);
+    }
+
+    /** A Gomory-Hu tree for each component of a graph on these blocks of vertices. */
+    List<CutTree> trees(Graph<Integer, DefaultWeightedEdge> support, List<BitSet> blocks) {
+        List<CutTree> trees = new ArrayList<>();
         for (Set<Integer> part : new ConnectivityInspector<>(support).connectedSets()) {
             budget.check();
-            sets.add(union(blocks, part));
-            if (part.size() > 1) {
-                Graph<Integer, DefaultWeightedEdge> graph = new AsSubgraph<>(support, new TreeSet<>(part));
-                Graph<Integer, DefaultWeightedEdge> tree =
-                        new GusfieldGomoryHuCutTree<>(graph, new BoykovKolmogorovMFImpl<>(graph)).getGomoryHuTree();
-                for (DefaultWeightedEdge cut : tree.edgeSet()) {
-                    if (tree.getEdgeWeight(cut) < SCALE) {
-                        Graph<Integer, DefaultWeightedEdge> halves =
-                                new MaskSubgraph<>(tree, vertex -> false, cut::equals);
-                        sets.add(union(
-                                blocks, new ConnectivityInspector<>(halves).connectedSetOf(tree.getEdgeSource(cut))));
-                    }
-                }
-            }
+            Set<Integer> nodes = new TreeSet<>(part);
+            trees.add(new CutTree(blocks, List.copyOf(nodes), nodes.size() > 1 ? gomoryHu(new AsSubgraph<>(support, nodes)) : List.of()));
         }
-        return sets;
+        return trees;
+    }
+
+    /** The components, and the cuts of their trees that weigh under 1. */
+    static List<Finding> cheapCuts(List<CutTree> trees) {
+        List<BitSet> components = trees.stream().map(CutTree::vertices).toList();
+        List<Finding> findings = new ArrayList<>();
+        for (CutTree tree : trees) {
+            findings.add(new Finding.Component(tree.vertices(), components, false));
+            tree.edges().stream()
+                    .filter(edge -> edge.amount() < 1)
+                    .forEach(edge -> findings.add(new Finding.TreeSide(tree, edge)));
+        }
+        return findings;
+    }
+
+    private static List<Finding.Link> gomoryHu(Graph<Integer, DefaultWeightedEdge> graph) {
+        Graph<Integer, DefaultWeightedEdge> tree =
+                new GusfieldGomoryHuCutTree<>(graph, new BoykovKolmogorovMFImpl<>(graph)).getGomoryHuTree();
+        return tree.edgeSet().stream()
+                .map(edge -> new Finding.Link(tree.getEdgeSource(edge), tree.getEdgeTarget(edge), tree.getEdgeWeight(edge) / SCALE))
+                .toList();
     }
 
     @Override
@@ -92,11 +103,5 @@ record OddCutTree(Problem problem, Budget budget) implements Separator {
                 graph.setEdgeWeight(parallel, graph.getEdgeWeight(parallel) + weight);
             }
         }
-    }
-
-    private static BitSet union(List<BitSet> blocks, Set<Integer> chosen) {
-        BitSet set = new BitSet();
-        chosen.forEach(block -> set.or(blocks.get(block)));
-        return set;
     }
 }

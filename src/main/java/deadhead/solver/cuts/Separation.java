@@ -58,12 +58,21 @@ public final class Separation {
         });
     }
 
+    /** The set or its complement, whichever lacks the depot. Both have the same boundary. */
+    public static BitSet withoutDepot(Instance instance, BitSet proposed) {
+        BitSet set = (BitSet) proposed.clone();
+        if (set.get(instance.depot())) {
+            set.flip(0, instance.vertices().size());
+        }
+        return set;
+    }
+
     private Collection<Proposal> ask(List<Separator> separators, EdgeValues z) {
         Map<Object, Proposal> violated = new LinkedHashMap<>();
         for (Separator separator : separators) {
-            for (BitSet set : separator.propose(z)) {
+            for (Finding finding : separator.propose(z)) {
                 budget.check();
-                judge(set, z, separator.method())
+                judge(finding.set(), z, separator.method())
                         .ifPresent(proposal -> violated.putIfAbsent(CutPool.row(proposal.inequality()), proposal));
             }
         }
@@ -72,11 +81,7 @@ public final class Separation {
 
     /** The stronger inequality on the set, if it is violated. Exact arithmetic decides, whatever a separator thought. */
     private Optional<Proposal> judge(BitSet proposed, EdgeValues z, Cut.Method method) {
-        BitSet set = (BitSet) proposed.clone();
-        if (set.get(instance.depot())) {
-            set.flip(0, instance.vertices().size());
-        }
-        Boundary boundary = Boundary.of(instance, set);
+        Boundary boundary = Boundary.of(instance, withoutDepot(instance, proposed));
         return families.stream()
                 .map(family -> family.on(boundary))
                 .max(Comparator.comparingLong(Inequality::rhs))

@@ -5,9 +5,9 @@ import deadhead.trace.relaxation.Cut;
 import java.util.BitSet;
 import java.util.List;
 
-/** Proposes vertex sets whose cuts z may violate. A set that holds the depot stands for its complement. */
+/** Proposes vertex sets whose cuts z may violate. */
 interface Separator {
-    List<BitSet> propose(EdgeValues z);
+    List<Finding> propose(EdgeValues z);
 
     Cut.Method method();
 }

@@ -1,5 +1,8 @@
 package deadhead.solver.cuts;
 
+import java.util.ArrayList;
+import java.util.List;
+
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
@@ -35,7 +38,12 @@ final class SetSearch {
     private final long[] ownDemand;
 
     private final int[] edgesAcross;
-    private BitSet best = new BitSet();
+    private final BitSet start;
+    /** The vertices that have joined or left since the start. The first {@code bestMoves} lead to the best set met. */
+    private final List<Integer> moves = new ArrayList<>();
+
+    private int bestMoves;
+    private int greedyMoves;
     private double bestSlack = Double.POSITIVE_INFINITY;
 
     SetSearch(Problem problem, EdgeValues z, BitSet start) {
@@ -43,6 +51,7 @@ final class SetSearch {
         instance = problem.instance();
         perUnit = 2.0 / Math.max(1, instance.capacity());
         this.z = z;
+        this.start = (BitSet) start.clone();
         int count = problem.network().size();
         crossingsChange = new double[count];
         ownDemand = new long[count];
@@ -64,17 +73,19 @@ final class SetSearch {
             if (vertex < 0) {
                 break;
             }
-            flip(vertex);
-            note();
+            move(vertex);
         }
-        BitSet difference = (BitSet) best.clone();
+        // Where no set has touched any demand, the best is the empty one, from which no move leads on.
+        BitSet difference = Double.isInfinite(bestSlack) ? new BitSet() : best().set();
         difference.xor(set);
         difference.stream().forEach(this::flip);
+        moves.subList(bestMoves, moves.size()).clear();
+        greedyMoves = bestMoves;
         return this;
     }
 
     /** Tabu search, guided by the rounded inequality. Gives the best set met, if its cut is violated. */
-    Optional<BitSet> wander() {
+    Optional<Finding.Moves> wander() {
         int[] freeAt = new int[edgesAcross.length];
         for (int move = 0; move < MOVES; move++) {
             int now = move;
@@ -86,11 +97,10 @@ final class SetSearch {
             if (vertex < 0) {
                 break;
             }
-            flip(vertex);
+            move(vertex);
             freeAt[vertex] = move + TABU_TENURE;
-            note();
         }
-        return bestSlack < -Cut.MIN_VIOLATION ? Optional.of(best) : Optional.empty();
+        return bestSlack < -Cut.MIN_VIOLATION ? Optional.of(best()) : Optional.empty();
     }
 
     private int bestMove(IntPredicate allowed, IntToDoubleFunction score) {
@@ -108,11 +118,21 @@ final class SetSearch {
         return chosen;
     }
 
+    private Finding.Moves best() {
+        return new Finding.Moves(start, List.copyOf(moves.subList(0, bestMoves)), greedyMoves);
+    }
+
+    private void move(int vertex) {
+        flip(vertex);
+        moves.add(vertex);
+        note();
+    }
+
     private void note() {
         double slack = crossings - 2.0 * instance.vehiclesFor(demand);
         if (demand > 0 && slack < bestSlack - Cut.MIN_VIOLATION) {
             bestSlack = slack;
-            best = (BitSet) set.clone();
+            bestMoves = moves.size();
         }
     }
 

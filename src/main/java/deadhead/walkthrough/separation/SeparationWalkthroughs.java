@@ -1,17 +1,70 @@
 package deadhead.walkthrough.separation;
 
+import deadhead.trace.relaxation.Cut;
+import deadhead.explain.CutWords;
+import deadhead.trace.Event;
+import deadhead.explain.LastSeparation;
+import java.util.List;
+import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.state.NodeState;
+import deadhead.trace.Event.NodesPruned;
+import deadhead.explain.Notation;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import deadhead.walkthrough.frames.Picture;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
+import deadhead.trace.state.SeparationRound;
+import deadhead.walkthrough.frames.Slide;
+import deadhead.walkthrough.frames.Slides;
+import java.util.stream.Stream;
 import deadhead.walkthrough.frames.Walkthrough;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** How separation found a cut, or found none. */
 public final class SeparationWalkthroughs {
+    private static final String TITLE = "Separation";
+
     private SeparationWalkthroughs() {}
 
     public static Optional<Walkthrough> of(SearchState state, NodeState node, @Nullable Selection selection) {
-        return Optional.empty();
+        Optional<SeparationRound> latest = SeparationRound.justEnded(node);
+        if (selection instanceof Selection.OfCut picked) {
+            Cut cut = picked.cut();
+            return Optional.of(latest.filter(round -> round.has(cut))
+                    .or(() -> SeparationRound.firstWith(cut, state))
+                    .map(round -> ofCuts(state, round, List.of(cut)))
+                    .orElseGet(() -> notFoundYet(cut)));
+        }
+        return latest.map(round -> ofCuts(state, round, round.added().cuts())).or(() -> ofNoCut(state, node));
+    }
+
+    private static Walkthrough ofCuts(SearchState state, SeparationRound round, List<Cut> cuts) {
+        RoundSlides slides = new RoundSlides(state, round);
+        return new Slides(
+                TITLE,
+                true,
+                cuts.stream()
+                        .map(cut -> new Slides.Part(
+                                Notation.capitalised(CutWords.name(cut)), () -> slides.of(cut, cut.equals(cuts.get(0)))))
+                        .toList());
+    }
+
+    private static Walkthrough notFoundYet(Cut cut) {
+        String text = "At this moment of the run, %s has not been found yet.".formatted(CutWords.name(cut));
+        return new Slides(
+                TITLE, false, List.of(new Slides.Part(TITLE, () -> List.of(new Slide(text, Picture.NONE, null, null)))));
+    }
+
+    private static Optional<Walkthrough> ofNoCut(SearchState state, NodeState node) {
+        Event last = node.lastEvent().orElse(null);
+        Stream<Optional<LastSeparation>> ends = last instanceof NodeSolved || last instanceof NodesPruned
+                ? Stream.of(LastSeparation.ofSolved(state, node), LastSeparation.ofOneIndexLp(state, node))
+                : Stream.of(LastSeparation.justBeforeTheMaster(state, node));
+        List<Slides.Part> parts = ends.flatMap(Optional::stream)
+                .map(end -> new Slides.Part(
+                        end.lp().oneIndex() ? "The end of the one-index LP" : "The end of the master",
+                        () -> new NoCutSlides(end, node).slides()))
+                .toList();
+        return parts.isEmpty() ? Optional.empty() : Optional.of(new Slides(TITLE, false, parts));
     }
 }

@@ -28,7 +28,7 @@ class SeparationTest {
         Instance instance = RandomInstances.multigraph(seed, 12);
         EdgeValues z = randomZ(instance, seed, 1.1);
         Problem problem = Problems.of(instance);
-        assertThat(worst(instance, z, Family.ODD, new OddCutTree(problem, Problems.unlimited()).propose(z)))
+        assertThat(worst(instance, z, Family.ODD, sets(new OddCutTree(problem, Problems.unlimited()), z)))
                 .isCloseTo(worst(instance, z, Family.ODD, allSets(instance)), within(1e-6));
     }
 
@@ -41,7 +41,7 @@ class SeparationTest {
         Statistics.coverage(coverage ->
                 List.of(true, false).forEach(value -> coverage.check(value).count(count -> count > 20)));
         Problem problem = Problems.of(instance);
-        assertThat(worst(instance, z, Family.CAPACITY, new CapacityMip(problem, Problems.unlimited()).propose(z))
+        assertThat(worst(instance, z, Family.CAPACITY, sets(new CapacityMip(problem, Problems.unlimited()), z))
                         > Cut.MIN_VIOLATION)
                 .isEqualTo(exists);
     }
@@ -64,6 +64,10 @@ class SeparationTest {
             assertThat(cut.family()).isEqualTo(family);
             assertThat(cut.violation()).isPositive().isCloseTo(violation(instance, z, family, set), within(1e-9));
         });
+    }
+
+    private static List<BitSet> sets(Separator separator, EdgeValues z) {
+        return separator.propose(z).stream().map(Finding::set).toList();
     }
 
     private static EdgeValues randomZ(Instance instance, long seed, double largest) {

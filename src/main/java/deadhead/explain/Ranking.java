@@ -1,0 +1,54 @@
+package deadhead.explain;
+
+import deadhead.trace.branching.Branching;
+import java.util.List;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.Settings;
+
+/**
+ * The candidates among which a node's branching was chosen: those of the first rule that has any.
+ *
+ * @param candidates nearest to the target fraction first; empty when a long run did not keep them
+ */
+public record Ranking(List<Branching> candidates, Settings.Branches settings) {
+    public static Ranking at(NodeState node, Settings settings) {
+        List<Branching> all = node.latest(NodeOpened.class).map(NodeOpened::candidates).orElse(List.of());
+        return new Ranking(
+                all.stream()
+                        .filter(candidate -> candidate.quantity().rule() == all.get(0).quantity().rule())
+                        .toList(),
+                settings.branches());
+    }
+
+    /** How many are tried, or else 1 for the one that is taken untried. */
+    public int places() {
+        return Math.min(candidates.size(), settings.strong() ? settings.candidates() : 1);
+    }
+
+    public double distance(Branching candidate) {
+        return candidate.distanceFrom(settings.targetFraction());
+    }
+
+    /** The candidates as near to the target as the last that has a place, if some of them have none. */
+    public List<Branching> tiedAtTheLine() {
+        if (places() == candidates.size() || !tie(candidates.get(places() - 1), candidates.get(places()))) {
+            return List.of();
+        }
+        return candidates.stream().filter(other -> tie(other, candidates.get(places()))).toList();
+    }
+
+    /** What decides a tie, to follow "ties go by". */
+    public String tieBreak() {
+        return switch (candidates.get(0).quantity().rule()) {
+            case DEGREE -> "the vertices' order in the file";
+            case CUTSET -> "the fewest edges across, then the order found";
+            case EDGE -> "the edges' order in the file";
+            case SUCCESSION -> "their order on the routes";
+        };
+    }
+
+    private boolean tie(Branching one, Branching other) {
+        return Math.round(1e6 * distance(one)) == Math.round(1e6 * distance(other));
+    }
+}

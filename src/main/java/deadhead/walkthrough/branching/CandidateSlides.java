@@ -1,0 +1,130 @@
+package deadhead.walkthrough.branching;
+
+import java.util.ArrayList;
+import deadhead.explain.BranchWords;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.branching.Branching;
+import deadhead.explain.Explanation;
+import java.util.List;
+import deadhead.figure.map.MapScene;
+import deadhead.explain.Narrator;
+import deadhead.trace.state.NodeState;
+import deadhead.explain.Notation;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import deadhead.explain.Ranking;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
+import deadhead.trace.Settings;
+import deadhead.walkthrough.frames.Slide;
+import deadhead.walkthrough.frames.SlideTable;
+import java.util.stream.Stream;
+import deadhead.trace.branching.Trial;
+
+import static deadhead.explain.Notation.number;
+
+/** All candidates in their order, the line under those that are tried, and the trials so far. */
+final class CandidateSlides {
+    private final SearchState state;
+    private final NodeState node;
+    private final Notation say;
+    private final Settings.Branches settings;
+    private final Ranking ranking;
+    private final Shortlisted shortlist;
+    private final List<Trial> trials;
+    private final List<Branching> order;
+
+    CandidateSlides(SearchState state, NodeState node) {
+        this.state = state;
+        this.node = node;
+        say = new Notation(state.instance());
+        settings = state.settings().branches();
+        ranking = Ranking.at(node, state.settings());
+        shortlist = Shortlisted.at(state, node, ranking);
+        trials = node.trials();
+        // A learner's choice is tried too, so it comes right under the line.
+        order = Stream.of(shortlist.candidates().stream(), trials.stream().map(Trial::branching), chosen().stream(), ranking.candidates().stream())
+                .flatMap(part -> part)
+                .distinct()
+                .toList();
+    }
+
+    /** While a candidate is being tried, the first slide keeps the step's own words and map. */
+    List<Slide> slides(boolean trying) {
+        List<SlideTable.Row> rows = order.stream().map(this::row).toList();
+        List<Slide> slides = new ArrayList<>();
+        if (trying) {
+            slides.add(new Slide(shortlist.why(), table(rows, trials.get(trials.size() - 1).branching()), null, null));
+        }
+        Explanation why = new Explanation(
+                ranking.candidates().isEmpty() ? "The candidates" : Notation.count(ranking.candidates().size(), "candidate"),
+                shortlist.why() + (trials.isEmpty() ? "" : " " + winner()));
+        MapScene scene = NodeScene.of(state.instance(), node, "on the shortlist", shortlist.candidates());
+        table(rows, chosen().orElse(null)).pages().forEach(page -> slides.add(new Slide(shortlist.why(), page, why, scene)));
+        for (Trial trial : trials) {
+            slides.add(new Slide(
+                    shortlist.why(),
+                    table(rows, trial.branching()),
+                    new Narrator(state).trial(node, trial),
+                    NodeScene.of(state.instance(), node, "candidate", List.of(trial.branching()))));
+        }
+        return slides;
+    }
+
+    private Optional<Branching> chosen() {
+        return node.latest(Branched.class).map(Branched::branching);
+    }
+
+    private String winner() {
+        return settings.criterion() == Settings.Criterion.MIN
+                ? "The largest min wins, then the largest max, then the first."
+                : "The largest σ wins, and in a tie the first.";
+    }
+
+    private SlideTable table(List<SlideTable.Row> rows, @Nullable Branching lit) {
+        List<String> titles = new ArrayList<>(List.of("candidate", "value", "distance"));
+        if (!shortlist.reasons().isEmpty()) {
+            titles.add("why");
+        }
+        if (!trials.isEmpty()) {
+            titles.addAll(List.of("child ≤", "child ≥", BranchWords.score(settings)));
+        }
+        String[] formula = trial(lit).map(this::formula).stream().toArray(String[]::new);
+        return new SlideTable(titles, rows, formula).lighting(lit == null ? SlideTable.NO_ROW : order.indexOf(lit));
+    }
+
+    private String formula(Trial trial) {
+        String numbers = BranchWords.scoring(trial, settings, say);
+        return settings.criterion() == Settings.Criterion.MIN
+                ? "The score is the smaller child:  " + numbers
+                : "(VI.4)  σ = α·min + (1 − α)·max" + numbers.substring("σ".length());
+    }
+
+    private SlideTable.Row row(Branching candidate) {
+        List<String> cells = new ArrayList<>(
+                List.of(say.quantity(candidate.quantity()) + choice(candidate), number(candidate.value()), number(ranking.distance(candidate))));
+        if (!shortlist.reasons().isEmpty()) {
+            cells.add(shortlist.reasons().getOrDefault(candidate, ""));
+        }
+        if (!trials.isEmpty()) {
+            cells.addAll(trial(candidate)
+                    .map(trial -> List.of(say.cost(trial.left()), say.cost(trial.right()), say.cost(trial.score())))
+                    .orElse(List.of("", "", "")));
+        }
+        int place = shortlist.candidates().indexOf(candidate);
+        boolean lastPlace = place >= 0 && place == shortlist.candidates().size() - 1 && order.size() > place + 1;
+        return new SlideTable.Row(cells, new Selection.OfBranching(candidate), place < 0, lastPlace);
+    }
+
+    private String choice(Branching candidate) {
+        return node.latest(Branched.class)
+                .map(branched -> branched.branching().equals(candidate)
+                        ? branched.advised() == null ? ", chosen" : ", yours"
+                        : candidate.equals(branched.advised()) ? ", advised" : "")
+                .orElse("");
+    }
+
+    private Optional<Trial> trial(@Nullable Branching candidate) {
+        return trials.stream().filter(trial -> trial.branching().equals(candidate)).findFirst();
+    }
+}

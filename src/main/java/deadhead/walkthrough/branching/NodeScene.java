@@ -1,0 +1,33 @@
+package deadhead.walkthrough.branching;
+
+import java.util.ArrayList;
+import deadhead.trace.branching.Branching;
+import java.util.Collection;
+import deadhead.model.EdgeValues;
+import deadhead.model.Instance;
+import java.util.List;
+import deadhead.figure.map.MapScene;
+import deadhead.trace.state.NodeState;
+import deadhead.explain.Notation;
+import deadhead.trace.branching.Quantity;
+import java.util.Set;
+
+/** The map of a node's z and bounds, with something outlined on it. */
+final class NodeScene {
+    private NodeScene() {}
+
+    static MapScene of(Instance instance, NodeState node, MapScene.Emphasis outline) {
+        EdgeValues z = node.relaxation() == null ? null : node.relaxation().z();
+        return new MapScene(
+                instance, Notation.moment(node), z, node.restrictions(), List.of(), List.of(), List.of(outline), null, Set.of(), false);
+    }
+
+    static MapScene of(Instance instance, NodeState node, String meaning, Collection<Branching> candidates) {
+        List<Integer> edges = new ArrayList<>();
+        List<Integer> vertices = new ArrayList<>();
+        candidates.stream()
+                .map(Branching::quantity)
+                .forEach(quantity -> (quantity instanceof Quantity.OnZ ? vertices : edges).addAll(quantity.members()));
+        return of(instance, node, new MapScene.Emphasis(meaning, edges, vertices, false));
+    }
+}

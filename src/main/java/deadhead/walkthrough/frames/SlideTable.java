@@ -1,0 +1,123 @@
+package deadhead.walkthrough.frames;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import deadhead.figure.shapes.Box;
+import deadhead.figure.shapes.Ink;
+import java.util.stream.IntStream;
+import java.util.List;
+import deadhead.figure.shapes.Mark;
+import org.jspecify.annotations.Nullable;
+import deadhead.figure.shapes.Palette;
+import deadhead.model.Point;
+import deadhead.trace.state.Selection;
+import deadhead.figure.shapes.Sketch;
+import java.util.stream.Stream;
+
+/**
+ * A table in a slide. It shows the page of rows that holds the row {@code from}.
+ *
+ * @param lit the row that stands out, or {@link #NO_ROW}
+ * @param notes lines under the rows, such as their sum
+ */
+public record SlideTable(List<String> titles, List<Row> rows, List<String> notes, int from, int lit) implements Picture {
+    public static final int NO_ROW = -1;
+    private static final int PAGE = 9;
+    private static final double GAP = 12;
+
+    public SlideTable(List<String> titles, List<Row> rows, String... notes) {
+        this(titles, rows, List.of(notes), 0, NO_ROW);
+    }
+
+    public SlideTable lighting(int row) {
+        return new SlideTable(titles, rows, notes, Math.max(0, row), row);
+    }
+
+    public List<SlideTable> pages() {
+        return IntStream.iterate(0, row -> row == 0 || row < rows.size(), row -> row + PAGE)
+                .mapToObj(row -> new SlideTable(titles, rows, notes, row, lit))
+                .toList();
+    }
+
+    @Override
+    public void draw(Sketch sketch, Box area, List<Point> positions) {
+        int first = from / PAGE * PAGE;
+        List<Row> shown = rows.subList(first, Math.min(rows.size(), first + PAGE));
+        List<String> under = new ArrayList<>(notes);
+        if (shown.size() < rows.size()) {
+            under.add(0, "rows %d to %d of %d".formatted(first + 1, first + shown.size(), rows.size()));
+        }
+        double pitch = Math.min(23, area.height() / (1.2 + shown.size() + under.size()));
+        Columns columns = Columns.fitting(titles, shown, area, Math.min(Sketch.TEXT, 0.75 * pitch));
+        Palette palette = sketch.palette;
+        double y = area.top() + pitch / 2;
+        columns.write(sketch, titles, y, palette.muted());
+        rule(sketch, area, y + pitch / 2, palette.faint());
+        for (int i = 0; i < shown.size(); i++) {
+            Row row = shown.get(i);
+            y += pitch;
+            if (first + i == lit) {
+                sketch.fill(
+                        new Box(area.left(), y - pitch / 2 + 1, area.right(), y + pitch / 2 - 1),
+                        palette.branch().over(palette.paper(), 0.18));
+            }
+            columns.write(sketch, row.cells(), y, row.muted() ? palette.muted() : palette.text());
+            if (row.lineBelow()) {
+                rule(sketch, area, y + pitch / 2, palette.fractional());
+            }
+            if (row.selection() != null) {
+                sketch.hotspot(row.selection(), List.of(new Point(area.left(), y), new Point(area.right(), y)), pitch / 2);
+            }
+        }
+        if (!under.isEmpty()) {
+            rule(sketch, area, y + 0.6 * pitch, palette.faint());
+        }
+        y += 0.2 * pitch;
+        for (String note : under) {
+            y += pitch;
+            double size = Math.min(columns.size(), (area.width() - 4) / Sketch.width(note, 1));
+            sketch.text(new Point(area.left() + 4, y), note, size, palette.text(), Mark.Align.START, false);
+        }
+    }
+
+    private static void rule(Sketch sketch, Box area, double y, Ink ink) {
+        sketch.line(new Point(area.left(), y), new Point(area.right(), y), ink, 1.5);
+    }
+
+    /** A line of the table, and what a click on it picks. */
+    public record Row(List<String> cells, @Nullable Selection selection, boolean muted, boolean lineBelow) {
+        public Row(@Nullable Selection selection, String... cells) {
+            this(List.of(cells), selection, false, false);
+        }
+    }
+
+    /** The first column holds names, which may be cut short. The others hold numbers, so the type shrinks instead. */
+    private record Columns(double left, List<Double> widths, double size) {
+        static Columns fitting(List<String> titles, List<Row> rows, Box area, double largest) {
+            double[] widths = IntStream.range(0, titles.size())
+                    .mapToDouble(column -> Stream.concat(Stream.of(titles), rows.stream().map(Row::cells))
+                            .mapToDouble(cells -> Sketch.width(cells.get(column), largest))
+                            .max()
+                            .orElseThrow())
+                    .toArray();
+            double room = area.width() - 8 - GAP * (widths.length - 1);
+            double numbers = Arrays.stream(widths).skip(1).sum();
+            widths[0] = Math.min(widths[0], Math.max(0.3 * room, room - numbers));
+            double scale = Math.min(1, room / (widths[0] + numbers));
+            double spare = (room - scale * (widths[0] + numbers)) / widths.length;
+            return new Columns(
+                    area.left() + 4,
+                    Arrays.stream(widths).mapToObj(width -> scale * width + spare).toList(),
+                    scale * largest);
+        }
+
+        void write(Sketch sketch, List<String> cells, double y, Ink ink) {
+            sketch.text(new Point(left, y), Sketch.fit(cells.get(0), size, widths.get(0) + 1), size, ink, Mark.Align.START, false);
+            double right = left + widths.get(0);
+            for (int column = 1; column < cells.size(); column++) {
+                right += GAP + widths.get(column);
+                sketch.text(new Point(right, y), cells.get(column), size, ink, Mark.Align.END, false);
+            }
+        }
+    }
+}

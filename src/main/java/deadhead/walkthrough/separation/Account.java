@@ -1,0 +1,13 @@
+package deadhead.walkthrough.separation;
+
+import java.util.List;
+import deadhead.walkthrough.frames.Picture;
+import deadhead.walkthrough.frames.Slide;
+
+/**
+ * How one method came to a set.
+ *
+ * @param gist the whole story in one sentence, which goes above the picture
+ * @param steps the same story, for whoever looks closer
+ */
+record Account(String gist, Picture picture, List<Slide> steps) {}

@@ -1,0 +1,99 @@
+package deadhead.walkthrough.separation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import deadhead.explain.Explanation;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.explain.LastSeparation;
+import java.util.List;
+import deadhead.trace.state.NodeState;
+import deadhead.explain.Notation;
+import org.jspecify.annotations.Nullable;
+import deadhead.walkthrough.frames.Picture;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationMip;
+import deadhead.walkthrough.frames.Slide;
+import deadhead.walkthrough.frames.SlideTable;
+
+import deadhead.explain.LastSeparation.Certainty;
+
+/** What separation searched before it gave an LP up, and whether that is a proof. */
+record NoCutSlides(LastSeparation end, NodeState node) {
+    List<Slide> slides() {
+        String lp = end.lp().oneIndex() ? "the one-index LP" : Notation.node(node.id());
+        String title = "No further cut at " + lp;
+        if (end.skipped()) {
+            String why = "The bound %s already leaves no room under the cutoff, so separation did not look at the last solution. It may well violate cuts."
+                    .formatted(new Notation(end.instance()).cost(end.lp().bound()));
+            return List.of(new Slide(title + ". " + why, Picture.NONE, new Explanation(title, why), null));
+        }
+        if (!searched(Family.ODD) && !searched(Family.CAPACITY)) {
+            return List.of(new Slide(title + ". " + end.verdict(), Picture.NONE, new Explanation(title, end.verdict()), null));
+        }
+        Relaxation solution = solution();
+        Separated at = solution == null ? null : new Separated(end.instance(), solution, "The last solution of " + lp);
+        String limit = at == null ? Separated.NOT_KEPT : at.isSmall() ? "" : Separated.TOO_LARGE;
+        List<Slide> slides = new ArrayList<>();
+        slides.add(new Slide(
+                "%s. These searches ran in turn, and found none. %s".formatted(title, limit).strip(),
+                searches(),
+                new Explanation(title, reasons()),
+                at == null ? null : at.scene(List.of(), List.of())));
+        if (at != null && at.isSmall()) {
+            ComponentSlides components = new ComponentSlides(at, end.settings().separated());
+            slides.add(components.supportGraph());
+            slides.addAll(components.ofNoCut(false));
+            if (searched(Family.ODD)) {
+                slides.addAll(new TreeSlides(at).ofNoCut());
+            }
+        }
+        return slides;
+    }
+
+    /** A long run keeps a node's last solution for longer than those of its rounds. */
+    private @Nullable Relaxation solution() {
+        return end.lp().oneIndex() || end.lp().relaxation() != null ? end.lp().relaxation() : node.relaxation();
+    }
+
+    private SlideTable searches() {
+        List<SlideTable.Row> rows = new ArrayList<>();
+        rows.add(new SlideTable.Row(null, "the pool", "the cuts found earlier", "no"));
+        rows.add(new SlideTable.Row(null, "connected components", "sets with z(δ(S)) = 0", "no"));
+        if (searched(Family.ODD)) {
+            rows.add(new SlideTable.Row(null, "Gomory-Hu tree", "every odd cut", "yes"));
+        }
+        if (searched(Family.CAPACITY)) {
+            rows.add(new SlideTable.Row(null, "local search", "some capacity cuts", "no"));
+            rows.add(new SlideTable.Row(null, "maximum flow", "some capacity cuts", "no"));
+            if (end.asksTheMip()) {
+                boolean proven = end.certainty(Family.CAPACITY) == Certainty.PROVEN;
+                rows.add(new SlideTable.Row(null, "integer program", (proven ? "every" : "nearly every") + " capacity cut", proven ? "yes" : "no"));
+            }
+        }
+        boolean onRoutes = Arrays.stream(Family.values()).anyMatch(family -> !Family.ON_Z.contains(family) && searched(family));
+        return new SlideTable(
+                List.of("search", "what it covers", "a proof?"),
+                rows,
+                onRoutes ? new String[] {"Cuts on routes stop once they no longer pay, so some may be left."} : new String[0]);
+    }
+
+    private String reasons() {
+        String odd = searched(Family.ODD)
+                ? "A lightest odd cut is always in the Gomory-Hu tree, so it is proven that none is violated. "
+                : "Odd cuts are switched off. ";
+        return odd
+                + switch (end.certainty(Family.CAPACITY)) {
+                    case PROVEN -> "The integer program ranges over every set S, so the same is proven for capacity cuts.";
+                    case NEARLY ->
+                        "The integer program tells loads apart only to one part in %d of Q, so it may have missed a capacity cut."
+                                .formatted(SeparationMip.RESOLUTION);
+                    case HEURISTIC ->
+                        "The settings leave out the integer program here, so a capacity cut may have been missed. The bound is still true, and at worst weaker.";
+                    case NOT_SEARCHED -> "Capacity cuts are switched off.";
+                };
+    }
+
+    private boolean searched(Family family) {
+        return end.certainty(family) != Certainty.NOT_SEARCHED;
+    }
+}
