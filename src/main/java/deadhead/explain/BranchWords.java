@@ -1,9 +1,5 @@
 package deadhead.explain;
 
-import deadhead.trace.Event.BoundsFixed;
-import deadhead.trace.branching.Fixing;
-import deadhead.trace.branching.Trial;
-
 import static java.util.stream.Collectors.joining;
 
 import deadhead.model.EdgeValues;
@@ -11,6 +7,7 @@ import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 
@@ -55,7 +52,8 @@ public final class BranchWords {
         double alpha = settings.alpha();
         String ofMin = Notation.number(alpha) + "·" + min;
         String ofMax = Notation.number(1 - alpha) + "·" + max;
-        return "σ = %s = %s".formatted(alpha == 1 ? ofMin : alpha == 0 ? ofMax : ofMin + " + " + ofMax, say.cost(trial.score()));
+        return "σ = %s = %s"
+                .formatted(alpha == 1 ? ofMin : alpha == 0 ? ofMax : ofMin + " + " + ofMax, say.cost(trial.score()));
     }
 
     /** "z(5–11)". */

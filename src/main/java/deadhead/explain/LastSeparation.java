@@ -1,22 +1,22 @@
 package deadhead.explain;
 
-import deadhead.trace.Event.Branched;
 import deadhead.model.EdgeValues;
-import deadhead.trace.Event;
-import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.model.Instance;
-import java.util.List;
+import deadhead.trace.Event;
+import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodeStarted;
-import deadhead.trace.state.NodeState;
-import java.util.Optional;
-import deadhead.trace.Outcome;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
-import deadhead.trace.state.SearchState;
-import deadhead.trace.relaxation.SeparationMip;
+import deadhead.trace.Outcome;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.SeparationMip;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Why an LP got no further cut: what separation searched, and whether that proves that there is none.
@@ -39,7 +39,8 @@ public record LastSeparation(Instance instance, Settings.Cuts settings, Relaxed 
         return node.latest(NodeSolved.class)
                 .filter(solved -> solved.outcome() != Outcome.INFEASIBLE)
                 .flatMap(solved -> node.latest(Relaxed.class)
-                        .map(lp -> of(state, lp, solved.outcome() == Outcome.PRUNED && wasPrunedInTime(state, node, lp))));
+                        .map(lp ->
+                                of(state, lp, solved.outcome() == Outcome.PRUNED && wasPrunedInTime(state, node, lp))));
     }
 
     /** Of the root's one-index LP, once the log shows that it has ended. */
@@ -86,10 +87,8 @@ public record LastSeparation(Instance instance, Settings.Cuts settings, Relaxed 
         String proven = "It is proven that no odd cut is left";
         return switch (certainty(Family.CAPACITY)) {
             case PROVEN -> "It is proven that no %scapacity cut is left.".formatted(odd ? "odd or " : "");
-            case NEARLY ->
-                (odd ? proven + "; no" : "No") + " capacity cut was found, but Q is too large for a proof.";
-            case HEURISTIC ->
-                (odd ? proven + "; capacity" : "Capacity") + " cuts were only sought by heuristics.";
+            case NEARLY -> (odd ? proven + "; no" : "No") + " capacity cut was found, but Q is too large for a proof.";
+            case HEURISTIC -> (odd ? proven + "; capacity" : "Capacity") + " cuts were only sought by heuristics.";
             case NOT_SEARCHED -> odd ? proven + "; capacity cuts are off." : "Separation is off, so cuts may be left.";
         };
     }
@@ -103,7 +102,8 @@ public record LastSeparation(Instance instance, Settings.Cuts settings, Relaxed 
         if (!state.settings().shortcuts() || node.id() == Event.ROOT) {
             return true;
         }
-        int left = state.node(node.parent()).latest(Branched.class).orElseThrow().left();
+        int left =
+                state.node(node.parent()).latest(Branched.class).orElseThrow().left();
         return prunes(state, lp.bound(), cutoffBefore(state, new NodeStarted(left)));
     }
 

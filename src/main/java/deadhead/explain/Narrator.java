@@ -1,10 +1,7 @@
 package deadhead.explain;
 
-import deadhead.trace.branching.Fixing;
-
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
-import deadhead.model.Solution;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
@@ -20,8 +17,8 @@ import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Event.TransitionsDropped;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
-import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Flaw;
@@ -135,13 +132,14 @@ public final class Narrator {
         String name = Notation.node(node.id());
         String bound = say.cost(solved.bound());
         String cutoff = say.cost(solved.cutoff());
-        String noCut = LastSeparation.ofSolved(state, node).map(end -> end.verdict() + " ").orElse("");
+        String noCut = LastSeparation.ofSolved(state, node)
+                .map(end -> end.verdict() + " ")
+                .orElse("");
         String worked = work(node) + noCut;
         return switch (solved.outcome()) {
             case OPEN ->
                 new Explanation(
-                        name + ": lower bound " + bound,
-                        worked + whyOpen(solved) + ", so the node joins the queue.");
+                        name + ": lower bound " + bound, worked + whyOpen(solved) + ", so the node joins the queue.");
             case PRUNED ->
                 new Explanation(
                         name + " is pruned at " + bound,
@@ -150,7 +148,8 @@ public final class Narrator {
                                         ? "The bound %s rounds up to the cutoff %s, because %s. "
                                                 .formatted(bound, cutoff, costsAreMultiples())
                                         : "The bound %s reaches the cutoff %s. ".formatted(bound, cutoff))
-                                + noCut + whatPruningProves(solved.cutoff()));
+                                + noCut
+                                + whatPruningProves(solved.cutoff()));
             case INFEASIBLE ->
                 new Explanation(
                         name + " is infeasible",
@@ -219,7 +218,7 @@ public final class Narrator {
         Branching branching = branched.branching();
         String choice = branched.advised() != null ? "" : " " + whyChosen(node);
         String fixed = node.latest(BoundsFixed.class)
-                .map(event -> " Reduced cost fixing bounded %s."
+                .map(event -> " Reduced cost fixing bounded %s, by duals of its own."
                         .formatted(Notation.count(event.fixings().size(), "edge")))
                 .orElse("");
         return new Explanation(

@@ -1,7 +1,5 @@
 package deadhead.explain;
 
-import deadhead.trace.state.SeparationRound;
-
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.CutsAdded;
@@ -16,12 +14,12 @@ import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
+import deadhead.trace.state.SeparationRound;
 import java.util.Comparator;
 import java.util.List;
 
 /** Explains the small steps within one node: separation, fixing and strong branching. */
 final class NodeNarrator {
-    private static final int MOST_LINES = 1;
 
     private final SearchState state;
     private final NodeState node;
@@ -104,11 +102,14 @@ final class NodeNarrator {
         Relaxation before = node.relaxation();
         String which =
                 (added.cuts().size() == 1 ? "%s is on " : "The first, %s, is on ").formatted(CutWords.name(first));
-        boolean pooled = SeparationRound.justEnded(node).flatMap(round -> round.pooledFrom(first, state)).isPresent();
+        boolean pooled = SeparationRound.justEnded(node)
+                .flatMap(round -> round.pooledFrom(first, state))
+                .isPresent();
         return new Explanation(
                 added.byHand()
                         ? "Your cut is added"
-                        : "Separation adds " + Notation.count(added.cuts().size(), "violated cut") + (pooled ? " from the pool" : ""),
+                        : "Separation adds " + Notation.count(added.cuts().size(), "violated cut")
+                                + (pooled ? " from the pool" : ""),
                 Notation.capitalised(which) + new CutWords(state.instance()).reason(first.inequality()),
                 before == null ? new String[0] : lines(added.cuts(), before));
     }
@@ -123,11 +124,15 @@ final class NodeNarrator {
     Explanation fixed(BoundsFixed fixed) {
         return new Explanation(
                 "Reduced cost fixing bounds " + Notation.count(fixed.fixings().size(), "edge"),
-                "Each unit that zₑ moves costs at least its reduced cost, and only %s is left under the cutoff. Pricing's duals put the reduced cost of an unused edge at 0, so fixing finds duals of its own. For this node's subtree, by (VI.5) and (VI.6):"
-                        .formatted(say.cost(fixed.cutoff() - fixed.value())),
+                "Each unit that zₑ moves costs at least its reduced cost, and only %s is left under the cutoff. %sFor this node's subtree, by (VI.5) and (VI.6):"
+                        .formatted(
+                                say.cost(fixed.cutoff() - fixed.value()),
+                                fixed.fixings().stream().anyMatch(fixing -> fixing.from() == 0)
+                                        ? "Pricing's duals put the reduced cost of an unused edge at 0, so fixing finds duals of its own. "
+                                        : ""),
                 fixed.fixings().stream()
                         .sorted(Comparator.comparingInt(Fixing::room))
-                        .limit(MOST_LINES)
+                        .limit(1)
                         .map(fixing -> fixing(say, fixed, fixing))
                         .toArray(String[]::new));
     }

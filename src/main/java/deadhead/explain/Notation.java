@@ -58,7 +58,8 @@ public final class Notation {
         if (Double.isInfinite(value)) {
             return value > 0 ? "∞" : "−∞";
         }
-        BigDecimal exact = BigDecimal.valueOf(value);
+        // The LP's noise goes first, or 0.875 would read 0.87 in one place and 0.88 in another.
+        BigDecimal exact = BigDecimal.valueOf(value).setScale(leastDecimals + 5, RoundingMode.HALF_UP);
         BigDecimal rounded = exact.setScale(leastDecimals, RoundingMode.HALF_UP);
         for (int decimals = leastDecimals + 1;
                 decimals <= 4 && rounded.stripTrailingZeros().scale() <= 0;
@@ -230,7 +231,7 @@ public final class Notation {
                 .collect(joining("  "));
     }
 
-    static String braces(List<String> members) {
+    public static String braces(List<String> members) {
         int shown = Math.min(members.size(), 2 * MOST_LISTED);
         return "{" + String.join(", ", members.subList(0, shown))
                 + (shown < members.size() ? ", … " + members.size() + " in all}" : "}");

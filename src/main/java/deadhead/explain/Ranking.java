@@ -1,10 +1,10 @@
 package deadhead.explain;
 
-import deadhead.trace.branching.Branching;
-import java.util.List;
 import deadhead.trace.Event.NodeOpened;
-import deadhead.trace.state.NodeState;
 import deadhead.trace.Settings;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.state.NodeState;
+import java.util.List;
 
 /**
  * The candidates among which a node's branching was chosen: those of the first rule that has any.
@@ -13,10 +13,12 @@ import deadhead.trace.Settings;
  */
 public record Ranking(List<Branching> candidates, Settings.Branches settings) {
     public static Ranking at(NodeState node, Settings settings) {
-        List<Branching> all = node.latest(NodeOpened.class).map(NodeOpened::candidates).orElse(List.of());
+        List<Branching> all =
+                node.latest(NodeOpened.class).map(NodeOpened::candidates).orElse(List.of());
         return new Ranking(
                 all.stream()
-                        .filter(candidate -> candidate.quantity().rule() == all.get(0).quantity().rule())
+                        .filter(candidate -> candidate.quantity().rule()
+                                == all.get(0).quantity().rule())
                         .toList(),
                 settings.branches());
     }
@@ -35,7 +37,9 @@ public record Ranking(List<Branching> candidates, Settings.Branches settings) {
         if (places() == candidates.size() || !tie(candidates.get(places() - 1), candidates.get(places()))) {
             return List.of();
         }
-        return candidates.stream().filter(other -> tie(other, candidates.get(places()))).toList();
+        return candidates.stream()
+                .filter(other -> tie(other, candidates.get(places())))
+                .toList();
     }
 
     /** What decides a tie, to follow "ties go by". */

@@ -1,12 +1,13 @@
 package deadhead.explain;
 
+import deadhead.model.Solution;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.state.SearchState;
-import deadhead.model.Solution;
 
 /** Says how new best routes were built, and what they are good for. */
 final class RoutesNarrator {
-    private static final String IMPROVING = "tore out strings of services and put them back more cheaply, over and over";
+    private static final String IMPROVING =
+            "tore out strings of services and put them back more cheaply, over and over";
     private final SearchState state;
     private final Notation say;
 
@@ -26,13 +27,15 @@ final class RoutesNarrator {
                 };
         String cost = say.cost((double) solution.cost());
         String use = state.bounds().cutoff() < solution.cost()
-                ? "The cutoff stays at %s, which is lower.".formatted(say.cost(state.bounds().cutoff()))
+                ? "The cutoff stays at %s, which is lower."
+                        .formatted(say.cost(state.bounds().cutoff()))
                 : "Their cost is an upper bound, and our cutoff: a node whose lower bound reaches %s can be pruned."
                         .formatted(cost);
         long services = state.instance().serviceCost();
         return new Explanation(
                 "Routes of cost " + cost,
-                "%s %s. %s %s".formatted(source, Notation.count(solution.routes().size(), "route"), how(found), use),
+                "%s %s. %s %s"
+                        .formatted(source, Notation.count(solution.routes().size(), "route"), how(found), use),
                 "serving %s + deadheading %s = %s"
                         .formatted(say.cost((double) services), say.cost((double) (solution.cost() - services)), cost));
     }
@@ -46,14 +49,19 @@ final class RoutesNarrator {
                 "Path scanning always drives to the nearest unserved edge that fits, and Split cuts that order into the cheapest routes"
                         + (capped ? "; where those are too many, the demands are packed first." : ".");
             case METAHEURISTIC -> {
-                boolean first = state.events().stream().filter(RoutesFound.class::isInstance).limit(2).count() == 1;
+                boolean first = state.events().stream()
+                                .filter(RoutesFound.class::isInstance)
+                                .limit(2)
+                                .count()
+                        == 1;
                 yield !first
                         ? "From earlier routes, it %s.".formatted(IMPROVING)
                         : capped
                                 ? "It %s.".formatted(IMPROVING)
                                 : "It first drove always to the nearest unserved edge, then %s.".formatted(IMPROVING);
             }
-            case COLUMNS -> "From the routes of largest λ at %s, it %s.".formatted(Notation.node(found.node()), IMPROVING);
+            case COLUMNS ->
+                "From the routes of largest λ at %s, it %s.".formatted(Notation.node(found.node()), IMPROVING);
             case INTEGER_NODE -> "They serve each required edge once.";
         };
     }

@@ -45,7 +45,7 @@ public final class Sheets {
         relaxation = node.relaxation();
     }
 
-    /** The edges that fixing has just bounded first, then fractional zₑ, then the other deadheaded edges. */
+    /** Fractional zₑ first, then the other deadheaded edges. While a node is being branched, those that fixing bounded lead. */
     public Sheet edges() {
         int count = instance.edges().size();
         EdgeValues lower = node.restrictions().lower(count);
@@ -56,14 +56,18 @@ public final class Sheets {
         node.latest(BoundsFixed.class).stream()
                 .flatMap(event -> event.fixings().stream())
                 .forEach(fixing -> fixed.put(fixing.edge(), fixing.reducedCost()));
-        boolean justFixed = node.lastEvent().orElse(null) instanceof BoundsFixed;
+        boolean justFixed =
+                state.last().filter(event -> event.node() == node.id()).isPresent();
         // A long run may have dropped fixing's duals, and then only the reduced costs of the bounded edges are known.
-        boolean dropped = node.latest(BoundsFixed.class).filter(event -> event.relaxation() == null).isPresent();
+        boolean dropped = node.latest(BoundsFixed.class)
+                .filter(event -> event.relaxation() == null)
+                .isPresent();
         List<Line> lines = new ArrayList<>();
         for (Edge edge : instance.edges().stream()
-                .sorted(Comparator.<Edge, Boolean>comparing(edge -> !(justFixed && fixed.containsKey(edge.id()))).thenComparingInt(edge -> EdgeValues.isFractional(z.applyAsDouble(edge.id()))
-                        ? 0
-                        : z.applyAsDouble(edge.id()) > 0.5 ? 1 : 2))
+                .sorted(Comparator.<Edge, Boolean>comparing(edge -> !(justFixed && fixed.containsKey(edge.id())))
+                        .thenComparingInt(edge -> EdgeValues.isFractional(z.applyAsDouble(edge.id()))
+                                ? 0
+                                : z.applyAsDouble(edge.id()) > 0.5 ? 1 : 2))
                 .toList()) {
             int id = edge.id();
             double surplus = relaxation == null || duals == null ? 0 : z.applyAsDouble(id) - relaxation.driven(id);
@@ -76,9 +80,11 @@ public final class Sheets {
                     relaxation == null ? Entry.BLANK : Entry.of(z.applyAsDouble(id)),
                     surplus > 10 * EdgeValues.TOLERANCE ? Entry.of(surplus) : Entry.BLANK,
                     Entry.of(range(lower.get(id), upper.get(id))),
-                    fixed.containsKey(id) ? Entry.cost(say, fixed.get(id)) : duals == null || dropped
-                            ? Entry.BLANK
-                            : Entry.cost(say, duals.reducedCost().get(id)),
+                    fixed.containsKey(id)
+                            ? Entry.cost(say, fixed.get(id))
+                            : duals == null || dropped
+                                    ? Entry.BLANK
+                                    : Entry.cost(say, duals.reducedCost().get(id)),
                     duals == null || !edge.required()
                             ? Entry.BLANK
                             : Entry.cost(say, duals.reward().get(id)),

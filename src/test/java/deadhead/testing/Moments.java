@@ -1,20 +1,20 @@
 package deadhead.testing;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import deadhead.trace.Event;
 import deadhead.explain.Explanation;
-import deadhead.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import deadhead.figure.shapes.Mark;
 import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Palette;
+import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.trace.Event;
+import deadhead.trace.Thinning;
 import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
-import deadhead.trace.Thinning;
 import deadhead.walkthrough.frames.Walkthrough;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The moments of a run, and what their walkthroughs show. */
 public final class Moments {
@@ -36,7 +36,10 @@ public final class Moments {
     /** The same run, logged within so many bytes. */
     public static SearchState thinned(SearchState end, long budget) {
         Thinning thinning = new Thinning(budget);
-        return Replay.of(end.instance(), end.settings(), end.events().stream().map(thinning::apply).toList());
+        return Replay.of(
+                end.instance(),
+                end.settings(),
+                end.events().stream().map(thinning::apply).toList());
     }
 
     /** The texts of a frame's figure, in the order in which they are drawn. */

@@ -1,15 +1,13 @@
 package deadhead.solver.branching;
 
-import java.util.LinkedHashMap;
-
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Trial;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Remembers how far each quantity lifted the bound when strong branching last tried it: its pseudo-cost. */
 public final class PseudoCosts implements Shortlist {
@@ -38,7 +36,8 @@ public final class PseudoCosts implements Shortlist {
                 .limit(places / 2)
                 .forEach(candidate -> reasons.put(candidate, Reason.RECORD));
         ranked.stream()
-                .filter(candidate -> !gains.isEmpty() && !gains.containsKey(candidate.quantity())
+                .filter(candidate -> !gains.isEmpty()
+                        && !gains.containsKey(candidate.quantity())
                         && candidate.distanceFrom(targetFraction) < FAR_OFF_TARGET)
                 .limit((long) places - reasons.size())
                 .forEach(candidate -> reasons.put(candidate, Reason.UNTRIED));

@@ -1,10 +1,5 @@
 package deadhead.solver.cuts;
 
-import java.util.function.Consumer;
-import org.jgrapht.Graphs;
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.solver.common.Budget;
@@ -12,11 +7,13 @@ import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.Cut;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.flow.BoykovKolmogorovMFImpl;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;

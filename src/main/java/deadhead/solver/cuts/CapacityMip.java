@@ -1,7 +1,5 @@
 package deadhead.solver.cuts;
 
-import deadhead.trace.relaxation.SeparationMip;
-
 import deadhead.lp.LinearProgram;
 import deadhead.lp.LinearProgram.Row;
 import deadhead.lp.LinearProgram.Variable;
@@ -12,6 +10,7 @@ import deadhead.model.Instance;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.SeparationMip;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

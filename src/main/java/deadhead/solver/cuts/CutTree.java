@@ -1,11 +1,10 @@
 package deadhead.solver.cuts;
 
+import deadhead.solver.cuts.Finding.Link;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jgrapht.alg.util.UnionFind;
-
-import deadhead.solver.cuts.Finding.Link;
 
 /**
  * A Gomory-Hu tree of one connected part of a graph. Each of its edges weighs as much as the cut between its two sides,

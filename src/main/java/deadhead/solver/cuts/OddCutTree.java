@@ -2,7 +2,6 @@ package deadhead.solver.cuts;
 
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
-import deadhead.model.Instance;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.Cut;
@@ -18,7 +17,6 @@ import org.jgrapht.alg.flow.BoykovKolmogorovMFImpl;
 import org.jgrapht.alg.flow.GusfieldGomoryHuCutTree;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
-import org.jgrapht.graph.MaskSubgraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 
 /**
@@ -46,7 +44,10 @@ record OddCutTree(Problem problem, Budget budget) implements Separator {
         for (Set<Integer> part : new ConnectivityInspector<>(support).connectedSets()) {
             budget.check();
             Set<Integer> nodes = new TreeSet<>(part);
-            trees.add(new CutTree(blocks, List.copyOf(nodes), nodes.size() > 1 ? gomoryHu(new AsSubgraph<>(support, nodes)) : List.of()));
+            trees.add(new CutTree(
+                    blocks,
+                    List.copyOf(nodes),
+                    nodes.size() > 1 ? gomoryHu(new AsSubgraph<>(support, nodes)) : List.of()));
         }
         return trees;
     }
@@ -68,7 +69,8 @@ record OddCutTree(Problem problem, Budget budget) implements Separator {
         Graph<Integer, DefaultWeightedEdge> tree =
                 new GusfieldGomoryHuCutTree<>(graph, new BoykovKolmogorovMFImpl<>(graph)).getGomoryHuTree();
         return tree.edgeSet().stream()
-                .map(edge -> new Finding.Link(tree.getEdgeSource(edge), tree.getEdgeTarget(edge), tree.getEdgeWeight(edge) / SCALE))
+                .map(edge -> new Finding.Link(
+                        tree.getEdgeSource(edge), tree.getEdgeTarget(edge), tree.getEdgeWeight(edge) / SCALE))
                 .toList();
     }
 

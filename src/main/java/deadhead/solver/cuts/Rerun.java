@@ -1,18 +1,18 @@
 package deadhead.solver.cuts;
 
-import java.util.BitSet;
-import deadhead.solver.common.Budget;
-import deadhead.trace.relaxation.Cut;
 import deadhead.model.EdgeValues;
-import java.util.EnumMap;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Cut;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Runs the separators again on a z from the log. They repeat themselves, so this tells how the solver found its cuts. */
 public final class Rerun {
@@ -33,7 +33,8 @@ public final class Rerun {
         return cut.method() == Cut.Method.MIP
                 ? Optional.of(new Finding.MipSolution(set))
                 : findings(cut.method()).stream()
-                        .filter(finding -> Separation.withoutDepot(problem.instance(), finding.set()).equals(set))
+                        .filter(finding -> Separation.withoutDepot(problem.instance(), finding.set())
+                                .equals(set))
                         .findFirst();
     }
 

@@ -2,7 +2,6 @@ package deadhead.solver.cuts;
 
 import deadhead.model.EdgeValues;
 import deadhead.trace.relaxation.Cut;
-import java.util.BitSet;
 import java.util.List;
 
 /** Proposes vertex sets whose cuts z may violate. */

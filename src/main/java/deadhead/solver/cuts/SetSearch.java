@@ -1,14 +1,13 @@
 package deadhead.solver.cuts;
 
-import java.util.ArrayList;
-import java.util.List;
-
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.Cut;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;

@@ -1,13 +1,13 @@
 package deadhead.trace.state;
 
-import java.util.ArrayList;
-import deadhead.trace.relaxation.Cut;
-import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event;
+import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.Relaxed;
+import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import deadhead.trace.Event.Relaxed;
 import java.util.stream.Stream;
 
 /**
@@ -33,7 +33,9 @@ public record SeparationRound(int number, Relaxed before, CutsAdded added) {
 
     /** The round that is the last thing to have happened to the node. */
     public static Optional<SeparationRound> justEnded(NodeState node) {
-        return node.lastEvent().filter(CutsAdded.class::isInstance).flatMap(event -> at(node).stream().reduce((earlier, later) -> later));
+        return node.lastEvent()
+                .filter(CutsAdded.class::isInstance)
+                .flatMap(event -> at(node).stream().reduce((earlier, later) -> later));
     }
 
     /** The round in which the cut first entered an LP; empty before that. */

@@ -1,17 +1,17 @@
 package deadhead.walkthrough.branching;
 
-import java.util.ArrayList;
+import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
-import deadhead.trace.Event;
-import java.util.List;
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.state.NodeState;
-import java.util.Optional;
 import deadhead.trace.state.SearchState;
 import deadhead.walkthrough.frames.Slides;
 import deadhead.walkthrough.frames.Walkthrough;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** How fixing and strong branching came to their numbers. */
 public final class BranchingWalkthroughs {

@@ -1,27 +1,28 @@
 package deadhead.walkthrough.branching;
 
-import java.util.ArrayList;
+import static deadhead.explain.Notation.number;
+
 import deadhead.explain.BranchWords;
-import deadhead.trace.Event.Branched;
-import deadhead.trace.branching.Branching;
 import deadhead.explain.Explanation;
-import java.util.List;
-import deadhead.figure.map.MapScene;
 import deadhead.explain.Narrator;
-import deadhead.trace.state.NodeState;
 import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import deadhead.explain.Ranking;
+import deadhead.figure.map.MapScene;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Settings;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
-import deadhead.trace.Settings;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import deadhead.trace.branching.Trial;
-
-import static deadhead.explain.Notation.number;
+import org.jspecify.annotations.Nullable;
 
 /** All candidates in their order, the line under those that are tried, and the trials so far. */
 final class CandidateSlides {
@@ -43,7 +44,11 @@ final class CandidateSlides {
         shortlist = Shortlisted.at(state, node, ranking);
         trials = node.trials();
         // A learner's choice is tried too, so it comes right under the line.
-        order = Stream.of(shortlist.candidates().stream(), trials.stream().map(Trial::branching), chosen().stream(), ranking.candidates().stream())
+        order = Stream.of(
+                        shortlist.candidates().stream(),
+                        trials.stream().map(Trial::branching),
+                        chosen().stream(),
+                        ranking.candidates().stream())
                 .flatMap(part -> part)
                 .distinct()
                 .toList();
@@ -54,13 +59,18 @@ final class CandidateSlides {
         List<SlideTable.Row> rows = order.stream().map(this::row).toList();
         List<Slide> slides = new ArrayList<>();
         if (trying) {
-            slides.add(new Slide(shortlist.why(), table(rows, trials.get(trials.size() - 1).branching()), null, null));
+            slides.add(new Slide(
+                    shortlist.why(), table(rows, trials.get(trials.size() - 1).branching()), null, null));
         }
         Explanation why = new Explanation(
-                ranking.candidates().isEmpty() ? "The candidates" : Notation.count(ranking.candidates().size(), "candidate"),
-                shortlist.why() + (trials.isEmpty() ? "" : " " + winner()));
+                ranking.candidates().isEmpty()
+                        ? "The candidates"
+                        : Notation.count(ranking.candidates().size(), "candidate"),
+                shortlist.why() + degrees() + (trials.isEmpty() ? "" : " " + winner()));
         MapScene scene = NodeScene.of(state.instance(), node, "on the shortlist", shortlist.candidates());
-        table(rows, chosen().orElse(null)).pages().forEach(page -> slides.add(new Slide(shortlist.why(), page, why, scene)));
+        table(rows, chosen().orElse(null))
+                .pages()
+                .forEach(page -> slides.add(new Slide(shortlist.why(), page, why, scene)));
         for (Trial trial : trials) {
             slides.add(new Slide(
                     shortlist.why(),
@@ -75,6 +85,12 @@ final class CandidateSlides {
         return node.latest(Branched.class).map(Branched::branching);
     }
 
+    private String degrees() {
+        return order.stream().anyMatch(candidate -> candidate.quantity() instanceof Quantity.Degree)
+                ? " A degree's fraction is its part of the way between two even numbers."
+                : "";
+    }
+
     private String winner() {
         return settings.criterion() == Settings.Criterion.MIN
                 ? "The largest min wins, then the largest max, then the first."
@@ -82,7 +98,8 @@ final class CandidateSlides {
     }
 
     private SlideTable table(List<SlideTable.Row> rows, @Nullable Branching lit) {
-        List<String> titles = new ArrayList<>(List.of("candidate", "value", "distance"));
+        List<String> titles =
+                new ArrayList<>(List.of("candidate", "value", "from " + number(settings.targetFraction())));
         if (!shortlist.reasons().isEmpty()) {
             titles.add("why");
         }
@@ -101,8 +118,10 @@ final class CandidateSlides {
     }
 
     private SlideTable.Row row(Branching candidate) {
-        List<String> cells = new ArrayList<>(
-                List.of(say.quantity(candidate.quantity()) + choice(candidate), number(candidate.value()), number(ranking.distance(candidate))));
+        List<String> cells = new ArrayList<>(List.of(
+                say.quantity(candidate.quantity()) + choice(candidate),
+                number(candidate.value()),
+                number(ranking.distance(candidate))));
         if (!shortlist.reasons().isEmpty()) {
             cells.add(shortlist.reasons().getOrDefault(candidate, ""));
         }
@@ -125,6 +144,8 @@ final class CandidateSlides {
     }
 
     private Optional<Trial> trial(@Nullable Branching candidate) {
-        return trials.stream().filter(trial -> trial.branching().equals(candidate)).findFirst();
+        return trials.stream()
+                .filter(trial -> trial.branching().equals(candidate))
+                .findFirst();
     }
 }

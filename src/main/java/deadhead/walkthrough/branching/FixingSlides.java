@@ -1,32 +1,30 @@
 package deadhead.walkthrough.branching;
 
-import deadhead.explain.Narrator;
-import deadhead.trace.state.SearchState;
-
-import java.util.ArrayList;
-import deadhead.trace.Event.BoundsFixed;
-import deadhead.figure.shapes.Box;
-import deadhead.explain.BranchWords;
-import java.util.Comparator;
-import deadhead.model.EdgeValues;
 import deadhead.explain.Explanation;
-import deadhead.trace.branching.Fixing;
-import deadhead.trace.relaxation.Inequality;
-import deadhead.model.Instance;
-import java.util.List;
-import deadhead.figure.map.MapScene;
-import deadhead.figure.shapes.Mark;
-import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.state.NodeState;
+import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
-import java.util.Optional;
-import deadhead.walkthrough.frames.Picture;
+import deadhead.figure.map.MapScene;
+import deadhead.figure.shapes.Box;
+import deadhead.figure.shapes.Mark;
+import deadhead.model.EdgeValues;
+import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
+import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
+import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** (VI.5) and (VI.6) in symbols, and then in numbers for each edge that they bound. */
@@ -48,27 +46,39 @@ final class FixingSlides {
         this.node = node;
         this.fixed = fixed;
         say = new Notation(instance);
-        fixings = fixed.fixings().stream().sorted(Comparator.comparingInt(Fixing::room)).toList();
+        fixings = fixed.fixings().stream()
+                .sorted(Comparator.comparingInt(Fixing::room))
+                .toList();
     }
 
     /** The slide that opens a walkthrough keeps the step's own words and map. */
     List<Slide> slides(boolean opening) {
         SlideTable table = new SlideTable(
-                List.of("edge", "ρₑ in pricing", "ρₑ in fixing", "the new bound"), fixings.stream().map(this::row).toList());
-        String heading = "The cutoff is UB = %s, and the node's LP has Z* = %s. Now zₑ sits on its bound lbₑ or ubₑ, and ρₑ is its reduced cost."
-                .formatted(say.cost(fixed.cutoff()), say.cost(fixed.value()));
-        Explanation duals = new Explanation(
-                "Fixing has duals of its own",
-                "The LP has many optimal duals. Pricing's move ρₑ into the price wₑ wherever zₑ is 0, which leaves ρₑ = 0 there. Fixing seeks duals that keep ρₑ, and proves by exact pricing that they leave no route negative. Only bounds within 2 of zₑ are applied.");
+                List.of("edge", "ρₑ in pricing", "ρₑ in fixing", "the new bound"),
+                fixings.stream().map(this::row).toList());
+        String heading =
+                "The cutoff is UB = %s, and the node's LP has Z* = %s. Each zₑ below sits on its bound lbₑ or ubₑ, and has the reduced cost ρₑ."
+                        .formatted(say.cost(fixed.cutoff()), say.cost(fixed.value()));
         List<Slide> slides = new ArrayList<>();
         if (opening) {
             slides.add(new Slide(heading, underFormulas(table), null, null));
         }
-        slides.add(new Slide(heading, underFormulas(table), duals, scene(fixings)));
+        slides.add(new Slide(heading, underFormulas(table), duals(), scene(fixings)));
         for (int i = 0; i < fixings.size(); i++) {
-            slides.add(new Slide(heading, underFormulas(table.lighting(i)), words(fixings.get(i)), scene(List.of(fixings.get(i)))));
+            slides.add(new Slide(
+                    heading, underFormulas(table.lighting(i)), words(fixings.get(i)), scene(List.of(fixings.get(i)))));
         }
         return slides;
+    }
+
+    private Explanation duals() {
+        String which = fixings.stream().anyMatch(fixing -> fixing.from() == 0)
+                ? "Fixing seeks duals that keep ρₑ"
+                : "The edges bounded here sit on a bound above 0, and so keep their ρₑ. Fixing solves for its duals again";
+        return new Explanation(
+                "Fixing has duals of its own",
+                "The LP has many optimal duals. Those for pricing move ρₑ into the price wₑ wherever zₑ is 0. %s, and proves by exact pricing that they leave no route negative. Only bounds within 2 of zₑ are applied."
+                        .formatted(which));
     }
 
     private SlideTable.Row row(Fixing fixing) {
@@ -89,20 +99,22 @@ final class FixingSlides {
         boolean upper = fixing.reducedCost() > 0;
         double cost = Math.abs(fixing.reducedCost());
         int units = fixing.room() + 1;
-        String text = "Each unit that %s %s from %d adds at least %s. With %s the bound would be %s, which leaves no room under %s.%s"
-                .formatted(
-                        say.z(fixing.edge()),
-                        upper ? "rises" : "falls",
-                        fixing.from(),
-                        say.cost(cost),
-                        Notation.count(units, "unit"),
-                        say.cost(fixed.value() + units * cost),
-                        say.cost(fixed.cutoff()),
-                        upper ? "" : " The chapter rounds (VI.6) up; down is valid too.");
+        String text =
+                "Each unit that %s %s from %d adds at least %s. With %s the bound would be %s, which leaves no room under %s.%s"
+                        .formatted(
+                                say.z(fixing.edge()),
+                                upper ? "rises" : "falls",
+                                fixing.from(),
+                                say.cost(cost),
+                                Notation.count(units, "unit"),
+                                say.cost(fixed.value() + units * cost),
+                                say.cost(fixed.cutoff()),
+                                upper ? "" : " The chapter rounds (VI.6) up; down is valid too.");
         return new Explanation(
-                "%s, by %s".formatted(say.constraint(fixing.constraint()), upper ? "(VI.5)" : "(VI.6)"),
+                "The bound %s, by %s".formatted(say.constraint(fixing.constraint()), upper ? "(VI.5)" : "(VI.6)"),
                 text,
-                Stream.concat(reducedCost(fixing).stream(), Stream.of(narrator.fixing(fixed, fixing))).toArray(String[]::new));
+                Stream.concat(reducedCost(fixing).stream(), Stream.of(narrator.fixing(fixed, fixing)))
+                        .toArray(String[]::new));
     }
 
     /** The log has no duals for branches on degrees or sets, so their share is what the other terms leave over. */
@@ -115,11 +127,13 @@ final class FixingSlides {
         double cost = (double) instance.edge(edge).cost();
         double price = solution.duals().price().get(edge);
         double cuts = solution.cuts().stream()
-                .filter(row -> row.cut().inequality() instanceof Inequality.OnZ cut && cut.boundary().edges().contains(edge))
+                .filter(row -> row.cut().inequality() instanceof Inequality.OnZ cut
+                        && cut.boundary().edges().contains(edge))
                 .mapToDouble(Relaxation.CutRow::dual)
                 .sum();
         boolean inABranch = node.restrictions().rows().stream()
-                .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum && sum.summedEdges(instance).contains(edge));
+                .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
+                        && sum.summedEdges(instance).contains(edge));
         double branches = cost - cuts - price - fixing.reducedCost();
         return Optional.of("ρ = c − Σβ − w%s = %s%s%s%s = %s"
                 .formatted(
@@ -136,14 +150,24 @@ final class FixingSlides {
     }
 
     private MapScene scene(List<Fixing> bounded) {
-        return NodeScene.of(instance, node, MapScene.Emphasis.ofEdges("bounded by fixing", bounded.stream().map(Fixing::edge).toList()));
+        return NodeScene.of(
+                instance,
+                node,
+                MapScene.Emphasis.ofEdges(
+                        "bounded by fixing", bounded.stream().map(Fixing::edge).toList()));
     }
 
     private static Picture underFormulas(SlideTable table) {
         return (sketch, area, positions) -> {
             double y = area.top();
             for (String formula : FORMULAS) {
-                sketch.text(new Point(area.left() + 4, y + LINE / 2), formula, 14, sketch.palette.text(), Mark.Align.START, true);
+                sketch.text(
+                        new Point(area.left() + 4, y + LINE / 2),
+                        formula,
+                        14,
+                        sketch.palette.text(),
+                        Mark.Align.START,
+                        true);
                 y += LINE;
             }
             table.draw(sketch, new Box(area.left(), y + 2, area.right(), area.bottom()), positions);

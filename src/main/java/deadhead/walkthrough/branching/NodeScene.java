@@ -1,15 +1,15 @@
 package deadhead.walkthrough.branching;
 
-import java.util.ArrayList;
-import deadhead.trace.branching.Branching;
-import java.util.Collection;
+import deadhead.explain.Notation;
+import deadhead.figure.map.MapScene;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
-import java.util.List;
-import deadhead.figure.map.MapScene;
-import deadhead.trace.state.NodeState;
-import deadhead.explain.Notation;
+import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
+import deadhead.trace.state.NodeState;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 
 /** The map of a node's z and bounds, with something outlined on it. */
@@ -19,7 +19,16 @@ final class NodeScene {
     static MapScene of(Instance instance, NodeState node, MapScene.Emphasis outline) {
         EdgeValues z = node.relaxation() == null ? null : node.relaxation().z();
         return new MapScene(
-                instance, Notation.moment(node), z, node.restrictions(), List.of(), List.of(), List.of(outline), null, Set.of(), false);
+                instance,
+                Notation.moment(node),
+                z,
+                node.restrictions(),
+                List.of(),
+                List.of(),
+                List.of(outline),
+                null,
+                Set.of(),
+                false);
     }
 
     static MapScene of(Instance instance, NodeState node, String meaning, Collection<Branching> candidates) {

@@ -1,20 +1,20 @@
 package deadhead.walkthrough.branching;
 
-import deadhead.trace.branching.Branching;
+import deadhead.explain.Notation;
+import deadhead.explain.Ranking;
+import deadhead.solver.branching.PseudoCosts;
+import deadhead.solver.branching.Shortlist;
 import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import deadhead.trace.Event.NodeOpened;
-import deadhead.trace.state.NodeState;
-import deadhead.explain.Notation;
 import java.util.Optional;
-import deadhead.solver.branching.PseudoCosts;
-import deadhead.explain.Ranking;
-import deadhead.trace.relaxation.Relaxation;
-import deadhead.trace.state.SearchState;
-import deadhead.solver.branching.Shortlist;
-import deadhead.trace.branching.Trial;
 
 /**
  * The candidates that have a place in strong branching, in the order in which they are tried.
@@ -28,8 +28,11 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
         if (ranking.candidates().isEmpty()) {
             return new Shortlisted(tried, Map.of(), "To save memory, the other candidates were not kept.");
         }
-        Shortlisted byRank = new Shortlisted(Shortlist.FIRST.of(ranking.candidates(), ranking.places()), Map.of(), whyByRank(ranking));
-        if (!state.settings().shortcuts() || !ranking.settings().strong() || ranking.places() == ranking.candidates().size()) {
+        Shortlisted byRank = new Shortlisted(
+                Shortlist.FIRST.of(ranking.candidates(), ranking.places()), Map.of(), whyByRank(ranking));
+        if (!state.settings().shortcuts()
+                || !ranking.settings().strong()
+                || ranking.places() == ranking.candidates().size()) {
             return byRank;
         }
         List<CandidateTried> earlier = state.events().stream()
@@ -41,10 +44,11 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
                 ? byRank
                 : pseudoCosts(state, earlier)
                         .map(costs -> byRecord(costs, ranking, new Notation(state.instance())))
-                        .orElseGet(() -> new Shortlisted(
-                                tried.stream().limit(ranking.places()).toList(),
-                                Map.of(),
-                                "Half the places went by pseudo-costs. To save memory, the values behind those were not kept."));
+                        .orElseGet(
+                                () -> new Shortlisted(
+                                        tried.stream().limit(ranking.places()).toList(),
+                                        Map.of(),
+                                        "Half the places went by pseudo-costs. To save memory, the values behind those were not kept."));
     }
 
     /** The solver's own record, as it stood after these trials. Empty if a long run has dropped a parent's value. */
@@ -74,7 +78,8 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
                 List.copyOf(reasons.keySet()),
                 reasons,
                 "Up to %d places go by gain: the pseudo-cost from earlier trials, times 1 less the distance. Then come new candidates within %s of the target, and then the nearest. Ties go by %s."
-                        .formatted(ranking.places() / 2, Notation.number(PseudoCosts.FAR_OFF_TARGET), ranking.tieBreak()));
+                        .formatted(
+                                ranking.places() / 2, Notation.number(PseudoCosts.FAR_OFF_TARGET), ranking.tieBreak()));
     }
 
     private static String whyByRank(Ranking ranking) {
@@ -94,7 +99,12 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
             return rule;
         }
         int left = places - ranking.candidates().indexOf(tied.get(0));
-        return rule + " At the distance %s, %d tie for %s, and ties go by %s."
-                .formatted(Notation.number(ranking.distance(tied.get(0))), tied.size(), Notation.count(left, "place"), ranking.tieBreak());
+        return rule
+                + " At the distance %s, %d tie for %s, and ties go by %s."
+                        .formatted(
+                                Notation.number(ranking.distance(tied.get(0))),
+                                tied.size(),
+                                Notation.count(left, "place"),
+                                ranking.tieBreak());
     }
 }

@@ -2,9 +2,9 @@ package deadhead.walkthrough.frames;
 
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Legend;
-import java.util.List;
-import deadhead.model.Point;
 import deadhead.figure.shapes.Sketch;
+import deadhead.model.Point;
+import java.util.List;
 
 /** Something that can be drawn into a part of a frame. */
 public interface Picture {

@@ -1,18 +1,18 @@
 package deadhead.walkthrough.frames;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Ink;
-import java.util.stream.IntStream;
-import java.util.List;
 import deadhead.figure.shapes.Mark;
-import org.jspecify.annotations.Nullable;
 import deadhead.figure.shapes.Palette;
+import deadhead.figure.shapes.Sketch;
 import deadhead.model.Point;
 import deadhead.trace.state.Selection;
-import deadhead.figure.shapes.Sketch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table in a slide. It shows the page of rows that holds the row {@code from}.
@@ -20,7 +20,8 @@ import java.util.stream.Stream;
  * @param lit the row that stands out, or {@link #NO_ROW}
  * @param notes lines under the rows, such as their sum
  */
-public record SlideTable(List<String> titles, List<Row> rows, List<String> notes, int from, int lit) implements Picture {
+public record SlideTable(List<String> titles, List<Row> rows, List<String> notes, int from, int lit)
+        implements Picture {
     public static final int NO_ROW = -1;
     private static final int PAGE = 9;
     private static final double GAP = 12;
@@ -41,7 +42,7 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
 
     @Override
     public void draw(Sketch sketch, Box area, List<Point> positions) {
-        int first = from / PAGE * PAGE;
+        int first = Math.max(0, Math.min(from / PAGE * PAGE, rows.size() - PAGE));
         List<Row> shown = rows.subList(first, Math.min(rows.size(), first + PAGE));
         List<String> under = new ArrayList<>(notes);
         if (shown.size() < rows.size()) {
@@ -66,7 +67,8 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
                 rule(sketch, area, y + pitch / 2, palette.fractional());
             }
             if (row.selection() != null) {
-                sketch.hotspot(row.selection(), List.of(new Point(area.left(), y), new Point(area.right(), y)), pitch / 2);
+                sketch.hotspot(
+                        row.selection(), List.of(new Point(area.left(), y), new Point(area.right(), y)), pitch / 2);
             }
         }
         if (!under.isEmpty()) {
@@ -95,7 +97,8 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
     private record Columns(double left, List<Double> widths, double size) {
         static Columns fitting(List<String> titles, List<Row> rows, Box area, double largest) {
             double[] widths = IntStream.range(0, titles.size())
-                    .mapToDouble(column -> Stream.concat(Stream.of(titles), rows.stream().map(Row::cells))
+                    .mapToDouble(column -> Stream.concat(
+                                    Stream.of(titles), rows.stream().map(Row::cells))
                             .mapToDouble(cells -> Sketch.width(cells.get(column), largest))
                             .max()
                             .orElseThrow())
@@ -107,12 +110,20 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
             double spare = (room - scale * (widths[0] + numbers)) / widths.length;
             return new Columns(
                     area.left() + 4,
-                    Arrays.stream(widths).mapToObj(width -> scale * width + spare).toList(),
+                    Arrays.stream(widths)
+                            .mapToObj(width -> scale * width + spare)
+                            .toList(),
                     scale * largest);
         }
 
         void write(Sketch sketch, List<String> cells, double y, Ink ink) {
-            sketch.text(new Point(left, y), Sketch.fit(cells.get(0), size, widths.get(0) + 1), size, ink, Mark.Align.START, false);
+            sketch.text(
+                    new Point(left, y),
+                    Sketch.fit(cells.get(0), size, widths.get(0) + 1),
+                    size,
+                    ink,
+                    Mark.Align.START,
+                    false);
             double right = left + widths.get(0);
             for (int column = 1; column < cells.size(); column++) {
                 right += GAP + widths.get(column);

@@ -1,13 +1,13 @@
 package deadhead.walkthrough.frames;
 
-import java.util.ArrayList;
 import deadhead.explain.Explanation;
-import deadhead.figure.shapes.Figure;
-import java.util.List;
 import deadhead.figure.map.MapScene;
-import java.util.Objects;
+import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
 import deadhead.model.Point;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** A walkthrough of named parts. A part's slides are made when one of them, or a later one, is first asked for. */

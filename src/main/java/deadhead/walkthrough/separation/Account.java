@@ -1,8 +1,8 @@
 package deadhead.walkthrough.separation;
 
-import java.util.List;
 import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
+import java.util.List;
 
 /**
  * How one method came to a set.

@@ -1,23 +1,23 @@
 package deadhead.walkthrough.separation;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import static deadhead.explain.Notation.number;
+
+import deadhead.explain.Explanation;
+import deadhead.explain.Notation;
 import deadhead.model.Boundary;
-import deadhead.trace.relaxation.Cut;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
-import deadhead.explain.Explanation;
-import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.solver.cuts.Finding;
+import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
-import java.util.List;
-import deadhead.explain.Notation;
-import deadhead.walkthrough.frames.Picture;
+import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.Selection;
+import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
-
-import static deadhead.explain.Notation.number;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 
 /** The three searches for a capacity cut: the local search's moves, the flow, and the MIP's objective. */
 record CapacitySlides(Separated at, Cut cut) {
@@ -29,11 +29,18 @@ record CapacitySlides(Separated at, Cut cut) {
         String gist = search.moves().isEmpty()
                 ? "Local search starts from %s, and no move does better.".formatted(start)
                 : "Local search starts from %s, and %s lead%s to S."
-                        .formatted(start, Notation.count(search.moves().size(), "move"), search.moves().size() == 1 ? "s" : "");
+                        .formatted(
+                                start,
+                                Notation.count(search.moves().size(), "move"),
+                                search.moves().size() == 1 ? "s" : "");
         return new Account(
                 gist,
-                at.support().showing(cut).marking(search.start(), "start").beside(table(search).lighting(search.moves().size())),
-                moves(search, "Local search starts from each vertex alone, and from all but that vertex and the depot."));
+                marked(search)
+                        .showing(cut)
+                        .beside(table(search).lighting(search.moves().size())),
+                moves(
+                        search,
+                        "Local search starts from each vertex alone, and from all but that vertex and the depot."));
     }
 
     Account ofFlow(Finding.FromFlow found) {
@@ -42,13 +49,16 @@ record CapacitySlides(Separated at, Cut cut) {
         String start = search.start().equals(flow.cutOff()) ? "its minimum cut" : "a connected part of its minimum cut";
         List<Slide> steps = new ArrayList<>(List.of(flow(flow)));
         steps.addAll(moves(search, "Local search polishes what the flow found. It starts from %s.".formatted(start)));
+        SupportPicture picture = marked(search).flowing(flow.links()).showing(cut);
         String gist = search.moves().isEmpty()
-                ? "The demand flows to the depot, and S is %s.".formatted(start)
+                ? "The demand flows to the depot along the crossings, as far as it can. S is %s.".formatted(start)
                 : "The demand flows to the depot. From %s, S is %s away."
                         .formatted(start, Notation.count(search.moves().size(), "move"));
         return new Account(
                 gist,
-                at.support().flowing(flow.links()).showing(cut).marking(search.start(), "start").beside(table(search).lighting(search.moves().size())),
+                search.moves().isEmpty()
+                        ? picture.alone()
+                        : picture.beside(table(search).lighting(search.moves().size())),
                 steps);
     }
 
@@ -67,36 +77,56 @@ record CapacitySlides(Separated at, Cut cut) {
         double crossings = at.across(boundary) + boundary.required();
         String objective = "Σ terms − 2k = %s − 2·%d = %s"
                 .formatted(number(crossings), boundary.vehicles(), number(crossings - 2.0 * boundary.vehicles()));
-        List<SlideTable> pages = new SlideTable(List.of("edge of δ(S)", "zₑ", "required", "term"), rows, objective).pages();
+        List<SlideTable> pages =
+                new SlideTable(List.of("edge of δ(S)", "zₑ", "required", "term"), rows, objective).pages();
         Explanation words = new Explanation(
                 "The integer program",
                 "The heuristics found nothing, so a MIP chooses the vertices of S. It pays zₑ for each edge that leaves S, and 1 more if that is required; it gains 2 for each vehicle that S needs. It stops at the first S whose objective is negative.",
-                "k = ⌈%s / %s⌉ = %d;  %s".formatted(at.say.load(boundary.demand()), at.say.load(at.instance.capacity()), boundary.vehicles(), objective));
+                "k = ⌈%s / %s⌉ = %d;  %s"
+                        .formatted(
+                                at.say.load(boundary.demand()),
+                                at.say.load(at.instance.capacity()),
+                                boundary.vehicles(),
+                                objective));
         Picture support = at.support().showing(cut);
         return new Account(
                 "An integer program chose S so that its crossings, less 2 for each vehicle, fall below 0.",
                 support.beside(pages.get(0)),
                 pages.stream()
-                        .map(page -> new Slide("The objective at S, term by term.", support.beside(page), words, at.sceneOf(cut)))
+                        .map(page -> new Slide(
+                                "The objective at S, term by term.", support.beside(page), words, at.sceneOf(cut)))
                         .toList());
     }
 
     private Slide flow(Finding.Flow flow) {
         double offered = 2 * flow.inflation() * at.instance.totalDemand() / at.instance.capacity();
-        String raised = flow.inflation() == 1 ? "" : " Demands are first raised by a factor of %s, to imitate the rounding in k(S).".formatted(number(flow.inflation()));
+        String raised = flow.inflation() == 1
+                ? ""
+                : " Demands are first raised by a factor of %s, to imitate the rounding in k(S); no capacity goes below 0."
+                        .formatted(number(flow.inflation()));
         return new Slide(
                 "The maximum flow to the depot. What cannot get out marks the minimum cut, S.",
-                at.support().flowing(flow.links()).showing(flow.cutOff(), Family.CAPACITY).alone(),
+                at.support()
+                        .flowing(flow.links())
+                        .showing(flow.cutOff(), Family.CAPACITY)
+                        .alone(),
                 new Explanation(
                         "A maximum flow of " + number(flow.value()),
-                        "Each required edge puts in its demand / Q at both ends. An edge can carry zₑ, plus 1 less its demand / Q if it is required." + raised,
+                        "Each required edge puts in its demand / Q at both ends. An edge can carry zₑ, plus 1 less its demand / Q if it is required."
+                                + raised,
                         "put in 2·%s·%s / %s = %s, of which %s arrives"
-                                .formatted(number(flow.inflation()), at.say.load(at.instance.totalDemand()), at.say.load(at.instance.capacity()), number(offered), number(flow.value()))),
+                                .formatted(
+                                        number(flow.inflation()),
+                                        at.say.load(at.instance.totalDemand()),
+                                        at.say.load(at.instance.capacity()),
+                                        number(offered),
+                                        number(flow.value()))),
                 at.sceneOf(flow.cutOff(), "the minimum cut"));
     }
 
     private List<Slide> moves(Finding.Moves search, String beginning) {
         SlideTable table = table(search);
+        SupportPicture marked = marked(search);
         List<Slide> slides = new ArrayList<>();
         for (int done = 0; done <= search.moves().size(); done++) {
             BitSet set = search.after(done);
@@ -109,14 +139,24 @@ record CapacitySlides(Separated at, Cut cut) {
             String end = done == search.moves().size() ? " No later move made the cut more violated." : "";
             slides.add(new Slide(
                     "The search's moves. A set is violated when it has less deadheading than it needs.",
-                    at.support().showing(set, Family.CAPACITY).marking(search.start(), "start").beside(table.lighting(done)),
+                    marked.showing(set, Family.CAPACITY).beside(table.lighting(done)),
                     new Explanation(
                             done == 0 ? "The start" : "Move %d: vertex %s".formatted(done, move(search, done)),
                             why + end,
-                            "z(δ(S)) = %s, and it needs %s".formatted(number(at.across(boundary)), at.capacityNeeds(boundary))),
+                            "z(δ(S)) = %s, and it needs %s"
+                                    .formatted(number(at.across(boundary)), at.capacityNeeds(boundary))),
                     at.sceneOf(set, done == 0 ? "the start" : "after move " + done)));
         }
         return slides;
+    }
+
+    /** Marks the start where that is one vertex, and otherwise the vertices that move. */
+    private SupportPicture marked(Finding.Moves search) {
+        BitSet moved = new BitSet();
+        search.moves().forEach(moved::set);
+        return search.start().cardinality() == 1
+                ? at.support().marking(search.start(), "start")
+                : at.support().marking(moved, "moves in or out");
     }
 
     private SlideTable table(Finding.Moves search) {

@@ -1,20 +1,20 @@
 package deadhead.walkthrough.separation;
 
-import deadhead.model.Boundary;
-import deadhead.trace.relaxation.Cut;
+import static deadhead.explain.Notation.number;
+
 import deadhead.explain.CutWords;
-import deadhead.model.EdgeValues;
 import deadhead.explain.Explanation;
-import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.model.Boundary;
+import deadhead.model.EdgeValues;
+import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
-import java.util.List;
-import deadhead.walkthrough.frames.Picture;
+import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.Selection;
-import java.util.Set;
+import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
-
-import static deadhead.explain.Notation.number;
+import java.util.List;
+import java.util.Set;
 
 /** The last step of every method: both inequalities on the set, worked out from the edges across it. */
 record CheckSlides(Separated at, Cut cut, Set<Family> families) {
@@ -35,7 +35,8 @@ record CheckSlides(Separated at, Cut cut, Set<Family> families) {
         SlideTable table = new SlideTable(
                 List.of("edge of δ(S)", "required", "zₑ"),
                 rows,
-                "%d required across; %s".formatted(boundary.required(), CutWords.inequality(cut.inequality(), at.solution)));
+                "%d required across; %s"
+                        .formatted(boundary.required(), CutWords.inequality(cut.inequality(), at.solution)));
         String which = cut.method() == Cut.Method.BY_HAND
                 ? "You chose the %s cut."
                 : families.containsAll(Family.ON_Z)
@@ -45,7 +46,8 @@ record CheckSlides(Separated at, Cut cut, Set<Family> families) {
                 "Checking " + CutWords.name(cut),
                 "Each set gives two inequalities on z(δ(S)), which is %s here. %s"
                         .formatted(number(at.across(boundary)), which.formatted(CutWords.family(cut.family()))),
-                "odd: %d required across, so it needs %d".formatted(boundary.required(), Family.ODD.on(boundary).rhs()),
+                "odd: %d required across, so it needs %d"
+                        .formatted(boundary.required(), Family.ODD.on(boundary).rhs()),
                 "capacity: it needs " + at.capacityNeeds(boundary));
         Picture support = at.support().showing(cut);
         return table.pages().stream()

@@ -1,22 +1,22 @@
 package deadhead.walkthrough.separation;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import deadhead.model.Boundary;
-import java.util.Comparator;
-import deadhead.trace.relaxation.Cut;
-import deadhead.model.EdgeValues;
+import static deadhead.explain.Notation.number;
+
 import deadhead.explain.Explanation;
-import deadhead.trace.relaxation.Inequality.Family;
-import deadhead.solver.cuts.Finding;
-import java.util.List;
-import deadhead.figure.map.MapScene;
 import deadhead.explain.Notation;
-import java.util.Set;
+import deadhead.figure.map.MapScene;
+import deadhead.model.Boundary;
+import deadhead.model.EdgeValues;
+import deadhead.solver.cuts.Finding;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
-
-import static deadhead.explain.Notation.number;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
 
 /** The support graph, and what each of its components needs. */
 record ComponentSlides(Separated at, Set<Family> families) {
@@ -60,7 +60,11 @@ record ComponentSlides(Separated at, Set<Family> families) {
                 Notation.count(table.rows().size(), "component"),
                 "No edge with zₑ > 0 leaves a component, so z(δ(S)) = 0, and any set that needs a crossing is violated. An odd cut needs 1 when an odd number of required edges are across, and a capacity cut 2k(S) less that number. For the depot's component, S is all the rest.");
         return table.pages().stream()
-                .map(page -> new Slide("The components of %s, and the crossings that each needs.".formatted(of), picture.beside(page), words, scene))
+                .map(page -> new Slide(
+                        "The components of %s, and the crossings that each needs.".formatted(of),
+                        picture.beside(page),
+                        words,
+                        scene))
                 .toList();
     }
 
@@ -71,14 +75,16 @@ record ComponentSlides(Separated at, Set<Family> families) {
 
     private SlideTable table(List<BitSet> components) {
         return new SlideTable(
-                List.of("component", "req. across", "k(S)", "needs"),
+                List.of("S", "req. across", "k(S)", "needs"),
                 components.stream().map(this::row).toList());
     }
 
     private SlideTable.Row row(BitSet component) {
         Boundary boundary = at.boundary(component);
         List<String> cells = List.of(
-                at.named(component),
+                component.get(at.instance.depot())
+                        ? "all but " + Notation.braces(at.say.vertices(Separated.members(component)))
+                        : at.named(component),
                 String.valueOf(boundary.required()),
                 String.valueOf(boundary.vehicles()),
                 number((double) needs(component)));
@@ -86,7 +92,9 @@ record ComponentSlides(Separated at, Set<Family> families) {
     }
 
     private List<BitSet> mostViolatedFirst(List<BitSet> components) {
-        return components.stream().sorted(Comparator.comparingLong(set -> -needs(set))).toList();
+        return components.stream()
+                .sorted(Comparator.comparingLong(set -> -needs(set)))
+                .toList();
     }
 
     private long needs(BitSet component) {

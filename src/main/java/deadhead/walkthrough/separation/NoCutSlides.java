@@ -1,21 +1,20 @@
 package deadhead.walkthrough.separation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import deadhead.explain.Explanation;
-import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.explain.LastSeparation;
-import java.util.List;
-import deadhead.trace.state.NodeState;
+import deadhead.explain.LastSeparation.Certainty;
 import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
-import deadhead.walkthrough.frames.Picture;
+import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.relaxation.SeparationMip;
+import deadhead.trace.state.NodeState;
+import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
-
-import deadhead.explain.LastSeparation.Certainty;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What separation searched before it gave an LP up, and whether that is a proof. */
 record NoCutSlides(LastSeparation end, NodeState node) {
@@ -23,19 +22,24 @@ record NoCutSlides(LastSeparation end, NodeState node) {
         String lp = end.lp().oneIndex() ? "the one-index LP" : Notation.node(node.id());
         String title = "No further cut at " + lp;
         if (end.skipped()) {
-            String why = "The bound %s already leaves no room under the cutoff, so separation did not look at the last solution. It may well violate cuts."
-                    .formatted(new Notation(end.instance()).cost(end.lp().bound()));
+            String why =
+                    "The bound %s already leaves no room under the cutoff, so separation did not look at the last solution. It may well violate cuts."
+                            .formatted(
+                                    new Notation(end.instance()).cost(end.lp().bound()));
             return List.of(new Slide(title + ". " + why, Picture.NONE, new Explanation(title, why), null));
         }
         if (!searched(Family.ODD) && !searched(Family.CAPACITY)) {
-            return List.of(new Slide(title + ". " + end.verdict(), Picture.NONE, new Explanation(title, end.verdict()), null));
+            return List.of(
+                    new Slide(title + ". " + end.verdict(), Picture.NONE, new Explanation(title, end.verdict()), null));
         }
         Relaxation solution = solution();
         Separated at = solution == null ? null : new Separated(end.instance(), solution, "The last solution of " + lp);
         String limit = at == null ? Separated.NOT_KEPT : at.isSmall() ? "" : Separated.TOO_LARGE;
         List<Slide> slides = new ArrayList<>();
         slides.add(new Slide(
-                "%s. These searches ran in turn, and found none. %s".formatted(title, limit).strip(),
+                "%s. These searches ran in turn, and found none. %s"
+                        .formatted(title, limit)
+                        .strip(),
                 searches(),
                 new Explanation(title, reasons()),
                 at == null ? null : at.scene(List.of(), List.of())));
@@ -43,6 +47,7 @@ record NoCutSlides(LastSeparation end, NodeState node) {
             ComponentSlides components = new ComponentSlides(at, end.settings().separated());
             slides.add(components.supportGraph());
             slides.addAll(components.ofNoCut(false));
+            slides.addAll(components.ofNoCut(true));
             if (searched(Family.ODD)) {
                 slides.addAll(new TreeSlides(at).ofNoCut());
             }
@@ -67,14 +72,21 @@ record NoCutSlides(LastSeparation end, NodeState node) {
             rows.add(new SlideTable.Row(null, "maximum flow", "some capacity cuts", "no"));
             if (end.asksTheMip()) {
                 boolean proven = end.certainty(Family.CAPACITY) == Certainty.PROVEN;
-                rows.add(new SlideTable.Row(null, "integer program", (proven ? "every" : "nearly every") + " capacity cut", proven ? "yes" : "no"));
+                rows.add(new SlideTable.Row(
+                        null,
+                        "integer program",
+                        (proven ? "every" : "nearly every") + " capacity cut",
+                        proven ? "yes" : "no"));
             }
         }
-        boolean onRoutes = Arrays.stream(Family.values()).anyMatch(family -> !Family.ON_Z.contains(family) && searched(family));
+        boolean onRoutes =
+                Arrays.stream(Family.values()).anyMatch(family -> !Family.ON_Z.contains(family) && searched(family));
         return new SlideTable(
                 List.of("search", "what it covers", "a proof?"),
                 rows,
-                onRoutes ? new String[] {"Cuts on routes stop once they no longer pay, so some may be left."} : new String[0]);
+                onRoutes
+                        ? new String[] {"Cuts on routes stop once they no longer pay, so some may be left."}
+                        : new String[0]);
     }
 
     private String reasons() {
@@ -83,7 +95,8 @@ record NoCutSlides(LastSeparation end, NodeState node) {
                 : "Odd cuts are switched off. ";
         return odd
                 + switch (end.certainty(Family.CAPACITY)) {
-                    case PROVEN -> "The integer program ranges over every set S, so the same is proven for capacity cuts.";
+                    case PROVEN ->
+                        "The integer program ranges over every set S, so the same is proven for capacity cuts.";
                     case NEARLY ->
                         "The integer program tells loads apart only to one part in %d of Q, so it may have missed a capacity cut."
                                 .formatted(SeparationMip.RESOLUTION);

@@ -1,23 +1,23 @@
 package deadhead.walkthrough.separation;
 
-import java.util.ArrayList;
-import deadhead.trace.relaxation.Cut;
 import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
-import deadhead.trace.relaxation.Inequality.Family;
-import deadhead.solver.cuts.Finding;
-import deadhead.trace.relaxation.Inequality;
-import java.util.List;
 import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import deadhead.walkthrough.frames.Picture;
+import deadhead.solver.cuts.Finding;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.SeparationRound;
-import java.util.Set;
+import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The slides for the cuts of one round. Each cut has one that tells it all, then its method's steps, then its check. */
 final class RoundSlides {
@@ -57,8 +57,10 @@ final class RoundSlides {
     private Account account(Cut cut) {
         Optional<SeparationRound> earlier = round.pooledFrom(cut, state);
         if (earlier.isPresent()) {
-            Account check = checked(cut, "It comes from the pool of all earlier cuts, which is looked through first. It was found at %s."
-                    .formatted(where(earlier.get())));
+            Account check = checked(
+                    cut,
+                    "It comes from the pool of all earlier cuts, which is looked through first. It was found at %s."
+                            .formatted(where(earlier.get())));
             return followedBy(check, new RoundSlides(state, earlier.get()).of(cut, false));
         }
         if (round.added().byHand()) {
@@ -77,7 +79,8 @@ final class RoundSlides {
         return at.rerun()
                 .of(cut)
                 .map(finding -> followedBy(account(at, cut, finding), new CheckSlides(at, cut, families).slides()))
-                .orElseGet(() -> checked(cut, method + "Run again in this version, that search does not come to the same set."));
+                .orElseGet(() ->
+                        checked(cut, method + "Run again in this version, that search does not come to the same set."));
     }
 
     private Account account(Separated separated, Cut cut, Finding finding) {
@@ -105,7 +108,9 @@ final class RoundSlides {
 
     private static Account followedBy(Account account, List<Slide> more) {
         return new Account(
-                account.gist(), account.picture(), Stream.concat(account.steps().stream(), more.stream()).toList());
+                account.gist(),
+                account.picture(),
+                Stream.concat(account.steps().stream(), more.stream()).toList());
     }
 
     private static String where(SeparationRound round) {

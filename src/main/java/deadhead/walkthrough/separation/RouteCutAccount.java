@@ -1,17 +1,17 @@
 package deadhead.walkthrough.separation;
 
-import java.util.ArrayList;
-import deadhead.trace.relaxation.Cut;
+import static deadhead.explain.Notation.number;
+
 import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
+import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
-import java.util.List;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.Selection;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
-
-import static deadhead.explain.Notation.number;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A cut on routes: how its set was found, and its left side route by route. */
 record RouteCutAccount(Separated at, Cut cut, Inequality.OnRoutes row) {
@@ -29,15 +29,21 @@ record RouteCutAccount(Separated at, Cut cut, Inequality.OnRoutes row) {
             }
         }
         String counted = CutWords.leftSide(cut.family());
-        String sum = (rows.isEmpty() ? "No route has any: " : "Σ of the products: ") + CutWords.inequality(row, at.solution);
-        List<SlideTable> pages = new SlideTable(List.of("route, by its services", counted, "λ", "product"), rows, sum).pages();
-        Explanation words = new Explanation("How " + CutWords.name(cut) + " was found", method(), CutWords.inequality(row, at.solution));
+        String sum =
+                (rows.isEmpty() ? "No route has any: " : "Σ of the products: ") + CutWords.inequality(row, at.solution);
+        List<SlideTable> pages =
+                new SlideTable(List.of("route, by its services", counted, "λ", "product"), rows, sum).pages();
+        Explanation words = new Explanation(
+                "How " + CutWords.name(cut) + " was found", method(), CutWords.inequality(row, at.solution));
         return new Account(
                 gist(),
                 pages.get(0),
                 pages.stream()
                         .map(page -> new Slide(
-                                "Each route's %s, times its λ. Routes with none are left out.".formatted(counted), page, words, at.sceneOf(cut)))
+                                "Each route's %s, times its λ. Routes with none are left out.".formatted(counted),
+                                page,
+                                words,
+                                at.sceneOf(cut)))
                         .toList());
     }
 

@@ -1,24 +1,24 @@
 package deadhead.walkthrough.separation;
 
-import java.util.BitSet;
-import deadhead.model.Boundary;
-import deadhead.trace.relaxation.Cut;
 import deadhead.explain.CutWords;
+import deadhead.explain.Notation;
+import deadhead.figure.map.MapScene;
+import deadhead.model.Boundary;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
-import deadhead.trace.relaxation.Inequality.Family;
-import deadhead.trace.relaxation.Inequality;
 import deadhead.model.Instance;
-import java.util.List;
-import deadhead.figure.map.MapScene;
-import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
-import deadhead.trace.relaxation.Relaxation;
 import deadhead.solver.cuts.Rerun;
-import deadhead.trace.branching.Restrictions;
-import deadhead.trace.state.Selection;
 import deadhead.solver.cuts.Separation;
+import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.Selection;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A solution that separation looked at, and what the slides about it have in common. */
 final class Separated {
@@ -26,8 +26,8 @@ final class Separated {
     private static final int MOST_VERTICES = 150;
 
     private static final int MOST_EDGES = 400;
-    static final String TOO_LARGE =
-            "Past %d vertices or %d edges, the search is not repeated for display.".formatted(MOST_VERTICES, MOST_EDGES);
+    static final String TOO_LARGE = "Past %d vertices or %d edges, the search is not repeated for display."
+            .formatted(MOST_VERTICES, MOST_EDGES);
     static final String NOT_KEPT = "To save memory, the solution of that moment was not kept.";
 
     final Instance instance;
@@ -89,7 +89,8 @@ final class Separated {
     }
 
     MapScene scene(List<MapScene.Shade> shades, List<MapScene.Emphasis> emphases) {
-        return new MapScene(instance, caption, z, Restrictions.NONE, shades, List.of(), emphases, null, Set.of(), false);
+        return new MapScene(
+                instance, caption, z, Restrictions.NONE, shades, List.of(), emphases, null, Set.of(), false);
     }
 
     MapScene sceneOfOddVertices() {
@@ -101,7 +102,8 @@ final class Separated {
         String text = "%s:  %s,  %s"
                 .formatted(CutWords.name(cut), CutWords.inequality(row, solution), new CutWords(instance).set(row));
         return scene(
-                List.of(new MapScene.Shade(row.vertices(), row.servedEdges(), cut.family(), text, new Selection.OfCut(cut))),
+                List.of(new MapScene.Shade(
+                        row.vertices(), row.servedEdges(), cut.family(), text, new Selection.OfCut(cut))),
                 List.of());
     }
 
@@ -110,7 +112,16 @@ final class Separated {
         MapScene.Shade shade =
                 new MapScene.Shade(members(set), List.of(), Family.CAPACITY, meaning + ":  S = " + named(set), null);
         return new MapScene(
-                instance, caption, z, Restrictions.NONE, set.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), null, Set.of(), true);
+                instance,
+                caption,
+                z,
+                Restrictions.NONE,
+                set.isEmpty() ? List.of() : List.of(shade),
+                List.of(),
+                List.of(),
+                null,
+                Set.of(),
+                true);
     }
 
     /** "2·⌈23 / 10⌉ − 3 = 3". */

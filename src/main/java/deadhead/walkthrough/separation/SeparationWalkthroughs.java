@@ -1,24 +1,24 @@
 package deadhead.walkthrough.separation;
 
-import deadhead.trace.relaxation.Cut;
 import deadhead.explain.CutWords;
-import deadhead.trace.Event;
 import deadhead.explain.LastSeparation;
-import java.util.List;
-import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.state.NodeState;
-import deadhead.trace.Event.NodesPruned;
 import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import deadhead.walkthrough.frames.Picture;
+import deadhead.trace.Event;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
 import deadhead.trace.state.SeparationRound;
+import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.Slides;
-import java.util.stream.Stream;
 import deadhead.walkthrough.frames.Walkthrough;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How separation found a cut, or found none. */
 public final class SeparationWalkthroughs {
@@ -45,14 +45,17 @@ public final class SeparationWalkthroughs {
                 true,
                 cuts.stream()
                         .map(cut -> new Slides.Part(
-                                Notation.capitalised(CutWords.name(cut)), () -> slides.of(cut, cut.equals(cuts.get(0)))))
+                                Notation.capitalised(CutWords.name(cut)),
+                                () -> slides.of(cut, cut.equals(cuts.get(0)))))
                         .toList());
     }
 
     private static Walkthrough notFoundYet(Cut cut) {
         String text = "At this moment of the run, %s has not been found yet.".formatted(CutWords.name(cut));
         return new Slides(
-                TITLE, false, List.of(new Slides.Part(TITLE, () -> List.of(new Slide(text, Picture.NONE, null, null)))));
+                TITLE,
+                false,
+                List.of(new Slides.Part(TITLE, () -> List.of(new Slide(text, Picture.NONE, null, null)))));
     }
 
     private static Optional<Walkthrough> ofNoCut(SearchState state, NodeState node) {

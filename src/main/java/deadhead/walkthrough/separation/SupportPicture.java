@@ -1,31 +1,32 @@
 package deadhead.walkthrough.separation;
 
-import java.util.BitSet;
+import deadhead.explain.Notation;
+import deadhead.figure.map.Projection;
+import deadhead.figure.map.Streets;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Curve;
-import deadhead.trace.relaxation.Cut;
+import deadhead.figure.shapes.Ink;
+import deadhead.figure.shapes.Legend;
+import deadhead.figure.shapes.Mark;
+import deadhead.figure.shapes.Palette;
+import deadhead.figure.shapes.Sketch;
+import deadhead.figure.shapes.Zoom;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
-import deadhead.trace.relaxation.Inequality.Family;
-import deadhead.solver.cuts.Finding;
-import deadhead.figure.shapes.Ink;
 import deadhead.model.Instance;
-import java.util.stream.IntStream;
-import deadhead.figure.shapes.Legend;
-import java.util.List;
-import deadhead.figure.shapes.Mark;
-import deadhead.explain.Notation;
-import deadhead.figure.shapes.Palette;
-import deadhead.walkthrough.frames.Picture;
 import deadhead.model.Point;
-import deadhead.figure.map.Projection;
-import deadhead.figure.shapes.Sketch;
+import deadhead.solver.cuts.Finding;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.walkthrough.frames.Picture;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import deadhead.figure.map.Streets;
-import deadhead.figure.shapes.Zoom;
 
 /** A small map of the support graph, with whatever a separator sees in it. Each method gives a copy with more on it. */
-record SupportPicture(Instance instance, EdgeValues z, List<Layer> under, BitSet marked, String mark, List<Finding.Link> flows)
+record SupportPicture(
+        Instance instance, EdgeValues z, List<Layer> under, BitSet marked, String mark, List<Finding.Link> flows)
         implements Picture {
     private static final double LARGEST_RADIUS = 10;
     private static final double ROOM_FOR_NAMES = 7.5;
@@ -44,8 +45,11 @@ record SupportPicture(Instance instance, EdgeValues z, List<Layer> under, BitSet
     }
 
     SupportPicture grouping(List<BitSet> groups, String meaning) {
-        return with(canvas -> groups.forEach(group ->
-                shade(canvas, group, canvas.sketch().palette.muted().over(canvas.sketch().palette.paper(), 0.2), meaning)));
+        return with(canvas -> groups.forEach(group -> shade(
+                canvas,
+                group,
+                canvas.sketch().palette.muted().over(canvas.sketch().palette.paper(), 0.2),
+                meaning)));
     }
 
     SupportPicture showing(Cut cut) {
@@ -55,13 +59,23 @@ record SupportPicture(Instance instance, EdgeValues z, List<Layer> under, BitSet
     }
 
     SupportPicture showing(BitSet set, Family family) {
-        return with(canvas -> shade(canvas, set, canvas.sketch().palette.of(family).over(canvas.sketch().palette.paper(), 0.4), "S"));
+        return with(canvas -> shade(
+                canvas,
+                set,
+                canvas.sketch().palette.of(family).over(canvas.sketch().palette.paper(), 0.4),
+                "S"));
     }
 
     SupportPicture withRequiredEdges() {
         return with(canvas -> instance.requiredEdges().forEach(edge -> {
-            canvas.sketch().line(canvas.streets().curve(edge.id()).points(), canvas.sketch().palette.text(), 2);
-            canvas.legend().addLine(canvas.sketch(), "required", canvas.sketch().palette.text(), 2);
+            canvas.sketch()
+                    .line(
+                            canvas.streets().curve(edge.id()).points(),
+                            canvas.sketch().palette.text(),
+                            2);
+            canvas.legend()
+                    .addLine(
+                            canvas.sketch(), "required", canvas.sketch().palette.text(), 2);
         }));
     }
 
@@ -78,8 +92,12 @@ record SupportPicture(Instance instance, EdgeValues z, List<Layer> under, BitSet
         Canvas canvas = new Canvas(sketch, streets, new Legend(), radius(streets));
         under.forEach(layer -> layer.draw(canvas));
         Palette palette = sketch.palette;
-        List<Edge> support = instance.edges().stream().filter(edge -> z.get(edge.id()) > EdgeValues.TOLERANCE).toList();
-        instance.edges().forEach(edge -> sketch.line(streets.curve(edge.id()).points(), palette.muted().faded(0.3), 1));
+        List<Edge> support = instance.edges().stream()
+                .filter(edge -> z.get(edge.id()) > EdgeValues.TOLERANCE)
+                .toList();
+        instance.edges()
+                .forEach(edge -> sketch.line(
+                        streets.curve(edge.id()).points(), palette.muted().faded(0.3), 1));
         for (Edge edge : support) {
             sketch.line(streets.curve(edge.id()).points(), palette.branch(), 1.5 + 2 * Math.min(1, z.get(edge.id())));
             canvas.legend().addLine(sketch, "zₑ > 0", palette.branch(), 3);
@@ -89,7 +107,8 @@ record SupportPicture(Instance instance, EdgeValues z, List<Layer> under, BitSet
         canvas.legend().add("depot", at -> sketch.fill(Box.around(at, 11, 11), palette.text()));
         if (canvas.radius() >= ROOM_FOR_NAMES) {
             support.forEach(edge -> amount(sketch, streets.curve(edge.id()), z.get(edge.id())));
-            flows.forEach(flow -> amount(sketch, new Curve(List.of(streets.at(flow.from()), streets.at(flow.to()))), flow.amount()));
+            flows.forEach(flow ->
+                    amount(sketch, new Curve(List.of(streets.at(flow.from()), streets.at(flow.to()))), flow.amount()));
         }
         canvas.legend().draw(sketch);
     }
@@ -97,7 +116,10 @@ record SupportPicture(Instance instance, EdgeValues z, List<Layer> under, BitSet
     private static void amount(Sketch sketch, Curve curve, double amount) {
         Point aside = curve.direction(0.5).normal().times(15);
         Point middle = curve.at(0.5);
-        sketch.label(List.of(middle, middle.plus(aside), middle.minus(aside)), Notation.number(amount), sketch.palette.branch());
+        sketch.label(
+                List.of(middle, middle.plus(aside), middle.minus(aside)),
+                Notation.number(amount),
+                sketch.palette.branch());
     }
 
     private static void arrow(Canvas canvas, Finding.Link flow) {
@@ -128,27 +150,39 @@ record SupportPicture(Instance instance, EdgeValues z, List<Layer> under, BitSet
         sketch.claim(Box.around(at, 1.7 * radius, 1.7 * radius));
         double size = Math.min(12, 1.9 * radius / Sketch.width(instance.vertexName(vertex), 1));
         if (radius >= ROOM_FOR_NAMES && size >= 10) {
-            sketch.text(at, instance.vertexName(vertex), size, depot ? palette.paper() : palette.text(), Mark.Align.MIDDLE, false);
+            sketch.text(
+                    at,
+                    instance.vertexName(vertex),
+                    size,
+                    depot ? palette.paper() : palette.text(),
+                    Mark.Align.MIDDLE,
+                    false);
         }
     }
 
     private void shade(Canvas canvas, BitSet set, Ink tint, String meaning) {
-        double reach = 1.5 * canvas.radius() + 1;
+        double reach = Math.min(canvas.radius() + 6.5, 2.2 * canvas.radius());
         instance.edges().stream()
                 .filter(edge -> set.get(edge.u()) && set.get(edge.v()))
-                .forEach(edge -> canvas.sketch().line(canvas.streets().curve(edge.id()).points(), tint, 1.5 * reach));
+                .forEach(edge ->
+                        canvas.sketch().line(canvas.streets().curve(edge.id()).points(), tint, 1.5 * reach));
         set.stream().forEach(vertex -> canvas.sketch().disc(canvas.streets().at(vertex), reach, tint, Ink.NONE, 0));
         canvas.legend().add(meaning, at -> canvas.sketch().disc(at, 7, tint, Ink.NONE, 0));
     }
 
     private double radius(Streets streets) {
-        double[] lengths = instance.edges().stream().mapToDouble(edge -> streets.curve(edge.id()).length()).sorted().toArray();
-        double room = lengths.length == 0 ? LARGEST_RADIUS : Math.min(LARGEST_RADIUS, 0.22 * lengths[lengths.length / 2]);
+        double[] lengths = instance.edges().stream()
+                .mapToDouble(edge -> streets.curve(edge.id()).length())
+                .sorted()
+                .toArray();
+        double room =
+                lengths.length == 0 ? LARGEST_RADIUS : Math.min(LARGEST_RADIUS, 0.22 * lengths[lengths.length / 2]);
         return room < ROOM_FOR_NAMES ? Math.max(1.5, 0.7 * room) : room;
     }
 
     private SupportPicture with(Layer layer) {
-        return new SupportPicture(instance, z, Stream.concat(under.stream(), Stream.of(layer)).toList(), marked, mark, flows);
+        return new SupportPicture(
+                instance, z, Stream.concat(under.stream(), Stream.of(layer)).toList(), marked, mark, flows);
     }
 
     /** Something drawn beneath the graph. */

@@ -1,21 +1,21 @@
 package deadhead.walkthrough.separation;
 
+import static deadhead.explain.Notation.number;
+
+import deadhead.explain.Explanation;
+import deadhead.explain.Notation;
+import deadhead.model.EdgeValues;
+import deadhead.solver.cuts.CutTree;
+import deadhead.solver.cuts.Finding;
+import deadhead.trace.relaxation.Cut;
+import deadhead.walkthrough.frames.Picture;
+import deadhead.walkthrough.frames.Slide;
 import java.util.ArrayList;
 import java.util.BitSet;
-import deadhead.trace.relaxation.Cut;
-import deadhead.solver.cuts.CutTree;
-import deadhead.model.EdgeValues;
-import deadhead.explain.Explanation;
-import deadhead.solver.cuts.Finding;
 import java.util.List;
-import deadhead.explain.Notation;
-import org.jspecify.annotations.Nullable;
 import java.util.OptionalDouble;
-import deadhead.walkthrough.frames.Picture;
 import java.util.Set;
-import deadhead.walkthrough.frames.Slide;
-
-import static deadhead.explain.Notation.number;
+import org.jspecify.annotations.Nullable;
 
 /** Padberg and Rao's separation of odd cuts: the odd vertices, the blocks, the Gomory-Hu tree and its lightest odd edge. */
 record TreeSlides(Separated at) {
@@ -29,20 +29,28 @@ record TreeSlides(Separated at) {
         if (!isOdd(tree, found.edge())) {
             edge = "an even edge";
         } else {
-            edge = weight <= lightestOdd(tree).orElseThrow() + EdgeValues.TOLERANCE ? "a lightest odd edge" : "an odd edge";
+            edge = weight <= lightestOdd(tree).orElseThrow() + EdgeValues.TOLERANCE
+                    ? "a lightest odd edge"
+                    : "an odd edge";
         }
         Picture picture = picture(tree, found.edge());
         String lightest = lightestOdd(tree).isPresent()
-                ? "The lightest odd edge, at %s, is the most violated odd cut. ".formatted(number(lightestOdd(tree).getAsDouble()))
+                ? "The lightest odd edge, at %s, is this tree's most violated odd cut. "
+                        .formatted(number(lightestOdd(tree).getAsDouble()))
                 : "";
         Slide last = new Slide(
-                "The Gomory-Hu tree of the blocks that z joins to this edge of weight %s.".formatted(number(weight)),
+                "The Gomory-Hu tree of the blocks in one component of the support graph. Nothing is deadheaded to the other components, so they add no weight on either side.",
                 picture,
                 new Explanation("The Gomory-Hu tree", MEANING + lightest + "We check every edge under 1."),
                 at.sceneOf(cut));
         return new Account(
-                "%s %s of the Gomory-Hu tree, which weighs z(δ(S)) = %s.".formatted(
-                        found.set().get(at.instance.depot()) ? "S is all but the depot's side of" : "S is one side of", edge, number(weight)),
+                "%s %s of the Gomory-Hu tree, which weighs z(δ(S)) = %s."
+                        .formatted(
+                                found.set().get(at.instance.depot())
+                                        ? "S is all but the depot's side of"
+                                        : "S is one side of",
+                                edge,
+                                number(weight)),
                 picture,
                 List.of(new ComponentSlides(at, Set.of()).supportGraph(), blocks(tree.blocks()), last));
     }
@@ -70,10 +78,15 @@ record TreeSlides(Separated at) {
     }
 
     private Slide blocks(List<BitSet> blocks) {
-        long odd = blocks.stream().filter(block -> at.oddVerticesIn(block) % 2 == 1).count();
+        long odd = blocks.stream()
+                .filter(block -> at.oddVerticesIn(block) % 2 == 1)
+                .count();
         return new Slide(
                 "Vertices that are joined by zₑ ≥ 1 are merged into one block.",
-                at.support().grouping(blocks, "block").marking(at.odd, "odd vertex").alone(),
+                at.support()
+                        .grouping(blocks, "block")
+                        .marking(at.odd, "odd vertex")
+                        .alone(),
                 new Explanation(
                         "%s, %d of them odd".formatted(Notation.count(blocks.size(), "block"), odd),
                         "An odd cut needs only 1, so no violated one parts the ends of an edge with zₑ ≥ 1. A block is odd when it holds an odd number of odd vertices. "
@@ -92,6 +105,9 @@ record TreeSlides(Separated at) {
     }
 
     private OptionalDouble lightestOdd(CutTree tree) {
-        return tree.edges().stream().filter(edge -> isOdd(tree, edge)).mapToDouble(Finding.Link::amount).min();
+        return tree.edges().stream()
+                .filter(edge -> isOdd(tree, edge))
+                .mapToDouble(Finding.Link::amount)
+                .min();
     }
 }

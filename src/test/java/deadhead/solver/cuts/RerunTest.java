@@ -1,34 +1,35 @@
 package deadhead.solver.cuts;
 
-import java.util.BitSet;
-import deadhead.model.Boundary;
-import deadhead.io.library.Bundled;
-import deadhead.trace.relaxation.Cut;
-import deadhead.model.Edge;
-import deadhead.model.EdgeValues;
-import java.util.EnumSet;
-import deadhead.trace.relaxation.Inequality.Family;
-import net.jqwik.api.ForAll;
-import deadhead.trace.relaxation.Inequality;
-import deadhead.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import net.jqwik.api.constraints.LongRange;
-import java.util.stream.LongStream;
-import deadhead.testing.Problems;
-import net.jqwik.api.Property;
-import java.util.Random;
-import deadhead.testing.RandomInstances;
-import deadhead.testing.Runs;
-import deadhead.trace.state.SearchState;
-import deadhead.trace.state.SeparationRound;
-import java.util.Set;
-import deadhead.trace.Settings;
-import net.jqwik.api.statistics.Statistics;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import deadhead.io.library.Bundled;
+import deadhead.model.Boundary;
+import deadhead.model.Edge;
+import deadhead.model.EdgeValues;
+import deadhead.model.Instance;
+import deadhead.testing.Problems;
+import deadhead.testing.RandomInstances;
+import deadhead.testing.Runs;
+import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.SeparationRound;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.LongRange;
+import net.jqwik.api.statistics.Statistics;
+import org.junit.jupiter.api.Test;
 
 /** What the separators tell of their work is checked against the cuts of real runs, and against the definitions. */
 class RerunTest {
@@ -36,7 +37,8 @@ class RerunTest {
     void everyCutOfManyRunsIsFoundAgainByItsOwnMethod() {
         Set<Cut.Method> methods = EnumSet.noneOf(Cut.Method.class);
         List<Instance> instances = Stream.concat(
-                        Stream.of("market-town", "far-bank", "hard-choices", "old-town").map(Bundled::named),
+                        Stream.of("market-town", "far-bank", "hard-choices", "old-town")
+                                .map(Bundled::named),
                         LongStream.range(0, 60).mapToObj(seed -> RandomInstances.multigraph(seed, 12)))
                 .toList();
         for (Instance instance : instances) {
@@ -57,10 +59,12 @@ class RerunTest {
         EdgeValues z = round.before().relaxation().z();
         Rerun rerun = new Rerun(end.instance(), z);
         for (Cut cut : round.added().cuts()) {
-            if (cut.inequality() instanceof Inequality.OnZ row && round.pooledFrom(cut, end).isEmpty()) {
+            if (cut.inequality() instanceof Inequality.OnZ row
+                    && round.pooledFrom(cut, end).isEmpty()) {
                 methods.add(cut.method());
                 BitSet set = rerun.of(cut).orElseThrow().set();
-                assertThat(Boundary.of(end.instance(), Separation.withoutDepot(end.instance(), set))).isEqualTo(row.boundary());
+                assertThat(Boundary.of(end.instance(), Separation.withoutDepot(end.instance(), set)))
+                        .isEqualTo(row.boundary());
                 assertThat(row.violation(z)).isCloseTo(cut.violation(), within(1e-9));
             }
         }
@@ -98,10 +102,12 @@ class RerunTest {
                 net[edge.v()] += flow.inflation() * edge.demand() / instance.capacity();
             }
             assertThat(net[instance.depot()]).isCloseTo(flow.value(), within(1e-4));
-            assertThat(IntStream.range(0, net.length).filter(vertex -> vertex != instance.depot() && Math.abs(net[vertex]) > 1e-4))
+            assertThat(IntStream.range(0, net.length)
+                            .filter(vertex -> vertex != instance.depot() && Math.abs(net[vertex]) > 1e-4))
                     .as("only vertices behind the minimum cut keep anything back")
                     .allMatch(vertex -> flow.cutOff().get(vertex) && net[vertex] > 0);
-            assertThat(Family.CAPACITY.on(Boundary.of(instance, finding.set())).violation(z)).isPositive();
+            assertThat(Family.CAPACITY.on(Boundary.of(instance, finding.set())).violation(z))
+                    .isPositive();
         }
     }
 

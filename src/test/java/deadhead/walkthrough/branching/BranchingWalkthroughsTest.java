@@ -1,30 +1,31 @@
 package deadhead.walkthrough.branching;
 
-import deadhead.trace.Event.BoundsFixed;
-import deadhead.trace.Event.Branched;
-import deadhead.trace.branching.Branching;
-import deadhead.io.library.Bundled;
-import deadhead.trace.Event.CandidateTried;
-import deadhead.trace.relaxation.Inequality.Family;
-import deadhead.trace.branching.Fixing;
-import java.util.HashSet;
-import java.util.List;
-import deadhead.testing.Moments;
-import deadhead.trace.Event.NodeOpened;
-import deadhead.trace.state.NodeState;
-import deadhead.explain.Notation;
-import java.util.regex.Pattern;
-import deadhead.explain.Ranking;
-import deadhead.testing.Runs;
-import deadhead.trace.state.SearchState;
-import java.util.Set;
-import deadhead.trace.Settings;
-import deadhead.explain.Sheets;
-import org.junit.jupiter.api.Test;
-import deadhead.trace.branching.Trial;
-import deadhead.walkthrough.frames.Walkthrough;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import deadhead.explain.Notation;
+import deadhead.explain.Ranking;
+import deadhead.explain.Sheets;
+import deadhead.io.library.Bundled;
+import deadhead.testing.Moments;
+import deadhead.testing.Runs;
+import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Settings;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Fixing;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import deadhead.walkthrough.frames.Walkthrough;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 class BranchingWalkthroughsTest {
     private static SearchState run(String name, Settings settings) {
@@ -52,7 +53,9 @@ class BranchingWalkthroughsTest {
             for (SearchState state : Moments.after(NodeOpened.class, end)) {
                 NodeState node = state.current();
                 Shortlisted shown = Shortlisted.at(state, node, Ranking.at(node, state.settings()));
-                List<Branching> tried = end.node(node.id()).trials().stream().map(Trial::branching).toList();
+                List<Branching> tried = end.node(node.id()).trials().stream()
+                        .map(Trial::branching)
+                        .toList();
                 assertThat(tried).isEqualTo(shown.candidates().size() == 1 ? List.of() : shown.candidates());
                 shown.reasons().values().forEach(reason -> reasons.add(reason.substring(0, 3)));
                 reasons.add(shown.why().contains(" tie for ") ? "tie" : "");
@@ -76,9 +79,13 @@ class BranchingWalkthroughsTest {
                     Trial trial = all.get(i);
                     int row = texts.indexOf(say.quantity(trial.branching().quantity()));
                     assertThat(texts.subList(row + 3, row + 6))
-                            .isEqualTo(i < state.current().trials().size()
-                                    ? List.of(say.cost(trial.left()), say.cost(trial.right()), say.cost(trial.score()))
-                                    : List.of("", "", ""));
+                            .isEqualTo(
+                                    i < state.current().trials().size()
+                                            ? List.of(
+                                                    say.cost(trial.left()),
+                                                    say.cost(trial.right()),
+                                                    say.cost(trial.score()))
+                                            : List.of("", "", ""));
                 }
             });
         }
@@ -90,24 +97,29 @@ class BranchingWalkthroughsTest {
         SearchState end = Runs.solve(Bundled.named("market-town"), Settings.textbook());
         assertThat(Moments.after(BoundsFixed.class, end)).isNotEmpty().allSatisfy(state -> {
             List<Fixing> fixings = ((BoundsFixed) state.last().orElseThrow()).fixings();
-            assertThat(sum.matcher(Moments.everything(now(state), end.instance())).results())
+            assertThat(sum.matcher(Moments.everything(now(state), end.instance()))
+                            .results())
                     .hasSameSizeAs(fixings)
-                    .allSatisfy(terms -> assertThat(value(terms.group(1)) - value(terms.group(2)) - value(terms.group(3)))
-                            .isCloseTo(value(terms.group(4)), within(0.016)));
+                    .allSatisfy(
+                            terms -> assertThat(value(terms.group(1)) - value(terms.group(2)) - value(terms.group(3)))
+                                    .isCloseTo(value(terms.group(4)), within(0.016)));
         });
         for (SearchState kept : List.of(end, Moments.thinned(end, 0))) {
             for (SearchState state : Moments.after(BoundsFixed.class, kept)) {
                 List<Fixing> fixings = ((BoundsFixed) state.last().orElseThrow()).fixings();
                 assertThat(new Sheets(state, state.current()).edges().lines().subList(0, fixings.size()))
                         .extracting(line -> line.entries().get(6).value())
-                        .containsExactlyInAnyOrderElementsOf(fixings.stream().map(Fixing::reducedCost).toList());
+                        .containsExactlyInAnyOrderElementsOf(
+                                fixings.stream().map(Fixing::reducedCost).toList());
             }
         }
     }
 
     @Test
     void everyFrameCanBeShownHoweverMuchWasThinnedAway() {
-        for (Settings settings : List.of(Settings.textbook().with(draft -> draft.strongBranching = false), Settings.exact().with(draft -> draft.cutFamilies = Set.of()))) {
+        for (Settings settings : List.of(
+                Settings.textbook().with(draft -> draft.strongBranching = false),
+                Settings.exact().with(draft -> draft.cutFamilies = Set.of()))) {
             SearchState end = run("market-town", settings);
             for (long budget : new long[] {0, 200_000, Long.MAX_VALUE}) {
                 assertThat(Moments.after(Branched.class, Moments.thinned(end, budget)))

@@ -1,48 +1,55 @@
 package deadhead.walkthrough.separation;
 
-import java.util.BitSet;
-import deadhead.model.Boundary;
-import deadhead.io.library.Bundled;
-import java.util.stream.Collectors;
-import deadhead.trace.relaxation.Cut;
-import deadhead.trace.Event.CutsAdded;
-import deadhead.model.EdgeValues;
-import deadhead.trace.relaxation.Inequality.Family;
-import java.util.HashSet;
-import java.io.IOException;
-import deadhead.trace.relaxation.Inequality;
-import deadhead.io.text.InputException;
-import deadhead.model.Instance;
-import deadhead.explain.LastSeparation;
-import java.util.List;
-import java.util.stream.LongStream;
-import deadhead.layout.MapLayout;
-import deadhead.figure.map.MapScene;
-import deadhead.testing.Moments;
-import deadhead.explain.Narrator;
-import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.state.NodeState;
-import java.util.Optional;
-import java.nio.file.Path;
-import deadhead.testing.RandomInstances;
-import deadhead.trace.state.Replay;
-import deadhead.trace.state.Run;
-import deadhead.io.runs.RunFiles;
-import deadhead.testing.Runs;
-import deadhead.testing.Samples;
-import deadhead.io.runs.SavedRun;
-import deadhead.trace.state.SearchState;
-import deadhead.trace.state.Selection;
-import deadhead.trace.relaxation.SeparationMip;
-import java.util.Set;
-import deadhead.trace.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import deadhead.walkthrough.frames.Walkthrough;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import deadhead.explain.LastSeparation;
 import deadhead.explain.LastSeparation.Certainty;
+import deadhead.explain.Narrator;
+import deadhead.explain.Notation;
+import deadhead.figure.map.MapScene;
+import deadhead.io.library.Bundled;
+import deadhead.io.runs.RunFiles;
+import deadhead.io.runs.SavedRun;
+import deadhead.io.text.InputException;
+import deadhead.layout.MapLayout;
+import deadhead.model.Boundary;
+import deadhead.model.EdgeValues;
+import deadhead.model.Instance;
+import deadhead.model.TownGenerator;
+import deadhead.testing.Moments;
+import deadhead.testing.RandomInstances;
+import deadhead.testing.Runs;
+import deadhead.testing.Samples;
+import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.NodeStarted;
+import deadhead.trace.Event.Relaxed;
+import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationMip;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.Replay;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
+import deadhead.walkthrough.frames.Walkthrough;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 class SeparationWalkthroughsTest {
     private static final String NOT_RETRACED = "does not come to the same set";
@@ -74,9 +81,13 @@ class SeparationWalkthroughsTest {
                 Walkthrough walkthrough = now(state);
                 assertThat(walkthrough.sections()).hasSize(cuts.size() == 1 ? 0 : cuts.size());
                 for (int i = 0; i < cuts.size(); i++) {
-                    int next = i + 1 < cuts.size() ? walkthrough.sections().get(i + 1).frame() : walkthrough.size();
-                    MapScene.Shade shade = walkthrough.scene(next - 1, plain).shades().get(0);
-                    assertThat(shade.vertices()).isEqualTo(cuts.get(i).inequality().vertices());
+                    int next = i + 1 < cuts.size()
+                            ? walkthrough.sections().get(i + 1).frame()
+                            : walkthrough.size();
+                    MapScene.Shade shade =
+                            walkthrough.scene(next - 1, plain).shades().get(0);
+                    assertThat(shade.vertices())
+                            .isEqualTo(cuts.get(i).inequality().vertices());
                     assertThat(shade.edges()).isEqualTo(cuts.get(i).inequality().servedEdges());
                 }
             }
@@ -88,16 +99,79 @@ class SeparationWalkthroughsTest {
     void aPickedCutIsShownWithTheSolutionThatItWasSeparatedFrom() {
         SearchState end = run("market-town", Settings.textbook());
         NodeState last = end.node(end.nodes().size() - 1);
-        List<Cut> cuts = end.nodes().stream().flatMap(node -> node.cutsAdded().stream()).toList();
+        List<Cut> cuts =
+                end.nodes().stream().flatMap(node -> node.cutsAdded().stream()).toList();
         assertThat(cuts).isNotEmpty().allSatisfy(cut -> {
-            Walkthrough walkthrough = SeparationWalkthroughs.of(end, last, new Selection.OfCut(cut)).orElseThrow();
-            EdgeValues z = walkthrough.scene(walkthrough.size() - 1, MapScene.plain(end.instance(), "", List.of())).z();
+            Walkthrough walkthrough = SeparationWalkthroughs.of(end, last, new Selection.OfCut(cut))
+                    .orElseThrow();
+            EdgeValues z = walkthrough
+                    .scene(walkthrough.size() - 1, MapScene.plain(end.instance(), "", List.of()))
+                    .z();
             assertThat(((Inequality.OnZ) cut.inequality()).violation(z)).isCloseTo(cut.violation(), within(1e-9));
         });
         SearchState start = Replay.of(end.instance(), end.settings(), List.of());
         assertThat(Moments.everything(
-                        SeparationWalkthroughs.of(start, start.current(), new Selection.OfCut(cuts.get(0))).orElseThrow(), end.instance()))
+                        SeparationWalkthroughs.of(start, start.current(), new Selection.OfCut(cuts.get(0)))
+                                .orElseThrow(),
+                        end.instance()))
                 .contains("not been found yet");
+    }
+
+    @Test
+    void aCutFromThePoolIsSaidToBeSoExactlyWhenItWasAddedBefore() {
+        SearchState end = Runs.solve(
+                TownGenerator.generate(4, 4, 7, 2), Settings.textbook().with(draft -> {
+                    draft.nodeLimit = 7;
+                    draft.heuristic = Settings.Heuristic.CONSTRUCTION;
+                }));
+        Set<Cut> earlier = new HashSet<>();
+        Set<Boolean> seen = new HashSet<>();
+        for (SearchState state : Moments.after(CutsAdded.class, end)) {
+            List<Cut> cuts = ((CutsAdded) state.last().orElseThrow()).cuts();
+            boolean pooled = earlier.contains(cuts.get(0));
+            assertThat(String.join(" ", Moments.texts(now(state), 0, end.instance()))
+                            .contains("pool"))
+                    .isEqualTo(pooled);
+            assertThat(new Narrator(state).now().title().contains("pool")).isEqualTo(pooled);
+            earlier.addAll(cuts);
+            seen.add(pooled);
+        }
+        assertThat(seen).hasSize(2);
+    }
+
+    /** On small towns local search leaves nothing to the flow and the MIP, so their rounds are put together here. */
+    @Test
+    void theFlowTheMipAndTheLearnerEachTellTheirOwnStory() {
+        Instance town = Bundled.named("market-town");
+        EdgeValues z = EdgeValues.of(town.edges().size(), edge -> 0.25);
+        Boundary all = Boundary.of(
+                town,
+                IntStream.range(0, town.vertices().size())
+                        .filter(vertex -> vertex != town.depot())
+                        .boxed()
+                        .toList());
+        Inequality.OnZ row = Family.CAPACITY.on(all);
+        Map.of(
+                        Cut.Method.MAX_FLOW,
+                        "A maximum flow of " + Notation.number(z.sum(all.edges()) + all.required()),
+                        Cut.Method.MIP,
+                        "− 2·%d = %s".formatted(all.vehicles(), Notation.number(-row.violation(z))),
+                        Cut.Method.BY_HAND,
+                        "You chose this set")
+                .forEach((method, expected) -> {
+                    SearchState state = Replay.of(
+                            town,
+                            Settings.textbook(),
+                            List.of(
+                                    new NodeStarted(0),
+                                    new Relaxed(
+                                            0, true, 0, new Relaxation(0, z, List.of(), List.of(), List.of(), null, 0)),
+                                    new CutsAdded(
+                                            0,
+                                            List.of(new Cut(1, row, 0, method, row.violation(z))),
+                                            method == Cut.Method.BY_HAND)));
+                    assertThat(Moments.everything(now(state), town)).contains(expected);
+                });
     }
 
     @Test
@@ -105,9 +179,14 @@ class SeparationWalkthroughsTest {
         SearchState end = run("far-bank", Settings.textbook());
         Path file = Samples.temporary("dhrun");
         RunFiles.write(
-                new SavedRun(new Run(end.instance(), end.settings(), null, List.of(), end.events()), MapLayout.values()[0].place(end.instance())), file);
+                new SavedRun(
+                        new Run(end.instance(), end.settings(), null, List.of(), end.events()),
+                        MapLayout.values()[0].place(end.instance())),
+                file);
         assertThat(allRounds(RunFiles.read(file).run().end())).isEqualTo(allRounds(end));
-        assertThat(allRounds(RunFiles.read(Path.of("src/test/resources/formats/run-1.dhrun")).run().end()))
+        assertThat(allRounds(RunFiles.read(Path.of("src/test/resources/formats/run-1.dhrun"))
+                        .run()
+                        .end()))
                 .contains("component")
                 .doesNotContain(NOT_RETRACED);
     }
@@ -116,7 +195,8 @@ class SeparationWalkthroughsTest {
     void aThinnedRunSaysWhatWasNotKept() {
         SearchState end = Moments.thinned(run("market-town", Settings.exact()), 0);
         assertThat(allRounds(end)).contains("not kept");
-        assertThat(Moments.everything(now(Moments.after(NodeSolved.class, end).get(0)), end.instance())).contains("not kept");
+        assertThat(Moments.everything(now(Moments.after(NodeSolved.class, end).get(0)), end.instance()))
+                .contains("not kept");
     }
 
     @Test
@@ -150,8 +230,12 @@ class SeparationWalkthroughsTest {
             boolean violated = LongStream.range(0, 1L << instance.vertices().size())
                     .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
                     .filter(set -> !set.get(instance.depot()))
-                    .anyMatch(set -> family.on(Boundary.of(instance, set)).violation(end.lp().relaxation().z()) > Cut.MIN_VIOLATION);
-            assertThat(violated && end.certainty(family) == Certainty.PROVEN).as(instance.name()).isFalse();
+                    .anyMatch(set -> family.on(Boundary.of(instance, set))
+                                    .violation(end.lp().relaxation().z())
+                            > Cut.MIN_VIOLATION);
+            assertThat(violated && end.certainty(family) == Certainty.PROVEN)
+                    .as(instance.name())
+                    .isFalse();
             seen.add(violated ? "a cut was left" : end.certainty(family).name());
         }
     }
@@ -160,12 +244,22 @@ class SeparationWalkthroughsTest {
     void aCapacityBeyondTheMipsResolutionGivesNoProof() {
         for (long capacity : new long[] {SeparationMip.RESOLUTION, SeparationMip.RESOLUTION + 1}) {
             Instance triangle = RandomInstances.of(
-                    3, capacity, RandomInstances.edge(1, 2, 3, 90_000), RandomInstances.edge(2, 3, 4, 90_000), RandomInstances.edge(1, 3, 5, 90_000));
+                    3,
+                    capacity,
+                    RandomInstances.edge(1, 2, 3, 90_000),
+                    RandomInstances.edge(2, 3, 4, 90_000),
+                    RandomInstances.edge(1, 3, 5, 90_000));
             SearchState solved = Moments.after(
-                            NodeSolved.class, Runs.solve(triangle, Settings.textbook().with(draft -> draft.heuristic = Settings.Heuristic.NONE)))
+                            NodeSolved.class,
+                            Runs.solve(
+                                    triangle,
+                                    Settings.textbook().with(draft -> draft.heuristic = Settings.Heuristic.NONE)))
                     .get(0);
             assertThat(new Narrator(solved).now().text())
-                    .contains(capacity > SeparationMip.RESOLUTION ? "too large for a proof" : "no odd or capacity cut is left");
+                    .contains(
+                            capacity > SeparationMip.RESOLUTION
+                                    ? "too large for a proof"
+                                    : "no odd or capacity cut is left");
         }
     }
 }
