@@ -10,8 +10,9 @@ import java.util.List;
  * The candidates among which a node's branching was chosen: those of the first rule that has any.
  *
  * @param candidates nearest to the target fraction first; empty when a long run did not keep them
+ * @param strong whether strong branching is on, or ran anyway to be compared with a learner's choice
  */
-public record Ranking(List<Branching> candidates, Settings.Branches settings) {
+public record Ranking(List<Branching> candidates, Settings.Branches settings, boolean strong) {
     public static Ranking at(NodeState node, Settings settings) {
         List<Branching> all =
                 node.latest(NodeOpened.class).map(NodeOpened::candidates).orElse(List.of());
@@ -20,12 +21,13 @@ public record Ranking(List<Branching> candidates, Settings.Branches settings) {
                         .filter(candidate -> candidate.quantity().rule()
                                 == all.get(0).quantity().rule())
                         .toList(),
-                settings.branches());
+                settings.branches(),
+                settings.branches().strong() || !node.trials().isEmpty());
     }
 
     /** How many are tried, or else 1 for the one that is taken untried. */
     public int places() {
-        return Math.min(candidates.size(), settings.strong() ? settings.candidates() : 1);
+        return Math.min(candidates.size(), strong ? settings.candidates() : 1);
     }
 
     public double distance(Branching candidate) {

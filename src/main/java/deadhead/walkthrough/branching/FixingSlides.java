@@ -100,7 +100,7 @@ final class FixingSlides {
         double cost = Math.abs(fixing.reducedCost());
         int units = fixing.room() + 1;
         String text =
-                "Each unit that %s %s from %d adds at least %s. With %s the bound would be %s, which leaves no room under %s.%s"
+                "Each unit that %s %s from %d adds at least %s. With %s the bound would be %s or more, which leaves no room under %s.%s"
                         .formatted(
                                 say.z(fixing.edge()),
                                 upper ? "rises" : "falls",

@@ -31,7 +31,7 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
         Shortlisted byRank = new Shortlisted(
                 Shortlist.FIRST.of(ranking.candidates(), ranking.places()), Map.of(), whyByRank(ranking));
         if (!state.settings().shortcuts()
-                || !ranking.settings().strong()
+                || !ranking.strong()
                 || ranking.places() == ranking.candidates().size()) {
             return byRank;
         }
@@ -85,14 +85,14 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
     private static String whyByRank(Ranking ranking) {
         int places = ranking.places();
         if (ranking.candidates().size() == 1) {
-            return "There is only one candidate, so it needs no trial.";
+            return "There is only one candidate, so the solver has no choice.";
         }
         if (places == ranking.candidates().size()) {
             return "All %d candidates are tried.".formatted(places);
         }
         String target = Notation.number(ranking.settings().targetFraction());
         String rule = places == 1
-                ? "The candidate whose fraction is nearest to %s is taken, with no trial.".formatted(target)
+                ? "The solver takes the candidate whose fraction is nearest to %s.".formatted(target)
                 : "The %d candidates whose fractions are nearest to %s are tried.".formatted(places, target);
         List<Branching> tied = ranking.tiedAtTheLine();
         if (tied.isEmpty()) {
