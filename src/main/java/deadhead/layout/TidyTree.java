@@ -8,14 +8,19 @@ import deadhead.trace.Event.Branched;
 import deadhead.trace.state.NodeState;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.abego.treelayout.TreeLayout;
 import org.abego.treelayout.util.DefaultConfiguration;
 import org.abego.treelayout.util.DefaultTreeForTreeLayout;
@@ -51,6 +56,50 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
         return new TidyTree(columns, collapsed);
     }
 
+    /** The most nodes that share a depth. */
+    public int widestLevel() {
+        return levels().stream().mapToInt(List::size).max().orElseThrow();
+    }
+
+    /**
+     * The same tree with x from 0 to {@code width}, which the widest level must fit. Neighbours stay a unit apart and in
+     * their order, so no branches cross, but a parent may leave the middle of its children.
+     */
+    public TidyTree narrowedTo(double width) {
+        DoubleSummaryStatistics extent =
+                positions.values().stream().mapToDouble(Point::x).summaryStatistics();
+        double scale = width / (extent.getMax() - extent.getMin());
+        Map<Integer, Point> narrow = new LinkedHashMap<>(positions);
+        for (List<Integer> level : levels()) {
+            // With its rank taken off each x, the nodes are a unit apart when these values never fall.
+            double[] slack = IntStream.range(0, level.size())
+                    .mapToDouble(rank -> (at(level.get(rank)).x() - extent.getMin()) * scale - rank)
+                    .toArray();
+            double[] pushedRight = slack.clone();
+            Arrays.parallelPrefix(pushedRight, Math::max);
+            double pushedLeft = Double.POSITIVE_INFINITY;
+            for (int rank = level.size() - 1; rank >= 0; rank--) {
+                pushedLeft = Math.min(pushedLeft, slack[rank]);
+                double between =
+                        Math.max(0, Math.min(width - (level.size() - 1), (pushedLeft + pushedRight[rank]) / 2));
+                narrow.put(
+                        level.get(rank),
+                        new Point(between + rank, at(level.get(rank)).y()));
+            }
+        }
+        return new TidyTree(narrow, collapsed);
+    }
+
+    private Collection<List<Integer>> levels() {
+        return positions.keySet().stream()
+                .collect(Collectors.groupingBy(id -> at(id).y()))
+                .values();
+    }
+
+    private Point at(int id) {
+        return requireNonNull(positions.get(id));
+    }
+
     private int child(NodeState node, Function<Branched, Integer> side) {
         return node.latest(Branched.class)
                 .map(side)
@@ -58,13 +107,20 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
                 .orElse(Event.NO_NODE);
     }
 
+    /** As below, with nothing expanded by the user. */
+    public static TidyTree of(List<NodeState> nodes, int selected, Set<Integer> closed, int small) {
+        return of(nodes, selected, closed, Set.of(), small);
+    }
+
     /**
      * Lays the tree out, with the selected node always visible.
      *
-     * @param toggled nodes that the user has collapsed, or has expanded where they would be collapsed
+     * @param closed nodes that the user has collapsed
+     * @param opened nodes that the user has expanded
      * @param small up to how many nodes nothing is collapsed unasked
      */
-    public static TidyTree of(List<NodeState> nodes, int selected, Set<Integer> toggled, int small) {
+    public static TidyTree of(
+            List<NodeState> nodes, int selected, Set<Integer> closed, Set<Integer> opened, int small) {
         int[] firstChild = new int[nodes.size()];
         BitSet hasLive = new BitSet();
         for (int id = nodes.size() - 1; id > Event.ROOT; id--) {
@@ -89,7 +145,8 @@ public record TidyTree(Map<Integer, Point> positions, Set<Integer> collapsed) {
             int id = visible.get(next).id();
             boolean crowded = visible.size() > (allFinished ? small : Math.max(small, MOST_VISIBLE))
                     || (nodes.size() > small && !allFinished && !hasLive.get(id));
-            if (firstChild[id] > 0 && crowded != toggled.contains(id) && !aboveSelected.get(id)) {
+            boolean hidden = closed.contains(id) || (crowded && !opened.contains(id));
+            if (firstChild[id] > 0 && hidden && !aboveSelected.get(id)) {
                 collapsed.add(id);
             } else if (firstChild[id] > 0) {
                 for (Integer child : List.of(firstChild[id], firstChild[id] + 1)) {

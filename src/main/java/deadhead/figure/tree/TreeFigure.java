@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import deadhead.explain.Notation;
 import deadhead.figure.shapes.Box;
-import deadhead.figure.shapes.Curve;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Ink;
 import deadhead.figure.shapes.Legend;
@@ -14,13 +13,11 @@ import deadhead.figure.shapes.Palette;
 import deadhead.figure.shapes.Sketch;
 import deadhead.model.Point;
 import deadhead.trace.Event;
-import deadhead.trace.Event.Branched;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.NodeState.Status;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -63,17 +60,11 @@ public final class TreeFigure {
                 .filter(node -> node.id() != Event.ROOT)
                 .forEach(node -> tree.branch(node, path.contains(node.id())));
         nodes.forEach(node -> tree.node(node, node.id() == selected));
+        TreeLabels labels = new TreeLabels(state, placement, tree.sketch);
         if (tree.radius >= ROOM_FOR_TEXT) {
-            List<NodeState> pathFirst = nodes.stream()
-                    .sorted(Comparator.comparing(node -> !path.contains(node.id())))
-                    .toList();
-            pathFirst.forEach(tree::labelBound);
-            pathFirst.forEach(tree::labelQuantity);
-            pathFirst.stream()
-                    .filter(node -> node.id() != Event.ROOT && tree.hasRoomBelow(tree.state.node(node.parent())))
-                    .forEach(tree::labelSide);
+            labels.write(nodes, path, selected);
         } else if (selected != Event.NO_NODE) {
-            tree.labelBound(state.node(selected));
+            labels.writeOnly(state.node(selected));
         }
         tree.legend.draw(tree.sketch);
         return tree.sketch.finish();
@@ -122,10 +113,11 @@ public final class TreeFigure {
     private void node(NodeState node, boolean selected) {
         Point at = at(node.id());
         if (selected) {
-            sketch.disc(at, 1.25 * radius + 4, palette.fractional().over(palette.paper(), 0.25), palette.text(), 1.5);
+            sketch.disc(at, 1.15 * radius + 3, palette.fractional().over(palette.paper(), 0.25), palette.text(), 1.5);
         }
+        boolean collapsed = placement.collapsed().contains(node.id());
         Ink ink;
-        if (placement.collapsed().contains(node.id())) {
+        if (collapsed) {
             ink = triangle(at, radius);
             legend.add("collapsed", symbol -> triangle(symbol, 6));
         } else {
@@ -133,11 +125,12 @@ public final class TreeFigure {
             legend.add(Notation.status(node.status()), symbol -> shape(node.status(), symbol, 6));
         }
         String id = Integer.toString(node.id());
-        double size = Math.min(Sketch.TEXT, 1.7 * radius / Math.max(1.2, Sketch.width(id, 1)));
+        double size = Math.min(placement.textSize(), 1.7 * radius / Math.max(1.2, Sketch.width(id, 1)));
         if (size >= 8) {
-            sketch.text(at, id, size, ink, Mark.Align.MIDDLE, false);
+            // A triangle is widest at its foot.
+            sketch.text(at.plus(0, collapsed ? 0.4 * radius : 0), id, size, ink, Mark.Align.MIDDLE, false);
         }
-        sketch.claim(Box.around(at, 2 * radius, 2 * radius));
+
         sketch.hotspot(new Selection.OfNode(node.id()), List.of(at), radius + 4);
     }
 
@@ -171,65 +164,6 @@ public final class TreeFigure {
                 palette.muted(),
                 1);
         return palette.text();
-    }
-
-    /** Under a leaf, and beside a node that has children there. */
-    private void labelBound(NodeState node) {
-        if (node.status() != Status.WAITING
-                && node.status() != Status.INFEASIBLE
-                && placement.positions().containsKey(node.id())) {
-            String text = say.cost(node.bound());
-            Point at = at(node.id());
-            double aside = (node.id() % 2 == 1 ? -1 : 1) * (1.25 * radius + 6 + Sketch.width(text, Sketch.TEXT) / 2);
-            Point below = at.plus(0, 1.25 * radius + 12);
-            sketch.label(
-                    isExpanded(node)
-                            ? List.of(at.plus(aside, -3), at.plus(-aside, -3))
-                            : List.of(below, at.plus(aside, 0), at.plus(-aside, 0)),
-                    text,
-                    palette.text());
-        }
-    }
-
-    /** The quantity is written once, under the parent; each branch then says only "≤ 0" or "≥ 1". */
-    private void labelQuantity(NodeState node) {
-        if (isExpanded(node) && hasRoomBelow(node)) {
-            node.latest(Branched.class)
-                    .ifPresent(branched -> sketch.label(
-                            List.of(at(node.id()).plus(0, radius + 10)),
-                            say.quantity(branched.branching().quantity()),
-                            palette.branch()));
-        }
-    }
-
-    private void labelSide(NodeState node) {
-        node.branch().ifPresent(branch -> {
-            Curve line = new Curve(List.of(at(node.parent()), at(node.id())));
-            double outward = branch.atLeast() ? 1 : -1;
-            sketch.label(
-                    List.of(
-                            line.at(0.62),
-                            line.at(0.7),
-                            line.at(0.6).plus(14 * outward, 0),
-                            at(node.id()).plus(6 * outward, -radius - 9),
-                            at(node.id()).plus(outward * (radius + 16), -8)),
-                    Notation.side(branch),
-                    palette.branch());
-        });
-    }
-
-    /** Between levels that lie too close, it would be unclear which branch a label belongs to. */
-    private boolean hasRoomBelow(NodeState parent) {
-        return parent.latest(Branched.class)
-                .filter(branched ->
-                        Math.max(at(branched.left()).y(), at(branched.right()).y())
-                                        - at(parent.id()).y()
-                                > 2 * radius + 14)
-                .isPresent();
-    }
-
-    private boolean isExpanded(NodeState node) {
-        return node.status() == Status.BRANCHED && !placement.collapsed().contains(node.id());
     }
 
     private Point at(int id) {

@@ -1,13 +1,16 @@
 package deadhead.figure.tree;
 
+import deadhead.explain.Notation;
 import deadhead.figure.plots.Axis;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Legend;
 import deadhead.figure.shapes.Page;
+import deadhead.figure.shapes.Sketch;
 import deadhead.figure.shapes.Zoom;
 import deadhead.layout.TidyTree;
 import deadhead.model.EdgeValues;
 import deadhead.model.Point;
+import deadhead.trace.Event;
 import deadhead.trace.state.SearchState;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,7 +24,9 @@ import java.util.stream.DoubleStream;
 /**
  * Where the tree's nodes belong on a page. The window lets them glide there.
  *
+ * @param gap between neighbours
  * @param radius of a node
+ * @param textSize of the labels
  * @param levels for the arrangement by bound, the height of some round bounds; otherwise empty
  * @param cutoffLevel the height of the cutoff, where it is drawn
  * @param zoomLimit across and down, beyond which zooming would only add empty space
@@ -29,18 +34,39 @@ import java.util.stream.DoubleStream;
 public record TreePlacement(
         Map<Integer, Point> positions,
         Set<Integer> collapsed,
+        double gap,
         double radius,
+        double textSize,
         Map<Double, Double> levels,
         OptionalDouble cutoffLevel,
         Point zoomLimit) {
     private static final double WIDEST_GAP = 130;
     private static final double TALLEST_LEVEL = 84;
+    private static final double SMALLEST_TEXT = 10;
+
+    /** A narrow page makes the tree narrower before it makes the text smaller than this. */
+    private static final double SMALL_TEXT = 11.5;
+
+    /** The radius of a node that has all the room it needs, which is more for long numbers. */
+    public static double fullRadius(SearchState state) {
+        return Math.max(12, 0.6 * Sketch.width(Integer.toString(state.nodes().size() - 1), SMALL_TEXT));
+    }
 
     /** With {@code byBound}, each node lies at the height of its bound and not of its depth. */
     public static TreePlacement of(SearchState state, TidyTree tidy, boolean byBound, Page page, Zoom zoom) {
-        TidyTree tree = byBound ? tidy.inColumns(state.nodes()) : tidy;
+        // In units of the text's size: the widest bound, and the room from a node to its neighbour with that between.
+        double boundWidth = Sketch.width(
+                new Notation(state.instance())
+                                .cost(Math.floor(state.node(Event.ROOT).bound())) + ".00",
+                1);
+        double pitch = boundWidth + 2.9;
+        Box frame = new Box(
+                byBound ? 80 : 26,
+                20,
+                page.width() - 16 - boundWidth * Sketch.TEXT,
+                page.height() - 2 * Legend.ROW - 18);
+        TidyTree tree = byBound ? tidy.inColumns(state.nodes()) : narrowed(tidy, frame.width() / pitch);
         Box extent = Box.of(tree.positions().values());
-        Box frame = new Box(byBound ? 90 : 38, 26, page.width() - 38, page.height() - 2 * Legend.ROW - 30);
         double gap = Math.min(WIDEST_GAP, frame.width() / Math.max(0.01, extent.width()));
         double level = Math.min(TALLEST_LEVEL, frame.height() / Math.max(0.01, extent.height()));
         double cutoff = state.bounds().cutoff();
@@ -72,13 +98,24 @@ public record TreePlacement(
         Map<Double, Double> levels = new TreeMap<>();
         Arrays.stream(byBound ? axis.ticks(36 / zoom.stretch()) : new double[0])
                 .forEach(tick -> levels.put(tick, height.applyAsDouble(tick)));
-        double room = byBound ? 1.15 * gap * zoom.factor() : Math.min(gap * zoom.factor(), level * zoom.stretch());
-        double radius = Math.max(2.5, Math.min(12, 0.42 * room));
+        double across = gap * zoom.factor();
+        double down = byBound ? TALLEST_LEVEL : level * zoom.stretch();
+        double textSize = Math.max(
+                SMALLEST_TEXT, Math.min(Sketch.TEXT, Math.min((byBound ? 2 : 1) * across / pitch, down / 2.9)));
+        // Nodes shrink to leave a line of text between two levels, but only as far as their numbers stay legible.
+        double leavingALine = Math.max(TreeFigure.ROOM_FOR_TEXT, (down - textSize - 3) / 2);
+        double radius = Math.max(
+                2.5,
+                Math.min(
+                        Math.min(fullRadius(state), leavingALine),
+                        0.42 * Math.min(byBound ? 1.15 * across : across, down)));
         double widest = Math.max(4, 2 * WIDEST_GAP / Math.max(1e-3, gap));
         return new TreePlacement(
                 positions,
                 tree.collapsed(),
+                across,
                 radius,
+                textSize,
                 levels,
                 byBound && hasCutoff ? OptionalDouble.of(height.applyAsDouble(cutoff)) : OptionalDouble.empty(),
                 new Point(
@@ -87,6 +124,13 @@ public record TreePlacement(
 
     /** The same, with the nodes elsewhere and the cutoff at another height. */
     public TreePlacement moved(Map<Integer, Point> elsewhere, OptionalDouble level) {
-        return new TreePlacement(elsewhere, collapsed, radius, levels, level, zoomLimit);
+        return new TreePlacement(elsewhere, collapsed, gap, radius, textSize, levels, level, zoomLimit);
+    }
+
+    /** Narrows the tree where that lets each node keep its labels. With text of size 1, {@code room} gaps would fit. */
+    private static TidyTree narrowed(TidyTree tree, double room) {
+        double width = Math.max(room / SMALL_TEXT, tree.widestLevel() - 1);
+        boolean helps = width < Box.of(tree.positions().values()).width() && width <= room / SMALLEST_TEXT;
+        return helps ? tree.narrowedTo(width) : tree;
     }
 }

@@ -1,6 +1,7 @@
 package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import deadhead.figure.shapes.Figure;
 import deadhead.model.Point;
@@ -11,6 +12,8 @@ import deadhead.ui.model.Session;
 import deadhead.ui.view.common.FigureView;
 import deadhead.ui.view.run.SearchTreeView;
 import java.util.concurrent.TimeoutException;
+import javafx.geometry.Point2D;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
 class LargeTreeTest extends WindowFixture {
@@ -60,5 +63,27 @@ class LargeTreeTest extends WindowFixture {
                         / view.page().width()))
                 .isBetween(0.7, 0.9);
         assertThat(fromFx(() -> model.focus().isFollowing())).isTrue();
+    }
+
+    @Test
+    void anotherArrangementKeepsTheZoomAndWhatWasCollapsedByHand() throws TimeoutException {
+        openLargeRun();
+        dialogs.text = "1500";
+        click("#expand", "#view-menu", "#find-item");
+        assertThat(wordsIn("#tree")).contains("1500");
+        SearchTreeView view = robot.lookup("#tree").query();
+        Selection parent = new Selection.OfNode(state().node(1500).parent());
+        onFx(view::requestFocus);
+        press(KeyCode.UP, KeyCode.ENTER);
+        Point2D place = onScreen("#tree", parent);
+        double zoom = fromFx(() -> view.zoom().factor());
+
+        click("#by-bound");
+        assertThat(fromFx(() -> view.zoom().factor())).isGreaterThan(zoom / 2);
+        click("#by-bound", "#expand", "#expand");
+
+        assertThat(fromFx(() -> view.zoom().factor())).isCloseTo(zoom, withinPercentage(1));
+        assertThat(onScreen("#tree", parent).distance(place)).isLessThan(50);
+        assertThat(wordsIn("#tree")).contains("collapsed").doesNotContain("1500");
     }
 }

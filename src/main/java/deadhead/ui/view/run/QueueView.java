@@ -73,6 +73,7 @@ final class QueueView extends Pane {
         leaving.forEach((id, entry) -> {
             entries.remove(id);
             entry.setMouseTransparent(true);
+            entry.pseudoClassStateChanged(PseudoClass.getPseudoClass("next"), false);
             slide(entry, -getWidth(), entry.getTranslateY(), () -> {
                 getChildren().remove(entry);
                 motions.remove(entry);

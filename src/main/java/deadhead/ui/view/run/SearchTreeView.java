@@ -20,6 +20,7 @@ import deadhead.ui.model.Appearance;
 import deadhead.ui.model.Focus;
 import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.common.ZoomableView;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,12 +46,16 @@ public final class SearchTreeView extends ZoomableView {
     /** A click, which may be a choice; moving with the keys only selects. */
     private final Consumer<@Nullable Selection> pick;
 
-    private final Set<Integer> toggled = new HashSet<>();
+    // The subtrees that the user has collapsed, and those that they have expanded.
+    private final Set<Integer> closed = new HashSet<>();
+    private final Set<Integer> opened = new HashSet<>();
+
     private @Nullable TidyTree tree;
     private Map<Integer, Point> shown = Map.of();
     private OptionalDouble shownCutoff = OptionalDouble.empty();
     private Zoom shownZoom = Zoom.FIT;
     private Point zoomLimit = new Point(4, 4);
+    private double shownGap;
     private long lastFrame;
 
     SearchTreeView(
@@ -64,7 +69,7 @@ public final class SearchTreeView extends ZoomableView {
         this.marked = marked;
         this.select = select;
         this.pick = pick;
-        Controls.follow(this::reset, appearance.treeByBound, appearance.treeExpanded);
+        Controls.follow(this::rearrange, appearance.treeByBound, appearance.treeExpanded);
         setOnKeyPressed(this::navigate);
     }
 
@@ -77,16 +82,37 @@ public final class SearchTreeView extends ZoomableView {
 
     /** Another run is shown. */
     void reset() {
-        toggled.clear();
+        closed.clear();
+        opened.clear();
         tree = null;
         fit();
+    }
+
+    /** A zoomed tree keeps its spacing, and the node nearest to the middle stays where it is. */
+    private void rearrange() {
+        update();
+        if (zoom().equals(Zoom.FIT) || shown.isEmpty()) {
+            return;
+        }
+        Page page = page();
+        TreePlacement next = placement(page);
+        shown.entrySet().stream()
+                .filter(node -> next.positions().containsKey(node.getKey()))
+                .min(Comparator.comparingDouble(node -> node.getValue().distance(page.centre())))
+                .ifPresent(anchor -> {
+                    Point fitted = zoom().fitted(requireNonNull(next.positions().get(anchor.getKey())));
+                    setZoom(zoom().at(page.centre(), shownGap / next.gap(), next.zoomLimit())
+                            .holding(fitted, anchor.getValue()));
+                });
     }
 
     /** Brings the selected node into view, large enough to read. */
     public void reveal() {
         Page page = page();
         TreePlacement placement = placement(page);
-        while (placement.radius() < TreeFigure.ROOM_FOR_TEXT + 3
+        double full = TreePlacement.fullRadius(focus.get().state());
+        double wanted = placement.radius() < 0.66 * full ? 0.9 * full : 0;
+        while (placement.radius() < wanted
                 && zoom().factor() < placement.zoomLimit().x()) {
             setZoom(zoom().at(page.centre(), 1.5, placement.zoomLimit()));
             placement = placement(page);
@@ -116,7 +142,8 @@ public final class SearchTreeView extends ZoomableView {
             tree = TidyTree.of(
                     state.nodes(),
                     focus.get().node().id(),
-                    toggled,
+                    closed,
+                    opened,
                     appearance.treeExpanded.get() ? Integer.MAX_VALUE : TidyTree.SMALL);
         }
         return TreePlacement.of(state, tree, appearance.treeByBound.get(), page, zoom());
@@ -135,6 +162,7 @@ public final class SearchTreeView extends ZoomableView {
                 : 1;
         lastFrame = now;
         shownZoom = zoom();
+        shownGap = target.gap();
         shown = share == 1 ? target.positions() : glide(target.positions(), share);
         shownCutoff = glide(shownCutoff, target.cutoffLevel(), share);
         if (!shown.equals(target.positions()) || !shownCutoff.equals(target.cutoffLevel())) {
@@ -177,9 +205,9 @@ public final class SearchTreeView extends ZoomableView {
     }
 
     private void toggle(int id) {
-        if (!toggled.remove(id)) {
-            toggled.add(id);
-        }
+        boolean expand = closed.contains(id) || placement(page()).collapsed().contains(id);
+        (expand ? closed : opened).remove(id);
+        (expand ? opened : closed).add(id);
         update();
     }
 
