@@ -37,6 +37,8 @@ final class Migrations {
         if (version < 2) {
             listCutFamilies(setup.withObjectProperty("settings").setAll(NEW_IN_VERSION_2));
         }
+        // A run with no position opens at its start.
+        ((ObjectNode) setup).putIfAbsent("position", JsonNodeFactory.instance.numberNode(0));
         return setup;
     }
 

@@ -1,5 +1,6 @@
 package deadhead.io.runs;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -54,7 +55,8 @@ public final class RunFiles {
                             SettingsJson.write(run.settings()),
                             run.given(),
                             run.moves(),
-                            run.events().size()))) {
+                            run.events().size(),
+                            saved.position()))) {
                 json.writeValue(zipped, line);
                 zipped.write('\n');
             }
@@ -116,7 +118,8 @@ public final class RunFiles {
             }
             SavedRun saved = new SavedRun(
                     new Run(instance, SettingsJson.read(setup.settings), setup.given, setup.moves, events),
-                    setup.layout);
+                    setup.layout,
+                    setup.position);
             RunCheck.check(saved);
             return saved;
         } catch (IOException | RuntimeException e) {
@@ -144,5 +147,10 @@ public final class RunFiles {
     private record Stamp(String format, int version) {}
 
     private record Setup(
-            List<Point> layout, JsonNode settings, @Nullable Solution given, List<Run.Move> moves, int events) {}
+            List<Point> layout,
+            JsonNode settings,
+            @Nullable Solution given,
+            List<Run.Move> moves,
+            int events,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) int position) {}
 }

@@ -82,7 +82,8 @@ class RunFilesTest {
                         null,
                         List.of(new Run.Move(3, new Choice.OpenNode(0))),
                         Runs.solve(instance, settings).events()),
-                MapLayout.AUTOMATIC.place(instance));
+                MapLayout.AUTOMATIC.place(instance),
+                seed % 2 == 0 ? 0 : 1);
         Path file = Samples.temporary("dhrun");
 
         RunFiles.write(saved, file);
@@ -95,6 +96,7 @@ class RunFilesTest {
         SavedRun saved = RunFiles.read(VERSION_1);
         SearchState end = saved.run().end();
 
+        assertThat(saved.position()).isZero();
         assertThat(end.events().stream().map(Object::getClass).distinct())
                 .hasSameSizeAs(Event.class.getPermittedSubclasses());
         assertThat(Runs.all(end, Branched.class).stream()
