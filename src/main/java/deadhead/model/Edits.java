@@ -12,6 +12,18 @@ import java.util.stream.Stream;
 
 /** The changes that the editor can make. Each gives a new instance, so undoing is keeping the old one. */
 public record Edits(Instance instance) {
+    /** New edges have a demand of 1 at first, so a route serves this many. */
+    private static final long BLANK_CAPACITY = 4;
+
+    /** Later edges are priced by their length against the first, so its cost leaves room for shorter ones. */
+    private static final long FIRST_COST = 10;
+
+    /** A town with nothing but its depot. */
+    public static Instance blank() {
+        return new Instance(
+                "new-town", "", List.of(new Vertex("1", new Point(0, 0))), List.of(), 0, BLANK_CAPACITY, Units.WHOLE);
+    }
+
     public Instance addVertex(Point position) {
         Set<String> taken = instance.vertices().stream().map(Vertex::name).collect(Collectors.toSet());
         String name = IntStream.iterate(
@@ -62,7 +74,7 @@ public record Edits(Instance instance) {
                 .mapToDouble(edge -> distance(edge.u(), edge.v()))
                 .sum();
         long cost = length == 0
-                ? 1
+                ? FIRST_COST
                 : Math.round(distance(u, v)
                         / length
                         * instance.edges().stream().mapToLong(Edge::cost).sum());

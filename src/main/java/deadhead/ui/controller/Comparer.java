@@ -3,21 +3,30 @@ package deadhead.ui.controller;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Milestone;
+import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
 import deadhead.ui.model.ComparedRun;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Variant;
 import deadhead.ui.model.Workbench;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Runs two variants of the open run side by side. */
+/** Runs two variants of the open run side by side, or the learner's run beside the solver's. */
 public final class Comparer {
     private final Workbench model;
 
+    /** The run that the variants change. */
+    private Run base;
+
     Comparer(Workbench model) {
         this.model = model;
+        base = Run.fresh(model.session().instance(), model.session().settings());
         model.mode.addListener((property, old, mode) -> {
             if (old == Mode.COMPARE) {
                 clear();
@@ -26,14 +35,50 @@ public final class Comparer {
     }
 
     public void compare(Variant left, Variant right) {
-        model.session().pause();
-        model.pace.playing.set(false);
-        clear();
         // Leaving You cut gives the user's own settings back, and the variants start from those.
         if (model.mode.get() == Mode.CUT) {
             model.mode.set(Mode.WATCH);
         }
-        model.learning.compared.setAll(ComparedRun.of(left, model.session()), ComparedRun.of(right, model.session()));
+        base = Run.fresh(model.session().instance(), model.session().settings());
+        show(model.session(), left, right);
+    }
+
+    /** The solver has these settings, and starts from the same routes as the learner did. */
+    public void compareWithSolver(Settings settings) {
+        Run yours = model.session().run();
+        if (yours.moves().isEmpty()) {
+            model.messages.tell("Make a choice of your own first, with You branch, You cut or You price.");
+        } else {
+            base = Run.fresh(yours.instance(), settings).startingFrom(yours.given());
+            show(model.session(), Variant.YOURS, Variant.SOLVER);
+        }
+    }
+
+    /** Puts another variant on the left side (0) or the right (1). */
+    public void change(int side, Variant variant) {
+        List<ComparedRun> sides = model.learning.compared;
+        show(
+                sides.get(0).session(),
+                side == 0 ? variant : sides.get(0).variant(),
+                side == 1 ? variant : sides.get(1).variant());
+    }
+
+    /** The learner's run stays on the left for as long as it is scored. */
+    public List<Variant> choicesFor(int side) {
+        boolean scored = model.learning.compared.get(0).variant() == Variant.YOURS;
+        Set<Variant> leftOut = EnumSet.of(Variant.YOURS, scored ? Variant.CURRENT : Variant.SOLVER);
+        return scored && side == 0
+                ? List.of(Variant.YOURS)
+                : Arrays.stream(Variant.values())
+                        .filter(variant -> !leftOut.contains(variant))
+                        .toList();
+    }
+
+    private void show(Session yours, Variant left, Variant right) {
+        model.session().pause();
+        model.pace.playing.set(false);
+        clear();
+        model.learning.compared.setAll(ComparedRun.of(left, yours, base), ComparedRun.of(right, yours, base));
         model.mode.set(Mode.COMPARE);
         runToEnd();
     }

@@ -15,6 +15,9 @@ public interface Dialogs {
     /** True to save the edited instance, false to drop the edits. */
     Optional<Boolean> saveFirst(String name);
 
+    /** True to save the run that holds this many of the learner's choices, false to drop it. */
+    Optional<Boolean> saveRunFirst(String name, int choices);
+
     Optional<Path> folder(String title);
 
     /** What the file lacks, added to what was given. */

@@ -16,13 +16,17 @@ import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Saves instances and runs, and sees to it that no edits are dropped unasked. */
+/** Saves instances and runs, and sees to it that no edits and no choices of the learner are dropped unasked. */
 public final class Documents {
     private final Workbench model;
     private final UserSettings userSettings;
     private final Jobs jobs;
     private final Dialogs dialogs;
+
+    /** The latest run that can be had again, from a file or a lesson. Its events are left out, as they follow from the rest. */
+    private @Nullable Run kept;
 
     Documents(Workbench model, Jobs jobs, Dialogs dialogs, UserSettings userSettings) {
         this.model = model;
@@ -30,11 +34,21 @@ public final class Documents {
         this.jobs = jobs;
         this.dialogs = dialogs;
         model.appearance.layout.addListener((property, old, layout) -> layOut());
+        model.learning.lesson.addListener((property, old, page) -> {
+            if (page.isEmpty()) {
+                kept = withoutEvents(model.session().run());
+            }
+        });
     }
 
     /** Saves the run as far as it is known, which may be past the moment shown. */
     public void saveRun() {
-        SavedRun saved = new SavedRun(model.session().run(), model.positions());
+        saveRun(() -> {});
+    }
+
+    private void saveRun(Runnable then) {
+        SavedRun saved = new SavedRun(
+                model.session().run(), model.positions(), model.state().position());
         dialogs.fileToSave("Save the run", saved.run().instance().name(), List.of("dhrun"))
                 .ifPresent(file -> jobs.run(
                         "Saving " + Folders.name(file),
@@ -48,7 +62,9 @@ public final class Documents {
                                     .unsaved
                                     .get()
                                     .filter(edited -> !edited.equals(saved.run().instance())));
+                            kept = withoutEvents(saved.run());
                             model.messages.tell("Saved as " + written + ".");
+                            then.run();
                         }));
     }
 
@@ -61,8 +77,31 @@ public final class Documents {
                 () -> {});
     }
 
-    /** Does something that would drop unsaved edits, once the user has saved them or given them up. */
+    /** Does something that would drop the run and the instance, once the user has saved their work or given it up. */
     public void afterSecuringEdits(Runnable action) {
+        afterSecuringRun(() -> afterSecuringInstance(action));
+    }
+
+    /** The same for something that drops only the run. A lesson makes its own choices, which it can make again. */
+    public void afterSecuringRun(Runnable action) {
+        Run run = withoutEvents(model.session().run());
+        if (run.moves().isEmpty()
+                || run.equals(kept)
+                || model.learning.lesson.get().isPresent()) {
+            action.run();
+            return;
+        }
+        dialogs.saveRunFirst(run.instance().name(), run.moves().size()).ifPresent(save -> {
+            if (save) {
+                saveRun(action);
+            } else {
+                action.run();
+            }
+        });
+    }
+
+    /** The same for something that drops only the edits of the instance. */
+    void afterSecuringInstance(Runnable action) {
         Optional<Instance> unsaved = model.editing.unsaved.get();
         if (unsaved.isEmpty()) {
             action.run();
@@ -82,6 +121,7 @@ public final class Documents {
         userSettings.forget();
         model.learning.lesson.set(Optional.empty());
         model.open(session, positions);
+        kept = withoutEvents(session.run());
         model.mode.set(Mode.WATCH);
     }
 
@@ -134,5 +174,9 @@ public final class Documents {
                 model.place(positions);
             }
         });
+    }
+
+    private static Run withoutEvents(Run run) {
+        return new Run(run.instance(), run.settings(), run.given(), run.moves(), List.of());
     }
 }

@@ -56,12 +56,12 @@ public final class Editor {
                             editing.selected.set(Optional.of(new Selection.OfEdge(fault.edge())));
                             model.messages.error(Notation.capitalised(fault.reason()) + ".");
                         },
-                        () -> {
+                        () -> documents.afterSecuringRun(() -> {
                             model.messages.clear();
                             documents.replaceRun(
                                     new Session(Run.fresh(edited, documents.carriedSettings()), 0),
                                     editing.positions());
-                        });
+                        }));
     }
 
     /** Goes back to the open run, after asking about any edits. */
@@ -71,7 +71,7 @@ public final class Editor {
             model.editing.unsaved.set(unsavedBefore);
         };
         if (editing.canUndo()) {
-            documents.afterSecuringEdits(back);
+            documents.afterSecuringInstance(back);
         } else {
             back.run();
         }
@@ -142,6 +142,14 @@ public final class Editor {
     public void generate(int columns, int rows, int vehicles, long seed) {
         select(null);
         apply(edits -> TownGenerator.generate(columns, rows, vehicles, seed));
+    }
+
+    /** Begins a town of one's own, as one more step that can be undone. */
+    public void blank() {
+        begin();
+        select(null);
+        apply(edits -> Edits.blank());
+        editing.tool.set(EditedInstance.Tool.ADD_VERTEX);
     }
 
     private void select(@Nullable Selection selection) {

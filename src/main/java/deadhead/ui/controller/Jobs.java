@@ -3,6 +3,8 @@ package deadhead.ui.controller;
 import deadhead.io.text.InputException;
 import deadhead.solver.common.Monitor;
 import deadhead.ui.model.Messages;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import javafx.concurrent.Task;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Runs long work off the JavaFX thread, where it shows in the window and can be cancelled. */
 final class Jobs {
     private final Messages messages;
+    private final List<Runnable> afterAlone = new ArrayList<>();
     private @Nullable Task<?> alone;
 
     Jobs(Messages messages) {
@@ -37,8 +40,23 @@ final class Jobs {
         if (alone != null) {
             alone.cancel();
         }
-        run(title, work, then);
+        afterAlone.clear();
+        run(title, work, result -> {
+            List<Runnable> waiting = List.copyOf(afterAlone);
+            afterAlone.clear();
+            then.accept(result);
+            waiting.forEach(Runnable::run);
+        });
         alone = messages.jobs.get(messages.jobs.size() - 1);
+    }
+
+    boolean isRunningAlone() {
+        return messages.jobs.contains(alone);
+    }
+
+    /** Keeps the action until the job that runs alone has succeeded. It is forgotten if that job does not. */
+    void afterAlone(Runnable action) {
+        afterAlone.add(action);
     }
 
     /** For solver work inside a job: it gives up when the job is cancelled. */

@@ -19,6 +19,7 @@ import deadhead.lesson.Lesson;
 import deadhead.lesson.LessonFiles;
 import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.model.Solution;
 import deadhead.model.Units;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
@@ -89,6 +90,20 @@ public final class Opener {
                 "Opening " + instance.name(),
                 () -> layout.place(instance),
                 positions -> documents.afterSecuringEdits(() -> documents.showExample(instance, positions)));
+    }
+
+    /** While something is being opened, the action is meant for that. It then waits, and lapses if nothing opens. */
+    public void onceOpen(Runnable action) {
+        Session before = model.session();
+        if (jobs.isRunningAlone()) {
+            jobs.afterAlone(() -> {
+                if (!model.session().equals(before)) {
+                    action.run();
+                }
+            });
+        } else {
+            action.run();
+        }
     }
 
     public void chooseSolution() {
@@ -167,12 +182,15 @@ public final class Opener {
 
     private Runnable run(Path file, SavedRun saved) {
         // Taking in a long run's events is itself long work.
-        Session session = new Session(saved.run(), 0);
+        Session session = new Session(saved.run(), saved.position());
         return () -> show(
                 file,
                 session,
                 saved.layout(),
-                List.of("This is a saved run. Step replays it, and the timeline goes to any moment of it."));
+                List.of(
+                        saved.position() == 0
+                                ? "This is a saved run. Step replays it, and the timeline goes to any moment of it."
+                                : "This run is where it was saved. Home goes to its start."));
     }
 
     private Runnable lesson(Lesson lesson) {
@@ -200,20 +218,22 @@ public final class Opener {
                                 String.join(" ", faults.subList(0, Math.min(4, faults.size()))),
                                 more + notes));
             } else if (model.session().instance().equals(instance)) {
-                // Ending a lesson or a mode first gives the user's own settings back.
-                model.learning.lesson.set(Optional.empty());
-                model.mode.set(Mode.WATCH);
-                model.open(
-                        new Session(
-                                Run.fresh(instance, model.session().settings()).startingFrom(checked.solution()), 0),
-                        model.positions());
-                model.session().seek(Milestone.ROUTES);
-                model.messages.tell("%s holds, at cost %s. This run starts from it."
-                                .formatted(Folders.name(file), new Notation(instance).cost((double)
-                                                checked.solution().cost()))
-                        + notes);
+                documents.afterSecuringRun(() -> startFrom(checked.solution(), file, notes));
             }
         };
+    }
+
+    private void startFrom(Solution routes, Path file, String notes) {
+        Instance instance = model.session().instance();
+        // Ending a lesson or a mode first gives the user's own settings back.
+        model.learning.lesson.set(Optional.empty());
+        model.mode.set(Mode.WATCH);
+        model.open(
+                new Session(Run.fresh(instance, model.session().settings()).startingFrom(routes), 0),
+                model.positions());
+        model.session().seek(Milestone.ROUTES);
+        model.messages.tell("%s holds, at cost %s. This run starts from it.%s"
+                .formatted(Folders.name(file), new Notation(instance).cost((double) routes.cost()), notes));
     }
 
     private void show(Path file, Session session, List<Point> positions, List<String> notes) {

@@ -60,6 +60,11 @@ public final class UserSettings {
         }
     }
 
+    /** What the solver would run with by itself: the user's own settings, or the lesson's while there is one. */
+    public Settings withoutLearner() {
+        return model.learning.lesson.get().isPresent() ? model.session().settings() : own();
+    }
+
     Settings own() {
         return setAside != null ? setAside : model.session().settings();
     }

@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** One side of a comparison: a run of the open instance under a variant of its settings. */
+/** One side of a comparison: the learner's run, or one of its instance under a variant of the settings. */
 public record ComparedRun(Variant variant, Session session) {
-    public static ComparedRun of(Variant variant, Session open) {
-        return new ComparedRun(variant, new Session(Run.fresh(open.instance(), variant.of(open.settings())), 0));
+    /** The variant changes the settings of {@code base}, a run that has not begun. */
+    public static ComparedRun of(Variant variant, Session yours, Run base) {
+        Run run = variant == Variant.YOURS
+                ? yours.run()
+                : Run.fresh(base.instance(), variant.of(base.settings())).startingFrom(base.given());
+        return new ComparedRun(variant, new Session(run, 0));
     }
 
     /** The bounds after each node solved so far; the last entry is the present. */

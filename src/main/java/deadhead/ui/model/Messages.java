@@ -6,7 +6,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.concurrent.Task;
 
-/** What the bar under the toolbar says. */
+/** What the window has to tell the user, beside the run. */
 public final class Messages {
     public final ObjectProperty<Notice> notice = new SimpleObjectProperty<>(Notice.NONE);
     /** Long work other than solving. */

@@ -5,6 +5,9 @@ import deadhead.trace.branching.Quantity.Rule;
 
 /** The settings that a comparison can put on either side. Each changes one thing in those of the open run. */
 public enum Variant {
+    /** The open run itself, with the learner's choices. */
+    YOURS("your run"),
+    SOLVER("the solver"),
     CURRENT("current settings"),
     TEXTBOOK("textbook"),
     EXACT("exact"),
@@ -38,7 +41,7 @@ public enum Variant {
 
     public Settings of(Settings base) {
         return switch (this) {
-            case CURRENT -> base;
+            case YOURS, SOLVER, CURRENT -> base;
             case TEXTBOOK -> base.switchedTo(Settings.Preset.TEXTBOOK);
             case EXACT -> base.switchedTo(Settings.Preset.EXACT);
             case NO_STRONG -> base.with(draft -> draft.strongBranching = false);

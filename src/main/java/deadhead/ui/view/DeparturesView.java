@@ -23,7 +23,7 @@ final class DeparturesView extends HBox {
                 "reset-to-preset",
                 "Reset",
                 "Begin the run again with the preset's own settings",
-                controller.userSettings::reset,
+                () -> controller.documents.afterSecuringRun(controller.userSettings::reset),
                 "compact");
         getStyleClass().addAll("row", "departures");
         getChildren().addAll(text, Controls.shownWhile(reset, model.learning.lesson.map(Optional::isEmpty)));

@@ -41,22 +41,39 @@ final class Keys {
 
     static void install(Scene scene, Controller controller, RunActions actions, MenuBar menus, Runnable fit) {
         Keys keys = new Keys(controller, actions, fit);
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            Runnable action = keys.bindings().get(event.getCode());
-            boolean plain =
-                    !event.isShortcutDown() && !event.isAltDown() && !event.isControlDown() && !event.isShiftDown();
-            if (menus.getMenus().stream().anyMatch(Menu::isShowing)) {
-                return;
-            }
-            if (event.getCode() == KeyCode.F10 && plain && menus.isVisible()) {
-                // JavaFX would only highlight the menu, and its arrow keys would then step the run as well.
-                menus.getMenus().get(0).show();
-                event.consume();
-            } else if (action != null && plain && !isClaimed(scene.getFocusOwner(), event.getCode())) {
-                action.run();
+        scene.addEventFilter(KeyEvent.ANY, event -> {
+            // JavaFX takes Alt alone as a wish to highlight the menu bar, which closes the menu that a mnemonic has
+            // opened.
+            if (event.getCode() == KeyCode.ALT) {
                 event.consume();
             }
         });
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            boolean plain =
+                    !event.isShortcutDown() && !event.isAltDown() && !event.isControlDown() && !event.isShiftDown();
+            if (!plain || menus.getMenus().stream().anyMatch(Menu::isShowing)) {
+                return;
+            }
+            if (event.getCode() == KeyCode.F10 && menus.isVisible()) {
+                // JavaFX would only highlight the menu, and its arrow keys would then step the run as well.
+                menus.getMenus().get(0).show();
+                event.consume();
+            } else if (keys.bindings().containsKey(event.getCode())
+                    && !isClaimed(scene.getFocusOwner(), event.getCode())) {
+                keys.press(event.getCode());
+                event.consume();
+            }
+        });
+    }
+
+    /** A key that moves through the run is meant for the file that is being opened, if there is one. */
+    private void press(KeyCode key) {
+        Runnable action = () -> bindings().getOrDefault(key, () -> {}).run();
+        if (key.isNavigationKey() || key == KeyCode.SPACE || key == KeyCode.N) {
+            controller.opener.onceOpen(action);
+        } else {
+            action.run();
+        }
     }
 
     private Map<KeyCode, Runnable> bindings() {

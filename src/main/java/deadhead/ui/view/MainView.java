@@ -27,7 +27,6 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
@@ -49,6 +48,8 @@ public final class MainView extends BorderPane {
     private final Controller controller;
     private final Workbench model;
     private final MenusView menus;
+    private final DeparturesView departures;
+    private final NoticeView notices;
 
     public MainView(Controller controller) {
         this.controller = controller;
@@ -63,13 +64,18 @@ public final class MainView extends BorderPane {
                 model.mode,
                 model.appearance.presenting);
         menus = new MenusView(controller, this);
-        HBox.setHgrow(menus, Priority.ALWAYS);
         menus.setMinWidth(USE_PREF_SIZE);
+        departures = new DeparturesView(controller);
+        notices = new NoticeView(model.messages);
         setTop(new VBox(
-                new HBox(Controls.shownWhile(menus, model.appearance.presenting.not()), new DeparturesView(controller)),
+                Controls.styled(
+                        new HBox(
+                                Controls.shownWhile(menus, model.appearance.presenting.not()),
+                                Controls.spacer(),
+                                departures),
+                        "menu-row"),
                 Controls.shownWhile(new ToolbarView(controller, actions), toolbarWanted),
-                new ChoiceBar(controller),
-                new NoticeView(model.messages)));
+                new ChoiceBar(controller)));
         StackPane content = new StackPane(
                 Controls.shownWhile(run, model.mode.map(Mode::showsRun)),
                 onDemand(() -> comparison, model.mode.isEqualTo(Mode.COMPARE)),
@@ -79,7 +85,23 @@ public final class MainView extends BorderPane {
                 drawer(() -> new LibraryView(controller), Drawer.LIBRARY));
         content.setMinSize(0, 0);
         setCenter(content);
+        getChildren().add(notices);
         acceptDrops();
+    }
+
+    /** Notices move nothing. They lie beside the menus if they fit there, and otherwise over the bottom of the window. */
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        double left = menus.prefWidth(-1);
+        double room = getWidth() - left - (departures.isVisible() ? departures.prefWidth(-1) : 0);
+        double row = menus.prefHeight(-1);
+        if (menus.isVisible() && room > LEAST_WIDTH / 3 && notices.prefHeight(room) <= row) {
+            notices.resizeRelocate(left, 0, room, row);
+        } else {
+            double height = notices.prefHeight(getWidth());
+            notices.resizeRelocate(0, getHeight() - height, getWidth(), height);
+        }
     }
 
     /** Puts this view in the stage, at that size. */

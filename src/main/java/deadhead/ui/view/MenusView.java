@@ -48,6 +48,9 @@ final class MenusView extends MenuBar {
         Documents documents = controller.documents;
         return menu(
                 "_File",
+                Action.of("new", "New blank town", "", controller.editor::blank)
+                        .key(KeyCode.N, KeyCombination.SHORTCUT_DOWN)
+                        .menuItem(),
                 Action.of("open", "Open…", "", controller.opener::chooseAndOpen)
                         .key(KeyCode.O, KeyCombination.SHORTCUT_DOWN)
                         .menuItem(),
@@ -133,6 +136,15 @@ final class MenusView extends MenuBar {
                         mode(Mode.BRANCH, "You branch", KeyCode.B),
                         mode(Mode.CUT, "You cut", KeyCode.K),
                         mode(Mode.PRICE, "You price", KeyCode.U),
+                        Action.of(
+                                        "against-solver",
+                                        "You against the solver",
+                                        "",
+                                        () -> controller.comparer.compareWithSolver(
+                                                controller.userSettings.withoutLearner()))
+                                .key(KeyCode.G, KeyCombination.SHORTCUT_DOWN)
+                                .when(model.mode.map(mode -> mode != Mode.EDIT))
+                                .menuItem(),
                         compare);
         return menu;
     }

@@ -9,15 +9,17 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.ListChangeListener;
 import javafx.concurrent.Task;
 import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The bar under the toolbar: an error or a remark, and the progress of long work. */
+/** An error or a remark, and the progress of long work. */
 final class NoticeView extends VBox {
     NoticeView(Messages messages) {
         Label text = Controls.paragraph("");
@@ -34,13 +36,17 @@ final class NoticeView extends VBox {
                         PseudoClass.getPseudoClass("error"),
                         messages.notice.get().error()),
                 messages.notice);
+        setPickOnBounds(false);
+        setAlignment(Pos.CENTER);
+        setVgrow(notice, Priority.ALWAYS);
+        getStyleClass().add("notices");
         VBox jobs = new VBox();
         messages.jobs.addListener((ListChangeListener<Task<?>>) change -> jobs.getChildren()
                 .setAll(messages.jobs.stream().map(NoticeView::progress).toList()));
         getChildren().addAll(Controls.shownWhile(notice, text.textProperty().isNotEmpty()), jobs);
     }
 
-    /** It appears only after a moment, so that quick work does not make the window jump. */
+    /** It appears only after a moment, so that it does not flash up for quick work. */
     private static Node progress(Task<?> job) {
         Label title = new Label();
         title.textProperty().bind(job.titleProperty().concat("… ").concat(job.messageProperty()));

@@ -1,5 +1,6 @@
 package deadhead.ui.view;
 
+import deadhead.explain.Notation;
 import deadhead.io.loading.Overrides;
 import deadhead.io.text.Folders;
 import deadhead.ui.controller.Dialogs;
@@ -11,6 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
@@ -22,22 +26,28 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the user through dialogs that belong to the main window. */
 public final class WindowDialogs implements Dialogs {
     private final Stage owner;
     private final Appearance appearance;
+
+    /** A window manager refuses to maximise the window until it has heard that the dialog is gone. */
+    private final PauseTransition maximizing = new PauseTransition(Duration.millis(250));
+
     private @Nullable File folder;
 
     public WindowDialogs(Stage owner, Appearance appearance) {
         this.appearance = appearance;
         this.owner = owner;
+        maximizing.setOnFinished(event -> owner.setMaximized(true));
     }
 
     @Override
     public Optional<Path> fileToOpen(String title) {
-        return remember(chooser(title).showOpenDialog(owner));
+        return remember(stayingMaximized(() -> chooser(title).showOpenDialog(owner)));
     }
 
     @Override
@@ -46,7 +56,7 @@ public final class WindowDialogs implements Dialogs {
         chooser.setInitialFileName(name.replaceAll("[^\\p{L}\\p{N}._-]+", "-") + "." + extensions.get(0));
         extensions.forEach(extension ->
                 chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("." + extension, "*." + extension)));
-        Optional<Path> chosen = remember(chooser.showSaveDialog(owner));
+        Optional<Path> chosen = remember(stayingMaximized(() -> chooser.showSaveDialog(owner)));
         if (chosen.isEmpty() || !Folders.extension(chosen.get()).isEmpty()) {
             return chosen;
         }
@@ -62,16 +72,21 @@ public final class WindowDialogs implements Dialogs {
 
     @Override
     public Optional<Boolean> saveFirst(String name) {
+        return askToSave("Unsaved edits", "Your edits to " + name + " are not saved.");
+    }
+
+    @Override
+    public Optional<Boolean> saveRunFirst(String name, int choices) {
+        return askToSave(
+                "Unsaved run",
+                "This run of %s holds %s of your own, and is not saved."
+                        .formatted(name, Notation.count(choices, "choice")));
+    }
+
+    private Optional<Boolean> askToSave(String title, String question) {
         ButtonType save = new ButtonType("Save…", ButtonBar.ButtonData.YES);
         ButtonType discard = new ButtonType("Discard", ButtonBar.ButtonData.NO);
-        return ask(
-                        new Alert(
-                                Alert.AlertType.CONFIRMATION,
-                                "Your edits to " + name + " are not saved.",
-                                save,
-                                discard,
-                                ButtonType.CANCEL),
-                        "Unsaved edits")
+        return ask(new Alert(Alert.AlertType.CONFIRMATION, question, save, discard, ButtonType.CANCEL), title)
                 .filter(answer -> !answer.equals(ButtonType.CANCEL))
                 .map(save::equals);
     }
@@ -87,7 +102,8 @@ public final class WindowDialogs implements Dialogs {
     public Optional<Path> folder(String title) {
         DirectoryChooser chooser = new DirectoryChooser();
         chooser.setTitle(title);
-        return Optional.ofNullable(chooser.showDialog(owner)).map(File::toPath);
+        return Optional.ofNullable(stayingMaximized(() -> chooser.showDialog(owner)))
+                .map(File::toPath);
     }
 
     @Override
@@ -114,10 +130,17 @@ public final class WindowDialogs implements Dialogs {
                     window.setX(owner.getX() + (owner.getWidth() - window.getMinWidth()) / 2);
                     window.setY(owner.getY() + Math.max(0, owner.getHeight() - window.getMinHeight()) / 3);
                 }));
-        // They also take a window out of its maximised state while it has a dialog.
-        boolean maximized = owner.isMaximized();
-        Optional<T> answer = dialog.showAndWait();
-        owner.setMaximized(maximized);
+        return stayingMaximized(dialog::showAndWait);
+    }
+
+    /** Some Linux window managers take a window out of its maximised state while it has a dialog. */
+    private <T> T stayingMaximized(Supplier<T> dialog) {
+        boolean maximized = owner.isMaximized() || maximizing.getStatus() == Animation.Status.RUNNING;
+        maximizing.stop();
+        T answer = dialog.get();
+        if (maximized) {
+            maximizing.playFromStart();
+        }
         return answer;
     }
 

@@ -102,4 +102,19 @@ class EditingTest extends WindowFixture {
         assertThat(dialogs.file).isNotEmptyFile();
         assertThat(state().instance().name()).isEqualTo("far-bank");
     }
+
+    @Test
+    void aTownIsBuiltFromBlankAndSolved() throws TimeoutException {
+        click("#file-menu", "#new-item");
+        robot.clickOn(onScreen("#editor-map", new Selection.OfVertex(0)).add(150, 40));
+        click("#tool-edge");
+        clickIn("#editor-map", new Selection.OfVertex(0));
+        clickIn("#editor-map", new Selection.OfVertex(1));
+        click("#solve-edited", "#end");
+
+        assertThat(state().instance().vertices()).hasSize(2);
+        assertThat(state().instance().edges()).hasSize(1);
+        assertThat(state().best().cost())
+                .isEqualTo(2 * state().instance().edge(0).cost());
+    }
 }

@@ -17,12 +17,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
@@ -45,14 +47,15 @@ class FilesTest extends WindowFixture {
     }
 
     @Test
-    void aRunSavedHalfWayReplaysAndThenGoesOnToTheSameEnd() throws TimeoutException {
+    void aRunSavedHalfWayReopensThereAndThenGoesOnToTheSameEnd() throws TimeoutException {
         press(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT);
         SearchState saved = state();
         fire("save", "half.dhrun");
         open("five-streets");
 
         openFile(dialogs.file);
-        press(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT);
+        assertThat(state()).isEqualTo(saved);
+        press(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT);
         assertThat(state()).isEqualTo(saved);
 
         press(KeyCode.END);
@@ -142,5 +145,30 @@ class FilesTest extends WindowFixture {
         click("#file-menu", "#library-item", "#classic-sets-and-folders-page", "#browse-folder", "far-bank.dat");
 
         assertThat(state().instance().name()).isEqualTo("far-bank");
+    }
+
+    @Test
+    void keysPressedWhileAFileOpensAreForThatFile() throws Exception {
+        press(KeyCode.RIGHT, KeyCode.RIGHT);
+        SearchState twoSteps = state();
+        press(KeyCode.HOME);
+        fire("save", "start.dhrun");
+        open("five-streets");
+        Node step = robot.lookup("#step").query();
+
+        for (Path file : List.of(folder.resolve("missing.dhrun"), dialogs.file)) {
+            assertThat(state().position()).isZero();
+            // A job cannot end while the JavaFX thread is busy here.
+            onFx(() -> {
+                controller.opener.open(file);
+                for (int times = 0; times < 2; times++) {
+                    step.fireEvent(
+                            new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.RIGHT, false, false, false, false));
+                }
+            });
+            settle();
+        }
+
+        assertThat(state()).isEqualTo(twoSteps);
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 final class ScriptedDialogs implements Dialogs {
     volatile Path file;
     volatile Boolean saveFirst;
+    volatile Boolean saveRunFirst = false;
     volatile String text;
     final List<String> asked = new CopyOnWriteArrayList<>();
     volatile Dialogs real;
@@ -45,5 +46,11 @@ final class ScriptedDialogs implements Dialogs {
     @Override
     public Optional<String> text(String title, String question) {
         return Optional.ofNullable(text);
+    }
+
+    @Override
+    public Optional<Boolean> saveRunFirst(String name, int choices) {
+        asked.add(name + ", " + choices);
+        return Optional.ofNullable(saveRunFirst);
     }
 }

@@ -71,6 +71,11 @@ public final class EditorView extends BorderPane {
                         tool(EditedInstance.Tool.DELETE, "Delete", Feather.TRASH_2, "Delete vertices and edges"),
                         undo.button("Undo", Feather.CORNER_UP_LEFT),
                         redo.button("Redo", Feather.CORNER_UP_RIGHT),
+                        Controls.button(
+                                "blank-town",
+                                "Blank town",
+                                "Clear the map down to a depot; Undo brings it back",
+                                editor::blank),
                         Controls.spacer(),
                         Controls.button("leave-editor", "Close", "Go back to the open run", editor::leave),
                         Controls.button(

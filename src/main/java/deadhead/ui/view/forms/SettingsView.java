@@ -62,10 +62,10 @@ public final class SettingsView extends BorderPane {
                 "apply-settings",
                 "Apply and restart",
                 "Begin a new run with these settings",
-                () -> read().ifPresent(settings -> {
+                () -> read().ifPresent(settings -> controller.documents.afterSecuringRun(() -> {
                     controller.userSettings.apply(settings);
                     model.drawers.open.set(Drawer.NONE);
-                }),
+                })),
                 Styles.ACCENT);
         Button reset = Controls.button(
                 "reset-settings",

@@ -1,6 +1,7 @@
 package deadhead.ui.view.run;
 
 import atlantafx.base.theme.Styles;
+import deadhead.explain.Departures;
 import deadhead.explain.Notation;
 import deadhead.figure.plots.RacePlot;
 import deadhead.trace.Event;
@@ -11,12 +12,14 @@ import deadhead.ui.controller.Comparer;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.ComparedRun;
 import deadhead.ui.model.Focus;
+import deadhead.ui.model.Score;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Variant;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.common.PlotView;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import javafx.collections.ListChangeListener;
 import javafx.geometry.Orientation;
@@ -33,6 +36,7 @@ public final class CompareView extends BorderPane {
     private final Workbench model;
     private final Comparer comparer;
     private final HBox sides = new HBox();
+    private final Label verdict = Controls.paragraph("", "score");
     public final PlotView plot;
 
     public CompareView(Controller controller) {
@@ -46,6 +50,9 @@ public final class CompareView extends BorderPane {
                         model.learning.compared.stream()
                                 .map(side -> new RacePlot.Runner(side.variant().label(), side.afterEachNode()))
                                 .toList(),
+                        Score.of(model.learning.compared)
+                                .map(score -> OptionalInt.of(score.checkpoint()))
+                                .orElse(OptionalInt.empty()),
                         page));
         plot.setId("race");
         Label title = Controls.styled(new Label(), "story-title");
@@ -71,7 +78,11 @@ public final class CompareView extends BorderPane {
                                 comparer::runOrPause),
                         Controls.button("close-comparison", "Close", "Go back to the open run (Esc)", comparer::close)),
                 "toolbar"));
-        setCenter(Controls.split(Orientation.VERTICAL, 0.68, sides, plot));
+        verdict.setId("score");
+        verdict.setMaxWidth(Double.MAX_VALUE);
+        BorderPane runs = new BorderPane(Controls.split(Orientation.VERTICAL, 0.7, sides, plot));
+        runs.setTop(Controls.shownWhile(verdict, verdict.textProperty().isNotEmpty()));
+        setCenter(runs);
         sides.setMinSize(0, 0);
         model.learning.compared.addListener((ListChangeListener<ComparedRun>) change -> sides.getChildren()
                 .setAll(IntStream.range(0, model.learning.compared.size())
@@ -82,11 +93,14 @@ public final class CompareView extends BorderPane {
     private Node side(int index) {
         Session session = model.learning.compared.get(index).session();
         ChoiceBox<Variant> variant =
-                Controls.choice("The settings of this side", List.of(Variant.values()), Variant::label);
+                Controls.choice("The settings of this side", comparer.choicesFor(index), Variant::label);
         variant.setValue(model.learning.compared.get(index).variant());
-        variant.setOnAction(event -> comparer.compare(
-                index == 0 ? variant.getValue() : model.learning.compared.get(0).variant(),
-                index == 1 ? variant.getValue() : model.learning.compared.get(1).variant()));
+        variant.setOnAction(event -> comparer.change(index, variant.getValue()));
+        Label settings = Controls.styled(new Label(settings(session)), "help");
+        settings.setTooltip(Controls.tooltip(settings.getText()));
+        PlotView key = new PlotView(
+                model.appearance, "The line of this side in the plot below.", page -> RacePlot.key(index, page));
+        key.getStyleClass().add("contender-key");
         Label summary = Controls.paragraph("");
         summary.setId("summary-" + index);
         SearchTreeView tree = new SearchTreeView(
@@ -97,6 +111,9 @@ public final class CompareView extends BorderPane {
                 selection -> {});
         Runnable update = () -> {
             summary.setText(summary(session));
+            verdict.setText(Score.of(model.learning.compared)
+                    .map(score -> score.inBound() + "\n" + score.inNodes())
+                    .orElse(""));
             tree.update();
             plot.redraw();
         };
@@ -105,7 +122,8 @@ public final class CompareView extends BorderPane {
         BorderPane side = Controls.styled(
                 new BorderPane(
                         tree,
-                        Controls.styled(new VBox(variant, summary), "story", "contender-header"),
+                        Controls.styled(
+                                new VBox(Controls.row(key, variant, settings), summary), "story", "contender-header"),
                         null,
                         null,
                         null),
@@ -114,6 +132,12 @@ public final class CompareView extends BorderPane {
         side.setMinSize(0, 0);
         HBox.setHgrow(side, Priority.ALWAYS);
         return side;
+    }
+
+    private static String settings(Session session) {
+        List<String> departures = Departures.of(session.settings(), new Notation(session.instance()));
+        return Departures.words(session.settings().preset())
+                + (departures.isEmpty() ? "" : ", but " + String.join(", ", departures));
     }
 
     private static String summary(Session session) {

@@ -47,7 +47,10 @@ public final class RunActions {
                 .key(KeyCode.HOME)
                 .when(behind);
         restart = Action.of(
-                        "restart", "Restart", "Forget this run and begin it again", controller.userSettings::restart)
+                        "restart",
+                        "Restart",
+                        "Forget this run and begin it again",
+                        () -> controller.documents.afterSecuringRun(controller.userSettings::restart))
                 .key(KeyCode.R, KeyCombination.SHORTCUT_DOWN);
         cancel = Action.of("cancel", "Cancel the run", "End the run now, with what it has proven", playback::cancel)
                 .key(KeyCode.PERIOD, KeyCombination.SHORTCUT_DOWN)
@@ -56,7 +59,7 @@ public final class RunActions {
                         "prove",
                         "Go on to the proof",
                         "Start the exact preset from the best routes, and play it until they are proven optimal",
-                        playback::prove)
+                        () -> controller.documents.afterSecuringRun(playback::prove))
                 .key(KeyCode.P, KeyCombination.SHORTCUT_DOWN)
                 .when(Controls.when(
                         model,
