@@ -143,6 +143,7 @@ class FaultsTest extends WindowFixture {
         for (MenuItem entry : entries) {
             onFx(() -> {
                 controller.lessons.close();
+                model.messages.clear();
                 model.mode.set(Mode.WATCH);
                 model.open(new Session(run, run.events().size() / 2), positions);
                 if (!entry.isDisable() && !"quit-item".equals(entry.getId())) {
@@ -150,9 +151,10 @@ class FaultsTest extends WindowFixture {
                 }
             });
             waitUntil(model.messages.jobs::isEmpty);
-            assertThat(fromFx(() -> model.messages.notice.get()))
+            // This run holds no choice of the learner's, so there is nothing to score.
+            assertThat(fromFx(() -> model.messages.notice.get().text()))
                     .as(entry.getText())
-                    .isEqualTo(Notice.NONE);
+                    .matches("against-solver-item".equals(entry.getId()) ? "Make a choice.*" : "");
         }
     }
 
