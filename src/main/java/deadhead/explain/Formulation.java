@@ -91,7 +91,7 @@ public final class Formulation {
             return new Filled(
                     Set.of(Row.REDUCED_COST),
                     "The route " + say.services(picked.route()),
-                    List.of(new SelectionNarrator(state, node).reducedCost(picked.route(), duals)));
+                    List.of(ReducedCostSum.lines(say, picked.route(), duals)));
         }
         Fleet fleet = state.settings().fleet().on(state.instance());
         double routes =

@@ -173,10 +173,12 @@ public final class Narrator {
 
     /** What was done to solve the node. */
     private String work(NodeState node) {
-        int routes = node.all(Priced.class).stream().mapToInt(Priced::added).sum();
+        int routes = node.all(Priced.class).stream().filter(priced -> !priced.byHand()).mapToInt(Priced::added).sum();
+ long ownRoutes = node.all(Priced.class).stream().filter(Priced::byHand).count();
         Map<Boolean, List<CutsAdded>> rounds =
                 node.all(CutsAdded.class).stream().collect(Collectors.partitioningBy(CutsAdded::byHand));
-        int own = rounds.getOrDefault(true, List.of()).size();
+        int ownCuts = rounds.getOrDefault(true, List.of()).size();
+ List<String> own = Stream.of(Notation.count(ownRoutes, "route"), Notation.count(ownCuts, "cut")).filter(count -> !count.startsWith("0")).toList();
         List<Cut> cuts = rounds.getOrDefault(false, List.of()).stream()
                 .flatMap(round -> round.cuts().stream())
                 .distinct()
@@ -190,7 +192,7 @@ public final class Narrator {
         String added = "pricing added %s%s and separation added %s. "
                 .formatted(
                         routes == 0 ? "no route" : Notation.count(routes, "route"),
-                        own == 0 ? "" : ", you added " + Notation.count(own, "cut") + ",",
+                        own.isEmpty() ? "" : ", you added " + Notation.list(own) + ",",
                         cuts.isEmpty() ? "no cut" : Notation.list(families));
         return node.branch()
                 .map(branch -> "With " + say.constraint(branch) + ", " + added)

@@ -1,5 +1,7 @@
 package deadhead.figure.map;
 
+import deadhead.figure.shapes.Box;
+
 import static java.util.Objects.requireNonNull;
 
 import deadhead.explain.Notation;
@@ -21,6 +23,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -66,20 +69,17 @@ final class EdgeLabels {
             duals(edges, duals);
             return;
         }
-        edges.forEach(edge -> deadheading(edge.id()));
         Set<Integer> branched = scene.restrictions().branches().stream()
                 .flatMap(branch ->
                         branch.quantity() instanceof Quantity.Deadheading z ? Stream.of(z.edge()) : Stream.empty())
                 .collect(Collectors.toSet());
-        edges.stream()
-                .map(Edge::id)
-                .filter(edge -> branched.contains(edge) || emphasised.contains(edge))
-                .forEach(this::bounds);
+        IntPredicate inFigures = edge -> branched.contains(edge) || emphasised.contains(edge);
+ // The crosses claim their room first, so that no label lies under one.
+ edges.stream().mapToInt(Edge::id).filter(edge -> lower.get(edge) == upper.get(edge) && !inFigures.test(edge)).forEach(this::fixed);
+ edges.forEach(edge -> deadheading(edge.id()));
+ edges.stream().mapToInt(Edge::id).filter(inFigures).forEach(this::bounds);
         scene.restrictions().rows().forEach(this::branch);
-        edges.stream()
-                .map(Edge::id)
-                .filter(edge -> lower.get(edge) == upper.get(edge) && !labelled.get(edge))
-                .forEach(this::fixed);
+        
         EdgeValues z = scene.z();
         edges.stream()
                 .filter(edge -> z != null && z.get(edge.id()) > (edges.size() > FEW_EDGES || scene.costs() ? 1.5 : 0.5))
@@ -120,7 +120,10 @@ final class EdgeLabels {
 
     /** A small cross, since fixing can reach half of the edges and labels would bury the map. */
     private void fixed(int edge) {
-        cross(streets.curve(edge).at(upper.get(edge) == 0 ? 0.5 : 0.3), 2 + 2.5 * streets.roominess);
+        Point place = streets.curve(edge).at(upper.get(edge) == 0 ? 0.5 : 0.3);
+ double size = 2 + 2.5 * streets.roominess;
+ cross(place, size);
+ sketch.claim(Box.around(place, 2 * size, 2 * size));
         legend.add("zₑ fixed", at -> cross(at, 4));
     }
 

@@ -47,7 +47,9 @@ public final class Detail {
         Walkthrough walkthrough = shown().walkthrough;
         if (walkthrough != null) {
             kept = null;
-            shown.set(new Shown(Pane.WALKTHROUGH, walkthrough, Math.max(0, Math.min(walkthrough.size() - 1, frame))));
+            // The size can be dear to find, and the steps' own frames are always there.
+ int nearest = frame < walkthrough.stepFrames() ? Math.max(0, frame) : Math.min(walkthrough.size() - 1, frame);
+ shown.set(new Shown(Pane.WALKTHROUGH, walkthrough, nearest));
         }
     }
 

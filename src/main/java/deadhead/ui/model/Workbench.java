@@ -266,7 +266,7 @@ public final class Workbench {
             // While the learner prices, an iteration opens before its answer, unless that answer is the learner's.
             if (mode.get() == Mode.PRICE && next.state().last().orElse(null) instanceof Priced priced) {
                 detail.beginAtFirstFrame(
-                        priced.detail() == null || priced.detail().advised() == null);
+                        !priced.byHand());
             }
             detail.show(aboutRoutes ? Optional.empty() : Walkthroughs.of(next.state(), next.node(), next.selection()));
         }

@@ -1,5 +1,7 @@
 package deadhead.ui.view;
 
+import deadhead.ui.controller.Documents;
+
 import atlantafx.base.theme.Styles;
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
@@ -33,10 +35,12 @@ final class ChoiceBar extends HBox {
 
     private final Workbench model;
     private final LearnerChoices choices;
+ private final Documents documents;
 
     ChoiceBar(Controller controller) {
         model = controller.model;
         choices = controller.choices;
+ documents = controller.documents;
         getStyleClass().addAll("row", "notice", "coach");
         Controls.onFocus(model, focus -> update());
         Controls.follow(this::update, model.mode, model.busyProperty(), model.learning.lesson);
@@ -127,7 +131,11 @@ final class ChoiceBar extends HBox {
         automatic.setId("automatic-separation");
         automatic.setMinWidth(USE_PREF_SIZE);
         automatic.setSelected(choices.separatesItself());
-        automatic.setOnAction(event -> choices.setSeparation(automatic.isSelected()));
+        automatic.setOnAction(event -> {
+ boolean on = automatic.isSelected();
+ automatic.setSelected(!on);
+ documents.afterSecuringRun(() -> choices.setSeparation(on));
+ });
         getChildren().add(automatic);
         button("hint", "Show me one", "Find a set whose cut this node's z violates", choices::hint)
                 .setDisable(model.focus().node().relaxation() == null);

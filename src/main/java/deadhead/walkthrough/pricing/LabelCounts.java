@@ -7,7 +7,7 @@ package deadhead.walkthrough.pricing;
  * @param least the least reduced cost of the routes that it found; infinite if there is none
  * @param complete whether it ran to its end, so that no ng-route has a lower reduced cost
  */
-public record LabelCounts(
+record LabelCounts(
         int kept,
         int dominated,
         int refusedForLoad,

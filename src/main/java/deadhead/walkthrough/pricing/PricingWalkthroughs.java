@@ -10,13 +10,13 @@ import java.util.Optional;
 /** How an iteration of column generation found its routes. */
 public final class PricingWalkthroughs {
     // The names of the sections. Between FIRST_LABEL and WINNING_PATH, each fate that occurs has one.
-    public static final String DUALS = "The duals";
-    public static final String ROUTE = "The route";
-    public static final String FIRST_LABEL = "The first label";
-    public static final String WINNING_PATH = "The winning path";
-    public static final String WHY_NG = "Why ng-routes";
-    public static final String NO_CHEAPER_ROUTE = "No cheaper route";
-    public static final String ONE_BY_ONE = "One by one";
+    static final String DUALS = "The duals";
+    static final String ROUTE = "The route";
+    static final String FIRST_LABEL = "The first label";
+    static final String WINNING_PATH = "The winning path";
+    static final String WHY_NG = "Why ng-routes";
+    static final String NO_CHEAPER_ROUTE = "No cheaper route";
+    static final String ONE_BY_ONE = "One by one";
 
     private PricingWalkthroughs() {}
 
@@ -25,10 +25,7 @@ public final class PricingWalkthroughs {
         return justPriced(node).map(priced -> new IterationWalkthrough(state, node, priced));
     }
 
-    /** Runs the labelling that the node's walkthrough shows. */
-    public static Optional<LabelCounts> counts(SearchState state, NodeState node) {
-        return graph(state, node).map(graph -> new ForwardLabelling(graph).counts());
-    }
+    
 
     static Optional<Priced> justPriced(NodeState node) {
         return node.lastEvent()
