@@ -173,12 +173,17 @@ public final class Narrator {
 
     /** What was done to solve the node. */
     private String work(NodeState node) {
-        int routes = node.all(Priced.class).stream().filter(priced -> !priced.byHand()).mapToInt(Priced::added).sum();
- long ownRoutes = node.all(Priced.class).stream().filter(Priced::byHand).count();
+        int routes = node.all(Priced.class).stream()
+                .filter(priced -> !priced.byHand())
+                .mapToInt(Priced::added)
+                .sum();
+        long ownRoutes = node.all(Priced.class).stream().filter(Priced::byHand).count();
         Map<Boolean, List<CutsAdded>> rounds =
                 node.all(CutsAdded.class).stream().collect(Collectors.partitioningBy(CutsAdded::byHand));
         int ownCuts = rounds.getOrDefault(true, List.of()).size();
- List<String> own = Stream.of(Notation.count(ownRoutes, "route"), Notation.count(ownCuts, "cut")).filter(count -> !count.startsWith("0")).toList();
+        List<String> own = Stream.of(Notation.count(ownRoutes, "route"), Notation.count(ownCuts, "cut"))
+                .filter(count -> !count.startsWith("0"))
+                .toList();
         List<Cut> cuts = rounds.getOrDefault(false, List.of()).stream()
                 .flatMap(round -> round.cuts().stream())
                 .distinct()

@@ -85,10 +85,13 @@ public sealed interface Event {
             implements Event {
         @Override
         public Type type() {
-            return Type.PRICED; }
+            return Type.PRICED;
+        }
 
- /** Whether the learner's route took the place of pricing's. */
- public boolean byHand() { return detail != null && detail.advised() != null; }
+        /** Whether the learner's route took the place of pricing's. */
+        public boolean byHand() {
+            return detail != null && detail.advised() != null;
+        }
     }
 
     /**

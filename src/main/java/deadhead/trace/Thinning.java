@@ -40,9 +40,7 @@ public final class Thinning {
     }
 
     private Event thin(Priced e) {
-        return e.detail() == null
-                        || e.byHand()
-                        || afford(e.detail().master(), budget / 2)
+        return e.detail() == null || e.byHand() || afford(e.detail().master(), budget / 2)
                 ? e
                 : new Priced(e.node(), e.value(), e.artificial(), e.lagrangian(), e.added(), null);
     }

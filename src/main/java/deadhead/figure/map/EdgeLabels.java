@@ -1,11 +1,10 @@
 package deadhead.figure.map;
 
-import deadhead.figure.shapes.Box;
-
 import static java.util.Objects.requireNonNull;
 
 import deadhead.explain.Notation;
 import deadhead.explain.Sheets;
+import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Curve;
 import deadhead.figure.shapes.Ink;
 import deadhead.figure.shapes.Legend;
@@ -74,12 +73,15 @@ final class EdgeLabels {
                         branch.quantity() instanceof Quantity.Deadheading z ? Stream.of(z.edge()) : Stream.empty())
                 .collect(Collectors.toSet());
         IntPredicate inFigures = edge -> branched.contains(edge) || emphasised.contains(edge);
- // The crosses claim their room first, so that no label lies under one.
- edges.stream().mapToInt(Edge::id).filter(edge -> lower.get(edge) == upper.get(edge) && !inFigures.test(edge)).forEach(this::fixed);
- edges.forEach(edge -> deadheading(edge.id()));
- edges.stream().mapToInt(Edge::id).filter(inFigures).forEach(this::bounds);
+        // The crosses claim their room first, so that no label lies under one.
+        edges.stream()
+                .mapToInt(Edge::id)
+                .filter(edge -> lower.get(edge) == upper.get(edge) && !inFigures.test(edge))
+                .forEach(this::fixed);
+        edges.forEach(edge -> deadheading(edge.id()));
+        edges.stream().mapToInt(Edge::id).filter(inFigures).forEach(this::bounds);
         scene.restrictions().rows().forEach(this::branch);
-        
+
         EdgeValues z = scene.z();
         edges.stream()
                 .filter(edge -> z != null && z.get(edge.id()) > (edges.size() > FEW_EDGES || scene.costs() ? 1.5 : 0.5))
@@ -121,9 +123,9 @@ final class EdgeLabels {
     /** A small cross, since fixing can reach half of the edges and labels would bury the map. */
     private void fixed(int edge) {
         Point place = streets.curve(edge).at(upper.get(edge) == 0 ? 0.5 : 0.3);
- double size = 2 + 2.5 * streets.roominess;
- cross(place, size);
- sketch.claim(Box.around(place, 2 * size, 2 * size));
+        double size = 2 + 2.5 * streets.roominess;
+        cross(place, size);
+        sketch.claim(Box.around(place, 2 * size, 2 * size));
         legend.add("zₑ fixed", at -> cross(at, 4));
     }
 

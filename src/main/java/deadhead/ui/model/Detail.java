@@ -48,8 +48,9 @@ public final class Detail {
         if (walkthrough != null) {
             kept = null;
             // The size can be dear to find, and the steps' own frames are always there.
- int nearest = frame < walkthrough.stepFrames() ? Math.max(0, frame) : Math.min(walkthrough.size() - 1, frame);
- shown.set(new Shown(Pane.WALKTHROUGH, walkthrough, nearest));
+            int nearest =
+                    frame < walkthrough.stepFrames() ? Math.max(0, frame) : Math.min(walkthrough.size() - 1, frame);
+            shown.set(new Shown(Pane.WALKTHROUGH, walkthrough, nearest));
         }
     }
 

@@ -265,8 +265,7 @@ public final class Workbench {
                     && next.selectedCut().isEmpty();
             // While the learner prices, an iteration opens before its answer, unless that answer is the learner's.
             if (mode.get() == Mode.PRICE && next.state().last().orElse(null) instanceof Priced priced) {
-                detail.beginAtFirstFrame(
-                        !priced.byHand());
+                detail.beginAtFirstFrame(!priced.byHand());
             }
             detail.show(aboutRoutes ? Optional.empty() : Walkthroughs.of(next.state(), next.node(), next.selection()));
         }

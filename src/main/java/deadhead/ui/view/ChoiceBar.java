@@ -1,7 +1,5 @@
 package deadhead.ui.view;
 
-import deadhead.ui.controller.Documents;
-
 import atlantafx.base.theme.Styles;
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
@@ -14,6 +12,7 @@ import deadhead.trace.state.Neighbourhoods;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.ui.controller.Controller;
+import deadhead.ui.controller.Documents;
 import deadhead.ui.controller.LearnerChoices;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
@@ -35,12 +34,12 @@ final class ChoiceBar extends HBox {
 
     private final Workbench model;
     private final LearnerChoices choices;
- private final Documents documents;
+    private final Documents documents;
 
     ChoiceBar(Controller controller) {
         model = controller.model;
         choices = controller.choices;
- documents = controller.documents;
+        documents = controller.documents;
         getStyleClass().addAll("row", "notice", "coach");
         Controls.onFocus(model, focus -> update());
         Controls.follow(this::update, model.mode, model.busyProperty(), model.learning.lesson);
@@ -132,10 +131,10 @@ final class ChoiceBar extends HBox {
         automatic.setMinWidth(USE_PREF_SIZE);
         automatic.setSelected(choices.separatesItself());
         automatic.setOnAction(event -> {
- boolean on = automatic.isSelected();
- automatic.setSelected(!on);
- documents.afterSecuringRun(() -> choices.setSeparation(on));
- });
+            boolean on = automatic.isSelected();
+            automatic.setSelected(!on);
+            documents.afterSecuringRun(() -> choices.setSeparation(on));
+        });
         getChildren().add(automatic);
         button("hint", "Show me one", "Find a set whose cut this node's z violates", choices::hint)
                 .setDisable(model.focus().node().relaxation() == null);

@@ -44,11 +44,18 @@ final class Keys {
         scene.addEventFilter(KeyEvent.ANY, event -> {
             // JavaFX takes Alt alone as a wish to highlight the menu bar, which closes the menu that a mnemonic has
             // opened.
-            if (event.getCode() == KeyCode.ALT) { event.consume(); } });
- // A choice box opens its list when Down is released, though the press has gone to the walkthrough.
- scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
- if (event.getCode() == KeyCode.DOWN && scene.getFocusOwner() instanceof ChoiceBox<?> box && !box.isFocusVisible()) { event.consume(); }
- });
+            if (event.getCode() == KeyCode.ALT) {
+                event.consume();
+            }
+        });
+        // A choice box opens its list when Down is released, though the press has gone to the walkthrough.
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
+            if (event.getCode() == KeyCode.DOWN
+                    && scene.getFocusOwner() instanceof ChoiceBox<?> box
+                    && !box.isFocusVisible()) {
+                event.consume();
+            }
+        });
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             boolean plain =
                     !event.isShortcutDown() && !event.isAltDown() && !event.isControlDown() && !event.isShiftDown();

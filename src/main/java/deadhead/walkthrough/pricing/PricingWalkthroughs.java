@@ -25,8 +25,6 @@ public final class PricingWalkthroughs {
         return justPriced(node).map(priced -> new IterationWalkthrough(state, node, priced));
     }
 
-    
-
     static Optional<Priced> justPriced(NodeState node) {
         return node.lastEvent()
                 .filter(Priced.class::isInstance)

@@ -27,7 +27,6 @@ class LessonsTest extends WindowFixture {
             LessonPage asked = page();
             assertThat(asked.number()).isEqualTo(turned);
             assertThat(asked.text() + asked.question()).doesNotContainPattern("\\{[a-z]");
-            DUMP(asked);
             if (asked.stage() == LessonPage.Stage.ASKING) {
                 questions++;
                 Explanation words = fromFx(model::explanation);
@@ -42,7 +41,6 @@ class LessonsTest extends WindowFixture {
                         text("#best-routes"));
                 onFx(() -> controller.lessons.answer("-1"));
                 String truth = page().verdict().replaceFirst(".*; it is: (.*)\\.", "$1");
-                DUMP(page());
 
                 assertThat(page().right()).isFalse();
                 if (asked.options().isEmpty()) {
@@ -106,12 +104,5 @@ class LessonsTest extends WindowFixture {
                 .get()
                 .orElseThrow(
                         () -> new AssertionError(model.messages.notice.get().text())));
-    }
-
-    void DUMP(LessonPage p) {
-        if (!p.verdict().isEmpty())
-            System.out.println("   => " + p.verdict().replaceFirst(".*it is: ", "") + " | "
-                    + p.text().substring(0, Math.min(130, p.text().length())));
-        else System.out.println(p.number() + " " + p.text().replaceAll("[A-Za-z][a-z' ,]{12,}", "~"));
     }
 }
