@@ -124,11 +124,7 @@ public enum Fact {
             case TOTAL_DEMAND -> say.load(instance.totalDemand());
             case VEHICLES -> "" + instance.vehiclesFor(instance.totalDemand());
             case SERVICE_COST -> say.cost((double) instance.serviceCost());
-            case ODD_VERTICES ->
-                ""
-                        + IntStream.range(0, instance.vertices().size())
-                                .filter(vertex -> instance.requiredDegree(vertex) % 2 == 1)
-                                .count();
+            case ODD_VERTICES -> "" + oddVertices(instance);
             case BEST_COST -> say.cost(state.bounds().best());
             case DEADHEAD_COST -> say.cost(state.bounds().best() - instance.serviceCost());
             case LOWER_BOUND -> say.cost(state.bounds().lower());
@@ -194,6 +190,12 @@ public enum Fact {
             case PRICE -> say.cost(duals(node).price().get(edge(moment)));
             case OUT_AND_BACK -> say.cost(duals(node).reducedCost(outAndBack(instance.edge(edge(moment)))));
         };
+    }
+
+    private static long oddVertices(Instance instance) {
+        return IntStream.range(0, instance.vertices().size())
+                .filter(vertex -> instance.requiredDegree(vertex) % 2 == 1)
+                .count();
     }
 
     private int edge(Moment moment) {

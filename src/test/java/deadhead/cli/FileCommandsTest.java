@@ -3,6 +3,7 @@ package deadhead.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.io.library.Bundled;
+import deadhead.io.runs.RunFiles;
 import deadhead.model.Fleet;
 import deadhead.testing.BruteForce;
 import java.io.IOException;
@@ -12,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FileCommandsTest {
     @Test
@@ -53,6 +56,38 @@ class FileCommandsTest {
                         .err())
                 .contains("there is no node 99");
         assertThat(Commands.run("export", run, folder.resolve("a.xyz")).code()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "CutsAdded, walkthrough, 2, support graph",
+        "Priced, walkthrough, 1, reward for serving",
+        "Priced, walkthrough, 3, Take the lightest label",
+        "BoundsFixed, walkthrough, 1, VI.5",
+        "Branched, walkthrough, 1, σ",
+        "Branched, pseudocode, 1, branch on the best",
+        "NodeSolved, formulation, 1, cover"
+    })
+    void theInsideOfAStepExportsFromASavedRun(String kind, String view, int frame, String words) throws Exception {
+        Path run = folder.resolve("choices.dhrun");
+        Commands.run(
+                "solve",
+                Path.of("instances", "hard-choices.dat"),
+                "--preset",
+                "textbook",
+                "--node-limit",
+                3,
+                "--save-run",
+                run);
+        List<String> kinds = RunFiles.read(run).run().events().stream()
+                .map(event -> event.getClass().getSimpleName())
+                .toList();
+        Path figure = folder.resolve("step.svg");
+
+        assertThat(Commands.run(
+                        "export", run, figure, "--view", view, "--events", kinds.indexOf(kind) + 1, "--frame", frame))
+                .isEqualTo(new Commands(0, "", ""));
+        assertThat(figure).content(StandardCharsets.UTF_8).contains(words);
     }
 
     @Test

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 class SteppingTest extends WindowFixture {
     @Test
     void theMapAndTheTablesShowTheSameThingAtEveryStep() throws TimeoutException {
+        click("#edges-tab");
         onFx(() -> model.pace.stepSize.set(StepSize.PHASE));
         while (state().nodes().size() < 5) {
             onFx(controller.playback::step);
