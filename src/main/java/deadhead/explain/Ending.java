@@ -30,7 +30,7 @@ final class Ending {
                                 .formatted(
                                         bound,
                                         Notation.count(result.nodes(), "node"),
-                                        Notation.count(result.cuts(), "cut")));
+                                        Notation.count(result.cuts(), "distinct cut")));
             case BOUND ->
                 new Explanation(
                         bound + " is a lower bound, not a solution", whyOnlyABound(result, bound) + " " + routes);

@@ -8,28 +8,23 @@ import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.Finished;
-import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Event.TransitionsDropped;
-import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Fixing;
-import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Flaw;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -107,11 +102,11 @@ public final class Narrator {
             case NODE_OPENED ->
                 new Explanation(
                         "Opening " + Notation.node(event.node()),
-                        whyOpened(state.node(event.node()))
+                        new BranchNarrator(state).whyOpened(state.node(event.node()))
                                 + "It leaves the queue, and we look for something to branch on.");
             case BOUNDS_FIXED -> inside.get().fixed((BoundsFixed) event);
-            case CANDIDATE_TRIED -> inside.get().tried(((CandidateTried) event).trial());
-            case BRANCHED -> branched((Branched) event);
+            case CANDIDATE_TRIED -> inside.get().justTried(((CandidateTried) event).trial());
+            case BRANCHED -> new BranchNarrator(state).branched((Branched) event);
             case NODES_PRUNED -> pruned((NodesPruned) event);
             case FINISHED -> new Ending(state).explain(((Finished) event).result());
         };
@@ -124,7 +119,9 @@ public final class Narrator {
         return new Explanation(
                 plain.title(),
                 plain.text(),
-                own.length > 0 || node.id() == Event.ROOT ? own : verdict(state.node(node.parent())));
+                own.length > 0 || node.id() == Event.ROOT
+                        ? own
+                        : new BranchNarrator(state).verdict(state.node(node.parent())));
     }
 
     private Explanation solved(NodeSolved solved) {
@@ -220,86 +217,6 @@ public final class Narrator {
                 : "Every zₑ is whole, but the routes are still fractional";
     }
 
-    private Explanation branched(Branched branched) {
-        NodeState node = state.node(branched.node());
-        Branching branching = branched.branching();
-        String choice = branched.advised() != null ? "" : " " + whyChosen(node);
-        String fixed = node.latest(BoundsFixed.class)
-                .map(event -> " Reduced cost fixing bounded %s, by duals of its own."
-                        .formatted(Notation.count(event.fixings().size(), "edge")))
-                .orElse("");
-        return new Explanation(
-                Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),
-                whyOpened(node) + BranchWords.reason(branching, say) + choice + fixed,
-                Stream.concat(sumOverSet(branching, node), Arrays.stream(verdict(node)))
-                        .toArray(String[]::new));
-    }
-
-    private Stream<String> sumOverSet(Branching branching, NodeState node) {
-        return branching.quantity() instanceof Quantity.Cutset set && node.relaxation() != null
-                ? Stream.of(BranchWords.sum(set, node.relaxation(), say))
-                : Stream.empty();
-    }
-
-    /** Which candidates there were, and what decided among them. */
-    private String whyChosen(NodeState node) {
-        Settings.Branches settings = state.settings().branches();
-        Ranking ranking = Ranking.at(node, state.settings());
-        int all = ranking.candidates().size();
-        String ties = ranking.tiedAtTheLine().isEmpty() ? "" : "; ties go by " + ranking.tieBreak();
-        int tried = node.trials().size();
-        if (tried == 0) {
-            return all == 1
-                    ? "It is the only candidate."
-                    : "No other candidate's fraction is nearer to %s%s.".formatted(settings.targetFraction(), ties);
-        }
-        String among = tried == all
-                ? "all %d candidates".formatted(tried)
-                : state.settings().shortcuts()
-                        ? "%d candidates, shortlisted by their fractions and by earlier trials".formatted(tried)
-                        : "the %d candidates whose fractions are nearest to %s%s"
-                                .formatted(tried, settings.targetFraction(), ties);
-        return "In %sstrong branching it has the largest %s of %s."
-                .formatted(settings.full() && tried == all ? "full " : "", BranchWords.score(settings), among);
-    }
-
-    /** The user's own branching beside strong branching's; nothing where the algorithm chose. */
-    private String[] verdict(NodeState parent) {
-        Branched branched = parent.latest(Branched.class).orElseThrow();
-        Branching advised = branched.advised();
-        if (advised == null) {
-            return new String[0];
-        }
-        Function<Branching, Trial> trial = branching -> parent.trials().stream()
-                .filter(tried -> tried.branching().equals(branching))
-                .findFirst()
-                .orElseThrow();
-        String score = BranchWords.score(state.settings().branches());
-        Function<Trial, String> estimates = tried -> "%s %s and %s, %s = %s"
-                .formatted(
-                        state.settings().branches().full() ? "bounds" : "estimates",
-                        say.cost(tried.left()),
-                        say.cost(tried.right()),
-                        score,
-                        say.cost(tried.score()));
-        Trial own = trial.apply(branched.branching());
-        String children = state.node(branched.right()).latest(NodeSolved.class).isEmpty()
-                ? estimates.apply(own)
-                : "children %s and %s, %s = %s"
-                        .formatted(
-                                say.cost(state.node(branched.left()).bound()),
-                                say.cost(state.node(branched.right()).bound()),
-                                score,
-                                say.cost(own.score()));
-        return new String[] {
-            "You, %s: %s".formatted(say.quantity(branched.branching().quantity()), children),
-            advised.equals(branched.branching())
-                    ? "Strong branching would have picked the same."
-                    : "Strong branching, %s: %s"
-                            .formatted(say.quantity(advised.quantity()), estimates.apply(trial.apply(advised)))
-        };
-    }
-
     /** What the user's latest cut at this node did to its bound. */
     private String[] effectOfOwnCut(NodeState node) {
         double before = Double.NaN;
@@ -318,21 +235,6 @@ public final class Narrator {
             }
         }
         return lines;
-    }
-
-    private String whyOpened(NodeState node) {
-        String name = Notation.capitalised(Notation.node(node.id()));
-        if (node.id() == Event.ROOT) {
-            return "";
-        }
-        if (node.latest(NodeOpened.class).orElseThrow().byHand()) {
-            return "You picked %s, with bound %s. ".formatted(Notation.node(node.id()), say.cost(node.bound()));
-        }
-        return switch (state.settings().search().order()) {
-            case BEST_FIRST -> "%s has the lowest bound in the queue, %s. ".formatted(name, say.cost(node.bound()));
-            case DEPTH_FIRST -> name + " is the newest in the queue. ";
-            case BREADTH_FIRST -> name + " is the oldest in the queue. ";
-        };
     }
 
     private Explanation pruned(NodesPruned pruned) {

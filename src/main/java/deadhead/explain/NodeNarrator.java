@@ -9,6 +9,7 @@ import deadhead.trace.Event.TransitionsDropped;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Fixing;
+import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Relaxation;
@@ -50,8 +51,13 @@ final class NodeNarrator {
         return new Explanation(
                 "Solving " + Notation.node(node.id()),
                 node.branch()
-                        .map(branch -> "It starts from its parent's routes, cuts and bound of %s, and adds %s."
-                                .formatted(say.cost(node.bound()), say.constraint(branch)))
+                        .map(branch -> "It starts from its parent's routes, cuts and bound of %s, and adds %s.%s"
+                                .formatted(
+                                        say.cost(node.bound()),
+                                        say.constraint(branch),
+                                        branch.quantity() instanceof Quantity.Succession
+                                                ? ""
+                                                : " To pricing, this branch is only a change in the prices w."))
                         .orElse(
                                 "The root is the whole problem, with fractions of routes allowed. Its value will be a lower bound on the cost of any real routes."));
     }
@@ -149,6 +155,18 @@ final class NodeNarrator {
                         say.cost(fixed.value()),
                         say.cost(Math.abs(fixing.reducedCost())),
                         fixing.limit());
+    }
+
+    /** Fixing that bounds nothing is no step of its own, so the first trial tells of it. */
+    Explanation justTried(Trial trial) {
+        Explanation tried = tried(trial);
+        return node.trials().size() == 1 && NoFixing.at(state, node).isPresent()
+                ? new Explanation(
+                        tried.title(),
+                        "Reduced cost fixing has bounded no edge; the last frame of Branching says why. "
+                                + tried.text(),
+                        tried.arithmetic())
+                : tried;
     }
 
     Explanation tried(Trial trial) {

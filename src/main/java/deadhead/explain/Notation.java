@@ -113,7 +113,7 @@ public final class Notation {
                 .map(latest -> switch (latest.type()) {
                     case PRICED -> "iteration " + node.all(Event.Priced.class).size();
                     case RELAXED -> ((Event.Relaxed) latest).oneIndex() ? "one-index LP" : "master solved";
-                    case CUTS_ADDED -> "before the new cuts";
+                    case CUTS_ADDED -> "before cuts";
                     case ROUTES_FOUND,
                             NODE_STARTED,
                             MEMORY_GROWN,

@@ -18,8 +18,8 @@ public enum Pseudocode implements Predicate<Event> {
     FIX(Loop.SEARCH, 1, "fix by reduced cost", "(VI.5, 6)"),
     TRY(Loop.SEARCH, 1, "try the candidates", "(VI.4)"),
     BRANCH(Loop.SEARCH, 1, "branch on the best", "(VI.1, 2)"),
-    CHILD(Loop.SEARCH, 1, "solve(each child)", ""),
-    PRUNE(Loop.SEARCH, 1, "prune the queue at the cutoff", ""),
+    CHILD(Loop.SEARCH, 1, "for each child: solve(child)", ""),
+    PRUNE(Loop.SEARCH, 2, "if the cutoff fell, prune the queue", ""),
     RESULT(Loop.SEARCH, 0, "report what is proven", ""),
     CUT_FIRST(Loop.NODE, 0, "at the root, first cut on z alone", ""),
     LP(Loop.NODE, 0, "repeat: solve the LP", "(VI.3)"),
@@ -115,7 +115,7 @@ public enum Pseudocode implements Predicate<Event> {
 
         public String title() {
             return switch (this) {
-                case SEARCH -> "The search, section VI.1";
+                case SEARCH -> "The search (Martinelli's thesis, VI.1)";
                 case NODE -> "solve(node)";
                 case COLUMNS -> "Solve the LP: column generation";
             };

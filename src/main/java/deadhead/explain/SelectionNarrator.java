@@ -140,8 +140,7 @@ public final class SelectionNarrator {
                 text
                         + (bounds.isEmpty()
                                 ? ""
-                                : "Branching and fixing keep it " + (bounds.contains("to") ? "from " : "") + bounds
-                                        + ". ")
+                                : "This node keeps it " + (bounds.contains("to") ? "from " : "") + bounds + ". ")
                         + (edge.required() ? new NgWords(state, node).set(edge.id()) : ""),
                 fixings);
     }

@@ -86,7 +86,7 @@ public final class ExportFigures {
     }
 
     public static Figure pseudocode(SearchState state, Palette palette) {
-        return PseudocodeFigure.draw(Pseudocode.current(state, false), new Page(640, 246, palette));
+        return PseudocodeFigure.draw(Pseudocode.current(state, false), "", new Page(640, 246, palette));
     }
 
     /** A small picture of the network alone. */

@@ -18,6 +18,12 @@ public final class Walkthroughs {
     public static Optional<Walkthrough> of(SearchState state, NodeState node, @Nullable Selection selection) {
         return SeparationWalkthroughs.of(state, node, selection)
                 .or(() -> PricingWalkthroughs.of(state, node))
-                .or(() -> BranchingWalkthroughs.of(state, node));
+                .or(() -> BranchingWalkthroughs.of(state, node))
+                .or(() -> ofRoutes(state));
+    }
+
+    /** Of the routes that have just been found. */
+    public static Optional<Walkthrough> ofRoutes(SearchState state) {
+        return ConstructionSlides.of(state);
     }
 }

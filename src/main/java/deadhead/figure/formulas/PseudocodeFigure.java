@@ -19,7 +19,8 @@ public final class PseudocodeFigure {
 
     private PseudocodeFigure() {}
 
-    public static Figure draw(List<Pseudocode> current, Page page) {
+    /** @param note goes into the spare last row */
+    public static Figure draw(List<Pseudocode> current, String note, Page page) {
         Sketch sketch = new Sketch(page);
         Palette palette = page.palette();
         for (Pseudocode line : Pseudocode.values()) {
@@ -53,6 +54,9 @@ public final class PseudocodeFigure {
                     Mark.Align.END,
                     false);
         }
+        Box last = place(Pseudocode.RESULT, page);
+        sketch.text(
+                new Point(page.width() - 10, last.centre().y()), note, SIZE, palette.branch(), Mark.Align.END, false);
         return sketch.finish();
     }
 

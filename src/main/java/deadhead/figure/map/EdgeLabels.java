@@ -28,8 +28,11 @@ import java.util.stream.Stream;
 
 /** Labels the map's edges, at most once each. The most telling labels come first, and so are the last to be crowded out. */
 final class EdgeLabels {
-    /** With more edges than this, a band of zₑ = 1 goes without its number, and an edge shows only one dual. */
+    /** With more edges than this, a band of zₑ = 1 goes without its number. */
     private static final int FEW_EDGES = 30;
+
+    /** With more edges than this, each shows only one dual, and the table beside the map has the rest. */
+    private static final int ROOM_FOR_ALL_DUALS = 16;
 
     private static final double HALF_LINE = 7.1;
 
@@ -178,7 +181,7 @@ final class EdgeLabels {
                 labelled.set(edge);
             }
         }
-        boolean inFull = steps.isEmpty() && edges.size() <= FEW_EDGES;
+        boolean inFull = steps.isEmpty() && edges.size() <= ROOM_FOR_ALL_DUALS;
         if (inFull) {
             edges.stream().filter(Edge::required).forEach(edge -> allDuals(edge, duals));
         }

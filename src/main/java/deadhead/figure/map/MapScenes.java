@@ -296,7 +296,7 @@ public final class MapScenes {
                         .toList(),
                 MapFigure.CAPTION_ROWS - 1);
         if (added.size() > shown.size() && layers.contains(Layer.CUTS)) {
-            caption += ", with %d of its %d new cuts".formatted(shown.size(), added.size());
+            caption += ", with %d of its %d added cuts".formatted(shown.size(), added.size());
         }
         return shown;
     }

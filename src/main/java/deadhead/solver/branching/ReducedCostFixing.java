@@ -25,8 +25,6 @@ import java.util.function.Predicate;
  *     harder to certify.
  */
 public record ReducedCostFixing(NodeLp.Factory lps, List<Double> partsKept, Consumer<Event> events) {
-    /** A bound further off than this would never bind. */
-    private static final int WIDEST_RANGE = 2;
 
     private static final int ROUNDS = 8;
 
@@ -73,7 +71,7 @@ public record ReducedCostFixing(NodeLp.Factory lps, List<Double> partsKept, Cons
             double room = Math.floor(gap / Math.abs(reducedCost));
             if (Math.abs(reducedCost) > cutoff.precision().noticeable()
                     && room >= 0
-                    && room <= WIDEST_RANGE
+                    && room <= Fixing.MOST_ROOM
                     && room < upper.get(edge) - lower.get(edge)) {
                 int from = (int) (reducedCost > 0 ? lower.get(edge) : upper.get(edge));
                 fixings.add(new Fixing(edge, reducedCost, from, from + (int) Math.copySign(room, reducedCost)));

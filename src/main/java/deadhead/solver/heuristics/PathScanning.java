@@ -6,9 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Path scanning (Golden, DeArmon and Baker 1983) orders the tasks, always going to the nearest one that fits; Split
@@ -23,31 +21,46 @@ final class PathScanning {
         this.budget = budget;
     }
 
-    /** The best of three rules for ties: end far from the depot, end near it, or far while half empty and then near. */
+    /** The best of the rules for ties. */
     Plan construct() {
-        return Stream.<LongPredicate>of(load -> true, load -> false, load -> 2 * load < tasks.capacity)
-                .map(this::scan)
-                .map(this::split)
-                .min(Comparator.comparingLong(Plan::cost))
+        Scan best = scans().stream()
+                .min(Comparator.comparingLong(Scan::deadheading))
                 .orElseThrow();
+        return new Plan(best.routes().stream()
+                .map(route -> new Tour(tasks, ranks(route)))
+                .toList());
     }
 
-    private int[] scan(LongPredicate headOutward) {
-        int[] order = new int[tasks.count];
+    List<Scan> scans() {
+        return Arrays.stream(Scan.Ties.values())
+                .map(ties -> {
+                    List<Scan.Service> order = scan(ties);
+                    return new Scan(ties, order, split(ranks(order)));
+                })
+                .toList();
+    }
+
+    private static int[] ranks(List<Scan.Service> services) {
+        return services.stream().mapToInt(Scan.Service::rank).toArray();
+    }
+
+    private List<Scan.Service> scan(Scan.Ties ties) {
+        List<Scan.Service> order = new ArrayList<>();
         BitSet served = new BitSet();
         int at = Tasks.DEPOT;
         long load = 0;
-        for (int position = 0; position < order.length; position++) {
+        while (order.size() < tasks.count) {
             budget.check();
-            int task = nearest(at, load, served, headOutward.test(load));
+            int task = nearest(at, load, served, ties.headOutward(load, tasks.capacity));
+            boolean fromDepot = task < 0 || order.isEmpty();
             if (task < 0) {
                 at = Tasks.DEPOT;
                 load = 0;
-                task = nearest(at, load, served, headOutward.test(load));
+                task = nearest(at, load, served, ties.headOutward(load, tasks.capacity));
             }
-            order[position] = task;
             served.set(task);
             load += tasks.demand[task];
+            order.add(new Scan.Service(task, fromDepot, tasks.reach(at, task), load));
             at = farEnd(at, task);
         }
         return order;
@@ -68,7 +81,7 @@ final class PathScanning {
     }
 
     /** A shortest path over the positions, where each arc is a tour that fits. */
-    private Plan split(int[] order) {
+    private List<Scan.Split> split(int[] order) {
         long[] best = new long[order.length + 1];
         int[] start = new int[order.length + 1];
         Arrays.fill(best, 1, best.length, Long.MAX_VALUE);
@@ -97,10 +110,8 @@ final class PathScanning {
                 }
             }
         }
-        List<Tour> tours = new ArrayList<>();
-        for (int to = order.length; to > 0; to = start[to]) {
-            tours.add(new Tour(tasks, Arrays.copyOfRange(order, start[to], to)));
-        }
-        return new Plan(tours);
+        return IntStream.rangeClosed(1, order.length)
+                .mapToObj(to -> new Scan.Split(start[to], best[to]))
+                .toList();
     }
 }

@@ -8,6 +8,9 @@ package deadhead.trace.branching;
  * @param limit the new, opposite bound
  */
 public record Fixing(int edge, double reducedCost, int from, int limit) {
+    /** A bound further off than this would hardly ever bind, so it is left out. */
+    public static final int MOST_ROOM = 2;
+
     /** How far z_e may still move. */
     public int room() {
         return Math.abs(limit - from);

@@ -54,6 +54,13 @@ public final class Detail {
         }
     }
 
+    /** Whether a frame past the step's own is in front. */
+    public boolean isLookingCloser() {
+        return shown().pane == Pane.WALKTHROUGH
+                && shown().walkthrough != null
+                && shown().frame >= shown().walkthrough.stepFrames();
+    }
+
     /** Moves by one frame, if that stays among those that are steps of the run. */
     public boolean step(int direction) {
         Shown now = shown();

@@ -260,14 +260,15 @@ public final class Workbench {
         }
         focus.set(next);
         if (!sameStep) {
-            boolean aboutRoutes = next.isFollowing()
-                    && next.state().isAboutBestRoutes()
-                    && next.selectedCut().isEmpty();
+
             // While the learner prices, an iteration opens before its answer, unless that answer is the learner's.
             if (mode.get() == Mode.PRICE && next.state().last().orElse(null) instanceof Priced priced) {
                 detail.beginAtFirstFrame(!priced.byHand());
             }
-            detail.show(aboutRoutes ? Optional.empty() : Walkthroughs.of(next.state(), next.node(), next.selection()));
+            detail.show(
+                    isAboutRoutes(next)
+                            ? Walkthroughs.ofRoutes(next.state())
+                            : Walkthroughs.of(next.state(), next.node(), next.selection()));
         }
     }
 
@@ -284,6 +285,12 @@ public final class Workbench {
                 && focus().selectedCut().isEmpty()
                 && !(focus().selection() instanceof Selection.OfNode
                         && detail.shown().pane() == Detail.Pane.WALKTHROUGH);
-        return detail.shown().inEffect().filter(it -> !picked && !showsBestRoutes());
+        return detail.shown().inEffect().filter(it -> !picked && (!showsBestRoutes() || isAboutRoutes(focus())));
+    }
+
+    private static boolean isAboutRoutes(Focus focus) {
+        return focus.isFollowing()
+                && focus.state().isAboutBestRoutes()
+                && focus.selectedCut().isEmpty();
     }
 }

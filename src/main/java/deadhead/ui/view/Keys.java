@@ -152,6 +152,8 @@ final class Keys {
             model.drawers.open.set(Drawer.NONE);
         } else if (model.mode.get() == Mode.COMPARE) {
             controller.comparer.close();
+        } else if (model.detail.isLookingCloser()) {
+            model.detail.reset();
         } else if (model.appearance.presenting.get()
                 && model.focus().isFollowing()
                 && model.focus().selection() == null) {
@@ -164,6 +166,9 @@ final class Keys {
 
     /** A control reached by Tab keeps its usual keys; one that was merely clicked does not. */
     private static boolean isClaimed(@Nullable Node focused, KeyCode code) {
+        if (focused instanceof ChoiceBox<?> box && box.isShowing()) {
+            return true;
+        }
         if (code.isFunctionKey() || code == KeyCode.ESCAPE || code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP) {
             return false;
         }

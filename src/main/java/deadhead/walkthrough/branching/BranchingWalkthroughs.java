@@ -1,5 +1,6 @@
 package deadhead.walkthrough.branching;
 
+import deadhead.explain.NoFixing;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
@@ -30,6 +31,9 @@ public final class BranchingWalkthroughs {
         parts.add(new Slides.Part("The candidates", () -> new CandidateSlides(state, node).slides(trying)));
         // A step by node passes over fixing, so its slides stay within reach.
         node.latest(BoundsFixed.class).ifPresent(fixed -> parts.add(fixing(state, node, fixed, false)));
+        NoFixing.at(state, node)
+                .ifPresent(why ->
+                        parts.add(new Slides.Part("Reduced cost fixing", () -> List.of(FixingSlides.ofNoEdge(why)))));
         return Optional.of(new Slides("Branching", trying, parts));
     }
 

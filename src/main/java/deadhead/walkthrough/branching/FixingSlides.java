@@ -13,6 +13,7 @@ import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
+import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
@@ -51,10 +52,18 @@ final class FixingSlides {
                 .toList();
     }
 
+    static Slide ofNoEdge(Explanation why) {
+        return new Slide(
+                "Fixing comes before the candidates. UB is the cutoff, Z* the node's LP value, and ρₑ the reduced cost of a zₑ that sits on its bound lbₑ or ubₑ.",
+                underFormulas(Picture.NONE),
+                why,
+                null);
+    }
+
     /** The slide that opens a walkthrough keeps the step's own words and map. */
     List<Slide> slides(boolean opening) {
         SlideTable table = new SlideTable(
-                List.of("edge", "ρₑ in pricing", "ρₑ in fixing", "the new bound"),
+                List.of("edge", "pricing: wₑ, ρₑ", "fixing: wₑ, ρₑ", "the new bound"),
                 fixings.stream().map(this::row).toList());
         String heading =
                 "The cutoff is UB = %s, and the node's LP has Z* = %s. Each zₑ below sits on its bound lbₑ or ubₑ, and has the reduced cost ρₑ."
@@ -72,27 +81,52 @@ final class FixingSlides {
     }
 
     private Explanation duals() {
-        String which = fixings.stream().anyMatch(fixing -> fixing.from() == 0)
-                ? "Fixing seeks duals that keep ρₑ"
-                : "The edges bounded here sit on a bound above 0, and so keep their ρₑ. Fixing solves for its duals again";
+        String how = fixings.stream().anyMatch(fixing -> fixing.from() == 0)
+                ? "Where zₑ is 0, many prices wₑ are optimal. Pricing takes the highest, which leaves ρₑ = 0. Fixing solves the master again, keeps the simplex method's lower wₑ, and adds routes until exact pricing finds none negative. If that takes long, it raises wₑ halfway."
+                : "The edges bounded here sit on a bound above 0, and so keep their ρₑ. Fixing solves the master again, and proves by exact pricing that its duals leave no route negative.";
         return new Explanation(
                 "Fixing has duals of its own",
-                "The LP has many optimal duals. Those for pricing move ρₑ into the price wₑ wherever zₑ is 0. %s, and proves by exact pricing that they leave no route negative. Only bounds within 2 of zₑ are applied."
-                        .formatted(which));
+                "%s A bound more than %d from zₑ would hardly ever bind, so it is left out."
+                        .formatted(how, Fixing.MOST_ROOM));
     }
 
     private SlideTable.Row row(Fixing fixing) {
         String inPricing = node.latest(NodeSolved.class)
                 .map(NodeSolved::relaxation)
                 .map(Relaxation::duals)
-                .map(duals -> say.cost(duals.reducedCost().get(fixing.edge())))
+                .map(duals -> both(duals, fixing.edge()))
                 .orElse("not kept");
         return new SlideTable.Row(
                 new Selection.OfEdge(fixing.edge()),
                 say.edge(fixing.edge()),
                 inPricing,
-                say.cost(fixing.reducedCost()),
+                Optional.ofNullable(fixed.relaxation())
+                        .map(Relaxation::duals)
+                        .map(duals -> both(duals, fixing.edge()))
+                        .orElse("not kept, " + say.cost(fixing.reducedCost())),
                 narrator.fixing(fixed, fixing));
+    }
+
+    private String both(Duals duals, int edge) {
+        return say.cost(duals.price().get(edge)) + ",  "
+                + say.cost(duals.reducedCost().get(edge));
+    }
+
+    /** A route of the master that a lower price would make negative. */
+    private String floorOfPrice(Fixing fixing) {
+        Relaxation solution = fixed.relaxation();
+        Duals duals = solution == null ? null : solution.duals();
+        if (solution == null || duals == null || fixing.from() != 0) {
+            return "";
+        }
+        return solution.columns().stream()
+                .filter(route ->
+                        route.deadheads(fixing.edge()) > 0 && Math.abs(duals.reducedCost(route)) < EdgeValues.TOLERANCE)
+                .findFirst()
+                .map(route ->
+                        " Fixing's w can go no lower: the route %s deadheads this edge, and has the reduced cost 0."
+                                .formatted(say.services(route)))
+                .orElse("");
     }
 
     private Explanation words(Fixing fixing) {
@@ -109,7 +143,7 @@ final class FixingSlides {
                                 Notation.count(units, "unit"),
                                 say.cost(fixed.value() + units * cost),
                                 say.cost(fixed.cutoff()),
-                                upper ? "" : " The chapter rounds (VI.6) up; down is valid too.");
+                                upper ? floorOfPrice(fixing) : " The chapter rounds (VI.6) up; down is valid too.");
         return new Explanation(
                 "The bound %s, by %s".formatted(say.constraint(fixing.constraint()), upper ? "(VI.5)" : "(VI.6)"),
                 text,
@@ -157,7 +191,7 @@ final class FixingSlides {
                         "bounded by fixing", bounded.stream().map(Fixing::edge).toList()));
     }
 
-    private static Picture underFormulas(SlideTable table) {
+    private static Picture underFormulas(Picture table) {
         return (sketch, area, positions) -> {
             double y = area.top();
             for (String formula : FORMULAS) {

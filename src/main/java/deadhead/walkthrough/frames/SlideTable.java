@@ -35,15 +35,15 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
     }
 
     public List<SlideTable> pages() {
-        return IntStream.iterate(0, row -> row == 0 || row < rows.size(), row -> row + PAGE)
+        return IntStream.iterate(0, row -> row == 0 || row < rows.size(), row -> row + pageSize())
                 .mapToObj(row -> new SlideTable(titles, rows, notes, row, lit))
                 .toList();
     }
 
     @Override
     public void draw(Sketch sketch, Box area, List<Point> positions) {
-        int first = Math.max(0, Math.min(from / PAGE * PAGE, rows.size() - PAGE));
-        List<Row> shown = rows.subList(first, Math.min(rows.size(), first + PAGE));
+        int first = from / pageSize() * pageSize();
+        List<Row> shown = rows.subList(first, Math.min(rows.size(), first + pageSize()));
         List<String> under = new ArrayList<>(notes);
         if (shown.size() < rows.size()) {
             under.add(0, "rows %d to %d of %d".formatted(first + 1, first + shown.size(), rows.size()));
@@ -80,6 +80,12 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
             double size = Math.min(columns.size(), (area.width() - 4) / Sketch.width(note, 1));
             sketch.text(new Point(area.left() + 4, y), note, size, palette.text(), Mark.Align.START, false);
         }
+    }
+
+    /** Pages are about equally full, so that none holds a lone row. */
+    private int pageSize() {
+        int pages = Math.max(1, (rows.size() + PAGE - 1) / PAGE);
+        return Math.max(1, (rows.size() + pages - 1) / pages);
     }
 
     private static void rule(Sketch sketch, Box area, double y, Ink ink) {

@@ -18,6 +18,11 @@ public interface Walkthrough {
     /** At least 1. */
     int size();
 
+    /** The frames that tell the story. The rest are a record to browse. */
+    default int mainFrames() {
+        return size();
+    }
+
     /** Whether it has more than one frame. Override this where {@link #size} takes work. */
     default boolean hasMore() {
         return size() > 1;

@@ -60,6 +60,15 @@ final class IterationWalkthrough implements Walkthrough {
     }
 
     @Override
+    public int mainFrames() {
+        return sections().stream()
+                .filter(section -> section.name().equals(PricingWalkthroughs.ONE_BY_ONE))
+                .mapToInt(Section::frame)
+                .findFirst()
+                .orElse(size());
+    }
+
+    @Override
     public int stepFrames() {
         return STEPS;
     }

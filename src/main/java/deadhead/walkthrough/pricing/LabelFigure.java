@@ -148,7 +148,7 @@ final class LabelFigure {
                     trial.own(),
                     trial.name(),
                     (complete ? "" : "over ") + trial.counts().kept(),
-                    complete ? say.cost(trial.counts().least()) : "not reached",
+                    complete ? say.cost(trial.counts().least()) : "too many labels",
                     trial.best() == null ? "" : trial.best().isElementary() ? "is real" : "has repeats");
         }
         sketch.paragraph(

@@ -17,7 +17,12 @@ import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The three searches for a capacity cut: the local search's moves, the flow, and the MIP's objective. */
 record CapacitySlides(Separated at, Cut cut) {
@@ -134,7 +139,7 @@ record CapacitySlides(Separated at, Cut cut) {
             String why = done == 0
                     ? beginning
                     : done <= search.greedy()
-                            ? "A greedy sweep moves the vertex at the boundary that leaves the least slack, with k(S) not rounded up."
+                            ? "A greedy sweep moves the vertex at the boundary that leaves the least slack: z(δ(S)) plus the required edges across, less 2·demand / Q."
                             : "Tabu search makes the best move at the boundary, even a bad one, and then leaves that vertex alone for a while. It goes by the slack with k(S) rounded up plus that without.";
             String end = done == search.moves().size() ? " No later move made the cut more violated." : "";
             slides.add(new Slide(
@@ -143,11 +148,43 @@ record CapacitySlides(Separated at, Cut cut) {
                     new Explanation(
                             done == 0 ? "The start" : "Move %d: vertex %s".formatted(done, move(search, done)),
                             why + end,
-                            "z(δ(S)) = %s, and it needs %s"
-                                    .formatted(number(at.across(boundary)), at.capacityNeeds(boundary))),
+                            Stream.concat(
+                                            rivals(search, done).stream(),
+                                            Stream.of("z(δ(S)) = %s, and it needs %s"
+                                                    .formatted(
+                                                            number(at.across(boundary)), at.capacityNeeds(boundary))))
+                                    .toArray(String[]::new)),
                     at.sceneOf(set, done == 0 ? "the start" : "after move " + done)));
         }
         return slides;
+    }
+
+    /** The slack after a greedy move, and after the next best ones. */
+    private Optional<String> rivals(Finding.Moves search, int done) {
+        if (done == 0 || done > search.greedy()) {
+            return Optional.empty();
+        }
+        BitSet before = search.after(done - 1);
+        int moved = search.moves().get(done - 1);
+        ToDoubleFunction<Integer> slack = vertex -> {
+            BitSet after = (BitSet) before.clone();
+            after.flip(vertex);
+            Boundary boundary = at.boundary(after);
+            return at.across(boundary)
+                    + boundary.required()
+                    - 2.0 * boundary.demand() / Math.max(1, at.instance.capacity());
+        };
+        Stream<Integer> others = at.boundary(before).edges().stream()
+                .map(at.instance::edge)
+                .flatMap(edge -> Stream.of(edge.u(), edge.v()))
+                .distinct()
+                .filter(vertex ->
+                        vertex != moved && vertex != at.instance.depot() && before.get(vertex) == before.get(moved))
+                .sorted(Comparator.comparingDouble(slack));
+        return Optional.of(Stream.concat(Stream.of(moved), others.limit(2))
+                .map(vertex -> "%s with vertex %s"
+                        .formatted(number(slack.applyAsDouble(vertex)), at.instance.vertexName(vertex)))
+                .collect(Collectors.joining(",  ", "slack ", "")));
     }
 
     /** Marks the start where that is one vertex, and otherwise the vertices that move. */

@@ -3,6 +3,9 @@ package deadhead.walkthrough.branching;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import deadhead.explain.Explanation;
+import deadhead.explain.Narrator;
+import deadhead.explain.NoFixing;
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
 import deadhead.explain.Sheets;
@@ -62,6 +65,21 @@ class BranchingWalkthroughsTest {
             }
         }
         assertThat(reasons).contains("gai", "new", "tie");
+    }
+
+    @Test
+    void aNodeAtWhichFixingBoundsNothingSaysWhatItWouldHaveTaken() {
+        List<SearchState> branched = Moments.after(Branched.class, run("long-queue", Settings.textbook()));
+        Walkthrough root = now(branched.get(0));
+        Explanation caption = new Narrator(branched.get(0)).now();
+
+        assertThat(caption.text()).contains("fixing bounded no edge", "z(13–14) is level with it");
+        assertThat(root.explanation(root.size() - 1, caption).arithmetic())
+                .containsExactly("it takes |ρₑ| > (545 − 514.38) / 3 = 10.21");
+        assertThat(branched)
+                .allSatisfy(state -> assertThat(
+                                NoFixing.at(state, state.current()).isPresent())
+                        .isNotEqualTo(state.current().latest(BoundsFixed.class).isPresent()));
     }
 
     @Test

@@ -54,7 +54,13 @@ final class FrameButtons extends HBox {
                     next.setDisable(walkthrough == null || (inside && frame + 1 >= walkthrough.size()));
                     next.setVisible(walkthrough != null && (inside || walkthrough.hasMore()));
                     back.setVisible(frame > 0);
-                    count.setText(inside && walkthrough != null ? (frame + 1) + " / " + walkthrough.size() : "");
+                    count.setText(
+                            inside && walkthrough != null
+                                    ? (frame + 1) + " / "
+                                            + (frame < walkthrough.mainFrames()
+                                                    ? walkthrough.mainFrames()
+                                                    : walkthrough.size())
+                                    : "");
                     sections.getItems()
                             .setAll((inside && walkthrough != null
                                             ? walkthrough.sections()

@@ -8,10 +8,8 @@ import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.Playback;
 import deadhead.ui.model.Detail;
 import deadhead.ui.model.Workbench;
-import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.common.FigureView;
 import javafx.scene.Cursor;
-import javafx.scene.control.Tooltip;
 
 /** Where the run is in the algorithm. A click on a line runs until it. */
 final class PseudocodeView extends FigureView {
@@ -26,7 +24,7 @@ final class PseudocodeView extends FigureView {
         playback = controller.playback;
         setId("pseudocode");
         setLeastPage(580, 156);
-        Tooltip.install(this, Controls.tooltip("Click a line to run until it."));
+
         setOnMouseMoved(event ->
                 setCursor(PseudocodeFigure.lineAt(onPage(event), page()).isPresent() ? Cursor.HAND : Cursor.DEFAULT));
         setOnMouseClicked(
@@ -35,7 +33,8 @@ final class PseudocodeView extends FigureView {
 
     @Override
     protected Figure draw(Page page) {
-        return PseudocodeFigure.draw(Pseudocode.current(model.state(), isBeforePricing()), page);
+        return PseudocodeFigure.draw(
+                Pseudocode.current(model.state(), isBeforePricing()), "Click a line to run until it.", page);
     }
 
     private boolean isBeforePricing() {

@@ -1,0 +1,66 @@
+package deadhead.explain;
+
+import deadhead.trace.Event;
+import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.RoutesFound;
+import deadhead.trace.branching.Fixing;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.SearchState;
+import java.util.List;
+import java.util.Optional;
+
+/** Says why reduced cost fixing bounded no edge of a node. The log has no event for that. */
+public final class NoFixing {
+    private NoFixing() {}
+
+    /** Empty unless fixing has had its turn at this node, and changed nothing. */
+    public static Optional<Explanation> at(SearchState state, NodeState node) {
+        Relaxation solution = node.relaxation();
+        boolean passed = !node.trials().isEmpty() || node.latest(Branched.class).isPresent();
+        if (!passed
+                || solution == null
+                || !state.settings().branches().fixing()
+                || node.latest(BoundsFixed.class).isPresent()) {
+            return Optional.empty();
+        }
+        String title = "Reduced cost fixing bounds no edge";
+        double cutoff = cutoffAtOpening(state, node);
+        if (Double.isInfinite(cutoff)) {
+            return Optional.of(new Explanation(title, "It needs a cutoff, and there is none yet."));
+        }
+        if (cutoff <= solution.value()) {
+            return Optional.of(
+                    new Explanation(title, "The master's value is not proven, so its duals cannot be relied on."));
+        }
+        Notation say = new Notation(state.instance());
+        int units = Fixing.MOST_ROOM + 1;
+        return Optional.of(new Explanation(
+                title,
+                "A bound more than %d from zₑ would hardly ever bind, so it is left out. A nearer one takes a reduced cost that uses up the gap in %d units. Fixing looked for duals that leave no route negative, and found none that give so much to an edge with room to lose."
+                        .formatted(Fixing.MOST_ROOM, units),
+                "it takes |ρₑ| > (%s − %s) / %d = %s"
+                        .formatted(
+                                say.cost(cutoff),
+                                say.cost(solution.value()),
+                                units,
+                                say.cost((cutoff - solution.value()) / units))));
+    }
+
+    /** That of the last node solved before, or the cost of routes found since. */
+    private static double cutoffAtOpening(SearchState state, NodeState node) {
+        List<Event> events = state.events();
+        double cutoff = Double.POSITIVE_INFINITY;
+        for (int i = events.lastIndexOf(node.latest(NodeOpened.class).orElseThrow()); i >= 0; i--) {
+            if (events.get(i) instanceof RoutesFound found) {
+                cutoff = Math.min(cutoff, (double) found.solution().cost());
+            } else if (events.get(i) instanceof NodeSolved solved) {
+                return Math.min(cutoff, solved.cutoff());
+            }
+        }
+        return cutoff;
+    }
+}
