@@ -19,7 +19,7 @@ public final class PseudocodeFigure {
 
     private PseudocodeFigure() {}
 
-    /** @param note goes into the spare last row */
+    /** The note goes into the spare last row. */
     public static Figure draw(List<Pseudocode> current, String note, Page page) {
         Sketch sketch = new Sketch(page);
         Palette palette = page.palette();
