@@ -33,7 +33,8 @@ final class BranchNarrator {
         String fixed = node.latest(BoundsFixed.class)
                 .map(event -> " Reduced cost fixing bounded %s, by duals of its own."
                         .formatted(Notation.count(event.fixings().size(), "edge")))
-                .or(() -> NoFixing.at(state, node).map(why -> " Reduced cost fixing bounded no edge."))
+                .or(() -> NoFixing.at(state, node)
+                        .map(why -> " Reduced cost fixing bounded no edge; the last frame of Branching says why."))
                 .orElse("");
         return new Explanation(
                 Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),
@@ -129,6 +130,19 @@ final class BranchNarrator {
         };
     }
 
+    /** Where the node is no child of the one that was branched just before. */
+    private String jump(NodeState node) {
+        List<Event> events = state.events();
+        for (int i = events.lastIndexOf(node.latest(NodeOpened.class).orElseThrow()); i >= 0; i--) {
+            if (events.get(i) instanceof Branched before) {
+                return before.node() == node.parent()
+                        ? ""
+                        : ", so the search jumps there from the subtree of " + Notation.node(before.node());
+            }
+        }
+        return "";
+    }
+
     String whyOpened(NodeState node) {
         String name = Notation.capitalised(Notation.node(node.id()));
         if (node.id() == Event.ROOT) {
@@ -138,7 +152,8 @@ final class BranchNarrator {
             return "You picked %s, with bound %s. ".formatted(Notation.node(node.id()), say.cost(node.bound()));
         }
         return switch (state.settings().search().order()) {
-            case BEST_FIRST -> "%s has the lowest bound in the queue, %s. ".formatted(name, say.cost(node.bound()));
+            case BEST_FIRST ->
+                "%s has the lowest bound in the queue, %s%s. ".formatted(name, say.cost(node.bound()), jump(node));
             case DEPTH_FIRST -> name + " is the newest in the queue. ";
             case BREADTH_FIRST -> name + " is the oldest in the queue. ";
         };

@@ -40,7 +40,7 @@ public final class NoFixing {
         int units = Fixing.MOST_ROOM + 1;
         return Optional.of(new Explanation(
                 title,
-                "A bound more than %d from zₑ would hardly ever bind, so it is left out. A nearer one takes a reduced cost that uses up the gap in %d units. Fixing looked for duals that leave no route negative, and found none that give so much to an edge with room to lose."
+                "Bounds more than %d from zₑ would hardly bind, and are left out. A nearer one needs %d·|ρₑ| to exceed the gap. Fixing found no proven duals with so large a ρₑ on an edge that is still free to move, and the run keeps no record of the duals that it tried."
                         .formatted(Fixing.MOST_ROOM, units),
                 "it takes |ρₑ| > (%s − %s) / %d = %s"
                         .formatted(

@@ -80,7 +80,11 @@ public final class PricingNarrator {
                 ? ", as before"
                 : before().map(before -> ", down from " + say.cost(before.value()))
                         .orElse("");
-        return "The restricted master costs %s%s. ".formatted(say.cost(priced.value()), fall);
+        String start = node.id() == Event.ROOT && node.all(Priced.class).size() == 1
+                ? " starts with %sa round trip for each edge, and"
+                        .formatted(Double.isFinite(state.bounds().best()) ? "the best routes and " : "")
+                : "";
+        return "The restricted master%s costs %s%s. ".formatted(start, say.cost(priced.value()), fall);
     }
 
     private boolean stalls(Priced priced) {

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The pricing subproblem of one node. */
 public final class Pricing {
-    private static final int MOST_ROUTES = 30;
+    public static final int MOST_ROUTES = 30;
 
     /** How many labels of a service heuristic pricing keeps at a time. */
-    private static final int NARROW = 2;
+    public static final int NARROW = 2;
 
-    private static final int WIDE = 8;
+    public static final int WIDE = 8;
 
     /** Completion bounds take a labelling of their own, which pays once exact pricing compares this many labels. */
     private static final long HARD = 10_000_000;

@@ -140,6 +140,16 @@ public final class Workbench {
         }
     }
 
+    /** A picked edge or route is let go, since its words would hide the frame's. */
+    public void goToFrame(int frame) {
+        if (detail.shown().walkthrough() != null
+                && (focus().selection() instanceof Selection.OfEdge
+                        || focus().selection() instanceof Selection.OfRoute)) {
+            select(null);
+        }
+        detail.goToFrame(frame);
+    }
+
     /** Lets the selection follow the search again. */
     public void follow() {
         appearance.show(Layer.BEST_ROUTES, false);

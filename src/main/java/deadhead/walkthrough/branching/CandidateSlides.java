@@ -94,7 +94,10 @@ final class CandidateSlides {
     private String winner() {
         return settings.criterion() == Settings.Criterion.MIN
                 ? "The largest min wins, then the largest max, then the first."
-                : "The largest σ wins, and in a tie the first.";
+                : "The largest σ wins, and in a tie the first."
+                        + (settings.alpha() > 0.5
+                                ? " It weighs the weaker child more, since that one holds the bound down."
+                                : "");
     }
 
     private SlideTable table(List<SlideTable.Row> rows, @Nullable Branching lit) {

@@ -66,8 +66,8 @@ final class FixingSlides {
                 List.of("edge", "pricing: wₑ, ρₑ", "fixing: wₑ, ρₑ", "the new bound"),
                 fixings.stream().map(this::row).toList());
         String heading =
-                "The cutoff is UB = %s, and the node's LP has Z* = %s. Each zₑ below sits on its bound lbₑ or ubₑ, and has the reduced cost ρₑ."
-                        .formatted(say.cost(fixed.cutoff()), say.cost(fixed.value()));
+                "The cutoff is UB = %s, and the node's LP has Z* = %s. Each zₑ below sits on its bound lbₑ or ubₑ, and has the reduced cost ρₑ. Bounds more than %d off would hardly bind, and are left out."
+                        .formatted(say.cost(fixed.cutoff()), say.cost(fixed.value()), Fixing.MOST_ROOM);
         List<Slide> slides = new ArrayList<>();
         if (opening) {
             slides.add(new Slide(heading, underFormulas(table), null, null));
@@ -82,12 +82,9 @@ final class FixingSlides {
 
     private Explanation duals() {
         String how = fixings.stream().anyMatch(fixing -> fixing.from() == 0)
-                ? "Where zₑ is 0, many prices wₑ are optimal. Pricing takes the highest, which leaves ρₑ = 0. Fixing solves the master again, keeps the simplex method's lower wₑ, and adds routes until exact pricing finds none negative. If that takes long, it raises wₑ halfway."
+                ? "Where zₑ is 0, a whole range of prices wₑ is optimal, up to c − Σβ. Pricing takes that top price, which leaves ρₑ = 0. Fixing wants a large ρₑ, so it takes wₑ as the LP solver returns it. Exact pricing must confirm that no route is negative then; one that is joins the master, and fixing tries again. If that keeps failing, it tries the middle of the two prices."
                 : "The edges bounded here sit on a bound above 0, and so keep their ρₑ. Fixing solves the master again, and proves by exact pricing that its duals leave no route negative.";
-        return new Explanation(
-                "Fixing has duals of its own",
-                "%s A bound more than %d from zₑ would hardly ever bind, so it is left out."
-                        .formatted(how, Fixing.MOST_ROOM));
+        return new Explanation("Fixing has duals of its own", how);
     }
 
     private SlideTable.Row row(Fixing fixing) {
@@ -124,7 +121,7 @@ final class FixingSlides {
                         route.deadheads(fixing.edge()) > 0 && Math.abs(duals.reducedCost(route)) < EdgeValues.TOLERANCE)
                 .findFirst()
                 .map(route ->
-                        " Fixing's w can go no lower: the route %s deadheads this edge, and has the reduced cost 0."
+                        " Fixing's w is the bottom of its range: the route %s deadheads this edge at the reduced cost 0, and would be negative with less."
                                 .formatted(say.services(route)))
                 .orElse("");
     }

@@ -33,7 +33,7 @@ final class DualsFigure {
         Sketch sketch = new Sketch(page);
         Notation say = new Notation(instance);
         double width = page.width() - 2 * Table.MARGIN;
-        String given = "Every route earns γ = %s, and carries at most Q = %s.%s"
+        String given = "Every route earns the fleet row's dual γ = %s, and carries at most Q = %s.%s"
                 .formatted(say.cost(duals.fleet()), say.load(instance.capacity()), others(duals, say));
         double top = sketch.paragraph(
                         new Point(Table.MARGIN, 6),

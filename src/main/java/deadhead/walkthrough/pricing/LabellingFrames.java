@@ -10,6 +10,7 @@ import deadhead.figure.map.MapScene.Emphasis;
 import deadhead.figure.map.Repeats;
 import deadhead.model.EdgeValues;
 import deadhead.model.Route;
+import deadhead.solver.pricing.Pricing;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.walkthrough.frames.Walkthrough;
@@ -48,6 +49,9 @@ final class LabellingFrames {
             labelling.cheapestFirst().stream()
                     .findFirst()
                     .ifPresent(best -> add(PricingWalkthroughs.WINNING_PATH, path(best)));
+            if (priced.lagrangian() == null && !priced.byHand() && iteration.found() != null) {
+                add(PricingWalkthroughs.HEURISTIC, heuristic(iteration.found()));
+            }
             add(PricingWalkthroughs.WHY_NG, whyNg());
             add(PricingWalkthroughs.NO_CHEAPER_ROUTE, end());
         } else if (iteration.found() != null) {
@@ -81,7 +85,7 @@ final class LabellingFrames {
 
     private Frame start() {
         String rest = counts.complete()
-                ? "The next frames show one extension of each kind, from a plain labelling of these duals. The solver's own is faster: it joins half routes."
+                ? "The next frames show one extension of each kind, from a plain labelling of these duals. The solver's own saves time by joining the labels of half routes."
                 : "This replay takes at most %d required edges, %d kept labels and %d extensions, so here it cannot finish. The solver's own has no such limit."
                         .formatted(
                                 ForwardLabelling.MOST_REQUIRED,
@@ -128,6 +132,19 @@ final class LabellingFrames {
                         ReducedCostSum.lines(say, graph.route(last), graph.duals)),
                 plain -> showing(plain, title, graph.route(last)),
                 page -> new LabelFigure(graph, page).path(last, counts));
+    }
+
+    private Frame heuristic(Route best) {
+        String text =
+                "The solver ran this labelling with a shortcut: only the %d cheapest labels of each service go on at a time. That can lose the best route, so when it finds none, exact pricing follows. Of the negative routes that it reaches, it adds the best, one for each set of served edges and at most %d: here %d."
+                        .formatted(
+                                iteration.smoothed() ? Pricing.NARROW : Pricing.WIDE,
+                                Pricing.MOST_ROUTES,
+                                priced.added());
+        return new Frame(
+                () -> new Explanation("What heuristic pricing did", text),
+                plain -> showing(plain, "Heuristic pricing's best route", best),
+                page -> new LabelFigure(graph, page).path(graph.follow(List.of(best.served())), counts));
     }
 
     private String againstTheSolver() {

@@ -14,6 +14,7 @@ public final class PricingWalkthroughs {
     static final String ROUTE = "The route";
     static final String FIRST_LABEL = "The first label";
     static final String WINNING_PATH = "The winning path";
+    static final String HEURISTIC = "Heuristic pricing";
     static final String WHY_NG = "Why ng-routes";
     static final String NO_CHEAPER_ROUTE = "No cheaper route";
     static final String ONE_BY_ONE = "One by one";

@@ -3,6 +3,7 @@ package deadhead.ui.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Notation;
+import deadhead.explain.Pseudocode;
 import deadhead.io.runs.RunFiles;
 import deadhead.io.runs.SavedRun;
 import deadhead.model.Edge;
@@ -89,6 +90,18 @@ class PricingWindowTest extends WindowFixture {
 
         assertThat(state().current().cutsAdded()).isEmpty();
         assertThat(state().current().bound()).isEqualTo(bound);
+    }
+
+    @Test
+    void theNextFrameLetsAPickedEdgeGo() throws Exception {
+        onFx(() -> controller.playback.runUntil(Pseudocode.PRICE));
+        settle();
+        clickIn(
+                "#map",
+                new Selection.OfEdge(state().instance().requiredEdges().get(0).id()));
+        press(KeyCode.DOWN);
+
+        assertThat(fromFx(model::explanation).title()).isEqualTo("Pricing grows routes as labels");
     }
 
     @Test

@@ -2,6 +2,7 @@ package deadhead.ui.view.run;
 
 import atlantafx.base.theme.Styles;
 import deadhead.ui.model.Detail;
+import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Action;
 import deadhead.ui.view.common.Controls;
 import deadhead.walkthrough.frames.Walkthrough;
@@ -15,7 +16,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Goes through the frames of a walkthrough, one by one or to one of its sections. */
 final class FrameButtons extends HBox {
-    FrameButtons(Detail detail) {
+    FrameButtons(Workbench model) {
+        Detail detail = model.detail;
         getStyleClass().add("row");
         MenuButton sections =
                 Controls.styled(Controls.explained(new MenuButton("Go to"), "Jump to a part of it"), "compact");
@@ -24,12 +26,12 @@ final class FrameButtons extends HBox {
                 "frame-back",
                 Feather.CHEVRON_UP,
                 "The frame before (Up)",
-                () -> detail.goToFrame(detail.shown().frame() - 1));
+                () -> model.goToFrame(detail.shown().frame() - 1));
         Button next = Controls.button(
                 "frame-next",
                 "Look closer",
                 "The next frame (Down)",
-                () -> detail.goToFrame(detail.shown().frame() + 1),
+                () -> model.goToFrame(detail.shown().frame() + 1),
                 "compact",
                 Styles.ACCENT,
                 Styles.BUTTON_OUTLINED);
@@ -70,7 +72,7 @@ final class FrameButtons extends HBox {
                                                             "section-" + section.frame(),
                                                             section.name(),
                                                             "",
-                                                            () -> detail.goToFrame(section.frame()))
+                                                            () -> model.goToFrame(section.frame()))
                                                     .menuItem())
                                             .toList());
                     sections.setVisible(!sections.getItems().isEmpty());
