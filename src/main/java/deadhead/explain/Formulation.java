@@ -7,7 +7,9 @@ import deadhead.model.EdgeValues;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.trace.Event;
+import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
@@ -191,21 +193,30 @@ public final class Formulation {
 
     /** The price before this node's latest cuts, or else at its parent, where that was another. */
     private Optional<String> earlierPrice(int edge, Duals now) {
+        if (node.latest(BoundsFixed.class).map(BoundsFixed::relaxation).isPresent()) {
+            return pricingDuals(node)
+                    .map(duals -> "These are the duals of fixing. In pricing, w is %s."
+                            .formatted(say.cost(duals.price().get(edge))));
+        }
         List<Event> history = node.history();
         int cuts = node.latest(CutsAdded.class).map(history::lastIndexOf).orElse(0);
         Optional<Duals> beforeCuts = history.subList(0, cuts).stream()
                 .flatMap(event -> Stream.ofNullable(event instanceof Relaxed relaxed ? relaxed.relaxation() : null))
                 .reduce((earlier, later) -> later)
                 .map(Relaxation::duals);
-        Optional<Duals> before = beforeCuts.or(() -> node.branch()
-                .map(branch -> state.node(node.parent()).relaxation())
-                .map(Relaxation::duals));
+        Optional<Duals> before =
+                beforeCuts.or(() -> node.branch().flatMap(branch -> pricingDuals(state.node(node.parent()))));
         String cause = beforeCuts.isPresent()
                 ? "this node's latest cuts"
                 : "the branch " + node.branch().map(say::constraint).orElse("");
         return before.map(duals -> say.cost(duals.price().get(edge)))
                 .filter(price -> !price.equals(say.cost(now.price().get(edge))))
                 .map(price -> "Before %s, w was %s.".formatted(cause, price));
+    }
+
+    /** Those with which the node was solved. Fixing may have put its own in their place since. */
+    private static Optional<Duals> pricingDuals(NodeState node) {
+        return node.latest(NodeSolved.class).map(NodeSolved::relaxation).map(Relaxation::duals);
     }
 
     private Filled cut(Cut cut, Relaxation solution) {

@@ -23,7 +23,7 @@ final class NgWords {
         return sets.map(known -> {
                     List<Integer> members = known.of(edge);
                     int gained = members.size() - known.size();
-                    return "Its ng-set is %s: itself and the nearest required edges%s. A route that serves it forgets every other edge, and may serve those again. "
+                    return "Its ng-set is %s: itself and the nearest required edges, from middle to middle%s. A route that serves it forgets every other edge, and may serve those again. "
                             .formatted(
                                     Notation.braces(
                                             members.stream().map(say::edge).toList()),

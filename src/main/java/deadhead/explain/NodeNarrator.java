@@ -91,8 +91,8 @@ final class NodeNarrator {
                     "We cut first, on a cheap LP with the zₑ alone and no routes. With no cuts yet it deadheads nothing, and costs only the services.");
         }
         String oneIndexEnd = LastSeparation.justBeforeTheMaster(state, node)
-                .map(end -> "The one-index LP ended at %s. %s The master took over its binding cuts. "
-                        .formatted(say.cost(end.lp().bound()), end.verdict()))
+                .map(end -> "This master began with the binding cuts of the one-index LP, which had ended at %s. "
+                        .formatted(say.cost(end.lp().bound())))
                 .orElse("");
         Event previous = history.get(history.size() - 2);
         String text = !(previous instanceof Priced priced)

@@ -36,7 +36,12 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
 
     public List<SlideTable> pages() {
         return IntStream.iterate(0, row -> row == 0 || row < rows.size(), row -> row + pageSize())
-                .mapToObj(row -> new SlideTable(titles, rows, notes, row, lit))
+                .mapToObj(row -> new SlideTable(
+                        titles,
+                        rows,
+                        lit == NO_ROW || lit / pageSize() == row / pageSize() ? notes : List.of(),
+                        row,
+                        lit))
                 .toList();
     }
 

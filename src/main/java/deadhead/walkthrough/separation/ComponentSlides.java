@@ -83,7 +83,9 @@ record ComponentSlides(Separated at, Set<Family> families) {
         Boundary boundary = at.boundary(component);
         List<String> cells = List.of(
                 component.get(at.instance.depot())
-                        ? "all but " + Notation.braces(at.say.vertices(Separated.members(component)))
+                        ? (component.cardinality() == at.instance.vertices().size()
+                                ? "none left"
+                                : "all but the depot's")
                         : at.named(component),
                 String.valueOf(boundary.required()),
                 String.valueOf(boundary.vehicles()),

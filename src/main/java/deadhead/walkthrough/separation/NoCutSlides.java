@@ -51,6 +51,9 @@ record NoCutSlides(LastSeparation end, NodeState node) {
             if (searched(Family.ODD)) {
                 slides.addAll(new TreeSlides(at).ofNoCut());
             }
+            if (end.certainty(Family.CAPACITY) == Certainty.PROVEN) {
+                slides.add(new CapacityProof(at).slide());
+            }
         }
         return slides;
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import deadhead.explain.Explanation;
+import deadhead.explain.Formulation;
 import deadhead.explain.Narrator;
 import deadhead.explain.NoFixing;
 import deadhead.explain.Notation;
@@ -23,6 +24,7 @@ import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
+import deadhead.trace.state.Selection;
 import deadhead.walkthrough.frames.Walkthrough;
 import java.util.HashSet;
 import java.util.List;
@@ -80,6 +82,19 @@ class BranchingWalkthroughsTest {
                 .allSatisfy(state -> assertThat(
                                 NoFixing.at(state, state.current()).isPresent())
                         .isNotEqualTo(state.current().latest(BoundsFixed.class).isPresent()));
+    }
+
+    @Test
+    void fixingsDualsAreNotMistakenForThoseOfPricing() {
+        SearchState end = run("long-queue", Settings.textbook());
+        Selection edge = new Selection.OfEdge(
+                Runs.all(end, BoundsFixed.class).get(0).fixings().get(0).edge());
+
+        assertThat(new Formulation(end, end.node(7)).fill(edge).lines())
+                .contains("These are the duals of fixing. In pricing, w is 13.");
+        assertThat(new Formulation(end, end.node(9)).fill(edge).lines())
+                .isNotEmpty()
+                .noneMatch(line -> line.contains("3.11"));
     }
 
     @Test

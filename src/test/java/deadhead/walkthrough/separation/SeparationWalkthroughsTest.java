@@ -241,6 +241,14 @@ class SeparationWalkthroughsTest {
     }
 
     @Test
+    void theProofForCapacityCutsListsTheTightestSets() {
+        SearchState end = Runs.solve(Bundled.named("far-bank"), Settings.textbook());
+
+        assertThat(Moments.everything(now(Moments.after(NodeSolved.class, end).get(0)), end.instance()))
+                .contains("all 127 sets", "objective");
+    }
+
+    @Test
     void aCapacityBeyondTheMipsResolutionGivesNoProof() {
         for (long capacity : new long[] {SeparationMip.RESOLUTION, SeparationMip.RESOLUTION + 1}) {
             Instance triangle = RandomInstances.of(
