@@ -84,9 +84,9 @@ public record LastSeparation(Instance instance, Settings.Cuts settings, Relaxed 
             return "With that bound, no further cut was sought.";
         }
         boolean odd = certainty(Family.ODD) == Certainty.PROVEN;
-        String proven = "It is proven that no odd cut is left";
+        String proven = "It is proven that no violated odd cut is left";
         return switch (certainty(Family.CAPACITY)) {
-            case PROVEN -> "It is proven that no %scapacity cut is left.".formatted(odd ? "odd or " : "");
+            case PROVEN -> "It is proven that no violated %scapacity cut is left.".formatted(odd ? "odd or " : "");
             case NEARLY -> (odd ? proven + "; no" : "No") + " capacity cut was found, but Q is too large for a proof.";
             case HEURISTIC -> (odd ? proven + "; capacity" : "Capacity") + " cuts were only sought by heuristics.";
             case NOT_SEARCHED -> odd ? proven + "; capacity cuts are off." : "Separation is off, so cuts may be left.";

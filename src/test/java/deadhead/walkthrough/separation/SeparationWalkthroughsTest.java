@@ -267,7 +267,7 @@ class SeparationWalkthroughsTest {
                     .contains(
                             capacity > SeparationMip.RESOLUTION
                                     ? "too large for a proof"
-                                    : "no odd or capacity cut is left");
+                                    : "no violated odd or capacity cut is left");
         }
     }
 }
