@@ -34,7 +34,7 @@ final class BranchNarrator {
                 .map(event -> " Reduced cost fixing bounded %s, by duals of its own."
                         .formatted(Notation.count(event.fixings().size(), "edge")))
                 .or(() -> NoFixing.at(state, node)
-                        .map(why -> " Reduced cost fixing bounded no edge; the last frame of Branching says why."))
+                        .map(why -> " Reduced cost fixing bounded no edge" + NoFixing.POINTER + "."))
                 .orElse("");
         return new Explanation(
                 Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),
@@ -44,7 +44,7 @@ final class BranchNarrator {
     }
 
     private Stream<String> sumOverSet(Branching branching, NodeState node) {
-        return branching.quantity() instanceof Quantity.Cutset set && node.relaxation() != null
+        return branching.quantity() instanceof Quantity.OfSet set && node.relaxation() != null
                 ? Stream.of(BranchWords.sum(set, node.relaxation(), say))
                 : Stream.empty();
     }
@@ -63,8 +63,7 @@ final class BranchNarrator {
         }
         String among = tried == all
                 ? "all %d candidates".formatted(tried)
-                : state.settings().shortcuts()
-                        ? "%d candidates, shortlisted by their fractions and by earlier trials".formatted(tried)
+                : node.trials().get(0).phases() != null ? "the %d most promising candidates".formatted(tried) : state.settings().shortcuts() ? "%d candidates, shortlisted by their fractions and by earlier trials".formatted(tried)
                         : "the %d candidates whose fractions are nearest to %s%s"
                                 .formatted(tried, settings.targetFraction(), ties);
         return "In %sstrong branching it has the largest %s of %s.%s"
@@ -108,7 +107,7 @@ final class BranchNarrator {
         Function<Trial, String> estimates = tried -> "%s %s and %s, %s = %s"
                 .formatted(
                         state.settings().branches().full() ? "bounds" : "estimates",
-                        say.cost(tried.left()),
+                        BranchWords.left(tried, say),
                         say.cost(tried.right()),
                         score,
                         say.cost(tried.score()));

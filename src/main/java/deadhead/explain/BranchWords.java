@@ -1,5 +1,7 @@
 package deadhead.explain;
 
+import java.util.stream.Stream;
+
 import static java.util.stream.Collectors.joining;
 
 import deadhead.model.EdgeValues;
@@ -18,7 +20,7 @@ public final class BranchWords {
     /** The rule's name in the settings. */
     public static String title(Rule rule) {
         return switch (rule) {
-            case DEGREE -> "On vertex degrees";
+            case DEGREE -> "On degrees";
             case CUTSET -> "On vertex sets";
             case EDGE -> "On deadheading zₑ";
             case SUCCESSION -> "On consecutive services";
@@ -28,7 +30,7 @@ public final class BranchWords {
     public static String help(Rule rule) {
         return switch (rule) {
             case DEGREE ->
-                "Vehicles leave a vertex as often as they reach it, so its degree must be even. Asked first.";
+                "Vehicles leave a vertex as often as they reach it, so its degree must be even. Asked first. On a larger map, sets of vertices are tried too.";
             case CUTSET ->
                 "The chapter's aside: the boundary of a set S is deadheaded a whole number of times. Sets of up to 4 vertices are tried, before single edges.";
             case EDGE -> "The chapter's rule: an edge is deadheaded a whole number of times.";
@@ -60,22 +62,42 @@ public final class BranchWords {
     static String name(Quantity quantity, Notation say) {
         List<Integer> members = quantity.members();
         return switch (quantity.rule()) {
-            case DEGREE -> "deg(" + say.vertices(members).get(0) + ")";
+            case DEGREE -> degree(say.vertices(members));
             case CUTSET -> "z(δ" + Notation.braces(say.vertices(members)) + ")";
             case EDGE -> say.z(members.get(0));
             case SUCCESSION -> "next(" + say.edge(members.get(0)) + ", " + say.edge(members.get(1)) + ")";
         };
     }
 
-    /** "z(δ(S)) = 0.5 [2–3] + 1 [5–6] = 1.5", without the edges that are not deadheaded. */
-    static String sum(Quantity.Cutset set, Relaxation solution, Notation say) {
+    /** A name must fit a branch of the tree, so a large set is told by its first vertex and its size. */
+    private static String degree(List<String> vertices) {
+        return vertices.size() == 1
+                ? "deg(" + vertices.get(0) + ")"
+                : vertices.size() <= 3
+                        ? "deg" + Notation.braces(vertices)
+                        : "deg{%s and %d more}".formatted(vertices.get(0), vertices.size() - 1);
+    }
+
+    /** "z(δ(S)) = 0.5 [2–3] + 1 [5–6] = 1.5", without the edges that are not deadheaded. A degree has its services first. */
+    static String sum(Quantity.OfSet set, Relaxation solution, Notation say) {
         List<Integer> edges = set.summedEdges(say.instance());
-        String terms = edges.stream()
-                .filter(edge -> solution.z().get(edge) > EdgeValues.TOLERANCE)
-                .map(edge -> Notation.number(solution.z().get(edge)) + "\u00a0[" + say.edge(edge) + "]")
+        int services = set.constant(say.instance());
+        String terms = Stream.concat(
+                        Stream.ofNullable(services > 0 ? services + "\u00a0served" : null),
+                        edges.stream()
+                                .filter(edge -> solution.z().get(edge) > EdgeValues.TOLERANCE)
+                                .map(edge -> Notation.number(solution.z().get(edge)) + "\u00a0[" + say.edge(edge) + "]"))
                 .collect(joining(" + "));
-        return "z(δ(S)) = " + (terms.isEmpty() ? "" : terms + " = ")
-                + Notation.number(solution.z().sum(edges));
+        return symbol(set) + " = " + (terms.isEmpty() ? "" : terms + " = ") + Notation.number(services + solution.z().sum(edges));
+    }
+
+    public static String symbol(Quantity.OfSet set) {
+        return set instanceof Quantity.SetDegree ? "deg(S)" : "z(δ(S))";
+    }
+
+    /** The left child's value in a table. */
+    public static String left(Trial trial, Notation say) {
+        return trial.triedLeft() ? say.cost(trial.left()) : "not tried";
     }
 
     /** What is wrong with the value, and the two branches that exclude it. */
@@ -85,8 +107,11 @@ public final class BranchWords {
         String sides = "We try %s and %s.".formatted(say.constraint(branching.down()), say.constraint(branching.up()));
         return switch (branching.quantity().rule()) {
             case DEGREE ->
-                "Vertex %s has degree %s, but vehicles leave it as often as they arrive, so that number must be even. %s"
-                        .formatted(say.vertices(members).get(0), value, sides);
+                members.size() == 1
+                        ? "Vertex %s has degree %s, but vehicles leave it as often as they arrive, so that number must be even. %s"
+                                .formatted(say.vertices(members).get(0), value, sides)
+                        : "Vehicles cross the boundary of the shaded set S %s times, but they leave S as often as they enter, so this degree must be even. We try %s and %s. S grew from one vertex until few edges led out, and dear ones."
+                                .formatted(value, Notation.side(branching.down()), Notation.side(branching.up()));
             case CUTSET ->
                 "The edges that leave S = %s are deadheaded %s times in all, which no set of routes can do. %s"
                         .formatted(say.set(members), value, sides);

@@ -11,6 +11,9 @@ import java.util.Optional;
 
 /** Says why reduced cost fixing bounded no edge of a node. The log has no event for that. */
 public final class NoFixing {
+    /** Points at the walkthrough. Where there is none, as on a web page, these words are left out. */
+    public static final String POINTER = "; the last frame of Branching says why";
+
     private NoFixing() {}
 
     /** Empty unless fixing has had its turn at this node, and changed nothing. */

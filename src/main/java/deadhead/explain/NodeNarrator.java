@@ -1,5 +1,7 @@
 package deadhead.explain;
 
+import deadhead.trace.branching.Constraint;
+
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.CutsAdded;
@@ -97,11 +99,12 @@ final class NodeNarrator {
                 .orElse("");
         Event previous = history.get(history.size() - 2);
         Relaxation master = relaxed.relaxation();
-        if (master != null && fallsShort(master, relaxed.bound())) {
+        boolean converged = previous instanceof Priced last && last.added() == 0;
+ if (master != null && !converged && fallsShort(master, relaxed.bound())) {
             return new Explanation(
                     lp + ": bound " + bound,
                     oneIndexEnd
-                            + "Column generation stops early. With such fine demands its last iterations are slow, and they could not lift the bound past the master's %s. The node keeps the bound that is proven, %s."
+                            + "Column generation stops early. Its last iterations are slow, and they could not lift the bound past the master's %s. The node keeps the bound that is proven, %s."
                                     .formatted(say.cost(master.value()), bound));
         }
         String text = !(previous instanceof Priced priced)
@@ -112,12 +115,12 @@ final class NodeNarrator {
         return new Explanation(lp + ": bound " + bound, oneIndexEnd + text.formatted(bound));
     }
 
-    /** Whether column generation has ended well over the proven bound, at a node that this bound does not prune. */
+    /** Whether column generation has ended over the proven bound, at a node that this bound does not prune. */
     private boolean fallsShort(Relaxation master, double bound) {
         return state.settings().shortcuts()
-                && LoadLimits.areFine(state.instance())
+                
                 && bound <= state.bounds().cutoff() - state.instance().costDivisor()
-                && master.value() > bound + 1;
+                && master.value() > bound + 0.01;
     }
 
     Explanation cutsAdded(CutsAdded added) {
@@ -180,7 +183,7 @@ final class NodeNarrator {
         return node.trials().size() == 1 && NoFixing.at(state, node).isPresent()
                 ? new Explanation(
                         tried.title(),
-                        "Reduced cost fixing has bounded no edge; the last frame of Branching says why. "
+                        "Reduced cost fixing has bounded no edge" + NoFixing.POINTER + ". "
                                 + tried.text(),
                         tried.arithmetic())
                 : tried;
@@ -205,11 +208,25 @@ final class NodeNarrator {
                         .formatted(
                                 say.quantity(branching.quantity()),
                                 Notation.number(branching.value()),
-                                how.formatted(sides),
+                                trial.phases() == null ? how.formatted(sides) : inPhases(trial, trial.phases()),
                                 simple
                                         ? "The largest min will win, and in a tie the largest max."
                                         : "The largest score σ will win."),
                 BranchWords.scoring(trial, settings, say));
+    }
+
+    private String inPhases(Trial trial, Trial.Phases phases) {
+        String right = phased(trial.branching().up(), trial.right(), phases.right());
+        return trial.triedLeft()
+                ? "With no new cuts, %s, and %s. These are estimates, capped at the cutoff. Pricing only lowers them, so it goes to the candidate that leads."
+                        .formatted(phased(trial.branching().down(), trial.left(), phases.left()), right)
+                : "With no new cuts, %s. The side %s is not tried: even if it reached the cutoff, %s, this candidate would not lead."
+                        .formatted(right, Notation.side(trial.branching().down()), say.cost(trial.left()));
+    }
+
+    private String phased(Constraint side, double value, int phases) {
+        return "the side %s gives %s %s".formatted(
+                Notation.side(side), child(value), phases == 1 ? "before any pricing" : "after " + Notation.count(phases - 1, "pricing"));
     }
 
     private String child(double value) {

@@ -202,7 +202,7 @@ public final class Sheets {
             lines.add(candidate(
                     trial.branching(),
                     chosen,
-                    Entry.cost(say, trial.left()),
+                    trial.triedLeft() ? Entry.cost(say, trial.left()) : Entry.BLANK,
                     Entry.cost(say, trial.right()),
                     Entry.cost(say, trial.score())));
         }

@@ -18,6 +18,7 @@ final class Highs implements LinearProgram {
     private static final int DUAL_STRATEGY = 1;
     private static final int PRIMAL_STRATEGY = 4;
     private static final int DEVEX = 1;
+    private static final int STEEPEST_EDGE = 2;
 
     private final Pointer highs;
     private final double costUnit;
@@ -33,12 +34,20 @@ final class Highs implements LinearProgram {
         highs = HighsApi.Highs_create();
         option("output_flag", false);
         option("threads", 1);
-        // Presolve would discard the basis, and steepest-edge weights cost more to set up than a re-solve takes.
+        // Presolve would discard the basis, and in a small program steepest-edge weights cost more than they save.
         check(HighsApi.Highs_setStringOptionValue(highs, "presolve", "off"));
         option("simplex_dual_edge_weight_strategy", DEVEX);
 
         poll = (type, message, progress, answer, user) -> answer.setInt(0, interrupted.getAsBoolean() ? 1 : 0);
         check(HighsApi.Highs_setCallback(highs, poll, null));
+    }
+
+    @Override
+    public void tuneForManySolves() {
+        option("simplex_scale_strategy", 0);
+        option("simplex_initial_condition_check", false);
+        option("simplex_dual_edge_weight_strategy", STEEPEST_EDGE);
+        option("factor_pivot_threshold", 0.01);
     }
 
     @Override

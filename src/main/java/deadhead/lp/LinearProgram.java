@@ -18,6 +18,9 @@ public interface LinearProgram extends AutoCloseable {
         return new Highs(costUnit, interrupted);
     }
 
+    /** Suits a program of some hundred rows with small whole coefficients, which is solved again and again. */
+    void tuneForManySolves();
+
     void addRows(List<Row> rows);
 
     void addVariables(List<Variable> variables);

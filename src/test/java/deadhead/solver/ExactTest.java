@@ -1,5 +1,7 @@
 package deadhead.solver;
 
+import deadhead.testing.ExtremeInstances;
+
 import static deadhead.testing.RandomInstances.edge;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -54,7 +56,7 @@ class ExactTest {
     @Test
     void agreesWithBruteForceWithoutHeuristics() {
         assertThat(compareWithBruteForce(UNAIDED))
-                .contains("Degree", "Deadheading", "Succession", "INTEGER_ROUTES", "no solution");
+                .contains("Degree", "SetDegree", "Deadheading", "Succession", "INTEGER_ROUTES", "no solution");
     }
 
     @Test
@@ -110,10 +112,7 @@ class ExactTest {
         int fallenShort = 0;
         for (int seed = 0; seed < 40; seed++) {
             Instance town = RandomInstances.withFineLoads(TownGenerator.generate(3, 3, 3, seed), seed);
-            Instance dear = new Instance(
-                    "",
-                    "",
-                    town.vertices(),
+            Instance dear = ExtremeInstances.withEdges(town,
                     town.edges().stream()
                             .map(edge -> new Edge(
                                     edge.id(),
@@ -122,10 +121,7 @@ class ExactTest {
                                     1000 * edge.cost() + edge.id(),
                                     edge.demand(),
                                     edge.required()))
-                            .toList(),
-                    town.depot(),
-                    town.capacity(),
-                    town.units());
+                            .toList());
             SearchState end = Runs.solve(dear, UNAIDED.with(draft -> {
                 // Without cuts there is a tree, and a gap of which a part can be left.
                 draft.heuristic = Settings.Heuristic.CONSTRUCTION;

@@ -72,7 +72,7 @@ public enum ExtremeInstances {
                         .toList());
     }
 
-    private static Instance withEdges(Instance instance, List<Edge> edges) {
+    public static Instance withEdges(Instance instance, List<Edge> edges) {
         return new Instance(
                 instance.name(),
                 "",

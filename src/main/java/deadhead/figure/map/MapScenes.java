@@ -1,5 +1,7 @@
 package deadhead.figure.map;
 
+import deadhead.explain.BranchWords;
+
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene.Emphasis;
@@ -105,21 +107,18 @@ public final class MapScenes {
         return scene.showing(where, set.isEmpty() ? List.of() : List.of(shade), List.of());
     }
 
-    /** The scene with the set on it that the user may branch on. */
-    public static MapScene picking(MapScene scene, Collection<Integer> set) {
-        return scene.showing(
-                scene.caption(),
-                List.of(shade("your set", new Quantity.Cutset(List.copyOf(set)), scene.instance(), scene.z())),
-                List.of());
+    /** The scene with a set on it that may be branched on. */
+    public static MapScene shading(MapScene scene, String meaning, Quantity.OfSet set) {
+        return scene.showing(scene.caption(), List.of(shade(meaning, set, scene.instance(), scene.z())), List.of());
     }
 
-    private static Shade shade(String meaning, Quantity.Cutset set, Instance instance, @Nullable EdgeValues z) {
-        String value = z == null ? "" : "z(δ(S)) = " + Notation.number(z.sum(set.summedEdges(instance))) + ",  ";
+    private static Shade shade(String meaning, Quantity.OfSet set, Instance instance, @Nullable EdgeValues z) {
+        String value = z == null ? "" : BranchWords.symbol(set) + " = " + Notation.number(set.constant(instance) + z.sum(set.summedEdges(instance))) + ",  ";
         return new Shade(
-                set.vertices(),
+                set.members(),
                 List.of(),
                 null,
-                meaning + ":  " + value + "S = " + new Notation(instance).set(set.vertices()),
+                meaning + ":  " + value + "S = " + new Notation(instance).set(set.members()),
                 null);
     }
 
@@ -130,7 +129,7 @@ public final class MapScenes {
                 List.of(),
                 candidates.stream()
                         .map(Branching::quantity)
-                        .filter(quantity -> quantity.rule() == Rule.EDGE || quantity.rule() == Rule.DEGREE)
+                        .filter(quantity -> quantity.rule() == Rule.EDGE || quantity instanceof Quantity.Degree)
                         .map(quantity -> Emphasis.of("click to branch", quantity))
                         .toList());
     }
@@ -215,7 +214,7 @@ public final class MapScenes {
     }
 
     private void outline(String meaning, Quantity quantity) {
-        if (quantity instanceof Quantity.Cutset set) {
+        if (quantity instanceof Quantity.OfSet set) {
             branchSet = shade(meaning, set, state.instance(), z);
         } else {
             emphases.add(Emphasis.of(meaning, quantity));

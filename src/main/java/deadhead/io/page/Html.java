@@ -1,5 +1,7 @@
 package deadhead.io.page;
 
+import deadhead.explain.NoFixing;
+
 import static java.util.stream.Collectors.joining;
 
 import deadhead.explain.Explanation;
@@ -12,8 +14,7 @@ final class Html {
     /** The glossary's entries on the window itself, which do not hold for a page. */
     private static final Set<String> OF_THE_WINDOW = Set.of("Keys and mouse", "About Deadhead");
 
-    /** The narration points at a walkthrough with these words, and a page has no walkthroughs. */
-    private static final String POINTER = "; the last frame of Branching says why";
+    
 
     private Html() {}
 
@@ -36,7 +37,7 @@ final class Html {
                 .formatted(
                         text(heading),
                         text(explanation.title()),
-                        linked(explanation.text().replace(POINTER, "")),
+                        linked(explanation.text().replace(NoFixing.POINTER, "")),
                         explanation.arithmetic().stream()
                                 .map(line -> "<p class='arithmetic'>" + text(line) + "</p>")
                                 .collect(joining("\n")));

@@ -57,6 +57,9 @@ final class StoredNames {
     private static final Map<Class<?>, List<String>> NAMES = new HashMap<>();
     private static final String ABSENT = "absent";
 
+    /** Components that earlier versions lacked. They are written only where they have a value, so old events need no migration. */
+    private static final Map<Class<?>, String> OPTIONAL = Map.of(Iteration.class, "advised", Trial.class, "phases");
+
     static {
         // Each line has the name of the type, and then those of its components or constants.
         add(Instance.class, "Instance name comment vertices edges depot capacity units geography");
@@ -101,10 +104,12 @@ final class StoredNames {
         add(Duals.Bonus.class, "Bonus pair value");
         add(Quantity.Deadheading.class, "Deadheading edge");
         add(Quantity.Degree.class, "Degree vertex");
-        add(Quantity.Cutset.class, "Cutset vertices");
+        add(Quantity.SetDegree.class, "SetDegree vertices");
+ add(Quantity.Cutset.class, "Cutset vertices");
         add(Quantity.Succession.class, "Succession first second");
         add(Branching.class, "Branching quantity value below above");
-        add(Trial.class, "Trial branching left right score");
+        add(Trial.class, "Trial branching left right score phases");
+ add(Trial.Phases.class, "Phases left right");
         add(Fixing.class, "Fixing edge reducedCost from limit");
         add(Result.class, "Result status lowerBound rootBound best nodes columns cuts message seconds effort");
         add(Effort.class, "Effort lp pricing separation heuristics");
@@ -124,14 +129,13 @@ final class StoredNames {
 
     private StoredNames() {}
 
-    /** Version 1 had no such component. It is written only where it has a value, so old events need no migration. */
     private static boolean isOptional(Annotated member) {
         return member instanceof AnnotatedMember part
-                && part.getDeclaringClass() == Iteration.class
+                && OPTIONAL.containsKey(part.getDeclaringClass())
                 && (part instanceof AnnotatedParameter parameter
-                                ? javaNames(Iteration.class).get(parameter.getIndex())
+                                ? javaNames(part.getDeclaringClass()).get(parameter.getIndex())
                                 : part.getName())
-                        .equals("advised");
+                        .equals(OPTIONAL.get(part.getDeclaringClass()));
     }
 
     /** A mapper that reads and writes by these names. */

@@ -1,5 +1,7 @@
 package deadhead.solver.branching;
 
+import java.util.stream.IntStream;
+
 import deadhead.solver.common.Problem;
 import deadhead.solver.tree.Node;
 import deadhead.trace.branching.Branching;
@@ -33,6 +35,11 @@ public final class Rules {
                 .filter(candidates -> !candidates.isEmpty())
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    public boolean canBranch(Node node) {
+        // The last rules are the quickest to ask.
+        return IntStream.range(0, rules.size()).anyMatch(i -> !ranked(rules.get(rules.size() - 1 - i), node).isEmpty());
     }
 
     /** The candidates of every rule, for a learner to choose from. */

@@ -1,5 +1,7 @@
 package deadhead.solver.exact;
 
+import deadhead.trace.relaxation.Relaxation;
+
 import deadhead.solver.cuts.RouteSeparation;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.search.ChapterParts;
@@ -26,7 +28,10 @@ public class ExactParts extends ChapterParts {
                 || settings.heuristics().fromColumns()
                 || settings.branches().rules().contains(Rule.SUCCESSION)
                 || !Family.ON_Z.containsAll(settings.cuts().separated());
-        return settings.shortcuts() ? new ShortcutParts(run) : beyond ? new ExactParts(run) : new ChapterParts(run);
+        if (settings.shortcuts()) {
+            return run.problem().isSmall() ? new ShortcutParts(run) : new LongSearchParts(run);
+        }
+        return beyond ? new ExactParts(run) : new ChapterParts(run);
     }
 
     @Override
@@ -39,10 +44,17 @@ public class ExactParts extends ChapterParts {
 
     @Override
     protected CutRound cutRound(Node node, NodeLp lp, NodeContext context) {
-        RouteSeparation separation =
-                new RouteSeparation(problem, run.budget(), settings.cuts().separated());
-        CutRound round = new RouteCuts(super.cutRound(node, lp, context), separation, node, lp, context);
+        CutRound round = allCuts(node, lp, context);
         return settings.pricing().dropTransitions() ? new TransitionDropping(round, node, lp, context) : round;
+    }
+
+    CutRound allCuts(Node node, NodeLp lp, NodeContext context) {
+        RouteSeparation separation = new RouteSeparation(problem, run.budget(), settings.cuts().separated());
+        return new RouteCuts(super.cutRound(node, lp, context), separation, this::subsetRowsPay, node, lp, context);
+    }
+
+    boolean subsetRowsPay(Relaxation relaxation) {
+        return true;
     }
 
     @Override
@@ -60,4 +72,6 @@ public class ExactParts extends ChapterParts {
     boolean keepsImprovingTheBestRoutes() {
         return false;
     }
+
+
 }

@@ -1,5 +1,7 @@
 package deadhead.solver.exact;
 
+import java.util.function.Predicate;
+
 import deadhead.solver.cuts.RouteSeparation;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.search.CutRound;
@@ -25,13 +27,15 @@ final class RouteCuts implements CutRound {
 
     private final CutRound onZ;
     private final RouteSeparation separation;
-    private final Node node;
+    private final Predicate<Relaxation> subsetRowsPay;
+ private final Node node;
     private final NodeLp lp;
     private final NodeContext context;
     private final TailingOff withoutSubsetRows;
     private final TailingOff withAll;
 
-    RouteCuts(CutRound onZ, RouteSeparation separation, Node node, NodeLp lp, NodeContext context) {
+    RouteCuts(CutRound onZ, RouteSeparation separation, Predicate<Relaxation> subsetRowsPay, Node node, NodeLp lp, NodeContext context) {
+ this.subsetRowsPay = subsetRowsPay;
         this.onZ = onZ;
         this.separation = separation;
         this.node = node;
@@ -64,7 +68,7 @@ final class RouteCuts implements CutRound {
             if (withAll.hasTailedOff()) {
                 return List.of();
             }
-            if (lp.pricing().comparisons() < MOST_COMPARISONS) {
+            if (lp.pricing().comparisons() < MOST_COMPARISONS && subsetRowsPay.test(relaxation)) {
                 cuts.addAll(separation.separate(relaxation, true, context.pool(), node.id));
             }
         }

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Saves time where the chapter does not. The run becomes faster, and harder to follow. */
-final class ShortcutParts extends ExactParts {
+class ShortcutParts extends ExactParts {
     private static final double SECOND_EFFORT = 4;
 
     /** With fine loads, the part of a node's gap that column generation may leave open. */
@@ -52,14 +52,16 @@ final class ShortcutParts extends ExactParts {
     /** Duals are smoothed from the first round on. */
     @Override
     protected NodeLp.Factory lps() {
-        return new NodeLp.Factory(problem, run.budget(), 0);
+        return new NodeLp.Factory(problem, run.budget(), 0, false);
     }
 
     @Override
     protected EarlyEnd earlyEnd(NodeContext context) {
-        boolean mayFallShort = LoadLimits.areFine(problem.instance())
-                && settings.branches().rules().contains(Rule.EDGE);
-        return new Shortfall(context.cutoff(), mayFallShort ? SHORTFALL : 0);
+        return new Shortfall(context.cutoff(), settings.branches().rules().contains(Rule.EDGE) ? shortfall() : 0);
+    }
+
+    double shortfall() {
+        return LoadLimits.areFine(problem.instance()) ? SHORTFALL : 0;
     }
 
     @Override

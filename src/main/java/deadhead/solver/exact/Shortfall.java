@@ -7,8 +7,8 @@ import deadhead.trace.relaxation.Relaxation;
 import java.util.function.Supplier;
 
 /**
- * Ends column generation once the node is pruned, or once little is left to gain. With fine loads its tail is long: each
- * iteration fills the vehicles a little more exactly, and lowers the master by a trifle.
+ * Ends column generation once the node is pruned, or once little is left to gain. Its last iterations lower the master by
+ * a trifle each, and with fine loads there are many.
  *
  * @param share the part of the node's gap that is given up
  */
@@ -21,7 +21,7 @@ record Shortfall(Supplier<Cutoff> cutoff, double share) implements EarlyEnd {
     /** Only a node that will be branched on may fall short. Any other would be closed on a bound that is too low. */
     @Override
     public double slack(double bound, Relaxation master) {
-        double gap = cutoff.get().value() - bound;
+        double gap = cutoff.get().precision().largestBelow(cutoff.get().value()) - bound;
         boolean branchable = !master.z().fractional().isEmpty()
                 && master.used().stream().anyMatch(route -> EdgeValues.isFractional(route.lambda()));
         // A poor cutoff must not excuse a poor bound.

@@ -27,11 +27,17 @@ public final class PrimalHeuristics {
     /** Hot enough to mend a start, and not so hot as to forget it. */
     private static final double WARM = 0.75;
 
+    /** How many services a round of annealing takes out, on average. Larger changes pay only when there are many rounds. */
+    private static final int REMOVED = 6;
+
+    private static final int REMOVED_IN_A_LONG_ONE = 10;
+
     private final Problem problem;
     private final Budget budget;
     private final Workers workers;
     private final Tasks tasks;
     private final List<RuinAndRecreate> searches;
+ private final RuinAndRecreate longSearch;
 
     public PrimalHeuristics(Problem problem, Budget budget, Workers workers, long seed) {
         this.workers = workers;
@@ -39,8 +45,8 @@ public final class PrimalHeuristics {
         this.budget = budget;
         tasks = new Tasks(problem, budget);
         searches = SEARCHES.stream()
-                .map(i -> new RuinAndRecreate(problem, budget, tasks, SEARCHES.size() * seed + i))
-                .toList();
+                .map(i -> new RuinAndRecreate(problem, tasks, REMOVED, SEARCHES.size() * seed + i)).toList();
+ longSearch = new RuinAndRecreate(problem, tasks, REMOVED_IN_A_LONG_ONE, ~seed);
     }
 
     /** Path scanning and Split. They take no notice of the fleet, so they may fail. */
@@ -61,6 +67,16 @@ public final class PrimalHeuristics {
     public Workers.Job<Optional<Solution>> startFrom(List<Route> start, double lowerBound) {
         int rounds = 4 * tasks.count * Math.min(tasks.count, 60);
         return workers.start(() -> search(searches.get(0), start, rounds, WARM, lowerBound));
+    }
+
+    /** An annealing of so many rounds in all, for {@link #goOn}. Only the latest one may be gone on with. */
+    public Annealing longAnnealing(List<Route> start, int rounds) {
+        return new Annealing(longSearch, problem.fleet(), budget, tours(start), rounds, 1, Annealing.Pace.SLOW);
+    }
+
+    /** So many more of its rounds, beside the caller. The result must be taken before it goes on again. */
+    public Workers.Job<Optional<Solution>> goOn(Annealing annealing, int rounds) {
+        return workers.start(() -> run(annealing, rounds, (double) problem.serviceCost()));
     }
 
     /** A node's routes by falling λ, leaving out those that mostly repeat the ones before. */
@@ -96,10 +112,11 @@ public final class PrimalHeuristics {
 
     private Optional<Solution> search(
             RuinAndRecreate search, List<Route> start, int rounds, double heat, double lowerBound) {
-        return budget.time(
-                Work.HEURISTICS,
-                () -> search.improve(tours(start), rounds, heat, lowerBound - problem.serviceCost())
-                        .map(this::drive));
+        return run(new Annealing(search, problem.fleet(), budget, tours(start), rounds, heat, Annealing.Pace.QUICK), rounds, lowerBound);
+    }
+
+    private Optional<Solution> run(Annealing annealing, int rounds, double lowerBound) {
+        return budget.time(Work.HEURISTICS, () -> annealing.run(rounds, lowerBound - problem.serviceCost()).map(this::drive));
     }
 
     /** Each task stays with the first route that serves it. */

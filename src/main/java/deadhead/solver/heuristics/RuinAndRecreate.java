@@ -15,25 +15,25 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Simulated annealing over service orders, after Christiaens and Vanden Berghe's string removals (2020): tear short
+ * The moves of {@link Annealing}, after Christiaens and Vanden Berghe's string removals (2020): tear short
  * strings out of neighbouring tours, and put each task back where it is cheapest. Overloads are allowed at a price
  * that adapts, which gets through tight packings and a capped fleet.
  */
 final class RuinAndRecreate {
-    private static final int MEAN_REMOVED = 6;
+    
     private static final int LONGEST_STRING = 10;
     private static final double BLINK = 0.02;
-    private static final double HOT = 0.4;
-    private static final double COLD = 0.05;
+    
+    
     private static final double CROSSING = 0.5;
     private static final int NEAR = 8;
     /** An edge of more than this many times the median cost is an outlier. */
     private static final int OUTLIER = 20;
 
-    private static final int ROUNDS_PER_ADJUSTMENT = 50;
+    
 
     private final Problem problem;
-    private final Budget budget;
+    private final int meanRemoved;
     private final Tasks tasks;
     private final SplittableRandom random;
     private final int[][] nearest;
@@ -44,9 +44,10 @@ final class RuinAndRecreate {
     private final double firstPenalty;
     private double penalty;
 
-    RuinAndRecreate(Problem problem, Budget budget, Tasks tasks, long seed) {
+    /** A ruin takes out about {@code meanRemoved} tasks. */
+ RuinAndRecreate(Problem problem, Tasks tasks, int meanRemoved, long seed) {
         this.problem = problem;
-        this.budget = budget;
+        this.meanRemoved = meanRemoved;
         this.tasks = tasks;
         random = new SplittableRandom(seed);
         nearest = new int[tasks.count][0];
@@ -57,36 +58,14 @@ final class RuinAndRecreate {
         penalty = firstPenalty;
     }
 
-    /**
-     * The best plan met that fits. It returns early, with what it has, when the run must stop.
-     *
-     * @param start tours that serve each task at most once
-     * @param heat the starting temperature, from 0 to 1; a cool start stays near those tours
-     * @param enough a proven bound on the deadheading, at which there is no more to find
-     */
-    Optional<Plan> improve(List<Tour> start, int rounds, double heat, double enough) {
-        Plan current = complete(start);
-        Plan best = current.fits(problem.fleet()) ? current : null;
-        int overloaded = 0;
-        for (int round = 1; round <= rounds && (best == null || best.cost() > enough) && !budget.mustStop(); round++) {
-            double temperature = scale(best) * COLD * StrictMath.pow(HOT / COLD, heat * (1 - (double) round / rounds));
-            List<Tour> tours = new ArrayList<>(current.tours());
-            Plan next = change(tours);
-            if ((best == null || next.cost() < best.cost()) && next.fits(problem.fleet())) {
-                best = next;
-            }
-            if (penalised(next) < penalised(current) - temperature * StrictMath.log(random.nextDouble())) {
-                current = next;
-            }
-            // The price rises only for overloads that pay, which keeps the walk at the edge of the cheaper plans.
-            overloaded += current.overload() > 0 && (best == null || current.cost() < best.cost()) ? 1 : 0;
-            if (round % ROUNDS_PER_ADJUSTMENT == 0) {
-                penalty *= 2 * overloaded > ROUNDS_PER_ADJUSTMENT ? 1.2 : 0.85;
-                penalty = Math.max(firstPenalty / 100, Math.min(firstPenalty * 1e6, penalty));
-                overloaded = 0;
-            }
-        }
-        return Optional.ofNullable(best);
+    /** The Metropolis rule: the worse the next plan, and the lower the temperature, the less likely it is taken. */
+    boolean accepts(Plan next, Plan current, double temperature) {
+        return penalised(next) < penalised(current) - temperature * StrictMath.log(random.nextDouble());
+    }
+
+    /** Moves the price of overloads up or down. */
+    void adjustPenalty(boolean up) {
+        penalty = Math.max(firstPenalty / 100, Math.min(firstPenalty * 1e6, penalty * (up ? 1.2 : 0.85)));
     }
 
     /** Without the few very dear edges, such as closed roads or a long bridge, which say nothing of the usual move. */
@@ -106,11 +85,12 @@ final class RuinAndRecreate {
     }
 
     /** The size of the moves that matter: a typical edge, or less where good plans deadhead little. */
-    private double scale(@Nullable Plan best) {
+    double scale(@Nullable Plan best) {
         return best == null ? meanCost : Math.max(meanCost / 4, Math.min(meanCost, 2.0 * best.cost() / tasks.count));
     }
 
-    private Plan complete(List<Tour> start) {
+    /** The tours, with every task that they lack put in. */
+ Plan complete(List<Tour> start) {
         List<Tour> tours = new ArrayList<>(
                 start.subList(0, Math.min(start.size(), problem.fleet().max())));
         BitSet missing = new BitSet();
@@ -126,7 +106,8 @@ final class RuinAndRecreate {
     }
 
     /** Crosses two tours, ruins and recreates, or does both at one place, so that the second repairs the first. */
-    private Plan change(List<Tour> tours) {
+    Plan change(Plan plan) {
+ List<Tour> tours = new ArrayList<>(plan.tours());
         int centre = random.nextInt(tasks.count);
         double dice = random.nextDouble();
         if (dice < CROSSING) {
@@ -157,10 +138,11 @@ final class RuinAndRecreate {
     }
 
     private static Tour tourOf(int task, List<Tour> tours) {
-        return tours.stream()
-                .filter(tour -> tour.positionOf(task) >= 0)
-                .findFirst()
-                .orElseThrow();
+        int index = 0;
+        while (tours.get(index).positionOf(task) < 0) {
+            index++;
+        }
+        return tours.get(index);
     }
 
     private List<Integer> ruin(List<Tour> tours, int centre) {
@@ -174,7 +156,7 @@ final class RuinAndRecreate {
             }
         }
         int longest = Math.min(LONGEST_STRING, 1 + tasks.count / tours.size());
-        int strings = 1 + (int) (random.nextDouble() * (4.0 * MEAN_REMOVED / (1 + longest) - 1));
+        int strings = 1 + (int) (random.nextDouble() * (4.0 * meanRemoved / (1 + longest) - 1));
         List<Integer> removed = new ArrayList<>();
         BitSet ruined = new BitSet();
         for (int task : nearestTo(centre)) {
@@ -220,11 +202,10 @@ final class RuinAndRecreate {
                 tours.size() < problem.fleet().max() ? (double) empty.costWith(task, 0) : Double.POSITIVE_INFINITY;
         int bestTour = -1;
         int bestPosition = 0;
-        for (int t = 0; t < tours.size(); t++) {
-            Tour tour = tours.get(t);
-            double base = penalty * (Math.max(0, tour.load + tasks.demand[task] - tasks.capacity) - tour.overload());
+        long own = problem.required().get(task).cost();
+for (int t = 0; t < tours.size(); t++) { Tour tour = tours.get(t); double base = penalty * (Math.max(0, tour.load + tasks.demand[task] - tasks.capacity) - tour.overload());
             // Serving an edge on the way can save deadheading it, so even a dear overload may pay.
-            if (base - problem.required().get(task).cost() >= least) {
+            if (base - own >= least) {
                 continue;
             }
             for (int position = 0; position <= tour.size(); position++) {

@@ -38,11 +38,9 @@ final class Tour {
         load = sum;
         ahead = new long[2 * stops];
         behind = new long[2 * stops];
-        for (int end = 2; end < 2 * stops; end++) {
-            ahead[end] = join(ahead, end / 2 - 1, ends[end ^ 1]);
-        }
-        for (int end = 2 * stops - 3; end >= 0; end--) {
-            behind[end] = join(behind, end / 2 + 1, ends[end ^ 1]);
+        for (int at = 2, back = 2 * stops - 4; at < 2 * stops; at += 2, back -= 2) {
+            step(ahead, at - 2, at);
+            step(behind, back + 2, back);
         }
         cost = behind[0];
     }
@@ -55,7 +53,7 @@ final class Tour {
     long costWith(int task, int position) {
         int u = tasks.u[task];
         int v = tasks.v[task];
-        return Math.min(
+        return least(
                 join(ahead, position, u) + join(behind, position + 1, v),
                 join(ahead, position, v) + join(behind, position + 1, u));
     }
@@ -118,6 +116,22 @@ final class Tour {
     /** The least cost of a table at a stop, plus the way between that stop and the terminal. */
     private long join(long[] table, int stop, int terminal) {
         long[] distance = tasks.distance[terminal];
-        return Math.min(table[2 * stop] + distance[ends[2 * stop]], table[2 * stop + 1] + distance[ends[2 * stop + 1]]);
+        return least(table[2 * stop] + distance[ends[2 * stop]], table[2 * stop + 1] + distance[ends[2 * stop + 1]]);
+    }
+
+    /** Fills in a table's two entries for a stop from those for the stop next to it. A stop is entered at its other end. */
+    private void step(long[] table, int known, int stop) {
+        long[] first = tasks.distance[ends[stop]];
+        long[] second = tasks.distance[ends[stop + 1]];
+        int one = ends[known];
+        int other = ends[known + 1];
+        table[stop] = least(table[known] + second[one], table[known + 1] + second[other]);
+        table[stop + 1] = least(table[known] + first[one], table[known + 1] + first[other]);
+    }
+
+    /** Math.min on longs compiles to a jump, which the processor would guess wrong half of the time. */
+    private static long least(long a, long b) {
+        long difference = a - b;
+        return b + (difference & (difference >> 63));
     }
 }

@@ -1,5 +1,7 @@
 package deadhead.solver.master;
 
+import deadhead.lp.LinearProgram;
+
 import static java.util.Objects.requireNonNull;
 
 import deadhead.model.Route;
@@ -33,7 +35,7 @@ public final class NodeLp implements AutoCloseable {
 
     private NodeLp(Factory factory, Subproblem subproblem) {
         problem = factory.problem;
-        master = new Master(problem, factory.budget, subproblem.restrictions(), subproblem.start());
+        master = new Master(problem, factory.budget, factory.emptyProgram(), subproblem.restrictions(), subproblem.start());
         pricer = new RoutePricer(
                 problem,
                 master,
@@ -57,11 +59,8 @@ public final class NodeLp implements AutoCloseable {
             int node, Bound bound, EarlyEnd end, Consumer<Event> events, Supplier<Optional<Route>> learner) {
         Optional<Relaxation> solution = ColumnGeneration.run(master, relaxation -> {
             proof = null;
-            // The master cannot fall below a proven bound, so once it is there no route can help.
             double slack = relaxation.isArtificial() ? 0 : end.slack(bound.value(), relaxation);
-            if (relaxation.value()
-                            <= bound.value() + slack + problem.precision().tolerance()
-                    && !relaxation.isArtificial()) {
+            if (isWithin(slack, bound, relaxation)) {
                 return List.of();
             }
             RoutePricer.Round round = pricer.price(relaxation, slack).orElse(null);
@@ -98,15 +97,17 @@ public final class NodeLp implements AutoCloseable {
 
     /** Strong branching's guess at the LP's value, from heuristic pricing alone. Infinite if no routes were found to fit. */
     public double estimate(int rounds) {
-        AtomicInteger left = new AtomicInteger(rounds);
-        return ColumnGeneration.run(
-                        master,
-                        relaxation -> left.getAndDecrement() > 0
-                                ? pricer.heuristic(relaxation, 0).routes()
-                                : List.of())
+        return afterPricing(rounds)
                 .filter(relaxation -> !relaxation.isArtificial())
                 .map(Relaxation::value)
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** The restricted master's solution after at most so many more rounds of heuristic pricing. */
+    public Optional<Relaxation> afterPricing(int rounds) {
+        AtomicInteger left = new AtomicInteger(rounds);
+        return ColumnGeneration.run(
+                master, relaxation -> left.getAndDecrement() > 0 ? pricer.heuristic(relaxation, 0).routes() : List.of());
     }
 
     /**
@@ -130,9 +131,7 @@ public final class NodeLp implements AutoCloseable {
                 return routes;
             }
             // Fixing is only a help, so with fine loads it does not wait for a hard pricing.
-            Optional<Pricing.Answer> answer = LoadLimits.areFine(problem.instance())
-                    ? pricer.exactIfEasy(duals)
-                    : Optional.of(pricer.pricing().exact(duals));
+            Optional<Pricing.Answer> answer = pricer.exact(duals, pricing().hasFineLoads());
             if (answer.filter(exact -> exact.routes().isEmpty()).isPresent()) {
                 found.add(new Certificate(relaxation, pricer.proven(duals, 0)));
             }
@@ -180,6 +179,11 @@ public final class NodeLp implements AutoCloseable {
         master.close();
     }
 
+    /** The master cannot fall below a proven bound. Once it is there, or within the slack of it, no route is needed. */
+    private boolean isWithin(double slack, Bound bound, Relaxation relaxation) {
+        return !relaxation.isArtificial() && relaxation.value() <= bound.value() + slack + problem.precision().tolerance();
+    }
+
     /** Deadheading is free in phase 1, so a real solution would cost its services and no more. */
     private boolean phaseOneProvesInfeasibility() {
         master.seekFeasibility(true);
@@ -216,10 +220,18 @@ public final class NodeLp implements AutoCloseable {
     /** A solution whose duals leave no route negative, and the value that they prove. */
     public record Certificate(Relaxation relaxation, double proven) {}
 
-    /** Opens LPs. Their duals are smoothed after {@code plainRounds} of pricing. */
-    public record Factory(Problem problem, Budget budget, int plainRounds) {
+    /** Opens LPs. Their duals are smoothed after {@code plainRounds} of pricing; see also {@link LinearProgram#tuneForManySolves}. */
+    public record Factory(Problem problem, Budget budget, int plainRounds, boolean tuned) {
         public NodeLp open(Subproblem subproblem) {
             return new NodeLp(this, subproblem);
+        }
+
+        private LinearProgram emptyProgram() {
+            LinearProgram lp = LinearProgram.create(problem.precision().lpUnit(), budget::mustStop);
+            if (tuned) {
+                lp.tuneForManySolves();
+            }
+            return lp;
         }
     }
 }

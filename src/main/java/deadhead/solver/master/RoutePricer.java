@@ -56,12 +56,14 @@ final class RoutePricer {
             }
         }
         Duals duals = requireNonNull(relaxation.duals());
-        return (slack > 0 ? exactIfEasy(duals) : Optional.of(pricing.exact(duals)))
-                .map(answer -> exact(relaxation, answer));
+        return exact(duals, slack > 0).map(answer -> proving(relaxation, answer));
     }
 
-    /** Once it has proved too hard, it is not tried again at this node. */
-    Optional<Pricing.Answer> exactIfEasy(Duals duals) {
+    /** Exact pricing. One that may give up is not tried again at this node once it has. */
+    Optional<Pricing.Answer> exact(Duals duals, boolean mayGiveUp) {
+        if (!mayGiveUp) {
+            return Optional.of(pricing.exact(duals));
+        }
         Optional<Pricing.Answer> answer = mostWork > 0 ? pricing.exactWithin(mostWork, duals) : Optional.empty();
         mostWork = answer.isPresent() ? mostWork : 0;
         return answer;
@@ -70,8 +72,8 @@ final class RoutePricer {
     Round heuristic(Relaxation relaxation, double slack) {
         Duals duals = requireNonNull(relaxation.duals());
         Duals smoothed = smoothing.follow(duals);
-        if (plainRoundsLeft-- <= 0) {
-            List<Route> routes = improving(pricing.heuristic(smoothed, false), relaxation);
+        
+if (plainRoundsLeft-- <= 0) { List<Route> routes = improving(pricing.heuristic(smoothed, false), relaxation); 
             if (isWorthAdding(routes, smoothed, slack)) {
                 return new Round(smoothed, true, routes, null);
             }
@@ -83,7 +85,7 @@ final class RoutePricer {
         return !routes.isEmpty() && (slack == 0 || -mostRoutes * duals.reducedCost(routes.get(0)) > slack);
     }
 
-    private Round exact(Relaxation relaxation, Pricing.Answer answer) {
+    private Round proving(Relaxation relaxation, Pricing.Answer answer) {
         Duals duals = requireNonNull(relaxation.duals());
         if (answer.routes().isEmpty()) {
             smoothing.settleAt(duals);
@@ -147,4 +149,6 @@ final class RoutePricer {
 
     /** The bound to show, the value behind it, and whether no route is negative. */
     record Proof(double lagrangian, double proven, boolean noneNegative) {}
+
+
 }

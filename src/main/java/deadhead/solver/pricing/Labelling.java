@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Labelling {
     static final int EXACT = Integer.MAX_VALUE;
+ static final long ANY_WORK = Long.MAX_VALUE;
     private static final int BYTES_PER_LABEL = 80;
 
     /** With fine loads, a label takes about as long as this many comparisons. */
@@ -66,7 +67,7 @@ final class Labelling {
 
     /** Extends the walks whose load is at most {@code reach}, and gives all walks by rising load. */
     List<LoadBucket> run(long reach) {
-        return run(reach, Long.MAX_VALUE);
+        return run(reach, ANY_WORK);
     }
 
     /** The same, but it throws {@link TooHard} past so much work, counted in comparisons. */

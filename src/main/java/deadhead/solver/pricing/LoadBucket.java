@@ -7,7 +7,10 @@ import java.util.List;
 
 /** The labels of one load and one count of light services, cheapest first, laid out for a fast scan. */
 final class LoadBucket {
-    final long load;
+    /** The bits of a sort key that hold the position. */
+ private static final long POSITION = (1L << 31) - 1;
+
+ final long load;
     final int light;
     final Label[] labels;
     final double[] costs;
@@ -16,8 +19,7 @@ final class LoadBucket {
     LoadBucket(long load, int light, List<Label> members) {
         this.load = load;
         this.light = light;
-        labels = members.toArray(new Label[0]);
-        Arrays.sort(labels, (a, b) -> Double.compare(a.cost, b.cost));
+        labels = cheapestFirst(members);
         costs = new double[labels.length];
         services = new int[labels.length];
         for (int i = 0; i < labels.length; i++) {
@@ -37,5 +39,26 @@ final class LoadBucket {
         buckets.removeIf(bucket -> bucket.load > services.capacity);
         buckets.sort(Comparator.comparingLong(bucket -> bucket.load));
         return buckets;
+    }
+
+    /** A stable sort. Sorting numbers is far quicker than sorting objects, so it sorts by the costs' leading digits, and then mends the order. */
+    private static Label[] cheapestFirst(List<Label> members) {
+        long[] keys = new long[members.size()];
+        for (int i = 0; i < keys.length; i++) {
+            long bits = Double.doubleToRawLongBits(members.get(i).cost);
+            long inOrder = bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+ keys[i] = (inOrder & ~POSITION) | i;
+        }
+        Arrays.sort(keys);
+        Label[] sorted = new Label[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            Label label = members.get((int) (keys[i] & POSITION));
+            int at = i;
+            for (; at > 0 && sorted[at - 1].cost > label.cost; at--) {
+                sorted[at] = sorted[at - 1];
+            }
+            sorted[at] = label;
+        }
+        return sorted;
     }
 }

@@ -80,10 +80,9 @@ final class ParetoFront {
                 move(i, kept++);
             }
         }
-        System.arraycopy(labels, place, labels, place + 1, kept - place);
-        System.arraycopy(costs, place, costs, place + 1, kept - place);
-        System.arraycopy(signatures, place, signatures, place + 1, kept - place);
-        System.arraycopy(fresh, place, fresh, place + 1, kept - place);
+        for (int i = kept; i > place; i--) {
+            move(i - 1, i);
+        }
         labels[place] = label;
         costs[place] = label.cost;
         signatures[place] = signature;

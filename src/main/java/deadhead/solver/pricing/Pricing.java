@@ -53,6 +53,10 @@ public final class Pricing {
         return space;
     }
 
+    public boolean hasFineLoads() {
+        return services.fine;
+    }
+
     /** The same subproblem over fewer routes. */
     public Pricing over(RouteSpace fewer) {
         Pricing next = new Pricing(problem, budget, fewer);
@@ -74,13 +78,14 @@ public final class Pricing {
                                     new LabelMemory(problem, space.ng(), duals.cuts()),
                                     beam,
                                     null,
-                                    Long.MAX_VALUE));
+                                    Labelling.ANY_WORK));
         });
     }
 
-    /** Finding nothing proves that no route has a negative reduced cost. */
+    
+/** Finding nothing proves that no route has a negative reduced cost. */
     public Answer exact(Duals duals) {
-        return budget.time(Work.PRICING, () -> relaxMemory(duals, Long.MAX_VALUE));
+        return budget.time(Work.PRICING, () -> relaxMemory(duals, Labelling.ANY_WORK));
     }
 
     /** The same, unless one of its labellings would take more than about so many comparisons. */
@@ -107,7 +112,7 @@ public final class Pricing {
     public RouteSpace below(double cutoff, double gap, Duals duals) {
         return budget.time(Work.PRICING, () -> {
             Transitions transitions = new Transitions(problem, budget, space, duals);
-            CompletionBounds walks = completionBounds(transitions, Long.MAX_VALUE);
+            CompletionBounds walks = completionBounds(transitions, Labelling.ANY_WORK);
             return space.dropping(budget, cutoff, gap, (next, last) -> {
                 double beforeAndAfter = last == services.depot
                         ? walks.least(next ^ 1, services.capacity)
@@ -170,7 +175,8 @@ public final class Pricing {
             Transitions transitions, LabelMemory memories, int beam, @Nullable CompletionBounds bounds, long mostWork) {
         Labelling labelling = new Labelling(budget, tolerance(), services, transitions, memories, beam, bounds);
         List<LoadBucket> buckets = labelling.run(Joining.halfway(services), mostWork);
-        comparisons = beam == Labelling.EXACT ? labelling.comparisons() : comparisons;
+        
+comparisons = beam == Labelling.EXACT ? labelling.comparisons() : comparisons;
         return new Joining(budget, tolerance(), services, transitions, memories, beam).run(buckets);
     }
 

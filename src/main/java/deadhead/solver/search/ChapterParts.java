@@ -1,5 +1,8 @@
 package deadhead.solver.search;
 
+import deadhead.solver.branching.Estimator;
+import deadhead.solver.branching.Scoring;
+
 import deadhead.solver.branching.ReducedCostFixing;
 import deadhead.solver.branching.Rules;
 import deadhead.solver.branching.Shortlist;
@@ -105,13 +108,17 @@ public class ChapterParts {
     }
 
     private StrongBranching strongBranching() {
+        Scoring scoring = new Scoring(settings.branches(), problem.precision().tolerance());
+        return new StrongBranching(shortlist(), estimator(scoring), scoring, run.log());
+    }
+
+    protected Estimator estimator(Scoring scoring) {
         ToDoubleFunction<Subproblem> estimate = child -> {
             try (NodeLp lp = lps().open(child)) {
                 return settings.branches().full() ? lp.optimum() : lp.estimate(roundsOfAnEstimate());
             }
         };
-        return new StrongBranching(
-                settings.branches(), shortlist(), estimate, problem.precision().tolerance(), run.workers(), run.log());
+        return Estimator.alike(estimate, scoring, run.workers());
     }
 
     protected NodeSolver nodeSolver(NodeContext context) {
@@ -133,7 +140,7 @@ public class ChapterParts {
 
     /** Small instances keep plain duals, which can be followed by hand. Larger ones need smoothing to converge. */
     protected NodeLp.Factory lps() {
-        return new NodeLp.Factory(problem, run.budget(), 25);
+        return new NodeLp.Factory(problem, run.budget(), 25, false);
     }
 
     /** Column generation goes on to the end, whatever the bound. */

@@ -26,7 +26,7 @@ public record Outcomes(Instance instance, Rules rules) {
         }
         boolean fractional =
                 node.relaxation().used().stream().anyMatch(share -> EdgeValues.isFractional(share.lambda()));
-        if (fractional && !rules.candidates(node).isEmpty()) {
+        if (fractional && rules.canBranch(node)) {
             return Outcome.OPEN;
         }
         int services =

@@ -1,5 +1,9 @@
 package deadhead.solver.tree;
 
+import deadhead.trace.branching.Constraint;
+import java.util.HashMap;
+import java.util.Map;
+
 import static java.util.Objects.requireNonNull;
 
 import deadhead.solver.master.Bound;
@@ -16,6 +20,7 @@ public final class Node {
     public Subproblem subproblem;
 
     private @Nullable Relaxation relaxation;
+    private final Map<Constraint, WarmStart> childStarts = new HashMap<>();
 
     public Node(int id, double bound, Subproblem subproblem) {
         this.id = id;
@@ -41,5 +46,14 @@ public final class Node {
 
     public Relaxation relaxation() {
         return requireNonNull(relaxation, "the node has no solution");
+    }
+
+    /** For a child whose master strong branching has already taken further than this node's. */
+    public void startChildFrom(Constraint branch, WarmStart start) {
+        childStarts.put(branch, start);
+    }
+
+    Subproblem child(Constraint branch) {
+        return subproblem.and(branch).from(childStarts.getOrDefault(branch, subproblem.start()));
     }
 }

@@ -71,7 +71,7 @@ public final class Tree {
     /** The two children, of (VI.1) and of (VI.2). {@code advised} is the solver's choice where the learner overruled it. */
     public List<Node> branch(Node node, Branching branching, @Nullable Branching advised) {
         List<Node> children = Stream.of(branching.down(), branching.up())
-                .map(branch -> new Node(created++, node.bound.value(), node.subproblem.and(branch)))
+                .map(branch -> new Node(created++, node.bound.value(), node.child(branch)))
                 .toList();
         children.forEach(child -> inProgress.put(child.id, child));
         inProgress.remove(node.id);

@@ -1,5 +1,7 @@
 package deadhead.trace.branching;
 
+import deadhead.model.Boundary;
+
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
@@ -35,7 +37,10 @@ public sealed interface Quantity {
         int constant(Instance instance);
     }
 
-    /** z_e: how often an edge is deadheaded. A branch on it is a bound (VI.3). */
+    /** One that counts the edges that leave a set S without the depot. The map shades S. */
+ sealed interface OfSet extends OnZ {}
+
+/** z_e: how often an edge is deadheaded. A branch on it is a bound (VI.3). */
     record Deadheading(int edge) implements Quantity {
         @Override
         public Rule rule() {
@@ -66,8 +71,30 @@ public sealed interface Quantity {
         }
     }
 
+    /** z(δ(S)) + |δ_R(S)|: how often vehicles enter or leave a set S without the depot. It is even, like a vertex's degree. */
+    record SetDegree(List<Integer> vertices) implements OfSet {
+        public SetDegree {
+            vertices = vertices.stream().sorted().toList();
+        }
+
+        @Override
+        public Rule rule() {
+            return Rule.DEGREE;
+        }
+
+        @Override
+        public List<Integer> members() {
+            return vertices;
+        }
+
+        @Override
+        public int constant(Instance instance) {
+            return Boundary.of(instance, vertices).required();
+        }
+    }
+
     /** z(δ(S)): how often the boundary of a set S without the depot is deadheaded. */
-    record Cutset(List<Integer> vertices) implements OnZ {
+    record Cutset(List<Integer> vertices) implements OfSet {
         public Cutset {
             vertices = vertices.stream().sorted().toList();
         }

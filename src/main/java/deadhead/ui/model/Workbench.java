@@ -1,5 +1,7 @@
 package deadhead.ui.model;
 
+import deadhead.trace.branching.Quantity;
+
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
@@ -217,7 +219,7 @@ public final class Workbench {
             return own.get().scene(scene);
         }
         if (!learning.ownSet.isEmpty() && offersBranching()) {
-            return MapScenes.picking(scene, learning.ownSet);
+            return MapScenes.shading(scene, "your set", new Quantity.Cutset(List.copyOf(learning.ownSet)));
         }
         if (!learning.ownSet.isEmpty()) {
             return scene.showing(

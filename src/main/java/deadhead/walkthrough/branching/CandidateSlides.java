@@ -66,7 +66,7 @@ final class CandidateSlides {
                 ranking.candidates().isEmpty()
                         ? "The candidates"
                         : Notation.count(ranking.candidates().size(), "candidate"),
-                shortlist.why() + degrees() + (trials.isEmpty() ? "" : " " + winner()));
+                shortlist.why() + (shortlist.byPromise() ? "" : degrees()) + (trials.isEmpty() ? "" : " " + winner()));
         MapScene scene = NodeScene.of(state.instance(), node, "on the shortlist", shortlist.candidates());
         table(rows, chosen().orElse(null))
                 .pages()
@@ -86,7 +86,7 @@ final class CandidateSlides {
     }
 
     private String degrees() {
-        return order.stream().anyMatch(candidate -> candidate.quantity() instanceof Quantity.Degree)
+        return order.stream().anyMatch(candidate -> candidate.quantity().rule() == Quantity.Rule.DEGREE)
                 ? " A degree's fraction is its part of the way between two even numbers."
                 : "";
     }
@@ -102,9 +102,10 @@ final class CandidateSlides {
 
     private SlideTable table(List<SlideTable.Row> rows, @Nullable Branching lit) {
         List<String> titles =
-                new ArrayList<>(List.of("candidate", "value", "from " + number(settings.targetFraction())));
+                new ArrayList<>(List.of("candidate", "value"));
+ if (!shortlist.byPromise()) { titles.add("from " + number(settings.targetFraction())); }
         if (!shortlist.reasons().isEmpty()) {
-            titles.add("why");
+            titles.add(shortlist.byPromise() ? "promise" : "why");
         }
         if (!trials.isEmpty()) {
             titles.addAll(List.of("child ≤", "child ≥", BranchWords.score(settings)));
@@ -123,14 +124,14 @@ final class CandidateSlides {
     private SlideTable.Row row(Branching candidate) {
         List<String> cells = new ArrayList<>(List.of(
                 say.quantity(candidate.quantity()) + choice(candidate),
-                number(candidate.value()),
-                number(ranking.distance(candidate))));
+                number(candidate.value())));
+ if (!shortlist.byPromise()) { cells.add(number(ranking.distance(candidate))); }
         if (!shortlist.reasons().isEmpty()) {
             cells.add(shortlist.reasons().getOrDefault(candidate, ""));
         }
         if (!trials.isEmpty()) {
             cells.addAll(trial(candidate)
-                    .map(trial -> List.of(say.cost(trial.left()), say.cost(trial.right()), say.cost(trial.score())))
+                    .map(trial -> List.of(BranchWords.left(trial, say), say.cost(trial.right()), say.cost(trial.score())))
                     .orElse(List.of("", "", "")));
         }
         int place = shortlist.candidates().indexOf(candidate);

@@ -1,5 +1,7 @@
 package deadhead.walkthrough.branching;
 
+import deadhead.figure.map.MapScenes;
+
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
 import deadhead.model.EdgeValues;
@@ -34,9 +36,19 @@ final class NodeScene {
     static MapScene of(Instance instance, NodeState node, String meaning, Collection<Branching> candidates) {
         List<Integer> edges = new ArrayList<>();
         List<Integer> vertices = new ArrayList<>();
-        candidates.stream()
-                .map(Branching::quantity)
-                .forEach(quantity -> (quantity instanceof Quantity.OnZ ? vertices : edges).addAll(quantity.members()));
+        if (candidates.size() == 1 && candidates.iterator().next().quantity() instanceof Quantity.SetDegree set) {
+            MapScene plain = of(instance, node, new MapScene.Emphasis(meaning, edges, vertices, false));
+            return MapScenes.shading(plain, meaning, set);
+        }
+        // Sets overlap, so of several only the boundaries can be shown.
+        for (Branching candidate : candidates) {
+            Quantity quantity = candidate.quantity();
+            if (quantity instanceof Quantity.SetDegree set) {
+                edges.addAll(set.summedEdges(instance));
+            } else {
+                (quantity instanceof Quantity.OnZ ? vertices : edges).addAll(quantity.members());
+            }
+        }
         return of(instance, node, new MapScene.Emphasis(meaning, edges, vertices, false));
     }
 }

@@ -1,5 +1,12 @@
 package deadhead.walkthrough.branching;
 
+import deadhead.model.Instance;
+
+import java.util.HashMap;
+import deadhead.solver.common.Problem;
+import deadhead.solver.branching.Promise;
+import deadhead.trace.Settings;
+
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
 import deadhead.solver.branching.PseudoCosts;
@@ -22,11 +29,17 @@ import java.util.Optional;
  * @param reasons for each, why it has its place; empty where that goes by rank alone
  * @param why the rule that chose them, in a sentence or two
  */
-record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, String why) {
+record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, String why, boolean byPromise) {
+ Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, String why) { this(candidates, reasons, why, false); }
+
+
     static Shortlisted at(SearchState state, NodeState node, Ranking ranking) {
         List<Branching> tried = node.trials().stream().map(Trial::branching).toList();
         if (ranking.candidates().isEmpty()) {
             return new Shortlisted(tried, Map.of(), "To save memory, the other candidates were not kept.");
+        }
+        if (ranking.strong() && ranking.candidates().size() > 1 && usesPromise(state)) {
+            return byPromise(ranking, state.instance());
         }
         Shortlisted byRank = new Shortlisted(
                 Shortlist.FIRST.of(ranking.candidates(), ranking.places()), Map.of(), whyByRank(ranking));
@@ -49,6 +62,30 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
                                         tried.stream().limit(ranking.places()).toList(),
                                         Map.of(),
                                         "Half the places went by pseudo-costs. To save memory, the values behind those were not kept."));
+    }
+
+    /** A run from an earlier release may not, whatever its size, so any trial on record has the last word. */
+    private static boolean usesPromise(SearchState state) {
+        Settings settings = state.settings();
+        return state.events().stream()
+                .filter(CandidateTried.class::isInstance)
+                .findFirst()
+                .map(tried -> ((CandidateTried) tried).trial().phases() != null)
+                .orElseGet(() -> settings.shortcuts() && !settings.branches().full() && !Problem.of(state.instance()).isSmall());
+    }
+
+    private static Shortlisted byPromise(Ranking ranking, Instance instance) {
+ Notation say = new Notation(instance);
+        Map<Branching, String> sums = new HashMap<>();
+        for (Branching candidate : ranking.candidates()) {
+            Promise promise = Promise.of(candidate, instance);
+            sums.put(candidate, "%s·%s/√%d = %s".formatted(Notation.number(promise.move()), say.cost((double) promise.cheapestEdge()), promise.edges(), say.cost(promise.value())));
+        }
+        return new Shortlisted(
+                Promise.shortlist(instance).of(ranking.candidates(), ranking.places()),
+                sums,
+                "The %d candidates of most promise are tried. Promise is the move to the nearer branch, times the cost of the cheapest edge that is counted, over the root of how many are.".formatted(ranking.places()),
+                true);
     }
 
     /** The solver's own record, as it stood after these trials. Empty if a long run has dropped a parent's value. */

@@ -102,13 +102,9 @@ class BranchingTest {
             return estimates[branch.quantity().members().get(0)][branch.atLeast() ? 1 : 0];
         };
         Node node = node(0.5, 0.5, 0.5);
-        return new StrongBranching(
-                        Settings.textbook().with(change).branches(),
-                        Shortlist.FIRST,
-                        estimate,
-                        1e-6,
-                        new Workers(1, Budget.unlimited()),
-                        events::add)
+        Scoring scoring = new Scoring(Settings.textbook().with(change).branches(), 1e-6);
+        Estimator estimator = Estimator.alike(estimate, scoring, new Workers(1, Budget.unlimited()));
+        return new StrongBranching(Shortlist.FIRST, estimator, scoring, events::add)
                 .choose(node, rules(Rule.EDGE).candidates(node), List.of())
                 .quantity();
     }
@@ -134,7 +130,7 @@ class BranchingTest {
         PseudoCosts shortlist = new PseudoCosts(0.5);
         assertThat(shortlist.of(ranked, 2)).isEqualTo(ranked.subList(0, 2));
 
-        shortlist.note(new Trial(ranked.get(2), 15, 16, 0), 10);
+        shortlist.note(new Trial(ranked.get(2), 15, 16, 0, null), 10);
 
         assertThat(shortlist.of(ranked, 2)).containsExactly(ranked.get(2), ranked.get(0));
     }
@@ -144,7 +140,7 @@ class BranchingTest {
     void fixingClosesTheEdgesWhoseReducedCostExceedsTheGap() {
         Node node = node(0, 0, 0);
 
-        new ReducedCostFixing(new NodeLp.Factory(problem, Budget.unlimited(), 25), List.of(1.0), events::add)
+        new ReducedCostFixing(new NodeLp.Factory(problem, Budget.unlimited(), 25, false), List.of(1.0), events::add)
                 .fix(solvedAgain(node), new Cutoff(3.5, problem.precision(), false));
 
         assertThat(node.subproblem.restrictions().fixings())
@@ -154,7 +150,7 @@ class BranchingTest {
     }
 
     private Node solvedAgain(Node node) {
-        try (NodeLp lp = new NodeLp.Factory(problem, Budget.unlimited(), 25).open(node.subproblem)) {
+        try (NodeLp lp = new NodeLp.Factory(problem, Budget.unlimited(), 25, false).open(node.subproblem)) {
             node.solved(lp.solve(0, node.bound, any -> false, event -> {}).orElseThrow(), lp.warmStart());
         }
         return node;

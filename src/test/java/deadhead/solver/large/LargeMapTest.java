@@ -1,5 +1,7 @@
 package deadhead.solver.large;
 
+import deadhead.testing.ExtremeInstances;
+
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -125,13 +127,6 @@ class LargeMapTest {
         if (seed % 4 == 0) {
             edges.add(new Edge(edges.size(), seed / 4 % vertices, vertices - 1, Instance.MAX_COST, 0, false));
         }
-        return new Instance(
-                instance.name(),
-                "",
-                instance.vertices(),
-                edges,
-                instance.depot(),
-                instance.capacity(),
-                instance.units());
+        return ExtremeInstances.withEdges(instance, edges);
     }
 }

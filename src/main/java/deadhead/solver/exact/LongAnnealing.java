@@ -1,0 +1,70 @@
+package deadhead.solver.exact;
+
+import deadhead.solver.heuristics.Annealing;
+import java.util.function.Consumer;
+import deadhead.trace.Event;
+import deadhead.solver.tree.Incumbent;
+import java.util.function.IntFunction;
+import deadhead.solver.tree.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import deadhead.trace.Event.Priced;
+import deadhead.solver.heuristics.PrimalHeuristics;
+import deadhead.solver.common.Problem;
+import deadhead.model.Solution;
+import deadhead.solver.common.Workers;
+
+/**
+ * Ever longer annealings from the best routes, which run beside the search a stretch at a time. They fill the second core
+ * while the root is solved, and go on for as long as the gap is too wide for a proof to be near.
+ */
+final class LongAnnealing implements Consumer<Event> {
+    /** A branch gains a fraction of an edge's cost, so a gap of this many average edges takes thousands of nodes. */
+    private static final int WIDE_GAP = 4;
+
+    private static final int ITERATIONS_PER_STRETCH = 10;
+    private static final int FIRST_ROUNDS = 100_000;
+    private static final double GROWTH = 1.6;
+
+    private final PrimalHeuristics heuristics;
+    private final Incumbent incumbent;
+    private final IntFunction<Node> inProgress;
+    private final double wideGap;
+
+    /** They take somewhat less than the iterations beside them, whose time grows with the square of the required edges. */
+    private final int roundsPerStretch;
+
+    private @Nullable Annealing annealing;
+    private Workers.@Nullable Job<Optional<Solution>> stretch;
+    private double rounds = FIRST_ROUNDS;
+    private int iterations;
+
+    LongAnnealing(Problem problem, PrimalHeuristics heuristics, Incumbent incumbent, IntFunction<Node> inProgress) {
+        this.heuristics = heuristics;
+        this.incumbent = incumbent;
+        this.inProgress = inProgress;
+        int edges = problem.required().size();
+        wideGap = WIDE_GAP * (double) problem.serviceCost() / edges;
+        roundsPerStretch = edges * Math.min(edges, 300);
+    }
+
+    /** A stretch's result is taken at a fixed point of the run, and never when it happens to end, so that runs repeat. */
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Priced priced && ++iterations % ITERATIONS_PER_STRETCH == 0) {
+            if (stretch != null) {
+                stretch.result().ifPresent(solution -> incumbent.offer(solution, Event.NO_NODE, Event.Source.METAHEURISTIC));
+            }
+            double gap = incumbent.cutoff().value() - inProgress.apply(priced.node()).bound.value();
+            stretch = priced.node() == Event.ROOT || gap > wideGap ? heuristics.goOn(unfinished(), roundsPerStretch) : null;
+        }
+    }
+
+    private Annealing unfinished() {
+        if (annealing == null || annealing.isOver()) {
+            annealing = heuristics.longAnnealing(incumbent.routes(), (int) rounds);
+            rounds *= GROWTH;
+        }
+        return annealing;
+    }
+}
