@@ -63,9 +63,12 @@ final class BranchNarrator {
         }
         String among = tried == all
                 ? "all %d candidates".formatted(tried)
-                : node.trials().get(0).phases() != null ? "the %d most promising candidates".formatted(tried) : state.settings().shortcuts() ? "%d candidates, shortlisted by their fractions and by earlier trials".formatted(tried)
-                        : "the %d candidates whose fractions are nearest to %s%s"
-                                .formatted(tried, settings.targetFraction(), ties);
+                : node.trials().get(0).phases() != null
+                        ? "the %d most promising candidates".formatted(tried)
+                        : state.settings().shortcuts()
+                                ? "%d candidates, shortlisted by their fractions and by earlier trials".formatted(tried)
+                                : "the %d candidates whose fractions are nearest to %s%s"
+                                        .formatted(tried, settings.targetFraction(), ties);
         return "In %sstrong branching it has the largest %s of %s.%s"
                 .formatted(
                         settings.full() && tried == all ? "full " : "", BranchWords.score(settings), among, tie(node));

@@ -1,7 +1,5 @@
 package deadhead.explain;
 
-import java.util.stream.Stream;
-
 import static java.util.stream.Collectors.joining;
 
 import deadhead.model.EdgeValues;
@@ -12,6 +10,7 @@ import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Puts a branching of any rule into words. */
 public final class BranchWords {
@@ -86,9 +85,11 @@ public final class BranchWords {
                         Stream.ofNullable(services > 0 ? services + "\u00a0served" : null),
                         edges.stream()
                                 .filter(edge -> solution.z().get(edge) > EdgeValues.TOLERANCE)
-                                .map(edge -> Notation.number(solution.z().get(edge)) + "\u00a0[" + say.edge(edge) + "]"))
+                                .map(edge ->
+                                        Notation.number(solution.z().get(edge)) + "\u00a0[" + say.edge(edge) + "]"))
                 .collect(joining(" + "));
-        return symbol(set) + " = " + (terms.isEmpty() ? "" : terms + " = ") + Notation.number(services + solution.z().sum(edges));
+        return symbol(set) + " = " + (terms.isEmpty() ? "" : terms + " = ")
+                + Notation.number(services + solution.z().sum(edges));
     }
 
     public static String symbol(Quantity.OfSet set) {

@@ -1,7 +1,5 @@
 package deadhead.explain;
 
-import deadhead.trace.branching.Constraint;
-
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.CutsAdded;
@@ -10,11 +8,11 @@ import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.TransitionsDropped;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Constraint;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
-import deadhead.trace.relaxation.LoadLimits;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
@@ -100,7 +98,7 @@ final class NodeNarrator {
         Event previous = history.get(history.size() - 2);
         Relaxation master = relaxed.relaxation();
         boolean converged = previous instanceof Priced last && last.added() == 0;
- if (master != null && !converged && fallsShort(master, relaxed.bound())) {
+        if (master != null && !converged && fallsShort(master, relaxed.bound())) {
             return new Explanation(
                     lp + ": bound " + bound,
                     oneIndexEnd
@@ -118,7 +116,6 @@ final class NodeNarrator {
     /** Whether column generation has ended over the proven bound, at a node that this bound does not prune. */
     private boolean fallsShort(Relaxation master, double bound) {
         return state.settings().shortcuts()
-                
                 && bound <= state.bounds().cutoff() - state.instance().costDivisor()
                 && master.value() > bound + 0.01;
     }
@@ -183,8 +180,7 @@ final class NodeNarrator {
         return node.trials().size() == 1 && NoFixing.at(state, node).isPresent()
                 ? new Explanation(
                         tried.title(),
-                        "Reduced cost fixing has bounded no edge" + NoFixing.POINTER + ". "
-                                + tried.text(),
+                        "Reduced cost fixing has bounded no edge" + NoFixing.POINTER + ". " + tried.text(),
                         tried.arithmetic())
                 : tried;
     }
@@ -225,8 +221,11 @@ final class NodeNarrator {
     }
 
     private String phased(Constraint side, double value, int phases) {
-        return "the side %s gives %s %s".formatted(
-                Notation.side(side), child(value), phases == 1 ? "before any pricing" : "after " + Notation.count(phases - 1, "pricing"));
+        return "the side %s gives %s %s"
+                .formatted(
+                        Notation.side(side),
+                        child(value),
+                        phases == 1 ? "before any pricing" : "after " + Notation.count(phases - 1, "pricing"));
     }
 
     private String child(double value) {

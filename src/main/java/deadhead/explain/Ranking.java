@@ -1,10 +1,9 @@
 package deadhead.explain;
 
-import deadhead.trace.branching.Quantity;
-
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
 import deadhead.trace.state.NodeState;
 import java.util.List;
 
@@ -49,7 +48,10 @@ public record Ranking(List<Branching> candidates, Settings.Branches settings, bo
     /** What decides a tie, to follow "ties go by". */
     public String tieBreak() {
         return switch (candidates.get(0).quantity().rule()) {
-            case DEGREE -> candidates.stream().anyMatch(candidate -> candidate.quantity() instanceof Quantity.SetDegree) ? "the vertices' order in the file, with sets last" : "the vertices' order in the file";
+            case DEGREE ->
+                candidates.stream().anyMatch(candidate -> candidate.quantity() instanceof Quantity.SetDegree)
+                        ? "the vertices' order in the file, with sets last"
+                        : "the vertices' order in the file";
             case CUTSET -> "the fewest edges across, then the order found";
             case EDGE -> "the edges' order in the file";
             case SUCCESSION -> "their order on the routes";

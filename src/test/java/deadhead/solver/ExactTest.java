@@ -1,7 +1,5 @@
 package deadhead.solver;
 
-import deadhead.testing.ExtremeInstances;
-
 import static deadhead.testing.RandomInstances.edge;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +13,7 @@ import deadhead.model.TownGenerator;
 import deadhead.model.Units;
 import deadhead.solver.common.Monitor;
 import deadhead.testing.BruteForce;
+import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
@@ -112,7 +111,8 @@ class ExactTest {
         int fallenShort = 0;
         for (int seed = 0; seed < 40; seed++) {
             Instance town = RandomInstances.withFineLoads(TownGenerator.generate(3, 3, 3, seed), seed);
-            Instance dear = ExtremeInstances.withEdges(town,
+            Instance dear = ExtremeInstances.withEdges(
+                    town,
                     town.edges().stream()
                             .map(edge -> new Edge(
                                     edge.id(),

@@ -1,7 +1,6 @@
 package deadhead.figure.map;
 
 import deadhead.explain.BranchWords;
-
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene.Emphasis;
@@ -113,7 +112,10 @@ public final class MapScenes {
     }
 
     private static Shade shade(String meaning, Quantity.OfSet set, Instance instance, @Nullable EdgeValues z) {
-        String value = z == null ? "" : BranchWords.symbol(set) + " = " + Notation.number(set.constant(instance) + z.sum(set.summedEdges(instance))) + ",  ";
+        String value = z == null
+                ? ""
+                : BranchWords.symbol(set) + " = "
+                        + Notation.number(set.constant(instance) + z.sum(set.summedEdges(instance))) + ",  ";
         return new Shade(
                 set.members(),
                 List.of(),

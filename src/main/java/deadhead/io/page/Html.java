@@ -1,11 +1,10 @@
 package deadhead.io.page;
 
-import deadhead.explain.NoFixing;
-
 import static java.util.stream.Collectors.joining;
 
 import deadhead.explain.Explanation;
 import deadhead.explain.Glossary;
+import deadhead.explain.NoFixing;
 import deadhead.io.text.Escapes;
 import java.util.Set;
 
@@ -13,8 +12,6 @@ import java.util.Set;
 final class Html {
     /** The glossary's entries on the window itself, which do not hold for a page. */
     private static final Set<String> OF_THE_WINDOW = Set.of("Keys and mouse", "About Deadhead");
-
-    
 
     private Html() {}
 

@@ -105,11 +105,11 @@ final class StoredNames {
         add(Quantity.Deadheading.class, "Deadheading edge");
         add(Quantity.Degree.class, "Degree vertex");
         add(Quantity.SetDegree.class, "SetDegree vertices");
- add(Quantity.Cutset.class, "Cutset vertices");
+        add(Quantity.Cutset.class, "Cutset vertices");
         add(Quantity.Succession.class, "Succession first second");
         add(Branching.class, "Branching quantity value below above");
         add(Trial.class, "Trial branching left right score phases");
- add(Trial.Phases.class, "Phases left right");
+        add(Trial.Phases.class, "Phases left right");
         add(Fixing.class, "Fixing edge reducedCost from limit");
         add(Result.class, "Result status lowerBound rootBound best nodes columns cuts message seconds effort");
         add(Effort.class, "Effort lp pricing separation heuristics");

@@ -1,15 +1,14 @@
 package deadhead.solver.branching;
 
-import deadhead.trace.branching.Branching;
-import java.util.Comparator;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
 import deadhead.solver.common.Problem;
+import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
-import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Relaxation;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,8 +19,6 @@ import java.util.stream.Stream;
 record DegreeRule(Problem problem) implements BranchingRule {
     private static final int MOST_SETS = 12;
 
-    
-
     @Override
     public List<Branching> candidates(Relaxation relaxation, Restrictions restrictions) {
         Instance instance = problem.instance();
@@ -30,7 +27,8 @@ record DegreeRule(Problem problem) implements BranchingRule {
                 .filter(vertex -> EdgeValues.isFractional(degrees[vertex] / 2)
                         && BranchingRule.isWorthBranching(new Quantity.Degree(vertex), instance, restrictions))
                 .mapToObj(vertex -> betweenEvenNumbers(new Quantity.Degree(vertex), degrees[vertex]));
-        return Stream.concat(vertices, needsSets() ? sets(relaxation.z(), restrictions) : Stream.empty()).toList();
+        return Stream.concat(vertices, needsSets() ? sets(relaxation.z(), restrictions) : Stream.empty())
+                .toList();
     }
 
     /** Vertices are enough on a small map, unless a free edge rules out its ends. */
@@ -39,11 +37,11 @@ record DegreeRule(Problem problem) implements BranchingRule {
     }
 
     private Stream<Branching> sets(EdgeValues z, Restrictions restrictions) {
-        return new UnevenSets(problem, z).find().stream()
-                
-                .filter(set -> BranchingRule.isWorthBranching(set.quantity(), problem.instance(), restrictions))
-                .limit(MOST_SETS)
-                .map(set -> betweenEvenNumbers(set.quantity(), set.degree()));
+        return new UnevenSets(problem, z)
+                .find().stream()
+                        .filter(set -> BranchingRule.isWorthBranching(set.quantity(), problem.instance(), restrictions))
+                        .limit(MOST_SETS)
+                        .map(set -> betweenEvenNumbers(set.quantity(), set.degree()));
     }
 
     private static Branching betweenEvenNumbers(Quantity quantity, double degree) {

@@ -1,15 +1,15 @@
 package deadhead.solver.branching;
 
+import deadhead.solver.common.Workers;
+import deadhead.solver.master.Subproblem;
+import deadhead.solver.tree.Node;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Constraint;
-import java.util.stream.IntStream;
-import java.util.List;
-import deadhead.solver.tree.Node;
-import java.util.stream.Stream;
-import deadhead.solver.master.Subproblem;
-import java.util.function.ToDoubleFunction;
 import deadhead.trace.branching.Trial;
-import deadhead.solver.common.Workers;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Puts a value on both children of each candidate. */
 public interface Estimator {

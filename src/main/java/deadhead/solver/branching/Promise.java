@@ -1,11 +1,11 @@
 package deadhead.solver.branching;
 
-import deadhead.trace.branching.Branching;
-import java.util.Comparator;
 import deadhead.model.Instance;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import deadhead.trace.branching.Quantity;
 
 /**
  * Guesses how far a branch will lift the weaker child, with no LP. The quantity must move to a value that routes can have,
@@ -21,13 +21,19 @@ public record Promise(double move, long cheapestEdge, int edges) {
         }
         List<Integer> edges = quantity instanceof Quantity.OnZ sum ? sum.summedEdges(instance) : quantity.members();
         return new Promise(
-                move, edges.stream().mapToLong(edge -> instance.edge(edge).cost()).min().orElseThrow(), edges.size());
+                move,
+                edges.stream()
+                        .mapToLong(edge -> instance.edge(edge).cost())
+                        .min()
+                        .orElseThrow(),
+                edges.size());
     }
 
     /** The most promising candidates. They are rounded, so that ties go by rank and not by the LP's last digits. */
     public static Shortlist shortlist(Instance instance) {
         return (ranked, places) -> ranked.stream()
-                .map(candidate -> Map.entry(candidate, Math.round(1e6 * of(candidate, instance).value())))
+                .map(candidate -> Map.entry(
+                        candidate, Math.round(1e6 * of(candidate, instance).value())))
                 .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
                 .limit(places)
                 .map(Map.Entry::getKey)

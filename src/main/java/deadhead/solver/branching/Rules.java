@@ -1,7 +1,5 @@
 package deadhead.solver.branching;
 
-import java.util.stream.IntStream;
-
 import deadhead.solver.common.Problem;
 import deadhead.solver.tree.Node;
 import deadhead.trace.branching.Branching;
@@ -9,6 +7,7 @@ import deadhead.trace.branching.Quantity.Rule;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** The branching rules that are switched on, asked in turn. */
 public final class Rules {
@@ -39,7 +38,8 @@ public final class Rules {
 
     public boolean canBranch(Node node) {
         // The last rules are the quickest to ask.
-        return IntStream.range(0, rules.size()).anyMatch(i -> !ranked(rules.get(rules.size() - 1 - i), node).isEmpty());
+        return IntStream.range(0, rules.size())
+                .anyMatch(i -> !ranked(rules.get(rules.size() - 1 - i), node).isEmpty());
     }
 
     /** The candidates of every rule, for a learner to choose from. */

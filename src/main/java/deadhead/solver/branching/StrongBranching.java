@@ -1,15 +1,12 @@
 package deadhead.solver.branching;
 
-import deadhead.model.Instance;
-import deadhead.trace.branching.Quantity;
-
-import deadhead.trace.branching.Branching;
-import deadhead.trace.Event.CandidateTried;
-import java.util.function.Consumer;
-import deadhead.trace.Event;
-import java.util.List;
 import deadhead.solver.tree.Node;
+import deadhead.trace.Event;
+import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Trial;
+import java.util.List;
+import java.util.function.Consumer;
 
 /** VI.2(a): estimates both children of a few candidates, and takes the candidate whose children score best. */
 public record StrongBranching(Shortlist shortlist, Estimator estimator, Scoring scoring, Consumer<Event> events) {
@@ -26,13 +23,11 @@ public record StrongBranching(Shortlist shortlist, Estimator estimator, Scoring 
 
     private List<Trial> test(Node node, List<Branching> candidates) {
         List<Trial> trials = estimator.test(node, candidates);
-        
-for (Trial trial : trials) {
+
+        for (Trial trial : trials) {
             events.accept(new CandidateTried(node.id, trial));
             shortlist.note(trial, node.relaxation().value());
         }
         return trials;
     }
-
-
 }

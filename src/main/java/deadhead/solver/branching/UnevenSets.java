@@ -1,18 +1,18 @@
 package deadhead.solver.branching;
 
-import java.util.BitSet;
-import java.util.Comparator;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
+import deadhead.solver.common.Problem;
+import deadhead.solver.cuts.Separation;
+import deadhead.trace.branching.Quantity;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import deadhead.solver.common.Problem;
-import deadhead.trace.branching.Quantity;
-import deadhead.solver.cuts.Separation;
-import java.util.function.ToIntFunction;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
 
 /**
  * Finds sets of vertices whose degree is not even, and whose boundary has few edges and dear ones. Two sets grow from each
@@ -22,7 +22,8 @@ final class UnevenSets {
     private static final int MOST_SEEDS = 150;
     private static final int MOST_GROWTH = 150;
 
-    private static final Comparator<Edge> CHEAPEST_FIRST = (a, b) -> a.cost() != b.cost() ? Long.compare(a.cost(), b.cost()) : a.id() - b.id();
+    private static final Comparator<Edge> CHEAPEST_FIRST =
+            (a, b) -> a.cost() != b.cost() ? Long.compare(a.cost(), b.cost()) : a.id() - b.id();
 
     private final Problem problem;
     private final EdgeValues z;
@@ -43,7 +44,8 @@ final class UnevenSets {
             grow(seed, Growth::alongCheapestEdge);
         }
         return byRemainder.values().stream()
-                .filter(set -> set.quantity.vertices().size() > 1 && set.quantity.vertices().size() < count - 1)
+                .filter(set -> set.quantity.vertices().size() > 1
+                        && set.quantity.vertices().size() < count - 1)
                 .sorted(Comparator.comparingLong(set -> -Math.round(1e6 * set.promise)))
                 .toList();
     }
@@ -56,7 +58,8 @@ final class UnevenSets {
                 double promise = set.promise();
                 byRemainder.compute(
                         Math.round(1e4 * (set.degree % 2)),
-                        (remainder, known) -> known == null || promise > known.promise + EdgeValues.TOLERANCE ? set.found() : known);
+                        (remainder, known) ->
+                                known == null || promise > known.promise + EdgeValues.TOLERANCE ? set.found() : known);
             }
             set.add(neighbour.applyAsInt(set));
         }

@@ -1,11 +1,13 @@
 package deadhead.solver.common;
 
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +17,14 @@ public final class Workers implements AutoCloseable {
     /** The solver's own thread works too, so there is one fewer here than the settings allow. */
     private final @Nullable ExecutorService helpers;
 
+    private final BlockingQueue<Runnable> waiting = new LinkedBlockingQueue<>();
     private final Budget budget;
 
     public Workers(int threads, Budget budget) {
         this.budget = budget;
         helpers = threads == 1
                 ? null
-                : Executors.newFixedThreadPool(threads - 1, job -> {
+                : new ThreadPoolExecutor(threads - 1, threads - 1, 0, TimeUnit.SECONDS, waiting, job -> {
                     Thread thread = new Thread(job, "deadhead-worker");
                     thread.setDaemon(true);
                     return thread;
@@ -30,7 +33,7 @@ public final class Workers implements AutoCloseable {
 
     /** The job runs as soon as a thread is free, or else when its result is asked for. */
     public <R> Job<R> start(Callable<R> work) {
-        Job<R> job = new Job<>(work);
+        Job<R> job = new Job<>(work, waiting);
         if (helpers != null) {
             helpers.execute(job.task);
         }
@@ -61,15 +64,23 @@ public final class Workers implements AutoCloseable {
     /** Work whose result will be wanted. */
     public static final class Job<R> {
         private final FutureTask<R> task;
+        private final BlockingQueue<Runnable> others;
 
-        private Job(Callable<R> work) {
+        private Job(Callable<R> work, BlockingQueue<Runnable> others) {
+            this.others = others;
             task = new FutureTask<>(work);
         }
 
-        /** Throws what the job threw. */
+        /** While another thread is at it, the caller does jobs that are waiting. Throws what the job threw. */
         public R result() {
             task.run();
             try {
+                while (!task.isDone()) {
+                    Runnable other = others.poll(100, TimeUnit.MICROSECONDS);
+                    if (other != null) {
+                        other.run();
+                    }
+                }
                 return task.get();
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();

@@ -1,7 +1,5 @@
 package deadhead.solver.exact;
 
-import deadhead.trace.relaxation.Relaxation;
-
 import deadhead.solver.cuts.RouteSeparation;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.search.ChapterParts;
@@ -14,6 +12,8 @@ import deadhead.solver.tree.Tree;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Relaxation;
+import java.util.function.Predicate;
 
 /** Adds to the chapter's algorithm the techniques that go on to real routes and a proof, each if it is switched on. */
 public class ExactParts extends ChapterParts {
@@ -49,12 +49,14 @@ public class ExactParts extends ChapterParts {
     }
 
     CutRound allCuts(Node node, NodeLp lp, NodeContext context) {
-        RouteSeparation separation = new RouteSeparation(problem, run.budget(), settings.cuts().separated());
-        return new RouteCuts(super.cutRound(node, lp, context), separation, this::subsetRowsPay, node, lp, context);
+        RouteSeparation separation =
+                new RouteSeparation(problem, run.budget(), settings.cuts().separated());
+        return new RouteCuts(
+                super.cutRound(node, lp, context), separation, subsetRowsPay(node, context), node, lp, context);
     }
 
-    boolean subsetRowsPay(Relaxation relaxation) {
-        return true;
+    Predicate<Relaxation> subsetRowsPay(Node node, NodeContext context) {
+        return relaxation -> true;
     }
 
     @Override
@@ -72,6 +74,4 @@ public class ExactParts extends ChapterParts {
     boolean keepsImprovingTheBestRoutes() {
         return false;
     }
-
-
 }

@@ -1,18 +1,18 @@
 package deadhead.solver.exact;
 
-import deadhead.solver.heuristics.Annealing;
-import java.util.function.Consumer;
-import deadhead.trace.Event;
-import deadhead.solver.tree.Incumbent;
-import java.util.function.IntFunction;
-import deadhead.solver.tree.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import deadhead.trace.Event.Priced;
-import deadhead.solver.heuristics.PrimalHeuristics;
-import deadhead.solver.common.Problem;
 import deadhead.model.Solution;
+import deadhead.solver.common.Problem;
 import deadhead.solver.common.Workers;
+import deadhead.solver.heuristics.Annealing;
+import deadhead.solver.heuristics.PrimalHeuristics;
+import deadhead.solver.tree.Incumbent;
+import deadhead.trace.Event;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.Priced;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ever longer annealings from the best routes, which run beside the search a stretch at a time. They fill the second core
@@ -23,12 +23,13 @@ final class LongAnnealing implements Consumer<Event> {
     private static final int WIDE_GAP = 4;
 
     private static final int ITERATIONS_PER_STRETCH = 10;
+    private static final int STRETCHES_PER_BRANCHING = 8;
     private static final int FIRST_ROUNDS = 100_000;
     private static final double GROWTH = 1.6;
 
     private final PrimalHeuristics heuristics;
     private final Incumbent incumbent;
-    private final IntFunction<Node> inProgress;
+    private final DoubleSupplier lowerBound;
     private final double wideGap;
 
     /** They take somewhat less than the iterations beside them, whose time grows with the square of the required edges. */
@@ -39,24 +40,37 @@ final class LongAnnealing implements Consumer<Event> {
     private double rounds = FIRST_ROUNDS;
     private int iterations;
 
-    LongAnnealing(Problem problem, PrimalHeuristics heuristics, Incumbent incumbent, IntFunction<Node> inProgress) {
+    LongAnnealing(Problem problem, PrimalHeuristics heuristics, Incumbent incumbent, DoubleSupplier lowerBound) {
         this.heuristics = heuristics;
         this.incumbent = incumbent;
-        this.inProgress = inProgress;
+        this.lowerBound = lowerBound;
         int edges = problem.required().size();
         wideGap = WIDE_GAP * (double) problem.serviceCost() / edges;
         roundsPerStretch = edges * Math.min(edges, 300);
     }
 
-    /** A stretch's result is taken at a fixed point of the run, and never when it happens to end, so that runs repeat. */
+    /** A stretch's result is taken at a fixed point of the run, and never when it happens to end, so that runs repeat.
+     * Only the root's iterations come here.
+     */
     @Override
     public void accept(Event event) {
-        if (event instanceof Priced priced && ++iterations % ITERATIONS_PER_STRETCH == 0) {
-            if (stretch != null) {
-                stretch.result().ifPresent(solution -> incumbent.offer(solution, Event.NO_NODE, Event.Source.METAHEURISTIC));
+        if (event instanceof Priced && ++iterations % ITERATIONS_PER_STRETCH == 0) {
+            collect();
+            stretch = heuristics.goOn(unfinished(), roundsPerStretch);
+        } else if (event instanceof NodeSolved solved
+                && solved.node() % 2 == 0) { // the root or a right child, so no node is half solved
+            collect();
+            if (incumbent.cutoff().value() - lowerBound.getAsDouble() > wideGap) {
+                stretch = heuristics.goOn(unfinished(), STRETCHES_PER_BRANCHING * roundsPerStretch);
             }
-            double gap = incumbent.cutoff().value() - inProgress.apply(priced.node()).bound.value();
-            stretch = priced.node() == Event.ROOT || gap > wideGap ? heuristics.goOn(unfinished(), roundsPerStretch) : null;
+        }
+    }
+
+    private void collect() {
+        if (stretch != null) {
+            stretch.result()
+                    .ifPresent(solution -> incumbent.offer(solution, Event.NO_NODE, Event.Source.METAHEURISTIC));
+            stretch = null;
         }
     }
 

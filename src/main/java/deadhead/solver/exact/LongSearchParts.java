@@ -1,25 +1,22 @@
 package deadhead.solver.exact;
 
-import deadhead.solver.search.CutRound;
-import deadhead.trace.Event;
-import java.util.List;
-import deadhead.solver.tree.Node;
-import deadhead.trace.branching.Quantity.Rule;
-
-import deadhead.solver.branching.Promise;
-import deadhead.solver.branching.Shortlist;
-
-import deadhead.solver.branching.StrongBranching;
-
-import java.util.Arrays;
 import deadhead.model.EdgeValues;
 import deadhead.solver.branching.Estimator;
-import deadhead.solver.search.NodeContext;
+import deadhead.solver.branching.Promise;
+import deadhead.solver.branching.Shortlist;
 import deadhead.solver.master.NodeLp;
-import deadhead.trace.relaxation.Relaxation;
+import deadhead.solver.search.CutRound;
+import deadhead.solver.search.NodeContext;
 import deadhead.solver.search.Resources;
-import deadhead.solver.branching.Scoring;
+import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
+import deadhead.trace.Event;
+import deadhead.trace.Settings;
+import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.relaxation.Relaxation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
 
 /** What pays only when a search takes seconds or more, and so is kept from small instances. */
 final class LongSearchParts extends ShortcutParts {
@@ -30,10 +27,18 @@ final class LongSearchParts extends ShortcutParts {
     private static final double GAIN_AT_THE_ROOT = 0.06;
 
     private static final double GAIN_BELOW = 0.25;
+
+    /** The same for a branch. */
+    private static final double STALLED = 0.2;
+
     private static final int SERVICES_OF_A_SHORT_ROUTE = 8;
 
+    private final PhasedEstimator phased;
+
     LongSearchParts(Resources run) {
-        super(run); 
+        super(run);
+        phased = new PhasedEstimator(
+                new Phasing(lps(), scoring(), run.workers()), run.incumbent()::cutoff, run.workers());
     }
 
     @Override
@@ -42,10 +47,18 @@ final class LongSearchParts extends ShortcutParts {
     }
 
     @Override
-    protected Estimator estimator(Scoring scoring) {
-        return settings.branches().full()
-                ? super.estimator(scoring)
-                : new PhasedEstimator(lps(), scoring, run.incumbent()::cutoff, run.workers());
+    protected Estimator estimator() {
+        return settings.branches().full() ? super.estimator() : phased;
+    }
+
+    /** The node that now heads the queue is likely to be opened soon. */
+    @Override
+    void fillIdleTime(Tree tree) {
+        Settings.Branches branches = settings.branches();
+        if (branches.strong() && !branches.full() && !tree.queue.isEmpty() && !phased.isAheadOf(tree.queue.first())) {
+            Node next = tree.queue.first();
+            phased.startAhead(next, shortlist().of(outcomes.rules().candidates(next), branches.candidates()));
+        }
     }
 
     @Override
@@ -66,19 +79,29 @@ final class LongSearchParts extends ShortcutParts {
         };
     }
 
-    /** Along long routes they need long memories, which slow pricing more than the bound is worth. */
+    /**
+     * Along long routes they need long memories, which slow pricing. So there they wait until branching has stalled: no
+     * degree is left, or the node's own branch gained little.
+     */
     @Override
-    boolean subsetRowsPay(Relaxation relaxation) {
-        return hasShortRoutes() || !canBranchOnADegree(relaxation);
+    Predicate<Relaxation> subsetRowsPay(Node node, NodeContext context) {
+        double inherited = node.bound.value();
+        double gap = problem.precision().largestBelow(context.cutoff().get().value()) - inherited;
+        return relaxation -> hasShortRoutes()
+                || !canBranchOnADegree(relaxation)
+                || (node.id != Event.ROOT
+                        && relaxation.value() - inherited < STALLED * Math.min(gap, 0.02 * inherited));
     }
 
     private boolean hasShortRoutes() {
-        return problem.required().size() <= SERVICES_OF_A_SHORT_ROUTE * problem.fleet().min();
+        return problem.required().size()
+                <= SERVICES_OF_A_SHORT_ROUTE * problem.fleet().min();
     }
 
     private boolean canBranchOnADegree(Relaxation relaxation) {
         return settings.branches().rules().contains(Rule.DEGREE)
-                && Arrays.stream(relaxation.degrees(problem.instance())).anyMatch(degree -> EdgeValues.isFractional(degree / 2));
+                && Arrays.stream(relaxation.degrees(problem.instance()))
+                        .anyMatch(degree -> EdgeValues.isFractional(degree / 2));
     }
 
     @Override
@@ -87,7 +110,8 @@ final class LongSearchParts extends ShortcutParts {
         if (!keepsImprovingTheBestRoutes() || !settings.heuristics().fromColumns()) {
             return plain;
         }
-        LongAnnealing listener = new LongAnnealing(problem, heuristics, run.incumbent(), tree::inProgress);
+        LongAnnealing listener = new LongAnnealing(problem, heuristics, run.incumbent(), tree::lowerBound);
+        tree.addListener(listener);
         return new NodeContext(plain.pool(), plain.cutoff(), plain.events().andThen(listener));
     }
 

@@ -1,116 +1,59 @@
 package deadhead.solver.exact;
 
-import deadhead.trace.branching.Branching;
-import java.util.Comparator;
-import deadhead.trace.branching.Constraint;
-import deadhead.solver.tree.Cutoff;
 import deadhead.solver.branching.Estimator;
-import java.util.LinkedHashMap;
+import deadhead.solver.common.Workers;
+import deadhead.solver.tree.Cutoff;
+import deadhead.solver.tree.Node;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Trial;
 import java.util.List;
 import java.util.Map;
-import deadhead.solver.tree.Node;
-import deadhead.solver.master.NodeLp;
-import org.jspecify.annotations.Nullable;
-import deadhead.trace.relaxation.Relaxation;
-import deadhead.solver.branching.Scoring;
-import java.util.stream.Stream;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
-import deadhead.trace.branching.Trial;
-import deadhead.solver.common.Workers;
-import static java.util.Objects.requireNonNull;
 
 /**
- * Strong branching in phases. More work can only lower an estimate, so a candidate that trails needs no more of it. Each
- * phase goes to the candidate that leads, until the leader's estimates have stopped falling.
+ * Estimates by {@link Phasing}, perhaps before the node is opened, on a thread that would be idle. Such work is used only
+ * if nothing that it depends on has changed since, so it never changes the run.
  */
-record PhasedEstimator(NodeLp.Factory lps, Scoring scoring, Supplier<Cutoff> cutoff, Workers workers) implements Estimator {
-    /** An estimate has settled when a phase takes no more than this part off its gain over the parent. */
-    private static final double SETTLED = 0.1;
+final class PhasedEstimator implements Estimator {
+    private final Phasing phasing;
+    private final Supplier<Cutoff> cutoff;
+    private final Workers workers;
 
-    private static final int MOST_PHASES_OF_A_CHILD = 9;
+    /** Its keys are weak, since a node may be pruned unopened. */
+    private final Map<Node, Ahead> ahead = new WeakHashMap<>();
 
-    /** Fixed, so that the number of threads does not change the result. */
-    private static final int AT_A_TIME = 2;
+    PhasedEstimator(Phasing phasing, Supplier<Cutoff> cutoff, Workers workers) {
+        this.phasing = phasing;
+        this.cutoff = cutoff;
+        this.workers = workers;
+    }
+
+    void startAhead(Node node, List<Branching> candidates) {
+        Phasing.Parent parent = parent(node);
+        ahead.put(node, new Ahead(parent, candidates, workers.start(() -> phasing.estimate(parent, candidates))));
+    }
+
+    boolean isAheadOf(Node node) {
+        return ahead.containsKey(node);
+    }
 
     @Override
     public List<Trial> test(Node node, List<Branching> candidates) {
-        Map<Constraint, Child> children = new LinkedHashMap<>();
-        candidates.stream()
-                .flatMap(candidate -> Stream.of(candidate.down(), candidate.up()))
-                .forEach(branch -> children.put(branch, new Child(node, branch, lps, cutoff.get().value())));
-        try {
-            // The parent's routes and surplus z always meet an upper branch, so its first estimate is quick and near the truth.
-            workers.map(children.values().stream().filter(child -> child.branch.atLeast()).toList(), Child::advance);
-            while (true) {
-                List<Trial> trials = candidates.stream().map(candidate -> trial(candidate, children)).toList();
-                 Trial leader = scoring.best(trials);
-                if (of(leader.branching(), children).allMatch(child -> child.settled)) {
-                    of(leader.branching(), children).forEach(Child::handOver);
-                    return trials;
-                }
-                Stream<Trial> next = Stream.concat(Stream.of(leader), trials.stream().sorted(Comparator.comparingDouble(trial -> -trial.score())));
-                workers.map(
-                        next.flatMap(trial -> of(trial.branching(), children)).filter(child -> !child.settled).distinct().limit(AT_A_TIME).toList(),
-                        Child::advance);
-            }
-        } finally {
-            children.values().forEach(Child::close);
-        }
+        Phasing.Parent parent = parent(node);
+        Ahead begun = ahead.remove(node);
+        Phasing.Estimates estimates =
+                begun != null && begun.parent.equals(parent) && begun.candidates.equals(candidates)
+                        ? begun.job.result()
+                        : phasing.estimate(parent, candidates);
+        estimates.starts().forEach(node::startChildFrom);
+        return estimates.trials();
     }
 
-    private Trial trial(Branching candidate, Map<Constraint, Child> children) {
-        Child left = requireNonNull(children.get(candidate.down()));
-        Child right = requireNonNull(children.get(candidate.up()));
-        return scoring.trial(candidate, left.estimate(), right.estimate(), new Trial.Phases(left.phases, right.phases));
+    private Phasing.Parent parent(Node node) {
+        return new Phasing.Parent(
+                node.subproblem, node.relaxation().value(), cutoff.get().value());
     }
 
-    private static Stream<Child> of(Branching candidate, Map<Constraint, Child> children) {
-        return Stream.of(candidate.down(), candidate.up()).map(branch -> requireNonNull(children.get(branch)));
-    }
-
-    /** A child's master, which stays open from one phase to the next. */
-    private static final class Child {
-        private final Node parent;
-        private final Constraint branch;
-        private final NodeLp.Factory lps;
-        private final double cutoff;
-        private @Nullable NodeLp lp;
-        private double value = Double.POSITIVE_INFINITY;
-        private int phases;
-        private boolean settled;
-
-        Child(Node parent, Constraint branch, NodeLp.Factory lps, double cutoff) {
-            this.parent = parent;
-            this.branch = branch;
-            this.lps = lps;
-            this.cutoff = cutoff;
-        }
-
-        /** A child at the cutoff is pruned, so a higher value would be worth no more. */
-        double estimate() {
-            return Math.min(value, cutoff);
-        }
-
-        Child advance() {
-            lp = lp == null ? lps.open(parent.subproblem.and(branch)) : lp;
-            double before = value;
-            value = lp.afterPricing(phases++ == 0 ? 0 : 1).map(Relaxation::value).orElse(Double.POSITIVE_INFINITY);
-            double gain = Math.max(0, estimate() - parent.relaxation().value());
-            settled = Double.isInfinite(value) || phases == MOST_PHASES_OF_A_CHILD || before - value <= SETTLED * gain + lps.problem().precision().tolerance();
-            return this;
-        }
-
-        /** If the search makes this child, it goes on from here. */
-        void handOver() {
-            if (Double.isFinite(value)) {
-                parent.startChildFrom(branch, requireNonNull(lp).warmStart());
-            }
-        }
-
-        void close() {
-            if (lp != null) {
-                lp.close();
-            }
-        }
-    }
+    private record Ahead(Phasing.Parent parent, List<Branching> candidates, Workers.Job<Phasing.Estimates> job) {}
 }

@@ -1,7 +1,5 @@
 package deadhead.solver.exact;
 
-import java.util.function.Predicate;
-
 import deadhead.solver.cuts.RouteSeparation;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.search.CutRound;
@@ -13,6 +11,7 @@ import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Adds cuts on routes to the chapter's. They slow every later iteration, so they go on only while the bound rises enough. */
@@ -28,14 +27,20 @@ final class RouteCuts implements CutRound {
     private final CutRound onZ;
     private final RouteSeparation separation;
     private final Predicate<Relaxation> subsetRowsPay;
- private final Node node;
+    private final Node node;
     private final NodeLp lp;
     private final NodeContext context;
     private final TailingOff withoutSubsetRows;
     private final TailingOff withAll;
 
-    RouteCuts(CutRound onZ, RouteSeparation separation, Predicate<Relaxation> subsetRowsPay, Node node, NodeLp lp, NodeContext context) {
- this.subsetRowsPay = subsetRowsPay;
+    RouteCuts(
+            CutRound onZ,
+            RouteSeparation separation,
+            Predicate<Relaxation> subsetRowsPay,
+            Node node,
+            NodeLp lp,
+            NodeContext context) {
+        this.subsetRowsPay = subsetRowsPay;
         this.onZ = onZ;
         this.separation = separation;
         this.node = node;

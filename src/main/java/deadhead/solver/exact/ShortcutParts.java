@@ -2,6 +2,7 @@ package deadhead.solver.exact;
 
 import deadhead.solver.branching.PseudoCosts;
 import deadhead.solver.branching.Shortlist;
+import deadhead.solver.common.Workers;
 import deadhead.solver.master.EarlyEnd;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.master.WarmStart;
@@ -33,9 +34,12 @@ class ShortcutParts extends ExactParts {
 
     @Override
     protected NodeSolver childSolver(Tree tree, NodeContext context) {
-        return new SideBySide(
-                tree, this::nodeSolver, context, run.log(), run.monitor().isInteractive() ? null : run.workers());
+        Workers workers = run.monitor().isInteractive() ? null : run.workers();
+        return new SideBySide(tree, this::nodeSolver, context, run.log(), workers, () -> fillIdleTime(tree));
     }
+
+    /** Starts work for the thread whose child is solved first. */
+    void fillIdleTime(Tree tree) {}
 
     @Override
     protected CutRound cutRound(Node node, NodeLp lp, NodeContext context) {

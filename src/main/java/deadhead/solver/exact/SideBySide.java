@@ -24,6 +24,7 @@ final class SideBySide implements NodeSolver {
     private final NodeContext shared;
     private final Consumer<Event> events;
     private final @Nullable Workers workers;
+    private final Runnable fillIdleTime;
     /** Finishes the right child; null until the left one has been begun. */
     private @Nullable Runnable right;
 
@@ -33,7 +34,9 @@ final class SideBySide implements NodeSolver {
             Function<NodeContext, NodeSolver> solvers,
             NodeContext shared,
             Consumer<Event> events,
-            @Nullable Workers workers) {
+            @Nullable Workers workers,
+            Runnable fillIdleTime) {
+        this.fillIdleTime = fillIdleTime;
         this.tree = tree;
         this.solvers = solvers;
         this.shared = shared;
@@ -44,12 +47,14 @@ final class SideBySide implements NodeSolver {
     @Override
     public void solve(Node child) {
         if (right != null) {
+            fillIdleTime.run();
             right.run();
             right = null;
             return;
         }
         NodeContext left = fork(events);
         right = begin(tree.inProgress(child.id + 1));
+        fillIdleTime.run();
         solvers.apply(left).solve(child);
         shared.pool().merge(left.pool());
     }

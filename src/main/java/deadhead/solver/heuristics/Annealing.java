@@ -1,10 +1,10 @@
 package deadhead.solver.heuristics;
 
-import deadhead.solver.common.Budget;
 import deadhead.model.Fleet;
+import deadhead.solver.common.Budget;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One run of simulated annealing, which can be done a stretch at a time. It always takes a change for the better, and
@@ -13,14 +13,13 @@ import java.util.Optional;
 public final class Annealing {
     private static final double HOT = 0.4;
     private static final double COLD = 0.05;
-    
 
     private final RuinAndRecreate moves;
     private final Fleet fleet;
     private final Budget budget;
     private final int rounds;
     private final double heat;
- private final Pace pace;
+    private final Pace pace;
     private Plan current;
     private @Nullable Plan best;
     private int round;
@@ -32,7 +31,7 @@ public final class Annealing {
      * @param heat the starting temperature, from 0 to 1; a cool start stays near those tours
      */
     Annealing(RuinAndRecreate moves, Fleet fleet, Budget budget, List<Tour> start, int rounds, double heat, Pace pace) {
- this.pace = pace;
+        this.pace = pace;
         this.moves = moves;
         this.fleet = fleet;
         this.budget = budget;
@@ -54,7 +53,8 @@ public final class Annealing {
     Optional<Plan> run(int more, double enough) {
         for (int i = 0; i < more && !isOver() && (best == null || best.cost() > enough) && !budget.mustStop(); i++) {
             round++;
-            double temperature = moves.scale(best) * COLD * StrictMath.pow(HOT / COLD, heat * (1 - (double) round / rounds));
+            double temperature =
+                    moves.scale(best) * COLD * StrictMath.pow(HOT / COLD, heat * (1 - (double) round / rounds));
             Plan next = moves.change(current);
             if ((best == null || next.cost() < best.cost()) && next.fits(fleet)) {
                 best = next;
@@ -62,7 +62,9 @@ public final class Annealing {
             if (moves.accepts(next, current, temperature)) {
                 current = next;
             }
-            overloaded += current.overload() > 0 && (pace == Pace.SLOW || best == null || current.cost() < best.cost()) ? 1 : 0;
+            overloaded += current.overload() > 0 && (pace == Pace.SLOW || best == null || current.cost() < best.cost())
+                    ? 1
+                    : 0;
             if (round % pace.roundsPerAdjustment == 0) {
                 moves.adjustPenalty(2 * overloaded > pace.roundsPerAdjustment);
                 overloaded = 0;

@@ -37,7 +37,7 @@ public final class PrimalHeuristics {
     private final Workers workers;
     private final Tasks tasks;
     private final List<RuinAndRecreate> searches;
- private final RuinAndRecreate longSearch;
+    private final RuinAndRecreate longSearch;
 
     public PrimalHeuristics(Problem problem, Budget budget, Workers workers, long seed) {
         this.workers = workers;
@@ -45,8 +45,9 @@ public final class PrimalHeuristics {
         this.budget = budget;
         tasks = new Tasks(problem, budget);
         searches = SEARCHES.stream()
-                .map(i -> new RuinAndRecreate(problem, tasks, REMOVED, SEARCHES.size() * seed + i)).toList();
- longSearch = new RuinAndRecreate(problem, tasks, REMOVED_IN_A_LONG_ONE, ~seed);
+                .map(i -> new RuinAndRecreate(problem, tasks, REMOVED, SEARCHES.size() * seed + i))
+                .toList();
+        longSearch = new RuinAndRecreate(problem, tasks, REMOVED_IN_A_LONG_ONE, ~seed);
     }
 
     /** Path scanning and Split. They take no notice of the fleet, so they may fail. */
@@ -58,7 +59,9 @@ public final class PrimalHeuristics {
 
     /** The metaheuristic, from the given routes or none. An effort of 1 is n² rounds, or fewer when n is large. */
     public Optional<Solution> improve(List<Route> start, double effort, double lowerBound) {
-        return workers.map(searches, search -> search(search, start, rounds(effort), 1, lowerBound)).stream()
+        return workers
+                .map(searches, search -> search(search, start, rounds(effort), 1, Annealing.Pace.QUICK, lowerBound))
+                .stream()
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingLong(Solution::cost));
     }
@@ -66,7 +69,8 @@ public final class PrimalHeuristics {
     /** One search beside the caller. Its result must be taken before another search starts. */
     public Workers.Job<Optional<Solution>> startFrom(List<Route> start, double lowerBound) {
         int rounds = 4 * tasks.count * Math.min(tasks.count, 60);
-        return workers.start(() -> search(searches.get(0), start, rounds, WARM, lowerBound));
+        Annealing.Pace pace = problem.isSmall() ? Annealing.Pace.QUICK : Annealing.Pace.SLOW;
+        return workers.start(() -> search(searches.get(0), start, rounds, WARM, pace, lowerBound));
     }
 
     /** An annealing of so many rounds in all, for {@link #goOn}. Only the latest one may be gone on with. */
@@ -111,12 +115,20 @@ public final class PrimalHeuristics {
     }
 
     private Optional<Solution> search(
-            RuinAndRecreate search, List<Route> start, int rounds, double heat, double lowerBound) {
-        return run(new Annealing(search, problem.fleet(), budget, tours(start), rounds, heat, Annealing.Pace.QUICK), rounds, lowerBound);
+            RuinAndRecreate search,
+            List<Route> start,
+            int rounds,
+            double heat,
+            Annealing.Pace pace,
+            double lowerBound) {
+        return run(
+                new Annealing(search, problem.fleet(), budget, tours(start), rounds, heat, pace), rounds, lowerBound);
     }
 
     private Optional<Solution> run(Annealing annealing, int rounds, double lowerBound) {
-        return budget.time(Work.HEURISTICS, () -> annealing.run(rounds, lowerBound - problem.serviceCost()).map(this::drive));
+        return budget.time(
+                Work.HEURISTICS,
+                () -> annealing.run(rounds, lowerBound - problem.serviceCost()).map(this::drive));
     }
 
     /** Each task stays with the first route that serves it. */

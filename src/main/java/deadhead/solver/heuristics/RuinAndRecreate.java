@@ -2,7 +2,6 @@ package deadhead.solver.heuristics;
 
 import deadhead.model.Edge;
 import deadhead.model.Instance;
-import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +9,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -20,17 +18,14 @@ import org.jspecify.annotations.Nullable;
  * that adapts, which gets through tight packings and a capped fleet.
  */
 final class RuinAndRecreate {
-    
+
     private static final int LONGEST_STRING = 10;
     private static final double BLINK = 0.02;
-    
-    
+
     private static final double CROSSING = 0.5;
     private static final int NEAR = 8;
     /** An edge of more than this many times the median cost is an outlier. */
     private static final int OUTLIER = 20;
-
-    
 
     private final Problem problem;
     private final int meanRemoved;
@@ -45,7 +40,7 @@ final class RuinAndRecreate {
     private double penalty;
 
     /** A ruin takes out about {@code meanRemoved} tasks. */
- RuinAndRecreate(Problem problem, Tasks tasks, int meanRemoved, long seed) {
+    RuinAndRecreate(Problem problem, Tasks tasks, int meanRemoved, long seed) {
         this.problem = problem;
         this.meanRemoved = meanRemoved;
         this.tasks = tasks;
@@ -90,7 +85,7 @@ final class RuinAndRecreate {
     }
 
     /** The tours, with every task that they lack put in. */
- Plan complete(List<Tour> start) {
+    Plan complete(List<Tour> start) {
         List<Tour> tours = new ArrayList<>(
                 start.subList(0, Math.min(start.size(), problem.fleet().max())));
         BitSet missing = new BitSet();
@@ -107,7 +102,7 @@ final class RuinAndRecreate {
 
     /** Crosses two tours, ruins and recreates, or does both at one place, so that the second repairs the first. */
     Plan change(Plan plan) {
- List<Tour> tours = new ArrayList<>(plan.tours());
+        List<Tour> tours = new ArrayList<>(plan.tours());
         int centre = random.nextInt(tasks.count);
         double dice = random.nextDouble();
         if (dice < CROSSING) {
@@ -203,7 +198,9 @@ final class RuinAndRecreate {
         int bestTour = -1;
         int bestPosition = 0;
         long own = problem.required().get(task).cost();
-for (int t = 0; t < tours.size(); t++) { Tour tour = tours.get(t); double base = penalty * (Math.max(0, tour.load + tasks.demand[task] - tasks.capacity) - tour.overload());
+        for (int t = 0; t < tours.size(); t++) {
+            Tour tour = tours.get(t);
+            double base = penalty * (Math.max(0, tour.load + tasks.demand[task] - tasks.capacity) - tour.overload());
             // Serving an edge on the way can save deadheading it, so even a dear overload may pay.
             if (base - own >= least) {
                 continue;

@@ -66,8 +66,8 @@ final class Master implements AutoCloseable {
     private double valueAtLastDrop = Double.NEGATIVE_INFINITY;
 
     Master(Problem problem, Budget budget, LinearProgram lp, Restrictions restrictions, WarmStart start) {
- this.problem = problem;
- this.lp = lp;
+        this.problem = problem;
+        this.lp = lp;
         this.budget = budget;
         rows = new MasterRows(problem, restrictions);
 
@@ -82,7 +82,7 @@ final class Master implements AutoCloseable {
                 .max()
                 .orElse(0);
         penalty = dearest + problem.precision().lpUnit();
-        
+
         lp.addVariables(edges.stream()
                 .map(edge ->
                         new Variable((double) edge.cost(), lower.get(edge.id()), upper.get(edge.id()), new Terms()))

@@ -1,9 +1,8 @@
 package deadhead.solver.master;
 
-import deadhead.lp.LinearProgram;
-
 import static java.util.Objects.requireNonNull;
 
+import deadhead.lp.LinearProgram;
 import deadhead.model.Route;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
@@ -14,7 +13,6 @@ import deadhead.trace.Event.Priced;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Iteration;
-import deadhead.trace.relaxation.LoadLimits;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +33,8 @@ public final class NodeLp implements AutoCloseable {
 
     private NodeLp(Factory factory, Subproblem subproblem) {
         problem = factory.problem;
-        master = new Master(problem, factory.budget, factory.emptyProgram(), subproblem.restrictions(), subproblem.start());
+        master = new Master(
+                problem, factory.budget, factory.emptyProgram(), subproblem.restrictions(), subproblem.start());
         pricer = new RoutePricer(
                 problem,
                 master,
@@ -107,7 +106,10 @@ public final class NodeLp implements AutoCloseable {
     public Optional<Relaxation> afterPricing(int rounds) {
         AtomicInteger left = new AtomicInteger(rounds);
         return ColumnGeneration.run(
-                master, relaxation -> left.getAndDecrement() > 0 ? pricer.heuristic(relaxation, 0).routes() : List.of());
+                master,
+                relaxation -> left.getAndDecrement() > 0
+                        ? pricer.heuristic(relaxation, 0).routes()
+                        : List.of());
     }
 
     /**
@@ -181,7 +183,9 @@ public final class NodeLp implements AutoCloseable {
 
     /** The master cannot fall below a proven bound. Once it is there, or within the slack of it, no route is needed. */
     private boolean isWithin(double slack, Bound bound, Relaxation relaxation) {
-        return !relaxation.isArtificial() && relaxation.value() <= bound.value() + slack + problem.precision().tolerance();
+        return !relaxation.isArtificial()
+                && relaxation.value()
+                        <= bound.value() + slack + problem.precision().tolerance();
     }
 
     /** Deadheading is free in phase 1, so a real solution would cost its services and no more. */

@@ -72,8 +72,9 @@ final class RoutePricer {
     Round heuristic(Relaxation relaxation, double slack) {
         Duals duals = requireNonNull(relaxation.duals());
         Duals smoothed = smoothing.follow(duals);
-        
-if (plainRoundsLeft-- <= 0) { List<Route> routes = improving(pricing.heuristic(smoothed, false), relaxation); 
+
+        if (plainRoundsLeft-- <= 0) {
+            List<Route> routes = improving(pricing.heuristic(smoothed, false), relaxation);
             if (isWorthAdding(routes, smoothed, slack)) {
                 return new Round(smoothed, true, routes, null);
             }
@@ -149,6 +150,4 @@ if (plainRoundsLeft-- <= 0) { List<Route> routes = improving(pricing.heuristic(s
 
     /** The bound to show, the value behind it, and whether no route is negative. */
     record Proof(double lagrangian, double proven, boolean noneNegative) {}
-
-
 }

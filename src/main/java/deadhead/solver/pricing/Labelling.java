@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Labelling {
     static final int EXACT = Integer.MAX_VALUE;
- static final long ANY_WORK = Long.MAX_VALUE;
+    static final long ANY_WORK = Long.MAX_VALUE;
     private static final int BYTES_PER_LABEL = 80;
 
     /** With fine loads, a label takes about as long as this many comparisons. */

@@ -8,9 +8,9 @@ import java.util.List;
 /** The labels of one load and one count of light services, cheapest first, laid out for a fast scan. */
 final class LoadBucket {
     /** The bits of a sort key that hold the position. */
- private static final long POSITION = (1L << 31) - 1;
+    private static final long POSITION = (1L << 31) - 1;
 
- final long load;
+    final long load;
     final int light;
     final Label[] labels;
     final double[] costs;
@@ -47,7 +47,7 @@ final class LoadBucket {
         for (int i = 0; i < keys.length; i++) {
             long bits = Double.doubleToRawLongBits(members.get(i).cost);
             long inOrder = bits < 0 ? bits ^ Long.MAX_VALUE : bits;
- keys[i] = (inOrder & ~POSITION) | i;
+            keys[i] = (inOrder & ~POSITION) | i;
         }
         Arrays.sort(keys);
         Label[] sorted = new Label[keys.length];

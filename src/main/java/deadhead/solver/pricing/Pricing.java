@@ -82,8 +82,7 @@ public final class Pricing {
         });
     }
 
-    
-/** Finding nothing proves that no route has a negative reduced cost. */
+    /** Finding nothing proves that no route has a negative reduced cost. */
     public Answer exact(Duals duals) {
         return budget.time(Work.PRICING, () -> relaxMemory(duals, Labelling.ANY_WORK));
     }
@@ -175,8 +174,8 @@ public final class Pricing {
             Transitions transitions, LabelMemory memories, int beam, @Nullable CompletionBounds bounds, long mostWork) {
         Labelling labelling = new Labelling(budget, tolerance(), services, transitions, memories, beam, bounds);
         List<LoadBucket> buckets = labelling.run(Joining.halfway(services), mostWork);
-        
-comparisons = beam == Labelling.EXACT ? labelling.comparisons() : comparisons;
+
+        comparisons = beam == Labelling.EXACT ? labelling.comparisons() : comparisons;
         return new Joining(budget, tolerance(), services, transitions, memories, beam).run(buckets);
     }
 

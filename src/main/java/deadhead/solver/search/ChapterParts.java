@@ -1,10 +1,9 @@
 package deadhead.solver.search;
 
 import deadhead.solver.branching.Estimator;
-import deadhead.solver.branching.Scoring;
-
 import deadhead.solver.branching.ReducedCostFixing;
 import deadhead.solver.branching.Rules;
+import deadhead.solver.branching.Scoring;
 import deadhead.solver.branching.Shortlist;
 import deadhead.solver.branching.StrongBranching;
 import deadhead.solver.common.Problem;
@@ -76,7 +75,7 @@ public class ChapterParts {
                         problem.instance(),
                         tree,
                         outcomes.rules(),
-                        strongBranching(),
+                        new StrongBranching(shortlist(), estimator(), scoring(), run.log()),
                         settings.branches().strong(),
                         run.monitor()),
                 settings.search().stoppingRule(),
@@ -107,18 +106,17 @@ public class ChapterParts {
         return new ChapterCuts(problem.instance(), node, separation, run.monitor(), context);
     }
 
-    private StrongBranching strongBranching() {
-        Scoring scoring = new Scoring(settings.branches(), problem.precision().tolerance());
-        return new StrongBranching(shortlist(), estimator(scoring), scoring, run.log());
+    protected final Scoring scoring() {
+        return new Scoring(settings.branches(), problem.precision().tolerance());
     }
 
-    protected Estimator estimator(Scoring scoring) {
+    protected Estimator estimator() {
         ToDoubleFunction<Subproblem> estimate = child -> {
             try (NodeLp lp = lps().open(child)) {
                 return settings.branches().full() ? lp.optimum() : lp.estimate(roundsOfAnEstimate());
             }
         };
-        return Estimator.alike(estimate, scoring, run.workers());
+        return Estimator.alike(estimate, scoring(), run.workers());
     }
 
     protected NodeSolver nodeSolver(NodeContext context) {

@@ -1,15 +1,14 @@
 package deadhead.solver.tree;
 
-import deadhead.trace.branching.Constraint;
-import java.util.HashMap;
-import java.util.Map;
-
 import static java.util.Objects.requireNonNull;
 
 import deadhead.solver.master.Bound;
 import deadhead.solver.master.Subproblem;
 import deadhead.solver.master.WarmStart;
+import deadhead.trace.branching.Constraint;
 import deadhead.trace.relaxation.Relaxation;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A subproblem in the tree, and what is known of it. */

@@ -1,7 +1,6 @@
 package deadhead.trace.branching;
 
 import deadhead.model.Boundary;
-
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
@@ -38,9 +37,9 @@ public sealed interface Quantity {
     }
 
     /** One that counts the edges that leave a set S without the depot. The map shades S. */
- sealed interface OfSet extends OnZ {}
+    sealed interface OfSet extends OnZ {}
 
-/** z_e: how often an edge is deadheaded. A branch on it is a bound (VI.3). */
+    /** z_e: how often an edge is deadheaded. A branch on it is a bound (VI.3). */
     record Deadheading(int edge) implements Quantity {
         @Override
         public Rule rule() {

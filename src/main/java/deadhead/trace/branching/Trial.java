@@ -11,7 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param score σ of (VI.4), or the smaller value under the simple criterion
  * @param phases null unless the estimates were made in phases, in which case none is over the cutoff
  */
-public record Trial(Branching branching, double left, double right, double score, @Nullable Phases phases) {
+public record Trial(
+        Branching branching,
+        double left,
+        double right,
+        double score,
+        @Nullable Phases phases) {
     /** False for a left child that no phase came to. Its value is then the cutoff, which is the most that it can count for. */
     public boolean triedLeft() {
         return phases == null || phases.left > 0;

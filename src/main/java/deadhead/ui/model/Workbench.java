@@ -1,7 +1,5 @@
 package deadhead.ui.model;
 
-import deadhead.trace.branching.Quantity;
-
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
@@ -14,6 +12,7 @@ import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.Priced;
+import deadhead.trace.branching.Quantity;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;

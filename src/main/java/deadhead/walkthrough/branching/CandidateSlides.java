@@ -101,9 +101,10 @@ final class CandidateSlides {
     }
 
     private SlideTable table(List<SlideTable.Row> rows, @Nullable Branching lit) {
-        List<String> titles =
-                new ArrayList<>(List.of("candidate", "value"));
- if (!shortlist.byPromise()) { titles.add("from " + number(settings.targetFraction())); }
+        List<String> titles = new ArrayList<>(List.of("candidate", "value"));
+        if (!shortlist.byPromise()) {
+            titles.add("from " + number(settings.targetFraction()));
+        }
         if (!shortlist.reasons().isEmpty()) {
             titles.add(shortlist.byPromise() ? "promise" : "why");
         }
@@ -122,16 +123,18 @@ final class CandidateSlides {
     }
 
     private SlideTable.Row row(Branching candidate) {
-        List<String> cells = new ArrayList<>(List.of(
-                say.quantity(candidate.quantity()) + choice(candidate),
-                number(candidate.value())));
- if (!shortlist.byPromise()) { cells.add(number(ranking.distance(candidate))); }
+        List<String> cells = new ArrayList<>(
+                List.of(say.quantity(candidate.quantity()) + choice(candidate), number(candidate.value())));
+        if (!shortlist.byPromise()) {
+            cells.add(number(ranking.distance(candidate)));
+        }
         if (!shortlist.reasons().isEmpty()) {
             cells.add(shortlist.reasons().getOrDefault(candidate, ""));
         }
         if (!trials.isEmpty()) {
             cells.addAll(trial(candidate)
-                    .map(trial -> List.of(BranchWords.left(trial, say), say.cost(trial.right()), say.cost(trial.score())))
+                    .map(trial ->
+                            List.of(BranchWords.left(trial, say), say.cost(trial.right()), say.cost(trial.score())))
                     .orElse(List.of("", "", "")));
         }
         int place = shortlist.candidates().indexOf(candidate);

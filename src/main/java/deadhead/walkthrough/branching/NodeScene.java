@@ -1,9 +1,8 @@
 package deadhead.walkthrough.branching;
 
-import deadhead.figure.map.MapScenes;
-
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
+import deadhead.figure.map.MapScenes;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.trace.branching.Branching;

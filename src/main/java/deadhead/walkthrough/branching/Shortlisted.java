@@ -1,23 +1,21 @@
 package deadhead.walkthrough.branching;
 
-import deadhead.model.Instance;
-
-import java.util.HashMap;
-import deadhead.solver.common.Problem;
-import deadhead.solver.branching.Promise;
-import deadhead.trace.Settings;
-
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
+import deadhead.model.Instance;
+import deadhead.solver.branching.Promise;
 import deadhead.solver.branching.PseudoCosts;
 import deadhead.solver.branching.Shortlist;
+import deadhead.solver.common.Problem;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +28,9 @@ import java.util.Optional;
  * @param why the rule that chose them, in a sentence or two
  */
 record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, String why, boolean byPromise) {
- Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, String why) { this(candidates, reasons, why, false); }
-
+    Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, String why) {
+        this(candidates, reasons, why, false);
+    }
 
     static Shortlisted at(SearchState state, NodeState node, Ranking ranking) {
         List<Branching> tried = node.trials().stream().map(Trial::branching).toList();
@@ -71,20 +70,30 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
                 .filter(CandidateTried.class::isInstance)
                 .findFirst()
                 .map(tried -> ((CandidateTried) tried).trial().phases() != null)
-                .orElseGet(() -> settings.shortcuts() && !settings.branches().full() && !Problem.of(state.instance()).isSmall());
+                .orElseGet(() -> settings.shortcuts()
+                        && !settings.branches().full()
+                        && !Problem.of(state.instance()).isSmall());
     }
 
     private static Shortlisted byPromise(Ranking ranking, Instance instance) {
- Notation say = new Notation(instance);
+        Notation say = new Notation(instance);
         Map<Branching, String> sums = new HashMap<>();
         for (Branching candidate : ranking.candidates()) {
             Promise promise = Promise.of(candidate, instance);
-            sums.put(candidate, "%s·%s/√%d = %s".formatted(Notation.number(promise.move()), say.cost((double) promise.cheapestEdge()), promise.edges(), say.cost(promise.value())));
+            sums.put(
+                    candidate,
+                    "%s·%s/√%d = %s"
+                            .formatted(
+                                    Notation.number(promise.move()),
+                                    say.cost((double) promise.cheapestEdge()),
+                                    promise.edges(),
+                                    say.cost(promise.value())));
         }
         return new Shortlisted(
                 Promise.shortlist(instance).of(ranking.candidates(), ranking.places()),
                 sums,
-                "The %d candidates of most promise are tried. Promise is the move to the nearer branch, times the cost of the cheapest edge that is counted, over the root of how many are.".formatted(ranking.places()),
+                "The %d candidates of most promise are tried. Promise is the move to the nearer branch, times the cost of the cheapest edge that is counted, over the root of how many are."
+                        .formatted(ranking.places()),
                 true);
     }
 

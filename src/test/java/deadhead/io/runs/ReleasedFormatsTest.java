@@ -1,5 +1,7 @@
 package deadhead.io.runs;
 
+import deadhead.trace.Event.CandidateTried;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -70,8 +72,20 @@ class ReleasedFormatsTest {
 
     @Test
     void aRunOfTheCurrentVersionIsWrittenAgainAsItWas() throws Exception {
-        Path file = FORMATS.resolve("run-3.dhrun");
+        Path file = FORMATS.resolve("run-4.dhrun");
+
         assertThat(writtenAgain(file)).isEqualTo(lines(file));
+        assertThat(Runs.all(RunFiles.read(file).run().end(), CandidateTried.class))
+                .anyMatch(tried -> tried.trial().branching().quantity() instanceof Quantity.SetDegree)
+                .anyMatch(tried -> tried.trial().phases().left() > 1);
+    }
+
+    @Test
+    void aRunOfVersionThreeLosesNothingInMigration() throws Exception {
+        Path file = FORMATS.resolve("run-3.dhrun");
+        List<JsonNode> old = lines(file);
+
+        assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         Geography geography = RunFiles.read(file).run().instance().geography();
         assertThat(geography.isOnEarth()).isTrue();
         assertThat(geography.streets())

@@ -1,35 +1,36 @@
 package deadhead.solver.exact;
 
-import java.util.ArrayList;
-import deadhead.model.Boundary;
-import deadhead.trace.Event.Branched;
-import deadhead.trace.branching.Branching;
-import deadhead.testing.BruteForce;
-import deadhead.trace.Event.CandidateTried;
-import java.util.concurrent.ConcurrentHashMap;
-import deadhead.trace.Event.CutsAdded;
-import deadhead.model.Edge;
-import deadhead.trace.Event;
-import deadhead.testing.ExtremeInstances;
-import deadhead.model.Fleet;
-import deadhead.model.Instance;
-import java.util.stream.IntStream;
-import java.util.List;
-import deadhead.trace.Event.NodeOpened;
-import deadhead.solver.common.Problem;
-import deadhead.trace.branching.Quantity;
-import deadhead.testing.RandomInstances;
-import deadhead.trace.Event.Relaxed;
-import deadhead.trace.Result;
-import deadhead.testing.Runs;
-import deadhead.trace.state.SearchState;
-import java.util.Set;
-import deadhead.trace.Settings;
-import org.junit.jupiter.api.Test;
-import deadhead.model.TownGenerator;
-import deadhead.trace.branching.Trial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import deadhead.model.Boundary;
+import deadhead.model.Edge;
+import deadhead.model.Fleet;
+import deadhead.model.Instance;
+import deadhead.model.TownGenerator;
+import deadhead.solver.common.Problem;
+import deadhead.testing.BruteForce;
+import deadhead.testing.ExtremeInstances;
+import deadhead.testing.RandomInstances;
+import deadhead.testing.Runs;
+import deadhead.trace.Event;
+import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.Relaxed;
+import deadhead.trace.Result;
+import deadhead.trace.Settings;
+import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Trial;
+import deadhead.trace.state.SearchState;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 /**
  * The techniques for larger instances, against brute force. A small graph is made large by loops at the depot that each
@@ -50,13 +51,15 @@ class LongSearchTest {
 
     @Test
     void agreesWithBruteForceWithoutCuts() {
-        assertThat(compareWithBruteForce(WITHOUT_CUTS.with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION), 120))
+        assertThat(compareWithBruteForce(
+                        WITHOUT_CUTS.with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION), 120))
                 .contains("SetDegree", "Degree", "phases", "left not tried", "fell short");
     }
 
     @Test
     void agreesWithBruteForceWithEveryHeuristic() {
-        assertThat(compareWithBruteForce(Settings.exact().withSeparation(false), 20)).contains("phases");
+        assertThat(compareWithBruteForce(Settings.exact().withSeparation(false), 20))
+                .contains("phases");
     }
 
     @Test
@@ -65,7 +68,10 @@ class LongSearchTest {
 
         assertThat(Runs.all(end, Branched.class)).hasSizeGreaterThan(2).allSatisfy(branched -> {
             List<Trial> trials = end.node(branched.node()).trials();
-            Trial chosen = trials.stream().filter(trial -> trial.branching().equals(branched.branching())).findFirst().orElseThrow();
+            Trial chosen = trials.stream()
+                    .filter(trial -> trial.branching().equals(branched.branching()))
+                    .findFirst()
+                    .orElseThrow();
             assertThat(chosen.triedLeft()).isTrue();
             assertThat(trials).allMatch(trial -> trial.score() <= chosen.score() + 1e-5);
         });
@@ -84,7 +90,8 @@ class LongSearchTest {
                     double z = end.node(opened.node()).relaxation().z().sum(boundary.edges());
                     assertThat(candidate.value()).isCloseTo(boundary.required() + z, within(1e-6));
                     assertThat(candidate.below()).isEven().isEqualTo(candidate.above() - 2);
-                    assertThat(candidate.value()).isStrictlyBetween((double) candidate.below(), (double) candidate.above());
+                    assertThat(candidate.value())
+                            .isStrictlyBetween((double) candidate.below(), (double) candidate.above());
                     sets++;
                 }
             }
@@ -114,7 +121,9 @@ class LongSearchTest {
     private static Set<String> compareWithBruteForce(Settings settings, int graphs) {
         Set<String> reached = ConcurrentHashMap.newKeySet();
         IntStream.range(0, graphs).parallel().forEach(seed -> {
-            Instance small = seed % 2 == 0 ? RandomInstances.multigraph(seed, 10) : TownGenerator.generate(3, 3, 2 + seed % 3, seed);
+            Instance small = seed % 2 == 0
+                    ? RandomInstances.multigraph(seed, 10)
+                    : TownGenerator.generate(3, 3, 2 + seed % 3, seed);
             int needed = Fleet.FREE.on(small).min();
             boolean capped = seed % 3 == 0;
             Fleet fleet = capped ? new Fleet(0, needed + LOOPS) : Fleet.FREE;
@@ -124,7 +133,8 @@ class LongSearchTest {
 
             Result result = end.result().orElseThrow();
             assertThat(result.lowerBound()).as("seed %d", seed).isEqualTo(optimum);
-            assertThat(result.status()).isEqualTo(Double.isFinite(optimum) ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE);
+            assertThat(result.status())
+                    .isEqualTo(Double.isFinite(optimum) ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE);
             assertThat(result.rootBound()).isLessThanOrEqualTo(optimum + 1e-4);
             end.events().forEach(event -> note(event, optimum, reached));
         });
@@ -138,7 +148,9 @@ class LongSearchTest {
             reached.add(tried.trial().triedLeft() ? "phases" : "left not tried");
         } else if (event instanceof CutsAdded added) {
             added.cuts().forEach(cut -> reached.add(cut.family().name()));
-        } else if (event instanceof Relaxed lp && lp.bound() < optimum - 1 && lp.relaxation().value() > lp.bound() + 0.01) {
+        } else if (event instanceof Relaxed lp
+                && lp.bound() < optimum - 1
+                && lp.relaxation().value() > lp.bound() + 0.01) {
             reached.add("fell short");
         }
     }

@@ -1,7 +1,5 @@
 package deadhead.solver.large;
 
-import deadhead.testing.ExtremeInstances;
-
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,6 +14,7 @@ import deadhead.solver.common.Monitor;
 import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import deadhead.testing.BruteForce;
+import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
