@@ -12,7 +12,10 @@ import deadhead.io.text.InputException;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Solution;
+import deadhead.model.Units;
+import deadhead.model.Vertex;
 import deadhead.solver.Solver;
+import deadhead.trace.Effort;
 import deadhead.trace.Event;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
@@ -80,7 +83,11 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() throws InputException {
         long start = System.nanoTime();
-        Loaded loaded = instanceOptions.read(file, terminal);
+        Loaded loaded = TimedReading.read(file, solverOptions.seconds(), () -> instanceOptions.read(file, terminal))
+                .orElse(null);
+        if (loaded == null) {
+            return unread(start);
+        }
         Instance instance = loaded.instance();
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
         for (Path output : Stream.concat(Stream.ofNullable(solutionFile), Stream.ofNullable(runFile))
@@ -104,15 +111,7 @@ final class SolveCommand implements Callable<Integer> {
                 runFile == null ? event -> {} : event -> log.add(thinning.apply(event)));
         Result result = terminal.solving(() -> Solver.solve(instance, settings, given, progress));
         double seconds = (System.nanoTime() - start) / 1e9;
-        if (json) {
-            ResultJson.write(instance, result, seconds, terminal.out);
-            terminal.out.println();
-            if (!result.message().isEmpty()) {
-                terminal.tell(result.message());
-            }
-        } else {
-            summary(instance, result, seconds).forEach(line -> terminal.out.println(Terminal.plain(line)));
-        }
+        print(instance, result, seconds);
         if (runFile != null) {
             RunFiles.write(
                     new SavedRun(
@@ -124,6 +123,31 @@ final class SolveCommand implements Callable<Integer> {
         } else if (solutionFile != null && result.best() != null) {
             SolutionFiles.write(instance, result.best(), seconds, solutionFile);
         }
+        return Cli.OK;
+    }
+
+    private void print(Instance instance, Result result, double seconds) {
+        if (json) {
+            ResultJson.write(instance, result, seconds, terminal.out);
+            terminal.out.println();
+            if (!result.message().isEmpty()) {
+                terminal.tell(result.message());
+            }
+        } else {
+            summary(instance, result, seconds).forEach(line -> terminal.out.println(Terminal.plain(line)));
+        }
+    }
+
+    /** All that is known of a file that was not read to its end is that no cost is negative. */
+    private int unread(long start) {
+        double seconds = (System.nanoTime() - start) / 1e9;
+        Instance unknown = new Instance(
+                String.valueOf(file.getFileName()), "", List.of(new Vertex("1", null)), List.of(), 0, 0, Units.WHOLE);
+        String why = "The time limit was reached while the file was being read, so nothing was solved or written.";
+        print(
+                unknown,
+                new Result(Result.Status.LIMIT, 0, 0, null, 0, 0, 0, why, seconds, new Effort(0, 0, 0, 0)),
+                seconds);
         return Cli.OK;
     }
 

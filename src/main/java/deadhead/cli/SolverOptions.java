@@ -175,4 +175,9 @@ final class SolverOptions {
         DEPTH,
         BREADTH
     }
+
+    /** The time limit. The other settings need the instance's units, and this is wanted before those are known. */
+    double seconds() {
+        return settings(Settings.Preset.EXACT, Units.WHOLE).limits().seconds();
+    }
 }

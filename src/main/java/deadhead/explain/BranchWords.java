@@ -111,7 +111,7 @@ public final class BranchWords {
                 members.size() == 1
                         ? "Vertex %s has degree %s, but vehicles leave it as often as they arrive, so that number must be even. %s"
                                 .formatted(say.vertices(members).get(0), value, sides)
-                        : "Vehicles cross the boundary of the shaded set S %s times, but they leave S as often as they enter, so this degree must be even. We try %s and %s. S grew from one vertex until few edges led out, and dear ones."
+                        : "The shaded set S has degree %s: vehicles cross its boundary that often, so it must be even. We try %s and %s."
                                 .formatted(value, Notation.side(branching.down()), Notation.side(branching.up()));
             case CUTSET ->
                 "The edges that leave S = %s are deadheaded %s times in all, which no set of routes can do. %s"

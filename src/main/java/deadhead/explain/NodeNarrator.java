@@ -214,17 +214,17 @@ final class NodeNarrator {
     private String inPhases(Trial trial, Trial.Phases phases) {
         String right = phased(trial.branching().up(), trial.right(), phases.right());
         return trial.triedLeft()
-                ? "With no new cuts, %s, and %s. These are estimates, capped at the cutoff. Pricing only lowers them, so it goes to the candidate that leads."
+                ? "With no new cuts, %s, and %s. These estimates count up to the cutoff at most. Pricing only lowers them, so it goes to the candidate that leads."
                         .formatted(phased(trial.branching().down(), trial.left(), phases.left()), right)
                 : "With no new cuts, %s. The side %s is not tried: even if it reached the cutoff, %s, this candidate would not lead."
                         .formatted(right, Notation.side(trial.branching().down()), say.cost(trial.left()));
     }
 
     private String phased(Constraint side, double value, int phases) {
-        return "the side %s gives %s %s"
+        return "the side %s %s %s"
                 .formatted(
                         Notation.side(side),
-                        child(value),
+                        value == state.bounds().cutoff() ? "reaches the cutoff" : "gives " + child(value),
                         phases == 1 ? "before any pricing" : "after " + Notation.count(phases - 1, "pricing"));
     }
 

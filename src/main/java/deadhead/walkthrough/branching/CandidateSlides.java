@@ -66,7 +66,10 @@ final class CandidateSlides {
                 ranking.candidates().isEmpty()
                         ? "The candidates"
                         : Notation.count(ranking.candidates().size(), "candidate"),
-                shortlist.why() + (shortlist.byPromise() ? "" : degrees()) + (trials.isEmpty() ? "" : " " + winner()));
+                shortlist.why()
+                        + (shortlist.byPromise() ? "" : degrees())
+                        + sets()
+                        + (trials.isEmpty() ? "" : " " + winner()));
         MapScene scene = NodeScene.of(state.instance(), node, "on the shortlist", shortlist.candidates());
         table(rows, chosen().orElse(null))
                 .pages()
@@ -88,6 +91,12 @@ final class CandidateSlides {
     private String degrees() {
         return order.stream().anyMatch(candidate -> candidate.quantity().rule() == Quantity.Rule.DEGREE)
                 ? " A degree's fraction is its part of the way between two even numbers."
+                : "";
+    }
+
+    private String sets() {
+        return order.stream().anyMatch(candidate -> candidate.quantity() instanceof Quantity.SetDegree)
+                ? " Each set grew from one vertex, along the cheapest edge or by the neighbour that kept its degree lowest."
                 : "";
     }
 

@@ -92,7 +92,7 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
         return new Shortlisted(
                 Promise.shortlist(instance).of(ranking.candidates(), ranking.places()),
                 sums,
-                "The %d candidates of most promise are tried. Promise is the move to the nearer branch, times the cost of the cheapest edge that is counted, over the root of how many are."
+                "The %d candidates of most promise are tried. Promise is the move to the nearer branch, times the cost of the cheapest edge counted, divided by √(edges counted)."
                         .formatted(ranking.places()),
                 true);
     }

@@ -1,7 +1,5 @@
 package deadhead.io.runs;
 
-import deadhead.trace.Event.CandidateTried;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -15,6 +13,7 @@ import deadhead.model.Geography;
 import deadhead.model.Instance;
 import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
+import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Inequality.Family;
