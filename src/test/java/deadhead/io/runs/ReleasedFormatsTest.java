@@ -76,7 +76,7 @@ class ReleasedFormatsTest {
         assertThat(writtenAgain(file)).isEqualTo(lines(file));
         assertThat(Runs.all(RunFiles.read(file).run().end(), CandidateTried.class))
                 .anyMatch(tried -> tried.trial().branching().quantity() instanceof Quantity.SetDegree)
-                .anyMatch(tried -> tried.trial().phases().left() > 1);
+                .anyMatch(tried -> tried.trial().phases().right() > 1);
     }
 
     @Test

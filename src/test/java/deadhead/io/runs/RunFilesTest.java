@@ -133,8 +133,8 @@ class RunFilesTest {
         assertThatThrownBy(() -> RunFiles.read(zipped("hello".getBytes(StandardCharsets.UTF_8))))
                 .hasMessageContaining("not a run saved by Deadhead");
         assertThatThrownBy(() -> RunFiles.read(
-                        zipped(text.replace("\"version\":1", "\"version\":4").getBytes(StandardCharsets.UTF_8))))
-                .hasMessageContaining("version 4, from a newer Deadhead");
+                        zipped(text.replace("\"version\":1", "\"version\":99").getBytes(StandardCharsets.UTF_8))))
+                .hasMessageContaining("version 99, from a newer Deadhead");
     }
 
     @Test
