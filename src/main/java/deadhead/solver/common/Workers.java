@@ -40,10 +40,12 @@ public final class Workers implements AutoCloseable {
         return job;
     }
 
+    /** If a job fails, the others end first, so that the caller can close what they use. */
     public <T, R> List<R> map(List<T> inputs, Function<T, R> work) {
         List<Job<R>> jobs =
                 inputs.stream().map(input -> start(() -> work.apply(input))).toList();
         jobs.forEach(job -> job.task.run());
+        jobs.forEach(Job::await);
         return jobs.stream().map(Job::result).toList();
     }
 
@@ -71,15 +73,12 @@ public final class Workers implements AutoCloseable {
             task = new FutureTask<>(work);
         }
 
-        /** While another thread is at it, the caller does jobs that are waiting. Throws what the job threw. */
+        /** Throws what the job threw. */
         public R result() {
-            task.run();
+            await();
             try {
-                while (!task.isDone()) {
-                    Runnable other = others.poll(100, TimeUnit.MICROSECONDS);
-                    if (other != null) {
-                        other.run();
-                    }
+                if (Thread.interrupted()) {
+                    throw new InterruptedException();
                 }
                 return task.get();
             } catch (InterruptedException e) {
@@ -90,6 +89,25 @@ public final class Workers implements AutoCloseable {
                     throw error;
                 }
                 throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            }
+        }
+
+        /** While another thread is at it, the caller does jobs that are waiting. An interrupt is kept for afterwards. */
+        private void await() {
+            task.run();
+            boolean interrupted = false;
+            while (!task.isDone()) {
+                try {
+                    Runnable other = others.poll(100, TimeUnit.MICROSECONDS);
+                    if (other != null) {
+                        other.run();
+                    }
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
     }
