@@ -49,8 +49,9 @@ final class LongAnnealing implements Consumer<Event> {
         roundsPerStretch = edges * Math.min(edges, 300);
     }
 
-    /** A stretch's result is taken at a fixed point of the run, and never when it happens to end, so that runs repeat.
-     * Only the root's iterations come here.
+    /**
+     * A stretch's result is taken at a fixed point of the run, and never when it happens to end, so that runs repeat. Only
+     * the root's iterations come here.
      */
     @Override
     public void accept(Event event) {

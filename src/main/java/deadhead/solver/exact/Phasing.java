@@ -38,8 +38,7 @@ record Phasing(NodeLp.Factory lps, Scoring scoring, Workers workers) {
                 .flatMap(candidate -> Stream.of(candidate.down(), candidate.up()))
                 .forEach(branch -> children.put(branch, new Child(parent, branch, lps)));
         try {
-            // The parent's routes and surplus z always meet an upper branch, so its first estimate is quick and near
-            // the truth.
+            // Surplus z can meet an upper branch, so its first estimate is quick and near the truth.
             workers.map(
                     children.values().stream()
                             .filter(child -> child.branch.atLeast())

@@ -37,7 +37,14 @@ public sealed interface Quantity {
     }
 
     /** One that counts the edges that leave a set S without the depot. The map shades S. */
-    sealed interface OfSet extends OnZ {}
+    sealed interface OfSet extends OnZ {
+        List<Integer> vertices();
+
+        @Override
+        default List<Integer> members() {
+            return vertices();
+        }
+    }
 
     /** z_e: how often an edge is deadheaded. A branch on it is a bound (VI.3). */
     record Deadheading(int edge) implements Quantity {
@@ -82,11 +89,6 @@ public sealed interface Quantity {
         }
 
         @Override
-        public List<Integer> members() {
-            return vertices;
-        }
-
-        @Override
         public int constant(Instance instance) {
             return Boundary.of(instance, vertices).required();
         }
@@ -101,11 +103,6 @@ public sealed interface Quantity {
         @Override
         public Rule rule() {
             return Rule.CUTSET;
-        }
-
-        @Override
-        public List<Integer> members() {
-            return vertices;
         }
 
         @Override
