@@ -3,6 +3,7 @@ package deadhead.explain;
 import deadhead.model.Boundary;
 import deadhead.model.Instance;
 import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.DisjointPath;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a cut of any family into words and arithmetic. */
 public final class CutWords {
+    private static final String LIFTED =
+            "A stronger form that counts what the routes do rather than z. It needs the %s cuts on. Not in the chapter.";
+
     private final Instance instance;
     private final Notation say;
 
@@ -30,6 +34,7 @@ public final class CutWords {
             case LIFTED_ODD -> "lifted odd";
             case LIFTED_CAPACITY -> "lifted capacity";
             case SUBSET_ROW -> "subset-row";
+            case DISJOINT_PATH -> "disjoint-path";
         };
     }
 
@@ -38,9 +43,11 @@ public final class CutWords {
         return switch (family) {
             case ODD -> "An odd number of required edges across a boundary forces one deadhead crossing.";
             case CAPACITY -> "Enough vehicles must enter a set to carry its demand.";
-            case LIFTED_ODD, LIFTED_CAPACITY ->
-                "A stronger form that counts what the routes do rather than z. It needs the %s cuts on. Not in the chapter."
-                        .formatted(family(family.base()));
+            case LIFTED_ODD -> LIFTED.formatted("odd");
+            case LIFTED_CAPACITY ->
+                LIFTED.formatted("capacity")
+                        + " Where demands have many digits, as on a street map, it also turns on disjoint-path cuts.";
+            case DISJOINT_PATH -> "Vehicles that are nearly full must deadhead most of their way. Not in the chapter.";
             case SUBSET_ROW -> "Of three required edges, only one route can serve two. Not in the chapter.";
         };
     }
@@ -50,19 +57,22 @@ public final class CutWords {
         return family(cut.family()) + " cut " + cut.id();
     }
 
-    /** What the cuts of a family count. */
-    public static String leftSide(Family family) {
-        return switch (family) {
+    /** What the cut counts. */
+    public static String leftSide(Inequality row) {
+        return switch (row.family()) {
             case ODD, CAPACITY -> "z(δ(S))";
             case LIFTED_ODD -> "stretches";
             case LIFTED_CAPACITY -> "runs";
             case SUBSET_ROW -> "pairs";
+            case DISJOINT_PATH ->
+                "z(δ(S′)) + %sz(δ(S))"
+                        .formatted(row instanceof DisjointPath cut && cut.weight() != 1 ? cut.weight() + "·" : "");
         };
     }
 
     /** "z(δ(S)) = 0.5 &lt; 1", with whichever sign is true; without a solution, the bare inequality. */
     public static String inequality(Inequality row, @Nullable Relaxation solution) {
-        String left = leftSide(row.family());
+        String left = leftSide(row);
         String right = Notation.number((double) row.rhs());
         if (row instanceof Inequality.OnZ cut && cut.family() == Family.CAPACITY) {
             right = "2·%d − %d = %s"
@@ -85,7 +95,10 @@ public final class CutWords {
 
     /** Every member, for a table that may be copied or exported. */
     String wholeSet(Inequality row) {
-        return "{" + String.join(", ", members(row)) + "}";
+        String set = "{" + String.join(", ", members(row)) + "}";
+        return row.outerVertices().isEmpty()
+                ? set
+                : set + " in {" + String.join(", ", say.vertices(row.outerVertices())) + "}";
     }
 
     /** Why real routes meet it. */
@@ -111,6 +124,7 @@ public final class CutWords {
                     case LIFTED_CAPACITY ->
                         "These edges have demand %s, so %s must serve them. Each makes at least one unbroken run of services in T; the cut counts the runs, weighted by λ."
                                 .formatted(demand, needed);
+                    case DISJOINT_PATH -> onTheWay((DisjointPath) row, needed);
                     case SUBSET_ROW ->
                         "Each is served once, so only one route can serve two of the three. The cut adds up the λ of such pairs, "
                                 + (row.remembered().isEmpty()
@@ -119,6 +133,11 @@ public final class CutWords {
                                                 .formatted(Notation.count(
                                                         row.remembered().size(), "edge")));
                 };
+    }
+
+    private String onTheWay(DisjointPath cut, String vehicles) {
+        return "Its edges need k(S) = %s, with only %s to spare. That is too little to serve their way out of the larger set S′. So either S is entered once more, or z(δ(S′)) ≥ %d. The cut allows both."
+                .formatted(vehicles, say.load(cut.room()), cut.needed());
     }
 
     /** Of the edges in T, or of those that touch S. */

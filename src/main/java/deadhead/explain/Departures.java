@@ -25,7 +25,7 @@ public final class Departures {
         Departures all = new Departures(settings);
         all.value(each -> each.order, order -> words(order).replace(' ', '-'));
         all.value(each -> each.ng, size -> "Δ = " + size);
-        for (Family family : Family.values()) {
+        for (Family family : Family.SWITCHED) {
             all.flag(each -> each.cutFamilies.contains(family), CutWords.family(family) + " cuts");
         }
         all.value(each -> each.exactSeparation, where -> "exact separation: " + words(where));

@@ -13,6 +13,7 @@ import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.DisjointPath;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;
@@ -168,16 +169,20 @@ public final class Formulation {
             return "w = ∞, since this node allows no deadheading here";
         }
         List<Relaxation.CutRow> crossed = solution.cuts().stream()
-                .filter(row -> row.dual() > EdgeValues.TOLERANCE
-                        && row.cut().inequality() instanceof Inequality.OnZ cut
-                        && cut.boundary().edges().contains(edge.id()))
+                .filter(row -> row.takenOff(edge.id()) > EdgeValues.TOLERANCE)
                 .toList();
-        double betas = crossed.stream().mapToDouble(Relaxation.CutRow::dual).sum();
+        double betas =
+                crossed.stream().mapToDouble(row -> row.takenOff(edge.id())).sum();
         double rho = duals.reducedCost().get(edge.id());
         String cuts = crossed.size() > MOST_TERMS
                 ? less(betas, "β of " + crossed.size() + " cuts")
                 : crossed.stream()
-                        .map(row -> less(row.dual(), "β of cut " + row.cut().id()))
+                        .map(row -> less(
+                                row.takenOff(edge.id()),
+                                (row.takenOff(edge.id()) > row.dual()
+                                                ? Math.round(row.takenOff(edge.id()) / row.dual()) + "·"
+                                                : "")
+                                        + "β of cut " + row.cut().id()))
                         .collect(joining());
         boolean branchedOn = node.restrictions().rows().stream()
                 .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
@@ -225,13 +230,15 @@ public final class Formulation {
                 .findFirst()
                 .map(row -> Math.abs(row.dual()) < EdgeValues.TOLERANCE
                         ? "β = 0, so it changes no price now."
-                        : cut.inequality() instanceof Inequality.OnZ onZ
-                                ? "β = %s, which it takes off the price w of %s."
+                        : cut.inequality() instanceof Inequality.SumOfZ onZ
+                                ? "β = %s, which it takes off the price w of %s%s."
                                         .formatted(
                                                 say.cost(row.dual()),
-                                                Notation.list(onZ.boundary().edges().stream()
+                                                Notation.list(onZ.summedEdges().stream()
+                                                        .distinct()
                                                         .map(say::edge)
-                                                        .toList()))
+                                                        .toList()),
+                                                onZ instanceof DisjointPath ? ", as often as it counts each" : "")
                                 : "β = %s. This row is on the λ, so a route earns β each time that the cut counts it."
                                         .formatted(say.cost(row.dual())))
                 .orElse("It is not in this LP, so it has no dual.");

@@ -144,7 +144,8 @@ public final class Sheets {
                 Sheet.headings(
                         "Cut", "Cuts are numbered as they are found. Those added at this node stand out.",
                         "Family", "Pick a line to have its cut explained.",
-                        "Set", "The vertices S or, for a lifted capacity or subset-row cut, the required edges T.",
+                        "Set",
+                                "The vertices S or, for a lifted capacity or subset-row cut, the required edges T. A disjoint-path cut has S in S′.",
                         "Now", "The left side in this node's solution. For the chapter's cuts it is z(δ(S)).",
                         "Needs",
                                 "The right side: 1 for an odd cut, and 2k(S) less the required edges across for a capacity cut.",

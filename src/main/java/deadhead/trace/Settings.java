@@ -4,7 +4,6 @@ import deadhead.model.Fleet;
 import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.relaxation.Inequality.Family;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
@@ -43,7 +42,7 @@ public record Settings(
         return textbook().with(draft -> {
             draft.preset = Preset.EXACT;
             draft.shortcuts = true;
-            draft.cutFamilies = EnumSet.allOf(Family.class);
+            draft.cutFamilies = Set.copyOf(Family.SWITCHED);
             draft.dropTransitions = true;
             draft.candidates = 8;
             draft.alpha = 0.9;

@@ -100,7 +100,8 @@ class ExactTest {
     @Test
     void agreesWithBruteForceOnFineLoads() {
         IntFunction<Instance> fine = seed -> RandomInstances.withFineLoads(RandomInstances.multigraph(seed, 10), seed);
-        assertThat(compareWithBruteForce(UNAIDED, fine)).contains("Degree", "Deadheading", "INTEGER_ROUTES");
+        assertThat(compareWithBruteForce(UNAIDED, fine))
+                .contains("DISJOINT_PATH", "Degree", "Deadheading", "INTEGER_ROUTES");
         assertThat(compareWithBruteForce(
                         UNAIDED.with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION), fine))
                 .contains("LIFTED_ODD", "TransitionsDropped");

@@ -1,5 +1,6 @@
 package deadhead.testing;
 
+import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.model.Units;
@@ -104,5 +105,32 @@ public final class Samples {
             bytes = out.toByteArray();
         }
         return bytes;
+    }
+
+    /**
+     * All streets can be driven without deadheading, but the three at vertex 2 nearly fill a vehicle. It then has no
+     * room for any street between the depot 0 and the vertices 1 and 3.
+     */
+    public static Instance nearlyFull() {
+        return new Instance(
+                "nearly-full",
+                "",
+                IntStream.range(0, 4)
+                        .mapToObj(vertex -> new Vertex(
+                                "" + vertex,
+                                new Point(vertex % 2 == 1 ? 10 : 10 * vertex, vertex % 2 == 1 ? 10 * (vertex - 2) : 0)))
+                        .toList(),
+                List.of(
+                        new Edge(0, 0, 1, 10, 1001, true),
+                        new Edge(1, 0, 1, 11, 1002, true),
+                        new Edge(2, 0, 3, 12, 1003, true),
+                        new Edge(3, 0, 3, 13, 1004, true),
+                        new Edge(4, 1, 3, 30, 1005, true),
+                        new Edge(5, 1, 2, 50, 1000, true),
+                        new Edge(6, 2, 3, 50, 1000, true),
+                        new Edge(7, 2, 2, 10, 7000, true)),
+                0,
+                10_000,
+                Units.WHOLE);
     }
 }

@@ -106,12 +106,13 @@ public final class MapFigure {
         Ink ink = shade.ink(palette);
         for (int edge : Boundary.of(instance, inside).edges()) {
             Curve curve = streets.curve(edge);
-            double out = Math.min(0.4, (streets.radius + 2 + 8 * streets.roominess) / Math.max(1, curve.length()));
+            double out = Math.min(0.4, (streets.radius + 2 + 8 * streets.roominess) / Math.max(1, curve.length()))
+                    * (shade.isOuter() ? 1.5 : 1);
             double along = inside.contains(instance.edge(edge).u()) ? out : 1 - out;
             Point across = curve.direction(along).normal().times(3 + 5 * streets.roominess);
             sketch.line(curve.at(along).minus(across), curve.at(along).plus(across), ink, 1.5 + 2 * streets.roominess);
         }
-        legend.add("edge of δ(S)", at -> {
+        legend.add(shade.isOuter() ? "edge of δ(S′)" : "edge of δ(S)", at -> {
             sketch.line(at.plus(-8, 0), at.plus(8, 0), palette.muted(), 1.5);
             sketch.line(at.plus(0, -5), at.plus(0, 5), ink, 3);
         });

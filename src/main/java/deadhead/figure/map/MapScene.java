@@ -1,5 +1,6 @@
 package deadhead.figure.map;
 
+import deadhead.explain.CutWords;
 import deadhead.figure.shapes.Ink;
 import deadhead.figure.shapes.Palette;
 import deadhead.model.EdgeValues;
@@ -7,9 +8,11 @@ import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Restrictions;
+import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.Selection;
 import java.util.List;
 import java.util.Set;
@@ -58,6 +61,29 @@ public record MapScene(
             @Nullable Selection selection) {
         static Shade of(Inequality cut, String caption, @Nullable Selection selection) {
             return new Shade(cut.vertices(), cut.servedEdges(), cut.family(), caption, selection);
+        }
+
+        /** The cut's set, with its inequality in that solution. Of two sets, the larger goes first and lies under the other. */
+        public static List<Shade> of(Instance instance, Cut cut, @Nullable Relaxation solution) {
+            Inequality row = cut.inequality();
+            Selection selection = new Selection.OfCut(cut);
+            String named = CutWords.name(cut) + ":  " + CutWords.inequality(row, solution) + ",  ";
+            String set = new CutWords(instance).set(row);
+            return row.outerVertices().isEmpty()
+                    ? List.of(of(row, named + set, selection))
+                    : List.of(
+                            new Shade(
+                                    row.outerVertices(),
+                                    List.of(),
+                                    row.family(),
+                                    named + "S′ = all shaded vertices",
+                                    selection),
+                            new Shade(row.vertices(), List.of(), row.family().base(), set, selection));
+        }
+
+        /** Whether it is the larger set S′ of a cut that has two. */
+        boolean isOuter() {
+            return family == Family.DISJOINT_PATH;
         }
 
         Ink ink(Palette palette) {

@@ -310,7 +310,10 @@ public final class MapScenes {
             // The edges of one set T need not touch, so two such sets could not be told apart.
             boolean confusable = !cut.inequality().servedEdges().isEmpty()
                     && chosen.stream().anyMatch(other -> other.family() == cut.family());
-            if (chosen.size() < most && !confusable && Collections.disjoint(shaded, covered(cut))) {
+            // A cut with two sets takes both captions.
+            boolean crowded = !chosen.isEmpty()
+                    && (cut.family() == Family.DISJOINT_PATH || chosen.get(0).family() == Family.DISJOINT_PATH);
+            if (chosen.size() < most && !confusable && !crowded && Collections.disjoint(shaded, covered(cut))) {
                 chosen.add(cut);
                 shaded.addAll(covered(cut));
             }
@@ -330,15 +333,7 @@ public final class MapScenes {
 
     private MapScene finish() {
         Relaxation solution = z == null ? null : node.relaxation();
-        Stream<Shade> ofCuts = cuts.stream()
-                .map(cut -> Shade.of(
-                        cut.inequality(),
-                        "%s:  %s,  %s"
-                                .formatted(
-                                        CutWords.name(cut),
-                                        CutWords.inequality(cut.inequality(), solution),
-                                        new CutWords(state.instance()).set(cut.inequality())),
-                        new Selection.OfCut(cut)));
+        Stream<Shade> ofCuts = cuts.stream().flatMap(cut -> Shade.of(state.instance(), cut, solution).stream());
         List<Shade> shades = Stream.concat(Stream.ofNullable(branchSet), ofCuts).toList();
         return new MapScene(
                 state.instance(),

@@ -49,7 +49,11 @@ public record Palette(
             inks(0x4fa8ff, 0xf0b429, 0x2fd6a2, 0xf08cc4, 0xb392f0, 0xd9a066, 0xa5dcff, 0xd6e34a));
 
     public Ink of(Family family) {
-        return family.base() == Family.ODD ? odd : family.base() == Family.CAPACITY ? capacity : otherCut;
+        return switch (family) {
+            case ODD, LIFTED_ODD -> odd;
+            case CAPACITY, LIFTED_CAPACITY -> capacity;
+            case SUBSET_ROW, DISJOINT_PATH -> otherCut;
+        };
     }
 
     public Ink route(int index) {

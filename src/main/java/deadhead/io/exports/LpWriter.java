@@ -1,7 +1,6 @@
 package deadhead.io.exports;
 
 import deadhead.explain.Notation;
-import deadhead.model.Boundary;
 import deadhead.model.EdgeValues;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
@@ -109,9 +108,14 @@ final class LpWriter {
                 cut.family().name().toLowerCase(Locale.ROOT) + cut.id(),
                 inequality instanceof Inequality.OnRoutes onRoutes
                         ? routes("+", route -> onRoutes.coefficient(route.served()))
-                        : Boundary.of(instance, inequality.vertices()).edges().stream()
-                                .map(LpWriter::z),
+                        : sum((Inequality.SumOfZ) inequality),
                 (inequality.atLeast() ? ">= " : "<= ") + inequality.rhs());
+    }
+
+    private static Stream<String> sum(Inequality.SumOfZ cut) {
+        return cut.summedEdges().stream()
+                .distinct()
+                .map(edge -> cut.coefficient(edge) == 1 ? z(edge) : "+ " + cut.coefficient(edge) + " z" + (edge + 1));
     }
 
     private void bounds(Restrictions restrictions) {

@@ -146,6 +146,9 @@ final class RunJson {
                         cut.id(),
                         cut.family(),
                         cut.inequality().vertices(),
+                        cut.inequality().outerVertices().isEmpty()
+                                ? null
+                                : cut.inequality().outerVertices(),
                         cut.inequality().servedEdges(),
                         cut.inequality().remembered(),
                         cut.node(),
@@ -155,11 +158,13 @@ final class RunJson {
     }
 
     private Cut cut(StoredCut stored) {
-        stored.vertices.forEach(
-                vertex -> Objects.checkIndex(vertex, instance.vertices().size()));
+        List<Integer> outer = Objects.requireNonNullElse(stored.outer, List.of());
+        Stream.concat(stored.vertices.stream(), outer.stream())
+                .forEach(
+                        vertex -> Objects.checkIndex(vertex, instance.vertices().size()));
         Stream.concat(stored.edges.stream(), stored.memory.stream())
                 .forEach(edge -> Objects.checkIndex(edge, instance.edges().size()));
-        Inequality inequality = stored.family.of(instance, stored.vertices, stored.edges, stored.memory);
+        Inequality inequality = stored.family.of(instance, stored.vertices, outer, stored.edges, stored.memory);
         Cut cut = new Cut(stored.id, inequality, stored.node, requireNonNull(stored.method), stored.violation);
         cuts.put(cut.id(), cut);
         return cut;
@@ -187,10 +192,11 @@ final class RunJson {
     @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
     private interface Tagged {}
 
-    private record StoredCut(
+    record StoredCut(
             int id,
             Family family,
             List<Integer> vertices,
+            @Nullable List<Integer> outer,
             List<Integer> edges,
             List<Integer> memory,
             int node,

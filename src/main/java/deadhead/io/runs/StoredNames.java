@@ -58,7 +58,8 @@ final class StoredNames {
     private static final String ABSENT = "absent";
 
     /** Components that earlier versions lacked. They are written only where they have a value, so old events need no migration. */
-    private static final Map<Class<?>, String> OPTIONAL = Map.of(Iteration.class, "advised", Trial.class, "phases");
+    private static final Map<Class<?>, String> OPTIONAL =
+            Map.of(Iteration.class, "advised", Trial.class, "phases", RunJson.StoredCut.class, "outer");
 
     static {
         // Each line has the name of the type, and then those of its components or constants.
@@ -97,6 +98,7 @@ final class StoredNames {
         add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");
         add(Event.Finished.class, "Finished result");
         add(Iteration.class, "Iteration master duals smoothed best advised");
+        add(RunJson.StoredCut.class, "Cut id family vertices outer edges memory node method violation");
         add(Relaxation.class, "Relaxation value z used columns cuts duals artificial");
         add(Relaxation.Share.class, "Share route lambda");
         add(Relaxation.CutRow.class, "CutRow cut dual");
@@ -120,7 +122,7 @@ final class StoredNames {
         add(Settings.Heuristic.class, "Heuristic NONE CONSTRUCTION METAHEURISTIC");
         add(Settings.Criterion.class, "Criterion SIGMA MIN");
         add(Rule.class, "Rule DEGREE CUTSET EDGE SUCCESSION");
-        add(Family.class, "Family ODD CAPACITY LIFTED_ODD LIFTED_CAPACITY SUBSET_ROW");
+        add(Family.class, "Family ODD CAPACITY LIFTED_ODD LIFTED_CAPACITY SUBSET_ROW DISJOINT_PATH");
         add(Cut.Method.class, "Method COMPONENTS LOCAL_SEARCH MAX_FLOW GOMORY_HU MIP ENUMERATION BY_HAND");
         add(Event.Source.class, "Source GIVEN CONSTRUCTION METAHEURISTIC COLUMNS INTEGER_NODE LARGE_MAP");
         add(Outcome.class, "Outcome OPEN PRUNED INFEASIBLE INTEGER_ROUTES INTEGER_Z");

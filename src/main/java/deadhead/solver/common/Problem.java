@@ -4,6 +4,7 @@ import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Network;
+import deadhead.trace.relaxation.LoadLimits;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,12 +19,14 @@ public final class Problem {
     private final Fleet fleet;
     private final long serviceCost;
     private final Precision precision;
+    private final boolean fineLoads;
 
     public Problem(Instance instance, Fleet fleet, Precision precision) {
         this.instance = instance;
         this.fleet = fleet.on(instance);
         this.precision = precision;
         serviceCost = instance.serviceCost();
+        fineLoads = LoadLimits.areFine(instance);
         network = new Network(instance);
         required = instance.requiredEdges();
         rank = new int[instance.edges().size()];
@@ -58,6 +61,11 @@ public final class Problem {
     /** Whether its required edges are so few that the plain techniques are quick enough. They are easier to follow. */
     public boolean isSmall() {
         return required.size() <= MOST_IN_A_SMALL_ONE;
+    }
+
+    /** See {@link LoadLimits#areFine}. */
+    public boolean hasFineLoads() {
+        return fineLoads;
     }
 
     public int edgeCount() {

@@ -49,7 +49,7 @@ public final class CutPool {
         });
     }
 
-    /** The cuts on z that z violates, the most violated first. */
+    /** The chapter's cuts that z violates, the most violated first. */
     Stream<Cut> violatedBy(EdgeValues z) {
         ToDoubleFunction<Cut> violation = cut -> cut.inequality() instanceof Inequality.OnZ row ? row.violation(z) : 0;
         return cuts.values().stream()
@@ -59,8 +59,8 @@ public final class CutPool {
 
     /** Two sets with the same boundary and right-hand side give the same row. */
     static Object row(Inequality inequality) {
-        return inequality instanceof Inequality.OnZ cut
-                ? List.of(cut.family(), cut.boundary().edges(), cut.rhs())
+        return inequality instanceof Inequality.SumOfZ cut
+                ? List.of(cut.family(), cut.summedEdges(), cut.rhs())
                 : inequality;
     }
 }

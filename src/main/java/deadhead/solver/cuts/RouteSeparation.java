@@ -25,7 +25,7 @@ public final class RouteSeparation {
         separators = families.stream()
                 .sorted()
                 .flatMap(family -> switch (family) {
-                    case ODD, CAPACITY -> Stream.<RouteSeparator>empty();
+                    case ODD, CAPACITY, DISJOINT_PATH -> Stream.<RouteSeparator>empty();
                     case LIFTED_ODD -> Stream.of(new LiftedOddCuts(problem, budget));
                     case LIFTED_CAPACITY -> Stream.of(new LiftedCapacityCuts(problem, budget));
                     case SUBSET_ROW -> Stream.of(new SubsetRows(problem, budget));

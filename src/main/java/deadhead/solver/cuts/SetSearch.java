@@ -68,7 +68,7 @@ final class SetSearch {
     /** Grows or shrinks S all the way, by the least slack of the unrounded inequality, and returns to the best set met. */
     SetSearch sweep(boolean growing) {
         for (int step = 0; step < MOST_GROWTH; step++) {
-            int vertex = bestMove(v -> set.get(v) != growing, v -> crossingsChange[v] - perUnit * demandChange(v));
+            int vertex = nextInSweep(growing);
             if (vertex < 0) {
                 break;
             }
@@ -81,6 +81,22 @@ final class SetSearch {
         moves.subList(bestMoves, moves.size()).clear();
         greedyMoves = bestMoves;
         return this;
+    }
+
+    /** The same sweep, which gives the sets on its way whose capacity cuts have less than that slack. */
+    List<BitSet> tightSets(boolean growing, double mostSlack) {
+        List<BitSet> sets = new ArrayList<>();
+        for (int step = 0; step < MOST_GROWTH; step++) {
+            if (demand > 0 && slack() < mostSlack) {
+                sets.add((BitSet) set.clone());
+            }
+            int vertex = nextInSweep(growing);
+            if (vertex < 0) {
+                break;
+            }
+            flip(vertex);
+        }
+        return sets;
     }
 
     /** Tabu search, guided by the rounded inequality. Gives the best set met, if its cut is violated. */
@@ -100,6 +116,14 @@ final class SetSearch {
             freeAt[vertex] = move + TABU_TENURE;
         }
         return bestSlack < -Cut.MIN_VIOLATION ? Optional.of(best()) : Optional.empty();
+    }
+
+    private int nextInSweep(boolean growing) {
+        return bestMove(v -> set.get(v) != growing, v -> crossingsChange[v] - perUnit * demandChange(v));
+    }
+
+    private double slack() {
+        return crossings - 2.0 * instance.vehiclesFor(demand);
     }
 
     private int bestMove(IntPredicate allowed, IntToDoubleFunction score) {
@@ -128,9 +152,8 @@ final class SetSearch {
     }
 
     private void note() {
-        double slack = crossings - 2.0 * instance.vehiclesFor(demand);
-        if (demand > 0 && slack < bestSlack - Cut.MIN_VIOLATION) {
-            bestSlack = slack;
+        if (demand > 0 && slack() < bestSlack - Cut.MIN_VIOLATION) {
+            bestSlack = slack();
             bestMoves = moves.size();
         }
     }

@@ -1,5 +1,6 @@
 package deadhead.solver.exact;
 
+import deadhead.solver.cuts.DisjointPathCuts;
 import deadhead.solver.cuts.RouteSeparation;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.search.ChapterParts;
@@ -46,6 +47,15 @@ public class ExactParts extends ChapterParts {
     protected CutRound cutRound(Node node, NodeLp lp, NodeContext context) {
         CutRound round = allCuts(node, lp, context);
         return settings.pricing().dropTransitions() ? new TransitionDropping(round, node, lp, context) : round;
+    }
+
+    /** With coarse loads, the master finds out quickly what disjoint-path cuts would tell it. */
+    @Override
+    protected CutRound cutsOnZ(Node node, NodeContext context) {
+        CutRound chapter = super.cutsOnZ(node, context);
+        return settings.cuts().separated().contains(Family.LIFTED_CAPACITY) && problem.hasFineLoads()
+                ? new WithDisjointPaths(chapter, new DisjointPathCuts(problem, run.budget()), node, context)
+                : chapter;
     }
 
     CutRound allCuts(Node node, NodeLp lp, NodeContext context) {

@@ -66,16 +66,23 @@ final class LongSearchParts extends ShortcutParts {
         return Math.max(SHORTFALL, super.shortfall());
     }
 
-    /** A round of cuts takes about as long as a node, so it must do about as much as a branch on a degree. */
+    /**
+     * A round of cuts takes about as long as a node, so it must do about as much as a branch on a degree. With fine loads
+     * the cuts on routes never do, and wait until no degree is left.
+     */
     @Override
     CutRound allCuts(Node node, NodeLp lp, NodeContext context) {
-        CutRound round = super.allCuts(node, lp, context);
+        CutRound all = super.allCuts(node, lp, context);
+        CutRound beforeABranch = problem.hasFineLoads() ? cutsOnZ(node, context) : all;
         TailingOff rounds = node.id == Event.ROOT
                 ? new TailingOff(GAIN_AT_THE_ROOT, hasShortRoutes() ? 4 : 2)
                 : new TailingOff(GAIN_BELOW, 1);
         return relaxation -> {
             rounds.note(relaxation.value(), context.cutoff().get().value());
-            return rounds.hasTailedOff() && canBranchOnADegree(relaxation) ? List.of() : round.separate(relaxation);
+            if (!canBranchOnADegree(relaxation)) {
+                return all.separate(relaxation);
+            }
+            return rounds.hasTailedOff() ? List.of() : beforeABranch.separate(relaxation);
         };
     }
 

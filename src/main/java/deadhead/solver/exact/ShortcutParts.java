@@ -17,7 +17,6 @@ import deadhead.trace.Event;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.relaxation.Cut;
-import deadhead.trace.relaxation.LoadLimits;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -65,7 +64,7 @@ class ShortcutParts extends ExactParts {
     }
 
     double shortfall() {
-        return LoadLimits.areFine(problem.instance()) ? SHORTFALL : 0;
+        return problem.hasFineLoads() ? SHORTFALL : 0;
     }
 
     @Override

@@ -27,4 +27,9 @@ record Shortfall(Supplier<Cutoff> cutoff, double share) implements EarlyEnd {
         // A poor cutoff must not excuse a poor bound.
         return branchable && gap > 0 ? share * Math.min(gap, 0.01 * bound) : 0;
     }
+
+    @Override
+    public double excess(Relaxation master) {
+        return Math.max(0, master.value() - cutoff.get().value());
+    }
 }

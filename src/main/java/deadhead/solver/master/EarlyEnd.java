@@ -13,4 +13,9 @@ public interface EarlyEnd {
     default double slack(double bound, Relaxation master) {
         return 0;
     }
+
+    /** How far the master's value is over the cutoff. A bound that falls short of it by no more still prunes. */
+    default double excess(Relaxation master) {
+        return 0;
+    }
 }

@@ -265,18 +265,22 @@ final class Master implements AutoCloseable {
                         .toList());
     }
 
-    /** The cuts whose slack is not basic. Tight cuts on z stay too, since their rows are short and cost little. */
+    /**
+     * The cuts whose slack is not basic. Tight cuts on z stay too, since their rows are short and cost little. With fine
+     * loads so do nearly tight ones, since it takes many iterations to get over a cut that has to come back.
+     */
     private BitSet cutsWorthKeeping(Basis basis) {
+        double mostSlack = problem.hasFineLoads() ? 2 : EdgeValues.TOLERANCE;
         BitSet keep = new BitSet();
         for (int i = 0; i < cuts.size(); i++) {
             keep.set(
                     i,
                     basis.rows().get(rows.cut(i)) != Status.BASIC
-                            || (cuts.get(i).inequality() instanceof Inequality.OnZ cut
-                                    && cut.boundary().edges().stream()
+                            || (cuts.get(i).inequality() instanceof Inequality.SumOfZ cut
+                                    && cut.summedEdges().stream()
                                                     .mapToDouble(edge -> solved().primal()[edge])
                                                     .sum()
-                                            < cut.rhs() + EdgeValues.TOLERANCE));
+                                            < cut.rhs() + mostSlack));
         }
         return keep;
     }

@@ -71,14 +71,14 @@ final class MasterRows {
         return rows;
     }
 
-    static LinearProgram.Row row(Inequality.OnZ cut) {
-        return LinearProgram.Row.atLeast(Terms.sum(cut.boundary().edges()), (double) cut.rhs());
+    static LinearProgram.Row row(Inequality.SumOfZ cut) {
+        return LinearProgram.Row.atLeast(Terms.sum(cut.summedEdges()), (double) cut.rhs());
     }
 
     /** A cut's row, where these are the services of the master's routes, which start at that variable. */
     LinearProgram.Row row(Cut cut, List<Step[]> routes, int firstRoute) {
         if (!(cut.inequality() instanceof Inequality.OnRoutes row)) {
-            return row((Inequality.OnZ) cut.inequality());
+            return row((Inequality.SumOfZ) cut.inequality());
         }
         double rhs = (double) row.rhs();
         Terms terms = new Terms().append(firstRoute - 1, row.atLeast() ? rhs : 0);
@@ -159,8 +159,8 @@ final class MasterRows {
             }
         }
         for (int i = 0; i < cuts.size(); i++) {
-            if (cuts.get(i).inequality() instanceof Inequality.OnZ cut) {
-                bound.addRowOnZ(duals[cut(i)], cut.boundary().edges(), true, cut.rhs());
+            if (cuts.get(i).inequality() instanceof Inequality.SumOfZ cut) {
+                bound.addRowOnZ(duals[cut(i)], cut.summedEdges(), true, cut.rhs());
             }
         }
         priced.cuts()

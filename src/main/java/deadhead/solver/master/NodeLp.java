@@ -62,7 +62,8 @@ public final class NodeLp implements AutoCloseable {
             if (isWithin(slack, bound, relaxation)) {
                 return List.of();
             }
-            RoutePricer.Round round = pricer.price(relaxation, slack).orElse(null);
+            RoutePricer.Round round =
+                    pricer.price(relaxation, slack, end.excess(relaxation)).orElse(null);
             if (round == null) {
                 return List.of();
             }
@@ -128,12 +129,12 @@ public final class NodeLp implements AutoCloseable {
                 return List.of();
             }
             Duals duals = requireNonNull(relaxation.duals());
-            List<Route> routes = pricer.pricing().heuristic(duals, true);
+            List<Route> routes = pricer.pricing().heuristic(duals, Pricing.Effort.WIDE, List.of());
             if (!routes.isEmpty()) {
                 return routes;
             }
             // Fixing is only a help, so with fine loads it does not wait for a hard pricing.
-            Optional<Pricing.Answer> answer = pricer.exact(duals, pricing().hasFineLoads());
+            Optional<Pricing.Answer> answer = pricer.exact(relaxation, problem.hasFineLoads());
             if (answer.filter(exact -> exact.routes().isEmpty()).isPresent()) {
                 found.add(new Certificate(relaxation, pricer.proven(duals, 0)));
             }
@@ -193,7 +194,7 @@ public final class NodeLp implements AutoCloseable {
         master.seekFeasibility(true);
         Relaxation end = ColumnGeneration.run(master, relaxation -> {
                     RoutePricer.Round round = relaxation.isArtificial()
-                            ? pricer.price(relaxation, 0).orElseThrow()
+                            ? pricer.price(relaxation, 0, 0).orElseThrow()
                             : null;
                     proof = round == null ? null : round.proof();
                     return round == null ? List.of() : round.routes();

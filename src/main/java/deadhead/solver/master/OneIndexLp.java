@@ -33,7 +33,7 @@ public final class OneIndexLp implements AutoCloseable {
     public void addCuts(List<Cut> more) {
         cuts.addAll(more);
         lp.addRows(more.stream()
-                .map(cut -> MasterRows.row((Inequality.OnZ) cut.inequality()))
+                .map(cut -> MasterRows.row((Inequality.SumOfZ) cut.inequality()))
                 .toList());
     }
 
@@ -54,8 +54,8 @@ public final class OneIndexLp implements AutoCloseable {
     private double dualBound(List<Relaxation.CutRow> rows, double[] reducedCosts) {
         DualBound bound = new DualBound(problem, true);
         for (Relaxation.CutRow row : rows) {
-            Inequality.OnZ cut = (Inequality.OnZ) row.cut().inequality();
-            bound.addRowOnZ(row.dual(), cut.boundary().edges(), true, cut.rhs());
+            Inequality.SumOfZ cut = (Inequality.SumOfZ) row.cut().inequality();
+            bound.addRowOnZ(row.dual(), cut.summedEdges(), true, cut.rhs());
         }
         problem.instance()
                 .edges()

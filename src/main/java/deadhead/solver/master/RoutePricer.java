@@ -6,6 +6,7 @@ import deadhead.model.Route;
 import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import deadhead.solver.pricing.Pricing;
+import deadhead.solver.pricing.Pricing.Effort;
 import deadhead.solver.pricing.RouteSpace;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Restrictions;
@@ -20,11 +21,17 @@ final class RoutePricer {
     /** What an exact pricing that may give up is allowed at the root: a few seconds. Each level of the tree adds as much. */
     private static final long WORK = 3_000_000_000L;
 
+    /** The iterations without headway that begin the tail. With fine loads, most are a quick local search. */
+    private static final int STALLED = 50;
+
+    private static final int STALLED_WITH_FINE_LOADS = 200;
+
+    private final boolean fineLoads;
     private final Precision precision;
     private final Master master;
     private final Smoothing smoothing;
     private final long mostRoutes;
-    private final Tail tail = new Tail();
+    private final Tail tail;
     private Pricing pricing;
     private int plainRoundsLeft;
     private long mostWork;
@@ -33,6 +40,8 @@ final class RoutePricer {
     RoutePricer(Problem problem, Master master, Pricing pricing, Subproblem subproblem, int plainRounds) {
         this.master = master;
         this.pricing = pricing;
+        fineLoads = problem.hasFineLoads();
+        tail = new Tail(fineLoads ? STALLED_WITH_FINE_LOADS : STALLED);
         precision = problem.precision();
         smoothing = new Smoothing(subproblem.start().duals());
         mostRoutes = mostRoutes(problem, subproblem.restrictions());
@@ -43,28 +52,35 @@ final class RoutePricer {
     /**
      * Heuristic pricing, and exact pricing when that finds nothing, or so little that the bound would be within the slack.
      * With slack the node may stay unfinished, so this is empty when exact pricing is too hard or the tail too long.
+     *
+     * @param excess see {@link EarlyEnd#excess}. With fine loads the last iterations are many, so a bound that prunes is tried early
      */
-    Optional<Round> price(Relaxation relaxation, double slack) {
+    Optional<Round> price(Relaxation relaxation, double slack, double excess) {
         tail.note(relaxation.value(), slack);
         if (tail.isOver()) {
             return Optional.empty();
         }
         if (!tail.hasBegun()) {
-            Round round = heuristic(relaxation, slack);
-            if (isWorthAdding(round.routes(), round.duals(), slack)) {
+            double spare = fineLoads ? Math.max(slack, excess) : slack;
+            Round round = heuristic(relaxation, spare);
+            if (isWorthAdding(round.routes(), round.duals(), spare)) {
                 return Optional.of(round);
             }
         }
-        Duals duals = requireNonNull(relaxation.duals());
-        return exact(duals, slack > 0).map(answer -> proving(relaxation, answer));
+        if (fineLoads) {
+            tail.noteExactRound(slack);
+        }
+        return exact(relaxation, slack > 0).map(answer -> proving(relaxation, answer));
     }
 
     /** Exact pricing. One that may give up is not tried again at this node once it has. */
-    Optional<Pricing.Answer> exact(Duals duals, boolean mayGiveUp) {
+    Optional<Pricing.Answer> exact(Relaxation relaxation, boolean mayGiveUp) {
+        Duals duals = requireNonNull(relaxation.duals());
+        List<Route> inUse = inUse(relaxation);
         if (!mayGiveUp) {
-            return Optional.of(pricing.exact(duals));
+            return Optional.of(pricing.exact(duals, inUse));
         }
-        Optional<Pricing.Answer> answer = mostWork > 0 ? pricing.exactWithin(mostWork, duals) : Optional.empty();
+        Optional<Pricing.Answer> answer = mostWork > 0 ? pricing.exactWithin(mostWork, duals, inUse) : Optional.empty();
         mostWork = answer.isPresent() ? mostWork : 0;
         return answer;
     }
@@ -73,13 +89,20 @@ final class RoutePricer {
         Duals duals = requireNonNull(relaxation.duals());
         Duals smoothed = smoothing.follow(duals);
 
+        List<Route> inUse = inUse(relaxation);
         if (plainRoundsLeft-- <= 0) {
-            List<Route> routes = improving(pricing.heuristic(smoothed, false), relaxation);
-            if (isWorthAdding(routes, smoothed, slack)) {
-                return new Round(smoothed, true, routes, null);
+            for (Effort effort : fineLoads ? List.of(Effort.LOCAL, Effort.NARROW) : List.of(Effort.NARROW)) {
+                List<Route> routes = improving(pricing.heuristic(smoothed, effort, inUse), relaxation);
+                if (isWorthAdding(routes, smoothed, slack)) {
+                    return new Round(smoothed, true, routes, null);
+                }
             }
         }
-        return new Round(duals, false, improving(pricing.heuristic(duals, true), relaxation), null);
+        return new Round(duals, false, improving(pricing.heuristic(duals, Effort.WIDE, inUse), relaxation), null);
+    }
+
+    private static List<Route> inUse(Relaxation relaxation) {
+        return relaxation.used().stream().map(Relaxation.Share::route).toList();
     }
 
     private boolean isWorthAdding(List<Route> routes, Duals duals, double slack) {

@@ -38,6 +38,11 @@ final class CompletionBounds {
         return least[service][(int) (load / step)];
     }
 
+    /** The least load that has the same bounds as this one. */
+    long roundDown(long load) {
+        return load - load % step;
+    }
+
     /** Of two walks that end with these services and together fit the capacity. */
     double leastPair(int service, int other) {
         double[] one = least[service];

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Joining {
     private final Budget budget;
-    private final double tolerance;
+    private final double threshold;
     private final Services services;
     private final Transitions transitions;
     private final LabelMemory memories;
@@ -30,13 +30,13 @@ final class Joining {
 
     Joining(
             Budget budget,
-            double tolerance,
+            double threshold,
             Services services,
             Transitions transitions,
             LabelMemory memories,
             int beam) {
         this.budget = budget;
-        this.tolerance = tolerance;
+        this.threshold = threshold;
         this.services = services;
         this.transitions = transitions;
         this.memories = memories;
@@ -51,35 +51,40 @@ final class Joining {
         return services.capacity / 2;
     }
 
-    /** Routes of negative reduced cost, best first. After exact labelling, the best of all is among them. */
-    List<Meeting> run(List<LoadBucket> buckets) {
+    /** Routes of a reduced cost under the threshold, best first. After exact labelling, the best of all is among them. */
+    List<Walk> run(List<Label> byLoad) {
         int admitted = 1;
-        for (int at = buckets.size() - 1; at > 0; at--) {
+        int end = byLoad.size();
+        while (end > 1) {
             budget.check();
-            LoadBucket bucket = buckets.get(at);
-            boolean pastHalfway = bucket.load > halfway(services);
-            while (pastHalfway && buckets.get(admitted).load <= services.capacity - bucket.load) {
-                admit(buckets.get(admitted++));
+            long load = byLoad.get(end - 1).load;
+            int start = end - 1;
+            while (start > 1 && byLoad.get(start - 1).load == load) {
+                start--;
             }
-            for (Label first : bucket.labels) {
+            boolean pastHalfway = load > halfway(services);
+            while (pastHalfway && byLoad.get(admitted).load <= services.capacity - load) {
+                admit(byLoad.get(admitted++));
+            }
+            for (Label first : byLoad.subList(start, end)) {
                 offer(first, null, first.cost + transitions.home(first.service) - transitions.fleet);
                 if (pastHalfway) {
                     join(first);
                 }
             }
+            end = start;
         }
         return Arrays.stream(best)
                 .filter(Objects::nonNull)
                 .sorted(Comparator.comparingDouble(Meeting::reducedCost))
+                .map(Meeting::walk)
                 .toList();
     }
 
-    private void admit(LoadBucket bucket) {
-        for (Label label : bucket.labels) {
-            if (label.cost < halves[label.service].ceiling()) {
-                halves[label.service].add(label);
-                cheapest[label.service] = halves[label.service].cost(0);
-            }
+    private void admit(Label label) {
+        if (label.cost < halves[label.service].ceiling()) {
+            halves[label.service].add(label);
+            cheapest[label.service] = halves[label.service].cost(0);
         }
     }
 
@@ -93,7 +98,7 @@ final class Joining {
                 ParetoFront front = halves[service];
                 for (int i = 0; i < front.size() && reached + front.cost(i) < limit; i++) {
                     Label second = front.label(i);
-                    if (first.light + second.light <= services.mostLight) {
+                    if (first.light + second.light <= services.limits.mostLight()) {
                         offer(first, second, reached + second.cost + memories.meet(first.memory, second.memory));
                         limit = toBeat(first);
                     }
@@ -110,18 +115,18 @@ final class Joining {
 
     private double toBeat(Label first) {
         Meeting known = best[first.service];
-        return known == null ? -tolerance : known.reducedCost - Precision.LABEL_TIE;
+        return known == null ? threshold : known.reducedCost - Precision.LABEL_TIE;
     }
 
     /** Two halves of a route. Without a second, the first goes straight home. */
-    record Meeting(Label first, @Nullable Label second, double reducedCost) {
-        List<Integer> services() {
+    private record Meeting(Label first, @Nullable Label second, double reducedCost) {
+        Walk walk() {
             List<Integer> services = first.backward();
             Collections.reverse(services);
             if (second != null) {
                 second.backward().forEach(service -> services.add(service ^ 1));
             }
-            return services;
+            return new Walk(services, reducedCost);
         }
     }
 }

@@ -7,6 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** A walk from the depot that ends with a service, reduced to what decides how it can go on. */
 final class Label {
     final int service;
+
+    /** In the units of its labelling. */
+    final long load;
+
     final double cost;
     final long[] memory;
 
@@ -15,21 +19,17 @@ final class Label {
 
     private final @Nullable Label previous;
 
-    Label(@Nullable Label previous, int service, double cost, long[] memory, int light) {
+    Label(@Nullable Label previous, int service, long load, double cost, long[] memory, int light) {
         this.previous = previous;
         this.service = service;
+        this.load = load;
         this.cost = cost;
         this.memory = memory;
         this.light = light;
     }
 
-    /** In the instance's own units. */
-    long load(Services services) {
-        long load = 0;
-        for (Label at = this; at.previous != null; at = at.previous) {
-            load += services.demand(at.service);
-        }
-        return load;
+    static Label atTheDepot(Services services, LabelMemory memories) {
+        return new Label(null, services.depot, 0, 0, new long[memories.words], 0);
     }
 
     /** Its services, the last one first. */

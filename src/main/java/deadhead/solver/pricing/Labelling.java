@@ -1,7 +1,5 @@
 package deadhead.solver.pricing;
 
-import deadhead.solver.common.Budget;
-import deadhead.solver.common.LimitReached;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,14 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Labelling {
     static final int EXACT = Integer.MAX_VALUE;
-    static final long ANY_WORK = Long.MAX_VALUE;
-    private static final int BYTES_PER_LABEL = 80;
 
-    /** With fine loads, a label takes about as long as this many comparisons. */
-    private static final int WORK_PER_LABEL = 2000;
-
-    private final Budget budget;
-    private final double tolerance;
+    private final LabellingWork work;
+    private final double threshold;
     private final Services services;
     private final Transitions transitions;
     private final LabelMemory memories;
@@ -38,21 +31,26 @@ final class Labelling {
     private final Queue<Backlog> ready = new PriorityQueue<>();
 
     private final long[] memory;
-    private long reach;
-    private long labels;
-    private long comparisons;
+    /** The walks of up to half the capacity, once they are known and asked to bound the heavier ones. */
+    private @Nullable CompletionBounds lightHalves;
 
-    /** With a finite {@code beam}, at most that many labels of a service go on at a time, and routes can be missed. */
+    private long reach;
+
+    /**
+     * @param bounds from a labelling without the penalties of subset rows
+     * @param threshold only routes of a lower reduced cost are wanted
+     * @param beam if it is finite, at most that many labels of a service go on at a time, and routes can be missed
+     */
     Labelling(
-            Budget budget,
-            double tolerance,
+            LabellingWork work,
+            double threshold,
             Services services,
             Transitions transitions,
             LabelMemory memories,
             int beam,
             @Nullable CompletionBounds bounds) {
-        this.budget = budget;
-        this.tolerance = tolerance;
+        this.work = work;
+        this.threshold = threshold;
         this.services = services;
         this.transitions = transitions;
         this.memories = memories;
@@ -67,26 +65,31 @@ final class Labelling {
 
     /** Extends the walks whose load is at most {@code reach}, and gives all walks by rising load. */
     List<LoadBucket> run(long reach) {
-        return run(reach, ANY_WORK);
-    }
 
-    /** The same, but it throws {@link TooHard} past so much work, counted in comparisons. */
-    List<LoadBucket> run(long reach, long mostWork) {
-        this.reach = reach;
-        add(new LoadBucket(0, 0, List.of(new Label(null, services.depot, 0, new long[memories.words], 0))));
-        // Each group of services works through the buckets in order, and the next bucket is the least that one reaches.
-        while (!ready.isEmpty()) {
-            build(ready.element().load, ready.element().light);
-            if (comparisons + WORK_PER_LABEL * labels > mostWork) {
-                throw new TooHard();
-            }
-        }
+        start(reach);
+        buildUpTo(services.capacity);
         return buckets;
     }
 
-    /** About how many pairs of labels were compared. */
-    long comparisons() {
-        return comparisons;
+    /** All walks that may begin a wanted route. The rest of a heavy one is a light one reversed, so few heavy ones are kept. */
+    List<LoadBucket> runPastHalfway() {
+        start(services.capacity);
+        buildUpTo(Joining.halfway(services));
+        lightHalves = new CompletionBounds(services, buckets);
+        buildUpTo(services.capacity);
+        return buckets;
+    }
+
+    private void start(long reach) {
+        this.reach = reach;
+        add(new LoadBucket(0, 0, List.of(Label.atTheDepot(services, memories))));
+    }
+
+    /** Each group of services works through the buckets in order, and the next bucket is the least that one reaches. */
+    private void buildUpTo(long load) {
+        while (!ready.isEmpty() && ready.element().load <= load) {
+            build(ready.element().load, ready.element().light);
+        }
     }
 
     private void build(long load, int light) {
@@ -95,15 +98,15 @@ final class Labelling {
             Backlog backlog = ready.remove();
             LoadBucket source = backlog.sources.remove();
             for (int service : backlog.members) {
-                extend(source, service, light);
+                extend(source, service, load, light);
                 fronts[service].collect(members);
             }
             backlog.queueUp();
         }
         if (!members.isEmpty()) {
             add(new LoadBucket(load, light, members));
-            count(members.size());
         }
+        work.count(members.size(), memories);
     }
 
     private void add(LoadBucket bucket) {
@@ -115,45 +118,38 @@ final class Labelling {
         }
     }
 
-    /** A label that arrives at the service at this cost or more is dominated, or cannot end as a negative route. */
-    private double limit(LoadBucket source, int service) {
-        double hopeless = bounds == null
+    /** A label that arrives at the service at this cost or more cannot end as a wanted route. */
+    private double hopeless(LoadBucket source, int service) {
+        CompletionBounds rest = lightHalves != null && source.load > Joining.halfway(services) ? lightHalves : bounds;
+        return rest == null
                 ? Double.POSITIVE_INFINITY
-                : transitions.fleet - tolerance - bounds.least(service ^ 1, services.capacity - source.load);
-        return Math.min(hopeless, fronts[service].ceiling() + transitions.reward[service]);
+                : transitions.fleet + threshold - rest.least(service ^ 1, services.room(source.load));
     }
 
     /** The inner loop. Nearly every label fails the first comparison, and only one that is kept allocates. */
-    private void extend(LoadBucket source, int service, int light) {
+    private void extend(LoadBucket source, int service, long load, int light) {
         ParetoFront front = fronts[service];
         double[] into = transitions.into[service];
         double reward = transitions.reward[service];
         double cheapest = transitions.cheapestInto[service];
-        double limit = limit(source, service);
+        double limit = Math.min(hopeless(source, service), front.ceiling() + reward);
         double[] costs = source.costs;
         int[] lasts = source.services;
         for (int i = 0; i < costs.length && costs[i] + cheapest < limit; i++) {
             double arrival = costs[i] + into[lasts[i]];
             if (arrival < limit && !Bits.has(source.labels[i].memory, service / 2)) {
                 arrival += memories.serve(source.labels[i].memory, service / 2, memory);
-                comparisons += front.size();
-                if (arrival < limit && !front.dominates(arrival - reward, memory, light)) {
-                    front.add(new Label(source.labels[i], service, arrival - reward, memory.clone(), light));
+                work.comparisons += front.size();
+                // A light half may have paid the same penalty, so against it the penalty does not count.
+                double withPenalty = lightHalves == null ? limit : front.ceiling() + reward;
+                if (arrival < withPenalty && !front.dominates(arrival - reward, memory, light)) {
+                    front.add(new Label(source.labels[i], service, load, arrival - reward, memory.clone(), light));
                     limit = Math.min(limit, front.ceiling() + reward);
                 }
             }
         }
         if (costs.length > 512) {
-            budget.check();
-        }
-    }
-
-    private void count(int more) {
-        labels += more;
-
-        budget.check();
-        if (labels * (BYTES_PER_LABEL + 8L * memories.words) > budget.memory()) {
-            throw new LimitReached("Pricing needs more labels than fit in memory. Smaller ng-sets need fewer.");
+            work.budget.check();
         }
     }
 
@@ -177,8 +173,7 @@ final class Labelling {
 
         void offer(LoadBucket bucket) {
             if (bucket.load + group.demand() <= services.capacity
-                    && bucket.light + group.light() <= services.mostLight
-                    && isWorthExtending(bucket)) {
+                    && lightAfter(bucket) <= services.limits.mostLight()) {
                 sources.add(bucket);
                 if (sources.size() == 1) {
                     queueUp();
@@ -187,27 +182,16 @@ final class Labelling {
         }
 
         void queueUp() {
-            while (!sources.isEmpty() && !isWorthExtending(sources.element())) {
-                sources.remove();
-            }
+
             if (!sources.isEmpty()) {
                 load = sources.element().load + group.demand();
-                light = sources.element().light + group.light();
+                light = lightAfter(sources.element());
                 ready.add(this);
             }
         }
 
-        /** With fine loads a bucket has one label, which seldom is. The limits only ever fall, so a no is final. */
-        private boolean isWorthExtending(LoadBucket bucket) {
-            if (bucket.labels.length > 1) {
-                return true;
-            }
-            for (int service : members) {
-                if (bucket.costs[0] + transitions.into[service][bucket.services[0]] < limit(bucket, service)) {
-                    return true;
-                }
-            }
-            return false;
+        private int lightAfter(LoadBucket bucket) {
+            return services.limits.lightAfter(bucket.light, group.light());
         }
 
         @Override

@@ -2,7 +2,7 @@ package deadhead.solver.pricing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 
 /** The labels of one load and one count of light services, cheapest first, laid out for a fast scan. */
@@ -28,17 +28,10 @@ final class LoadBucket {
         }
     }
 
-    /** The same labels, sorted by their true loads, without those that only fitted when rounded. */
-    static List<LoadBucket> byTrueLoad(List<LoadBucket> rounded, Services services) {
-        List<LoadBucket> buckets = new ArrayList<>();
-        for (LoadBucket bucket : rounded) {
-            for (Label label : bucket.labels) {
-                buckets.add(new LoadBucket(label.load(services), 0, List.of(label)));
-            }
-        }
-        buckets.removeIf(bucket -> bucket.load > services.capacity);
-        buckets.sort(Comparator.comparingLong(bucket -> bucket.load));
-        return buckets;
+    static List<Label> labelsOf(List<LoadBucket> buckets) {
+        List<Label> labels = new ArrayList<>();
+        buckets.forEach(bucket -> Collections.addAll(labels, bucket.labels));
+        return labels;
     }
 
     /** A stable sort. Sorting numbers is far quicker than sorting objects, so it sorts by the costs' leading digits, and then mends the order. */

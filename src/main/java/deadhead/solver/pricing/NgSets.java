@@ -8,8 +8,6 @@ import deadhead.trace.state.Neighbourhoods;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiPredicate;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * For each required edge e, the set N(e) of edges that a route keeps in mind while it serves e. An ng-route may serve an
@@ -36,15 +34,6 @@ final class NgSets {
                     .forEach(near -> Bits.add(sets[problem.rank(edge.id())], problem.rank(near)));
         }
         return new NgSets(problem, sets);
-    }
-
-    /** These sets, in each of which these edges are too. A route can then serve them only once. */
-    NgSets remembering(IntPredicate ranks) {
-        long[][] grown = Arrays.stream(sets).map(long[]::clone).toArray(long[][]::new);
-        IntStream.range(0, sets.length)
-                .filter(ranks)
-                .forEach(rank -> Arrays.stream(grown).forEach(set -> Bits.add(set, rank)));
-        return new NgSets(problem, grown);
     }
 
     /** N(e). Callers must not change it. */

@@ -2,7 +2,7 @@ package deadhead.solver.pricing;
 
 import deadhead.solver.common.Precision;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Collection;
 
 /**
  * The labels of one service that can still dominate, cheapest first. Labels arrive in order of load, so all of these
@@ -98,7 +98,7 @@ final class ParetoFront {
     }
 
     /** Hands over the labels that have come since the last call and are still here. */
-    void collect(List<Label> survivors) {
+    void collect(Collection<Label> survivors) {
         for (int i = 0; anyFresh && i < size; i++) {
             if (fresh[i]) {
                 survivors.add(labels[i]);

@@ -22,12 +22,6 @@ public final class Pricing {
 
     public static final int WIDE = 8;
 
-    /** With fine loads, the units to a vehicle in heuristic pricing and in the completion bounds. */
-    private static final int NARROW_UNITS = 128;
-
-    private static final int WIDE_UNITS = 256;
-    private static final int BOUND_UNITS = 512;
-
     /** Completion bounds take a labelling of their own, which pays once exact pricing compares this many labels. */
     private static final long HARD = 10_000_000;
 
@@ -53,10 +47,6 @@ public final class Pricing {
         return space;
     }
 
-    public boolean hasFineLoads() {
-        return services.fine;
-    }
-
     /** The same subproblem over fewer routes. */
     public Pricing over(RouteSpace fewer) {
         Pricing next = new Pricing(problem, budget, fewer);
@@ -64,35 +54,36 @@ public final class Pricing {
         return next;
     }
 
-    /** Fast, but finding nothing proves nothing. */
-    public List<Route> heuristic(Duals duals, boolean wide) {
+    /**
+     * Fast, but finding nothing proves nothing.
+     *
+     * @param inUse the master's routes by falling λ, from which a local search starts when loads are fine
+     */
+    public List<Route> heuristic(Duals duals, Effort effort, List<Route> inUse) {
         return budget.time(Work.PRICING, () -> {
             Transitions transitions = new Transitions(problem, budget, space, duals);
-            int beam = wide ? WIDE : NARROW;
+            LabelMemory memories = new LabelMemory(problem, space.ng(), duals.cuts());
+            int beam = effort == Effort.WIDE ? WIDE : NARROW;
             return routes(
                     transitions,
-                    services.fine
-                            ? roundedMeetings(transitions, duals, beam, wide ? WIDE_UNITS : NARROW_UNITS)
-                            : meetings(
-                                    transitions,
-                                    new LabelMemory(problem, space.ng(), duals.cuts()),
-                                    beam,
-                                    null,
-                                    Labelling.ANY_WORK));
+                    problem.hasFineLoads()
+                            ? fine(transitions, memories).heuristic(effort, inUse)
+                            : walks(transitions, memories, beam, null, LabellingWork.ANY));
         });
     }
 
     /** Finding nothing proves that no route has a negative reduced cost. */
-    public Answer exact(Duals duals) {
-        return budget.time(Work.PRICING, () -> relaxMemory(duals, Labelling.ANY_WORK));
+    public Answer exact(Duals duals, List<Route> inUse) {
+        return exactWithin(LabellingWork.ANY, duals, inUse).orElseThrow();
     }
 
     /** The same, unless one of its labellings would take more than about so many comparisons. */
-    public Optional<Answer> exactWithin(long mostWork, Duals duals) {
+    public Optional<Answer> exactWithin(long mostWork, Duals duals, List<Route> inUse) {
         return budget.time(Work.PRICING, () -> {
             try {
-                return Optional.of(relaxMemory(duals, mostWork));
+                return Optional.of(relaxMemory(duals, inUse, mostWork));
             } catch (TooHard e) {
+
                 return Optional.empty();
             }
         });
@@ -111,7 +102,10 @@ public final class Pricing {
     public RouteSpace below(double cutoff, double gap, Duals duals) {
         return budget.time(Work.PRICING, () -> {
             Transitions transitions = new Transitions(problem, budget, space, duals);
-            CompletionBounds walks = completionBounds(transitions, Labelling.ANY_WORK);
+            CompletionBounds walks = problem.hasFineLoads()
+                    ? fine(transitions, lenient())
+                            .firstBounds(gap + problem.precision().noticeable(), LabellingWork.ANY)
+                    : completionBounds(transitions, LabellingWork.ANY);
             return space.dropping(budget, cutoff, gap, (next, last) -> {
                 double beforeAndAfter = last == services.depot
                         ? walks.least(next ^ 1, services.capacity)
@@ -122,69 +116,75 @@ public final class Pricing {
     }
 
     /** Decremental state-space relaxation: label with small ng-sets, and add only what forbids the cycles that turn up. */
-    private Answer relaxMemory(Duals duals, long mostWork) {
+    private Answer relaxMemory(Duals duals, List<Route> inUse, long mostWork) {
         Transitions transitions = new Transitions(problem, budget, space, duals);
         CompletionBounds bounds = null;
         while (true) {
             LabelMemory memories = new LabelMemory(problem, needed, duals.cuts());
-            boolean hard =
-                    services.fine || (memories.hasPenalties() && comparisons > HARD) || !needed.equals(space.core());
-            if (bounds == null && hard) {
-                bounds = completionBounds(transitions, mostWork);
+            List<Walk> walks;
+            if (problem.hasFineLoads()) {
+                FinePricing fine = fine(transitions, memories);
+                walks = fine.exact(inUse, mostWork);
+                comparisons = fine.comparisons();
+            } else {
+                boolean hard = (memories.hasPenalties() && comparisons > HARD) || !needed.equals(space.core());
+                bounds = bounds == null && hard ? completionBounds(transitions, mostWork) : bounds;
+                walks = walks(transitions, memories, Labelling.EXACT, bounds, mostWork);
             }
-            List<Joining.Meeting> meetings = meetings(transitions, memories, Labelling.EXACT, bounds, mostWork);
-            List<Route> routes = routes(transitions, meetings);
+            List<Route> routes = routes(transitions, walks);
             List<Route> allowed = routes.stream().filter(space.ng()::allow).toList();
             // The best route of a relaxed round bounds the least reduced cost, even if it is not allowed itself.
             if (routes.isEmpty() || !allowed.isEmpty()) {
-                return new Answer(
-                        allowed, routes.isEmpty() ? 0 : meetings.get(0).reducedCost());
+                return new Answer(allowed, routes.isEmpty() ? 0 : walks.get(0).reducedCost());
             }
             needed = needed.forbiddingAs(space.ng(), routes);
         }
     }
 
-    /** Small ng-sets, no penalties from subset rows, and demands rounded down: each can only make a walk cheaper. */
     private CompletionBounds completionBounds(Transitions transitions, long mostWork) {
-        LabelMemory lenient = new LabelMemory(problem, space.core(), List.of());
-        Services walks = services.fine ? services.roundedDown(BOUND_UNITS) : services;
         return new CompletionBounds(
-                walks,
-                new Labelling(budget, tolerance(), walks, transitions, lenient, Labelling.EXACT, null)
-                        .run(walks.capacity, mostWork));
+                services,
+                new Labelling(
+                                new LabellingWork(budget, mostWork),
+                                negative(),
+                                services,
+                                transitions,
+                                lenient(),
+                                Labelling.EXACT,
+                                null)
+                        .run(services.capacity));
     }
 
-    /** Labels compete by their rounded loads, which keeps them few. They are joined by their true ones, so each route fits. */
-    private List<Joining.Meeting> roundedMeetings(Transitions transitions, Duals duals, int beam, int units) {
-        Services rounded = services.rounded(units);
-        // Light services are not counted here, so none may be made twice.
-        LabelMemory memories =
-                new LabelMemory(problem, space.ng().remembering(rank -> services.isLight(2 * rank)), duals.cuts());
-        List<LoadBucket> buckets = new Labelling(budget, tolerance(), rounded, transitions, memories, beam, null)
-                .run(Joining.halfway(rounded));
-        return new Joining(budget, tolerance(), services, transitions, memories, beam)
-                .run(LoadBucket.byTrueLoad(buckets, services));
+    /** Small ng-sets, and no penalties from subset rows: each can only make a walk cheaper. */
+    private LabelMemory lenient() {
+        return new LabelMemory(problem, space.core(), List.of());
     }
 
-    private double tolerance() {
-        return problem.precision().tolerance();
+    private FinePricing fine(Transitions transitions, LabelMemory memories) {
+        return new FinePricing(problem, budget, space, transitions, memories);
     }
 
-    private List<Joining.Meeting> meetings(
+    /** A reduced cost counts as negative under this. */
+    private double negative() {
+        return -problem.precision().tolerance();
+    }
+
+    private List<Walk> walks(
             Transitions transitions, LabelMemory memories, int beam, @Nullable CompletionBounds bounds, long mostWork) {
-        Labelling labelling = new Labelling(budget, tolerance(), services, transitions, memories, beam, bounds);
-        List<LoadBucket> buckets = labelling.run(Joining.halfway(services), mostWork);
-
-        comparisons = beam == Labelling.EXACT ? labelling.comparisons() : comparisons;
-        return new Joining(budget, tolerance(), services, transitions, memories, beam).run(buckets);
+        LabellingWork work = new LabellingWork(budget, mostWork);
+        List<LoadBucket> buckets = new Labelling(work, negative(), services, transitions, memories, beam, bounds)
+                .run(Joining.halfway(services));
+        comparisons = beam == Labelling.EXACT ? work.comparisons : comparisons;
+        return new Joining(budget, negative(), services, transitions, memories, beam).run(LoadBucket.labelsOf(buckets));
     }
 
     /** The first few routes, no two of which serve the same edges. */
-    private static List<Route> routes(Transitions transitions, List<Joining.Meeting> meetings) {
+    private List<Route> routes(Transitions transitions, List<Walk> walks) {
+        int most = problem.hasFineLoads() ? FinePricing.MOST_ROUTES : MOST_ROUTES;
         Set<BitSet> seen = new HashSet<>();
         List<Route> routes = new ArrayList<>();
-        for (int i = 0; i < meetings.size() && routes.size() < MOST_ROUTES; i++) {
-            List<Integer> order = meetings.get(i).services();
+        for (int i = 0; i < walks.size() && routes.size() < most; i++) {
+            List<Integer> order = walks.get(i).services();
             BitSet served = new BitSet();
             order.forEach(service -> served.set(service / 2));
             if (seen.add(served)) {
@@ -192,6 +192,13 @@ public final class Pricing {
             }
         }
         return routes;
+    }
+
+    /** How hard heuristic pricing tries: by local search alone, or also by a labelling that keeps few labels or more. */
+    public enum Effort {
+        LOCAL,
+        NARROW,
+        WIDE
     }
 
     /** Routes of negative reduced cost, best first, and the least reduced cost of any ng-route if that is negative. */

@@ -2,7 +2,6 @@ package deadhead.solver.pricing;
 
 import deadhead.model.Instance;
 import deadhead.model.Route;
-import deadhead.model.Step;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.LoadLimits;
@@ -59,9 +58,7 @@ public final class RouteSpace {
 
     public boolean allows(Route route) {
         int last = services.depot;
-        for (Step step : route.served()) {
-            int next = 2 * problem.rank(step.edge())
-                    + (step.from() == problem.instance().edge(step.edge()).u() ? 0 : 1);
+        for (int next : services.of(route)) {
             if (dropped.get(bit(next, last))) {
                 return false;
             }

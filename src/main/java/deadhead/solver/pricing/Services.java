@@ -1,14 +1,14 @@
 package deadhead.solver.pricing;
 
+import deadhead.model.Route;
 import deadhead.model.Step;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.LoadLimits;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
-import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,19 +29,15 @@ final class Services {
 
     final long capacity;
 
-    /** How many light services a route may make. The capacity alone would hardly stop their repeating. */
-    final int mostLight;
+    final LoadLimits limits;
 
     /** Every demand is a multiple of this. */
     final long divisor;
 
-    /** See {@link LoadLimits#areFine}. */
-    final boolean fine;
-
     final List<Group> groups;
     private final Step[] steps;
+    private final Problem problem;
     private final long[] demands;
-    private final LoadLimits limits;
 
     Services(Problem problem, Budget budget) {
         count = 2 * problem.required().size();
@@ -52,7 +48,7 @@ final class Services {
         limits = LoadLimits.of(problem.instance());
         unit = 1;
         capacity = limits.capacity();
-        mostLight = limits.mostLight();
+        this.problem = problem;
         steps = problem.required().stream()
                 .map(edge -> new Step(edge.id(), edge.u(), edge.v(), true))
                 .flatMap(step -> Stream.of(step, step.reversed()))
@@ -62,39 +58,27 @@ final class Services {
                 .mapToLong(service -> problem.required().get(service / 2).demand())
                 .toArray();
         divisor = problem.instance().demandDivisor();
-        fine = LoadLimits.areFine(problem.instance());
-        groups = group(service -> demands[service], service -> limits.light(demands[service]));
+
+        groups = group();
     }
 
-    private Services(Services own, long unit, int mostLight, List<Group> groups) {
+    private Services(Services own, long unit) {
+        problem = own.problem;
         count = own.count;
         depot = own.depot;
         steps = own.steps;
         demands = own.demands;
         limits = own.limits;
+        this.unit = unit;
         capacity = own.capacity / unit;
         divisor = 1;
-        fine = false;
-        this.unit = unit;
-        this.mostLight = mostLight;
-        this.groups = groups;
+
+        groups = group();
     }
 
     /** With about that many units to a vehicle, and each demand rounded down. So every real route still fits. */
     Services roundedDown(int units) {
-        long coarse = capacity / units;
-        return new Services(
-                this,
-                coarse,
-                mostLight,
-                group(service -> demands[service] / coarse, service -> limits.light(demands[service])));
-    }
-
-    /** The same with each demand rounded to the nearest unit, and to at least one, so that none is light. */
-    Services rounded(int units) {
-        long coarse = capacity / units;
-        return new Services(
-                this, coarse, 0, group(service -> Math.max(1, (demands[service] + coarse / 2) / coarse), service -> 0));
+        return new Services(this, capacity / units);
     }
 
     /** In the instance's own units, whatever these are. */
@@ -102,27 +86,42 @@ final class Services {
         return demands[service];
     }
 
-    boolean isLight(int service) {
-        return limits.light(demands[service]) > 0;
+    /** The most that a vehicle with that load can still take, in the instance's own units. */
+    long room(long load) {
+        return limits.capacity() - load * unit;
     }
 
-    private List<Group> group(IntToLongFunction demand, IntUnaryOperator light) {
-        return IntStream.range(0, count)
-                .boxed()
-                .collect(Collectors.groupingBy(
-                        service -> 2 * demand.applyAsLong(service) + light.applyAsInt(service),
-                        TreeMap::new,
-                        Collectors.toList()))
-                .values()
-                .stream()
-                .map(alike -> new Group(demand.applyAsLong(alike.get(0)), light.applyAsInt(alike.get(0)), alike))
-                .toList();
+    boolean isLight(int service) {
+        return limits.isLight(demands[service]);
     }
 
     Step step(int service) {
         return steps[service];
     }
 
-    /** The services of one demand; {@code light} is 1 if they are light. */
-    record Group(long demand, int light, List<Integer> services) {}
+    /** The route's services, in order. */
+    List<Integer> of(Route route) {
+        return Arrays.stream(route.served())
+                .map(step -> {
+                    int forward = 2 * problem.rank(step.edge());
+                    return step.from() == steps[forward].from() ? forward : forward + 1;
+                })
+                .toList();
+    }
+
+    private List<Group> group() {
+        return IntStream.range(0, count)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        service -> 2 * (demands[service] / unit) + (isLight(service) ? 1 : 0),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(alike -> new Group(demands[alike.get(0)] / unit, isLight(alike.get(0)), alike))
+                .toList();
+    }
+
+    /** The services of one demand. */
+    record Group(long demand, boolean light, List<Integer> services) {}
 }

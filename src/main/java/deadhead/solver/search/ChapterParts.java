@@ -87,14 +87,14 @@ public class ChapterParts {
                 && Family.ON_Z.stream().anyMatch(settings.cuts().separated()::contains);
         return root -> {
             if (cutFirst) {
-                new CutFirst(problem, run.budget(), chapterCuts(root, context), context.events()).solve(root);
+                new CutFirst(problem, run.budget(), cutsOnZ(root, context), context.events()).solve(root);
             }
             beforeMaster(root);
             nodeSolver(context).solve(root);
         };
     }
 
-    private CutRound chapterCuts(Node node, NodeContext context) {
+    protected CutRound cutsOnZ(Node node, NodeContext context) {
         boolean exact =
                 switch (settings.cuts().exactSeparation()) {
                     case EVERY_NODE -> true;
@@ -129,7 +129,7 @@ public class ChapterParts {
     }
 
     protected CutRound cutRound(Node node, NodeLp lp, NodeContext context) {
-        return chapterCuts(node, context);
+        return cutsOnZ(node, context);
     }
 
     protected NodeContext context(Tree tree) {

@@ -5,6 +5,7 @@ import deadhead.model.EdgeValues;
 import deadhead.model.IndexSet;
 import deadhead.model.Instance;
 import deadhead.model.Step;
+import java.util.Collections;
 import java.util.List;
 
 /** Something that holds for every real solution, and that a solution of the master may break. */
@@ -22,6 +23,11 @@ public sealed interface Inequality {
 
     /** The set T of required edges that it is about; empty for the families that are about vertices. */
     default List<Integer> servedEdges() {
+        return List.of();
+    }
+
+    /** The set S′ around S; empty for the families that are about one set. */
+    default List<Integer> outerVertices() {
         return List.of();
     }
 
@@ -51,14 +57,22 @@ public sealed interface Inequality {
         CAPACITY,
         LIFTED_ODD,
         LIFTED_CAPACITY,
-        SUBSET_ROW;
+        SUBSET_ROW,
+        DISJOINT_PATH;
 
-        /** The chapter's two, whose rows are on z. */
+        /** The chapter's two, whose rows are on the z across one set. */
         public static final List<Family> ON_Z = List.of(ODD, CAPACITY);
 
-        /** The family that this one lifts, or else itself. */
+        /** Those that the settings turn on and off. Disjoint-path cuts go with the lifted capacity cuts. */
+        public static final List<Family> SWITCHED = List.of(ODD, CAPACITY, LIFTED_ODD, LIFTED_CAPACITY, SUBSET_ROW);
+
+        /** The family that this one strengthens, or else itself. */
         public Family base() {
-            return this == LIFTED_ODD ? ODD : this == LIFTED_CAPACITY ? CAPACITY : this;
+            return switch (this) {
+                case ODD, LIFTED_ODD -> ODD;
+                case CAPACITY, LIFTED_CAPACITY, DISJOINT_PATH -> CAPACITY;
+                case SUBSET_ROW -> SUBSET_ROW;
+            };
         }
 
         /** The inequality of one of the chapter's families on a set. */
@@ -69,8 +83,13 @@ public sealed interface Inequality {
             return new OnZ(this, boundary);
         }
 
-        /** The inequality that has these {@link #vertices}, {@link #servedEdges} and {@link #remembered} edges. */
-        public Inequality of(Instance instance, List<Integer> vertices, List<Integer> edges, List<Integer> memory) {
+        /** The inequality that has these {@link #vertices}, {@link #outerVertices}, {@link #servedEdges} and {@link #remembered} edges. */
+        public Inequality of(
+                Instance instance,
+                List<Integer> vertices,
+                List<Integer> outer,
+                List<Integer> edges,
+                List<Integer> memory) {
             return switch (this) {
                 case ODD, CAPACITY -> on(Boundary.of(instance, vertices));
                 case LIFTED_ODD -> new LiftedOdd(IndexSet.of(vertices));
@@ -81,7 +100,28 @@ public sealed interface Inequality {
                                     .mapToLong(edge -> instance.edge(edge).demand())
                                     .sum()));
                 case SUBSET_ROW -> new SubsetRow(IndexSet.of(edges), IndexSet.of(memory));
+                case DISJOINT_PATH ->
+                    DisjointPath.of(instance, Boundary.of(instance, vertices), Boundary.of(instance, outer));
             };
+        }
+    }
+
+    /** A row that asks for at least so much deadheading. Pricing does not change, since its dual only lowers prices. */
+    sealed interface SumOfZ extends Inequality permits OnZ, DisjointPath {
+        /** The edges whose z it adds up, each as often as it counts. */
+        List<Integer> summedEdges();
+
+        default int coefficient(int edge) {
+            return Collections.frequency(summedEdges(), edge);
+        }
+
+        @Override
+        default double lhs(Relaxation relaxation) {
+            return relaxation.z().sum(summedEdges());
+        }
+
+        default double violation(EdgeValues z) {
+            return violation(z.sum(summedEdges()));
         }
     }
 
@@ -89,7 +129,7 @@ public sealed interface Inequality {
      * The chapter's two families: z(δ(S)) ≥ α(S). Closed walks cross δ(S) an even number of times, so an odd number of
      * services needs one more crossing. And k(S) vehicles must enter and leave S, where services make |δ_R(S)| crossings.
      */
-    record OnZ(Family family, Boundary boundary) implements Inequality {
+    record OnZ(Family family, Boundary boundary) implements SumOfZ {
 
         @Override
         public List<Integer> vertices() {
@@ -97,17 +137,13 @@ public sealed interface Inequality {
         }
 
         @Override
-        public double lhs(Relaxation relaxation) {
-            return relaxation.z().sum(boundary.edges());
+        public List<Integer> summedEdges() {
+            return boundary.edges();
         }
 
         @Override
         public long rhs() {
             return family == Family.ODD ? boundary.required() % 2 : 2 * boundary.vehicles() - boundary.required();
-        }
-
-        public double violation(EdgeValues z) {
-            return violation(z.sum(boundary.edges()));
         }
     }
 

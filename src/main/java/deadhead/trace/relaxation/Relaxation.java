@@ -98,6 +98,11 @@ public record Relaxation(
 
     /** A cut in the LP and its dual β. */
     public record CutRow(Cut cut, double dual) {
+        /** What a cut on z takes off the price of that edge. */
+        public double takenOff(int edge) {
+            return cut.inequality() instanceof Inequality.SumOfZ row ? dual * row.coefficient(edge) : 0;
+        }
+
         /** What a route with these services earns from the cut itself. A cut on z pays through the prices instead. */
         public double earnedBy(Step[] served) {
             return cut.inequality() instanceof Inequality.OnRoutes row ? dual * row.coefficient(served) : 0;

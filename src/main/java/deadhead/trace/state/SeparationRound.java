@@ -55,7 +55,7 @@ public record SeparationRound(int number, Relaxed before, CutsAdded added) {
         return added.cuts().stream().anyMatch(other -> other.id() == cut.id());
     }
 
-    /** The earlier round that found the cut, if this one only took it from the pool. Cuts on routes are never taken. */
+    /** The earlier round that found the cut, if this one only took it from the pool. Only the chapter's cuts are taken. */
     public Optional<SeparationRound> pooledFrom(Cut cut, SearchState state) {
         return added.byHand() || !(cut.inequality() instanceof Inequality.OnZ)
                 ? Optional.empty()

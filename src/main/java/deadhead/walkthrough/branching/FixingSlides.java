@@ -14,7 +14,6 @@ import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Duals;
-import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
@@ -157,11 +156,8 @@ final class FixingSlides {
         int edge = fixing.edge();
         double cost = (double) instance.edge(edge).cost();
         double price = solution.duals().price().get(edge);
-        double cuts = solution.cuts().stream()
-                .filter(row -> row.cut().inequality() instanceof Inequality.OnZ cut
-                        && cut.boundary().edges().contains(edge))
-                .mapToDouble(Relaxation.CutRow::dual)
-                .sum();
+        double cuts =
+                solution.cuts().stream().mapToDouble(row -> row.takenOff(edge)).sum();
         boolean inABranch = node.restrictions().rows().stream()
                 .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
                         && sum.summedEdges(instance).contains(edge));

@@ -92,8 +92,11 @@ final class LabelWords {
         long load = label.load() + edge.demand();
         long most = graph.limits.capacity();
         if (load <= most) {
-            return "Edge %s has next to no demand. The town has only %s like that, and no real route makes more such services."
-                    .formatted(name, Notation.count(graph.limits.mostLight(), "edge"));
+            return "Edge %s has next to no demand. The town has only %s like that, and no real route makes more such services%s."
+                    .formatted(
+                            name,
+                            Notation.count(graph.limits.mostLight(), "edge"),
+                            graph.limits.inARow() ? " in a row" : "");
         }
         return "Serving %s would bring the load to %s + %s = %s, more than %s %s."
                 .formatted(

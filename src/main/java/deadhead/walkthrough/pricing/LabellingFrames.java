@@ -136,11 +136,12 @@ final class LabellingFrames {
     }
 
     private Frame heuristic(Route best) {
-        String text =
-                "The solver ran this labelling with a shortcut: only the %d cheapest labels of each service go on at a time%s. That can lose the best route, so when it finds none, exact pricing follows. Of the negative routes that it reaches, it adds the best, one for each set of served edges and at most %d: here %d."
+        String text = LoadLimits.areFine(graph.instance)
+                ? "With loads this fine, heuristic pricing has two shortcuts. A local search adds, drops or swaps a service of a route, or reverses a part, for as long as that lowers its reduced cost. It starts from the master's routes, and then from those of a labelling that keeps only the cheapest of the labels with about the same load. Both can lose the best route, so when they find none, exact pricing follows. Here %s added."
+                        .formatted(Notation.count(priced.added(), "route") + (priced.added() == 1 ? " was" : " were"))
+                : "The solver ran this labelling with a shortcut: only the %d cheapest labels of each service go on at a time. That can lose the best route, so when it finds none, exact pricing follows. Of the negative routes that it reaches, it adds the best, one for each set of served edges and at most %d: here %d."
                         .formatted(
                                 iteration.smoothed() ? Pricing.NARROW : Pricing.WIDE,
-                                LoadLimits.areFine(graph.instance) ? ", and they are compared by rounded loads" : "",
                                 Pricing.MOST_ROUTES,
                                 priced.added());
         return new Frame(

@@ -72,7 +72,7 @@ final class PricingGraph {
             return Optional.of(Fate.MEMORY);
         }
         if (label.load() + edge.demand() > limits.capacity()
-                || label.light() + limits.light(edge.demand()) > limits.mostLight()) {
+                || limits.lightAfter(label.light(), limits.isLight(edge.demand())) > limits.mostLight()) {
             return Optional.of(Fate.LOAD);
         }
         return Double.isInfinite(arc(label.service(), service)) ? Optional.of(Fate.NO_WAY) : Optional.empty();
@@ -101,7 +101,7 @@ final class PricingGraph {
                 label,
                 service,
                 label.load() + edge.demand(),
-                label.light() + limits.light(edge.demand()),
+                limits.lightAfter(label.light(), limits.isLight(edge.demand())),
                 cost,
                 memory,
                 halves);

@@ -12,7 +12,6 @@ import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +82,7 @@ record NoCutSlides(LastSeparation end, NodeState node) {
             }
         }
         boolean onRoutes =
-                Arrays.stream(Family.values()).anyMatch(family -> !Family.ON_Z.contains(family) && searched(family));
+                Family.SWITCHED.stream().anyMatch(family -> !Family.ON_Z.contains(family) && searched(family));
         return new SlideTable(
                 List.of("search", "what it covers", "a proof?"),
                 rows,

@@ -5,6 +5,7 @@ import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
 import deadhead.solver.cuts.Finding;
 import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.DisjointPath;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
@@ -72,6 +73,9 @@ final class RoundSlides {
         }
         if (cut.inequality() instanceof Inequality.OnRoutes row) {
             return new RouteCutAccount(at, cut, row).account();
+        }
+        if (cut.inequality() instanceof DisjointPath row) {
+            return new DisjointPathAccount(at, cut, row).account();
         }
         if (!at.isSmall()) {
             return checked(cut, method + Separated.TOO_LARGE);

@@ -28,7 +28,7 @@ record RouteCutAccount(Separated at, Cut cut, Inequality.OnRoutes row) {
                         number(coefficient * share.lambda())));
             }
         }
-        String counted = CutWords.leftSide(cut.family());
+        String counted = CutWords.leftSide(row);
         String sum =
                 (rows.isEmpty() ? "No route has any: " : "Σ of the products: ") + CutWords.inequality(row, at.solution);
         List<SlideTable> pages =
@@ -52,7 +52,7 @@ record RouteCutAccount(Separated at, Cut cut, Inequality.OnRoutes row) {
             case LIFTED_ODD -> "S comes from the Gomory-Hu tree of the routes' stretches of deadheading.";
             case LIFTED_CAPACITY -> "T comes from growing a set by the edges that are most often served next to it.";
             case SUBSET_ROW -> "T comes from trying the triples of required edges.";
-            case ODD, CAPACITY -> throw new IllegalStateException(cut + " is a cut on z");
+            case ODD, CAPACITY, DISJOINT_PATH -> throw new IllegalStateException(cut + " is a cut on z");
         };
     }
 
@@ -64,7 +64,7 @@ record RouteCutAccount(Separated at, Cut cut, Inequality.OnRoutes row) {
                 "A set grows from each required edge, always by the edge that the routes most often serve right before or after one of its own. The most violated set on the way is kept, and so is the most violated complement. T is one of those.";
             case SUBSET_ROW ->
                 "For each three required edges, we add up the λ of the routes that serve at least two. Of the triples over 1, those are taken that are most violated for the size of their memory, with at most three cuts on one edge.";
-            case ODD, CAPACITY -> throw new IllegalStateException(cut + " is a cut on z");
+            case ODD, CAPACITY, DISJOINT_PATH -> throw new IllegalStateException(cut + " is a cut on z");
         };
     }
 }

@@ -1,6 +1,5 @@
 package deadhead.walkthrough.separation;
 
-import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
 import deadhead.model.Boundary;
@@ -11,10 +10,8 @@ import deadhead.solver.cuts.Rerun;
 import deadhead.solver.cuts.Separation;
 import deadhead.trace.branching.Restrictions;
 import deadhead.trace.relaxation.Cut;
-import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
-import deadhead.trace.state.Selection;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -98,13 +95,7 @@ final class Separated {
     }
 
     MapScene sceneOf(Cut cut) {
-        Inequality row = cut.inequality();
-        String text = "%s:  %s,  %s"
-                .formatted(CutWords.name(cut), CutWords.inequality(row, solution), new CutWords(instance).set(row));
-        return scene(
-                List.of(new MapScene.Shade(
-                        row.vertices(), row.servedEdges(), cut.family(), text, new Selection.OfCut(cut))),
-                List.of());
+        return scene(MapScene.Shade.of(instance, cut, solution), List.of());
     }
 
     /** With the demands on the map, since k(S) is made of them. */

@@ -159,6 +159,10 @@ class ExportsTest {
                 hostile(),
                 Runs.solve(decimal, Settings.exact().with(draft -> draft.fleet = new Fleet(7, 7))),
                 Runs.solve(town, pairs),
+                Runs.solve(Samples.nearlyFull(), Settings.exact().with(draft -> {
+                    draft.heuristic = Settings.Heuristic.NONE;
+                    draft.cutFirst = false;
+                })),
                 Runs.solve(Bundled.named("market-town"), Settings.textbook()))) {
             for (NodeState node : end.nodes().stream()
                     .filter(node ->

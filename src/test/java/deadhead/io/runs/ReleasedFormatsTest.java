@@ -71,9 +71,19 @@ class ReleasedFormatsTest {
 
     @Test
     void aRunOfTheCurrentVersionIsWrittenAgainAsItWas() throws Exception {
-        Path file = FORMATS.resolve("run-4.dhrun");
+        Path file = FORMATS.resolve("run-5.dhrun");
 
         assertThat(writtenAgain(file)).isEqualTo(lines(file));
+        assertThat(RunFiles.read(file).run().end().node(0).cutsAdded())
+                .anyMatch(cut -> cut.inequality().outerVertices().equals(List.of(1, 2, 3)));
+    }
+
+    @Test
+    void aRunOfVersionFourLosesNothingInMigration() throws Exception {
+        Path file = FORMATS.resolve("run-4.dhrun");
+        List<JsonNode> old = lines(file);
+
+        assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         assertThat(Runs.all(RunFiles.read(file).run().end(), CandidateTried.class))
                 .anyMatch(tried -> tried.trial().branching().quantity() instanceof Quantity.SetDegree)
                 .anyMatch(tried -> tried.trial().phases().right() > 1);

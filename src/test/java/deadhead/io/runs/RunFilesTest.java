@@ -106,7 +106,7 @@ class RunFilesTest {
         assertThat(end.nodes().stream()
                         .flatMap(node -> node.cutsAdded().stream())
                         .map(Cut::family))
-                .contains(Family.values());
+                .contains(Family.SWITCHED.toArray(Family[]::new));
         assertThat(saved.run().moves().stream()
                         .map(move -> move.choice().getClass())
                         .distinct())

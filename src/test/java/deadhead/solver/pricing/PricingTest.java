@@ -7,6 +7,8 @@ import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.model.IndexSet;
 import deadhead.model.Instance;
+import deadhead.model.Route;
+import deadhead.model.Step;
 import deadhead.model.TownGenerator;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
@@ -54,8 +56,8 @@ class PricingTest {
         EdgeValues ones = EdgeValues.of(problem.edgeCount(), edge -> 1);
         Duals duals = new Duals(ones, ones, ones, 0, List.of(), List.of());
         Pricing pricing = new Pricing(problem, Budget.unlimited(), RouteSpace.of(problem, Budget.unlimited(), 8));
-        assertThat(pricing.exactWithin(10_000, duals)).isEmpty();
-        assertThat(pricing.exactWithin(Long.MAX_VALUE, duals)).contains(pricing.exact(duals));
+        assertThat(pricing.exactWithin(10_000, duals, List.of())).isEmpty();
+        assertThat(pricing.exactWithin(Long.MAX_VALUE, duals, List.of())).contains(pricing.exact(duals, List.of()));
     }
 
     private static void compareWithEnumeration(Instance instance, long seed, int size) {
@@ -89,7 +91,10 @@ class PricingTest {
         double least = new Enumeration(problem, ng, duals).least(instance.depot(), -1, 0, 0, ng.emptyMemory(), 0)
                 - duals.fleet();
         Pricing pricing = new Pricing(problem, Budget.unlimited(), RouteSpace.of(problem, Budget.unlimited(), size));
-        Pricing.Answer answer = pricing.exact(duals);
+        List<Route> inUse = required.stream()
+                .map(edge -> problem.network().join(List.of(new Step(edge.id(), edge.u(), edge.v(), true))))
+                .toList();
+        Pricing.Answer answer = pricing.exact(duals, inUse);
 
         assertThat(
                         answer.routes().isEmpty()
@@ -97,10 +102,13 @@ class PricingTest {
                                 : duals.reducedCost(answer.routes().get(0)))
                 .isCloseTo(Math.min(0, least), within(1e-6));
         assertThat(answer.least()).isCloseTo(Math.min(0, least), within(1e-6));
-        assertThat(Stream.concat(answer.routes().stream(), pricing.heuristic(duals, false).stream()))
+        assertThat(Stream.concat(
+                        answer.routes().stream(),
+                        Stream.of(Pricing.Effort.values())
+                                .flatMap(effort -> pricing.heuristic(duals, effort, inUse).stream())))
                 .allSatisfy(route -> {
                     assertThat(ng.allow(route)).isTrue();
-                    assertThat(route.load(instance)).isLessThanOrEqualTo(instance.capacity());
+                    assertThat(LoadLimits.of(instance).allow(instance, route)).isTrue();
                     assertThat(duals.reducedCost(route)).isNegative().isGreaterThan(least - 1e-6);
                 });
     }
@@ -171,7 +179,8 @@ class PricingTest {
             double least = last < 0 ? Double.POSITIVE_INFINITY : stretch(at, instance.depot());
             for (Edge edge : problem.required()) {
                 LoadLimits limits = LoadLimits.of(instance);
-                long zeros = weightless + limits.light(edge.demand());
+                long before = LoadLimits.areFine(instance) && !limits.isLight(edge.demand()) ? 0 : weightless;
+                long zeros = before + (limits.isLight(edge.demand()) ? 1 : 0);
                 boolean fits = load + edge.demand() <= Math.min(instance.capacity(), instance.totalDemand())
                         && zeros <= limits.mostLight();
                 if (fits && !Bits.has(memory, problem.rank(edge.id()))) {

@@ -72,6 +72,26 @@ class SeparationWalkthroughsTest {
     }
 
     @Test
+    void aDisjointPathCutShowsBothSetsAndItsArithmetic() {
+        SearchState end = Runs.solve(Samples.nearlyFull(), Settings.exact());
+        SearchState first = Moments.after(CutsAdded.class, end).get(0);
+        Walkthrough walkthrough = now(first);
+
+        assertThat(Moments.everything(walkthrough, end.instance()))
+                .contains(
+                        "no room left",
+                        "room = 1·10000 − 9000 = 1000",
+                        "z(δ(S′)) ≥ 2·1 − 0 [can be served] = 2",
+                        "weight = (2 − 0) / 2 = 1",
+                        "z(δ(S′)) + z(δ(S)) = 0 < 2");
+        assertThat(walkthrough
+                        .scene(walkthrough.size() - 1, MapScene.plain(end.instance(), "", List.of()))
+                        .shades())
+                .extracting(MapScene.Shade::vertices)
+                .containsExactly(List.of(1, 2, 3), List.of(2));
+    }
+
+    @Test
     void everyCutOfARoundHasASectionThatEndsOnItsSet() {
         for (Settings settings : List.of(Settings.textbook(), Settings.exact())) {
             SearchState end = run("hard-choices", settings);

@@ -191,7 +191,7 @@ public final class SettingsView extends BorderPane {
 
     private void cuts() {
         form.section("CUTS");
-        for (Family family : Family.values()) {
+        for (Family family : Family.SWITCHED) {
             form.flag(
                     Notation.capitalised(CutWords.family(family)) + " cuts",
                     CutWords.help(family),

@@ -1,0 +1,122 @@
+package deadhead.solver.cuts;
+
+import deadhead.model.Boundary;
+import deadhead.model.Edge;
+import deadhead.model.EdgeValues;
+import deadhead.model.Instance;
+import deadhead.solver.common.Budget;
+import deadhead.solver.common.Problem;
+import deadhead.solver.common.Work;
+import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.DisjointPath;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jgrapht.Graph;
+import org.jgrapht.alg.flow.BoykovKolmogorovMFImpl;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
+
+/**
+ * Finds {@link DisjointPath} cuts. S is a set whose capacity cut is nearly tight and whose vehicles are nearly full. S′ is the
+ * narrowest place on their way to the depot, where an edge is as wide as its z_e, plus 1 if they have the room to serve it.
+ */
+public record DisjointPathCuts(Problem problem, Budget budget) {
+    private static final int MOST_SEEDS = 100;
+    private static final int MOST_SETS = 100;
+    private static final int MOST_PER_ROUND = 30;
+    private static final double LEAST_VIOLATION = 0.02;
+
+    /** A minimum cut cannot tell how many light edges fit the room together, so these guesses are tried. */
+    private static final int[] EDGES_SHARING_THE_ROOM = {1, 2, 4};
+
+    /** With a slack of 2, another vehicle goes to S. */
+    private static final double MOST_SLACK = 2 - LEAST_VIOLATION;
+
+    /** Flows run on whole numbers, where no rounding can misplace a vertex. */
+    private static final double SCALE = 1e6;
+
+    /** Violated cuts, the most violated first. They join the pool. */
+    public List<Cut> separate(EdgeValues z, CutPool pool, int node) {
+        return budget.time(Work.SEPARATION, () -> {
+            Map<Object, Proposal> violated = new LinkedHashMap<>();
+            for (Boundary inner : fullSets(z)) {
+                long room = DisjointPath.room(problem.instance(), inner);
+                for (int edges : EDGES_SHARING_THE_ROOM) {
+                    Boundary outer = narrowestAround(
+                            inner,
+                            z,
+                            edge -> edge.demand() <= room / edges
+                                    || inner.edges().contains(edge.id()));
+                    DisjointPath cut = DisjointPath.of(problem.instance(), inner, outer);
+                    if (cut.weight() > 0 && cut.violation(z) > LEAST_VIOLATION) {
+                        violated.putIfAbsent(
+                                CutPool.row(cut), new Proposal(cut, z.sum(cut.summedEdges()), Cut.Method.MAX_FLOW));
+                    }
+                }
+            }
+            return Proposal.best(violated.values(), MOST_PER_ROUND, pool, node);
+        });
+    }
+
+    /** The fullest of the nearly tight sets, each enlarged as far as that adds no crossings. */
+    private List<Boundary> fullSets(EdgeValues z) {
+        return tightSets(z).stream()
+                .map(set -> Boundary.of(problem.instance(), set))
+                .sorted(Comparator.comparingLong(set -> DisjointPath.room(problem.instance(), set)))
+                .limit(MOST_SETS)
+                .map(set -> narrowestAround(set, z, edge -> true))
+                .distinct()
+                .toList();
+    }
+
+    /** The sweeps of {@link CapacitySearch}: from each vertex outward, and from the whole graph inward. */
+    private Set<BitSet> tightSets(EdgeValues z) {
+        Instance instance = problem.instance();
+        int count = problem.network().size();
+        Set<BitSet> sets = new LinkedHashSet<>();
+        for (int seed = 0; seed < count; seed += 1 + count / MOST_SEEDS) {
+            budget.check();
+            BitSet around = new BitSet();
+            around.set(seed);
+            if (seed != instance.depot()) {
+                sets.addAll(new SetSearch(problem, z, around).tightSets(true, MOST_SLACK));
+            }
+            around.set(instance.depot());
+            around.flip(0, count);
+            sets.addAll(new SetSearch(problem, z, around).tightSets(false, MOST_SLACK));
+        }
+        return sets;
+    }
+
+    /** The largest set around S, without the depot, whose boundary has the least z and the fewest edges that can be served. */
+    private Boundary narrowestAround(Boundary inner, EdgeValues z, Predicate<Edge> canServe) {
+        budget.check();
+        Instance instance = problem.instance();
+        int[] merged = IntStream.range(0, problem.network().size()).toArray();
+        int sink = inner.vertices().get(0);
+        inner.vertices().forEach(vertex -> merged[vertex] = sink);
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        Arrays.stream(merged).forEach(graph::addVertex);
+        for (Edge edge : instance.edges()) {
+            double width = z.get(edge.id()) + (edge.required() && canServe.test(edge) ? 1 : 0);
+            OddCutTree.addCapacity(graph, merged[edge.u()], merged[edge.v()], SCALE * width);
+        }
+        BoykovKolmogorovMFImpl<Integer, DefaultWeightedEdge> flow = new BoykovKolmogorovMFImpl<>(graph);
+        flow.calculateMinCut(instance.depot(), sink);
+        Set<Integer> outside = flow.getSourcePartition();
+        return Boundary.of(
+                instance,
+                IntStream.range(0, merged.length)
+                        .filter(vertex -> !outside.contains(merged[vertex]))
+                        .boxed()
+                        .toList());
+    }
+}
