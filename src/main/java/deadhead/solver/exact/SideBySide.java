@@ -65,8 +65,12 @@ final class SideBySide implements NodeSolver {
         Runnable solve = () -> solvers.apply(own).solve(child);
         Runnable await = workers == null ? solve : workers.start(Executors.callable(solve))::result;
         return () -> {
-            await.run();
-            ahead.forEach(events);
+            try {
+                await.run();
+            } finally {
+                // At a limit too, since the child's bound may have risen.
+                ahead.forEach(events);
+            }
             shared.pool().merge(own.pool());
         };
     }
