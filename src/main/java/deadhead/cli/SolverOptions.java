@@ -107,7 +107,7 @@ final class SolverOptions {
     @Option(names = "--no-capacity-cuts", description = "Separate no capacity cuts.")
     private boolean noCapacityCuts;
 
-    @Option(names = "--no-lifted-cuts", description = "Separate no lifted odd or capacity cuts.")
+    @Option(names = "--no-lifted-cuts", description = "Separate no lifted odd, lifted capacity or disjoint-path cuts.")
     private boolean noLiftedCuts;
 
     @Option(names = "--no-subset-rows", description = "Separate no subset-row cuts.")

@@ -44,10 +44,10 @@ public final class CutWords {
             case ODD -> "An odd number of required edges across a boundary forces one deadhead crossing.";
             case CAPACITY -> "Enough vehicles must enter a set to carry its demand.";
             case LIFTED_ODD -> LIFTED.formatted("odd");
-            case LIFTED_CAPACITY ->
+            case LIFTED_CAPACITY, DISJOINT_PATH ->
                 LIFTED.formatted("capacity")
                         + " Where demands have many digits, as on a street map, it also turns on disjoint-path cuts.";
-            case DISJOINT_PATH -> "Vehicles that are nearly full must deadhead most of their way. Not in the chapter.";
+
             case SUBSET_ROW -> "Of three required edges, only one route can serve two. Not in the chapter.";
         };
     }

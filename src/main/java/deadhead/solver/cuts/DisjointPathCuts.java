@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -56,7 +55,7 @@ public record DisjointPathCuts(Problem problem, Budget budget) {
                             edge -> edge.demand() <= room / edges
                                     || inner.edges().contains(edge.id()));
                     DisjointPath cut = DisjointPath.of(problem.instance(), inner, outer);
-                    if (cut.weight() > 0 && cut.violation(z) > LEAST_VIOLATION) {
+                    if (cut.weight() > 0 && cut.innerLeast() >= 0 && cut.violation(z) > LEAST_VIOLATION) {
                         violated.putIfAbsent(
                                 CutPool.row(cut), new Proposal(cut, z.sum(cut.summedEdges()), Cut.Method.MAX_FLOW));
                     }
@@ -68,30 +67,31 @@ public record DisjointPathCuts(Problem problem, Budget budget) {
 
     /** The fullest of the nearly tight sets, each enlarged as far as that adds no crossings. */
     private List<Boundary> fullSets(EdgeValues z) {
-        return tightSets(z).stream()
-                .map(set -> Boundary.of(problem.instance(), set))
-                .sorted(Comparator.comparingLong(set -> DisjointPath.room(problem.instance(), set)))
+        Instance instance = problem.instance();
+        return tightSets(z).entrySet().stream()
+                .sorted(Comparator.comparingLong(set -> Math.floorMod(-set.getValue(), instance.capacity())))
                 .limit(MOST_SETS)
+                .map(set -> Boundary.of(instance, set.getKey()))
                 .map(set -> narrowestAround(set, z, edge -> true))
                 .distinct()
                 .toList();
     }
 
     /** The sweeps of {@link CapacitySearch}: from each vertex outward, and from the whole graph inward. */
-    private Set<BitSet> tightSets(EdgeValues z) {
+    private Map<BitSet, Long> tightSets(EdgeValues z) {
         Instance instance = problem.instance();
         int count = problem.network().size();
-        Set<BitSet> sets = new LinkedHashSet<>();
+        Map<BitSet, Long> sets = new LinkedHashMap<>();
         for (int seed = 0; seed < count; seed += 1 + count / MOST_SEEDS) {
             budget.check();
             BitSet around = new BitSet();
             around.set(seed);
             if (seed != instance.depot()) {
-                sets.addAll(new SetSearch(problem, z, around).tightSets(true, MOST_SLACK));
+                sets.putAll(new SetSearch(problem, z, around).tightSets(true, MOST_SLACK));
             }
             around.set(instance.depot());
             around.flip(0, count);
-            sets.addAll(new SetSearch(problem, z, around).tightSets(false, MOST_SLACK));
+            sets.putAll(new SetSearch(problem, z, around).tightSets(false, MOST_SLACK));
         }
         return sets;
     }

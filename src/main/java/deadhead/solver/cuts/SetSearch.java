@@ -7,7 +7,9 @@ import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.Cut;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -83,12 +85,12 @@ final class SetSearch {
         return this;
     }
 
-    /** The same sweep, which gives the sets on its way whose capacity cuts have less than that slack. */
-    List<BitSet> tightSets(boolean growing, double mostSlack) {
-        List<BitSet> sets = new ArrayList<>();
+    /** The same sweep, which gives the sets on its way whose capacity cuts have less than that slack, each with its demand. */
+    Map<BitSet, Long> tightSets(boolean growing, double mostSlack) {
+        Map<BitSet, Long> sets = new LinkedHashMap<>();
         for (int step = 0; step < MOST_GROWTH; step++) {
             if (demand > 0 && slack() < mostSlack) {
-                sets.add((BitSet) set.clone());
+                sets.put((BitSet) set.clone(), demand);
             }
             int vertex = nextInSweep(growing);
             if (vertex < 0) {

@@ -7,6 +7,7 @@ import deadhead.solver.heuristics.Annealing;
 import deadhead.solver.heuristics.PrimalHeuristics;
 import deadhead.solver.tree.Incumbent;
 import deadhead.trace.Event;
+import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
 import java.util.Optional;
@@ -22,8 +23,15 @@ final class LongAnnealing implements Consumer<Event> {
     /** A branch gains a fraction of an edge's cost, so a gap of this many average edges takes thousands of nodes. */
     private static final int WIDE_GAP = 4;
 
+    /** With more required edges the one-index LP takes many seconds, so the annealings begin beside its rounds. */
+    private static final int MANY_EDGES = 200;
+
     private static final int ITERATIONS_PER_STRETCH = 10;
     private static final int STRETCHES_PER_BRANCHING = 8;
+
+    /** Rounds times edges, since a round tries every place for a service. */
+    private static final int WORK_BESIDE_A_CUT_ROUND = 800_000;
+
     private static final int FIRST_ROUNDS = 100_000;
     private static final double GROWTH = 1.6;
 
@@ -35,6 +43,8 @@ final class LongAnnealing implements Consumer<Event> {
     /** They take somewhat less than the iterations beside them, whose time grows with the square of the required edges. */
     private final int roundsPerStretch;
 
+    private final int edges;
+
     private @Nullable Annealing annealing;
     private Workers.@Nullable Job<Optional<Solution>> stretch;
     private double rounds = FIRST_ROUNDS;
@@ -44,7 +54,7 @@ final class LongAnnealing implements Consumer<Event> {
         this.heuristics = heuristics;
         this.incumbent = incumbent;
         this.lowerBound = lowerBound;
-        int edges = problem.required().size();
+        edges = problem.required().size();
         wideGap = WIDE_GAP * (double) problem.serviceCost() / edges;
         roundsPerStretch = edges * Math.min(edges, 300);
     }
@@ -58,6 +68,9 @@ final class LongAnnealing implements Consumer<Event> {
         if (event instanceof Priced && ++iterations % ITERATIONS_PER_STRETCH == 0) {
             collect();
             stretch = heuristics.goOn(unfinished(), roundsPerStretch);
+        } else if (event instanceof CutsAdded && iterations == 0 && edges > MANY_EDGES) {
+            collect();
+            stretch = heuristics.goOn(unfinished(), WORK_BESIDE_A_CUT_ROUND / edges);
         } else if (event instanceof NodeSolved solved
                 && solved.node() % 2 == 0) { // the root or a right child, so no node is half solved
             collect();

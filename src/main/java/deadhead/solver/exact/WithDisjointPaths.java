@@ -32,7 +32,8 @@ final class WithDisjointPaths implements CutRound {
     public List<Cut> separate(Relaxation relaxation) {
         List<Cut> first = chapter.separate(relaxation);
         // The one-index LP is quick to solve again, so there the chapter's cuts run out first.
-        if (context.prunes(node) || (!first.isEmpty() && relaxation.used().isEmpty())) {
+        boolean oneIndex = relaxation.columns().isEmpty();
+        if (context.prunes(node) || (oneIndex && !first.isEmpty())) {
             return first;
         }
         rounds.note(relaxation.value(), context.cutoff().get().value());

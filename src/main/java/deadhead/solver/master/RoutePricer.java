@@ -35,12 +35,14 @@ final class RoutePricer {
     private Pricing pricing;
     private int plainRoundsLeft;
     private long mostWork;
+    private boolean prunesEarly;
 
     /** For the first {@code plainRounds}, pricing sees the master's own duals, which can be followed by hand. */
     RoutePricer(Problem problem, Master master, Pricing pricing, Subproblem subproblem, int plainRounds) {
         this.master = master;
         this.pricing = pricing;
         fineLoads = problem.hasFineLoads();
+        prunesEarly = fineLoads;
         tail = new Tail(fineLoads ? STALLED_WITH_FINE_LOADS : STALLED);
         precision = problem.precision();
         smoothing = new Smoothing(subproblem.start().duals());
@@ -61,16 +63,27 @@ final class RoutePricer {
             return Optional.empty();
         }
         if (!tail.hasBegun()) {
-            double spare = fineLoads ? Math.max(slack, excess) : slack;
+            double spare = prunesEarly ? Math.max(slack, excess) : slack;
             Round round = heuristic(relaxation, spare);
             if (isWorthAdding(round.routes(), round.duals(), spare)) {
                 return Optional.of(round);
+            }
+            if (isWorthAdding(round.routes(), round.duals(), slack)) {
+                return Optional.of(tryToPrune(relaxation).orElse(round));
             }
         }
         if (fineLoads) {
             tail.noteExactRound(slack);
         }
         return exact(relaxation, slack > 0).map(answer -> proving(relaxation, answer));
+    }
+
+    /** Exact pricing before its time. If that is too hard, the node goes on without such tries. */
+    private Optional<Round> tryToPrune(Relaxation relaxation) {
+        Optional<Pricing.Answer> answer =
+                pricing.exactWithin(mostWork, requireNonNull(relaxation.duals()), inUse(relaxation));
+        prunesEarly = answer.isPresent();
+        return answer.map(exact -> proving(relaxation, exact));
     }
 
     /** Exact pricing. One that may give up is not tried again at this node once it has. */

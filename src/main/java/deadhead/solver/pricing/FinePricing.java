@@ -28,7 +28,7 @@ final class FinePricing {
 
     private static final int SECOND_UNITS = 1024;
 
-    /** Exact pricing looks only for routes that have this part of the heuristic's best reduced cost. */
+    /** Exact pricing looks only for routes that have this part of the best known reduced cost. */
     private static final double NEAR_THE_BEST = 0.9;
 
     private final Problem problem;
@@ -68,11 +68,10 @@ final class FinePricing {
     }
 
     /**
-     * The same, with the best of all routes among them. Two labellings with demands rounded down lead up to the one with
+     * The known routes and better ones, with the best of all first. Two labellings with demands rounded down lead up to the one with
      * the true loads. Each gives completion bounds that keep the next one small.
      */
-    List<Walk> exact(List<Route> inUse, long mostWork) {
-        List<Walk> known = heuristic(Pricing.Effort.WIDE, inUse);
+    List<Walk> exact(List<Walk> known, long mostWork) {
         double threshold = known.isEmpty()
                 ? negative
                 : Math.min(negative, NEAR_THE_BEST * known.get(0).reducedCost());

@@ -58,8 +58,9 @@ final class Joining {
         while (end > 1) {
             budget.check();
             long load = byLoad.get(end - 1).load;
+            int light = byLoad.get(end - 1).light;
             int start = end - 1;
-            while (start > 1 && byLoad.get(start - 1).load == load) {
+            while (start > 1 && byLoad.get(start - 1).load == load && byLoad.get(start - 1).light == light) {
                 start--;
             }
             boolean pastHalfway = load > halfway(services);

@@ -141,8 +141,8 @@ final class Labelling {
                 arrival += memories.serve(source.labels[i].memory, service / 2, memory);
                 work.comparisons += front.size();
                 // A light half may have paid the same penalty, so against it the penalty does not count.
-                double withPenalty = lightHalves == null ? limit : front.ceiling() + reward;
-                if (arrival < withPenalty && !front.dominates(arrival - reward, memory, light)) {
+                double limitWithPenalty = lightHalves == null ? limit : front.ceiling() + reward;
+                if (arrival < limitWithPenalty && !front.dominates(arrival - reward, memory, light)) {
                     front.add(new Label(source.labels[i], service, load, arrival - reward, memory.clone(), light));
                     limit = Math.min(limit, front.ceiling() + reward);
                 }

@@ -13,10 +13,7 @@ final class LocalSearch {
     private final double[] reward;
     private final double leastGain;
 
-    /** {@code step[last][next]}: the transition less the reward of the next service. Either may be the depot. */
-    private final double[][] step;
-
-    /** {@code into[next][last]}: the transition alone. */
+    /** {@code into[next][last]}, where either may be the depot. */
     private final double[][] into;
 
     /** The route, from the depot to the depot, and what would be gained by giving up each of its services. */
@@ -29,17 +26,12 @@ final class LocalSearch {
     LocalSearch(Services services, Transitions transitions, double leastGain) {
         this.services = services;
         this.leastGain = leastGain;
-        reward = Arrays.copyOf(transitions.reward, services.count + 1);
+        reward = transitions.reward;
         into = Arrays.copyOf(transitions.into, services.count + 1);
         into[services.depot] = IntStream.rangeClosed(0, services.count)
                 .mapToDouble(last -> last == services.depot ? Double.POSITIVE_INFINITY : transitions.home(last))
                 .toArray();
-        step = new double[into.length][into.length];
-        for (int next = 0; next < into.length; next++) {
-            for (int last = 0; last < into.length; last++) {
-                step[last][next] = into[next][last] - reward[next];
-            }
-        }
+
         served = new boolean[services.count / 2];
     }
 
@@ -65,11 +57,11 @@ final class LocalSearch {
 
     /** Serves another edge before that place, and gives up one elsewhere if that is needed to make room. */
     private boolean add(int at) {
-        double[] there = step[order[at - 1]];
+        double[] there = outOf(order[at - 1]);
         double[] back = into[order[at]];
         double now = back[order[at - 1]];
         for (int service = 0; service < services.count; service++) {
-            double gain = now - (there[service] + back[service]);
+            double gain = now - via(service, there, back);
             if (gain > leastGain && !served[service / 2]) {
                 if (services.demand(service) <= room) {
                     insert(service, at);
@@ -108,12 +100,12 @@ final class LocalSearch {
     }
 
     private boolean replace(int at) {
-        double[] there = step[order[at - 1]];
+        double[] there = outOf(order[at - 1]);
         double[] back = into[order[at + 1]];
-        double now = there[order[at]] + back[order[at]];
+        double now = via(order[at], there, back);
         long most = room + services.demand(order[at]);
         for (int service = 0; service < services.count; service++) {
-            if (now - (there[service] + back[service]) > leastGain
+            if (now - via(service, there, back) > leastGain
                     && !served[service / 2]
                     && services.demand(service) <= most) {
                 order[at] = service;
@@ -138,6 +130,16 @@ final class LocalSearch {
         return false;
     }
 
+    /** The graph is undirected, so these are the transitions into its reverse. They go by the next service reversed. */
+    private double[] outOf(int last) {
+        return into[last == services.depot ? last : last ^ 1];
+    }
+
+    /** What it costs to get to the service, make it, and go on. */
+    private double via(int service, double[] there, double[] back) {
+        return there[service ^ 1] - reward[service] + back[service];
+    }
+
     private void recount() {
         Arrays.fill(served, false);
         room = services.capacity;
@@ -146,7 +148,7 @@ final class LocalSearch {
             served[order[at] / 2] = true;
             room -= services.demand(order[at]);
             double[] back = into[order[at + 1]];
-            gainOfDropping[at] = step[order[at - 1]][order[at]] + back[order[at]] - back[order[at - 1]];
+            gainOfDropping[at] = via(order[at], outOf(order[at - 1]), back) - back[order[at - 1]];
         }
     }
 

@@ -81,7 +81,8 @@ public final class Pricing {
     public Optional<Answer> exactWithin(long mostWork, Duals duals, List<Route> inUse) {
         return budget.time(Work.PRICING, () -> {
             try {
-                return Optional.of(relaxMemory(duals, inUse, mostWork));
+                return Optional.of(
+                        problem.hasFineLoads() ? refineLoads(duals, inUse, mostWork) : relaxMemory(duals, mostWork));
             } catch (TooHard e) {
 
                 return Optional.empty();
@@ -115,22 +116,26 @@ public final class Pricing {
         });
     }
 
+    private Answer refineLoads(Duals duals, List<Route> inUse, long mostWork) {
+        Transitions transitions = new Transitions(problem, budget, space, duals);
+        FinePricing fine = fine(transitions, new LabelMemory(problem, space.ng(), duals.cuts()));
+        List<Walk> walks = fine.exact(fine.heuristic(Effort.WIDE, inUse), mostWork);
+        comparisons = fine.comparisons();
+        return new Answer(
+                routes(transitions, walks), walks.isEmpty() ? 0 : walks.get(0).reducedCost());
+    }
+
     /** Decremental state-space relaxation: label with small ng-sets, and add only what forbids the cycles that turn up. */
-    private Answer relaxMemory(Duals duals, List<Route> inUse, long mostWork) {
+    private Answer relaxMemory(Duals duals, long mostWork) {
         Transitions transitions = new Transitions(problem, budget, space, duals);
         CompletionBounds bounds = null;
         while (true) {
             LabelMemory memories = new LabelMemory(problem, needed, duals.cuts());
-            List<Walk> walks;
-            if (problem.hasFineLoads()) {
-                FinePricing fine = fine(transitions, memories);
-                walks = fine.exact(inUse, mostWork);
-                comparisons = fine.comparisons();
-            } else {
-                boolean hard = (memories.hasPenalties() && comparisons > HARD) || !needed.equals(space.core());
-                bounds = bounds == null && hard ? completionBounds(transitions, mostWork) : bounds;
-                walks = walks(transitions, memories, Labelling.EXACT, bounds, mostWork);
+            boolean hard = (memories.hasPenalties() && comparisons > HARD) || !needed.equals(space.core());
+            if (bounds == null && hard) {
+                bounds = completionBounds(transitions, mostWork);
             }
+            List<Walk> walks = walks(transitions, memories, Labelling.EXACT, bounds, mostWork);
             List<Route> routes = routes(transitions, walks);
             List<Route> allowed = routes.stream().filter(space.ng()::allow).toList();
             // The best route of a relaxed round bounds the least reduced cost, even if it is not allowed itself.

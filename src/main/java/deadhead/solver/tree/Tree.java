@@ -30,6 +30,9 @@ public final class Tree {
     /** Nodes being solved or opened. If the run stops now, their bounds count beside the queue's. */
     private final Map<Integer, Node> inProgress = new HashMap<>();
 
+    /** The bounds that children inherit. They count until a child is started, even if a thread has worked ahead on it. */
+    private final Map<Integer, Double> notStarted = new HashMap<>();
+
     private int created = 1;
     private int solved;
 
@@ -48,6 +51,7 @@ public final class Tree {
 
     public void start(Node node) {
         checkLimits();
+        notStarted.remove(node.id);
         events.accept(new NodeStarted(node.id));
     }
 
@@ -74,6 +78,7 @@ public final class Tree {
                 .map(branch -> new Node(created++, node.bound.value(), node.child(branch)))
                 .toList();
         children.forEach(child -> inProgress.put(child.id, child));
+        children.forEach(child -> notStarted.put(child.id, child.bound.value()));
         inProgress.remove(node.id);
         events.accept(new Branched(node.id, branching, created - 2, created - 1, advised));
         return children;
@@ -96,7 +101,7 @@ public final class Tree {
     /** No solution that the search has yet to meet costs less. */
     public double lowerBound() {
         return inProgress.values().stream()
-                .mapToDouble(node -> node.bound.value())
+                .mapToDouble(node -> notStarted.getOrDefault(node.id, node.bound.value()))
                 .reduce(queue.lowestBound(), Math::min);
     }
 

@@ -24,6 +24,7 @@ import deadhead.model.Solution;
 import deadhead.model.Units;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.LoadLimits;
 import deadhead.trace.state.Run;
 import deadhead.ui.controller.ImportRequest.Draft;
 import deadhead.ui.model.Mode;
@@ -131,8 +132,15 @@ public final class Opener {
             List<Point> positions = layout.place(instance);
             // Whoever has answered the dialog has read the notes there.
             List<String> notes = asked == null ? notes(loaded) : List.of();
-            return () ->
-                    show(file, new Session(Run.fresh(instance, settings.apply(instance.units())), 0), positions, notes);
+            return () -> {
+                Settings chosen = settings.apply(instance.units());
+                show(
+                        file,
+                        new Session(Run.fresh(instance, chosen), 0),
+                        positions,
+                        Stream.concat(slowRoot(instance, chosen), notes.stream())
+                                .toList());
+            };
         } catch (IncompleteInput incomplete) {
             return ask(request(file, incomplete.preview(), overrides, layout), settings, layout);
         } catch (InputException e) {
@@ -149,6 +157,14 @@ public final class Opener {
         Stream<String> warning =
                 Size.of(instance) == Size.GOOD_ROUTES ? Stream.of(Size.advice(instance)) : Stream.empty();
         return Stream.concat(warning, loaded.notesWithoutOptions().stream()).toList();
+    }
+
+    /** The chapter runs column generation to its very end, which with fine loads is very far. */
+    private static Stream<String> slowRoot(Instance instance, Settings settings) {
+        return !settings.shortcuts() && Size.of(instance) != Size.STEPPING && LoadLimits.areFine(instance)
+                ? Stream.of(
+                        "The textbook preset can take minutes for the root here. Exact, in the settings, is far quicker.")
+                : Stream.empty();
     }
 
     private ImportRequest request(Path file, Preview preview, Overrides given, MapLayout layout) {

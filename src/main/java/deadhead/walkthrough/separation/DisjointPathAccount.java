@@ -20,8 +20,10 @@ record DisjointPathAccount(Separated at, Cut cut, DisjointPath row) {
         List<SlideTable> pages = crossings().pages();
         List<Slide> steps = new ArrayList<>();
         steps.add(slide("S is nearly full, and S′ is where the way to it is narrowest.", pages.get(0), method()));
-        pages.forEach(page -> steps.add(
-                slide("The edges that leave S′, and which of them the vehicles of S can serve.", page, forced())));
+        pages.forEach(page -> steps.add(slide(
+                "The edges that leave S′, and as many as the vehicles of S can serve, lightest first.",
+                page,
+                forced())));
         steps.add(slide("One inequality holds in both cases.", cases(), joined()));
         return new Account(
                 "S′ comes from a minimum cut between the depot and a nearly full set S.", pages.get(0), steps);
@@ -55,7 +57,9 @@ record DisjointPathAccount(Separated at, Cut cut, DisjointPath row) {
         if (row.inner().edges().contains(edge.id())) {
             return "yes, it touches S";
         }
-        return row.servable().contains(edge.id()) ? "yes, it fits" : "no room left";
+        return row.servable().contains(edge.id())
+                ? "yes, it fits"
+                : edge.demand() > row.room() ? "no, too heavy" : "not with lighter ones";
     }
 
     private SlideTable cases() {
@@ -86,7 +90,7 @@ record DisjointPathAccount(Separated at, Cut cut, DisjointPath row) {
     private Explanation method() {
         return new Explanation(
                 "How " + CutWords.name(cut) + " was found",
-                "Sets grow and shrink from each vertex, as in the search for capacity cuts. Of those whose capacity cut is nearly tight, the fullest are tried as S. A minimum cut between S and the depot then gives S′. It counts each edge as its zₑ, plus 1 if the edge is light enough to be served.");
+                "Sets grow and shrink from each vertex, as in the search for capacity cuts. The fullest of those with a nearly tight cut are enlarged, and tried as S. A minimum cut between S and the depot gives S′. It counts each edge as its zₑ, plus 1 if it touches S or is light: within all, half or a quarter of the room, in three tries.");
     }
 
     private Explanation forced() {

@@ -57,6 +57,11 @@ class LongSearchTest {
     }
 
     @Test
+    void agreesWithBruteForceOnFineLoads() {
+        assertThat(compareWithBruteForce(UNAIDED, 100, true)).contains("DISJOINT_PATH", "phases");
+    }
+
+    @Test
     void agreesWithBruteForceWithEveryHeuristic() {
         assertThat(compareWithBruteForce(Settings.exact().withSeparation(false), 20))
                 .contains("phases");
@@ -107,6 +112,19 @@ class LongSearchTest {
         assertThat(Runs.story(two)).isEqualTo(Runs.story(one));
     }
 
+    @Test
+    void aChildThatWasSolvedAheadButNeverShownRaisesNoBound() {
+        for (int seed = 0; seed < 8; seed++) {
+            SearchState end = Runs.solve(TownGenerator.generate(4, 4, 4, seed), WITHOUT_CUTS.with(draft -> {
+                draft.threads = 2;
+                draft.nodeLimit = 2;
+            }));
+            Result result = end.result().orElseThrow();
+
+            assertThat(result.lowerBound()).as("seed %d", seed).isLessThan(result.rootBound() + 1);
+        }
+    }
+
     private static Instance town() {
         Instance town = TownGenerator.generate(6, 5, 6, 1);
         assertThat(Problem.of(town).isSmall()).isFalse();
@@ -117,13 +135,18 @@ class LongSearchTest {
         return Settings.exact().withSeparation(false).with(draft -> draft.nodeLimit = 9);
     }
 
-    /** Returns the names of all that happened. */
     private static Set<String> compareWithBruteForce(Settings settings, int graphs) {
+        return compareWithBruteForce(settings, graphs, false);
+    }
+
+    /** Returns the names of all that happened. */
+    private static Set<String> compareWithBruteForce(Settings settings, int graphs, boolean fineLoads) {
         Set<String> reached = ConcurrentHashMap.newKeySet();
         IntStream.range(0, graphs).parallel().forEach(seed -> {
-            Instance small = seed % 2 == 0
+            Instance graph = seed % 2 == 0
                     ? RandomInstances.multigraph(seed, 10)
                     : TownGenerator.generate(3, 3, 2 + seed % 3, seed);
+            Instance small = fineLoads ? RandomInstances.withFineLoads(graph, seed) : graph;
             int needed = Fleet.FREE.on(small).min();
             boolean capped = seed % 3 == 0;
             Fleet fleet = capped ? new Fleet(0, needed + LOOPS) : Fleet.FREE;

@@ -14,6 +14,7 @@ import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.testing.BruteForce;
 import deadhead.testing.RandomInstances;
+import deadhead.testing.Samples;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Duals;
@@ -48,6 +49,79 @@ class PricingTest {
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
         compareWithEnumeration(
                 RandomInstances.withFineLoads(RandomInstances.multigraph(seed, 5), seed), seed, Math.max(size, 3));
+    }
+
+    /** Rewards that follow the demands make many long routes nearly tie, so that every bound is put to the test. */
+    @Property(tries = 300, seed = "3")
+    void roundedLabellingsLoseNoLongRoute(@ForAll @LongRange(max = 1_000_000) long seed) {
+        Random random = new Random(seed);
+        Instance town = RandomInstances.withFineLoads(TownGenerator.generate(3, 3, 2, seed), seed);
+        Problem problem = Problem.of(town);
+        Budget budget = Budget.unlimited();
+        RouteSpace space = RouteSpace.of(problem, budget, 5);
+        Duals duals = new Duals(
+                EdgeValues.of(
+                        problem.edgeCount(),
+                        edge -> 40.0 * town.edge(edge).demand() / town.capacity() + random.nextDouble()),
+                EdgeValues.of(problem.edgeCount(), edge -> 3 * random.nextDouble()),
+                EdgeValues.of(problem.edgeCount(), edge -> 0),
+                -20 - 20 * random.nextDouble(),
+                List.of(),
+                Stream.generate(() -> randomCuts(town, random))
+                        .filter(cuts -> cuts.size() > 3)
+                        .findFirst()
+                        .orElseThrow());
+        Transitions transitions = new Transitions(problem, budget, space, duals);
+        LabelMemory memories = new LabelMemory(problem, space.ng(), duals.cuts());
+        Services services = space.services();
+        List<LoadBucket> plain = new Labelling(
+                        new LabellingWork(budget, LabellingWork.ANY),
+                        0,
+                        services,
+                        transitions,
+                        memories,
+                        Labelling.EXACT,
+                        null)
+                .run(Joining.halfway(services));
+        double least = new Joining(budget, 0, services, transitions, memories, Labelling.EXACT)
+                .run(LoadBucket.labelsOf(plain)).stream()
+                        .mapToDouble(Walk::reducedCost)
+                        .min()
+                        .orElse(0);
+
+        // The heuristic would find most of these optima itself, and so hide a fault.
+        FinePricing pricing = new FinePricing(problem, budget, space, transitions, memories);
+        for (List<Walk> known : List.of(List.<Walk>of(), List.of(new Walk(List.of(), 0.99 * least)))) {
+            assertThat(pricing.exact(known, LabellingWork.ANY).stream()
+                            .mapToDouble(Walk::reducedCost)
+                            .min()
+                            .orElse(0))
+                    .isCloseTo(least, within(1e-5));
+        }
+    }
+
+    @Test
+    void localSearchFillsARouteAndKeepsToTheCapacity() {
+        Instance town = Samples.nearlyFull();
+        Problem problem = Problem.of(town);
+        EdgeValues free = EdgeValues.of(problem.edgeCount(), edge -> 0);
+        Duals duals = new Duals(
+                EdgeValues.of(
+                        problem.edgeCount(), edge -> (double) town.edge(edge).demand()),
+                free,
+                free,
+                0,
+                List.of(),
+                List.of());
+        Route loop = problem.network().join(List.of(new Step(7, 2, 2, true)));
+
+        List<Route> found = new Pricing(problem, Budget.unlimited(), RouteSpace.of(problem, Budget.unlimited(), 8))
+                .heuristic(duals, Pricing.Effort.LOCAL, List.of(loop));
+
+        // Three more streets would fit only if each had the least demand, so the two heaviest are best.
+        assertThat(found)
+                .singleElement()
+                .satisfies(route -> assertThat(route.load(town)).isEqualTo(7000 + 1005 + 1004));
     }
 
     @Test

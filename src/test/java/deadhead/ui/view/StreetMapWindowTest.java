@@ -2,9 +2,12 @@ package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import deadhead.io.instances.InstanceFiles;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.model.TownGenerator;
+import deadhead.testing.RandomInstances;
 import deadhead.testing.StreetMaps;
 import deadhead.trace.Event;
 import java.nio.file.Path;
@@ -57,6 +60,22 @@ class StreetMapWindowTest extends WindowFixture {
         assertThat(fromFx(model.appearance.layout::get)).isEqualTo(MapLayout.SPREAD);
         click("#spread-map");
         assertThat(fromFx(model::positions)).isEqualTo(MapLayout.AUTOMATIC.place(village));
+    }
+
+    @Test
+    void theTextbookPresetWarnsOfItsSlowRootOnlyWhereLoadsAreFine() throws Exception {
+        Instance town = TownGenerator.generate(6, 5, 6, 1);
+        Path coarse = folder.resolve("coarse.dat");
+        Path fine = folder.resolve("fine.dat");
+        InstanceFiles.write(town, coarse);
+        InstanceFiles.write(RandomInstances.withFineLoads(town, 1), fine);
+
+        onFx(() -> controller.opener.open(coarse));
+        settle();
+        assertThat(text("#notice")).doesNotContain("textbook");
+        onFx(() -> controller.opener.open(fine));
+        settle();
+        assertThat(text("#notice")).contains("The textbook preset can take minutes");
     }
 
     private void saveRun(Path file) throws Exception {

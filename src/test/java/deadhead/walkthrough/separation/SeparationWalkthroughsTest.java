@@ -79,7 +79,7 @@ class SeparationWalkthroughsTest {
 
         assertThat(Moments.everything(walkthrough, end.instance()))
                 .contains(
-                        "no room left",
+                        "no, too heavy",
                         "room = 1·10000 − 9000 = 1000",
                         "z(δ(S′)) ≥ 2·1 − 0 [can be served] = 2",
                         "weight = (2 − 0) / 2 = 1",
