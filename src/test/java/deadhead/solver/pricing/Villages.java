@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /**
  * Writes made-up villages like those of a real map, for docs/benchmarks.md: a dense centre of short streets, a few long ones, and lengths
- * of three decimals that are also the demands. Its argument is a folder.
+ * of three decimals that are also the demands. Its arguments are a folder and a seed.
  */
 public final class Villages {
     /** Streets, and vehicles. */
@@ -33,7 +33,7 @@ public final class Villages {
 
     public static void main(String[] args) throws InputException {
         for (int i = 0; i < SIZES.length; i++) {
-            Instance village = village(SIZES[i][0], SIZES[i][1], new Random(1000L * i + 1));
+            Instance village = village(SIZES[i][0], SIZES[i][1], new Random(1000L * i + Long.parseLong(args[1])));
             InstanceFiles.write(village, Path.of(args[0], village.name() + ".dat"));
         }
     }
