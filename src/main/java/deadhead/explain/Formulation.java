@@ -177,12 +177,7 @@ public final class Formulation {
         String cuts = crossed.size() > MOST_TERMS
                 ? less(betas, "β of " + crossed.size() + " cuts")
                 : crossed.stream()
-                        .map(row -> less(
-                                row.takenOff(edge.id()),
-                                (row.takenOff(edge.id()) > row.dual()
-                                                ? Math.round(row.takenOff(edge.id()) / row.dual()) + "·"
-                                                : "")
-                                        + "β of cut " + row.cut().id()))
+                        .map(row -> less(row.takenOff(edge.id()), betaOn(edge, row.cut())))
                         .collect(joining());
         boolean branchedOn = node.restrictions().rows().stream()
                 .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
@@ -246,6 +241,12 @@ public final class Formulation {
                 Set.of(Row.CUTS, Row.PRICE),
                 Notation.capitalised(CutWords.name(cut)) + ",  " + new CutWords(state.instance()).set(cut.inequality()),
                 List.of(CutWords.inequality(cut.inequality(), solution), effect));
+    }
+
+    /** "β of cut 7", or "2·β of cut 7" where the cut counts the edge twice. */
+    private static String betaOn(Edge edge, Cut cut) {
+        int times = ((Inequality.SumOfZ) cut.inequality()).coefficient(edge.id());
+        return (times > 1 ? times + "·" : "") + "β of cut " + cut.id();
     }
 
     private String less(double value, String name) {

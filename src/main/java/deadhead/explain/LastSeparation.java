@@ -22,8 +22,10 @@ import java.util.Optional;
  *
  * @param lp the last solution of that LP
  * @param skipped whether the bound pruned the node before separation began
+ * @param mayHaveStopped whether the rounds of cuts may have tailed off, so that this solution was not looked at
  */
-public record LastSeparation(Instance instance, Settings.Cuts settings, Relaxed lp, boolean skipped) {
+public record LastSeparation(
+        Instance instance, Settings.Cuts settings, Relaxed lp, boolean skipped, boolean mayHaveStopped) {
     /** How sure we are that a family has no violated cut. */
     public enum Certainty {
         PROVEN,
@@ -60,7 +62,10 @@ public record LastSeparation(Instance instance, Settings.Cuts settings, Relaxed 
     }
 
     public Certainty certainty(Family family) {
-        if (skipped || !settings.separated().contains(family) || (lp.oneIndex() && !Family.ON_Z.contains(family))) {
+        if (skipped
+                || mayHaveStopped
+                || !settings.separated().contains(family)
+                || (lp.oneIndex() && !Family.ON_Z.contains(family))) {
             return Certainty.NOT_SEARCHED;
         }
         if (family == Family.CAPACITY && asksTheMip()) {
@@ -82,6 +87,9 @@ public record LastSeparation(Instance instance, Settings.Cuts settings, Relaxed 
         if (skipped) {
             return "With that bound, no further cut was sought.";
         }
+        if (mayHaveStopped) {
+            return "Cutting stops once a round gains little, so violated cuts may be left.";
+        }
         boolean odd = certainty(Family.ODD) == Certainty.PROVEN;
         String proven = "It is proven that no violated odd cut is left";
         return switch (certainty(Family.CAPACITY)) {
@@ -93,7 +101,12 @@ public record LastSeparation(Instance instance, Settings.Cuts settings, Relaxed 
     }
 
     private static LastSeparation of(SearchState state, Relaxed lp, boolean skipped) {
-        return new LastSeparation(state.instance(), state.settings().cuts(), lp, skipped);
+        long masters = state.node(lp.node()).all(Relaxed.class).stream()
+                .filter(each -> !each.oneIndex())
+                .count();
+        boolean mayHaveStopped =
+                state.settings().shortcuts() && !state.instance().isSmall() && !lp.oneIndex() && masters > 1;
+        return new LastSeparation(state.instance(), state.settings().cuts(), lp, skipped, mayHaveStopped);
     }
 
     /** Two children that are solved side by side both go by the cutoff from when the left one began. */

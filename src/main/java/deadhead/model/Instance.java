@@ -20,6 +20,8 @@ public record Instance(
         long capacity,
         Units units,
         Geography geography) {
+    public static final int MOST_IN_A_SMALL_ONE = 30;
+
     public static final int MAX_VERTICES = 100_000;
     public static final int MAX_EDGES = 200_000;
 
@@ -154,6 +156,11 @@ public record Instance(
                 capacity,
                 units,
                 new Geography(0, streets));
+    }
+
+    /** Whether its required edges are so few that the plain techniques are quick enough. They are easier to follow. */
+    public boolean isSmall() {
+        return requiredEdges().size() <= MOST_IN_A_SMALL_ONE;
     }
 
     /** Whether it came with real coordinates, or with names or shapes of streets. */

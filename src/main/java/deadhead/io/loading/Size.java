@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** What an instance is good for, by its number of required edges. */
 public enum Size {
-    STEPPING(30, "this is small enough to follow step by step"),
+    STEPPING(Instance.MOST_IN_A_SMALL_ONE, "this is small enough to follow step by step"),
     PROOF(100, "this is long to step through, and a proof of optimality is often in reach"),
     GOOD_ROUTES(Integer.MAX_VALUE, "a proof of optimality is unlikely: expect good routes and a lower bound");
 

@@ -33,7 +33,8 @@ record DegreeRule(Problem problem) implements BranchingRule {
 
     /** Vertices are enough on a small map, unless a free edge rules out its ends. */
     private boolean needsSets() {
-        return !problem.isSmall() || problem.instance().edges().stream().anyMatch(edge -> edge.cost() == 0);
+        return !problem.instance().isSmall()
+                || problem.instance().edges().stream().anyMatch(edge -> edge.cost() == 0);
     }
 
     private Stream<Branching> sets(EdgeValues z, Restrictions restrictions) {

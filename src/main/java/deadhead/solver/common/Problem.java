@@ -10,7 +10,6 @@ import java.util.List;
 
 /** An instance and its fleet, with the figures that all parts of the solver derive from them. Immutable. */
 public final class Problem {
-    private static final int MOST_IN_A_SMALL_ONE = 30;
 
     private final Instance instance;
     private final Network network;
@@ -56,11 +55,6 @@ public final class Problem {
     /** A required edge's position among the required ones. */
     public int rank(int edge) {
         return rank[edge];
-    }
-
-    /** Whether its required edges are so few that the plain techniques are quick enough. They are easier to follow. */
-    public boolean isSmall() {
-        return required.size() <= MOST_IN_A_SMALL_ONE;
     }
 
     /** See {@link LoadLimits#areFine}. */

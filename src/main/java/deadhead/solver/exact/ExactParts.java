@@ -30,7 +30,7 @@ public class ExactParts extends ChapterParts {
                 || settings.branches().rules().contains(Rule.SUCCESSION)
                 || !Family.ON_Z.containsAll(settings.cuts().separated());
         if (settings.shortcuts()) {
-            return run.problem().isSmall() ? new ShortcutParts(run) : new LongSearchParts(run);
+            return run.problem().instance().isSmall() ? new ShortcutParts(run) : new LongSearchParts(run);
         }
         return beyond ? new ExactParts(run) : new ChapterParts(run);
     }

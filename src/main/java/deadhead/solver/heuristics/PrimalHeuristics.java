@@ -69,7 +69,7 @@ public final class PrimalHeuristics {
     /** One search beside the caller. Its result must be taken before another search starts. */
     public Workers.Job<Optional<Solution>> startFrom(List<Route> start, double lowerBound) {
         int rounds = 4 * tasks.count * Math.min(tasks.count, 60);
-        Annealing.Pace pace = problem.isSmall() ? Annealing.Pace.QUICK : Annealing.Pace.SLOW;
+        Annealing.Pace pace = problem.instance().isSmall() ? Annealing.Pace.QUICK : Annealing.Pace.SLOW;
         return workers.start(() -> search(searches.get(0), start, rounds, WARM, pace, lowerBound));
     }
 

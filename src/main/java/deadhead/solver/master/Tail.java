@@ -5,7 +5,6 @@ import java.util.Deque;
 
 /** Tells when column generation that may fall short has stopped making headway, and when to end it. */
 final class Tail {
-
     /** Each is a chance of a Lagrangian bound within the slack. */
     private static final int EXACT_ROUNDS = 6;
 

@@ -65,7 +65,6 @@ final class Labelling {
 
     /** Extends the walks whose load is at most {@code reach}, and gives all walks by rising load. */
     List<LoadBucket> run(long reach) {
-
         start(reach);
         buildUpTo(services.capacity);
         return buckets;

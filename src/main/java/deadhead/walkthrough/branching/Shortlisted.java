@@ -6,7 +6,6 @@ import deadhead.model.Instance;
 import deadhead.solver.branching.Promise;
 import deadhead.solver.branching.PseudoCosts;
 import deadhead.solver.branching.Shortlist;
-import deadhead.solver.common.Problem;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Settings;
@@ -72,7 +71,7 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
                 .map(tried -> ((CandidateTried) tried).trial().phases() != null)
                 .orElseGet(() -> settings.shortcuts()
                         && !settings.branches().full()
-                        && !Problem.of(state.instance()).isSmall());
+                        && !state.instance().isSmall());
     }
 
     private static Shortlisted byPromise(Ranking ranking, Instance instance) {

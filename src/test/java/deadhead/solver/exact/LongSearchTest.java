@@ -8,7 +8,6 @@ import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
-import deadhead.solver.common.Problem;
 import deadhead.testing.BruteForce;
 import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
@@ -127,7 +126,7 @@ class LongSearchTest {
 
     private static Instance town() {
         Instance town = TownGenerator.generate(6, 5, 6, 1);
-        assertThat(Problem.of(town).isSmall()).isFalse();
+        assertThat(town.isSmall()).isFalse();
         return town;
     }
 

@@ -17,6 +17,10 @@ import deadhead.model.Boundary;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
+import deadhead.solver.common.Budget;
+import deadhead.solver.common.Problem;
+import deadhead.solver.cuts.CutPool;
+import deadhead.solver.cuts.Separation;
 import deadhead.testing.Moments;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
@@ -242,6 +246,32 @@ class SeparationWalkthroughsTest {
             }
         }
         assertThat(seen).contains("PROVEN", "HEURISTIC", "a cut was left");
+    }
+
+    @Test
+    void aLargerInstanceClaimsNoProofWhereCuttingTailedOff() {
+        int left = 0;
+        for (int seed = 0; seed < 4; seed++) {
+            Instance town = TownGenerator.generate(6, 5, 6, seed);
+            SearchState end = Runs.solve(town, Settings.exact().with(draft -> {
+                draft.heuristic = Settings.Heuristic.CONSTRUCTION;
+                draft.routesFromColumns = false;
+                draft.cutFirst = false;
+                draft.nodeLimit = 3;
+            }));
+            Separation odd = new Separation(Problem.of(town), Budget.unlimited(), Set.of(Family.ODD), true);
+            for (NodeState node : end.nodes()) {
+                LastSeparation last = LastSeparation.ofSolved(end, node).orElse(null);
+                if (last != null
+                        && !last.skipped()
+                        && !odd.separate(last.lp().relaxation().z(), new CutPool(), 0)
+                                .isEmpty()) {
+                    assertThat(last.verdict()).doesNotContain("proven").contains("may be left");
+                    left++;
+                }
+            }
+        }
+        assertThat(left).isPositive();
     }
 
     private static void check(LastSeparation end, Set<String> seen) {
