@@ -26,7 +26,7 @@ record CapacityFlow(Problem problem, Budget budget) implements Separator {
     private static final double[] INFLATIONS = {1, 1.03, 1.06, 1.1, 1.15, 1.2, 1.3, 1.45, 1.6, 2};
 
     /** Flows run on whole numbers, where no rounding can misplace a vertex. */
-    private static final double SCALE = 1e6;
+    static final double SCALE = 1e6;
 
     private static final int SOURCE = -1;
 

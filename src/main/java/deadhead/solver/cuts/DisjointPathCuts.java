@@ -39,9 +39,6 @@ public record DisjointPathCuts(Problem problem, Budget budget) {
     /** With a slack of 2, another vehicle goes to S. */
     private static final double MOST_SLACK = 2 - LEAST_VIOLATION;
 
-    /** Flows run on whole numbers, where no rounding can misplace a vertex. */
-    private static final double SCALE = 1e6;
-
     /** Violated cuts, the most violated first. They join the pool. */
     public List<Cut> separate(EdgeValues z, CutPool pool, int node) {
         return budget.time(Work.SEPARATION, () -> {
@@ -68,32 +65,20 @@ public record DisjointPathCuts(Problem problem, Budget budget) {
     /** The fullest of the nearly tight sets, each enlarged as far as that adds no crossings. */
     private List<Boundary> fullSets(EdgeValues z) {
         Instance instance = problem.instance();
-        return tightSets(z).entrySet().stream()
+        Map<BitSet, Long> demands = new LinkedHashMap<>();
+        SetSearch.forEachStart(
+                problem,
+                budget,
+                z,
+                MOST_SEEDS,
+                (search, growing) -> demands.putAll(search.tightSets(growing, MOST_SLACK)));
+        return demands.entrySet().stream()
                 .sorted(Comparator.comparingLong(set -> Math.floorMod(-set.getValue(), instance.capacity())))
                 .limit(MOST_SETS)
                 .map(set -> Boundary.of(instance, set.getKey()))
                 .map(set -> narrowestAround(set, z, edge -> true))
                 .distinct()
                 .toList();
-    }
-
-    /** The sweeps of {@link CapacitySearch}: from each vertex outward, and from the whole graph inward. */
-    private Map<BitSet, Long> tightSets(EdgeValues z) {
-        Instance instance = problem.instance();
-        int count = problem.network().size();
-        Map<BitSet, Long> sets = new LinkedHashMap<>();
-        for (int seed = 0; seed < count; seed += 1 + count / MOST_SEEDS) {
-            budget.check();
-            BitSet around = new BitSet();
-            around.set(seed);
-            if (seed != instance.depot()) {
-                sets.putAll(new SetSearch(problem, z, around).tightSets(true, MOST_SLACK));
-            }
-            around.set(instance.depot());
-            around.flip(0, count);
-            sets.putAll(new SetSearch(problem, z, around).tightSets(false, MOST_SLACK));
-        }
-        return sets;
     }
 
     /** The largest set around S, without the depot, whose boundary has the least z and the fewest edges that can be served. */
@@ -107,7 +92,7 @@ public record DisjointPathCuts(Problem problem, Budget budget) {
         Arrays.stream(merged).forEach(graph::addVertex);
         for (Edge edge : instance.edges()) {
             double width = z.get(edge.id()) + (edge.required() && canServe.test(edge) ? 1 : 0);
-            OddCutTree.addCapacity(graph, merged[edge.u()], merged[edge.v()], SCALE * width);
+            OddCutTree.addCapacity(graph, merged[edge.u()], merged[edge.v()], CapacityFlow.SCALE * width);
         }
         BoykovKolmogorovMFImpl<Integer, DefaultWeightedEdge> flow = new BoykovKolmogorovMFImpl<>(graph);
         flow.calculateMinCut(instance.depot(), sink);

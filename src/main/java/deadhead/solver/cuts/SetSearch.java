@@ -3,6 +3,7 @@ package deadhead.solver.cuts;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
+import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.Cut;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
@@ -65,6 +67,25 @@ final class SetSearch {
         }
         start.stream().forEach(this::flip);
         note();
+    }
+
+    /** Hands over the starts of the sweeps, and whether each is to grow: from a vertex outward, and from the whole graph inward. */
+    static void forEachStart(
+            Problem problem, Budget budget, EdgeValues z, int mostSeeds, BiConsumer<SetSearch, Boolean> sweep) {
+        int count = problem.network().size();
+        int depot = problem.instance().depot();
+        for (int seed = 0; seed < count; seed += 1 + count / mostSeeds) {
+            budget.check();
+            BitSet around = new BitSet();
+            around.set(seed);
+            if (seed != depot) {
+                sweep.accept(new SetSearch(problem, z, around), true);
+            }
+            // The large sets are easier to reach from the other side: all but the depot's surroundings.
+            around.set(depot);
+            around.flip(0, count);
+            sweep.accept(new SetSearch(problem, z, around), false);
+        }
     }
 
     /** Grows or shrinks S all the way, by the least slack of the unrounded inequality, and returns to the best set met. */

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.stream.IntStream;
 
 /**
  * The labelling algorithm for true loads that are fine. Hardly two labels share a load, so there are no buckets to work
@@ -27,10 +26,7 @@ final class FineLabelling {
     private final BitSet changed = new BitSet();
     private final long[] memory;
 
-    /** These go by the next service reversed, as a row of the transitions does when it is read backward. */
-    private final double[] fromDepot;
-
-    /** A label that arrives at this cost or more is dominated, or cannot end as a wanted route. */
+    /** By the next service reversed: a label that arrives at this cost or more is dominated, or cannot end as a wanted route. */
     private final double[] limit;
 
     FineLabelling(LabellingWork work, Services services, Transitions transitions, LabelMemory memories, int beam) {
@@ -41,9 +37,7 @@ final class FineLabelling {
         fronts = new ParetoFront[services.count];
         Arrays.setAll(fronts, service -> new ParetoFront(memories, beam));
         memory = new long[memories.words];
-        fromDepot = IntStream.range(0, services.count)
-                .mapToDouble(transitions::home)
-                .toArray();
+
         limit = new double[services.count];
         Arrays.fill(limit, Double.POSITIVE_INFINITY);
         queue.add(Label.atTheDepot(services, memories));
@@ -99,7 +93,7 @@ final class FineLabelling {
 
     /** The inner loop, in which nearly every service fails the one comparison. */
     private void extend(Label label) {
-        double[] onward = label.service == services.depot ? fromDepot : transitions.into[label.service ^ 1];
+        double[] onward = transitions.outOf(label.service);
         for (int reversed = 0; reversed < limit.length; reversed++) {
             if (label.cost + onward[reversed] < limit[reversed]) {
                 serve(label, reversed ^ 1, label.cost + onward[reversed]);

@@ -93,7 +93,7 @@ final class FinePricing {
 
     /** They hold for the routes of a reduced cost under the threshold. Small ng-sets without penalties keep them quick. */
     CompletionBounds firstBounds(double threshold, long mostWork) {
-        LabelMemory lenient = new LabelMemory(problem, space.core(), List.of());
+        LabelMemory lenient = LabelMemory.lenient(problem, space);
         return bounds(FIRST_UNITS, lenient, null, threshold, new LabellingWork(budget, mostWork));
     }
 

@@ -49,6 +49,11 @@ final class LabelMemory {
         }
     }
 
+    /** Small ng-sets, and no penalties from subset rows: each can only make a walk cheaper. */
+    static LabelMemory lenient(Problem problem, RouteSpace space) {
+        return new LabelMemory(problem, space.core(), List.of());
+    }
+
     boolean hasPenalties() {
         return words > ngWords;
     }

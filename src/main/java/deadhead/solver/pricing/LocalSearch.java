@@ -10,11 +10,8 @@ import java.util.stream.IntStream;
  */
 final class LocalSearch {
     private final Services services;
-    private final double[] reward;
+    private final Transitions transitions;
     private final double leastGain;
-
-    /** {@code into[next][last]}, where either may be the depot. */
-    private final double[][] into;
 
     /** The route, from the depot to the depot, and what would be gained by giving up each of its services. */
     private int[] order = {};
@@ -26,11 +23,7 @@ final class LocalSearch {
     LocalSearch(Services services, Transitions transitions, double leastGain) {
         this.services = services;
         this.leastGain = leastGain;
-        reward = transitions.reward;
-        into = Arrays.copyOf(transitions.into, services.count + 1);
-        into[services.depot] = IntStream.rangeClosed(0, services.count)
-                .mapToDouble(last -> last == services.depot ? Double.POSITIVE_INFINITY : transitions.home(last))
-                .toArray();
+        this.transitions = transitions;
 
         served = new boolean[services.count / 2];
     }
@@ -42,7 +35,7 @@ final class LocalSearch {
 
         // A transition of the route may have been dropped since it was found.
         boolean improved =
-                IntStream.range(1, order.length).allMatch(at -> Double.isFinite(into[order[at]][order[at - 1]]));
+                IntStream.range(1, order.length).allMatch(at -> Double.isFinite(transition(order[at - 1], order[at])));
         while (improved) {
             improved = false;
             for (int at = 1; at < order.length; at++) {
@@ -57,8 +50,8 @@ final class LocalSearch {
 
     /** Serves another edge before that place, and gives up one elsewhere if that is needed to make room. */
     private boolean add(int at) {
-        double[] there = outOf(order[at - 1]);
-        double[] back = into[order[at]];
+        double[] there = transitions.outOf(order[at - 1]);
+        double[] back = transitions.into(order[at]);
         double now = back[order[at - 1]];
         for (int service = 0; service < services.count; service++) {
             double gain = now - via(service, there, back);
@@ -100,8 +93,8 @@ final class LocalSearch {
     }
 
     private boolean replace(int at) {
-        double[] there = outOf(order[at - 1]);
-        double[] back = into[order[at + 1]];
+        double[] there = transitions.outOf(order[at - 1]);
+        double[] back = transitions.into(order[at + 1]);
         double now = via(order[at], there, back);
         long most = room + services.demand(order[at]);
         for (int service = 0; service < services.count; service++) {
@@ -118,8 +111,9 @@ final class LocalSearch {
     /** Drives a part of the route that starts at that place the other way. */
     private boolean reverse(int from) {
         for (int to = from; to < order.length - 1; to++) {
-            double now = into[order[from]][order[from - 1]] + into[order[to + 1]][order[to]];
-            if (now - (into[order[to] ^ 1][order[from - 1]] + into[order[to + 1]][order[from] ^ 1]) > leastGain) {
+            double now = transition(order[from - 1], order[from]) + transition(order[to], order[to + 1]);
+            if (now - (transition(order[from - 1], order[to] ^ 1) + transition(order[from] ^ 1, order[to + 1]))
+                    > leastGain) {
                 int[] before = order.clone();
                 for (int at = from; at <= to; at++) {
                     order[at] = before[from + to - at] ^ 1;
@@ -130,14 +124,13 @@ final class LocalSearch {
         return false;
     }
 
-    /** The graph is undirected, so these are the transitions into its reverse. They go by the next service reversed. */
-    private double[] outOf(int last) {
-        return into[last == services.depot ? last : last ^ 1];
+    private double transition(int last, int next) {
+        return transitions.into(next)[last];
     }
 
     /** What it costs to get to the service, make it, and go on. */
     private double via(int service, double[] there, double[] back) {
-        return there[service ^ 1] - reward[service] + back[service];
+        return there[service ^ 1] - transitions.reward[service] + back[service];
     }
 
     private void recount() {
@@ -147,8 +140,8 @@ final class LocalSearch {
         for (int at = 1; at < order.length - 1; at++) {
             served[order[at] / 2] = true;
             room -= services.demand(order[at]);
-            double[] back = into[order[at + 1]];
-            gainOfDropping[at] = via(order[at], outOf(order[at - 1]), back) - back[order[at - 1]];
+            double[] back = transitions.into(order[at + 1]);
+            gainOfDropping[at] = via(order[at], transitions.outOf(order[at - 1]), back) - back[order[at - 1]];
         }
     }
 

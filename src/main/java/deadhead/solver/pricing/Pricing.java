@@ -104,7 +104,7 @@ public final class Pricing {
         return budget.time(Work.PRICING, () -> {
             Transitions transitions = new Transitions(problem, budget, space, duals);
             CompletionBounds walks = problem.hasFineLoads()
-                    ? fine(transitions, lenient())
+                    ? fine(transitions, LabelMemory.lenient(problem, space))
                             .firstBounds(gap + problem.precision().noticeable(), LabellingWork.ANY)
                     : completionBounds(transitions, LabellingWork.ANY);
             return space.dropping(budget, cutoff, gap, (next, last) -> {
@@ -154,15 +154,10 @@ public final class Pricing {
                                 negative(),
                                 services,
                                 transitions,
-                                lenient(),
+                                LabelMemory.lenient(problem, space),
                                 Labelling.EXACT,
                                 null)
                         .run(services.capacity));
-    }
-
-    /** Small ng-sets, and no penalties from subset rows: each can only make a walk cheaper. */
-    private LabelMemory lenient() {
-        return new LabelMemory(problem, space.core(), List.of());
     }
 
     private FinePricing fine(Transitions transitions, LabelMemory memories) {

@@ -33,6 +33,9 @@ final class Transitions {
     /** γ. */
     final double fleet;
 
+    /** The row that {@link #into} would have for the depot. */
+    private final double[] intoDepot;
+
     private final Problem problem;
     private final Services services;
 
@@ -69,11 +72,23 @@ final class Transitions {
             into[next][next ^ 1] = Double.POSITIVE_INFINITY;
             cheapestInto[next] = least(into[next]);
         }
+        intoDepot = new double[services.count + 1];
+        Arrays.setAll(intoDepot, last -> last == services.depot ? Double.POSITIVE_INFINITY : home(last));
     }
 
     /** The graph is undirected, so the way home is the way out to the same service reversed. */
     double home(int last) {
         return into[last ^ 1][services.depot];
+    }
+
+    /** The transitions into a service or the depot, by the last service. */
+    double[] into(int next) {
+        return next == services.depot ? intoDepot : into[next];
+    }
+
+    /** Those out of a service or the depot, by the next service reversed. They are the ones into its reverse. */
+    double[] outOf(int last) {
+        return last == services.depot ? intoDepot : into[last ^ 1];
     }
 
     /** The route that makes these services, and deadheads between them by shortest paths under w. */

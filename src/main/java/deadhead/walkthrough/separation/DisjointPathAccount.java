@@ -57,9 +57,10 @@ record DisjointPathAccount(Separated at, Cut cut, DisjointPath row) {
         if (row.inner().edges().contains(edge.id())) {
             return "yes, it touches S";
         }
-        return row.servable().contains(edge.id())
-                ? "yes, it fits"
-                : edge.demand() > row.room() ? "no, too heavy" : "not with lighter ones";
+        if (row.servable().contains(edge.id())) {
+            return "yes, it fits";
+        }
+        return edge.demand() > row.room() ? "no, too heavy" : "not with lighter ones";
     }
 
     private SlideTable cases() {
