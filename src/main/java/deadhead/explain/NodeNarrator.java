@@ -97,27 +97,29 @@ final class NodeNarrator {
                 .orElse("");
         Event previous = history.get(history.size() - 2);
         Relaxation master = relaxed.relaxation();
-        boolean converged = previous instanceof Priced last && last.added() == 0;
-        if (master != null && !converged && fallsShort(master, relaxed.bound())) {
+        boolean converged = previous instanceof Priced last && last.provesTheMasterOptimal();
+        double lastPriced = previous instanceof Priced last ? last.value() : relaxed.bound();
+        double value = master == null ? lastPriced : master.value();
+        if (!converged && fallsShort(value, relaxed.bound())) {
             return new Explanation(
                     lp + ": bound " + bound,
                     oneIndexEnd
                             + "Column generation stops early. Its last iterations are slow, and they could not lift the bound past the master's %s. The node keeps the bound that is proven, %s."
-                                    .formatted(say.cost(master.value()), bound));
+                                    .formatted(say.cost(value), bound));
         }
-        String text = !(previous instanceof Priced priced)
+        String text = !(previous instanceof Priced)
                 ? "The first routes already bring the master down to the proven bound %s, so there is no need to price."
-                : priced.added() == 0
+                : converged
                         ? "No new route can lower the master, so %s is a lower bound for this node."
                         : "Column generation stops early: more routes could not change the fate of this node, whose proven bound is %s.";
         return new Explanation(lp + ": bound " + bound, oneIndexEnd + text.formatted(bound));
     }
 
     /** Whether column generation has ended over the proven bound, at a node that this bound does not prune. */
-    private boolean fallsShort(Relaxation master, double bound) {
+    private boolean fallsShort(double value, double bound) {
         return state.settings().shortcuts()
                 && bound <= state.bounds().cutoff() - state.instance().costDivisor()
-                && master.value() > bound + 0.01;
+                && value > bound + 0.01;
     }
 
     Explanation cutsAdded(CutsAdded added) {

@@ -35,21 +35,32 @@ public final class PricingNarrator {
         String meaning = notes.isEmpty()
                 ? "Its duals are a reward π for serving each edge, and a price w for deadheading it. "
                 : "";
-        String smoothed = detail.smoothed() ? "Pricing sees a running average of the duals. " : "";
+
         return new Explanation(
                 title() + ": the duals",
-                value(priced) + meaning + notes + smoothed + "Does any route earn more than it pays?",
+                value(priced) + meaning + notes + stabilised(detail) + "Does any route earn more than it pays?",
                 ReducedCostSum.RULE);
     }
 
     public Explanation priced(Priced priced) {
-        if (priced.added() == 0) {
+        if (priced.provesTheMasterOptimal()) {
             return new Explanation(
                     title(),
                     value(priced)
                             + "Exact pricing proves that no route has a negative reduced cost, so the master is optimal over all routes.");
         }
         Iteration detail = priced.detail();
+        if (priced.added() == 0) {
+            String duals = detail == null || detail.givenUp() == null
+                    ? ""
+                    : "Under the central duals, which are worth %s less, ".formatted(say.cost(detail.givenUp()));
+            return new Explanation(
+                    title(),
+                    value(priced)
+                            + (duals.isEmpty() ? "Exact" : duals + "exact")
+                            + " pricing finds no route with a negative reduced cost. That proves the bound %s."
+                                    .formatted(say.cost(requireNonNull(priced.lagrangian()))));
+        }
         String found = "%s pricing adds %s"
                 .formatted(
                         priced.lagrangian() == null ? "Heuristic" : "Exact", Notation.count(priced.added(), "route"));
@@ -57,7 +68,7 @@ public final class PricingNarrator {
             return new Explanation(title(), value(priced) + found + ". To save memory, the duals were not kept.");
         }
         String added = detail.advised() == null
-                ? found + (detail.smoothed() ? " under smoothed duals" : "") + "; the map shows "
+                ? found + (detail.smoothed() ? " under " + otherDuals(detail) : "") + "; the map shows "
                         + (priced.added() == 1 ? "it. " : "the best. ")
                 : "Pricing's best had reduced cost %s. Your route enters the master in its place. "
                         .formatted(say.cost(detail.duals().reducedCost(detail.advised())));
@@ -66,6 +77,19 @@ public final class PricingNarrator {
                 title() + (detail.advised() == null ? ": the route" : ": your route"),
                 repeats.isEmpty() ? value(priced) + added + "It earns more than it pays:" : added + repeats,
                 ReducedCostSum.lines(say, detail.best(), detail.duals()));
+    }
+
+    /** The name of an iteration's duals, where they are not the master's own. */
+    public static String otherDuals(Iteration iteration) {
+        return iteration.hasCentralDuals() ? "central duals" : "smoothed duals";
+    }
+
+    private String stabilised(Iteration iteration) {
+        if (iteration.givenUp() != null) {
+            return "Pricing sees central duals, which are worth %s less but swing less. "
+                    .formatted(say.cost(iteration.givenUp()));
+        }
+        return iteration.smoothed() ? "Pricing sees a running average of the duals. " : "";
     }
 
     private String title() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** {@link LinearProgram} on HiGHS, single-threaded so that runs repeat. */
 final class Highs implements LinearProgram {
@@ -159,6 +160,16 @@ final class Highs implements LinearProgram {
     }
 
     @Override
+    public Optimum centre(Optimum optimum, double mostLoss, List<Terms> hints) {
+        Runnable check = () -> {
+            if (interrupted.getAsBoolean()) {
+                throw new LpException("the search for central duals was interrupted");
+            }
+        };
+        return new Centring(variables(), activities(), check).of(optimum, mostLoss, hints);
+    }
+
+    @Override
     public Optional<double[]> findBelow(double threshold) {
         check(HighsApi.Highs_startCallback(highs, HighsApi.MIP_INTERRUPT));
         check(HighsApi.Highs_setStringOptionValue(highs, "presolve", "on"));
@@ -189,6 +200,38 @@ final class Highs implements LinearProgram {
     @Override
     public void close() {
         HighsApi.Highs_destroy(highs);
+    }
+
+    private List<Column> variables() {
+        int count = HighsApi.Highs_getNumCol(highs);
+        double[] costs = new double[count];
+        double[] lower = new double[count];
+        double[] upper = new double[count];
+        int[] starts = new int[count + 1];
+        starts[count] = HighsApi.Highs_getNumNz(highs);
+        int[] rows = new int[starts[count]];
+        double[] values = new double[rows.length];
+        check(HighsApi.Highs_getColsByRange(
+                highs, 0, count - 1, new int[1], costs, lower, upper, new int[1], starts, rows, values));
+        return IntStream.range(0, count)
+                .mapToObj(j -> new Column(
+                        costs[j] * costUnit,
+                        lower[j],
+                        upper[j],
+                        Arrays.copyOfRange(rows, starts[j], starts[j + 1]),
+                        Arrays.copyOfRange(values, starts[j], starts[j + 1])))
+                .toList();
+    }
+
+    private List<Column> activities() {
+        int count = HighsApi.Highs_getNumRow(highs);
+        double[] lower = new double[count];
+        double[] upper = new double[count];
+        check(HighsApi.Highs_getRowsByRange(
+                highs, 0, count - 1, new int[1], lower, upper, new int[1], null, null, null));
+        return IntStream.range(0, count)
+                .mapToObj(i -> Column.activity(i, lower[i], upper[i]))
+                .toList();
     }
 
     private int run(Simplex method) {

@@ -96,6 +96,33 @@ final class HighsApi {
 
     static native int Highs_getNumRow(Pointer highs);
 
+    static native int Highs_getNumNz(Pointer highs);
+
+    static native int Highs_getColsByRange(
+            Pointer highs,
+            int from,
+            int to,
+            int[] count,
+            double[] costs,
+            double[] lower,
+            double[] upper,
+            int[] nonzeros,
+            int[] starts,
+            int[] indices,
+            double[] values);
+
+    static native int Highs_getRowsByRange(
+            Pointer highs,
+            int from,
+            int to,
+            int[] count,
+            double[] lower,
+            double[] upper,
+            int[] nonzeros,
+            int @Nullable [] starts,
+            int @Nullable [] indices,
+            double @Nullable [] values);
+
     static native int Highs_getModelStatus(Pointer highs);
 
     static native double Highs_getObjectiveValue(Pointer highs);

@@ -44,6 +44,14 @@ public interface LinearProgram extends AutoCloseable {
     /** The optimum, or empty when the program is proven infeasible. Any other outcome is an {@link LpException}. */
     Optional<Optimum> solve(Simplex method);
 
+    /**
+     * The same solution with central duals. They give up some of the optimal value, at most so much, and in return keep clear of
+     * every dual constraint. Should numerical trouble prevent that, the duals stay as they are.
+     *
+     * @param hints the terms of further variables, of cost 0, whose dual constraints are to be kept clear of too
+     */
+    Optimum centre(Optimum optimum, double mostLoss, List<Terms> hints);
+
     /** Some integer point with objective under the threshold, or empty when it is proven that there is none. */
     Optional<double[]> findBelow(double threshold);
 

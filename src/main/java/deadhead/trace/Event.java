@@ -90,6 +90,12 @@ public sealed interface Event {
             return Type.PRICED;
         }
 
+        /** Whether the master's own duals left no route negative. Without the detail, only a bound at the master's value tells. */
+        public boolean provesTheMasterOptimal() {
+            return added == 0
+                    && (detail == null ? lagrangian != null && lagrangian > value - 0.01 : !detail.hasCentralDuals());
+        }
+
         /** Whether the learner's route took the place of pricing's. */
         public boolean byHand() {
             return detail != null && detail.advised() != null;

@@ -37,6 +37,41 @@ class LinearProgramTest {
         }
     }
 
+    /** A dual y under 3 gives the value 4y + 3(2 − y), and so loses 3 − y. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1024})
+    void centralDualsKeepClearOfEveryVariableAndLoseNoMoreThanAllowed(double costUnit) {
+        try (LinearProgram lp = program(costUnit)) {
+            Optimum optimum = lp.solve(Simplex.DUAL).orElseThrow();
+
+            Optimum central = lp.centre(optimum, 0.5, List.of());
+
+            double y = central.duals()[0];
+            assertThat(y).isBetween(2.5, 2.95);
+            assertThat(central.reducedCosts()).containsExactly(new double[] {2 - y, 3 - y}, within(1e-12));
+            assertThat(optimum.duals()).containsExactly(3);
+        }
+    }
+
+    /** With the row said twice, any two duals that add up to 3 are optimal. The simplex method gives all to one. */
+    @Test
+    void centralDualsGiveEveryRowAShareAndFollowAHint() {
+        try (LinearProgram lp = program(1)) {
+            lp.addRows(List.of(Row.atLeast(Terms.sum(List.of(0, 1)), 4)));
+            Optimum optimum = lp.solve(Simplex.DUAL).orElseThrow();
+            int all = optimum.duals()[0] == 3 ? 0 : 1;
+            int none = 1 - all;
+            Terms theOtherWayRound = new Terms().add(all, 1).add(none, -1);
+
+            double[] central = lp.centre(optimum, 0.5, List.of()).duals();
+            double[] hinted = lp.centre(optimum, 0.5, List.of(theOtherWayRound)).duals();
+
+            assertThat(optimum.duals()[none]).isZero();
+            assertThat(central[none]).isGreaterThan(0.1);
+            assertThat(hinted[none]).isGreaterThan(hinted[all]);
+        }
+    }
+
     @Test
     void aColumnLowersTheValueUntilItIsRemoved() {
         try (LinearProgram lp = program(1)) {

@@ -112,17 +112,7 @@ class ExactTest {
         int fallenShort = 0;
         for (int seed = 0; seed < 40; seed++) {
             Instance town = RandomInstances.withFineLoads(TownGenerator.generate(3, 3, 3, seed), seed);
-            Instance dear = ExtremeInstances.withEdges(
-                    town,
-                    town.edges().stream()
-                            .map(edge -> new Edge(
-                                    edge.id(),
-                                    edge.u(),
-                                    edge.v(),
-                                    1000 * edge.cost() + edge.id(),
-                                    edge.demand(),
-                                    edge.required()))
-                            .toList());
+            Instance dear = ExtremeInstances.withUnevenCosts(town, 1000);
             SearchState end = Runs.solve(dear, UNAIDED.with(draft -> {
                 // Without cuts there is a tree, and a gap of which a part can be left.
                 draft.heuristic = Settings.Heuristic.CONSTRUCTION;

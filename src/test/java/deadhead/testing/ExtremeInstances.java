@@ -96,4 +96,19 @@ public enum ExtremeInstances {
             case HEAVY_DEMANDS -> edge.cost();
         };
     }
+
+    /** With each cost about so many times as large, and no common divisor to round bounds up to. */
+    public static Instance withUnevenCosts(Instance instance, long scale) {
+        return withEdges(
+                instance,
+                instance.edges().stream()
+                        .map(edge -> new Edge(
+                                edge.id(),
+                                edge.u(),
+                                edge.v(),
+                                edge.cost() * (scale + edge.id()),
+                                edge.demand(),
+                                edge.required()))
+                        .toList());
+    }
 }

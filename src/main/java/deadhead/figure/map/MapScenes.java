@@ -3,6 +3,7 @@ package deadhead.figure.map;
 import deadhead.explain.BranchWords;
 import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
+import deadhead.explain.PricingNarrator;
 import deadhead.figure.map.MapScene.Emphasis;
 import deadhead.figure.map.MapScene.Shade;
 import deadhead.model.Boundary;
@@ -192,7 +193,7 @@ public final class MapScenes {
 
     private void showPricing(Iteration iteration) {
         duals = iteration.duals();
-        caption += (iteration.smoothed() ? ", smoothed duals" : "")
+        caption += (iteration.smoothed() ? ", " + PricingNarrator.otherDuals(iteration) : "")
                 + ":  γ = %s,  Q = %s"
                         .formatted(
                                 say.cost(duals.fleet()),

@@ -47,6 +47,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,8 +59,13 @@ final class StoredNames {
     private static final String ABSENT = "absent";
 
     /** Components that earlier versions lacked. They are written only where they have a value, so old events need no migration. */
-    private static final Map<Class<?>, String> OPTIONAL =
-            Map.of(Iteration.class, "advised", Trial.class, "phases", RunJson.StoredCut.class, "outer");
+    private static final Map<Class<?>, Set<String>> OPTIONAL = Map.of(
+            Iteration.class,
+            Set.of("advised", "givenUp"),
+            Trial.class,
+            Set.of("phases"),
+            RunJson.StoredCut.class,
+            Set.of("outer"));
 
     static {
         // Each line has the name of the type, and then those of its components or constants.
@@ -97,7 +103,7 @@ final class StoredNames {
         add(Event.Branched.class, "Branched node branching left right advised");
         add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");
         add(Event.Finished.class, "Finished result");
-        add(Iteration.class, "Iteration master duals smoothed best advised");
+        add(Iteration.class, "Iteration master duals smoothed best advised givenUp");
         add(RunJson.StoredCut.class, "Cut id family vertices outer edges memory node method violation");
         add(Relaxation.class, "Relaxation value z used columns cuts duals artificial");
         add(Relaxation.Share.class, "Share route lambda");
@@ -134,10 +140,11 @@ final class StoredNames {
     private static boolean isOptional(Annotated member) {
         return member instanceof AnnotatedMember part
                 && OPTIONAL.containsKey(part.getDeclaringClass())
-                && (part instanceof AnnotatedParameter parameter
-                                ? javaNames(part.getDeclaringClass()).get(parameter.getIndex())
-                                : part.getName())
-                        .equals(OPTIONAL.get(part.getDeclaringClass()));
+                && OPTIONAL.get(part.getDeclaringClass())
+                        .contains(
+                                part instanceof AnnotatedParameter parameter
+                                        ? javaNames(part.getDeclaringClass()).get(parameter.getIndex())
+                                        : part.getName());
     }
 
     /** A mapper that reads and writes by these names. */

@@ -43,7 +43,7 @@ final class LongSearchParts extends ShortcutParts {
 
     @Override
     protected NodeLp.Factory lps() {
-        return new NodeLp.Factory(problem, run.budget(), 0, true);
+        return new NodeLp.Factory(problem, run.budget(), stabilisation(), true);
     }
 
     @Override
@@ -67,22 +67,18 @@ final class LongSearchParts extends ShortcutParts {
     }
 
     /**
-     * A round of cuts takes about as long as a node, so it must do about as much as a branch on a degree. With fine loads
-     * the cuts on routes never do, and wait until no degree is left.
+     * A round of cuts takes about as long as a node, so it must do about as much as a branch on a degree.
      */
     @Override
     CutRound allCuts(Node node, NodeLp lp, NodeContext context) {
         CutRound all = super.allCuts(node, lp, context);
-        CutRound beforeABranch = problem.hasFineLoads() ? cutsOnZ(node, context) : all;
+
         TailingOff rounds = node.id == Event.ROOT
                 ? new TailingOff(GAIN_AT_THE_ROOT, hasShortRoutes() ? 4 : 2)
                 : new TailingOff(GAIN_BELOW, 1);
         return relaxation -> {
             rounds.note(relaxation.value(), context.cutoff().get().value());
-            if (!canBranchOnADegree(relaxation)) {
-                return all.separate(relaxation);
-            }
-            return rounds.hasTailedOff() ? List.of() : beforeABranch.separate(relaxation);
+            return rounds.hasTailedOff() && canBranchOnADegree(relaxation) ? List.of() : all.separate(relaxation);
         };
     }
 

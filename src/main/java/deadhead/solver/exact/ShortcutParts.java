@@ -5,6 +5,7 @@ import deadhead.solver.branching.Shortlist;
 import deadhead.solver.common.Workers;
 import deadhead.solver.master.EarlyEnd;
 import deadhead.solver.master.NodeLp;
+import deadhead.solver.master.Stabilisation;
 import deadhead.solver.master.WarmStart;
 import deadhead.solver.search.CutRound;
 import deadhead.solver.search.NodeContext;
@@ -26,6 +27,9 @@ class ShortcutParts extends ExactParts {
 
     /** With fine loads, the part of a node's gap that column generation may leave open. */
     private static final double SHORTFALL = 0.25;
+
+    /** With fine loads, the part of its bound that a node may always leave open. Branching is quicker than closing that. */
+    private static final double LEAST_SHORTFALL = 0.0004;
 
     ShortcutParts(Resources run) {
         super(run);
@@ -52,15 +56,20 @@ class ShortcutParts extends ExactParts {
         };
     }
 
-    /** Duals are smoothed from the first round on. */
     @Override
     protected NodeLp.Factory lps() {
-        return new NodeLp.Factory(problem, run.budget(), 0, false);
+        return new NodeLp.Factory(problem, run.budget(), stabilisation(), false);
+    }
+
+    Stabilisation stabilisation() {
+        return problem.hasFineLoads() ? Stabilisation.CENTRING : Stabilisation.SMOOTHING;
     }
 
     @Override
     protected EarlyEnd earlyEnd(NodeContext context) {
-        return new Shortfall(context.cutoff(), settings.branches().rules().contains(Rule.EDGE) ? shortfall() : 0);
+        return settings.branches().rules().contains(Rule.EDGE)
+                ? new Shortfall(context.cutoff(), shortfall(), problem.hasFineLoads() ? LEAST_SHORTFALL : 0)
+                : new Shortfall(context.cutoff(), 0, 0);
     }
 
     double shortfall() {

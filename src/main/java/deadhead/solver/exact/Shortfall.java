@@ -11,8 +11,9 @@ import java.util.function.Supplier;
  * a trifle each, and with fine loads there are many.
  *
  * @param share the part of the node's gap that is given up
+ * @param least the part of its bound that is given up, if that is more and the master is under the cutoff
  */
-record Shortfall(Supplier<Cutoff> cutoff, double share) implements EarlyEnd {
+record Shortfall(Supplier<Cutoff> cutoff, double share, double least) implements EarlyEnd {
     @Override
     public boolean prunes(double bound) {
         return cutoff.get().prunes(bound);
@@ -25,7 +26,8 @@ record Shortfall(Supplier<Cutoff> cutoff, double share) implements EarlyEnd {
         boolean branchable = !master.z().fractional().isEmpty()
                 && master.used().stream().anyMatch(route -> EdgeValues.isFractional(route.lambda()));
         // A poor cutoff must not excuse a poor bound.
-        return branchable && gap > 0 ? share * Math.min(gap, 0.01 * bound) : 0;
+        double ofTheGap = share * Math.min(gap, 0.01 * bound);
+        return branchable && gap > 0 ? Math.max(ofTheGap, prunes(master.value()) ? 0 : least * bound) : 0;
     }
 
     @Override

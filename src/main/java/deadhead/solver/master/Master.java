@@ -62,6 +62,7 @@ final class Master implements AutoCloseable {
     private Simplex method = Simplex.DUAL;
     private boolean phaseOne;
     private @Nullable Optimum optimum;
+    private @Nullable Duals lastCentre;
     private double valueAtLastPurge = Double.POSITIVE_INFINITY;
     private double valueAtLastDrop = Double.NEGATIVE_INFINITY;
 
@@ -206,14 +207,29 @@ final class Master implements AutoCloseable {
                 used,
                 routes.stream().filter(route -> !barred.contains(route)).toList(),
                 cutRows,
-                duals(kept),
+                duals(solved, kept),
                 artificial > 1e-6 ? artificial : 0);
+    }
+
+    /** Duals of the last solution that give up at most so much of its value, to keep clear of every route. */
+    Centre centre(double mostLoss) {
+        Optimum central = budget.time(Work.LP, () -> lp.centre(solved(), mostLoss, rows.freeChanges()));
+        lastCentre = duals(central, 0);
+        return new Centre(lastCentre, dualBound(central, lastCentre));
+    }
+
+    int rowCount() {
+        return rows.cut(cuts.size());
     }
 
     /** What these duals of the last solution prove, before the routes' reduced costs are added. */
     double dualBound(Duals duals) {
+        return dualBound(solved(), duals);
+    }
+
+    private double dualBound(Optimum solution, Duals duals) {
         DualBound bound = new DualBound(problem, !phaseOne);
-        rows.addTo(bound, duals, solved().duals(), cuts);
+        rows.addTo(bound, duals, solution.duals(), cuts);
         for (Edge edge : problem.instance().edges()) {
             int id = edge.id();
             bound.addEdge(edge, duals.price().get(id), duals.reducedCost().get(id), lower.get(id), upper.get(id));
@@ -234,7 +250,7 @@ final class Master implements AutoCloseable {
                 keep.stream().mapToObj(routes::get).toList(),
                 binding.stream().mapToObj(cuts::get).toList(),
                 new Basis(variables, slacks),
-                duals(0));
+                duals(solved(), 0));
     }
 
     @Override
@@ -242,9 +258,9 @@ final class Master implements AutoCloseable {
         lp.close();
     }
 
-    private Duals duals(double kept) {
-        double[] duals = solved().duals();
-        double[] reducedCosts = solved().reducedCosts();
+    private Duals duals(Optimum solution, double kept) {
+        double[] duals = solution.duals();
+        double[] reducedCosts = solution.reducedCosts();
         int edges = problem.edgeCount();
         EdgeValues moved =
                 EdgeValues.of(edges, edge -> lower.get(edge) == 0 ? (1 - kept) * Math.max(0, reducedCosts[edge]) : 0);
@@ -295,14 +311,16 @@ final class Master implements AutoCloseable {
         return 50 + 5 * problem.required().size();
     }
 
-    /** The basic routes, and those of least reduced cost. */
+    /** The basic routes, and those of least reduced cost. Central duals tell best which ones hold the duals in place. */
     private BitSet worthKeeping(Basis basis) {
-        double[] reducedCosts = solved().reducedCosts();
+        double[] reducedCosts = lastCentre == null
+                ? Arrays.copyOfRange(solved().reducedCosts(), firstRoute, firstRoute + routes.size())
+                : routes.stream().mapToDouble(lastCentre::reducedCost).toArray();
         BitSet keep = new BitSet();
         IntStream.range(0, routes.size())
                 .filter(i -> !barred.contains(routes.get(i)))
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> reducedCosts[firstRoute + i]))
+                .sorted(Comparator.comparingDouble(i -> reducedCosts[i]))
                 .limit(routesWorthKeeping())
                 .forEach(keep::set);
         IntStream.range(0, routes.size())
@@ -314,7 +332,7 @@ final class Master implements AutoCloseable {
     /** A child may have one row more than its parent, for its branch. That row's slack starts in the basis. */
     private void restore(Basis parent) {
         List<Status> slacks = new ArrayList<>(parent.rows());
-        if (slacks.size() < rows.cut(cuts.size())) {
+        if (slacks.size() < rowCount()) {
             slacks.add(rows.cut(0) - 1, Status.BASIC);
         }
         lp.setBasis(new Basis(parent.variables(), slacks));
@@ -323,4 +341,7 @@ final class Master implements AutoCloseable {
     private Optimum solved() {
         return requireNonNull(optimum, "the master has no solution");
     }
+
+    /** Central duals, and their {@link #dualBound}. */
+    record Centre(Duals duals, double value) {}
 }

@@ -2,6 +2,7 @@ package deadhead.solver.master;
 
 import deadhead.lp.LinearProgram;
 import deadhead.lp.Terms;
+import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Route;
 import deadhead.model.Step;
@@ -14,6 +15,7 @@ import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The rows of the master, in the LP's order, and each route's coefficients in them.
@@ -130,6 +132,16 @@ final class MasterRows {
         return columns;
     }
 
+    /**
+     * Changes that any route could make for nothing, so that some optimal duals make none of them pay: to deadhead an edge in
+     * place of serving it, or to leave out a dead end.
+     */
+    List<Terms> freeChanges() {
+        return problem.required().stream()
+                .map(edge -> new Terms().add(cover(edge.id()), -1).add(link(edge.id()), isDeadEnd(edge) ? 1 : -1))
+                .toList();
+    }
+
     List<Duals.Bonus> bonuses(double[] duals) {
         List<Duals.Bonus> bonuses = new ArrayList<>();
         for (int i = 0; i < branches.size(); i++) {
@@ -166,6 +178,13 @@ final class MasterRows {
         priced.cuts()
                 .forEach(row ->
                         bound.addRowOnRoutes(row.dual(), row.cut().inequality().rhs()));
+    }
+
+    private boolean isDeadEnd(Edge edge) {
+        return IntStream.of(edge.u(), edge.v())
+                .anyMatch(end -> !edge.isLoop()
+                        && end != problem.instance().depot()
+                        && problem.network().incident(end).length == 1);
     }
 
     private LinearProgram.Row row(Constraint branch) {

@@ -29,18 +29,16 @@ public final class NodeLp implements AutoCloseable {
     private final Problem problem;
     private final Master master;
     private final RoutePricer pricer;
-    private RoutePricer.@Nullable Proof proof;
+    private final Rounds rounds;
+    private Round.@Nullable Proof proof;
 
     private NodeLp(Factory factory, Subproblem subproblem) {
         problem = factory.problem;
         master = new Master(
                 problem, factory.budget, factory.emptyProgram(), subproblem.restrictions(), subproblem.start());
         pricer = new RoutePricer(
-                problem,
-                master,
-                new Pricing(problem, factory.budget, subproblem.space()),
-                subproblem,
-                factory.plainRounds);
+                problem, new Pricing(problem, factory.budget, subproblem.space()), subproblem.restrictions());
+        rounds = new Rounds(problem, master, pricer, subproblem.start(), factory.stabilisation);
     }
 
     /**
@@ -62,8 +60,7 @@ public final class NodeLp implements AutoCloseable {
             if (isWithin(slack, bound, relaxation)) {
                 return List.of();
             }
-            RoutePricer.Round round =
-                    pricer.price(relaxation, slack, end.excess(relaxation)).orElse(null);
+            Round round = rounds.next(relaxation, slack, end.excess(relaxation)).orElse(null);
             if (round == null) {
                 return List.of();
             }
@@ -96,21 +93,18 @@ public final class NodeLp implements AutoCloseable {
     }
 
     /** Strong branching's guess at the LP's value, from heuristic pricing alone. Infinite if no routes were found to fit. */
-    public double estimate(int rounds) {
-        return afterPricing(rounds)
+    public double estimate(int mostRounds) {
+        return afterPricing(mostRounds)
                 .filter(relaxation -> !relaxation.isArtificial())
                 .map(Relaxation::value)
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** The restricted master's solution after at most so many more rounds of heuristic pricing. */
-    public Optional<Relaxation> afterPricing(int rounds) {
-        AtomicInteger left = new AtomicInteger(rounds);
+    public Optional<Relaxation> afterPricing(int mostRounds) {
+        AtomicInteger left = new AtomicInteger(mostRounds);
         return ColumnGeneration.run(
-                master,
-                relaxation -> left.getAndDecrement() > 0
-                        ? pricer.heuristic(relaxation, 0).routes()
-                        : List.of());
+                master, relaxation -> left.getAndDecrement() > 0 ? rounds.forAnEstimate(relaxation) : List.of());
     }
 
     /**
@@ -119,8 +113,8 @@ public final class NodeLp implements AutoCloseable {
      *
      * @param useful whether duals would be of any use, asked before they are priced
      */
-    public Optional<Certificate> certify(double kept, int rounds, Predicate<Relaxation> useful) {
-        AtomicInteger left = new AtomicInteger(rounds);
+    public Optional<Certificate> certify(double kept, int mostRounds, Predicate<Relaxation> useful) {
+        AtomicInteger left = new AtomicInteger(mostRounds);
         List<Certificate> found = new ArrayList<>();
         master.allowPurging(false);
         ColumnGeneration.run(master, solved -> {
@@ -134,9 +128,9 @@ public final class NodeLp implements AutoCloseable {
                 return routes;
             }
             // Fixing is only a help, so with fine loads it does not wait for a hard pricing.
-            Optional<Pricing.Answer> answer = pricer.exact(relaxation, problem.hasFineLoads());
+            Optional<Pricing.Answer> answer = pricer.exact(duals, problem.hasFineLoads());
             if (answer.filter(exact -> exact.routes().isEmpty()).isPresent()) {
-                found.add(new Certificate(relaxation, pricer.proven(duals, 0)));
+                found.add(new Certificate(relaxation, pricer.proven(master.dualBound(duals), 0)));
             }
             return answer.map(Pricing.Answer::routes).orElse(List.of());
         });
@@ -145,7 +139,7 @@ public final class NodeLp implements AutoCloseable {
 
     /** What the last solution's duals prove, if they were priced exactly and leave no route a negative reduced cost. */
     public OptionalDouble proven() {
-        return proof != null && proof.noneNegative() ? OptionalDouble.of(proof.proven()) : OptionalDouble.empty();
+        return proof != null && proof.optimal() ? OptionalDouble.of(proof.proven()) : OptionalDouble.empty();
     }
 
     /** Whether exact pricing has proved too hard at this node, so that no more cuts could raise its proven bound. */
@@ -193,8 +187,8 @@ public final class NodeLp implements AutoCloseable {
     private boolean phaseOneProvesInfeasibility() {
         master.seekFeasibility(true);
         Relaxation end = ColumnGeneration.run(master, relaxation -> {
-                    RoutePricer.Round round = relaxation.isArtificial()
-                            ? pricer.price(relaxation, 0, 0).orElseThrow()
+                    Round round = relaxation.isArtificial()
+                            ? rounds.next(relaxation, 0, 0).orElseThrow()
                             : null;
                     proof = round == null ? null : round.proof();
                     return round == null ? List.of() : round.routes();
@@ -204,13 +198,13 @@ public final class NodeLp implements AutoCloseable {
         return end.isArtificial() && requireNonNull(proof).proven() > problem.serviceCost();
     }
 
-    private boolean canReplace(RoutePricer.Round round, Route own) {
+    private boolean canReplace(Round round, Route own) {
         return !round.routes().isEmpty()
                 && pricing().space().isNgRoute(own)
                 && round.duals().reducedCost(own) < -problem.precision().tolerance() / 2;
     }
 
-    private static Priced priced(int node, Relaxation master, RoutePricer.Round round, Optional<Route> own) {
+    private static Priced priced(int node, Relaxation master, Round round, Optional<Route> own) {
         Route found = round.routes().isEmpty() ? null : round.routes().get(0);
         return new Priced(
                 node,
@@ -219,14 +213,19 @@ public final class NodeLp implements AutoCloseable {
                 round.proof() == null ? null : round.proof().lagrangian(),
                 own.isPresent() ? 1 : round.routes().size(),
                 new Iteration(
-                        master, round.duals(), round.smoothed(), own.orElse(found), own.isPresent() ? found : null));
+                        master,
+                        round.duals(),
+                        round.smoothed(),
+                        own.orElse(found),
+                        own.isPresent() ? found : null,
+                        round.givenUp()));
     }
 
     /** A solution whose duals leave no route negative, and the value that they prove. */
     public record Certificate(Relaxation relaxation, double proven) {}
 
-    /** Opens LPs. Their duals are smoothed after {@code plainRounds} of pricing; see also {@link LinearProgram#tuneForManySolves}. */
-    public record Factory(Problem problem, Budget budget, int plainRounds, boolean tuned) {
+    /** Opens LPs. For {@code tuned}, see {@link LinearProgram#tuneForManySolves}. */
+    public record Factory(Problem problem, Budget budget, Stabilisation stabilisation, boolean tuned) {
         public NodeLp open(Subproblem subproblem) {
             return new NodeLp(this, subproblem);
         }

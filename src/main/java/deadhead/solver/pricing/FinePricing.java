@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Prices one dual solution when loads are fine, where a plain labelling would give nearly every label a load of its own. */
 final class FinePricing {
     /** Local search finds many routes at little cost, and the master takes them for little more. */
-    static final int MOST_ROUTES = 60;
+    static final int MOST_ROUTES = 120;
 
     /** Local search starts from so many of the master's routes, and from so many of the labelling's. */
     private static final int STARTS_IN_USE = 40;
@@ -27,9 +27,6 @@ final class FinePricing {
     private static final int FIRST_UNITS = 256;
 
     private static final int SECOND_UNITS = 1024;
-
-    /** Exact pricing looks only for routes that have this part of the best known reduced cost. */
-    private static final double NEAR_THE_BEST = 0.9;
 
     private final Problem problem;
     private final Budget budget;
@@ -68,22 +65,18 @@ final class FinePricing {
     }
 
     /**
-     * The known routes and better ones, with the best of all first. Two labellings with demands rounded down lead up to the one with
+     * Negative routes, with the best of all first. Two labellings with demands rounded down lead up to the one with
      * the true loads. Each gives completion bounds that keep the next one small.
      */
-    List<Walk> exact(List<Walk> known, long mostWork) {
-        double threshold = known.isEmpty()
-                ? negative
-                : Math.min(negative, NEAR_THE_BEST * known.get(0).reducedCost());
-        CompletionBounds first = firstBounds(threshold, mostWork);
+    List<Walk> exact(long mostWork) {
+        CompletionBounds first = firstBounds(negative, mostWork);
         LabellingWork rounded = new LabellingWork(budget, mostWork);
-        CompletionBounds second = bounds(SECOND_UNITS, memories, first, threshold, rounded);
+        CompletionBounds second = bounds(SECOND_UNITS, memories, first, negative, rounded);
         comparisons = rounded.comparisons;
         List<Label> halves = new FineLabelling(
                         new LabellingWork(budget, mostWork), services, transitions, memories, Labelling.EXACT)
-                .exact(second, threshold);
-        List<Walk> best = new Joining(budget, threshold, services, transitions, memories, Labelling.EXACT).run(halves);
-        return bestFirst(Stream.concat(best.stream(), known.stream()));
+                .exact(second, negative);
+        return new Joining(budget, negative, services, transitions, memories, Labelling.EXACT).run(halves);
     }
 
     /** How many labels the second of those labellings compared. */

@@ -73,16 +73,16 @@ public final class Pricing {
     }
 
     /** Finding nothing proves that no route has a negative reduced cost. */
-    public Answer exact(Duals duals, List<Route> inUse) {
-        return exactWithin(LabellingWork.ANY, duals, inUse).orElseThrow();
+    public Answer exact(Duals duals) {
+        return exactWithin(LabellingWork.ANY, duals).orElseThrow();
     }
 
     /** The same, unless one of its labellings would take more than about so many comparisons. */
-    public Optional<Answer> exactWithin(long mostWork, Duals duals, List<Route> inUse) {
+    public Optional<Answer> exactWithin(long mostWork, Duals duals) {
         return budget.time(Work.PRICING, () -> {
             try {
                 return Optional.of(
-                        problem.hasFineLoads() ? refineLoads(duals, inUse, mostWork) : relaxMemory(duals, mostWork));
+                        problem.hasFineLoads() ? refineLoads(duals, mostWork) : relaxMemory(duals, mostWork));
             } catch (TooHard e) {
 
                 return Optional.empty();
@@ -116,10 +116,10 @@ public final class Pricing {
         });
     }
 
-    private Answer refineLoads(Duals duals, List<Route> inUse, long mostWork) {
+    private Answer refineLoads(Duals duals, long mostWork) {
         Transitions transitions = new Transitions(problem, budget, space, duals);
         FinePricing fine = fine(transitions, new LabelMemory(problem, space.ng(), duals.cuts()));
-        List<Walk> walks = fine.exact(fine.heuristic(Effort.WIDE, inUse), mostWork);
+        List<Walk> walks = fine.exact(mostWork);
         comparisons = fine.comparisons();
         return new Answer(
                 routes(transitions, walks), walks.isEmpty() ? 0 : walks.get(0).reducedCost());

@@ -12,6 +12,7 @@ import deadhead.solver.cuts.Separation;
 import deadhead.solver.heuristics.PrimalHeuristics;
 import deadhead.solver.master.EarlyEnd;
 import deadhead.solver.master.NodeLp;
+import deadhead.solver.master.Stabilisation;
 import deadhead.solver.master.Subproblem;
 import deadhead.solver.master.WarmStart;
 import deadhead.solver.pricing.RouteSpace;
@@ -136,9 +137,8 @@ public class ChapterParts {
         return new NodeContext(new CutPool(), run.incumbent()::cutoff, run.log());
     }
 
-    /** Small instances keep plain duals, which can be followed by hand. Larger ones need smoothing to converge. */
     protected NodeLp.Factory lps() {
-        return new NodeLp.Factory(problem, run.budget(), 25, false);
+        return new NodeLp.Factory(problem, run.budget(), Stabilisation.LATE_SMOOTHING, false);
     }
 
     /** Column generation goes on to the end, whatever the bound. */

@@ -162,7 +162,7 @@ final class LabellingFrames {
         String why = priced.lagrangian() == null
                 ? "heuristic pricing keeps only a few labels"
                 : "it takes the first negative routes that it can prove to be ng-routes";
-        if (iteration.smoothed()) {
+        if (iteration.smoothed() && !iteration.hasCentralDuals()) {
             why += ", and adds only routes that the master's own duals make negative";
         }
         if (dropped) {

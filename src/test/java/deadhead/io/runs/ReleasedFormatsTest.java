@@ -14,6 +14,7 @@ import deadhead.model.Instance;
 import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Inequality.Family;
@@ -71,9 +72,20 @@ class ReleasedFormatsTest {
 
     @Test
     void aRunOfTheCurrentVersionIsWrittenAgainAsItWas() throws Exception {
-        Path file = FORMATS.resolve("run-5.dhrun");
+        Path file = FORMATS.resolve("run-6.dhrun");
 
         assertThat(writtenAgain(file)).isEqualTo(lines(file));
+        assertThat(Runs.all(RunFiles.read(file).run().end(), Priced.class))
+                .anyMatch(priced ->
+                        priced.detail().hasCentralDuals() && priced.detail().givenUp() > 1);
+    }
+
+    @Test
+    void aRunOfVersionFiveLosesNothingInMigration() throws Exception {
+        Path file = FORMATS.resolve("run-5.dhrun");
+        List<JsonNode> old = lines(file);
+
+        assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         assertThat(RunFiles.read(file).run().end().node(0).cutsAdded())
                 .anyMatch(cut -> cut.inequality().outerVertices().equals(List.of(1, 2, 3)));
     }

@@ -8,6 +8,7 @@ import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Workers;
 import deadhead.solver.master.NodeLp;
+import deadhead.solver.master.Stabilisation;
 import deadhead.solver.master.Subproblem;
 import deadhead.solver.master.WarmStart;
 import deadhead.solver.pricing.RouteSpace;
@@ -140,7 +141,10 @@ class BranchingTest {
     void fixingClosesTheEdgesWhoseReducedCostExceedsTheGap() {
         Node node = node(0, 0, 0);
 
-        new ReducedCostFixing(new NodeLp.Factory(problem, Budget.unlimited(), 25, false), List.of(1.0), events::add)
+        new ReducedCostFixing(
+                        new NodeLp.Factory(problem, Budget.unlimited(), Stabilisation.LATE_SMOOTHING, false),
+                        List.of(1.0),
+                        events::add)
                 .fix(solvedAgain(node), new Cutoff(3.5, problem.precision(), false));
 
         assertThat(node.subproblem.restrictions().fixings())
@@ -150,7 +154,8 @@ class BranchingTest {
     }
 
     private Node solvedAgain(Node node) {
-        try (NodeLp lp = new NodeLp.Factory(problem, Budget.unlimited(), 25, false).open(node.subproblem)) {
+        try (NodeLp lp = new NodeLp.Factory(problem, Budget.unlimited(), Stabilisation.LATE_SMOOTHING, false)
+                .open(node.subproblem)) {
             node.solved(lp.solve(0, node.bound, any -> false, event -> {}).orElseThrow(), lp.warmStart());
         }
         return node;

@@ -47,7 +47,7 @@ class NodeLpTest {
                 new Restrictions(List.of(branches), List.of()),
                 RouteSpace.of(problem, Budget.unlimited(), 8),
                 WarmStart.cold(List.of(), List.of()));
-        return new NodeLp.Factory(problem, Budget.unlimited(), 25, false).open(subproblem);
+        return new NodeLp.Factory(problem, Budget.unlimited(), Stabilisation.LATE_SMOOTHING, false).open(subproblem);
     }
 
     private Optional<Relaxation> solve(Problem problem, Constraint... branches) {

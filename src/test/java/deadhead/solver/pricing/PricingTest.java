@@ -89,15 +89,12 @@ class PricingTest {
                         .min()
                         .orElse(0);
 
-        // The heuristic would find most of these optima itself, and so hide a fault.
         FinePricing pricing = new FinePricing(problem, budget, space, transitions, memories);
-        for (List<Walk> known : List.of(List.<Walk>of(), List.of(new Walk(List.of(), 0.99 * least)))) {
-            assertThat(pricing.exact(known, LabellingWork.ANY).stream()
-                            .mapToDouble(Walk::reducedCost)
-                            .min()
-                            .orElse(0))
-                    .isCloseTo(least, within(1e-5));
-        }
+        assertThat(pricing.exact(LabellingWork.ANY).stream()
+                        .mapToDouble(Walk::reducedCost)
+                        .min()
+                        .orElse(0))
+                .isCloseTo(least, within(1e-5));
     }
 
     @Test
@@ -130,8 +127,8 @@ class PricingTest {
         EdgeValues ones = EdgeValues.of(problem.edgeCount(), edge -> 1);
         Duals duals = new Duals(ones, ones, ones, 0, List.of(), List.of());
         Pricing pricing = new Pricing(problem, Budget.unlimited(), RouteSpace.of(problem, Budget.unlimited(), 8));
-        assertThat(pricing.exactWithin(10_000, duals, List.of())).isEmpty();
-        assertThat(pricing.exactWithin(Long.MAX_VALUE, duals, List.of())).contains(pricing.exact(duals, List.of()));
+        assertThat(pricing.exactWithin(10_000, duals)).isEmpty();
+        assertThat(pricing.exactWithin(Long.MAX_VALUE, duals)).contains(pricing.exact(duals));
     }
 
     private static void compareWithEnumeration(Instance instance, long seed, int size) {
@@ -168,7 +165,7 @@ class PricingTest {
         List<Route> inUse = required.stream()
                 .map(edge -> problem.network().join(List.of(new Step(edge.id(), edge.u(), edge.v(), true))))
                 .toList();
-        Pricing.Answer answer = pricing.exact(duals, inUse);
+        Pricing.Answer answer = pricing.exact(duals);
 
         assertThat(
                         answer.routes().isEmpty()

@@ -135,7 +135,7 @@ class LabellingTest {
         assertThat(least)
                 .isCloseTo(
                         new Pricing(problem, Budget.unlimited(), space(problem, state))
-                                .exact(duals, List.of())
+                                .exact(duals)
                                 .least(),
                         within(1e-5));
         duals.cuts().forEach(row -> met.add(row.cut().family()));
