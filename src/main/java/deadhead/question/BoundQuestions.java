@@ -20,6 +20,8 @@ record BoundQuestions(SearchState state, Random random) {
     /** The solver prices exactly only when its heuristic fails, so a plain labelling proves here that the route is the best. */
     Optional<Question> lagrangian() {
         return PricingQuestions.iteration(state)
+                // Only the master's own duals are worth its value.
+                .filter(iteration -> !iteration.smoothed())
                 .flatMap(iteration ->
                         Optional.ofNullable(iteration.best()).flatMap(best -> lagrangian(iteration, best)));
     }

@@ -3,8 +3,12 @@ package deadhead.question;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Notation;
+import deadhead.model.TownGenerator;
+import deadhead.testing.Moments;
+import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CutsAdded;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.state.Replay;
@@ -14,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
@@ -113,6 +118,21 @@ class FairnessTest {
                     .orElseThrow();
             assertThat(Printed.value(exercise.question().key().answer())).isLessThan(optimum.bound() + 0.006);
         }
+    }
+
+    @Test
+    void theMastersValueIsNeverAddedToTheReducedCostOfSmoothedDuals() {
+        List<SearchState> smoothed = IntStream.range(0, 4)
+                .mapToObj(seed -> Runs.solve(
+                        TownGenerator.generate(4, 5, 3, seed),
+                        Kind.LAGRANGIAN_BOUND.settings().with(draft -> draft.nodeLimit = 1)))
+                .flatMap(end -> Moments.after(Priced.class, end).stream())
+                .filter(now -> ((Priced) now.last().orElseThrow()).detail().smoothed())
+                .toList();
+
+        assertThat(smoothed)
+                .map(now -> Kind.LAGRANGIAN_BOUND.ask(now, new Random(0)).isPresent())
+                .containsOnly(false);
     }
 
     @Test
