@@ -35,7 +35,6 @@ public final class PricingNarrator {
         String meaning = notes.isEmpty()
                 ? "Its duals are a reward π for serving each edge, and a price w for deadheading it. "
                 : "";
-
         return new Explanation(
                 title() + ": the duals",
                 value(priced) + meaning + notes + stabilised(detail) + "Does any route earn more than it pays?",

@@ -10,7 +10,8 @@ import java.util.Optional;
  * point each bound's distance from its variable, times the bound's dual, is μ. An optimum has μ = 0.
  */
 final class CentralPath {
-    private static final int MOST_STEPS = 25;
+    /** Ten steps are usual, but a small μ can take several times as many. */
+    private static final int MOST_STEPS = 60;
 
     /** A step goes at most this part of the way to the nearest bound. */
     private static final double DAMPING = 0.9;
@@ -47,7 +48,6 @@ final class CentralPath {
         for (int j = 0; j < x.length; j++) {
             Column column = columns.get(j);
             if (!column.isFixed()) {
-
                 double distance = mu / (Math.abs(column.reducedCost(y)) + mu / FIRST_DISTANCE);
                 x[j] = Math.max(column.lower() + distance, Math.min(column.upper() - distance, x[j]));
                 limits.add(new Limit(j, 1, column.lower()));
@@ -58,7 +58,7 @@ final class CentralPath {
         s = limits.stream().mapToDouble(limit -> mu / limit.distance(x)).toArray();
     }
 
-    /** Empty if Newton's method does not get there.  */
+    /** Empty if Newton's method does not get there. */
     Optional<double[]> duals(Runnable check) {
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             check.run();
@@ -87,7 +87,6 @@ final class CentralPath {
             weights[j] = weights[j] == 0 ? 0 : 1 / weights[j];
             columns.get(j).addSquareTo(normal.matrix, weights[j]);
         }
-
         normal.factor();
         return weights;
     }
@@ -104,7 +103,6 @@ final class CentralPath {
             pull[j] -= columns.get(j).reducedCost(y);
             columns.get(j).addTo(dy, -x[j] - weights[j] * pull[j]);
         }
-
         normal.solve(dy);
         double[] dx = new double[x.length];
         Arrays.setAll(dx, j -> weights[j] * (columns.get(j).times(dy) + pull[j]));

@@ -3,6 +3,7 @@ package deadhead.lp;
 import deadhead.lp.LinearProgram.Optimum;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -14,7 +15,7 @@ record Centring(List<Column> variables, List<Column> activities, Runnable check)
     /** Rows that leave no room between them would send their duals to infinity. */
     private static final double WIDENING = 1e-3;
 
-    Optimum of(Optimum optimum, double mostLoss, List<Terms> hints) {
+    Optional<Optimum> of(Optimum optimum, double mostLoss, List<Terms> hints) {
         List<Column> columns = Stream.of(
                         variables.stream(),
                         activities.stream().map(row -> row.widenedBy(WIDENING)),
@@ -29,16 +30,13 @@ record Centring(List<Column> variables, List<Column> activities, Runnable check)
         double typicalDual = 3 * (Math.abs(optimum.value()) + mostLoss) / rows.length;
         return new CentralPath(columns, primal, optimum.duals().clone(), mu, typicalDual)
                 .duals(check)
-                .map(central -> within(mostLoss, optimum, central))
-                .orElse(optimum);
+                .filter(central -> Double.isFinite(value(central)))
+                .map(central -> within(mostLoss, optimum, central));
     }
 
     /** Duals that lose too much move toward the optimal ones. */
     private Optimum within(double mostLoss, Optimum optimum, double[] central) {
         double loss = optimum.value() - value(central);
-        if (!Double.isFinite(loss)) {
-            return optimum;
-        }
         double part = mostLoss / Math.max(loss, mostLoss);
         double[] duals = new double[central.length];
         Arrays.setAll(duals, i -> part * central[i] + (1 - part) * optimum.duals()[i]);

@@ -2,7 +2,7 @@ package deadhead.lp;
 
 import java.util.Arrays;
 
-/** Solves M v = b for a dense, positive semidefinite M, by factoring it as Uᵀ U.  */
+/** Solves M v = b for a dense, positive semidefinite M, by factoring it as Uᵀ U. */
 final class Cholesky {
     /** A pivot that has shrunk to this part of itself belongs to a row that repeats earlier ones. Its v is 0. */
     private static final double DEPENDENT = 1e-12;

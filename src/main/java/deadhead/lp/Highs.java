@@ -160,7 +160,7 @@ final class Highs implements LinearProgram {
     }
 
     @Override
-    public Optimum centre(Optimum optimum, double mostLoss, List<Terms> hints) {
+    public Optional<Optimum> centre(Optimum optimum, double mostLoss, List<Terms> hints) {
         Runnable check = () -> {
             if (interrupted.getAsBoolean()) {
                 throw new LpException("the search for central duals was interrupted");

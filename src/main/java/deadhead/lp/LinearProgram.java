@@ -46,11 +46,11 @@ public interface LinearProgram extends AutoCloseable {
 
     /**
      * The same solution with central duals. They give up some of the optimal value, at most so much, and in return keep clear of
-     * every dual constraint. Should numerical trouble prevent that, the duals stay as they are.
+     * every dual constraint. Empty if none are found, as when some change of the variables is free and has no end.
      *
      * @param hints the terms of further variables, of cost 0, whose dual constraints are to be kept clear of too
      */
-    Optimum centre(Optimum optimum, double mostLoss, List<Terms> hints);
+    Optional<Optimum> centre(Optimum optimum, double mostLoss, List<Terms> hints);
 
     /** Some integer point with objective under the threshold, or empty when it is proven that there is none. */
     Optional<double[]> findBelow(double threshold);

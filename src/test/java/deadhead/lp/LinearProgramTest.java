@@ -44,12 +44,22 @@ class LinearProgramTest {
         try (LinearProgram lp = program(costUnit)) {
             Optimum optimum = lp.solve(Simplex.DUAL).orElseThrow();
 
-            Optimum central = lp.centre(optimum, 0.5, List.of());
+            Optimum central = lp.centre(optimum, 0.5, List.of()).orElseThrow();
 
             double y = central.duals()[0];
             assertThat(y).isBetween(2.5, 2.95);
             assertThat(central.reducedCosts()).containsExactly(new double[] {2 - y, 3 - y}, within(1e-12));
             assertThat(optimum.duals()).containsExactly(3);
+        }
+    }
+
+    /** The hint allows no dual over 0, and the row none under it. */
+    @Test
+    void thereAreNoCentralDualsWhereTheyHaveNoRoom() {
+        try (LinearProgram lp = program(1)) {
+            Optimum optimum = lp.solve(Simplex.DUAL).orElseThrow();
+
+            assertThat(lp.centre(optimum, 0.5, List.of(new Terms().add(0, 1)))).isEmpty();
         }
     }
 
@@ -63,8 +73,10 @@ class LinearProgramTest {
             int none = 1 - all;
             Terms theOtherWayRound = new Terms().add(all, 1).add(none, -1);
 
-            double[] central = lp.centre(optimum, 0.5, List.of()).duals();
-            double[] hinted = lp.centre(optimum, 0.5, List.of(theOtherWayRound)).duals();
+            double[] central = lp.centre(optimum, 0.5, List.of()).orElseThrow().duals();
+            double[] hinted = lp.centre(optimum, 0.5, List.of(theOtherWayRound))
+                    .orElseThrow()
+                    .duals();
 
             assertThat(optimum.duals()[none]).isZero();
             assertThat(central[none]).isGreaterThan(0.1);

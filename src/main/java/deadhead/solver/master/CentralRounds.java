@@ -8,19 +8,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** Prices central duals. They give up a part of the node's slack, and in return need far fewer rounds. */
-record CentralRounds(Master master, RoutePricer pricer) {
-    /** The part of the slack that the duals may give up. The rest is left for the least reduced cost. */
-    private static final double GIVEN_UP = 0.7;
-
-    /** Exact pricing often finds better routes, so it waits until the heuristic's take only this part of that rest. */
+record CentralRounds(RoutePricer pricer) {
+    /** Exact pricing often finds better routes, so it waits until the heuristic's take only this part of the slack that is left. */
     private static final double NEARLY_DONE = 0.3;
 
-    /** The part of the master's value that the duals may give up in an estimate. */
-    private static final double GIVEN_UP_IN_AN_ESTIMATE = 0.001;
-
     /** See {@link Rounds#next}. */
-    Optional<Round> next(Relaxation relaxation, double slack, boolean onlyExact) {
-        Master.Centre centre = master.centre(GIVEN_UP * slack);
+    Optional<Round> next(Relaxation relaxation, Master.Centre centre, double slack, boolean onlyExact) {
         Duals duals = centre.duals();
         double givenUp = relaxation.value() - centre.value();
         for (Effort effort : onlyExact ? List.<Effort>of() : List.of(Effort.NARROW, Effort.WIDE)) {
@@ -35,8 +28,7 @@ record CentralRounds(Master master, RoutePricer pricer) {
         });
     }
 
-    List<Route> forAnEstimate(Relaxation relaxation) {
-        Master.Centre centre = master.centre(GIVEN_UP_IN_AN_ESTIMATE * relaxation.value());
+    List<Route> forAnEstimate(Relaxation relaxation, Master.Centre centre) {
         return heuristic(centre.duals(), Effort.NARROW, relaxation);
     }
 

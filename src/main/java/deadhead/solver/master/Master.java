@@ -212,10 +212,11 @@ final class Master implements AutoCloseable {
     }
 
     /** Duals of the last solution that give up at most so much of its value, to keep clear of every route. */
-    Centre centre(double mostLoss) {
-        Optimum central = budget.time(Work.LP, () -> lp.centre(solved(), mostLoss, rows.freeChanges()));
-        lastCentre = duals(central, 0);
-        return new Centre(lastCentre, dualBound(central, lastCentre));
+    Optional<Centre> centre(double mostLoss) {
+        Optional<Centre> centre = budget.time(Work.LP, () -> lp.centre(solved(), mostLoss, rows.freeChanges()))
+                .map(central -> new Centre(duals(central, 0), dualBound(central, duals(central, 0))));
+        lastCentre = centre.map(Centre::duals).orElse(null);
+        return centre;
     }
 
     int rowCount() {

@@ -15,7 +15,6 @@ import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The rows of the master, in the LP's order, and each route's coefficients in them.
@@ -180,11 +179,12 @@ final class MasterRows {
                         bound.addRowOnRoutes(row.dual(), row.cut().inequality().rhs()));
     }
 
+    /** One at the depot does not count: its round trip would be left with nothing, and π_e − w_e with no room to be central. */
     private boolean isDeadEnd(Edge edge) {
-        return IntStream.of(edge.u(), edge.v())
-                .anyMatch(end -> !edge.isLoop()
-                        && end != problem.instance().depot()
-                        && problem.network().incident(end).length == 1);
+        List<Integer> ends = List.of(edge.u(), edge.v());
+        return !edge.isLoop()
+                && !ends.contains(problem.instance().depot())
+                && ends.stream().anyMatch(end -> problem.network().incident(end).length == 1);
     }
 
     private LinearProgram.Row row(Constraint branch) {

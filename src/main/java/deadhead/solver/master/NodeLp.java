@@ -45,7 +45,6 @@ public final class NodeLp implements AutoCloseable {
      * Solves the LP to optimality. Empty when it is proven infeasible.
      *
      * @param bound raised whenever pricing proves a better one
-     *
      */
     public Optional<Relaxation> solve(int node, Bound bound, EarlyEnd end, Consumer<Event> events) {
         return solve(node, bound, end, events, Optional::empty);

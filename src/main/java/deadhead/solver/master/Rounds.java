@@ -11,17 +11,23 @@ final class Rounds {
     /** Central duals take a time that grows with the cube of the rows. */
     private static final int MOST_ROWS_TO_CENTRE = 1500;
 
+    /** The part of the slack that central duals may give up. The rest is left for the least reduced cost. */
+    private static final double GIVEN_UP = 0.7;
+
+    /** The part of the master's value that they may give up in an estimate. */
+    private static final double GIVEN_UP_IN_AN_ESTIMATE = 0.001;
+
     private final Master master;
-    private final Stabilisation stabilisation;
     private final SmoothedRounds smoothed;
     private final CentralRounds central;
     private final Tail tail = new Tail();
+    private boolean centring;
 
     Rounds(Problem problem, Master master, RoutePricer pricer, WarmStart start, Stabilisation stabilisation) {
         this.master = master;
-        this.stabilisation = stabilisation;
+        centring = stabilisation == Stabilisation.CENTRING;
         smoothed = new SmoothedRounds(problem, master, pricer, start, stabilisation.plainRounds);
-        central = new CentralRounds(master, pricer);
+        central = new CentralRounds(pricer);
     }
 
     /**
@@ -35,19 +41,29 @@ final class Rounds {
         if (tail.isOver()) {
             return Optional.empty();
         }
-        return slack > 0 && mayCentre()
-                ? central.next(relaxation, Math.max(slack, excess), tail.hasBegun())
+        double room = Math.max(slack, excess);
+        Optional<Master.Centre> centre = slack > 0 ? centre(GIVEN_UP * room) : Optional.empty();
+        return centre.isPresent()
+                ? central.next(relaxation, centre.get(), room, tail.hasBegun())
                 : smoothed.next(relaxation, slack, tail.hasBegun());
     }
 
     /** The routes of one heuristic pricing. */
     List<Route> forAnEstimate(Relaxation relaxation) {
-        return mayCentre() && !relaxation.isArtificial()
-                ? central.forAnEstimate(relaxation)
+        Optional<Master.Centre> centre =
+                relaxation.isArtificial() ? Optional.empty() : centre(GIVEN_UP_IN_AN_ESTIMATE * relaxation.value());
+        return centre.isPresent()
+                ? central.forAnEstimate(relaxation, centre.get())
                 : smoothed.heuristic(relaxation, 0).routes();
     }
 
-    private boolean mayCentre() {
-        return stabilisation == Stabilisation.CENTRING && master.rowCount() <= MOST_ROWS_TO_CENTRE;
+    /** A master that once has no central duals, as with an edge that costs nothing, is not asked again. */
+    private Optional<Master.Centre> centre(double mostLoss) {
+        if (!centring || master.rowCount() > MOST_ROWS_TO_CENTRE) {
+            return Optional.empty();
+        }
+        Optional<Master.Centre> centre = master.centre(mostLoss);
+        centring = centre.isPresent();
+        return centre;
     }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
+import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
+import deadhead.model.Vertex;
 import deadhead.testing.BruteForce;
 import deadhead.testing.ExtremeInstances;
 import deadhead.testing.Moments;
@@ -20,6 +22,7 @@ import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.state.SearchState;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +47,13 @@ class CentralDualsTest {
         return Runs.all(end, Priced.class).stream()
                 .filter(priced -> priced.detail().hasCentralDuals())
                 .toList();
+    }
+
+    private static double margin(Iteration iteration) {
+        return iteration.master().columns().stream()
+                .mapToDouble(iteration.duals()::reducedCost)
+                .min()
+                .orElseThrow();
     }
 
     @ParameterizedTest
@@ -78,10 +88,7 @@ class CentralDualsTest {
             Instance town = town(seed, 1000);
             for (Priced priced : central(Runs.solve(town, UNAIDED.with(draft -> draft.nodeLimit = 1)))) {
                 Iteration iteration = priced.detail();
-                double margin = iteration.master().columns().stream()
-                        .mapToDouble(iteration.duals()::reducedCost)
-                        .min()
-                        .orElseThrow();
+                double margin = margin(iteration);
                 assertThat(margin).isGreaterThan(-1e-6);
                 assertThat(iteration.givenUp()).isBetween(0.0, 0.01 * priced.value());
                 withAMargin += margin > 0.01 ? 1 : 0;
@@ -96,6 +103,42 @@ class CentralDualsTest {
             }
         }
         assertThat(withAMargin).isGreaterThan(20);
+    }
+
+    @Test
+    void aDeadEndAtTheDepotLeavesEveryRouteAMargin() {
+        List<Priced> iterations = IntStream.range(1, 5)
+                .mapToObj(seed -> withADeadEndAtTheDepot(town(seed, 1000), 700))
+                .flatMap(town -> central(Runs.solve(town, UNAIDED.with(draft -> draft.nodeLimit = 1))).stream())
+                .toList();
+
+        assertThat(iterations)
+                .hasSizeGreaterThan(3)
+                .map(priced -> margin(priced.detail()))
+                .allMatch(margin -> margin > 0.01);
+    }
+
+    @Test
+    void anEdgeThatCostsNothingLeavesThemNoRoomAndTheSearchGoesOnWithout() {
+        for (int seed = 1; seed < 5; seed++) {
+            Instance town = withADeadEndAtTheDepot(town(seed, 1000), 0);
+
+            SearchState end = Runs.solve(town, UNAIDED);
+
+            assertThat(central(end)).map(priced -> priced.detail().givenUp()).allMatch(givenUp -> givenUp > 0.01);
+            assertThat(end.result().orElseThrow())
+                    .extracting(Result::status, Result::lowerBound)
+                    .containsExactly(Result.Status.OPTIMAL, (double) BruteForce.optimum(town, Fleet.FREE));
+        }
+    }
+
+    private static Instance withADeadEndAtTheDepot(Instance town, long cost) {
+        List<Vertex> vertices = new ArrayList<>(town.vertices());
+        List<Edge> edges = new ArrayList<>(town.edges());
+        int yard = vertices.size();
+        vertices.add(new Vertex("yard", null));
+        edges.add(new Edge(edges.size(), town.depot(), yard, cost, 1, true));
+        return new Instance(town.name(), "", vertices, edges, town.depot(), town.capacity(), town.units());
     }
 
     @Test
