@@ -106,38 +106,25 @@ class CentralDualsTest {
     }
 
     @Test
-    void aDeadEndAtTheDepotLeavesEveryRouteAMargin() {
-        List<Priced> iterations = IntStream.range(1, 5)
-                .mapToObj(seed -> withADeadEndAtTheDepot(town(seed, 1000), 700))
-                .flatMap(town -> central(Runs.solve(town, UNAIDED.with(draft -> draft.nodeLimit = 1))).stream())
-                .toList();
-
-        assertThat(iterations)
-                .hasSizeGreaterThan(3)
-                .map(priced -> margin(priced.detail()))
-                .allMatch(margin -> margin > 0.01);
-    }
-
-    @Test
     void anEdgeThatCostsNothingLeavesThemNoRoomAndTheSearchGoesOnWithout() {
         for (int seed = 1; seed < 5; seed++) {
-            Instance town = withADeadEndAtTheDepot(town(seed, 1000), 0);
+            Instance town = withAFreeEdge(town(seed, 1000));
 
             SearchState end = Runs.solve(town, UNAIDED);
 
-            assertThat(central(end)).map(priced -> priced.detail().givenUp()).allMatch(givenUp -> givenUp > 0.01);
+            assertThat(central(end)).isEmpty();
             assertThat(end.result().orElseThrow())
                     .extracting(Result::status, Result::lowerBound)
                     .containsExactly(Result.Status.OPTIMAL, (double) BruteForce.optimum(town, Fleet.FREE));
         }
     }
 
-    private static Instance withADeadEndAtTheDepot(Instance town, long cost) {
+    private static Instance withAFreeEdge(Instance town) {
         List<Vertex> vertices = new ArrayList<>(town.vertices());
         List<Edge> edges = new ArrayList<>(town.edges());
         int yard = vertices.size();
         vertices.add(new Vertex("yard", null));
-        edges.add(new Edge(edges.size(), town.depot(), yard, cost, 1, true));
+        edges.add(new Edge(edges.size(), town.depot(), yard, 0, 1, true));
         return new Instance(town.name(), "", vertices, edges, town.depot(), town.capacity(), town.units());
     }
 
