@@ -71,6 +71,9 @@ public final class PricingNarrator {
                         + (priced.added() == 1 ? "it. " : "the best. ")
                 : "Pricing's best had reduced cost %s. Your route enters the master in its place. "
                         .formatted(say.cost(detail.duals().reducedCost(detail.advised())));
+        if (say.cost(detail.duals().reducedCost(detail.best())).equals("0")) {
+            added += "Its reduced cost is negative only past the decimals shown. ";
+        }
         String repeats = new NgWords(state, node).repeats(detail.best());
         return new Explanation(
                 title() + (detail.advised() == null ? ": the route" : ": your route"),

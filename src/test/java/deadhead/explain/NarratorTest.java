@@ -6,11 +6,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import deadhead.io.library.Bundled;
 import deadhead.model.Instance;
+import deadhead.model.TownGenerator;
+import deadhead.testing.Moments;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.state.Bounds;
 import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
@@ -43,6 +48,25 @@ class NarratorTest {
 
     private static Matcher match(String pattern, String line) {
         return Pattern.compile(pattern.replace("#", NUMBER)).matcher(line);
+    }
+
+    @Test
+    void aRouteWhoseReducedCostShowsAsZeroIsSaidToBeNegative() {
+        Settings unaided = Settings.textbook().with(draft -> draft.heuristic = Settings.Heuristic.NONE);
+        SearchState now = Moments.after(Priced.class, Runs.solve(TownGenerator.generate(3, 3, 3, 1), unaided))
+                .get(0);
+        Priced priced = (Priced) now.last().orElseThrow();
+        Iteration real = priced.detail();
+        Duals duals = real.duals();
+        double fleet = duals.fleet() + duals.reducedCost(real.best()) + 0.00001;
+        Duals barely = new Duals(duals.reward(), duals.price(), duals.reducedCost(), fleet, List.of(), List.of());
+        Iteration changed = new Iteration(real.master(), barely, false, real.best(), null, null);
+        PricingNarrator narrator = new PricingNarrator(now, now.node(Event.ROOT));
+
+        assertThat(narrator.priced(priced).text()).doesNotContain("decimals");
+        assertThat(narrator.priced(new Priced(Event.ROOT, priced.value(), false, null, 1, changed))
+                        .text())
+                .contains("negative only past the decimals shown");
     }
 
     @Test
