@@ -72,7 +72,7 @@ final class RoutesNarrator {
                                                 && routes.source() == Event.Source.LARGE_MAP)
                                         .count()
                                 > 1
-                        ? "It reconnected the earlier routes where nearby streets offered a shorter way."
+                        ? "It reconnected the earlier routes where other streets offered a shorter way."
                         : "It keeps no table of distances, and joins each service to one that it finds nearby%s."
                                 .formatted(capped ? ", as far as the fleet allows" : "");
             case INTEGER_NODE -> "They serve each required edge once.";

@@ -3,6 +3,7 @@ package deadhead.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Dijkstra's algorithm, one vertex at a time, so that the caller can stop it early. A search takes time for the vertices
@@ -40,13 +41,19 @@ public final class NearestFirst {
 
     /** The nearest vertex that this search has not returned yet, or {@link #NONE}. */
     public int next() {
+        return next(vertex -> 0);
+    }
+
+    /** Each vertex counts as farther by what lies at least ahead of it, which turns the search into A*. */
+    private int next(IntToDoubleFunction ahead) {
         if (frontier.isEmpty()) {
             return NONE;
         }
         int at = frontier.removeNearest();
+        double here = ahead.applyAsDouble(at);
         for (Edge edge : network.incident(at)) {
             int next = edge.other(at);
-            double reached = distance[at] + (double) edge.cost();
+            double reached = distance[at] + ((double) edge.cost() + ahead.applyAsDouble(next) - here);
             if (reached < distance[next]) {
                 via[next] = edge;
                 meet(next, reached);
@@ -67,8 +74,13 @@ public final class NearestFirst {
 
     /** The deadheading steps of a shortest path, by a new search that goes no farther than it must. */
     public List<Step> path(int from, int to) {
+        return path(from, to, vertex -> 0);
+    }
+
+    /** The same, guided by a lower bound on each vertex's distance to {@code from}. No edge may change it by over its cost. */
+    List<Step> path(int from, int to, IntToDoubleFunction ahead) {
         start(to);
-        for (int at = next(); at != from; at = next()) {
+        for (int at = next(ahead); at != from; at = next(ahead)) {
             if (at == NONE) {
                 throw new IllegalArgumentException("no path from vertex " + network.vertexName(from));
             }

@@ -14,6 +14,7 @@ import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Route;
+import deadhead.model.Shortcuts;
 import deadhead.model.Solution;
 import deadhead.model.Step;
 import deadhead.model.Units;
@@ -44,8 +45,8 @@ public final class SolutionFiles {
         switch (Folders.extension(file)) {
             case "geojson" -> GeoJsonRoutes.write(instance, solution, file);
             case "gpx" -> AtomicFiles.write(file, GpxRoutes.text(instance, solution));
-            case "sustech" -> AtomicFiles.write(file, sustech(instance, solution));
-            default -> AtomicFiles.write(file, hgs(instance, solution, seconds));
+            case "sustech" -> AtomicFiles.write(file, sustech(instance, implied(instance, solution)));
+            default -> AtomicFiles.write(file, hgs(instance, implied(instance, solution), seconds));
         }
     }
 
@@ -113,6 +114,13 @@ public final class SolutionFiles {
         return start.stream()
                         .anyMatch(line -> SOLUTION_LINE.matcher(line.text()).matches())
                 && start.stream().noneMatch(line -> Header.keyword(line).equals(Optional.of(Keyword.VERTICES)));
+    }
+
+    /** The routes that a reader makes of the services. They are the cheaper ones if the solution has a detour. */
+    private static Solution implied(Instance instance, Solution solution) {
+        Shortcuts shortcuts = new Shortcuts(instance);
+        return Solution.of(
+                instance, solution.routes().stream().map(shortcuts::shorten).toList());
     }
 
     private static String hgs(Instance instance, Solution solution, double seconds) {

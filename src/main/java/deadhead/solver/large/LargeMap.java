@@ -1,6 +1,7 @@
 package deadhead.solver.large;
 
 import deadhead.model.Route;
+import deadhead.model.Shortcuts;
 import deadhead.model.Solution;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Routes and a lower bound with no LP and no table of distances. Effort is counted in steps, so that runs repeat. */
 public final class LargeMap {
@@ -52,18 +54,25 @@ public final class LargeMap {
         List<Chain> first = budget.time(Work.HEURISTICS, new Construction(problem, streets, budget)::routes)
                 .orElse(List.of());
         Walks walks = new Walks(streets);
+        Solution best = collect(first, walks::route, budget::check);
         if (!first.isEmpty()) {
-            found.accept(spellOut(first, walks, budget::check));
+            found.accept(best);
         }
         budget.check();
         bound += budget.time(Work.SEPARATION, () -> DualAscent.deadheading(streets, budget));
         budget.check();
-        if (!first.isEmpty() && settings.first() == Settings.Heuristic.METAHEURISTIC) {
+        if (first.isEmpty()) {
+            return;
+        }
+        if (settings.first() == Settings.Heuristic.METAHEURISTIC) {
             NearbyMoves moves = new NearbyMoves(streets, first, problem.fleet().min(), settings.seed());
             List<Chain> improved = budget.time(Work.HEURISTICS, () -> moves.improve(budget));
-            found.accept(spellOut(improved, walks, budget::checkWithGrace));
+            best = collect(improved, walks::route, budget::checkWithGrace);
+            found.accept(best);
             budget.check();
         }
+        // Where no nearby search reached the next service, the way to it still leads through the depot.
+        found.accept(collect(best.routes(), new Shortcuts(problem.instance())::shorten, budget::check));
     }
 
     /** What is proven so far. */
@@ -72,12 +81,12 @@ public final class LargeMap {
         return (long) nearest > bound ? Math.nextDown(nearest) : nearest;
     }
 
-    private Solution spellOut(List<Chain> chains, Walks walks, Runnable check) {
+    private <T> Solution collect(List<T> drafts, Function<T, Route> walk, Runnable check) {
         List<Route> routes = new ArrayList<>();
         long cost = 0;
-        for (Chain chain : chains) {
+        for (T draft : drafts) {
             check.run();
-            Route route = walks.route(chain);
+            Route route = walk.apply(draft);
             routes.add(route);
             cost += route.cost(problem.instance());
         }

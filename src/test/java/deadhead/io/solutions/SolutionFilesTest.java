@@ -7,13 +7,16 @@ import deadhead.io.library.Bundled;
 import deadhead.io.text.InputException;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
+import deadhead.model.Route;
 import deadhead.model.Solution;
+import deadhead.model.Step;
 import deadhead.testing.Runs;
 import deadhead.testing.Samples;
 import deadhead.trace.Settings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -53,6 +56,25 @@ class SolutionFilesTest {
 
         assertThat(checked.faults()).isEmpty();
         assertThat(checked.solution().cost()).isEqualTo(best.cost());
+    }
+
+    @Test
+    void aFileStatesTheCostOfShortestPathsWhenTheRoutesMakeADetour() throws Exception {
+        Instance instance = Bundled.named("five-streets");
+        List<Route> routes =
+                new ArrayList<>(Runs.result(instance, Settings.exact()).best().routes());
+        List<Step> steps = new ArrayList<>(routes.get(0).steps());
+        Step out =
+                new Step(steps.get(0).edge(), steps.get(0).from(), steps.get(0).to(), false);
+        steps.addAll(0, List.of(out, out.reversed()));
+        routes.set(0, new Route(steps));
+        for (String layout : List.of("sol", "sustech")) {
+            Path file = Samples.temporary(layout);
+            SolutionFiles.write(instance, Solution.of(instance, routes), 0, file);
+            SolutionFiles.Checked checked = SolutionFiles.check(instance, Fleet.FREE, file);
+            assertThat(checked.faults()).isEmpty();
+            assertThat(checked.solution().cost()).isEqualTo(26);
+        }
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
+import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.model.SolutionChecker;
 import deadhead.solver.Solver;
@@ -80,6 +81,20 @@ class LargeMapTest {
         Result result = exact.result().orElseThrow();
         assertThat(result.message()).startsWith("No proof is tried");
         assertRoutesAndABound(town, fleet, result);
+    }
+
+    @Test
+    void theLastRoutesDeadheadByShortestPaths() {
+        Instance town = LargeMaps.of(true, 6000, 10, 5);
+        Problem problem = Problem.of(town);
+        List<Solution> found = new ArrayList<>();
+        new LargeMap(problem, Settings.exact().heuristics(), Budget.unlimited()).solve(found::add);
+        Solution last = found.get(found.size() - 1);
+        assertThat(last.cost()).isLessThan(found.get(found.size() - 2).cost());
+        for (Route route : last.routes()) {
+            assertThat(route.cost(town))
+                    .isEqualTo(problem.network().join(List.of(route.served())).cost(town));
+        }
     }
 
     @Test
