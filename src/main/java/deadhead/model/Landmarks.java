@@ -16,15 +16,15 @@ final class Landmarks {
 
     /** Each landmark after the first is the vertex farthest from those before it. */
     Landmarks(Network network, int first) {
-        NearestFirst search = new NearestFirst(network);
         double[] toNearest = new double[network.size()];
         Arrays.fill(toNearest, EXACT);
         int farthest = first;
         for (int i = 0; i < COUNT; i++) {
+            ShortestPaths paths = network.shortestPaths(farthest);
             distances[i] = new double[network.size()];
-            search.start(farthest);
-            for (int at = search.next(); at != NearestFirst.NONE; at = search.next()) {
-                distances[i][at] = Math.min(search.distance(at), EXACT);
+            toNearest[farthest] = 0;
+            for (int at = 0; at < network.size(); at++) {
+                distances[i][at] = paths.reaches(at) ? Math.min(paths.distance(at), EXACT) : 0;
                 toNearest[at] = Math.min(toNearest[at], distances[i][at]);
                 farthest = toNearest[at] > toNearest[farthest] ? at : farthest;
             }
