@@ -1,6 +1,8 @@
 package deadhead.figure.map;
 
+import deadhead.explain.BranchWords;
 import deadhead.explain.CutWords;
+import deadhead.explain.Notation;
 import deadhead.figure.shapes.Ink;
 import deadhead.figure.shapes.Palette;
 import deadhead.model.EdgeValues;
@@ -61,6 +63,20 @@ public record MapScene(
             @Nullable Selection selection) {
         static Shade of(Inequality cut, String caption, @Nullable Selection selection) {
             return new Shade(cut.vertices(), cut.servedEdges(), cut.family(), caption, selection);
+        }
+
+        /** A set to branch on, with its value under z. */
+        static Shade of(String meaning, Quantity.OfSet set, Instance instance, @Nullable EdgeValues z) {
+            String value = z == null
+                    ? ""
+                    : BranchWords.symbol(set) + " = "
+                            + Notation.number(set.constant(instance) + z.sum(set.summedEdges(instance))) + ",  ";
+            return new Shade(
+                    set.members(),
+                    List.of(),
+                    null,
+                    meaning + ":  " + value + "S = " + new Notation(instance).set(set.members()),
+                    null);
         }
 
         /** The cut's set, with its inequality in that solution. Of two sets, the larger goes first and lies under the other. */

@@ -1,14 +1,11 @@
 package deadhead.figure.map;
 
-import deadhead.explain.BranchWords;
-import deadhead.explain.CutWords;
 import deadhead.explain.Notation;
 import deadhead.explain.PricingNarrator;
 import deadhead.figure.map.MapScene.Emphasis;
 import deadhead.figure.map.MapScene.Shade;
 import deadhead.model.Boundary;
 import deadhead.model.EdgeValues;
-import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.model.Step;
@@ -19,10 +16,8 @@ import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.MemoryGrown;
 import deadhead.trace.Event.Priced;
-import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
-import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.branching.Restrictions;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Duals;
@@ -36,7 +31,6 @@ import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -95,46 +89,6 @@ public final class MapScenes {
             scene.pointAt(selection);
         }
         return scene.finish();
-    }
-
-    /** The scene with the user's own set S on it, in the colour of its more violated cut. */
-    public static MapScene forming(MapScene scene, String where, Collection<Integer> set) {
-        Boundary boundary = Boundary.of(scene.instance(), set);
-        Family family =
-                Family.CAPACITY.on(boundary).rhs() > Family.ODD.on(boundary).rhs() ? Family.CAPACITY : Family.ODD;
-        Inequality cut = family.on(boundary);
-        Shade shade = Shade.of(cut, "your set,  " + new CutWords(scene.instance()).set(cut), null);
-        return scene.showing(where, set.isEmpty() ? List.of() : List.of(shade), List.of());
-    }
-
-    /** The scene with a set on it that may be branched on. */
-    public static MapScene shading(MapScene scene, String meaning, Quantity.OfSet set) {
-        return scene.showing(scene.caption(), List.of(shade(meaning, set, scene.instance(), scene.z())), List.of());
-    }
-
-    private static Shade shade(String meaning, Quantity.OfSet set, Instance instance, @Nullable EdgeValues z) {
-        String value = z == null
-                ? ""
-                : BranchWords.symbol(set) + " = "
-                        + Notation.number(set.constant(instance) + z.sum(set.summedEdges(instance))) + ",  ";
-        return new Shade(
-                set.members(),
-                List.of(),
-                null,
-                meaning + ":  " + value + "S = " + new Notation(instance).set(set.members()),
-                null);
-    }
-
-    /** The scene with the edges and vertices outlined that the user can branch on. */
-    public static MapScene offering(MapScene scene, List<Branching> candidates) {
-        return scene.showing(
-                scene.caption(),
-                List.of(),
-                candidates.stream()
-                        .map(Branching::quantity)
-                        .filter(quantity -> quantity.rule() == Rule.EDGE || quantity instanceof Quantity.Degree)
-                        .map(quantity -> Emphasis.of("click to branch", quantity))
-                        .toList());
     }
 
     private void outlineRepeats(Route route) {
@@ -218,7 +172,7 @@ public final class MapScenes {
 
     private void outline(String meaning, Quantity quantity) {
         if (quantity instanceof Quantity.OfSet set) {
-            branchSet = shade(meaning, set, state.instance(), z);
+            branchSet = Shade.of(meaning, set, state.instance(), z);
         } else {
             emphases.add(Emphasis.of(meaning, quantity));
         }

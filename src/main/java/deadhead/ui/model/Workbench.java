@@ -7,6 +7,7 @@ import deadhead.explain.SelectionNarrator;
 import deadhead.figure.map.Layer;
 import deadhead.figure.map.MapScene;
 import deadhead.figure.map.MapScenes;
+import deadhead.figure.map.Overlays;
 import deadhead.io.library.Published;
 import deadhead.model.Instance;
 import deadhead.model.Point;
@@ -211,21 +212,21 @@ public final class Workbench {
         MapScene scene = MapScenes.of(state(), shown(), focus().selection(), appearance.layers);
         String where = Notation.moment(focus().node());
         if (mode.get() == Mode.CUT && !(focus().selection() instanceof Selection.OfCut)) {
-            return MapScenes.forming(scene, where, learning.ownSet);
+            return Overlays.forming(scene, where, learning.ownSet);
         }
         Optional<OwnRoute> own = ownRouteShown();
         if (own.isPresent()) {
             return own.get().scene(scene);
         }
         if (!learning.ownSet.isEmpty() && offersBranching()) {
-            return MapScenes.shading(scene, "your set", new Quantity.Cutset(List.copyOf(learning.ownSet)));
+            return Overlays.shading(scene, "your set", new Quantity.Cutset(List.copyOf(learning.ownSet)));
         }
         if (!learning.ownSet.isEmpty()) {
             return scene.showing(
                     where, List.of(), List.of(MapScene.Emphasis.ofVertices("the set S", List.copyOf(learning.ownSet))));
         }
         if (offersBranching()) {
-            return MapScenes.offering(
+            return Overlays.offering(
                     scene, state().awaitsBranching().orElseThrow().candidates());
         }
         return walkthrough().map(it -> it.scene(detail.shown().frame(), scene)).orElse(scene);

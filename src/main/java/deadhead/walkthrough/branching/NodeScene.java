@@ -2,7 +2,7 @@ package deadhead.walkthrough.branching;
 
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
-import deadhead.figure.map.MapScenes;
+import deadhead.figure.map.Overlays;
 import deadhead.model.EdgeValues;
 import deadhead.model.Instance;
 import deadhead.trace.branching.Branching;
@@ -37,7 +37,7 @@ final class NodeScene {
         List<Integer> vertices = new ArrayList<>();
         if (candidates.size() == 1 && candidates.iterator().next().quantity() instanceof Quantity.SetDegree set) {
             MapScene plain = of(instance, node, new MapScene.Emphasis(meaning, edges, vertices, false));
-            return MapScenes.shading(plain, meaning, set);
+            return Overlays.shading(plain, meaning, set);
         }
         // Sets overlap, so of several only the boundaries can be shown.
         for (Branching candidate : candidates) {
