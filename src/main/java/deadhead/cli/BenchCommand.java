@@ -1,5 +1,6 @@
 package deadhead.cli;
 
+import deadhead.explain.Caveats;
 import deadhead.io.runs.BenchFile;
 import deadhead.io.runs.BenchId;
 import deadhead.io.runs.BenchRow;
@@ -107,6 +108,10 @@ final class BenchCommand implements Callable<Integer> {
         if (json) {
             ResultJson.write(instance, result, seconds, terminal.out);
             terminal.out.println();
+        }
+        String caveats = Caveats.after("", instance);
+        if (!caveats.isEmpty()) {
+            terminal.tell(name + ": " + caveats);
         }
         BenchRow row = BenchRow.of(name, id, instance, settings, result, seconds);
         // A run cut short by Ctrl-C is no measurement, and must be made again on resuming.

@@ -1,5 +1,6 @@
 package deadhead.cli;
 
+import deadhead.explain.Caveats;
 import deadhead.explain.Notation;
 import deadhead.io.loading.Loaded;
 import deadhead.io.solutions.SolutionFiles;
@@ -44,13 +45,15 @@ final class CheckCommand implements Callable<Integer> {
         SolutionFiles.Checked checked = SolutionFiles.check(instance, loaded.vertexIds(), Fleet.FREE, solution);
         checked.notes().forEach(note -> terminal.tell(solution + ": " + note));
         if (!checked.faults().isEmpty()) {
-            checked.faults().forEach(fault -> terminal.out.println(Terminal.plain(fault)));
+            terminal.out.println(
+                    Terminal.plain(Caveats.after(String.join(System.lineSeparator(), checked.faults()), instance)));
             return Cli.WRONG_SOLUTION;
         }
-        terminal.out.println("The solution holds: %s, cost %s."
+        String verdict = "The solution holds: %s, cost %s."
                 .formatted(
                         Notation.count(checked.solution().routes().size(), "route"),
-                        new Notation(instance).cost((double) checked.solution().cost())));
+                        new Notation(instance).cost((double) checked.solution().cost()));
+        terminal.out.println(Caveats.after(verdict, instance));
         return Cli.OK;
     }
 }

@@ -1,5 +1,6 @@
 package deadhead.cli;
 
+import deadhead.explain.Caveats;
 import deadhead.explain.Notation;
 import deadhead.io.loading.Loaded;
 import deadhead.io.loading.Size;
@@ -21,13 +22,10 @@ import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.Thinning;
 import deadhead.trace.state.Run;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -90,13 +88,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         Instance instance = loaded.instance();
         Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
-        for (Path output : Stream.concat(Stream.ofNullable(solutionFile), Stream.ofNullable(runFile))
-                .toList()) {
-            checkOutput(output);
-        }
-        if (solutionFile != null) {
-            SolutionFiles.checkFormat(instance, solutionFile);
-        }
+        checkOutputs(instance);
         Solution given = startFile == null ? null : startingRoutes(loaded, settings, startFile);
         if (Size.of(instance) == Size.GOOD_ROUTES || instance.isStreetMap()) {
             terminal.tell(Size.advice(instance));
@@ -117,11 +109,13 @@ final class SolveCommand implements Callable<Integer> {
                     new SavedRun(
                             new Run(instance, settings, given, List.of(), log), MapLayout.AUTOMATIC.place(instance)),
                     runFile);
+            terminal.tell(runFile + ": wrote the whole run, in Deadhead's own format (.dhrun).");
         }
         if (solutionFile != null && result.best() == null) {
             terminal.tell("No routes are known, so " + solutionFile + " was not written.");
         } else if (solutionFile != null && result.best() != null) {
             SolutionFiles.write(instance, result.best(), seconds, solutionFile);
+            terminal.tell(solutionFile + ": wrote the routes " + SolutionFiles.formatOf(solutionFile) + ".");
         }
         return Cli.OK;
     }
@@ -130,8 +124,9 @@ final class SolveCommand implements Callable<Integer> {
         if (json) {
             ResultJson.write(instance, result, seconds, terminal.out);
             terminal.out.println();
-            if (!result.message().isEmpty()) {
-                terminal.tell(result.message());
+            String message = Caveats.after(result.message(), instance);
+            if (!message.isEmpty()) {
+                terminal.tell(message);
             }
         } else {
             summary(instance, result, seconds).forEach(line -> terminal.out.println(Terminal.plain(line)));
@@ -152,14 +147,30 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** Before the run, so that a night's work is not lost to a slip in a file's name. */
+    private void checkOutputs(Instance instance) throws InputException {
+        if (solutionFile != null) {
+            checkOutput(solutionFile);
+            SolutionFiles.checkFormat(instance, solutionFile);
+        }
+        if (runFile != null) {
+            checkOutput(runFile);
+            refuseSame(runFile, solutionFile, "--solution and --save-run both name this file; give each its own");
+            refuseSame(runFile, startFile, "these are the routes to start from, which the run would overwrite");
+        }
+    }
+
     private void checkOutput(Path output) throws InputException {
         AtomicFiles.checkWritable(output);
-        try {
-            if (Files.exists(output) && Files.exists(file) && Files.isSameFile(output, file)) {
-                throw new InputException(output.toString(), "this is the instance itself, which would be overwritten");
-            }
-        } catch (IOException e) {
-            throw InputException.of(output, e);
+        refuseSame(output, file, "this is the instance itself, which would be overwritten");
+        refuseSame(
+                output,
+                instanceOptions.overrides().nodeList(),
+                "this is the list of nodes, which would be overwritten");
+    }
+
+    private static void refuseSame(Path output, @Nullable Path other, String cause) throws InputException {
+        if (other != null && AtomicFiles.wouldReplace(output, other)) {
+            throw new InputException(output.toString(), cause);
         }
     }
 
@@ -177,7 +188,7 @@ final class SolveCommand implements Callable<Integer> {
         Notation say = new Notation(instance).withFileNames();
         String bound = say.cost(result.lowerBound());
         List<String> lines = new ArrayList<>();
-        lines.add(instance.name() + ": "
+        String verdict = instance.name() + ": "
                 + switch (result.status()) {
                     case OPTIMAL -> "optimal at cost " + bound + ".";
                     case BOUND ->
@@ -187,7 +198,8 @@ final class SolveCommand implements Callable<Integer> {
                                         : result.message());
                     case LIMIT -> "lower bound " + bound + ". " + result.message();
                     case INFEASIBLE -> "infeasible. " + result.message();
-                });
+                };
+        lines.add(Caveats.after(verdict, instance));
         lines.add("%s, %s and %s in %.2f s."
                 .formatted(
                         Notation.count(result.nodes(), "node"),

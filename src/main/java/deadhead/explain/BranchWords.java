@@ -53,8 +53,12 @@ public final class BranchWords {
         double alpha = settings.alpha();
         String ofMin = Notation.number(alpha) + "·" + min;
         String ofMax = Notation.number(1 - alpha) + "·" + max;
-        return "σ = %s = %s"
-                .formatted(alpha == 1 ? ofMin : alpha == 0 ? ofMax : ofMin + " + " + ofMax, say.cost(trial.score()));
+        double asPrinted = (alpha == 0 ? 0 : Notation.printed(alpha) * Arithmetic.read(min))
+                + (alpha == 1 ? 0 : Notation.printed(1 - alpha) * Arithmetic.read(max));
+        return "σ = %s %s"
+                .formatted(
+                        alpha == 1 ? ofMin : alpha == 0 ? ofMax : ofMin + " + " + ofMax,
+                        Arithmetic.gives(asPrinted, say.cost(trial.score())));
     }
 
     /** "z(5–11)". */
@@ -88,8 +92,12 @@ public final class BranchWords {
                                 .map(edge ->
                                         Notation.number(solution.z().get(edge)) + "\u00a0[" + say.edge(edge) + "]"))
                 .collect(joining(" + "));
-        return symbol(set) + " = " + (terms.isEmpty() ? "" : terms + " = ")
-                + Notation.number(services + solution.z().sum(edges));
+        String total = Notation.number(services + solution.z().sum(edges));
+        double asPrinted = services
+                + edges.stream()
+                        .mapToDouble(edge -> Notation.printed(solution.z().get(edge)))
+                        .sum();
+        return symbol(set) + " = " + (terms.isEmpty() ? total : terms + " " + Arithmetic.gives(asPrinted, total));
     }
 
     public static String symbol(Quantity.OfSet set) {

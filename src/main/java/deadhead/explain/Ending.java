@@ -17,6 +17,11 @@ final class Ending {
     }
 
     Explanation explain(Result result) {
+        Explanation verdict = verdict(result);
+        return new Explanation(verdict.title(), Caveats.after(verdict.text(), state.instance()));
+    }
+
+    private Explanation verdict(Result result) {
         String bound = say.cost(result.lowerBound());
         String routes = result.best() == null
                 ? "No routes are known."
@@ -53,8 +58,8 @@ final class Ending {
         return state.boundingNode()
                 .map(node -> "The search ends on %s. %s No routes cost less than %s, but perhaps all cost more."
                         .formatted(Notation.node(node.id()), flaw(node), bound))
-                .orElse("The search was told to prune at %s, and has proven that no routes cost less."
-                        .formatted(bound));
+                .orElseGet(() -> "The search was told to prune at %s, and has proven that no routes cost less than %s."
+                        .formatted(say.cost(state.settings().search().upperBound()), bound));
     }
 
     /** Why a node that cannot be branched on is no solution. */

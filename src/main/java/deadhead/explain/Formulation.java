@@ -118,34 +118,26 @@ public final class Formulation {
         double deadheading = instance.edges().stream()
                 .mapToDouble(edge -> edge.cost() * solution.z().get(edge.id()))
                 .sum();
-        String penalty = solution.isArtificial()
-                ? " + %s penalty for missing routes"
-                        .formatted(say.cost(solution.value() - instance.serviceCost() - deadheading))
-                : "";
-        return "value:  %s + %s%s = %s"
+        double services = (double) instance.serviceCost();
+        double penalty = solution.isArtificial() ? solution.value() - services - deadheading : 0;
+        return "value:  %s + %s%s %s"
                 .formatted(
-                        say.cost((double) instance.serviceCost()),
+                        say.cost(services),
                         say.cost(deadheading),
-                        penalty,
-                        say.cost(solution.value()));
+                        solution.isArtificial()
+                                ? " + %s [penalty for missing routes]".formatted(say.cost(penalty))
+                                : "",
+                        Arithmetic.gives(
+                                say.printedCost(services) + say.printedCost(deadheading) + say.printedCost(penalty),
+                                say.cost(solution.value())));
     }
 
     private Filled edge(Edge edge, Relaxation solution, Duals duals) {
         int id = edge.id();
         List<String> lines = new ArrayList<>();
         if (edge.required()) {
-            List<String> shares = solution.used().stream()
-                    .filter(share -> share.route().serves(id) > 0)
-                    .map(share -> (share.route().serves(id) > 1 ? share.route().serves(id) + "·" : "")
-                            + Notation.number(share.lambda()))
-                    .toList();
-            double served = solution.used().stream()
-                    .mapToDouble(share -> share.lambda() * share.route().serves(id))
-                    .sum();
             lines.add("cover:  %s,  and π = %s"
-                    .formatted(
-                            sum(shares, Notation.number(served)),
-                            say.cost(duals.reward().get(id))));
+                    .formatted(cover(id, solution), say.cost(duals.reward().get(id))));
         }
         int edges = solution.z().size();
         String bounds = Sheets.range(
@@ -174,21 +166,28 @@ public final class Formulation {
         double betas =
                 crossed.stream().mapToDouble(row -> row.takenOff(edge.id())).sum();
         double rho = duals.reducedCost().get(edge.id());
-        String cuts = crossed.size() > MOST_TERMS
-                ? less(betas, "β of " + crossed.size() + " cuts")
-                : crossed.stream()
-                        .map(row -> less(row.takenOff(edge.id()), betaOn(edge, row.cut())))
-                        .collect(joining());
+        List<Term> terms = new ArrayList<>(
+                crossed.size() > MOST_TERMS
+                        ? List.of(new Term(betas, "β of " + crossed.size() + " cuts"))
+                        : crossed.stream()
+                                .map(row -> new Term(row.takenOff(edge.id()), betaOn(edge, row.cut())))
+                                .toList());
         boolean branchedOn = node.restrictions().rows().stream()
                 .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
                         && sum.summedEdges(state.instance()).contains(edge.id()));
-        return "w = %s [c]%s%s%s = %s"
+        if (branchedOn) {
+            terms.add(new Term(edge.cost() - betas - rho - price, "duals of branches"));
+        }
+        terms.add(new Term(rho, "ρ"));
+        double asPrinted = say.printedCost((double) edge.cost())
+                - terms.stream()
+                        .mapToDouble(term -> say.printedCost(term.value()))
+                        .sum();
+        return "w = %s [c]%s %s"
                 .formatted(
                         say.cost((double) edge.cost()),
-                        cuts,
-                        branchedOn ? less(edge.cost() - betas - rho - price, "duals of branches") : "",
-                        less(rho, "ρ"),
-                        say.cost(price));
+                        terms.stream().map(this::less).collect(joining()),
+                        Arithmetic.gives(asPrinted, say.cost(price)));
     }
 
     /** The price before this node's latest cuts, or else at its parent, where that was another. */
@@ -249,17 +248,33 @@ public final class Formulation {
         return (times > 1 ? times + "·" : "") + "β of cut " + cut.id();
     }
 
-    private String less(double value, String name) {
+    private record Term(double value, String name) {}
+
+    private String less(Term term) {
+        String sign = term.value() < -EdgeValues.TOLERANCE ? "+" : "−";
         return " "
                 + "%s %s [%s]"
-                        .formatted(value < -EdgeValues.TOLERANCE ? "+" : "−", say.cost(Math.abs(value)), name)
+                        .formatted(sign, say.cost(Math.abs(term.value())), term.name())
                         .replace(' ', '\u00a0');
     }
 
-    private static String sum(List<String> terms, String total) {
+    private static String cover(int edge, Relaxation solution) {
+        List<String> terms = new ArrayList<>();
+        double served = 0;
+        double asPrinted = 0;
+        for (Relaxation.Share share : solution.used()) {
+            int times = share.route().serves(edge);
+            if (times > 0) {
+                terms.add((times > 1 ? times + "·" : "") + Notation.number(share.lambda()));
+                served += times * share.lambda();
+                asPrinted += times * Notation.printed(share.lambda());
+            }
+        }
+        String total = Notation.number(served);
         return terms.size() < 2
                 ? "Σ aᵣₑ λᵣ = " + total
-                : (terms.size() > MOST_TERMS ? "the λ of " + terms.size() + " routes" : String.join(" + ", terms))
-                        + " = " + total;
+                : terms.size() > MOST_TERMS
+                        ? "the λ of %d routes = %s".formatted(terms.size(), total)
+                        : String.join(" + ", terms) + " " + Arithmetic.gives(asPrinted, total);
     }
 }

@@ -41,11 +41,13 @@ public final class NoFixing {
                 title,
                 "Bounds more than %d from zₑ would hardly bind, and are left out. A nearer one needs %d·|ρₑ| to exceed the gap. Fixing found no proven duals with so large a ρₑ on an edge that is still free to move, and the run keeps no record of the duals that it tried."
                         .formatted(Fixing.MOST_ROOM, units),
-                "it takes |ρₑ| > (%s − %s) / %d = %s"
+                "it takes |ρₑ| > (%s − %s) / %d %s"
                         .formatted(
                                 say.cost(cutoff),
                                 say.cost(solution.value()),
                                 units,
-                                say.cost((cutoff - solution.value()) / units))));
+                                Arithmetic.gives(
+                                        (say.printedCost(cutoff) - say.printedCost(solution.value())) / units,
+                                        say.cost((cutoff - solution.value()) / units)))));
     }
 }

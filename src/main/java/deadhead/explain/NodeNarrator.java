@@ -164,7 +164,11 @@ final class NodeNarrator {
 
     static String fixing(Notation say, BoundsFixed fixed, Fixing fixing) {
         boolean upper = fixing.reducedCost() > 0;
-        return "%s %s %d %s ⌊(%s − %s) / %s⌋ = %d"
+        // The nudge keeps a quotient that is whole in decimals from falling just short in binary.
+        double room = Math.floor((say.printedCost(fixed.cutoff()) - say.printedCost(fixed.value()))
+                        / say.printedCost(Math.abs(fixing.reducedCost()))
+                + 1e-10);
+        return "%s %s %d %s ⌊(%s − %s) / %s⌋ %s"
                 .formatted(
                         say.z(fixing.edge()),
                         upper ? "≤" : "≥",
@@ -173,7 +177,7 @@ final class NodeNarrator {
                         say.cost(fixed.cutoff()),
                         say.cost(fixed.value()),
                         say.cost(Math.abs(fixing.reducedCost())),
-                        fixing.limit());
+                        Arithmetic.gives(fixing.from() + (upper ? room : -room), Notation.number(fixing.limit())));
     }
 
     /** Fixing that bounds nothing is no step of its own, so the first trial tells of it. */

@@ -74,6 +74,11 @@ public final class Notation {
         return rounded.stripTrailingZeros().toPlainString().replace('-', '−');
     }
 
+    /** What a reader sees of {@link #number(double)}. */
+    public static double printed(double value) {
+        return Arithmetic.read(number(value));
+    }
+
     /** In per cent. While a whole unit of cost is open, it never reads 0. */
     public static String gap(Bounds bounds) {
         if (bounds.gap().isEmpty()) {
@@ -171,12 +176,22 @@ public final class Notation {
         return number(inUnits(value), instance.units().costDecimals() + 2);
     }
 
+    /** What a reader sees of {@link #cost}. */
+    public double printedCost(double value) {
+        return Arithmetic.read(cost(value));
+    }
+
     public double inUnits(double cost) {
         return Double.isInfinite(cost) ? cost : instance.units().cost(cost).doubleValue();
     }
 
     public String load(long value) {
         return instance.units().demand(value).toPlainString();
+    }
+
+    /** For a label on the map, which has no room for a load of many decimals. */
+    public String shortLoad(long value) {
+        return load(value).replaceFirst("(\\.\\d{3})\\d{2,}", "$1…");
     }
 
     /** "5–11", with its position in the file where another edge has the same ends. */

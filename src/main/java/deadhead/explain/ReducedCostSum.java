@@ -30,11 +30,13 @@ public final class ReducedCostSum {
         return new String[] {
             "pays " + pays.written(),
             "earns " + earns.written(),
-            "reduced cost = %s − %s = %s"
+            "reduced cost = %s − %s %s"
                     .formatted(
                             say.cost(pays.total),
                             earned.startsWith("−") ? "(" + earned + ")" : earned,
-                            say.cost(duals.reducedCost(route)))
+                            Arithmetic.gives(
+                                    say.printedCost(pays.total) - say.printedCost(earns.total),
+                                    say.cost(duals.reducedCost(route))))
         };
     }
 
@@ -60,6 +62,7 @@ public final class ReducedCostSum {
         private final Notation say;
         private final StringBuilder terms = new StringBuilder();
         private double total;
+        private double asPrinted;
 
         Group(Notation say) {
             this.say = say;
@@ -68,12 +71,14 @@ public final class ReducedCostSum {
         void add(double value, long times, String name) {
             terms.append(term(say, value, times, name));
             total += times * value;
+            asPrinted += times * say.printedCost(value);
         }
 
         String written() {
             return terms.isEmpty()
                     ? "0"
-                    : terms.toString().replaceFirst("^ (\\+\u00a0)?", "") + " = " + say.cost(total);
+                    : terms.toString().replaceFirst("^ (\\+\u00a0)?", "") + " "
+                            + Arithmetic.gives(asPrinted, say.cost(total));
         }
     }
 }

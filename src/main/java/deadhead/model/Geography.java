@@ -21,17 +21,31 @@ public record Geography(double squeeze, List<Street> streets) {
      *
      * @param name may be empty, and many edges may share it
      * @param bends the points that it passes on its way from u to v, without the ends, placed like the vertices
+     * @param oneWay whether the file lets it be driven in one direction only, which routes take no notice of
      */
-    public record Street(String name, List<Point> bends) {
+    public record Street(String name, List<Point> bends, boolean oneWay) {
         public static final Street PLAIN = new Street("", List.of());
 
         public Street {
             bends = List.copyOf(bends);
         }
+
+        /** A two-way street. */
+        public Street(String name, List<Point> bends) {
+            this(name, bends, false);
+        }
+
+        public Street through(List<Point> otherBends) {
+            return new Street(name, otherBends, oneWay);
+        }
     }
 
     public Street street(int edge) {
         return streets.isEmpty() ? Street.PLAIN : streets.get(edge);
+    }
+
+    public long oneWayCount() {
+        return streets.stream().filter(Street::oneWay).count();
     }
 
     public boolean isOnEarth() {

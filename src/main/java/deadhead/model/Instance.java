@@ -28,7 +28,11 @@ public record Instance(
     /** In a file's own units. Sums of such costs stay exact in a double along any path. */
     public static final long MAX_COST = 100_000_000;
 
+    /** In a file's own units. */
     public static final long MAX_DEMAND = 1_000_000_000_000L;
+
+    /** In whole units, for all demands together and for the capacity. Four such loads still fit a long. */
+    public static final long MAX_LOAD = 2_000_000_000_000_000_000L;
 
     public Instance {
         vertices = List.copyOf(vertices);
@@ -37,12 +41,18 @@ public record Instance(
         if (!geography.streets().isEmpty() && geography.streets().size() != edges.size()) {
             throw new IllegalArgumentException("there must be a street for each edge, or none");
         }
+        long room = MAX_LOAD;
         for (int id = 0; id < edges.size(); id++) {
             Edge edge = edges.get(id);
             Objects.checkIndex(edge.u(), vertices.size());
             Objects.checkIndex(edge.v(), vertices.size());
             if (edge.id() != id || edge.cost() < 0 || edge.demand() < 0 || (edge.demand() > 0 && !edge.required())) {
                 throw new IllegalArgumentException("not a valid edge at position " + id + ": " + edge);
+            }
+            room -= edge.demand();
+            if (room < 0) {
+                throw new IllegalArgumentException("the demands add up to more than the limit of "
+                        + units.demand(MAX_LOAD).toPlainString());
             }
         }
     }
@@ -141,9 +151,9 @@ public record Instance(
         }
         List<Geography.Street> streets = edges.stream()
                 .limit(geography.streets().size())
-                .map(edge -> new Geography.Street(
-                        geography.street(edge.id()).name(),
-                        Shapes.bends(this, edge, positions.get(edge.u()), positions.get(edge.v()))))
+                .map(edge -> geography
+                        .street(edge.id())
+                        .through(Shapes.bends(this, edge, positions.get(edge.u()), positions.get(edge.v()))))
                 .toList();
         return new Instance(
                 name,

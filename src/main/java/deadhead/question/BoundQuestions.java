@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
 import deadhead.model.Instance;
@@ -28,8 +29,8 @@ record BoundQuestions(SearchState state, Random random) {
 
     private Optional<Question> lagrangian(Iteration iteration, Route best) {
         Instance instance = state.instance();
-        double value = Printed.of(iteration.master().value());
-        double least = Printed.of(iteration.duals().reducedCost(best));
+        double value = Notation.printed(iteration.master().value());
+        double least = Notation.printed(iteration.duals().reducedCost(best));
         long routes = state.settings().fleet().routesNeeded(instance);
         double bound = value + routes * least;
         // Early duals give a bound under the cost of the services alone, which says nothing.
@@ -77,8 +78,12 @@ record BoundQuestions(SearchState state, Random random) {
                                 "The reduced cost is negative, so the bound lies under the master's value.")),
                 "A solution costs at least the master's value plus the reduced costs of its routes.",
                 "It needs at most %d routes, and none of them is under %s.".formatted(routes, Notation.number(least)),
-                "bound = %s + %d · %s = %s"
-                        .formatted(Notation.number(value), routes, Printed.term(least), Notation.number(bound))));
+                "bound = %s + %d · %s %s"
+                        .formatted(
+                                Notation.number(value),
+                                routes,
+                                Printed.term(least),
+                                Arithmetic.gives(value + routes * least, Notation.number(bound)))));
     }
 
     /** Asked when fixing has found its duals. */
@@ -123,8 +128,13 @@ record BoundQuestions(SearchState state, Random random) {
                         Option.slip(
                                 fixing.from() + units(fixed, fixing),
                                 "zₑ is a whole number, so the quotient is rounded down.")),
-                "Only %s − %s = %s is left under the cutoff, and each unit that zₑ rises costs at least %s."
-                        .formatted(Notation.number(fixed.cutoff()), Notation.number(fixed.value()), gap, reducedCost),
+                "Only %s − %s %s is left under the cutoff, and each unit that zₑ rises costs at least %s."
+                        .formatted(
+                                Notation.number(fixed.cutoff()),
+                                Notation.number(fixed.value()),
+                                Arithmetic.gives(
+                                        Notation.printed(fixed.cutoff()) - Notation.printed(fixed.value()), gap),
+                                reducedCost),
                 "zₑ ≤ %d + ⌊%s / %s⌋ = %d".formatted(fixing.from(), gap, reducedCost, fixing.limit()));
     }
 
@@ -135,10 +145,10 @@ record BoundQuestions(SearchState state, Random random) {
     }
 
     private static double units(BoundsFixed fixed, Fixing fixing) {
-        return gap(fixed) / Printed.of(fixing.reducedCost());
+        return gap(fixed) / Notation.printed(fixing.reducedCost());
     }
 
     private static double gap(BoundsFixed fixed) {
-        return Printed.of(fixed.cutoff()) - Printed.of(fixed.value());
+        return Notation.printed(fixed.cutoff()) - Notation.printed(fixed.value());
     }
 }

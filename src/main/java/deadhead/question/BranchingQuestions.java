@@ -2,6 +2,7 @@ package deadhead.question;
 
 import static java.util.stream.Collectors.joining;
 
+import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
 import deadhead.figure.map.MapScene;
@@ -34,7 +35,7 @@ record BranchingQuestions(SearchState state, Random random) {
 
     private Optional<Question> edge(EdgeValues z) {
         List<Integer> fractional = z.fractional();
-        List<Integer> nearest = nearest(fractional, edge -> distance(Printed.of(z.get(edge))));
+        List<Integer> nearest = nearest(fractional, edge -> distance(Notation.printed(z.get(edge))));
         boolean fair = nearest.equals(nearest(fractional, edge -> distance(z.get(edge))));
         if (fractional.size() < LEAST_CANDIDATES || 2 * nearest.size() > fractional.size() || !fair) {
             return Optional.empty();
@@ -52,7 +53,7 @@ record BranchingQuestions(SearchState state, Random random) {
                 "Only the part after the decimal point counts. Its distance from %s is:".formatted(target),
                 fractional.stream()
                         .map(edge -> "%s for %s"
-                                .formatted(Notation.number(distance(Printed.of(z.get(edge)))), say().edge(edge)))
+                                .formatted(Notation.number(distance(Notation.printed(z.get(edge)))), say().edge(edge)))
                         .collect(joining(", ", "", ".")),
                 nearest.size() == 1
                         ? "So it is %s.".formatted(say().edge(nearest.get(0)))
@@ -182,7 +183,7 @@ record BranchingQuestions(SearchState state, Random random) {
     }
 
     private double score(Trial trial) {
-        return alpha() * Printed.of(smaller(trial)) + (1 - alpha()) * Printed.of(larger(trial));
+        return alpha() * Notation.printed(smaller(trial)) + (1 - alpha()) * Notation.printed(larger(trial));
     }
 
     private static double smaller(Trial trial) {
@@ -194,14 +195,17 @@ record BranchingQuestions(SearchState state, Random random) {
     }
 
     private String arithmetic(Trial trial) {
-        return "%s: σ = %s · %s + %s · %s = %s"
+        return "%s: σ = %s · %s + %s · %s %s"
                 .formatted(
                         say().edge(edgeOf(trial.branching())),
                         Notation.number(alpha()),
                         Notation.number(smaller(trial)),
                         Notation.number(1 - alpha()),
                         Notation.number(larger(trial)),
-                        Notation.number(score(trial)));
+                        Arithmetic.gives(
+                                Notation.printed(alpha()) * Notation.printed(smaller(trial))
+                                        + Notation.printed(1 - alpha()) * Notation.printed(larger(trial)),
+                                Notation.number(score(trial))));
     }
 
     private static String whyNotWinner(Trial trial, List<Trial> ranked) {

@@ -168,7 +168,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
 
     /** Every set of such a size without the depot, the smallest first. */
     private Stream<PrintedCuts> sets(int least, int most) {
-        EdgeValues printed = EdgeValues.of(z.size(), edge -> Printed.of(z.get(edge)));
+        EdgeValues printed = EdgeValues.of(z.size(), edge -> Notation.printed(z.get(edge)));
         return LongStream.range(1, 1L << instance.vertices().size())
                 .filter(bits -> Long.bitCount(bits) >= least && Long.bitCount(bits) <= most)
                 .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))

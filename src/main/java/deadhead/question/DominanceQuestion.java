@@ -142,7 +142,7 @@ record DominanceQuestion(SearchState state, Random random) {
                         .filter(walk -> Double.isFinite(iteration.duals().reducedCost(walk)))
                         .map(walk -> new PartialRoute(
                                 walk,
-                                Printed.of(iteration.duals().reducedCost(walk)),
+                                Notation.printed(iteration.duals().reducedCost(walk)),
                                 walk.load(state.instance()),
                                 memory(walk, sets))))
                 .toList();

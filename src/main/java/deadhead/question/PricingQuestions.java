@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.explain.ReducedCostSum;
 import deadhead.model.Edge;
@@ -41,7 +42,7 @@ record PricingQuestions(SearchState state, Random random) {
         List<Double> rewards = along(route, true, duals.reward()::get);
         double pays = Printed.total(prices);
         double earns = Printed.total(rewards);
-        double fleet = Printed.of(duals.fleet());
+        double fleet = Notation.printed(duals.fleet());
         double reducedCost = pays - earns - fleet;
         if (pays == 0 || !Printed.alike(reducedCost, duals.reducedCost(route))) {
             return Optional.empty();
@@ -80,12 +81,12 @@ record PricingQuestions(SearchState state, Random random) {
                 ReducedCostSum.RULE,
                 "It pays w where it deadheads: " + Printed.sum(prices) + ".",
                 "It earns π where it serves: " + Printed.sum(rewards) + ".",
-                "reduced cost = %s − %s − %s = %s"
+                "reduced cost = %s − %s − %s %s"
                         .formatted(
                                 Notation.number(pays),
                                 Printed.term(earns),
                                 Printed.term(fleet),
-                                Notation.number(reducedCost))));
+                                Arithmetic.gives(pays - earns - fleet, Notation.number(reducedCost)))));
     }
 
     /** The master's routes are all ng-routes for the run's own sets, so the question takes larger ones. */

@@ -2,6 +2,7 @@ package deadhead.question;
 
 import static java.util.stream.Collectors.joining;
 
+import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -26,11 +27,6 @@ public final class Printed {
         return Double.parseDouble(text.strip().replace('−', '-').replace(',', '.'));
     }
 
-    /** A finite value, rounded as the window writes it. */
-    static double of(double value) {
-        return value(Notation.number(value));
-    }
-
     static boolean alike(double one, double other) {
         return Notation.number(one).equals(Notation.number(other));
     }
@@ -44,10 +40,17 @@ public final class Printed {
     /** "1 + 0.5 = 1.5", or a lone term as it is. */
     static String sum(List<Double> terms) {
         String total = Notation.number(total(terms));
-        return terms.size() < 2 ? total : terms.stream().map(Printed::term).collect(joining(" + ")) + " = " + total;
+        return terms.size() < 2
+                ? total
+                : terms.stream().map(Printed::term).collect(joining(" + ")) + " "
+                        + Arithmetic.gives(exactTotal(terms), total);
     }
 
     static double total(List<Double> terms) {
-        return of(terms.stream().mapToDouble(Printed::of).sum());
+        return Notation.printed(exactTotal(terms));
+    }
+
+    private static double exactTotal(List<Double> terms) {
+        return terms.stream().mapToDouble(Notation::printed).sum();
     }
 }

@@ -69,11 +69,11 @@ record SearchQuestions(SearchState state, Random random) {
         }
         // A bound just under the cutoff leaves no room either, but the chapter leaves that to its stopping rule.
         long[] clear = queue().stream()
-                .mapToLong(node -> (long) Printed.of(node.bound()))
+                .mapToLong(node -> (long) Notation.printed(node.bound()))
                 .filter(cutoff -> cutoff > queue().get(0).bound()
                         && cutoff < state.bounds().cutoff())
                 .filter(cutoff -> queue().stream()
-                        .allMatch(node -> isPruned(node, cutoff) || Printed.of(node.bound()) <= cutoff - 1))
+                        .allMatch(node -> isPruned(node, cutoff) || Notation.printed(node.bound()) <= cutoff - 1))
                 .toArray();
         return clear.length == 0 ? Optional.empty() : Optional.of(pruning(clear[random.nextInt(clear.length)]));
     }
@@ -103,12 +103,12 @@ record SearchQuestions(SearchState state, Random random) {
         double cutoff = state.bounds().cutoff();
         return state.awaitsNode()
                 && queue().size() >= LEAST_OPEN
-                && queue().stream().allMatch(node -> Printed.of(node.bound()) < cutoff)
+                && queue().stream().allMatch(node -> Notation.printed(node.bound()) < cutoff)
                 && queue().get(0).bound() <= cutoff - 1;
     }
 
     private static boolean isPruned(NodeState node, long cutoff) {
-        return Printed.of(node.bound()) >= cutoff;
+        return Notation.printed(node.bound()) >= cutoff;
     }
 
     private Stream<NodeState> byNumber() {

@@ -113,7 +113,7 @@ final class BranchCutAndPrice {
             return false;
         }
         tree = search.tree();
-        root = tree.inProgress(Event.ROOT);
+        root = tree.liveNode(Event.ROOT);
         try {
             search.run();
         } catch (LpException e) {
@@ -128,21 +128,32 @@ final class BranchCutAndPrice {
         double cutoff = incumbent.cutoff().value();
         return Double.isInfinite(cutoff)
                 ? infeasible()
-                : result(Result.Status.BOUND, cutoff, incumbent.isLimitedByPrecision() ? TOO_MANY_DIGITS : "");
+                : result(
+                        Result.Status.BOUND,
+                        lowerBound(cutoff),
+                        incumbent.isLimitedByPrecision() ? TOO_MANY_DIGITS : "");
     }
 
     private Result stopped(String reason) {
         double open = tree == null ? (double) problem.serviceCost() : tree.lowerBound();
-        boolean byAscent = largeMap.bound() > open
-                && largeMap.bound() <= incumbent.cutoff().value();
-        return Double.isInfinite(open)
-                ? exhausted()
-                : result(
-                        Result.Status.LIMIT,
-                        Math.min(
-                                incumbent.cutoff().value(),
-                                problem.precision().roundUp(Math.max(open, largeMap.bound()))),
-                        byAscent ? reason + " " + ASCENT : reason);
+        if (Double.isInfinite(open)) {
+            return exhausted();
+        }
+        double ofTree = Math.min(incumbent.cutoff().value(), open);
+        return result(
+                Result.Status.LIMIT,
+                lowerBound(Math.max(ofTree, largeMap.bound())),
+                largeMap.bound() > ofTree ? reason + " " + ASCENT : reason);
+    }
+
+    /** The tree is searched only under the cutoff, but the root's bound holds above it too. */
+    private double lowerBound(double known) {
+        double proven = problem.precision().roundUp(Math.max(known, rootBound()));
+        return Math.min(proven, incumbent.best().map(best -> (double) best.cost()).orElse(proven));
+    }
+
+    private double rootBound() {
+        return root == null ? (double) problem.serviceCost() : root.bound.value();
     }
 
     private Result infeasible() {
@@ -171,7 +182,7 @@ final class BranchCutAndPrice {
         return new Result(
                 optimal ? Result.Status.OPTIMAL : status,
                 lowerBound,
-                root == null ? (double) problem.serviceCost() : root.bound.value(),
+                rootBound(),
                 best,
                 run.log().nodes(),
                 run.log().columns(),

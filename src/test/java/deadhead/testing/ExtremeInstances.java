@@ -23,14 +23,21 @@ public enum ExtremeInstances {
     /** Half the edges are free. */
     ZEROS,
     /** The capacity is near the limit, and one unit of demand decides what fits. */
-    HEAVY_DEMANDS;
+    HEAVY_DEMANDS,
+    /** The same with demands of so many decimals that their sum is near its own limit. */
+    LONG_DEMANDS;
 
     public Instance generate(long seed) {
         Instance plain = seed % 3 == 0
                 ? TownGenerator.generate(3, 2 + (int) (seed % 2), 2 + (int) (seed % 4), seed)
                 : RandomInstances.multigraph(seed, 10);
         Random random = new Random(seed);
-        long load = this == HEAVY_DEMANDS ? Instance.MAX_DEMAND / plain.capacity() : 1;
+        long load =
+                switch (this) {
+                    case HEAVY_DEMANDS -> Instance.MAX_DEMAND / plain.capacity();
+                    case LONG_DEMANDS -> Instance.MAX_LOAD / (1 + Math.max(plain.capacity(), plain.totalDemand()));
+                    default -> 1;
+                };
         List<Edge> edges = new ArrayList<>();
         for (Edge edge : plain.edges()) {
             long demand = edge.demand() * load + (load > 1 && edge.demand() > 0 ? random.nextInt(3) - 1 : 0);
@@ -93,7 +100,7 @@ public enum ExtremeInstances {
             case SIX_DECIMALS -> 1 + random.nextLong(Instance.MAX_COST);
             case NEAR_TIES -> 1_000_000 * edge.cost() + random.nextInt(3);
             case ZEROS -> random.nextBoolean() ? 0 : edge.cost();
-            case HEAVY_DEMANDS -> edge.cost();
+            case HEAVY_DEMANDS, LONG_DEMANDS -> edge.cost();
         };
     }
 

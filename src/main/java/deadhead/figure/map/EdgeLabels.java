@@ -93,7 +93,7 @@ final class EdgeLabels {
         if (scene.costs() && streets.radius >= Streets.ROOM_FOR_NAMES) {
             edges.forEach(edge -> plain(
                     edge.id(),
-                    say.cost((double) edge.cost()) + (edge.required() ? " (" + say.load(edge.demand()) + ")" : ""),
+                    say.cost((double) edge.cost()) + (edge.required() ? " (" + say.shortLoad(edge.demand()) + ")" : ""),
                     palette.muted()));
             legend.add("cost (demand)", at -> sketch.text(at, "c(d)", 10, palette.muted(), Mark.Align.MIDDLE, false));
         }
@@ -197,7 +197,7 @@ final class EdgeLabels {
 
     /** The reward and the demand, and under them the price. */
     private void allDuals(Edge edge, Duals duals) {
-        String reward = "%s (%s)".formatted(dual(duals, edge.id(), true), say.load(edge.demand()));
+        String reward = "%s (%s)".formatted(dual(duals, edge.id(), true), say.shortLoad(edge.demand()));
         for (Point place : streets.labelPlaces(edge.id())) {
             if (sketch.label(List.of(place.plus(0, -HALF_LINE)), reward, palette.solution())) {
                 sketch.label(List.of(place.plus(0, HALF_LINE)), dual(duals, edge.id(), false), palette.muted());

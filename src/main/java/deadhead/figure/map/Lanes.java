@@ -120,8 +120,8 @@ final class Lanes {
             sketch.area(body.corners(), Ink.NONE, sketch.palette.text(), 1.5);
             if (routes.size() == 1) {
                 Notation say = new Notation(instance);
-                String load =
-                        "load " + say.load(done + (along >= 1 ? serving : 0)) + " of " + say.load(instance.capacity());
+                String load = "load " + say.shortLoad(done + (along >= 1 ? serving : 0)) + " of "
+                        + say.shortLoad(instance.capacity());
                 Point above = body.centre().plus(0, -19);
                 sketch.fill(Box.around(above, Sketch.width(load, Sketch.TEXT) + 10, 17), sketch.palette.paper());
                 sketch.text(above, load, Sketch.TEXT, ink, Mark.Align.MIDDLE, true);

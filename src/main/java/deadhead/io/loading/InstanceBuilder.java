@@ -161,7 +161,7 @@ public final class InstanceBuilder {
     }
 
     private void check(Instance instance, Preview preview, Tailoring tailoring) throws InputException {
-        if (instance.capacity() > Instance.MAX_DEMAND) {
+        if (instance.units().demand(instance.capacity()).compareTo(BigDecimal.valueOf(Instance.MAX_DEMAND)) > 0) {
             throw file.error("so few vehicles would need a capacity over the limit; give more");
         }
         Optional<Instance.Unservable> unservable = instance.unservable();

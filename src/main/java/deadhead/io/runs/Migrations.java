@@ -11,7 +11,7 @@ import java.util.Set;
 
 /** Brings what older releases stored up to the current format, one version at a time. */
 final class Migrations {
-    static final int RUN_VERSION = 6;
+    static final int RUN_VERSION = 7;
 
     /** Version 1 had a flag for the families of cuts, where version 2 lists them. Lessons still use the flags. */
     static final Map<String, List<String>> CUT_FLAGS = new LinkedHashMap<>();
@@ -36,6 +36,10 @@ final class Migrations {
     static JsonNode instance(JsonNode instance, int version) {
         if (version < 3) {
             instance.withObjectProperty("geography").put("squeeze", 0).putArray("streets");
+        }
+        if (version < 7) {
+            instance.withObjectProperty("units").putArray("rounded");
+            instance.path("geography").path("streets").forEach(street -> ((ObjectNode) street).put("oneWay", false));
         }
         return instance;
     }

@@ -71,11 +71,11 @@ final class StoredNames {
         // Each line has the name of the type, and then those of its components or constants.
         add(Instance.class, "Instance name comment vertices edges depot capacity units geography");
         add(Geography.class, "Geography squeeze streets");
-        add(Geography.Street.class, "Street name bends");
+        add(Geography.Street.class, "Street name bends oneWay");
         add(Vertex.class, "Vertex name position");
         add(Point.class, "Point x y");
         add(Edge.class, "Edge id u v cost demand required");
-        add(Units.class, "Units costDecimals demandDecimals");
+        add(Units.class, "Units costDecimals demandDecimals rounded");
         add(Fleet.class, "Fleet min max");
         add(Solution.class, "Solution routes cost");
         add(
@@ -122,6 +122,7 @@ final class StoredNames {
         add(Result.class, "Result status lowerBound rootBound best nodes columns cuts message seconds effort");
         add(Effort.class, "Effort lp pricing separation heuristics");
 
+        add(Units.Amount.class, "Amount COSTS DEMANDS");
         add(Settings.Preset.class, "Preset TEXTBOOK EXACT");
         add(Settings.Order.class, "Order BEST_FIRST DEPTH_FIRST BREADTH_FIRST");
         add(Settings.ExactSeparation.class, "ExactSeparation EVERY_NODE ROOT NEVER");

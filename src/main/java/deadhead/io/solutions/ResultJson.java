@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import deadhead.explain.Caveats;
 import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.model.Solution;
@@ -51,8 +52,9 @@ public final class ResultJson {
             json.writeNumberField("columns", result.columns());
             json.writeNumberField("cuts", result.cuts());
             json.writeNumberField("seconds", BigDecimal.valueOf(seconds).setScale(3, RoundingMode.HALF_UP));
-            if (!result.message().isEmpty()) {
-                json.writeStringField("message", result.message());
+            String message = Caveats.after(result.message(), instance);
+            if (!message.isEmpty()) {
+                json.writeStringField("message", message);
             }
             json.writeArrayFieldStart("routes");
             for (Route route : best == null ? List.<Route>of() : best.routes()) {

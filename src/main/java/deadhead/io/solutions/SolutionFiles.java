@@ -50,6 +50,17 @@ public final class SolutionFiles {
         }
     }
 
+    /** What {@link #write} puts in a file of that name, as in "as GPX". */
+    public static String formatOf(Path file) {
+        return switch (Folders.extension(file)) {
+            case "geojson" -> "as GeoJSON";
+            case "gpx" -> "as GPX";
+            case "sustech" -> "in SUSTech's layout";
+            case "sol" -> "in HGS-CARP's layout";
+            default -> "in HGS-CARP's layout (.sol), since the name ends in none of .sustech, .geojson and .gpx";
+        };
+    }
+
     /** Refuses a format that cannot hold this instance's routes. */
     public static void checkFormat(Instance instance, Path file) throws InputException {
         if (List.of("geojson", "gpx").contains(Folders.extension(file)) && !hasRealCoordinates(instance)) {

@@ -22,7 +22,11 @@ public class InputException extends Exception {
 
     /** For a file that the system would not let us read or write. */
     public static InputException of(Path file, IOException e) {
-        String cause = e instanceof NoSuchFileException
+        return new InputException(file.toString(), cause(file, e));
+    }
+
+    static String cause(Path file, IOException e) {
+        return e instanceof NoSuchFileException
                 ? "there is no such file or folder"
                 : e instanceof AccessDeniedException
                         ? "permission was denied"
@@ -31,7 +35,6 @@ public class InputException extends Exception {
                                 : e instanceof FileSystemException failure && failure.getReason() != null
                                         ? failure.getReason()
                                         : String.valueOf(e.getMessage());
-        return new InputException(file.toString(), cause);
     }
 
     public static InputException unknownExtension(Path file, List<String> extensions) {

@@ -76,7 +76,7 @@ public class ExactParts extends ChapterParts {
             return plain;
         }
         RoutesFromColumns listener =
-                new RoutesFromColumns(heuristics, run.incumbent(), tree::inProgress, keepsImprovingTheBestRoutes());
+                new RoutesFromColumns(heuristics, run.incumbent(), tree::liveNode, keepsImprovingTheBestRoutes());
         tree.addListener(listener);
         return new NodeContext(plain.pool(), plain.cutoff(), plain.events().andThen(listener));
     }

@@ -53,7 +53,7 @@ final class SideBySide implements NodeSolver {
             return;
         }
         NodeContext left = fork(events);
-        right = begin(tree.inProgress(child.id + 1));
+        right = begin(tree.liveNode(child.id + 1));
         fillIdleTime.run();
         solvers.apply(left).solve(child);
         shared.pool().merge(left.pool());

@@ -42,8 +42,9 @@ public final class BinPacking {
         if (packing.edges.size() > MOST_EDGES) {
             return new Verdict.Unknown();
         }
-        if (packing.place(
-                0, packing.loads.length * packing.capacity - problem.instance().totalDemand())) {
+        // Room past the largest long is never used up.
+        long room = Math.min(packing.loads.length, Long.MAX_VALUE / Math.max(1, packing.capacity)) * packing.capacity;
+        if (packing.place(0, room - problem.instance().totalDemand())) {
             return new Verdict.Fits(packing.groups(problem.fleet().min()));
         }
         return packing.work > WORK ? new Verdict.Unknown() : new Verdict.Impossible();

@@ -32,12 +32,13 @@ public final class NodeLp implements AutoCloseable {
     private final Rounds rounds;
     private Round.@Nullable Proof proof;
 
-    private NodeLp(Factory factory, Subproblem subproblem) {
+    /** For {@code work}, see {@link RoutePricer#WORK}. */
+    NodeLp(Factory factory, Subproblem subproblem, long work) {
         problem = factory.problem;
         master = new Master(
                 problem, factory.budget, factory.emptyProgram(), subproblem.restrictions(), subproblem.start());
         pricer = new RoutePricer(
-                problem, new Pricing(problem, factory.budget, subproblem.space()), subproblem.restrictions());
+                problem, new Pricing(problem, factory.budget, subproblem.space()), subproblem.restrictions(), work);
         rounds = new Rounds(problem, master, pricer, subproblem.start(), factory.stabilisation);
     }
 
@@ -226,7 +227,7 @@ public final class NodeLp implements AutoCloseable {
     /** Opens LPs. For {@code tuned}, see {@link LinearProgram#tuneForManySolves}. */
     public record Factory(Problem problem, Budget budget, Stabilisation stabilisation, boolean tuned) {
         public NodeLp open(Subproblem subproblem) {
-            return new NodeLp(this, subproblem);
+            return new NodeLp(this, subproblem, RoutePricer.WORK);
         }
 
         private LinearProgram emptyProgram() {

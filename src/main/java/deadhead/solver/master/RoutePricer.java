@@ -16,18 +16,18 @@ import java.util.Optional;
 /** Prices duals for a master, heuristically or exactly, and works out the bound that exact pricing proves. */
 final class RoutePricer {
     /** What an exact pricing that may give up is allowed at the root: a few seconds. Each level of the tree adds as much. */
-    private static final long WORK = 3_000_000_000L;
+    static final long WORK = 3_000_000_000L;
 
     private final Precision precision;
     private final long mostRoutes;
     private Pricing pricing;
     private long mostWork;
 
-    RoutePricer(Problem problem, Pricing pricing, Restrictions restrictions) {
+    RoutePricer(Problem problem, Pricing pricing, Restrictions restrictions, long work) {
         this.pricing = pricing;
         precision = problem.precision();
         mostRoutes = mostRoutes(problem, restrictions);
-        mostWork = WORK * (1 + restrictions.branches().size());
+        mostWork = work * (1 + restrictions.branches().size());
     }
 
     List<Route> heuristic(Duals duals, Effort effort, Relaxation master) {

@@ -27,7 +27,7 @@ public record Search(
         Function<List<Route>, Solution> straighten) {
 
     public void run() {
-        solve(tree.inProgress(Event.ROOT));
+        solve(tree.liveNode(Event.ROOT));
         while (!tree.queue.isEmpty() && !stoppingRuleHolds(tree.queue.lowestBound())) {
             Node node = brancher.nextNode();
             if (stoppingRuleHolds(node.bound.value())) { // only when the order is not best-first

@@ -27,8 +27,11 @@ public final class Tree {
     private final Budget budget;
     private final int nodeLimit;
     private Consumer<Event> events;
-    /** Nodes being solved or opened. If the run stops now, their bounds count beside the queue's. */
-    private final Map<Integer, Node> inProgress = new HashMap<>();
+    /**
+     * The nodes that may still hold a better solution, in the queue or not. A node leaves only once it is closed or its
+     * children are here, so the lower bound is true wherever a run ends, even for lack of memory.
+     */
+    private final Map<Integer, Node> live = new HashMap<>();
 
     /** The bounds that children inherit. They count until a child is started, even if a thread has worked ahead on it. */
     private final Map<Integer, Double> notStarted = new HashMap<>();
@@ -41,7 +44,7 @@ public final class Tree {
         this.budget = budget;
         this.events = events;
         queue = new OpenNodes(order);
-        inProgress.put(root.id, root);
+        live.put(root.id, root);
     }
 
     /** The listener hears each of the tree's events once it has been published. */
@@ -57,7 +60,9 @@ public final class Tree {
 
     public void finish(Node node, Outcome outcome, Cutoff cutoff) {
         solved++;
-        inProgress.remove(node.id);
+        if (outcome != Outcome.OPEN) {
+            live.remove(node.id);
+        }
         events.accept(
                 node.hasSolution()
                         ? new NodeSolved(node.id, outcome, node.bound.value(), cutoff.value(), node.relaxation())
@@ -68,7 +73,6 @@ public final class Tree {
     public void open(Node node, boolean byHand, List<Branching> candidates) {
         checkLimits();
         queue.remove(node);
-        inProgress.put(node.id, node);
         events.accept(new NodeOpened(node.id, byHand, candidates));
     }
 
@@ -77,9 +81,9 @@ public final class Tree {
         List<Node> children = Stream.of(branching.down(), branching.up())
                 .map(branch -> new Node(created++, node.bound.value(), node.child(branch)))
                 .toList();
-        children.forEach(child -> inProgress.put(child.id, child));
+        children.forEach(child -> live.put(child.id, child));
         children.forEach(child -> notStarted.put(child.id, child.bound.value()));
-        inProgress.remove(node.id);
+        live.remove(node.id);
         events.accept(new Branched(node.id, branching, created - 2, created - 1, advised));
         return children;
     }
@@ -88,21 +92,21 @@ public final class Tree {
     public void prune(List<Node> nodes, Cutoff cutoff, boolean byStoppingRule) {
         if (!nodes.isEmpty()) {
             nodes.forEach(queue::remove);
+            nodes.forEach(node -> live.remove(node.id));
             events.accept(
                     new NodesPruned(nodes.stream().map(node -> node.id).toList(), cutoff.value(), byStoppingRule));
         }
     }
 
-    /** A node that is being solved or opened, or waits to be solved. */
-    public Node inProgress(int id) {
-        return requireNonNull(inProgress.get(id));
+    public Node liveNode(int id) {
+        return requireNonNull(live.get(id));
     }
 
     /** No solution that the search has yet to meet costs less. */
     public double lowerBound() {
-        return inProgress.values().stream()
+        return live.values().stream()
                 .mapToDouble(node -> notStarted.getOrDefault(node.id, node.bound.value()))
-                .reduce(queue.lowestBound(), Math::min);
+                .reduce(Double.POSITIVE_INFINITY, Math::min);
     }
 
     private void checkLimits() {

@@ -146,8 +146,11 @@ public final class Replay {
         live.add(node);
     }
 
+    /** The tree is searched only under the cutoff, but the root's bound holds above it too. */
     private double lowestBound() {
-        return live.isEmpty() ? cutoff : Math.min(cutoff, live.first().bound());
+        double ofTree = live.isEmpty() ? cutoff : Math.min(cutoff, live.first().bound());
+        double ofRoot = nodes.get(Event.ROOT).now().bound();
+        return Double.isFinite(ofRoot) ? Math.max(ofTree, Math.min(ofRoot, best)) : ofTree;
     }
 
     /** Most events change no bound, and share their predecessor's record. */

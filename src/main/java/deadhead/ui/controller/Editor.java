@@ -120,13 +120,13 @@ public final class Editor {
         apply(edits -> edits.setEdge(
                 id,
                 amount(cost, "cost", units.costDecimals(), Instance.MAX_COST),
-                required ? amount(demand, "demand", units.demandDecimals(), Instance.MAX_DEMAND) : 0,
+                required ? load(demand, "demand", units) : 0,
                 required));
     }
 
     public void setCapacity(String capacity) {
-        apply(edits -> edits.setCapacity(
-                amount(capacity, "capacity", edits.instance().units().demandDecimals(), Instance.MAX_DEMAND)));
+        apply(edits ->
+                edits.setCapacity(load(capacity, "capacity", edits.instance().units())));
     }
 
     public void setName(String name) {
@@ -163,6 +163,16 @@ public final class Editor {
         } catch (IllegalArgumentException e) {
             model.messages.error(Notation.capitalised(e.getMessage() + "."));
         }
+    }
+
+    private static long load(String text, String what, Units units) {
+        int decimals = units.demandDecimals();
+        BigDecimal limit = BigDecimal.valueOf(Instance.MAX_DEMAND).movePointRight(decimals);
+        return amount(
+                text,
+                what,
+                decimals,
+                limit.min(BigDecimal.valueOf(Instance.MAX_LOAD)).longValueExact());
     }
 
     private static long amount(String text, String what, int decimals, long limit) {

@@ -2,6 +2,7 @@ package deadhead.ui.controller;
 
 import static java.util.stream.Collectors.joining;
 
+import deadhead.explain.Caveats;
 import deadhead.explain.Notation;
 import deadhead.io.FileKind;
 import deadhead.io.instances.InstanceFiles;
@@ -254,8 +255,9 @@ public final class Opener {
                 new Session(Run.fresh(instance, model.session().settings()).startingFrom(routes), 0),
                 model.positions());
         model.session().seek(Milestone.ROUTES);
-        model.messages.tell("%s holds, at cost %s. This run starts from it.%s"
-                .formatted(Folders.name(file), new Notation(instance).cost((double) routes.cost()), notes));
+        String verdict = "%s holds, at cost %s."
+                .formatted(Folders.name(file), new Notation(instance).cost((double) routes.cost()));
+        model.messages.tell(Caveats.after(verdict, instance) + " This run starts from it." + notes);
     }
 
     private void show(Path file, Session session, List<Point> positions, List<String> notes) {

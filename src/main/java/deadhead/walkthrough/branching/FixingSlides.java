@@ -1,5 +1,9 @@
 package deadhead.walkthrough.branching;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import deadhead.explain.Arithmetic;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
@@ -25,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** (VI.5) and (VI.6) in symbols, and then in numbers for each edge that they bound. */
@@ -62,7 +67,7 @@ final class FixingSlides {
     /** The slide that opens a walkthrough keeps the step's own words and map. */
     List<Slide> slides(boolean opening) {
         SlideTable table = new SlideTable(
-                List.of("edge", "pricing: wₑ, ρₑ", "fixing: wₑ, ρₑ", "the new bound"),
+                List.of("edge", "pricing: Σβ, wₑ, ρₑ", "fixing: Σβ, wₑ, ρₑ", "the new bound"),
                 fixings.stream().map(this::row).toList());
         String heading =
                 "The cutoff is UB = %s, and the node's LP has Z* = %s. Each zₑ below sits on its bound lbₑ or ubₑ, and has the reduced cost ρₑ. Bounds more than %d off would hardly bind, and are left out."
@@ -83,29 +88,51 @@ final class FixingSlides {
         String how = fixings.stream().anyMatch(fixing -> fixing.from() == 0)
                 ? "Where zₑ is 0, a whole range of prices wₑ is optimal, up to c − Σβ. Pricing takes that top price, which leaves ρₑ = 0. Fixing wants a large ρₑ, so it takes wₑ as the LP solver returns it. Exact pricing must confirm that no route is negative then; one that is joins the master, and fixing tries again. If that keeps failing, it tries the middle of the two prices."
                 : "The edges bounded here sit on a bound above 0, and so keep their ρₑ. Fixing solves the master again, and proves by exact pricing that its duals leave no route negative.";
-        return new Explanation("Fixing has duals of its own", how);
+        String betas = fixings.stream().anyMatch(fixing -> betasDiffer(fixing.edge()))
+                ? " The cuts' duals β differ between the two as well, so each has its own c − Σβ."
+                : "";
+        return new Explanation("Fixing has duals of its own", how + betas);
     }
 
     private SlideTable.Row row(Fixing fixing) {
-        String inPricing = node.latest(NodeSolved.class)
-                .map(NodeSolved::relaxation)
-                .map(Relaxation::duals)
-                .map(duals -> both(duals, fixing.edge()))
-                .orElse("not kept");
         return new SlideTable.Row(
                 new Selection.OfEdge(fixing.edge()),
                 say.street(fixing.edge()),
-                inPricing,
-                Optional.ofNullable(fixed.relaxation())
-                        .map(Relaxation::duals)
-                        .map(duals -> both(duals, fixing.edge()))
+                ofPricing().map(solution -> cells(solution, fixing.edge())).orElse("not kept"),
+                ofFixing()
+                        .map(solution -> cells(solution, fixing.edge()))
                         .orElse("not kept, " + say.cost(fixing.reducedCost())),
                 narrator.fixing(fixed, fixing));
     }
 
-    private String both(Duals duals, int edge) {
-        return say.cost(duals.price().get(edge)) + ",  "
-                + say.cost(duals.reducedCost().get(edge));
+    private Optional<Relaxation> ofPricing() {
+        return node.latest(NodeSolved.class).map(NodeSolved::relaxation).filter(solution -> solution.duals() != null);
+    }
+
+    private Optional<Relaxation> ofFixing() {
+        return Optional.ofNullable(fixed.relaxation()).filter(solution -> solution.duals() != null);
+    }
+
+    private String cells(Relaxation solution, int edge) {
+        Duals duals = requireNonNull(solution.duals());
+        return DoubleStream.of(
+                        betas(solution, edge),
+                        duals.price().get(edge),
+                        duals.reducedCost().get(edge))
+                .mapToObj(say::cost)
+                .collect(joining(",  "));
+    }
+
+    private static double betas(Relaxation solution, int edge) {
+        return solution.cuts().stream().mapToDouble(row -> row.takenOff(edge)).sum();
+    }
+
+    private boolean betasDiffer(int edge) {
+        return Stream.concat(ofPricing().stream(), ofFixing().stream())
+                        .map(solution -> say.cost(betas(solution, edge)))
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     /** A route of the master that a lower price would make negative. */
@@ -143,33 +170,38 @@ final class FixingSlides {
         return new Explanation(
                 "The bound %s, by %s".formatted(say.constraint(fixing.constraint()), upper ? "(VI.5)" : "(VI.6)"),
                 text,
-                Stream.concat(reducedCost(fixing).stream(), Stream.of(narrator.fixing(fixed, fixing)))
+                Stream.of(
+                                ofPricing()
+                                        .filter(solution -> betasDiffer(fixing.edge()))
+                                        .map(solution -> "pricing: " + reducedCost(solution, fixing.edge())),
+                                ofFixing().map(solution -> "fixing: " + reducedCost(solution, fixing.edge())),
+                                Optional.of(narrator.fixing(fixed, fixing)))
+                        .flatMap(Optional::stream)
                         .toArray(String[]::new));
     }
 
     /** The log has no duals for branches on degrees or sets, so their share is what the other terms leave over. */
-    private Optional<String> reducedCost(Fixing fixing) {
-        Relaxation solution = fixed.relaxation();
-        if (solution == null || solution.duals() == null) {
-            return Optional.empty();
-        }
-        int edge = fixing.edge();
+    private String reducedCost(Relaxation solution, int edge) {
+        Duals duals = requireNonNull(solution.duals());
         double cost = (double) instance.edge(edge).cost();
-        double price = solution.duals().price().get(edge);
-        double cuts =
-                solution.cuts().stream().mapToDouble(row -> row.takenOff(edge)).sum();
+        double price = duals.price().get(edge);
+        double cuts = betas(solution, edge);
+        double rho = duals.reducedCost().get(edge);
         boolean inABranch = node.restrictions().rows().stream()
                 .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
                         && sum.summedEdges(instance).contains(edge));
-        double branches = cost - cuts - price - fixing.reducedCost();
-        return Optional.of("ρ = c − Σβ − w%s = %s%s%s%s = %s"
+        double branches = inABranch ? cost - cuts - price - rho : 0;
+        double asPrinted = DoubleStream.of(cost, -cuts, -price, -branches)
+                .map(say::printedCost)
+                .sum();
+        return "ρ = c − Σβ − w%s = %s%s%s%s %s"
                 .formatted(
                         inABranch ? " − branches" : "",
                         say.cost(cost),
                         less(cuts),
                         less(price),
                         inABranch ? less(branches) : "",
-                        say.cost(fixing.reducedCost())));
+                        Arithmetic.gives(asPrinted, say.cost(rho)));
     }
 
     private String less(double value) {

@@ -1,5 +1,6 @@
 package deadhead.walkthrough.branching;
 
+import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
 import deadhead.model.Instance;
@@ -81,12 +82,16 @@ record Shortlisted(List<Branching> candidates, Map<Branching, String> reasons, S
             Promise promise = Promise.of(candidate, instance);
             sums.put(
                     candidate,
-                    "%s·%s/√%d = %s"
+                    "%s·%s/√%d %s"
                             .formatted(
                                     Notation.number(promise.move()),
                                     say.cost((double) promise.cheapestEdge()),
                                     promise.edges(),
-                                    say.cost(promise.value())));
+                                    Arithmetic.gives(
+                                            Notation.printed(promise.move())
+                                                    * say.printedCost((double) promise.cheapestEdge())
+                                                    / Math.sqrt(promise.edges()),
+                                            say.cost(promise.value()))));
         }
         return new Shortlisted(
                 Promise.shortlist(instance).of(ranking.candidates(), ranking.places()),

@@ -3,12 +3,14 @@ package deadhead.walkthrough.pricing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import deadhead.explain.Arithmetic;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
 import deadhead.explain.ReducedCostSum;
 import deadhead.model.Edge;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 
 /** Puts labels and their extensions into words. */
 final class LabelWords {
@@ -140,13 +142,17 @@ final class LabelWords {
     private String sum(Label from, Label made) {
         double way = graph.deadheading(from.service(), made.service());
         double reward = graph.duals.reward().get(graph.edge(made.service()).id());
-        return "reduced cost = %s%s%s%s = %s"
+        double rest = made.cost() - from.cost() - way + reward;
+        double asPrinted = DoubleStream.of(from.cost(), way, -reward, rest)
+                .map(say::printedCost)
+                .sum();
+        return "reduced cost = %s%s%s%s %s"
                 .formatted(
                         say.cost(from.cost()) + "\u00a0[" + from.name() + "]",
                         term(way, "w on the way"),
                         term(-reward, "π " + say.edge(graph.edge(made.service()).id())),
-                        term(made.cost() - from.cost() - way + reward, "cuts and branches"),
-                        say.cost(made.cost()));
+                        term(rest, "cuts and branches"),
+                        Arithmetic.gives(asPrinted, say.cost(made.cost())));
     }
 
     private String term(double value, String name) {

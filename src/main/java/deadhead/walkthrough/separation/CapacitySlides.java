@@ -2,6 +2,7 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
+import deadhead.explain.Arithmetic;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
 import deadhead.model.Boundary;
@@ -80,8 +81,13 @@ record CapacitySlides(Separated at, Cut cut) {
                         number(weight(edge))))
                 .toList();
         double crossings = at.across(boundary) + boundary.required();
-        String objective = "Σ terms − 2k = %s − 2·%d = %s"
-                .formatted(number(crossings), boundary.vehicles(), number(crossings - 2.0 * boundary.vehicles()));
+        String objective = "Σ terms − 2k = %s − 2·%d %s"
+                .formatted(
+                        number(crossings),
+                        boundary.vehicles(),
+                        Arithmetic.gives(
+                                Notation.printed(crossings) - 2.0 * boundary.vehicles(),
+                                number(crossings - 2.0 * boundary.vehicles())));
         List<SlideTable> pages =
                 new SlideTable(List.of("edge of δ(S)", "zₑ", "required", "term"), rows, objective).pages();
         Explanation words = new Explanation(
@@ -119,12 +125,14 @@ record CapacitySlides(Separated at, Cut cut) {
                         "A maximum flow of " + number(flow.value()),
                         "Each required edge puts in its demand / Q at both ends. An edge can carry zₑ, plus 1 less its demand / Q if it is required."
                                 + raised,
-                        "put in 2·%s·%s / %s = %s, of which %s arrives"
+                        "put in 2·%s·%s / %s %s, of which %s arrives"
                                 .formatted(
                                         number(flow.inflation()),
                                         at.say.load(at.instance.totalDemand()),
                                         at.say.load(at.instance.capacity()),
-                                        number(offered),
+                                        Arithmetic.gives(
+                                                offered / flow.inflation() * Notation.printed(flow.inflation()),
+                                                number(offered)),
                                         number(flow.value()))),
                 at.sceneOf(flow.cutOff(), "the minimum cut"));
     }
