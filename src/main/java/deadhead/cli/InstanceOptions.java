@@ -116,9 +116,14 @@ final class InstanceOptions {
     /** Reads the file or the bundled instance of that name, and passes on what had to be assumed. */
     Loaded read(Path file, Terminal terminal) throws InputException {
         Optional<Loaded> bundled = Bundled.inPlaceOf(file, overrides());
-        Loaded loaded = bundled.isPresent() ? bundled.get() : InstanceFiles.read(file, overrides());
-        loaded.notes().forEach(note -> terminal.tell(file + ": " + note));
-        return loaded;
+        try {
+            Loaded loaded = bundled.isPresent() ? bundled.get() : InstanceFiles.read(file, overrides());
+            loaded.notes().forEach(note -> terminal.tell(file + ": " + note));
+            return loaded;
+        } catch (InputException e) {
+            e.notes().forEach(note -> terminal.tell(file + ": " + note));
+            throw e;
+        }
     }
 
     private static void choose(Map<Role, String> columns, Role role, @Nullable String title) {

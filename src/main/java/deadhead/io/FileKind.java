@@ -1,14 +1,15 @@
 package deadhead.io;
 
 import deadhead.io.maps.GeoJsonReader;
+import deadhead.io.maps.OsmJsonReader;
+import deadhead.io.maps.OsmPbfReader;
 import deadhead.io.solutions.SolutionFiles;
+import deadhead.io.text.FileBytes;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
 import deadhead.io.text.OtherFormats;
 import deadhead.io.text.TextFile;
 import deadhead.io.text.Xml;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -23,18 +24,20 @@ public enum FileKind {
 
     /** By its first bytes. Whatever is nothing else counts as an instance, whose reader then says what is wrong. */
     public static FileKind of(Path file) throws InputException {
-        byte[] start;
-        try (InputStream in = Files.newInputStream(file)) {
-            start = in.readNBytes(BYTES_SEEN);
-        } catch (IOException e) {
-            throw InputException.of(file, e);
-        }
-        if ((OtherFormats.isZipped(start) && !OtherFormats.isPackedMap(file.toString()))
-                || Folders.extension(file).equals("dhrun")) {
+        if (Folders.extension(file).equals("dhrun") && Files.isRegularFile(file)) {
             return RUN;
         }
+        byte[] start = FileBytes.start(file, BYTES_SEEN);
+        if (OtherFormats.isRun(start)) {
+            return RUN;
+        }
+        if (OsmPbfReader.recognises(start)) {
+            return INSTANCE;
+        }
         TextFile text = TextFile.decode(file.toString(), start);
-        if (GeoJsonReader.recognises(text) || Xml.root(text).equals("osm")) {
+        if (GeoJsonReader.recognises(text)
+                || OsmJsonReader.recognises(text)
+                || Xml.root(text).equals("osm")) {
             return INSTANCE;
         }
         return SolutionFiles.isSolution(text)

@@ -44,6 +44,11 @@ public record Geography(double squeeze, List<Street> streets) {
         return streets.isEmpty() ? Street.PLAIN : streets.get(edge);
     }
 
+    public boolean hasNamesOrBends() {
+        return streets.stream()
+                .anyMatch(street -> !street.name().isEmpty() || !street.bends().isEmpty());
+    }
+
     public long oneWayCount() {
         return streets.stream().filter(Street::oneWay).count();
     }
@@ -54,6 +59,8 @@ public record Geography(double squeeze, List<Street> streets) {
 
     /** The longitude as x, and the latitude as y. */
     public Point degrees(Point position) {
-        return new Point(position.x() / squeeze, position.y());
+        // A map that straddles longitude 180 counts on beyond it. The margin is for rounding in the squeeze.
+        double longitude = position.x() / squeeze;
+        return new Point(longitude > 180 + 1e-9 ? longitude - 360 : longitude, position.y());
     }
 }

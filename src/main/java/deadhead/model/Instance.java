@@ -175,7 +175,7 @@ public record Instance(
 
     /** Whether it came with real coordinates, or with names or shapes of streets. */
     public boolean isStreetMap() {
-        return !geography.equals(Geography.NONE);
+        return geography.isOnEarth() || geography.hasNamesOrBends();
     }
 
     public boolean hasPositions() {

@@ -149,7 +149,8 @@ final class BranchCutAndPrice {
     /** The tree is searched only under the cutoff, but the root's bound holds above it too. */
     private double lowerBound(double known) {
         double proven = problem.precision().roundUp(Math.max(known, rootBound()));
-        return Math.min(proven, incumbent.best().map(best -> (double) best.cost()).orElse(proven));
+        return Math.min(
+                proven, incumbent.best().map(best -> (double) best.cost()).orElse(proven));
     }
 
     private double rootBound() {

@@ -109,9 +109,7 @@ class StoppedRunsTest {
             }));
             Result result = end.result().orElseThrow();
 
-            assertThat(result.lowerBound())
-                    .as("seed %d", seed)
-                    .isBetween(result.rootBound() - 1e-6, optimum);
+            assertThat(result.lowerBound()).as("seed %d", seed).isBetween(result.rootBound() - 1e-6, optimum);
             above += result.lowerBound() > cutoff ? 1 : 0;
         }
         assertThat(above).isGreaterThan(20);

@@ -140,11 +140,19 @@ public final class Column {
     }
 
     public boolean saysYes(int row) {
-        return cell(row).equals("1") || YES.matcher(cell(row)).matches();
+        return isYes(cell(row));
     }
 
     public boolean saysNo(int row) {
-        return NO.matcher(cell(row)).matches();
+        return isNo(cell(row));
+    }
+
+    public static boolean isYes(String word) {
+        return word.equals("1") || YES.matcher(word).matches();
+    }
+
+    public static boolean isNo(String word) {
+        return NO.matcher(word).matches();
     }
 
     private double value(int row) {

@@ -9,10 +9,12 @@ import deadhead.io.csv.CsvRows;
 import deadhead.io.loading.InstanceBuilder;
 import deadhead.io.loading.Overrides;
 import deadhead.io.maps.GeoJsonReader;
+import deadhead.io.maps.OsmJsonReader;
 import deadhead.io.maps.OsmReader;
 import deadhead.io.solutions.SolutionFiles;
 import deadhead.io.tables.CsvReader;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Json;
 import deadhead.io.text.OtherFormats;
 import deadhead.io.text.TextFile;
 import deadhead.io.text.TextLine;
@@ -36,6 +38,9 @@ final class Formats {
         if (GeoJsonReader.recognises(file)) {
             return GeoJsonReader.read(file, overrides);
         }
+        if (OsmJsonReader.recognises(file)) {
+            return OsmJsonReader.read(file, overrides);
+        }
         OtherFormats.refuseMap(file);
         List<TextLine> first = file.firstLines(LINES_SEEN, 500);
         List<TextLine> start = first.stream()
@@ -51,6 +56,9 @@ final class Formats {
         }
         if (SolutionFiles.isSolution(file)) {
             throw file.error("this is a solution, not an instance");
+        }
+        if (Json.startsLikeJson(file)) {
+            throw file.error("this JSON is no map: it has neither GeoJSON's features nor OpenStreetMap's elements");
         }
         if (keywords.contains(Keyword.FRACTIONS)) {
             return RowsReader.kiilerich(file);
@@ -70,7 +78,7 @@ final class Formats {
         if (NumericReader.recognises(start)) {
             return NumericReader.read(file);
         }
-        if (start.get(0).text().startsWith("{") || !CsvRows.isTable(file)) {
+        if (!CsvRows.isTable(file)) {
             throw file.error(
                     "this is in none of the formats that Deadhead reads, such as CARPLIB, GraphML, GeoJSON or a CSV list of edges");
         }

@@ -90,21 +90,25 @@ final class GraphMlReader {
 
     private void addVertices() throws InputException {
         Map<String, Point> points = new HashMap<>();
+        Map<String, Point> degrees = new HashMap<>();
         Map<String, String> labels = new LinkedHashMap<>();
-        boolean geographic = outline.data.getOrDefault("crs", "").matches("(?is).*(4326|longlat).*");
         for (int i = 0; i < nodes.size(); i++) {
             Element node = nodes.get(i);
+            TextLine line = line(outline.nodeLines.get(i));
             builder.vertex(node.first());
-            String x = node.any("x", "lon");
-            String y = node.any("y", "lat");
-            if (!x.isEmpty() && !y.isEmpty()) {
-                points.put(node.first(), line(outline.nodeLines.get(i)).point(x, y));
+            if (!node.any("x").isEmpty() && !node.any("y").isEmpty()) {
+                points.put(node.first(), line.point(node.any("x"), node.any("y")));
             }
-            geographic |= node.any("x").isEmpty() && !x.isEmpty();
+            String longitude = node.any("lon", "lng", "longitude");
+            String latitude = node.any("lat", "latitude");
+            if (TextLine.isNumber(longitude) && TextLine.isNumber(latitude)) {
+                degrees.put(node.first(), line.point(longitude, latitude));
+            }
             String label = node.any("name", "label");
             labels.put(node.first(), label.isEmpty() ? outline.nodeLabels.getOrDefault(i, "") : label);
         }
-        new Coordinates(points, geographic).addTo(builder);
+        boolean geographic = Coordinates.namesDegrees(outline.data.getOrDefault("crs", ""));
+        Coordinates.best(new Coordinates(points, geographic), degrees).addTo(builder);
         VertexLabels.apply(labels, builder);
     }
 

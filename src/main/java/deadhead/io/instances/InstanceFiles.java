@@ -2,10 +2,13 @@ package deadhead.io.instances;
 
 import deadhead.io.carplib.CarplibWriter;
 import deadhead.io.loading.IncompleteInput;
+import deadhead.io.loading.InstanceBuilder;
 import deadhead.io.loading.Loaded;
 import deadhead.io.loading.Overrides;
+import deadhead.io.maps.OsmPbfReader;
 import deadhead.io.tables.GraphWriters;
 import deadhead.io.text.AtomicFiles;
+import deadhead.io.text.FileBytes;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
 import deadhead.io.text.TextFile;
@@ -27,22 +30,32 @@ public final class InstanceFiles {
 
     /** Throws {@link IncompleteInput} when overrides could make the file usable. */
     public static Loaded read(Path file, Overrides overrides) throws InputException {
-        try {
-            return Formats.read(TextFile.read(file), overrides).build(overrides);
-        } catch (OutOfMemoryError e) {
-            throw new InputException(
-                    file.toString(), "the file needs more memory than Java was given; give it more with -Xmx");
-        }
+        return read(file.toString(), FileBytes.read(file), overrides);
     }
 
     /** The graph in a file, even if it lacks something or cannot be served. */
     public static IncompleteInput.Preview preview(Path file, Overrides overrides) throws InputException {
-        return Formats.read(TextFile.read(file), overrides).preview(overrides);
+        return read(file.toString(), FileBytes.read(file), overrides, InstanceBuilder::preview);
     }
 
     /** Reads bytes that messages will call by this name. */
     public static Loaded read(String name, byte[] bytes, Overrides overrides) throws InputException {
-        return Formats.read(TextFile.decode(name, bytes), overrides).build(overrides);
+        return read(name, bytes, overrides, InstanceBuilder::build);
+    }
+
+    private static <T> T read(String name, byte[] bytes, Overrides overrides, Finish<T> finish) throws InputException {
+        List<String> notes = List.of();
+        try {
+            boolean binary = OsmPbfReader.recognises(bytes);
+            TextFile file = binary ? new TextFile(name, "", new ArrayList<>()) : TextFile.decode(name, bytes);
+            notes = file.notes();
+            return finish.apply(
+                    binary ? OsmPbfReader.read(file, bytes, overrides) : Formats.read(file, overrides), overrides);
+        } catch (InputException e) {
+            throw e.explainedBy(notes);
+        } catch (OutOfMemoryError e) {
+            throw InputException.outOfMemory(name);
+        }
     }
 
     /** Writes the format that the extension names, and returns a sentence for each thing that it cannot keep. */
@@ -58,7 +71,10 @@ public final class InstanceFiles {
                 if (reordered) {
                     notes.add("CARPLIB lists the required edges first, so the edges' positions have changed.");
                 }
-                if (!instance.geography().streets().isEmpty()) {
+                if (instance.geography().oneWayCount() > 0) {
+                    notes.add("CARPLIB has no place for the marks of one-way streets, which .graphml and .csv keep.");
+                }
+                if (instance.geography().hasNamesOrBends()) {
                     notes.add("CARPLIB has no place for the streets' names and shapes, which .graphml and .csv keep.");
                 }
                 return notes;
@@ -83,5 +99,9 @@ public final class InstanceFiles {
             }
             default -> throw InputException.unknownExtension(file, WRITABLE);
         }
+    }
+
+    private interface Finish<T> {
+        T apply(InstanceBuilder builder, Overrides overrides) throws InputException;
     }
 }

@@ -10,34 +10,47 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a file says of a street's name and shape. Either may be empty.
+ * What a file says of a street's name, shape and direction. The name and the shape may be empty.
  *
  * @param line its points from one end to the other, in the file's coordinates
  */
-public record Course(String name, List<Point> line) {
-    public static final Course UNKNOWN = new Course("", List.of());
+public record Course(String name, List<Point> line, boolean oneWay) {
+    public static final Course UNKNOWN = new Course("", List.of(), false);
 
     /** Takes from the other what this one lacks. */
     public Course or(Course other) {
-        return new Course(name.isEmpty() ? other.name : name, line.isEmpty() ? other.line : line);
+        return new Course(name.isEmpty() ? other.name : name, line.isEmpty() ? other.line : line, oneWay);
     }
 
-    /** A line may run from v to u. One that ends far from them is in other coordinates, and gives no bends. */
+    public Course withOneWay(boolean isOneWay) {
+        return new Course(name, line, isOneWay);
+    }
+
+    /**
+     * A line may run from v to u. One that ends far from them is in other coordinates, and gives no bends.
+     *
+     * @param squeeze as in {@link Geography}
+     */
     Geography.Street between(@Nullable Point u, @Nullable Point v, double squeeze) {
-        String shown = Escapes.oneLine(name).strip();
+        Geography.Street straight = new Geography.Street(Escapes.oneLine(name).strip(), List.of(), oneWay);
         if (u == null || v == null || line.size() < 3) {
-            return new Geography.Street(shown, List.of());
+            return straight;
         }
         List<Point> points = new ArrayList<>();
-        line.forEach(point -> points.add(new Point(squeeze * point.x(), point.y())));
+        line.forEach(point -> points.add(squeeze > 0 ? beside(u, point, squeeze) : point));
         if (gap(points, v, u) < gap(points, u, v)) {
             Collections.reverse(points);
         }
         double length = IntStream.range(1, points.size())
                 .mapToDouble(i -> points.get(i - 1).distance(points.get(i)))
                 .sum();
-        return new Geography.Street(
-                shown, gap(points, u, v) <= length ? points.subList(1, points.size() - 1) : List.of());
+        return gap(points, u, v) <= length ? straight.through(points.subList(1, points.size() - 1)) : straight;
+    }
+
+    /** The position of a place in degrees, on the same side of longitude 180 as the vertex. */
+    private static Point beside(Point vertex, Point place, double squeeze) {
+        double turns = Math.abs(place.x()) <= 180 ? Math.rint((vertex.x() / squeeze - place.x()) / 360) : 0;
+        return new Point(squeeze * (place.x() + 360 * turns), place.y());
     }
 
     private static double gap(List<Point> points, Point start, Point end) {

@@ -1,13 +1,16 @@
 package deadhead.io.loading;
 
-import deadhead.model.Geography;
+import deadhead.explain.Notation;
+import deadhead.io.text.InputException;
+import deadhead.io.text.TextFile;
 import deadhead.model.Point;
-import deadhead.model.Vertex;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,21 +20,26 @@ import org.jgrapht.alg.util.UnionFind;
 /** Finds a depot that is not given by a vertex's name. */
 final class Depots {
     private static final Pattern LATITUDE_LONGITUDE =
-            Pattern.compile("(-?\\d{1,2}\\.\\d+)\\s*,\\s*(-?\\d{1,3}\\.\\d+)");
+            Pattern.compile("\\(?([+-]?\\d{1,3}(?:\\.\\d+)?)\\s*,\\s*([+-]?\\d{1,3}(?:\\.\\d+)?)\\)?");
 
-    private Depots() {}
+    /** In metres. A yard may lie outside the map, but not in another country. */
+    private static final double NEAR = 2_000;
 
-    /** A stand-in for a depot that nobody has named: the first vertex of the piece with the most edges. */
-    static int ofLargestPiece(int vertices, List<EdgeRow> rows) {
-        UnionFind<Integer> pieces =
-                new UnionFind<>(IntStream.range(0, vertices).boxed().collect(Collectors.toSet()));
+    private static final double TOO_FAR = 100_000;
+
+    /** In metres: how much further than an island the main streets may lie, and still be what was meant. */
+    private static final double DETOUR = 500;
+
+    private final int vertices;
+    private final UnionFind<Integer> pieces;
+    private final int[] edges;
+
+    Depots(int vertices, List<EdgeRow> rows) {
+        this.vertices = vertices;
+        pieces = new UnionFind<>(IntStream.range(0, vertices).boxed().collect(Collectors.toSet()));
         rows.forEach(row -> pieces.union(row.u(), row.v()));
-        int[] edges = new int[vertices];
+        edges = new int[vertices];
         rows.forEach(row -> edges[pieces.find(row.u())]++);
-        return IntStream.range(0, vertices)
-                .boxed()
-                .max(Comparator.comparingInt(vertex -> edges[pieces.find(vertex)]))
-                .orElseThrow();
     }
 
     /** A place as online maps write it, with the latitude first. */
@@ -42,18 +50,72 @@ final class Depots {
                 : Optional.empty();
     }
 
-    /** The vertex nearest to a place that is given in degrees. */
-    static int nearest(Point place, List<Vertex> vertices, Geography geography, Consumer<String> notes) {
-        double[] metres = vertices.stream()
-                .map(vertex -> geography.degrees(Objects.requireNonNull(vertex.position())))
+    /** A stand-in for a depot that nobody has named: the first vertex of the piece with the most edges. */
+    int ofLargestPiece() {
+        return IntStream.range(0, vertices)
+                .boxed()
+                .max(Comparator.comparingInt(this::edgesOfPiece))
+                .orElseThrow();
+    }
+
+    /** The vertex nearest to a place, unless that is on a small island beside the main streets. All is in degrees. */
+    int nearest(Point place, List<Point> degrees, IntFunction<String> names, TextFile file) throws InputException {
+        double[] metres = degrees.stream()
                 .mapToDouble(at -> Coordinates.metres(place, at))
                 .toArray();
-        int nearest = IntStream.range(0, metres.length)
+        int nearest = least(metres, vertex -> true);
+        refuseFar(place, metres[nearest], degrees, file);
+        int main = pieces.find(ofLargestPiece());
+        int onMain = least(metres, vertex -> pieces.find(vertex) == main);
+        if (2 * edgesOfPiece(nearest) < edgesOfPiece(onMain) && metres[onMain] <= metres[nearest] + DETOUR) {
+            file.notes()
+                    .add(("The nearest vertex to the place given, %s, is on an island of %s. The depot is the"
+                                    + " nearest on the main streets instead: %s, which is %d m from the place.")
+                            .formatted(
+                                    names.apply(nearest),
+                                    Notation.count(edgesOfPiece(nearest), "edge"),
+                                    names.apply(onMain),
+                                    Math.round(metres[onMain])));
+            return onMain;
+        }
+        file.notes()
+                .add("The depot is the nearest vertex to the place given: %s, which is %d m from it."
+                        .formatted(names.apply(nearest), Math.round(metres[nearest])));
+        return nearest;
+    }
+
+    private static void refuseFar(Point place, double metres, List<Point> degrees, TextFile file)
+            throws InputException {
+        Point swapped = new Point(place.y(), place.x());
+        double ifSwapped = degrees.stream()
+                .mapToDouble(at -> Coordinates.metres(swapped, at))
+                .min()
+                .orElseThrow();
+        if (metres > NEAR && ifSwapped < Math.min(metres / 10, TOO_FAR)) {
+            throw file.error("the depot's place is far from every street; the latitude comes first, so try %s,%s"
+                    .formatted(
+                            BigDecimal.valueOf(swapped.y()).toPlainString(),
+                            BigDecimal.valueOf(swapped.x()).toPlainString()));
+        }
+        if (metres > TOO_FAR) {
+            throw file.error(String.format(
+                    Locale.ROOT,
+                    "the depot's place is over %.0f km from every street; the map lies around %.4f,%.4f",
+                    TOO_FAR / 1000,
+                    degrees.get(0).y(),
+                    degrees.get(0).x()));
+        }
+    }
+
+    private int least(double[] metres, IntPredicate among) {
+        return IntStream.range(0, vertices)
+                .filter(among)
                 .boxed()
                 .min(Comparator.comparingDouble(vertex -> metres[vertex]))
                 .orElseThrow();
-        notes.accept("The depot is the nearest vertex to the place given: %s, which is %d m from it."
-                .formatted(vertices.get(nearest).name(), Math.round(metres[nearest])));
-        return nearest;
+    }
+
+    private int edgesOfPiece(int vertex) {
+        return edges[pieces.find(vertex)];
     }
 }

@@ -29,7 +29,7 @@ public final class InstanceBuilder {
     private final Map<String, Point> positions = new HashMap<>();
     private final Map<String, String> newNames = new HashMap<>();
     private final List<EdgeRow> rows = new ArrayList<>();
-    private final List<String> notes;
+
     private final List<Gap> undecided = new ArrayList<>();
     public String name;
     public String comment = "";
@@ -63,10 +63,13 @@ public final class InstanceBuilder {
     /** As in {@link Geography}. */
     double squeeze;
 
+    /** Set if the streets' shapes may be in a projection, while the vertices are placed by degrees. */
+    @Nullable
+    Projection projection;
+
     public InstanceBuilder(TextFile file) {
         this.file = file;
         name = file.stem();
-        notes = new ArrayList<>(file.notes());
     }
 
     /** The index of the vertex of that name, which is added if it is new. */
@@ -102,7 +105,7 @@ public final class InstanceBuilder {
     }
 
     public void note(String sentence) {
-        notes.add(sentence);
+        file.notes().add(sentence);
     }
 
     /** Something that the reader has only guessed, and that the user must settle with these options. */
@@ -135,7 +138,7 @@ public final class InstanceBuilder {
         return new Preview(
                 new Loaded(
                         instance,
-                        List.copyOf(notes),
+                        List.copyOf(file.notes()),
                         reading,
                         knownByKeys ? List.copyOf(vertices.keySet()) : List.of()),
                 chosenCapacity == null,
@@ -185,7 +188,7 @@ public final class InstanceBuilder {
     private int depotIndex(Overrides overrides, List<Vertex> placed, Geography geography) throws InputException {
         String chosen = overrides.depot() != null ? overrides.depot() : depot;
         if (chosen == null) {
-            return Depots.ofLargestPiece(placed.size(), rows);
+            return new Depots(placed.size(), rows).ofLargestPiece();
         }
         String wanted = Normalizer.normalize(chosen, Normalizer.Form.NFC);
         int index = placed.stream()
@@ -194,7 +197,11 @@ public final class InstanceBuilder {
                 .indexOf(overrides.depot() == null || knownByKeys ? newNames.getOrDefault(wanted, wanted) : wanted);
         Optional<Point> place = Optional.ofNullable(depotPlace).or(() -> Depots.place(wanted));
         if (index < 0 && geography.isOnEarth() && place.isPresent()) {
-            return Depots.nearest(place.get(), placed, geography, this::note);
+            List<Point> degrees = placed.stream()
+                    .map(vertex -> geography.degrees(Objects.requireNonNull(vertex.position())))
+                    .toList();
+            return new Depots(placed.size(), rows)
+                    .nearest(place.get(), degrees, vertex -> placed.get(vertex).name(), file);
         }
         if (index < 0 && undecided.isEmpty()) {
             throw new InputException(
@@ -206,14 +213,15 @@ public final class InstanceBuilder {
     }
 
     private Geography geography(List<Vertex> placed) {
+        List<String> keys = List.copyOf(vertices.keySet());
         List<Geography.Street> streets = rows.stream()
                 .map(row -> row.course().equals(Course.UNKNOWN)
                         ? Geography.Street.PLAIN
-                        : row.course()
+                        : (projection == null ? row.course() : projection.toDegrees(keys.get(row.u()), row.course()))
                                 .between(
                                         placed.get(row.u()).position(),
                                         placed.get(row.v()).position(),
-                                        squeeze > 0 ? squeeze : 1))
+                                        squeeze))
                 .toList();
         return new Geography(
                 placed.get(0).position() == null ? 0 : squeeze,

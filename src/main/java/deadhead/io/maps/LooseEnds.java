@@ -96,6 +96,10 @@ final class LooseEnds {
 
     /** The points within reach of the segment from a to b. */
     private Stream<Point> near(Point a, Point b, NavigableSet<Point> points) {
+        // In degrees, such a segment steps over longitude 180, and passes none of the points between.
+        if (scale.y() > 1 && Math.abs(a.x() - b.x()) > 180) {
+            return Stream.empty();
+        }
         double reach = REACH_IN_METRES / scale.x();
         return points
                 .subSet(

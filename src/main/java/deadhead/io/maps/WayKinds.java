@@ -2,8 +2,11 @@ package deadhead.io.maps;
 
 import deadhead.explain.Notation;
 import deadhead.io.loading.InstanceBuilder;
+import deadhead.io.loading.Tags;
+import deadhead.io.maps.Way.Node;
 import deadhead.io.text.Escapes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Picks the streets from a map's ways by their OpenStreetMap tags, and says which were kept and which left out. */
 final class WayKinds {
@@ -23,21 +27,20 @@ final class WayKinds {
     private static final int MOST_LISTED = 12;
 
     private final List<Tagged> ways = new ArrayList<>();
+    private final Map<Node, Tags> barriers = new HashMap<>();
 
-    void add(Way way, Map<String, String> tags) {
-        String highway = tags.getOrDefault("highway", "");
-        String service = tags.getOrDefault("service", "");
-        String kind;
-        if (highway.isEmpty()) {
-            kind = NO_HIGHWAY;
-        } else if ("yes".equals(tags.get("area"))) {
-            kind = "area";
-        } else {
-            kind = highway.equals("service") && MINOR_SERVICE.contains(service) ? service : highway;
+    void add(Way way) {
+        ways.add(new Tagged(way, kind(way.feature().tags())));
+    }
+
+    void add(Node node, Tags tags) {
+        if (!tags.get("barrier").isEmpty()) {
+            barriers.put(node, tags);
         }
-        boolean oneWay =
-                tags.getOrDefault("oneway", "").matches("yes|true|-?1") || "roundabout".equals(tags.get("junction"));
-        ways.add(new Tagged(way, kind, oneWay));
+    }
+
+    boolean isEmpty() {
+        return ways.isEmpty();
     }
 
     /** Whether some way is tagged as a road or a path. */
@@ -45,27 +48,71 @@ final class WayKinds {
         return has(ROAD) || has(PATH);
     }
 
-    List<Way> all() {
-        return ways.stream().map(Tagged::way).toList();
-    }
+    /** The roads, with the paths if they are wanted or if there is nothing else. Without either, every line. */
+    Streets streets(boolean paths, InstanceBuilder builder) {
+        boolean walking = has(PATH) && (paths || !has(ROAD));
+        boolean untagged = !hasStreets();
+        Predicate<Tagged> isStreet = way -> untagged || way.is(ROAD) || (walking && way.is(PATH));
+        Predicate<Tagged> isClosed = isStreet.and(way -> way.tags().isClosed(walking));
+        List<Tagged> closed = those(isClosed);
+        // A map of private grounds is meant for those who may enter them.
+        boolean allClosed = closed.size() == those(isStreet).size();
+        List<Tagged> kept = allClosed ? closed : those(isStreet.and(isClosed.negate()));
 
-    /** The roads, with the paths if they are wanted or if there is nothing else. */
-    List<Way> streets(boolean paths, InstanceBuilder builder) {
-        boolean withPaths = paths || !has(ROAD);
-        Predicate<Tagged> isKept = way -> way.is(ROAD) || (withPaths && way.is(PATH));
-        List<Tagged> kept = ways.stream().filter(isKept).toList();
-        List<Tagged> leftOut = ways.stream().filter(isKept.negate()).toList();
-        builder.offersPaths = has(ROAD) && has(PATH);
-        builder.note((has(ROAD) ? "Ways kept: " : "The map has no roads, so its paths are kept: ") + tally(kept) + ".");
-        if (!leftOut.isEmpty()) {
-            builder.note("Ways left out: " + tally(leftOut)
-                    + (!withPaths && has(PATH) ? " (--paths keeps footways, tracks and driveways)." : "."));
+        explain(kept, those(isStreet.negate()), walking, builder);
+        if (allClosed) {
+            builder.note("Every street is closed to the public, so all of them are kept.");
+        } else if (!closed.isEmpty()) {
+            builder.note("Left out for being closed to vehicles, as by access=no or access=private: %s."
+                    .formatted(hasStreets() ? tally(closed) : Notation.count(closed.size(), "line")));
         }
-        long oneWay = kept.stream().filter(Tagged::oneWay).count();
+        long oneWay = kept.stream().filter(way -> way.tags().isOneWay()).count();
         if (oneWay > 0) {
             builder.note(Notation.count(oneWay, "one-way street") + " became two-way.");
         }
-        return kept.stream().map(Tagged::way).toList();
+        builder.offersPaths = has(ROAD) && has(PATH);
+        return new Streets(
+                kept.stream().map(Tagged::way).toList(),
+                barriers.entrySet().stream()
+                        .filter(barrier -> barrier.getValue().blocks(walking))
+                        .map(Map.Entry::getKey)
+                        .collect(Collectors.toSet()));
+    }
+
+    private void explain(List<Tagged> kept, List<Tagged> others, boolean walking, InstanceBuilder builder) {
+        if (!hasStreets()) {
+            builder.note("Every %sline is kept as a street, %d in all."
+                    .formatted(kept.size() < ways.size() ? "open " : "", kept.size()));
+            return;
+        }
+        builder.note((has(ROAD) ? "Ways kept: " : "The map has no roads, so its paths are kept: ") + tally(kept) + ".");
+        if (!others.isEmpty()) {
+            builder.note("Ways left out: " + tally(others)
+                    + (!walking && has(PATH) ? " (--paths keeps footways, tracks and driveways)." : "."));
+        }
+    }
+
+    /** A way that was merged from several is a road if any of them was. */
+    private static String kind(Tags tags) {
+        if (tags.get("highway").isEmpty()) {
+            return NO_HIGHWAY;
+        }
+        if (tags.get("area").equals("yes")) {
+            return "area";
+        }
+        List<String> services = tags.all("service");
+        boolean minor = !services.isEmpty() && MINOR_SERVICE.containsAll(services);
+        List<String> kinds = tags.all("highway").stream()
+                .map(highway -> highway.equals("service") && minor ? services.get(0) : highway)
+                .toList();
+        return Stream.of(ROAD, PATH)
+                .flatMap(wanted -> kinds.stream().filter(wanted.asMatchPredicate()))
+                .findFirst()
+                .orElse(kinds.isEmpty() ? NO_HIGHWAY : kinds.get(0));
+    }
+
+    private List<Tagged> those(Predicate<Tagged> test) {
+        return ways.stream().filter(test).toList();
     }
 
     private boolean has(Pattern kinds) {
@@ -85,7 +132,11 @@ final class WayKinds {
                 + (counts.size() > MOST_LISTED ? " and others" : "");
     }
 
-    private record Tagged(Way way, String kind, boolean oneWay) {
+    private record Tagged(Way way, String kind) {
+        Tags tags() {
+            return way.feature().tags();
+        }
+
         boolean is(Pattern kinds) {
             return kinds.matcher(kind).matches();
         }

@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import deadhead.io.text.AtomicFiles;
+import deadhead.io.text.FileBytes;
 import deadhead.io.text.InputException;
-import deadhead.io.text.OtherFormats;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.model.Solution;
@@ -73,7 +73,7 @@ public final class RunFiles {
         String name = file.toString();
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
             in.mark(2);
-            if (!OtherFormats.isZipped(in.readNBytes(2))) {
+            if (!FileBytes.isGzip(in.readNBytes(2))) {
                 throw new InputException(name, "this is not a run saved by Deadhead");
             }
             in.reset();

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import deadhead.explain.Caveats;
 import deadhead.io.text.AtomicFiles;
 import deadhead.io.text.InputException;
 import deadhead.model.Instance;
@@ -29,7 +30,8 @@ final class GeoJsonRoutes {
                     .put("name", "Route " + features.size())
                     .put("route", features.size())
                     .put("cost", instance.units().cost((double) route.cost(instance)))
-                    .put("load", instance.units().demand(route.load(instance)));
+                    .put("load", instance.units().demand(route.load(instance)))
+                    .put("description", Caveats.forDrivers(instance));
             ArrayNode services = properties.putArray("services");
             for (Step step : route.served()) {
                 services.addObject()

@@ -1,5 +1,6 @@
 package deadhead.io.solutions;
 
+import deadhead.explain.Caveats;
 import deadhead.io.text.Escapes;
 import deadhead.model.Instance;
 import deadhead.model.Point;
@@ -16,14 +17,16 @@ final class GpxRoutes {
         Point depot = Track.place(instance, instance.depot());
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
                 .append("<gpx version=\"1.1\" creator=\"Deadhead\" xmlns=\"http://www.topografix.com/GPX/1/1\">\n")
-                .append("  <metadata>" + element("name", instance.name()) + "</metadata>\n")
+                .append("  <metadata>" + element("name", instance.name())
+                        + element("desc", Caveats.forDrivers(instance)) + "</metadata>\n")
                 .append("  " + point("wpt", depot, element("name", "Depot")));
         int number = 0;
         for (Route route : solution.routes()) {
-            String figures = "Cost %s, load %s"
+            String figures = "Cost %s, load %s. %s"
                     .formatted(
                             instance.units().cost((double) route.cost(instance)).toPlainString(),
-                            instance.units().demand(route.load(instance)).toPlainString());
+                            instance.units().demand(route.load(instance)).toPlainString(),
+                            Caveats.forDrivers(instance));
             out.append("  <trk>" + element("name", "Route " + ++number) + element("desc", figures) + "<trkseg>\n");
             for (Step step : route.steps()) {
                 // The point where a street begins says what it is called, and whether it is served.

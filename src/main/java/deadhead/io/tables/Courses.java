@@ -3,20 +3,14 @@ package deadhead.io.tables;
 import deadhead.io.csv.Column;
 import deadhead.io.csv.Titles;
 import deadhead.io.loading.Course;
+import deadhead.io.loading.Tags;
 import deadhead.io.text.InputException;
 import deadhead.model.Point;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The streets' names and shapes in a table. They only adorn the map, so a fault in them never refuses a file. */
 record Courses(Optional<Column> names, List<List<Point>> lines) {
-    /** OSMnx writes the names of ways that it has merged as a Python list. */
-    private static final Pattern LIST = Pattern.compile("\\[['\"].*['\"]]");
-
-    private static final Pattern ITEM = Pattern.compile("'([^']*)'|\"([^\"]*)\"");
-
     /** Takes only columns that have no other use, so it comes after the search for the ends and the amounts. */
     static Courses find(Columns columns, Optional<Geometry> geometry) {
         Optional<Column> names = columns.free().stream()
@@ -33,7 +27,9 @@ record Courses(Optional<Column> names, List<List<Point>> lines) {
 
     Course of(int row) {
         return new Course(
-                names.map(column -> name(column.cell(row))).orElse(""), lines.isEmpty() ? List.of() : lines.get(row));
+                names.map(column -> Tags.name(column.cell(row))).orElse(""),
+                lines.isEmpty() ? List.of() : lines.get(row),
+                false);
     }
 
     private static Optional<Geometry> shapes(Columns columns) {
@@ -45,14 +41,5 @@ record Courses(Optional<Column> names, List<List<Point>> lines) {
             columns.remark("The streets are drawn straight, because of " + e.getMessage());
             return Optional.empty();
         }
-    }
-
-    private static String name(String cell) {
-        return LIST.matcher(cell).matches()
-                ? ITEM.matcher(cell)
-                        .results()
-                        .map(item -> item.group(item.group(1) == null ? 2 : 1))
-                        .collect(Collectors.joining(" / "))
-                : cell;
     }
 }

@@ -5,22 +5,25 @@ import deadhead.io.csv.Column;
 import deadhead.io.csv.Titles;
 import deadhead.io.loading.InstanceBuilder;
 import deadhead.io.loading.Overrides;
+import deadhead.io.loading.Tags;
 import deadhead.io.tables.Street.Listing;
 import deadhead.io.text.InputException;
 import deadhead.io.text.TextLine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a table, from CSV or GraphML, into edges, once their ends are known. */
 public final class EdgeTable {
     private static final Pattern GEPHI_TYPE = Pattern.compile("(?i)(un)?directed|mutual");
-    private static final Pattern OTHER_ONE_WAY = Pattern.compile("(?i)-1|FT|TF");
+    private static final Pattern ACCESS = Pattern.compile("ACCESS|VEHICLE|MOTORVEHICLE|MOTORCAR");
 
     private final InstanceBuilder builder;
     private final Columns columns;
@@ -29,6 +32,9 @@ public final class EdgeTable {
     private final Courses courses;
     private final Optional<Column> oneWay;
     private final Optional<Column> directed;
+
+    /** OpenStreetMap's tags on who may enter. A table with demands or marks has chosen its streets itself. */
+    private final List<Column> access;
 
     /** In pgRouting's tables a negative cost closes that direction, and the other direction has a column of its own. */
     private final Optional<Column> reverseCost;
@@ -48,13 +54,17 @@ public final class EdgeTable {
         directed.ifPresent(column -> columns.use("%s marks directed edges", List.of(column)));
         reverseCost.ifPresent(column -> columns.use("%s counts only where the cost is negative", List.of(column)));
         courses = Courses.find(columns, geometry);
+        boolean fromMap = columns.titled(Pattern.compile("HIGHWAY")).findAny().isPresent();
+        access = fromMap && amounts.demand().isEmpty() && amounts.required().isEmpty()
+                ? columns.titled(ACCESS).toList()
+                : List.of();
     }
 
     /** {@code listing} is what the format says of a row's direction, which a column may refine. */
     public void addEdges(List<TextLine> lines, Ends ends, IntFunction<Listing> listing, Overrides overrides)
             throws InputException {
         List<Street> rows = new ArrayList<>();
-        for (int row = 0; row < lines.size(); row++) {
+        for (int row : openRows(lines.size())) {
             BigDecimal cost = cost(row);
             rows.add(new Street(
                     lines.get(row).number(),
@@ -63,7 +73,7 @@ public final class EdgeTable {
                     cost,
                     demand(row, cost),
                     refine(listing.apply(row), row),
-                    courses.of(row)));
+                    courses.of(row).withOneWay(isOneWay(row))));
         }
         explainDefaults(rows);
         VehicleColumns.read(columns, amounts.demand().isPresent(), overrides, builder);
@@ -76,6 +86,30 @@ public final class EdgeTable {
         }
         columns.notes().forEach(builder::note);
         builder.reading = columns.reading(joiner.sawOpposites());
+    }
+
+    /** As on a map, closed streets are left out unless all are closed. */
+    private List<Integer> openRows(int count) {
+        List<Integer> all = IntStream.range(0, count).boxed().toList();
+        List<Integer> open = access.isEmpty()
+                ? all
+                : all.stream().filter(row -> !tags(access, row).isClosed(false)).toList();
+        if (open.isEmpty() || open.size() == count) {
+            return all;
+        }
+        columns.use("closed streets are marked by %s", access);
+        columns.remark("Left out for being closed to vehicles, as by access=no or access=private: %s."
+                .formatted(Notation.count(count - open.size(), "row")));
+        return open;
+    }
+
+    private boolean isOneWay(int row) {
+        return oneWay.filter(column -> column.saysYes(row) || new Tags(Map.of("oneway", column.cell(row))).isOneWay())
+                .isPresent();
+    }
+
+    private static Tags tags(List<Column> keys, int row) {
+        return new Tags(keys.stream().collect(Collectors.toMap(Column::title, key -> key.cell(row), (a, b) -> a)));
     }
 
     private BigDecimal cost(int row) throws InputException {
@@ -121,10 +155,7 @@ public final class EdgeTable {
             return Listing.UNDIRECTED;
         }
         if (oneWay.isPresent()) {
-            return oneWay.get().saysYes(row)
-                            || OTHER_ONE_WAY.matcher(oneWay.get().cell(row)).matches()
-                    ? Listing.ONE_WAY
-                    : Listing.TWO_WAY;
+            return isOneWay(row) ? Listing.ONE_WAY : Listing.TWO_WAY;
         }
         boolean closedOneWay = reverseCost.isPresent()
                 && (isNegative(reverseCost.get(), row)

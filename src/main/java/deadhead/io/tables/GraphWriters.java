@@ -50,6 +50,9 @@ public final class GraphWriters {
         if (hasBends) {
             keys.add("edge geometry string");
         }
+        if (map.oneWayCount() > 0) {
+            keys.add("edge oneway boolean");
+        }
         for (String key : keys) {
             out.append(key(key.split(" ", -1)));
         }
@@ -71,7 +74,7 @@ public final class GraphWriters {
                                             + data("y", CarplibWriter.coordinate(at.y()))));
         }
         for (Edge edge : instance.edges()) {
-            out.append("    <edge source=\"%s\" target=\"%s\">%s%s%s%s%s</edge>\n"
+            out.append("    <edge source=\"%s\" target=\"%s\">%s%s%s%s%s%s</edge>\n"
                     .formatted(
                             Escapes.xml(instance.vertexName(edge.u())),
                             Escapes.xml(instance.vertexName(edge.v())),
@@ -81,7 +84,8 @@ public final class GraphWriters {
                             map.street(edge.id()).name().isEmpty()
                                     ? ""
                                     : data(STREET_KEY, map.street(edge.id()).name()),
-                            hasBends ? data("geometry", wkt(instance, edge)) : ""));
+                            hasBends ? data("geometry", wkt(instance, edge)) : "",
+                            map.street(edge.id()).oneWay() ? data("oneway", "true") : ""));
         }
         return out.append("  </graph>\n</graphml>\n").toString();
     }
@@ -96,7 +100,11 @@ public final class GraphWriters {
         if (instance.hasPositions()) {
             out.append(map.isOnEarth() ? ",lon1,lat1,lon2,lat2" : ",x1,y1,x2,y2");
         }
-        out.append(hasNames ? ",name" : "").append(hasBends ? ",geometry" : "").append("\r\n");
+        boolean hasOneWay = map.oneWayCount() > 0;
+        out.append(hasNames ? ",name" : "")
+                .append(hasBends ? ",geometry" : "")
+                .append(hasOneWay ? ",oneway" : "")
+                .append("\r\n");
         for (Edge edge : instance.edges()) {
             List<String> cells = new ArrayList<>(List.of(
                     SheetText.inert(instance.vertexName(edge.u())),
@@ -121,6 +129,9 @@ public final class GraphWriters {
             }
             if (hasBends) {
                 cells.add(wkt(instance, edge));
+            }
+            if (hasOneWay) {
+                cells.add(map.street(edge.id()).oneWay() ? "yes" : "no");
             }
             out.append(CSVFormat.DEFAULT.format(cells.toArray())).append("\r\n");
         }

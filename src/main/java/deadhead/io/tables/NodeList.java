@@ -23,6 +23,9 @@ final class NodeList {
     private static final Pattern X = Pattern.compile(Titles.X);
     private static final Pattern Y = Pattern.compile(Titles.Y);
 
+    private static final Pattern LONGITUDE = Pattern.compile("LON|LNG|LONG|LONGITUDE?");
+    private static final Pattern LATITUDE = Pattern.compile("LAT|LATITUDE?");
+
     private NodeList() {}
 
     static boolean hasCoordinates(List<Column> columns) {
@@ -58,15 +61,25 @@ final class NodeList {
                 .min((a, b) -> Boolean.compare(!a.holdsNames(), !b.holdsNames()))
                 .orElse(columns.get(0))
                 .vertices();
+        Map<String, Point> points = points(names, x, y);
+        // GMNS has degrees or metres under x_coord and y_coord.
+        Coordinates first = new Coordinates(
+                points,
+                y.plainTitle().contains("LAT")
+                        || (y.plainTitle().contains("COORD") && Coordinates.lookLikeDegrees(points.values())));
+        Optional<Column> longitude = titled(columns, LONGITUDE).filter(Column::holdsNumbers);
+        Optional<Column> latitude = titled(columns, LATITUDE).filter(Column::holdsNumbers);
+        return first.geographic() || longitude.isEmpty() || latitude.isEmpty()
+                ? first
+                : Coordinates.best(first, points(names, longitude.get(), latitude.get()));
+    }
+
+    private static Map<String, Point> points(List<String> names, Column x, Column y) throws InputException {
         Map<String, Point> points = new HashMap<>();
         for (int row = 0; row < names.size(); row++) {
             points.put(names.get(row), x.point(row, y));
         }
-        // GMNS has degrees or metres under x_coord and y_coord.
-        return new Coordinates(
-                points,
-                y.plainTitle().contains("LAT")
-                        || (y.plainTitle().contains("COORD") && Coordinates.lookLikeDegrees(points.values())));
+        return points;
     }
 
     private static Optional<Column> titled(List<Column> columns, Pattern title) {

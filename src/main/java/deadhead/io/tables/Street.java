@@ -18,6 +18,13 @@ public record Street(
         return Escapes.oneLine(u + "–" + v);
     }
 
+    /** For a row that no other is joined to: one direction without the other is a one-way street. */
+    Street alone() {
+        return listing == Listing.DIRECTED
+                ? new Street(line, u, v, cost, demand, listing, course.withOneWay(true))
+                : this;
+    }
+
     /** What the file says of a row's direction. */
     public enum Listing {
         /** One direction of a street, which may have another. */

@@ -49,10 +49,11 @@ final class StreetJoiner {
         List<Street> streets = new ArrayList<>();
         List<Street> single = new ArrayList<>();
         for (Twins.Group group : twins.groups()) {
-            streets.add(
-                    group.second().map(second -> merge(group.first(), second)).orElse(group.first()));
+            Street street =
+                    group.second().map(second -> merge(group.first(), second)).orElseGet(group.first()::alone);
+            streets.add(street);
             if (group.second().isEmpty()) {
-                single.add(group.first());
+                single.add(street);
             }
         }
         explainJoined(joined, unequal.size());
@@ -95,7 +96,7 @@ final class StreetJoiner {
                 cost,
                 (ownDemands || demand == null) ? demand : cost,
                 first.listing(),
-                first.course().or(second.course()));
+                first.course().or(second.course()).withOneWay(false));
     }
 
     private void explainJoined(List<Street> joined, int unequal) {
@@ -125,9 +126,7 @@ final class StreetJoiner {
     }
 
     private void explainSingle(List<Street> single) {
-        long oneWay = single.stream()
-                .filter(row -> row.listing() == Listing.DIRECTED || row.listing() == Listing.ONE_WAY)
-                .count();
+        long oneWay = single.stream().filter(row -> row.course().oneWay()).count();
         if (oneWay > 0) {
             columns.remark("%s became two-way.".formatted(Notation.count(oneWay, "one-way street")));
         }

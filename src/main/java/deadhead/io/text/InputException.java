@@ -12,12 +12,28 @@ import java.util.List;
 public class InputException extends Exception {
     private static final long serialVersionUID = 1;
 
+    private transient List<String> notes = List.of();
+
     public InputException(String file, String cause) {
         super(file + ": " + cause + (cause.endsWith(".") ? "" : "."));
     }
 
     public InputException(String file, int line, String cause) {
         this(line > 0 ? file + ", line " + line : file, cause);
+    }
+
+    /** What the reader had assumed or left out before it gave up, which may be why it did. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    public InputException explainedBy(List<String> readersNotes) {
+        notes = List.copyOf(readersNotes);
+        return this;
+    }
+
+    public static InputException outOfMemory(String file) {
+        return new InputException(file, "the file needs more memory than Java was given; give it more with -Xmx");
     }
 
     /** For a file that the system would not let us read or write. */

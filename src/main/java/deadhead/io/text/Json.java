@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 
 /** Reads the JSON that people write by hand, and words its faults for them. */
 public final class Json {
@@ -13,7 +14,14 @@ public final class Json {
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
             .build();
 
+    private static final Pattern START = Pattern.compile("[\\s\\x1e]*+(\\{|\\[\\s*+[{\\[\\]])");
+
     private Json() {}
+
+    /** A sequence of JSON texts may start with a record separator (RFC 7464). */
+    public static boolean startsLikeJson(TextFile file) {
+        return START.matcher(file.text()).lookingAt();
+    }
 
     public static JsonNode read(Path file) throws InputException {
         return parse(TextFile.read(file));

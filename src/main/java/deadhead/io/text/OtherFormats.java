@@ -15,6 +15,8 @@ public final class OtherFormats {
 
     private static final Pattern SHAPEFILE_PART = Pattern.compile("(?i)\\w\\.(shp|shx|dbf|prj)");
 
+    private static final Pattern RUN = Pattern.compile("\\s*\\{\\s*\"format\"\\s*:\\s*\"deadhead-run\"");
+
     private static final List<Sign> SIGNS = List.of(
             new Sign(
                     "nb(nodes|tasks)\\s*=.*",
@@ -50,35 +52,24 @@ public final class OtherFormats {
         }
     }
 
-    /** The maps in XML or JSON that are neither OpenStreetMap's XML nor GeoJSON. */
+    /** What a download can leave in place of a map, and the maps in XML or JSON that Deadhead does not read. */
     public static void refuseMap(TextFile file) throws InputException {
-        String root = Xml.root(file);
-        if (root.equals("kml")) {
+        ServerErrors.refuse(file);
+        if (Xml.root(file).equals("kml")) {
             throw file.error("this is a KML map" + TO_GEOJSON.formatted("FILE.kml"));
         }
-        if (file.text().stripLeading().startsWith("{")) {
-            if (file.text().contains("\"osm3s\"")) {
-                throw file.error("this is Overpass's own JSON, which Deadhead does not read;"
-                        + " export it as GeoJSON, or start the query with [out:xml]");
-            }
-            if (file.text().contains("\"esriGeometry")) {
-                throw file.error("this is ArcGIS's own JSON" + TO_GEOJSON.formatted("FILE.json"));
-            }
+        if (Json.startsLikeJson(file) && file.text().contains("\"esriGeometry")) {
+            throw file.error("this is ArcGIS's own JSON" + TO_GEOJSON.formatted("FILE.json"));
         }
     }
 
-    /** By its name, since a saved run is compressed too. */
-    public static boolean isPackedMap(String name) {
-        return name.matches("(?is).*\\.(osm|geojson)\\.(gz|bz2|xz)");
+    /** By its first bytes, once they are unpacked. */
+    public static boolean isRun(byte[] start) {
+        return RUN.matcher(new String(start, 0, Math.min(start.length, 200), StandardCharsets.ISO_8859_1))
+                .lookingAt();
     }
 
     private static void refuseBinaryMap(String name, String start) throws InputException {
-        if (start.startsWith("\n\tOSMHeader", 4)) {
-            throw new InputException(
-                    name,
-                    "this is OpenStreetMap's binary format (.osm.pbf), which Deadhead does not read; cut out your town"
-                            + " with \"osmium extract -b WEST,SOUTH,EAST,NORTH FILE.osm.pbf -o town.osm\"");
-        }
         boolean zippedShapes =
                 start.startsWith("PK\3\4") && SHAPEFILE_PART.matcher(start).find();
         if (start.startsWith("\0\0'\n") || zippedShapes) {
@@ -87,8 +78,9 @@ public final class OtherFormats {
         if (start.startsWith("SQLite format 3") && start.startsWith("GP", 68)) {
             throw new InputException(name, "this is a GeoPackage" + TO_GEOJSON.formatted("FILE.gpkg"));
         }
-        if (isPackedMap(name)) {
-            throw new InputException(name, "this map is compressed; unpack it first");
+        if (start.startsWith("\u00fd7zXZ") || start.startsWith("(\u00b5/\u00fd") || start.startsWith("ustar", 257)) {
+            throw new InputException(
+                    name, "this is an archive, or is compressed with neither gzip nor bzip2; unpack it first");
         }
     }
 
@@ -108,8 +100,8 @@ public final class OtherFormats {
         if (start.startsWith("\u00d0\u00cf\u0011\u00e0")) {
             throw new InputException(name, "this is an Excel workbook (.xls) or another Office file, " + SAVE_AS_CSV);
         }
-        if (OtherFormats.isZipped(bytes)) {
-            throw new InputException(name, "this is a saved run or another compressed file, not an instance");
+        if (isRun(bytes)) {
+            throw new InputException(name, "this is a saved run, not an instance");
         }
     }
 
@@ -118,10 +110,5 @@ public final class OtherFormats {
         Sign(String line, String what) {
             this(Pattern.compile(line, Pattern.CASE_INSENSITIVE), what);
         }
-    }
-
-    /** Whether the bytes start as gzip does, and so as a saved run does. */
-    public static boolean isZipped(byte[] start) {
-        return start.length >= 2 && start[0] == 0x1f && start[1] == (byte) 0x8b;
     }
 }

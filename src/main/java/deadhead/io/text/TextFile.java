@@ -1,13 +1,10 @@
 package deadhead.io.text;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -22,25 +19,16 @@ import java.util.stream.StreamSupport;
  * A file as text, whatever it was saved with.
  *
  * @param name what messages call it
- * @param notes what had to be assumed to read it
+ * @param notes what had to be assumed to read it. Readers add to it, so that it can also explain a refusal.
  */
 public record TextFile(String name, String text, List<String> notes) {
-    static final int MAX_BYTES = 64 << 20;
+
     private static final int MAX_LINES = 4_000_000;
 
     private static final Pattern XML_ENCODING = Pattern.compile("(?i)<\\?xml[^>]*encoding=[\"']((?!utf)[a-z][\\w-]*)");
 
     public static TextFile read(Path file) throws InputException {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = Files.size(file) > MAX_BYTES ? null : in.readNBytes(MAX_BYTES + 1);
-            if (bytes == null || bytes.length > MAX_BYTES) {
-                throw new InputException(
-                        file.toString(), "the file is larger than the limit of %d MB".formatted(MAX_BYTES >> 20));
-            }
-            return decode(file.toString(), bytes);
-        } catch (IOException e) {
-            throw InputException.of(file, e);
-        }
+        return decode(file.toString(), FileBytes.read(file));
     }
 
     public static TextFile decode(String name, byte[] bytes) throws InputException {
@@ -89,9 +77,11 @@ public record TextFile(String name, String text, List<String> notes) {
                 .toList();
     }
 
-    /** The file's name without its folder and extension. */
+    /** The file's name without its folder and extension, which may be a double one, as in .osm.gz. */
     public String stem() {
-        return name.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*$", "");
+        return name.replaceFirst("^.*[/\\\\]", "")
+                .replaceFirst("(?i)(?<=.)\\.(gz|bz2|pbf)$", "")
+                .replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     public InputException error(String cause) {

@@ -126,9 +126,19 @@ public record TextLine(String file, int number, String text) {
 
     /** Text from the file, short and printable enough for a message. */
     public static String quoted(String text) {
+        return quoted(text, 40);
+    }
+
+    /** As {@link #quoted(String)}, with room for a whole sentence, such as a server's message. */
+    public static String quotedSentence(String text) {
+        return quoted(text.strip().replaceAll("\\s+", " "), 200);
+    }
+
+    private static String quoted(String text, int most) {
         return text.isEmpty()
                 ? "nothing"
-                : "\"" + (text.length() > 40 ? text.substring(0, 40) + "…" : text).replaceAll("\\p{Cntrl}", " ") + "\"";
+                : "\"" + (text.length() > most ? text.substring(0, most) + "…" : text).replaceAll("\\p{Cntrl}", " ")
+                        + "\"";
     }
 
     /** Upper-case letters and digits only, without accents. */

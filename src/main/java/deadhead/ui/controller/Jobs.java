@@ -77,7 +77,10 @@ final class Jobs {
             String why = cause instanceof OutOfMemoryError
                     ? "there is not enough memory"
                     : String.valueOf(cause.getMessage());
-            messages.error(cause instanceof InputException ? why : task.getTitle() + " failed: " + why + ".");
+            messages.error(
+                    cause instanceof InputException refusal
+                            ? (why + " " + String.join(" ", refusal.notes())).strip()
+                            : task.getTitle() + " failed: " + why + ".");
         });
         messages.jobs.add(task);
         Thread thread = new Thread(task, "deadhead-job");
