@@ -376,6 +376,7 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/*LICENSE*</exclude>
                     <exclude>META-INF/NOTICE*</exclude>
+                    <exclude>**/*.proto</exclude>
                   </excludes>
                 </filter>
                 <filter>

@@ -17,7 +17,7 @@ final class ServerErrors {
     private static final Pattern JSON = Pattern.compile("(?s)\\{\\s*\"(?:errors?|message|exceptions?)\"\\s*:.*");
     private static final Pattern JSON_MESSAGE =
             Pattern.compile("\"(?:error|message|text|detail)\"\\s*:\\s*\"([^\"]+)\"");
-    private static final Pattern PAGE_MESSAGE = Pattern.compile("(?i)\\berror\\s*:[^\n]*");
+    private static final Pattern PAGE_MESSAGE = Pattern.compile("(?i)error\\s*:[^\n]*");
 
     private ServerErrors() {}
 

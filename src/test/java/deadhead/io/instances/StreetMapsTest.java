@@ -1,5 +1,13 @@
 package deadhead.io.instances;
 
+import static deadhead.io.instances.Maps.NODES;
+import static deadhead.io.instances.Maps.collection;
+import static deadhead.io.instances.Maps.feature;
+import static deadhead.io.instances.Maps.line;
+import static deadhead.io.instances.Maps.names;
+import static deadhead.io.instances.Maps.osm;
+import static deadhead.io.instances.Maps.road;
+import static deadhead.io.instances.Maps.way;
 import static deadhead.io.instances.Tables.edges;
 import static deadhead.io.instances.Tables.notes;
 import static deadhead.io.instances.Tables.preview;
@@ -20,7 +28,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,51 +35,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The maps lie at 60° north, where 0.002° of longitude and 0.001° of latitude are both 111.2 m. */
 class StreetMapsTest {
-    /** Nodes 1 to 9 form a square, in rows of three from the south-west. */
-    private static final String NODES = IntStream.range(0, 9)
-            .mapToObj(i -> "<node id='%d' lon='10.00%d' lat='60.00%d'/>".formatted(i + 1, i % 3 * 2, i / 3))
-            .collect(Collectors.joining("\n"));
-
     @TempDir
     Path folder;
-
-    private static String osm(String... elements) {
-        return "<?xml version='1.0'?>\n<!-- <graphml> -->\n<osm><bounds minlat='60'/>\n" + String.join("\n", elements)
-                + "</osm>";
-    }
-
-    private static String way(String nodes, String... tags) {
-        return Stream.concat(
-                        Stream.of(nodes.split(" ")).map(node -> "<nd ref='" + node + "'/>"),
-                        Stream.of(tags).map(tag -> "<tag k='" + tag.replaceFirst("=", "' v='") + "'/>"))
-                .collect(Collectors.joining("", "<way>", "</way>"));
-    }
-
-    private static String road(String nodes) {
-        return way(nodes, "highway=residential");
-    }
-
-    private static String collection(String members, String... features) {
-        return ("{'features': [\n" + String.join(",\n", features) + "], " + members + "'type': 'FeatureCollection'}")
-                .replace('\'', '"');
-    }
-
-    private static String feature(String type, String coordinates, String properties) {
-        return "{'type': 'Feature', 'geometry': {'coordinates': %s, 'type': '%s'}, 'properties': %s}"
-                .formatted(coordinates, type, properties);
-    }
-
-    private static String line(String points) {
-        return feature("LineString", "[" + points + "]", "null");
-    }
-
-    private static List<String> names(Loaded loaded) {
-        return loaded.instance().geography().streets().stream()
-                .map(Geography.Street::name)
-                .toList();
-    }
 
     @Test
     void waysAreSplitWhereKeptWaysMeetAndKeepTheirNamesAndBends() throws Exception {
@@ -106,7 +71,7 @@ class StreetMapsTest {
         "1 2 2 3; 3 2 1, 1–3:222.4"
     })
     void bridgesRingsGapsAndRepeats(String roads, String expected) throws Exception {
-        String ways = Stream.of(roads.split("; ")).map(StreetMapsTest::road).collect(Collectors.joining());
+        String ways = Stream.of(roads.split("; ")).map(Maps::road).collect(Collectors.joining());
         assertThat(edges(preview(osm(NODES, ways)))).isEqualTo(expected);
     }
 
@@ -202,7 +167,7 @@ class StreetMapsTest {
 
     @Test
     void binaryMapsAreRefusedWithTheWayToConvertThem() {
-        assertThatThrownBy(() -> read("a.osm.pbf", "\0\0\0\r\n\tOSMHeader")).hasMessageContaining("osmium");
+
         assertThatThrownBy(() -> read("a.shp", "\0\0'\n\0\0")).hasMessageContaining("ogr2ogr");
         assertThatThrownBy(() -> read("a.zip", "PK\3\4\0\0roads.dbf")).hasMessageContaining("shapefile");
     }

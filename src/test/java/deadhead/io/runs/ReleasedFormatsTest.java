@@ -4,13 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import deadhead.explain.ChangeSheet;
 import deadhead.explain.Sheets;
+import deadhead.io.instances.InstanceFiles;
 import deadhead.io.library.Bundled;
+import deadhead.io.loading.Overrides;
 import deadhead.io.text.SheetText;
 import deadhead.model.Fleet;
 import deadhead.model.Geography;
 import deadhead.model.Instance;
+import deadhead.model.Point;
+import deadhead.model.Units;
 import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
@@ -28,6 +33,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What released versions wrote must mean the same for ever, whatever the code's names become. */
 class ReleasedFormatsTest {
@@ -45,6 +52,14 @@ class ReleasedFormatsTest {
         }
     }
 
+    /** The lines of an earlier version, with what version 7 added to the instance. */
+    private static List<JsonNode> earlier(Path run) throws IOException {
+        List<JsonNode> lines = lines(run);
+        lines.get(1).withObjectProperty("units").putArray("rounded");
+        lines.get(1).path("geography").path("streets").forEach(street -> ((ObjectNode) street).put("oneWay", false));
+        return lines;
+    }
+
     private List<JsonNode> writtenAgain(Path run) throws Exception {
         RunFiles.write(RunFiles.read(run), folder.resolve("again.dhrun"));
         return lines(folder.resolve("again.dhrun"));
@@ -52,7 +67,7 @@ class ReleasedFormatsTest {
 
     @Test
     void aRunOfVersionOneLosesNothingInMigration() throws Exception {
-        List<JsonNode> old = lines(FORMATS.resolve("run-1.dhrun"));
+        List<JsonNode> old = earlier(FORMATS.resolve("run-1.dhrun"));
         List<JsonNode> again = writtenAgain(FORMATS.resolve("run-1.dhrun"));
 
         assertThat(again.get(1)).isEqualTo(withoutAMap(old.get(1)));
@@ -72,9 +87,32 @@ class ReleasedFormatsTest {
 
     @Test
     void aRunOfTheCurrentVersionIsWrittenAgainAsItWas() throws Exception {
-        Path file = FORMATS.resolve("run-6.dhrun");
+        Path file = FORMATS.resolve("run-7.dhrun");
 
         assertThat(writtenAgain(file)).isEqualTo(lines(file));
+        Instance instance = RunFiles.read(file).run().instance();
+        assertThat(instance.geography().oneWayCount()).isEqualTo(1);
+        assertThat(instance.units().rounded()).contains(Units.Amount.COSTS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"shapes-1.csv", "shapes-1.graphml"})
+    void anInstanceWithStreetShapesKeepsThem(String name) throws Exception {
+        Geography map = InstanceFiles.read(FORMATS.resolve(name), Overrides.NONE)
+                .instance()
+                .geography();
+
+        assertThat(map.streets()).extracting(Geography.Street::name).containsExactly("Mühlweg", "", "Ash, upper");
+        assertThat(map.degrees(map.street(0).bends().get(0)).distance(new Point(10.002, 60)))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void aRunOfVersionSixLosesNothingInMigration() throws Exception {
+        Path file = FORMATS.resolve("run-6.dhrun");
+        List<JsonNode> old = earlier(file);
+
+        assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         assertThat(Runs.all(RunFiles.read(file).run().end(), Priced.class))
                 .anyMatch(priced ->
                         priced.detail().hasCentralDuals() && priced.detail().givenUp() > 1);
@@ -83,7 +121,7 @@ class ReleasedFormatsTest {
     @Test
     void aRunOfVersionFiveLosesNothingInMigration() throws Exception {
         Path file = FORMATS.resolve("run-5.dhrun");
-        List<JsonNode> old = lines(file);
+        List<JsonNode> old = earlier(file);
 
         assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         assertThat(RunFiles.read(file).run().end().node(0).cutsAdded())
@@ -93,7 +131,7 @@ class ReleasedFormatsTest {
     @Test
     void aRunOfVersionFourLosesNothingInMigration() throws Exception {
         Path file = FORMATS.resolve("run-4.dhrun");
-        List<JsonNode> old = lines(file);
+        List<JsonNode> old = earlier(file);
 
         assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         assertThat(Runs.all(RunFiles.read(file).run().end(), CandidateTried.class))
@@ -104,7 +142,7 @@ class ReleasedFormatsTest {
     @Test
     void aRunOfVersionThreeLosesNothingInMigration() throws Exception {
         Path file = FORMATS.resolve("run-3.dhrun");
-        List<JsonNode> old = lines(file);
+        List<JsonNode> old = earlier(file);
 
         assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         Geography geography = RunFiles.read(file).run().instance().geography();
@@ -122,7 +160,7 @@ class ReleasedFormatsTest {
     @Test
     void aRunOfVersionTwoLosesNothingInMigration() throws Exception {
         Path file = FORMATS.resolve("run-2.dhrun");
-        List<JsonNode> old = lines(file);
+        List<JsonNode> old = earlier(file);
         List<JsonNode> again = writtenAgain(file);
         assertThat(again.get(1)).isEqualTo(withoutAMap(old.get(1)));
         assertThat(again.subList(2, again.size())).isEqualTo(old.subList(2, old.size()));
