@@ -32,7 +32,7 @@ final class HomeworkCommand implements Callable<Integer> {
     private int sheets = Assignment.USUAL_SHEETS;
 
     @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same sheets. Default: 1.")
-    private long seed = 1;
+    private @Nullable Long seed;
 
     @Option(
             names = "--topics",
@@ -54,12 +54,18 @@ final class HomeworkCommand implements Callable<Integer> {
     public Integer call() throws InputException {
         terminal.tell(new HomeworkFolder(folder, assignment())
                 .write(overwrite, done -> terminal.tell("[%d/%d] sheets made".formatted(done, sheets)), () -> false));
+        if (seed == null) {
+            terminal.tell(
+                    "These sheets have the default seed, so any student can make their key. If the work counts, give one that"
+                            + " nobody can guess, such as --seed " + Assignment.freshSeed() + ".");
+        }
         return Cli.OK;
     }
 
     private Assignment assignment() {
         try {
-            return new Assignment(Objects.requireNonNullElse(topics, EnumSet.allOf(Topic.class)), sheets, seed);
+            return new Assignment(
+                    Objects.requireNonNullElse(topics, EnumSet.allOf(Topic.class)), sheets, seed == null ? 1 : seed);
         } catch (IllegalArgumentException e) {
             throw new UsageException(Notation.capitalised(e.getMessage() + "."));
         }

@@ -2,6 +2,7 @@ package deadhead.homework;
 
 import deadhead.question.Topic;
 import deadhead.question.Worksheet;
+import java.security.SecureRandom;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,8 +28,12 @@ public record Assignment(Set<Topic> topics, int sheets, long seed) {
         topics = Collections.unmodifiableSet(EnumSet.copyOf(topics));
     }
 
-    /**
-     * Makes the sheets side by side.
+    /** A seed that students cannot guess, and that is short enough to type again. */
+    public static long freshSeed() {
+        return new SecureRandom().nextLong(100_000_000_000L, 1_000_000_000_000L);
+    }
+
+    /** Makes the sheets side by side.
      *
      * @param progress told how many are done, from any thread
      * @throws CancellationException once {@code cancelled} is true

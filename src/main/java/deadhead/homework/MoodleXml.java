@@ -15,7 +15,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 
 /**
  * A question bank in Moodle's XML format, as its importer (question/format/xml/format.php) reads it. Each kind of question
@@ -31,8 +30,7 @@ final class MoodleXml {
         StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n");
         for (HomeworkSheet.Item first : sheets.get(0).items()) {
             // In a category's path, a slash separates the levels.
-            String category =
-                    "$course$/top/Deadhead, seed %d/%02d %s".formatted(seed, first.number(), first.kind().title);
+            String category = "top/Deadhead, seed %d/%02d %s".formatted(seed, first.number(), first.kind().title);
             out.append("<question type=\"category\"><category>%s</category></question>\n".formatted(text(category)));
             sheets.forEach(sheet ->
                     out.append(question(sheet.number(), sheet.items().get(first.number() - 1))));
@@ -75,7 +73,7 @@ final class MoodleXml {
             case NUMBER ->
                 key.options().stream()
                         .map(option -> answer(
-                                option.text().replace('−', '-'),
+                                option.text(),
                                 option.right() ? "100" : "0",
                                 option,
                                 "<tolerance>" + Key.TOLERANCE + "</tolerance>"))
@@ -113,7 +111,10 @@ final class MoodleXml {
         wrong.removeIf(Option::right);
         Collections.shuffle(wrong, random);
         wrong.sort(Comparator.comparingLong(option -> Math.abs(commas(option) - commas(right))));
-        return Stream.concat(Stream.of(right), wrong.stream().limit(WRONG_SETS)).toList();
+        List<Option> offered = new ArrayList<>(wrong.subList(0, Math.min(WRONG_SETS, wrong.size())));
+        // A quiz can turn Moodle's own shuffling off.
+        offered.add(random.nextInt(offered.size() + 1), right);
+        return offered;
     }
 
     private static long commas(Option set) {
@@ -128,7 +129,8 @@ final class MoodleXml {
                 .toPlainString();
     }
 
+    /** Moodle reads only a hyphen as the sign of a number, and a student may copy a number from the question. */
     private static String text(String text) {
-        return "<text>" + Escapes.xml(text) + "</text>";
+        return "<text>" + Escapes.xml(text.replaceAll("−(?=\\d)", "-")) + "</text>";
     }
 }

@@ -16,14 +16,18 @@ record SheetPages(long seed) {
     private static final String SYMBOLS =
             "On the maps, the square is the depot, and a thick street must be served. zₑ is how often the edge e is deadheaded: crossed without being served. δ(S) is the set of edges with just one end in S. Each question has all the numbers that it needs. Two decimals are enough.";
 
+    /** As the style sheet prints them. Browsers cannot start a sheet on a right-hand page, so the pages are counted here. */
+    private static final int QUESTIONS_ON_A_PAGE = 2;
+
     String sheets(List<HomeworkSheet> sheets) {
         return page(
+                "sheets",
                 sheets.size() == 1 ? "Sheet " + sheets.get(0).number() : "Sheets",
-                sheets.stream().map(this::sheet));
+                sheets.stream().map(sheet -> sheet(sheet) + (sheets.size() == 1 ? "" : blankBack(sheet))));
     }
 
     String key(List<HomeworkSheet> sheets) {
-        return page("Key", sheets.stream().map(this::key));
+        return page("key", "Key", sheets.stream().map(this::key));
     }
 
     private String sheet(HomeworkSheet sheet) {
@@ -32,6 +36,14 @@ record SheetPages(long seed) {
                 sheet,
                 "<p class=\"blank\">Name:</p>\n" + Html.element("p", SYMBOLS),
                 item -> blank(item.question().key()));
+    }
+
+    /** With an even number of pages to each sheet, none is printed on the back of another. */
+    private static String blankBack(HomeworkSheet sheet) {
+        int pages = (sheet.items().size() + QUESTIONS_ON_A_PAGE - 1) / QUESTIONS_ON_A_PAGE;
+        return pages % 2 == 0
+                ? ""
+                : "<p class=\"back\">Sheet %d has no more questions.</p>\n".formatted(sheet.number());
     }
 
     private String key(HomeworkSheet sheet) {
@@ -61,14 +73,15 @@ record SheetPages(long seed) {
                         Html.element("h1", heading),
                         opening,
                         sheet.items().stream()
-                                .map(item -> section(item, ending.apply(item)))
+                                .map(item -> section(sheet.number(), item, ending.apply(item)))
                                 .collect(joining()));
     }
 
-    private static String section(HomeworkSheet.Item item, String ending) {
+    private static String section(int sheet, HomeworkSheet.Item item, String ending) {
         Exhibit exhibit = item.question().exhibit();
         return """
                 <section>
+                <small>Sheet %d</small>
                 %s
                 %s
                 <div class="exhibit"><div role="img" aria-label="%s">%s</div>
@@ -76,6 +89,7 @@ record SheetPages(long seed) {
                 %s
                 </section>
                 """.formatted(
+                        sheet,
                         Html.element("h2", item.number() + ". " + item.kind().title),
                         Html.element("p", item.question().text()),
                         Escapes.xml(exhibit.description()),
@@ -111,7 +125,7 @@ record SheetPages(long seed) {
                         : "\n<div class=\"slips\"><p>Usual slips</p>\n%s</div>".formatted(Html.paragraphs(slips)));
     }
 
-    private static String page(String title, Stream<String> articles) {
+    private static String page(String style, String title, Stream<String> articles) {
         return """
                 <!DOCTYPE html>
                 <html lang="en">
@@ -122,12 +136,13 @@ record SheetPages(long seed) {
                 <style>
                 %s</style>
                 </head>
-                <body>
+                <body class="%s">
                 %s</body>
                 </html>
                 """.formatted(
                         Html.element("title", title),
                         new String(Bundled.resource("homework/sheet.css"), StandardCharsets.UTF_8),
+                        style,
                         articles.collect(joining()));
     }
 }

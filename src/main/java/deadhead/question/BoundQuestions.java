@@ -103,7 +103,7 @@ record BoundQuestions(SearchState state, Random random) {
         String gap = Notation.number(gap(fixed));
         String reducedCost = Notation.number(fixing.reducedCost());
         return new Question(
-                "At this node, zₑ of the edge e = %s sits at its lower bound. What upper bound on zₑ does reduced cost fixing give, by (VI.5)?"
+                "At this node, zₑ of the edge e = %s sits at its lower bound. Reduced cost fixing (VI.5) gives zₑ ≤ lbₑ + ⌊(UB\u00a0−\u00a0Z*)\u00a0/\u00a0ρₑ⌋. What is this upper bound on zₑ?"
                         .formatted(edge),
                 new Exhibit.OnMap(
                         state.instance(),
@@ -114,7 +114,7 @@ record BoundQuestions(SearchState state, Random random) {
                                 Stream.of(
                                         List.of("Cutoff UB", Notation.number(fixed.cutoff())),
                                         List.of("Node's LP value Z*", Notation.number(fixed.value())),
-                                        List.of("Lower bound of zₑ", "" + fixing.from()),
+                                        List.of("Lower bound lbₑ of zₑ", "" + fixing.from()),
                                         List.of("Reduced cost ρₑ of zₑ", reducedCost)),
                                 "What is known",
                                 "Value")),

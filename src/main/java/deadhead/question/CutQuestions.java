@@ -47,7 +47,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
         int wanted = random.nextInt(2);
         return any(cuts -> cuts.rhs(Family.ODD) == wanted && cuts.set().required() > 0)
                 .map(cuts -> new Question(
-                        "The odd cut of S = %s is z(δ(S)) ≥ α. What is α? It is 0 if the cut asks nothing."
+                        "The odd cut of S = %s is z(δ(S)) ≥ □. What is its right-hand side? It is 0 if the cut asks nothing."
                                 .formatted(cuts.name()),
                         exhibit(false, cuts),
                         Key.number("" + wanted, oddSlips(cuts)),
@@ -74,7 +74,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
         return any(cuts -> Math.min(2, cuts.rhs(Family.CAPACITY)) == wanted
                         && cuts.set().vehicles() > 1)
                 .map(cuts -> new Question(
-                        "A vehicle carries Q = %d. The capacity cut of S = %s is z(δ(S)) ≥ α. What is α?"
+                        "A vehicle carries Q = %d. The capacity cut of S = %s is z(δ(S)) ≥ □. What is its right-hand side?"
                                 .formatted(instance.capacity(), cuts.name()),
                         exhibit(false, cuts),
                         Key.number("" + cuts.rhs(Family.CAPACITY), capacitySlips(cuts)),

@@ -12,13 +12,11 @@ import deadhead.trace.state.Run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -60,39 +58,27 @@ final class TownRuns {
         Settings settings = kind.settings();
         Replay replay = runs.computeIfAbsent(settings, this::solve);
         Random random = new Random(new SplittableRandom(seed + kind.id().hashCode()).nextLong());
-        List<Integer> positions = IntStream.rangeClosed(1, replay.position())
-                .filter(position -> others.stream().noneMatch(other -> givesAway(other, kind, position)))
-                .boxed()
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<Integer> positions =
+                IntStream.rangeClosed(1, replay.position()).boxed().collect(Collectors.toCollection(ArrayList::new));
+
         Collections.shuffle(positions, random);
         if (kind == Kind.NEXT_NODE) {
             // The other trees of a sheet must be no later than this one.
             positions.sort(Comparator.reverseOrder());
         }
-        // Each moment gets the same draws, so a question that first draws its answer does not settle for a commoner
-        // one.
+        // Each moment gets the same draws, so a question that draws its answer does not settle for a commoner one.
         Run run = new Run(town, settings, null, List.of(), replay.events());
         for (long draws : random.longs(DRAWS).toArray()) {
             for (int position : positions) {
-                Optional<Question> question = kind.ask(replay.stateAt(position), new Random(draws));
-                if (question.isPresent()) {
-                    return Optional.of(new Exercise(kind, question.get(), run, position));
+                Optional<Exercise> exercise = kind.ask(replay.stateAt(position), new Random(draws))
+                        .map(question -> new Exercise(kind, question, run, position))
+                        .filter(asked -> others.stream().noneMatch(other -> Leaks.between(asked, other)));
+                if (exercise.isPresent()) {
+                    return exercise;
                 }
             }
         }
         return Optional.empty();
-    }
-
-    /** A later tree shows which node was next. Two questions on one step could overlap, but for three that ask their own thing. */
-    private static boolean givesAway(Exercise other, Kind kind, int position) {
-        Set<Kind> apart = EnumSet.of(Kind.ODD_CUT, Kind.CAPACITY_CUT, Kind.PRUNING);
-        if (other.kind() == Kind.NEXT_NODE && kind.topic == Topic.SEARCH && position > other.position()) {
-            return true;
-        }
-        return other.position() == position
-                && other.run().settings().equals(kind.settings())
-                && !apart.contains(kind)
-                && !apart.contains(other.kind());
     }
 
     /** The log is cut short and has no limit of its own, so that the window can go on from it. */

@@ -84,6 +84,43 @@ class HomeworkCommandTest {
     }
 
     @Test
+    void theColumnsOfTheAnswersStayAsReleased() throws Exception {
+        List<String> released = Files.readAllLines(Path.of("src/test/resources/formats/answers-1.csv"));
+        List<String> now = Files.readAllLines(all.resolve("answers.csv")).subList(0, released.size());
+        assertThat(now.get(0)).isEqualTo(released.get(0));
+        assertThat(now)
+                .map(row -> List.of(row.split(",")).subList(0, 4))
+                .isEqualTo(released.stream()
+                        .map(row -> List.of(row.split(",")).subList(0, 4))
+                        .toList());
+    }
+
+    @Test
+    void moodleNeitherListsTheViolatedSetFirstNorPrintsAMinusThatItRejects() throws Exception {
+        String bank = Files.readString(all.resolve("moodle.xml"));
+        assertThat(bank).doesNotContainPattern("−\\d").containsPattern("-\\d");
+        assertThat(elements(xml(bank).getDocumentElement(), "question"))
+                .filteredOn(question -> question.getAttribute("type").equals("multichoice")
+                        && text(question, "name").contains("violated set"))
+                .hasSize(SHEETS)
+                .anyMatch(question -> elements(question, "answer")
+                        .get(0)
+                        .getAttribute("fraction")
+                        .equals("0"));
+    }
+
+    @Test
+    void theDefaultSeedComesWithAWarningAndAnOddSheetWithABlankBack() {
+        assertThat(Commands.run("homework", folder, "--sheets", 2, "--topics", "bounds")
+                        .err())
+                .contains("any student can make their key");
+        assertThat(folder.resolve("sheets.html"))
+                .content()
+                .contains("Sheet 1 has no more questions", "<small>Sheet 2</small>");
+        assertThat(all.resolve("sheets.html")).content().doesNotContain("no more questions");
+    }
+
+    @Test
     void eachSheetHasItsOwnTownWhichOpens() throws InputException {
         Set<List<Edge>> towns = new HashSet<>();
         for (int sheet = 1; sheet <= SHEETS; sheet++) {
@@ -108,8 +145,8 @@ class HomeworkCommandTest {
             if (i % (SHEETS + 1) == 0) {
                 assertThat(question.getAttribute("type")).isEqualTo("category");
                 assertThat(text(question, "category").split("/"))
-                        .hasSize(4)
-                        .startsWith("$course$", "top")
+                        .hasSize(3)
+                        .startsWith("top")
                         .anyMatch(name -> name.endsWith(kind.title));
                 continue;
             }

@@ -49,16 +49,21 @@ public final class TreeFigure {
 
     /** Draws the tree, with the path to the selected node picked out; {@link Event#NO_NODE} selects none. */
     public static Figure draw(SearchState state, TreePlacement placement, int selected, Page page) {
-        return draw(state, placement, selected, List.of(selected), page);
+        return draw(state, placement, selected, List.of(selected), true, page);
     }
 
-    /** Draws the tree with a ring round each of these nodes, and no path. */
+    /** For a question: a ring round each of these nodes, and no branch's constraint, which another question may ask. */
     public static Figure drawMarking(SearchState state, TreePlacement placement, List<Integer> marked, Page page) {
-        return draw(state, placement, Event.NO_NODE, marked, page);
+        return draw(state, placement, Event.NO_NODE, marked, false, page);
     }
 
     private static Figure draw(
-            SearchState state, TreePlacement placement, int selected, List<Integer> marked, Page page) {
+            SearchState state,
+            TreePlacement placement,
+            int selected,
+            List<Integer> marked,
+            boolean constraints,
+            Page page) {
         TreeFigure tree = new TreeFigure(state, placement, page);
         Set<Integer> path = new HashSet<>();
         for (int id = selected; id != Event.NO_NODE; id = state.node(id).parent()) {
@@ -72,7 +77,7 @@ public final class TreeFigure {
         nodes.forEach(node -> tree.node(node, marked.contains(node.id())));
         TreeLabels labels = new TreeLabels(state, placement, tree.sketch);
         if (tree.radius >= ROOM_FOR_TEXT) {
-            labels.write(nodes, path, selected);
+            labels.write(nodes, path, selected, constraints);
         } else if (selected != Event.NO_NODE) {
             labels.writeOnly(state.node(selected));
         }

@@ -42,7 +42,7 @@ final class TreeLabels {
     }
 
     /** The nodes on the path have the first pick of the places. */
-    void write(List<NodeState> nodes, Set<Integer> path, int selected) {
+    void write(List<NodeState> nodes, Set<Integer> path, int selected, boolean constraints) {
         List<NodeState> inView = nodes.stream()
                 .filter(node -> sketch.bounds().overlaps(Box.around(at(node.id()), 200, 200)))
                 .sorted(Comparator.comparing(node -> !path.contains(node.id())))
@@ -50,7 +50,7 @@ final class TreeLabels {
         inView.forEach(node -> taken.add(Box.around(at(node.id()), 2 * radius, 2 * radius)));
         inView.forEach(node -> bound(node, node.id() == selected));
         inView.stream()
-                .filter(this::isExpanded)
+                .filter(node -> constraints && isExpanded(node))
                 .forEach(node -> node.latest(Branched.class).ifPresent(branched -> branching(node, branched)));
     }
 

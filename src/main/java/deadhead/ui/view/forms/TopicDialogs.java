@@ -49,7 +49,7 @@ public final class TopicDialogs {
     public static Dialog<Assignment> homework() {
         TopicDialogs topics = new TopicDialogs(EnumSet.allOf(Topic.class));
         TextField sheets = field("sheets", "Sheets, up to " + Assignment.MOST_SHEETS, Assignment.USUAL_SHEETS);
-        TextField seed = field("seed", "Seed: the same one gives the same sheets", 1);
+        TextField seed = field("seed", "Seed: keep it secret, since it gives the key", Assignment.freshSeed());
         return topics.dialog(
                 "Each sheet gets its own town. A key and a question bank for Moodle come with them.",
                 "Choose a folder…",
@@ -68,7 +68,11 @@ public final class TopicDialogs {
 
     /** The button works only while there is a topic, and the fields give a result. */
     private <T> Dialog<T> dialog(String purpose, String action, List<TextField> fields, Supplier<Optional<T>> result) {
-        VBox form = Controls.styled(new VBox(new Label(purpose)), "form");
+        Label opening = Controls.paragraph(purpose);
+        // The sentence wraps at the width of the topics.
+        opening.setPrefWidth(420);
+        opening.setMaxWidth(Double.MAX_VALUE);
+        VBox form = Controls.styled(new VBox(opening), "form");
         form.getChildren().addAll(boxes.values());
         fields.forEach(field -> form.getChildren().add(Controls.labelled(field.getAccessibleHelp(), field)));
         Dialog<T> dialog = new Dialog<>();
@@ -93,10 +97,10 @@ public final class TopicDialogs {
                 .collect(Collectors.toSet());
     }
 
-    private static TextField field(String id, String name, int value) {
+    private static TextField field(String id, String name, long value) {
         TextField field = Controls.explained(new TextField("" + value), name);
         field.setId(id);
-        field.setPrefColumnCount(7);
+        field.setPrefColumnCount(10);
         return field;
     }
 }
