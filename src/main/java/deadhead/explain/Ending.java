@@ -41,7 +41,7 @@ final class Ending {
                                                 Notation.count(result.cuts(), "distinct cut")));
             case BOUND ->
                 new Explanation(
-                        bound + " is a lower bound, not a solution", whyOnlyABound(result, bound) + " " + routes);
+                        bound + " is a lower bound, not a solution", routes + " " + whyOnlyABound(result, bound));
             case LIMIT ->
                 new Explanation(
                         "Stopped with a lower bound of " + bound,
@@ -56,8 +56,9 @@ final class Ending {
             return "%s No routes cost less than %s.".formatted(result.message(), bound);
         }
         return state.boundingNode()
-                .map(node -> "The search ends on %s. %s No routes cost less than %s, but perhaps all cost more."
-                        .formatted(Notation.node(node.id()), flaw(node), bound))
+                .map(node ->
+                        "No routes cost less than %s, but perhaps all cost more. The search ends on %s, which you can pick in the tree. %s"
+                                .formatted(bound, Notation.node(node.id()), flaw(node)))
                 .orElseGet(() -> "The search was told to prune at %s, and has proven that no routes cost less than %s."
                         .formatted(say.cost(state.settings().search().upperBound()), bound));
     }

@@ -12,8 +12,9 @@ import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.state.SearchState;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
-import deadhead.walkthrough.frames.Slides;
 import deadhead.walkthrough.frames.Walkthrough;
+import deadhead.walkthrough.frames.Walkthrough.Opening;
+import deadhead.walkthrough.frames.Walkthrough.Part;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -44,13 +45,13 @@ final class ConstructionSlides {
             return Optional.empty();
         }
         ConstructionSlides slides = new ConstructionSlides(instance);
-        return Optional.of(new Slides(
+        return Optional.of(new Walkthrough(
                 "Construction",
-                true,
+                Opening.IN_FRONT,
                 List.of(
-                        new Slides.Part("The rules for ties", () -> List.of(slides.rules())),
-                        new Slides.Part("Path scanning", slides::scanning),
-                        new Slides.Part("Split", slides::splitting))));
+                        () -> new Part("The rules for ties", slides.rules()),
+                        () -> new Part("Path scanning", slides.scanning()),
+                        () -> new Part("Split", slides.splitting()))));
     }
 
     /** They are made when a slide is first looked at. */
@@ -80,7 +81,6 @@ final class ConstructionSlides {
                                 List.of("of the nearest, take the edge that ends", "routes", "deadheading", "cost"),
                                 rows)
                         .lighting(scans().indexOf(best())),
-                null,
                 null);
     }
 

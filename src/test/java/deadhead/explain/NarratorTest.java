@@ -91,7 +91,7 @@ class NarratorTest {
                             .doesNotContainPattern("−0(?![.\\d])");
                     explanation.arithmetic().stream()
                             .filter(line -> !line.contains("∞"))
-                            .forEach(line -> kinds.add(check(line)));
+                            .forEach(line -> kinds.add(check(line.replace('≈', '='))));
                 }
             }
         }

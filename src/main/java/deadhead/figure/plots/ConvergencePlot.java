@@ -18,6 +18,7 @@ import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,12 +34,17 @@ public final class ConvergencePlot {
         List<Integer> cutRounds = new ArrayList<>();
         for (Event event : node.history()) {
             if (event instanceof Priced priced && !priced.artificial()) {
-                samples.add(new Sample(priced.value(), priced.lagrangian() == null ? Double.NaN : priced.lagrangian()));
+                samples.add(new Sample(
+                        priced.value(), priced.lagrangian() == null ? Double.NaN : priced.lagrangian(), Double.NaN));
             } else if (event instanceof Relaxed relaxed) {
                 Relaxation lp = relaxed.relaxation();
-                samples.add(new Sample(
-                        relaxed.oneIndex() || lp == null || lp.isArtificial() ? Double.NaN : lp.value(),
-                        relaxed.bound()));
+                samples.add(
+                        relaxed.oneIndex()
+                                ? new Sample(Double.NaN, Double.NaN, relaxed.bound())
+                                : new Sample(
+                                        lp == null || lp.isArtificial() ? Double.NaN : lp.value(),
+                                        Double.NaN,
+                                        Double.NaN));
             } else if (event instanceof CutsAdded) {
                 cutRounds.add(samples.size());
             }
@@ -66,8 +72,10 @@ public final class ConvergencePlot {
                 proven.length == 0 ? 2 * node.bound() - ceiling : Math.min(proven[0], 2 * node.bound() - ceiling);
         Axis y = Axis.spanning(
                 samples.stream()
-                        .flatMapToDouble(sample ->
-                                DoubleStream.of(sample.value, sample.bound < floor ? Double.NaN : sample.bound)),
+                        .flatMapToDouble(sample -> DoubleStream.concat(
+                                DoubleStream.of(sample.value),
+                                DoubleStream.of(sample.lagrangian, sample.oneIndex)
+                                        .filter(bound -> bound >= floor))),
                 page.height() - Legend.ROW - 14,
                 12);
         for (double tick : y.ticks(24)) {
@@ -87,15 +95,33 @@ public final class ConvergencePlot {
         List<Point> values = series(samples, Sample::value, x, y);
         sketch.line(values, palette.text(), 2);
         values.stream().limit(1).forEach(point -> sketch.disc(point, 2.5, palette.text(), Ink.NONE, 0));
-        series(samples, Sample::bound, x, y).forEach(point -> sketch.disc(point, 3.2, palette.branch(), Ink.NONE, 0));
+
         Legend legend = new Legend();
-        legend.addLine(sketch, "master's value", palette.text(), 2);
-        legend.add("proven (Lagrangian) bound", at -> sketch.disc(at, 3.2, palette.branch(), Ink.NONE, 0));
+        dots(
+                series(samples, Sample::oneIndex, x, y),
+                "one-index LP",
+                at -> sketch.disc(at, 3, palette.paper(), palette.muted(), 1.5),
+                legend);
+        if (!values.isEmpty()) {
+            legend.addLine(sketch, "master's value", palette.text(), 2);
+        }
+        dots(
+                series(samples, Sample::lagrangian, x, y),
+                "Lagrangian bound",
+                at -> sketch.disc(at, 3.2, palette.branch(), Ink.NONE, 0),
+                legend);
         if (!cutRounds.isEmpty()) {
             legend.addDashed(sketch, "cuts", palette.capacity());
         }
         legend.draw(sketch);
         return sketch.finish();
+    }
+
+    private static void dots(List<Point> points, String meaning, Consumer<Point> dot, Legend legend) {
+        points.forEach(dot);
+        if (!points.isEmpty()) {
+            legend.add(meaning, dot);
+        }
     }
 
     private static List<Point> series(List<Sample> samples, ToDoubleFunction<Sample> value, Axis x, Axis y) {
@@ -106,5 +132,5 @@ public final class ConvergencePlot {
     }
 
     /** One solve of the LP; NaN where there is nothing to plot. */
-    private record Sample(double value, double bound) {}
+    private record Sample(double value, double lagrangian, double oneIndex) {}
 }

@@ -48,7 +48,7 @@ final class DepotCuts {
 
     /**
      * Gives a dual to the pieces with more than {@code threshold} crossings for each edge that leaves them, and takes it off
-     * those edges' slack. Returns Σ α(S) y_S.
+     * those edges' slack. Returns Σ rhs(S) y_S.
      */
     long raise(double threshold, long[] slack) {
         long sum = 0;

@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A lower bound on the deadheading, with no LP. Every solution has z(δ(S)) ≥ α(S) for every set S. Give some sets duals
+ * A lower bound on the deadheading, with no LP. Every solution has z(δ(S)) ≥ rhs(S) for every set S. Give some sets duals
  * y_S ≥ 0, so that those of the sets that an edge leaves add up to no more than its cost. Then
  *
- * <pre>Σ cₑ zₑ ≥ Σ y_S z(δ(S)) ≥ Σ y_S α(S).</pre>
+ * <pre>Σ cₑ zₑ ≥ Σ y_S z(δ(S)) ≥ Σ y_S rhs(S).</pre>
  *
  * An edge's slack is its cost less those duals. The duals are whole numbers, and no slack ever falls below 0, so the sum
  * is exact and is a bound at any moment.

@@ -35,7 +35,7 @@ final class GrowingSets {
         second = new int[count];
     }
 
-    /** Takes the duals off the slack, and returns Σ α(S) y_S. When the time is up, it returns what it has. */
+    /** Takes the duals off the slack, and returns Σ rhs(S) y_S. When the time is up, it returns what it has. */
     long raise(Budget budget) {
         long sum = 0;
         boolean rising = true;

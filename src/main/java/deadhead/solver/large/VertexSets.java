@@ -62,7 +62,7 @@ final class VertexSets {
     }
 
     /**
-     * α(S): every solution deadheads across the set's boundary at least this often. Closed walks cross it an even number
+     * rhs(S): every solution deadheads across the set's boundary at least this often. Closed walks cross it an even number
      * of times, and the services make |δ_R(S)| of those crossings. If the depot is outside, the k(S) vehicles that serve
      * the edges touching S cross it twice each.
      */

@@ -24,7 +24,7 @@ import java.util.List;
  * link      z_e − Σ b_re λ_r ≥ 0    each edge             dual w_e
  * fleet     min ≤ Σ λ_r ≤ max                             dual γ
  * branches  on a sum of z, or on a succession
- * cuts      z(δ(S)) ≥ α(S), or a row on the λ             dual β
+ * cuts      z(δ(S)) ≥ rhs(S), or a row on the λ             dual β
  * </pre>
  *
  * The link is ≥, not =, which keeps w_e ≥ 0: with a negative price, pricing would deadhead back and forth for ever.

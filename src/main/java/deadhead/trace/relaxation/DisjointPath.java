@@ -16,10 +16,10 @@ import java.util.function.ToLongFunction;
  * vehicles that S needs go there, they have little room left to serve edges on the way, and so must deadhead across δ(S′).
  *
  * <pre>
- * z(δ(S′)) + weight · (z(δ(S)) − α(S)) ≥ needed
+ * z(δ(S′)) + weight · (z(δ(S)) − rhs(S)) ≥ needed
  * </pre>
  *
- * If more vehicles go there, z(δ(S)) is at least α(S) + 2, and the weight lowers the demand on S′ to its own α(S′).
+ * If more vehicles go there, z(δ(S)) is at least rhs(S) + 2, and the weight lowers the demand on S′ to its own rhs(S′).
  *
  * @param room what those vehicles can carry besides the edges that touch S
  * @param servable the most edges of δ(S′) that they can serve: those that touch S, and the lightest others that fit the room
@@ -51,12 +51,12 @@ public record DisjointPath(Boundary inner, Boundary outer, long room, List<Integ
         return inner.vehicles() * instance.capacity() - inner.demand();
     }
 
-    /** α(S), of the capacity cut. */
+    /** rhs(S), of the capacity cut. */
     public long innerLeast() {
         return Family.CAPACITY.on(inner).rhs();
     }
 
-    /** α(S′), of its odd cut or its capacity cut. */
+    /** rhs(S′), of its odd cut or its capacity cut. */
     public long outerLeast() {
         return Math.max(Family.ODD.on(outer).rhs(), Family.CAPACITY.on(outer).rhs());
     }

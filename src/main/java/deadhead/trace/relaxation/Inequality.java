@@ -126,7 +126,7 @@ public sealed interface Inequality {
     }
 
     /**
-     * The chapter's two families: z(δ(S)) ≥ α(S). Closed walks cross δ(S) an even number of times, so an odd number of
+     * The chapter's two families: z(δ(S)) ≥ rhs(S). Closed walks cross δ(S) an even number of times, so an odd number of
      * services needs one more crossing. And k(S) vehicles must enter and leave S, where services make |δ_R(S)| crossings.
      */
     record OnZ(Family family, Boundary boundary) implements SumOfZ {

@@ -95,7 +95,7 @@ public record SearchState(
     /** Whether the story is about the best routes now, rather than about a node. */
     public boolean isAboutBestRoutes() {
         return last().orElse(null) instanceof RoutesFound
-                || (result().isPresent() && boundingNode().isEmpty());
+                || (result().isPresent() && (best != null || boundingNode().isEmpty()));
     }
 
     /** The best routes in the form of a node, with λ = 1 for each, so that views can show them in a node's place. */

@@ -27,7 +27,7 @@ public final class Controller {
         this.model = model;
         this.dialogs = dialogs;
         Jobs jobs = new Jobs(model.messages);
-        playback = new Playback(model);
+        playback = new Playback(model, jobs);
         userSettings = new UserSettings(model, playback);
         documents = new Documents(model, jobs, dialogs, userSettings);
         choices = new LearnerChoices(model, playback, userSettings, jobs);

@@ -17,6 +17,18 @@ import java.util.stream.Stream;
 
 /** Does to the run and the window what a lesson's cues say. A cue that cannot be followed throws NoSuchElementException. */
 record CuePlayer(Workbench model, Playback playback, LearnerChoices choices) {
+    /** Whether the cue must wait for frames, which are then being worked out in the background. */
+    boolean waitsForFrames(Cue cue) {
+        Walkthrough walkthrough = model.detail.shown().walkthrough();
+        if (!(cue instanceof Cue.Frame) || walkthrough == null || walkthrough.isComplete()) {
+            return false;
+        }
+        if (model.messages.jobs.isEmpty()) {
+            playback.onceComplete(walkthrough, () -> {});
+        }
+        return true;
+    }
+
     void give(Cue cue) {
         if (cue instanceof Cue.Until until) {
             playback.advance(until.milestone());

@@ -149,6 +149,8 @@ public final class LessonPlayer {
                     afterCues = null;
                     here = bookmark();
                     then.run();
+                } else if (player.waitsForFrames(cues.element())) {
+                    return;
                 } else {
                     player.give(cues.remove());
                 }

@@ -10,21 +10,25 @@ import deadhead.trace.state.Selection;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
+import deadhead.walkthrough.frames.Walkthrough;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.concurrent.Executors;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Moves through the run, like the buttons of a player. */
 public final class Playback {
     private final Workbench model;
+    private final Jobs jobs;
     private long lastStep;
 
     /** Steps asked for while one was under way. */
     private int stepsOwed;
 
-    Playback(Workbench model) {
+    Playback(Workbench model, Jobs jobs) {
         this.model = model;
+        this.jobs = jobs;
         model.sessionProperty().addListener((property, old, next) -> stepsOwed = 0);
     }
 
@@ -65,6 +69,30 @@ public final class Playback {
         clearSelection();
         model.detail.beginAtFirstFrame(false);
         model.session().goTo(position);
+    }
+
+    /** Goes through the walkthrough's frames. Those past the step's own can take a labelling, which runs in the background. */
+    public void turnFrames(int count) {
+        Walkthrough walkthrough = model.detail.shown().walkthrough();
+        Runnable turn = () -> model.goToFrame(model.detail.shown().frame() + count);
+        if (walkthrough != null && model.detail.shown().frame() + count >= walkthrough.stepFrames()) {
+            onceComplete(walkthrough, turn);
+        } else {
+            turn.run();
+        }
+    }
+
+    /** The action lapses if the run has moved on by then. */
+    void onceComplete(Walkthrough walkthrough, Runnable action) {
+        if (walkthrough.isComplete()) {
+            action.run();
+            return;
+        }
+        jobs.run("Going through this step again", Executors.callable(walkthrough::complete), done -> {
+            if (walkthrough.equals(model.detail.shown().walkthrough())) {
+                action.run();
+            }
+        });
     }
 
     public void playOrPause() {
@@ -133,7 +161,7 @@ public final class Playback {
     }
 
     /** Goes on from a mere bound: the exact preset, starting from the best routes so far. */
-    public void prove() {
+    void prove() {
         Session session = model.session();
         Settings exact = session.settings().switchedTo(Settings.Preset.EXACT).with(draft -> {
             draft.ng = session.settings().pricing().ng();

@@ -14,8 +14,8 @@ public final class UserSettings {
     /** Null while the open run has the user's own settings. */
     private @Nullable Settings setAside;
 
-    /** The same, for as long as an example that has settings of its own is open. */
-    private @Nullable Settings beforeExample;
+    /** The same, while the open instance has settings of its own: those of an example, or of a proof. */
+    private @Nullable Settings forNextInstance;
 
     UserSettings(Workbench model, Playback playback) {
         this.model = model;
@@ -38,14 +38,21 @@ public final class UserSettings {
 
     /** Begins a new run with settings that the user has chosen. */
     public void apply(Settings settings) {
-        beforeExample = null;
+        forNextInstance = null;
         setAside = model.learning.lesson.get().isPresent() ? setAside : null;
         playback.restart(settings);
     }
 
-    /** Begins a new run with the preset's own values. */
+    /** Begins a new run with the preset's own values, or with the textbook's if it has those already. */
     public void reset() {
-        apply(model.session().settings().preset().settings());
+        Settings settings = model.session().settings();
+        apply(settings.isPreset() ? Settings.textbook() : settings.preset().settings());
+    }
+
+    /** Goes on to the proof, whose exact preset is for the open instance alone. */
+    public void prove() {
+        forNextInstance = carried();
+        playback.prove();
     }
 
     /** Begins the run again, under a lesson's or You cut's settings only while that lasts. */
@@ -71,12 +78,12 @@ public final class UserSettings {
 
     /** For the next instance. */
     Settings carried() {
-        return Objects.requireNonNullElse(beforeExample, own()).forAnotherInstance();
+        return Objects.requireNonNullElse(forNextInstance, own()).forAnotherInstance();
     }
 
     /** Notes that the open run has an example's settings in place of these. */
     public void keepDuringExample(Settings own) {
-        beforeExample = own.equals(model.session().settings()) ? null : own;
+        forNextInstance = own.equals(model.session().settings()) ? null : own;
     }
 
     void keep(Settings own) {
@@ -86,7 +93,7 @@ public final class UserSettings {
     /** For when a new run replaces the open one, and has its settings already. */
     void forget() {
         setAside = null;
-        beforeExample = null;
+        forNextInstance = null;
     }
 
     private void giveBack() {

@@ -108,6 +108,11 @@ public final class Session {
         return busy.get();
     }
 
+    /** Whether the state shown is a glimpse of a long step, and not where that step ends. */
+    public boolean isOnItsWay() {
+        return goal != null;
+    }
+
     /** Whether there is, or can be, an event after the cursor. */
     public boolean canAdvance() {
         return cursor < history.size()
@@ -146,8 +151,13 @@ public final class Session {
     }
 
     public void pause() {
+        boolean glimpsed = goal != null && state.get().position() == cursor;
         goal = null;
         gate.close();
+        if (glimpsed) {
+            // The glimpse has become a step, with all that goes with one.
+            state.set(history.stateAt(cursor));
+        }
         show();
         busy.set(false);
     }

@@ -178,11 +178,14 @@ public final class Workbench {
         boolean cutting = mode.get() == Mode.CUT || offersPricing() || !learning.ownSet.isEmpty();
         boolean ofANode =
                 focus().selection() instanceof Selection.OfCut || focus().selection() instanceof Selection.OfBranching;
+        // A lesson's facts are those of the node on which the search has ended.
+        boolean lessonOnTheBound =
+                learning.lesson.get().isPresent() && state().boundingNode().isPresent();
         return state().best() != null
                 && !ofANode
                 && !cutting
                 && (appearance.layers.contains(Layer.BEST_ROUTES)
-                        || (focus().isFollowing() && state().isAboutBestRoutes()));
+                        || (focus().isFollowing() && state().isAboutBestRoutes() && !lessonOnTheBound));
     }
 
     /** Whether the learner can say now what the node on screen branches on. */
@@ -278,9 +281,10 @@ public final class Workbench {
             detail.clear();
         }
         focus.set(next);
-        if (!sameStep) {
-
-            // While the learner prices, an iteration opens before its answer, unless that answer is the learner's.
+        if (!sameStep && session().isOnItsWay()) {
+            detail.show(Optional.empty());
+        } else if (!sameStep) { // While the learner prices, an iteration opens before its answer, unless that answer is
+            // the learner's.
             if (mode.get() == Mode.PRICE && next.state().last().orElse(null) instanceof Priced priced) {
                 detail.beginAtFirstFrame(!priced.byHand());
             }

@@ -14,7 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 
-/** Says how the open run's settings differ from its preset, with a button that undoes that. Hidden when they do not. */
+/** Says how the open run's settings differ from the textbook's, with a button that undoes that. Hidden when they do not. */
 final class DeparturesView extends HBox {
     DeparturesView(Controller controller) {
         Workbench model = controller.model;
@@ -23,7 +23,7 @@ final class DeparturesView extends HBox {
         Button reset = Controls.button(
                 "reset-to-preset",
                 "Reset",
-                "Begin the run again with the preset's own settings",
+                "Begin the run again without these settings",
                 () -> controller.documents.afterSecuringRun(controller.userSettings::reset),
                 "compact");
         getStyleClass().addAll("row", "departures");
@@ -36,13 +36,17 @@ final class DeparturesView extends HBox {
                             Departures.of(settings, new Notation(model.session().instance()));
                     boolean examples =
                             settings.equals(Bundled.settingsFor(model.session().instance(), Settings.textbook()));
-                    text.setText((examples ? "This example's settings: " : "")
-                            + "%s, but %s"
-                                    .formatted(
-                                            Notation.capitalised(Departures.words(settings.preset())),
-                                            String.join(", ", departures)));
+                    String preset = Notation.capitalised(Departures.words(settings.preset()));
+                    text.setText(
+                            departures.isEmpty()
+                                    ? preset + " preset"
+                                    : (examples ? "This example's settings: " : "") + preset + ", but "
+                                            + String.join(", ", departures));
                     text.setTooltip(Controls.tooltip(text.getText()));
-                    setVisible(!departures.isEmpty() && model.mode.get() != Mode.QUESTION);
+                    reset.setText(departures.isEmpty() ? "Back to textbook" : "Reset");
+                    setVisible(!settings.equals(Settings.textbook())
+                            && model.mode.get() != Mode.QUESTION
+                            && model.mode.get() != Mode.EDIT);
                 },
                 model.sessionProperty(),
                 model.mode);

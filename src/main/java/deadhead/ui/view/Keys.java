@@ -110,9 +110,9 @@ final class Keys {
                     actions.end::fire);
             keys.put(
                     KeyCode.DOWN,
-                    () -> model.goToFrame(model.detail.shown().frame()
-                            + (model.detail.shown().pane() == Detail.Pane.WALKTHROUGH ? 1 : 0)));
-            keys.put(KeyCode.UP, () -> model.goToFrame(model.detail.shown().frame() - 1));
+                    () -> controller.playback.turnFrames(
+                            model.detail.shown().pane() == Detail.Pane.WALKTHROUGH ? 1 : 0));
+            keys.put(KeyCode.UP, () -> controller.playback.turnFrames(-1));
         }
         if (model.learning.lesson.get().isPresent() && model.mode.get().showsRun()) {
             keys.putAll(

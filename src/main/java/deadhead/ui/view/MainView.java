@@ -1,6 +1,7 @@
 package deadhead.ui.view;
 
 import deadhead.explain.Departures;
+import deadhead.trace.Settings;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Appearance;
 import deadhead.ui.model.Drawer;
@@ -124,14 +125,11 @@ public final class MainView extends BorderPane {
                 model.appearance.magnification,
                 model.appearance.presenting);
         Controls.follow(
-                () -> stage.setTitle("%s%s (%s%s) – Deadhead"
-                        .formatted(
-                                model.editing.unsaved.get().isPresent() ? "• " : "",
-                                model.session().instance().name(),
-                                Departures.words(model.session().settings().preset()),
-                                model.session().settings().isPreset() ? "" : ", changed")),
+                () -> stage.setTitle(title()),
                 model.sessionProperty(),
-                model.editing.unsaved);
+                model.editing.unsaved,
+                model.editing.instanceProperty(),
+                model.mode);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
         stage.setFullScreenExitHint("Page Down steps, Page Up goes back, Esc leaves");
         model.appearance.presenting.addListener((property, old, presenting) -> stage.setFullScreen(presenting));
@@ -142,6 +140,18 @@ public final class MainView extends BorderPane {
         stage.addEventHandler(WindowEvent.WINDOW_SHOWN, event -> lookup("#step").requestFocus());
         stage.setScene(scene);
         holdSize(stage, width, height);
+    }
+
+    private String title() {
+        Settings settings = model.session().settings();
+        String shown = model.mode.get() == Mode.EDIT
+                ? model.editing.instance().name() + " (editing)"
+                : "%s (%s%s)"
+                        .formatted(
+                                model.session().instance().name(),
+                                Departures.words(settings.preset()),
+                                settings.isPreset() ? "" : ", changed");
+        return (model.editing.unsaved.get().isPresent() ? "• " : "") + shown + " – Deadhead";
     }
 
     /** Under some Linux window managers, JavaFX shrinks a new window to its minimum (JDK-8316423), so that starts high. */

@@ -20,14 +20,19 @@ import java.util.function.Supplier;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
+import javafx.event.Event;
+import javafx.event.EventHandler;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextInputDialog;
+import javafx.scene.input.InputEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
+import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
@@ -134,6 +139,7 @@ public final class WindowDialogs implements Dialogs {
 
     private <T> Optional<T> ask(Dialog<T> dialog, String title) {
         dialog.initOwner(owner);
+        dialog.initModality(Modality.NONE);
         dialog.setTitle(title);
         dialog.setHeaderText(null);
         dialog.getDialogPane().setStyle(owner.getScene().getRoot().getStyle());
@@ -142,8 +148,9 @@ public final class WindowDialogs implements Dialogs {
         DialogPane pane = dialog.getDialogPane();
         pane.applyCss();
         Stage window = (Stage) pane.getScene().getWindow();
-        window.setMinWidth(pane.prefWidth(-1));
-        window.setMinHeight(pane.prefHeight(pane.prefWidth(-1)));
+        // That minimum includes the frame and the title bar, whose sizes are not known yet.
+        window.setMinWidth(pane.prefWidth(-1) + 12);
+        window.setMinHeight(pane.prefHeight(pane.prefWidth(-1)) + 40);
         window.addEventHandler(
                 WindowEvent.WINDOW_SHOWN,
                 shown -> Platform.runLater(() -> {
@@ -151,10 +158,24 @@ public final class WindowDialogs implements Dialogs {
                     window.setX(owner.getX() + (owner.getWidth() - window.getMinWidth()) / 2);
                     window.setY(owner.getY() + Math.max(0, owner.getHeight() - window.getMinHeight()) / 3);
                 }));
-        return stayingMaximized(dialog::showAndWait);
+        // A modal dialog takes its owner out of the maximised state on Linux, so the owner ignores the user instead.
+        EventHandler<Event> ignoring = event -> {
+            event.consume();
+            if (event.getEventType() == MouseEvent.MOUSE_PRESSED) {
+                window.requestFocus();
+            }
+        };
+        owner.addEventFilter(InputEvent.ANY, ignoring);
+        owner.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ignoring);
+        try {
+            return dialog.showAndWait();
+        } finally {
+            owner.removeEventFilter(InputEvent.ANY, ignoring);
+            owner.removeEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, ignoring);
+        }
     }
 
-    /** Some Linux window managers take a window out of its maximised state while it has a dialog. */
+    /** Some Linux window managers take a window out of its maximised state while it has one of the system's dialogs. */
     private <T> T stayingMaximized(Supplier<T> dialog) {
         boolean maximized = owner.isMaximized() || maximizing.getStatus() == Animation.Status.RUNNING;
         maximizing.stop();

@@ -60,7 +60,7 @@ final class CandidateSlides {
         List<Slide> slides = new ArrayList<>();
         if (trying) {
             slides.add(new Slide(
-                    shortlist.why(), table(rows, trials.get(trials.size() - 1).branching()), null, null));
+                    shortlist.why(), table(rows, trials.get(trials.size() - 1).branching()), null));
         }
         Explanation why = new Explanation(
                 ranking.candidates().isEmpty()

@@ -60,12 +60,17 @@ final class FixingSlides {
         return new Slide(
                 "Fixing comes before the candidates. UB is the cutoff, Z* the node's LP value, and ρₑ the reduced cost of a zₑ that sits on its bound lbₑ or ubₑ.",
                 underFormulas(Picture.NONE),
-                why,
-                null);
+                why);
     }
 
-    /** The slide that opens a walkthrough keeps the step's own words and map. */
-    List<Slide> slides(boolean opening) {
+    /** At fixing's own step, a first slide keeps that step's words and map. */
+    List<Slide> slidesOfItsStep() {
+        List<Slide> slides = slides();
+        slides.add(0, new Slide(slides.get(0).heading(), slides.get(0).picture(), null));
+        return slides;
+    }
+
+    List<Slide> slides() {
         SlideTable table = new SlideTable(
                 List.of("edge", "pricing: Σβ, wₑ, ρₑ", "fixing: Σβ, wₑ, ρₑ", "the new bound"),
                 fixings.stream().map(this::row).toList());
@@ -73,9 +78,7 @@ final class FixingSlides {
                 "The cutoff is UB = %s, and the node's LP has Z* = %s. Each zₑ below sits on its bound lbₑ or ubₑ, and has the reduced cost ρₑ. Bounds more than %d off would hardly bind, and are left out."
                         .formatted(say.cost(fixed.cutoff()), say.cost(fixed.value()), Fixing.MOST_ROOM);
         List<Slide> slides = new ArrayList<>();
-        if (opening) {
-            slides.add(new Slide(heading, underFormulas(table), null, null));
-        }
+
         slides.add(new Slide(heading, underFormulas(table), duals(), scene(fixings)));
         for (int i = 0; i < fixings.size(); i++) {
             slides.add(new Slide(

@@ -2,7 +2,6 @@ package deadhead.walkthrough.pricing;
 
 import deadhead.explain.Notation;
 import deadhead.figure.shapes.Box;
-import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Mark;
 import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Sketch;
@@ -15,6 +14,7 @@ import deadhead.model.Step;
 import deadhead.model.Units;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.state.Selection;
+import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.pricing.Table.Column;
 import java.util.Comparator;
 import java.util.List;
@@ -25,14 +25,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** All that pricing is given, as a table. With a route, the edges that it drives stand out. */
-final class DualsFigure {
+record DualsFigure(Instance instance, Duals duals, @Nullable Route route) implements Picture {
 
     private static final double GAP = 14;
 
-    private DualsFigure() {}
-
-    static Figure draw(Instance instance, Duals duals, @Nullable Route route, Page page) {
-        Sketch sketch = new Sketch(page);
+    @Override
+    public void draw(Sketch sketch, Box area, List<Point> positions) {
+        Page page = sketch.page;
         Notation say = new Notation(instance);
         double width = page.width() - 2 * Table.MARGIN;
 
@@ -108,7 +107,6 @@ final class DualsFigure {
                 page.palette().muted(),
                 Mark.Align.START,
                 false);
-        return sketch.finish();
     }
 
     private static String given(Instance instance, Duals duals, Notation say) {

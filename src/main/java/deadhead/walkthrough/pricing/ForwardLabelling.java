@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * otherwise extend it by every service. The solver's own, which is much faster, shares no labels with it.
  */
 final class ForwardLabelling {
-    /** It runs while the window waits, so it does not begin with more required edges, and it stops early. */
+    /** The user waits for it, so it does not begin with more required edges, and it stops early. */
     static final int MOST_REQUIRED = 60;
 
     static final int MOST_KEPT = 5000;

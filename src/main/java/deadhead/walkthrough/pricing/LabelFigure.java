@@ -2,10 +2,8 @@ package deadhead.walkthrough.pricing;
 
 import deadhead.explain.Notation;
 import deadhead.figure.shapes.Box;
-import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Ink;
 import deadhead.figure.shapes.Mark;
-import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Palette;
 import deadhead.figure.shapes.Sketch;
 import deadhead.model.Edge;
@@ -28,16 +26,16 @@ final class LabelFigure {
     private final Palette palette;
     private final double width;
 
-    LabelFigure(PricingGraph graph, Page page) {
+    LabelFigure(PricingGraph graph, Sketch sketch) {
         this.graph = graph;
         words = new LabelWords(graph);
         say = new Notation(graph.instance);
-        sketch = new Sketch(page);
-        palette = page.palette();
-        width = page.width() - 2 * Table.MARGIN;
+        this.sketch = sketch;
+        palette = sketch.palette;
+        width = sketch.page.width() - 2 * Table.MARGIN;
     }
 
-    Figure start(LabelCounts counts) {
+    void start(LabelCounts counts) {
         Table table = labels();
         row(table, graph.start(), palette.text(), true);
         double y = table.bottom() + 6;
@@ -48,10 +46,10 @@ final class LabelFigure {
                 "4. When none waits, drive each kept label home, and take the cheapest.")) {
             y = sketch.paragraph(new Point(Table.MARGIN, y), width, rule, Sketch.TEXT, palette.text()) + 2;
         }
-        return withTally(counts, null);
+        tally(counts, null);
     }
 
-    Figure extension(Extension extension, LabelCounts counts) {
+    void extension(Extension extension, LabelCounts counts) {
         Table table = labels();
         Label made = extension.made();
         Label rival = extension.rival();
@@ -81,11 +79,11 @@ final class LabelFigure {
             note(y + 4, words.served(label));
             y += Table.ROW;
         }
-        return withTally(counts, extension.fate());
+        tally(counts, extension.fate());
     }
 
     /** The labels of one route, or its last ones if they do not all fit. */
-    Figure path(Label last, LabelCounts counts) {
+    void path(Label last, LabelCounts counts) {
         List<Label> path = last.path();
         int skipped = Math.max(0, path.size() - room() + 1);
         Table table = labels();
@@ -98,11 +96,11 @@ final class LabelFigure {
                 "",
                 say.cost(graph.closed(last)),
                 skipped == 0 ? "" : "(the first %d labels are left out)".formatted(skipped));
-        return withTally(counts, null);
+        tally(counts, null);
     }
 
     /** The best of the kept labels, each driven home. */
-    Figure ranking(List<Label> cheapestFirst, LabelCounts counts) {
+    void ranking(List<Label> cheapestFirst, LabelCounts counts) {
         Table table = new Table(
                 sketch,
                 new Point(Table.MARGIN, 6),
@@ -130,10 +128,10 @@ final class LabelFigure {
                     table.bottom() + 2,
                     "and %s, none cheaper".formatted(Notation.count(cheapestFirst.size() - shown, "more kept label")));
         }
-        return withTally(counts, null);
+        tally(counts, null);
     }
 
-    Figure comparison(List<MemoryTrial> trials) {
+    void comparison(List<MemoryTrial> trials) {
         Table table = new Table(
                 sketch,
                 new Point(Table.MARGIN, 6),
@@ -157,7 +155,6 @@ final class LabelFigure {
                 "The same duals, labelled once for each size. Δ is how many edges each ng-set N(e) holds: e itself and those nearest to it. Pick an edge to see its set.",
                 Sketch.TEXT,
                 palette.muted());
-        return sketch.finish();
     }
 
     private Table labels() {
@@ -195,9 +192,9 @@ final class LabelFigure {
         return Math.max(2, (int) ((sketch.page.height() - TALLY - 10) / Table.ROW) - 1);
     }
 
-    private Figure withTally(LabelCounts counts, @Nullable Fate lit) {
+    private void tally(LabelCounts counts, @Nullable Fate lit) {
         if (counts.extensions() == 0) {
-            return sketch.finish();
+            return;
         }
         double top = sketch.page.height() - TALLY;
         sketch.fill(new Box(0, top, sketch.page.width(), sketch.page.height()), palette.paper());
@@ -216,6 +213,5 @@ final class LabelFigure {
             sketch.text(at, Integer.toString(counts.of(fate)), 15, ink, Mark.Align.MIDDLE, true);
             sketch.text(at.plus(0, 17), fate.words, 12, ink, Mark.Align.MIDDLE, fate == lit);
         }
-        return sketch.finish();
     }
 }

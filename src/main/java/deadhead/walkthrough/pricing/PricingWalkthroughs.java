@@ -1,10 +1,19 @@
 package deadhead.walkthrough.pricing;
 
+import static java.util.Objects.requireNonNull;
+
+import deadhead.explain.PricingNarrator;
 import deadhead.trace.Event.Priced;
+import deadhead.trace.Event.TransitionsDropped;
+import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.state.Neighbourhoods;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
+import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.Walkthrough;
+import deadhead.walkthrough.frames.Walkthrough.Opening;
+import deadhead.walkthrough.frames.Walkthrough.Part;
+import java.util.List;
 import java.util.Optional;
 
 /** How an iteration of column generation found its routes. */
@@ -23,7 +32,38 @@ public final class PricingWalkthroughs {
 
     /** Empty unless the node has just been priced, and the log has kept the duals. */
     public static Optional<Walkthrough> of(SearchState state, NodeState node) {
-        return justPriced(node).map(priced -> new IterationWalkthrough(state, node, priced));
+        return justPriced(node)
+                .map(priced -> new Walkthrough(
+                        "Pricing",
+                        Opening.IN_TWO_STEPS,
+                        () -> steps(state, node, priced),
+                        () -> labelling(state, node, priced)));
+    }
+
+    private static List<Part> steps(SearchState state, NodeState node, Priced priced) {
+        PricingNarrator narrator = new PricingNarrator(state, node);
+        Iteration iteration = requireNonNull(priced.detail());
+        return List.of(
+                new Part(
+                        DUALS,
+                        new Slide(
+                                "",
+                                new DualsFigure(state.instance(), iteration.duals(), null),
+                                narrator.duals(priced),
+                                plain -> plain.withRoutes(plain.caption(), List.of(), List.of()))),
+                new Part(
+                        ROUTE,
+                        new Slide(
+                                "",
+                                new DualsFigure(state.instance(), iteration.duals(), iteration.best()),
+                                narrator.priced(priced))));
+    }
+
+    private static List<Part> labelling(SearchState state, NodeState node, Priced priced) {
+        boolean dropped = state.eventsDownTo(node).stream().anyMatch(TransitionsDropped.class::isInstance);
+        return graph(state, node)
+                .map(graph -> new LabellingSlides(graph, priced, dropped).parts())
+                .orElse(List.of());
     }
 
     /** The least reduced cost of any ng-route under the duals just priced, if a plain labelling can go through them all. */

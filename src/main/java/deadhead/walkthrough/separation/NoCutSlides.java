@@ -25,11 +25,11 @@ record NoCutSlides(LastSeparation end, NodeState node) {
                     "The bound %s already leaves no room under the cutoff, so separation did not look at the last solution. It may well violate cuts."
                             .formatted(
                                     new Notation(end.instance()).cost(end.lp().bound()));
-            return List.of(new Slide(title + ". " + why, Picture.NONE, new Explanation(title, why), null));
+            return List.of(new Slide(title + ". " + why, Picture.NONE, new Explanation(title, why)));
         }
         if (!searched(Family.ODD) && !searched(Family.CAPACITY)) {
             return List.of(
-                    new Slide(title + ". " + end.verdict(), Picture.NONE, new Explanation(title, end.verdict()), null));
+                    new Slide(title + ". " + end.verdict(), Picture.NONE, new Explanation(title, end.verdict())));
         }
         Relaxation solution = solution();
         Separated at = solution == null ? null : new Separated(end.instance(), solution, "The last solution of " + lp);

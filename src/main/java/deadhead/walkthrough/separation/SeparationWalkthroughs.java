@@ -13,10 +13,12 @@ import deadhead.trace.state.Selection;
 import deadhead.trace.state.SeparationRound;
 import deadhead.walkthrough.frames.Picture;
 import deadhead.walkthrough.frames.Slide;
-import deadhead.walkthrough.frames.Slides;
 import deadhead.walkthrough.frames.Walkthrough;
+import deadhead.walkthrough.frames.Walkthrough.Opening;
+import deadhead.walkthrough.frames.Walkthrough.Part;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,22 +42,19 @@ public final class SeparationWalkthroughs {
 
     private static Walkthrough ofCuts(SearchState state, SeparationRound round, List<Cut> cuts) {
         RoundSlides slides = new RoundSlides(state, round);
-        return new Slides(
+        return new Walkthrough(
                 TITLE,
-                true,
+                Opening.IN_FRONT,
                 cuts.stream()
-                        .map(cut -> new Slides.Part(
-                                Notation.capitalised(CutWords.name(cut)),
-                                () -> slides.of(cut, cut.equals(cuts.get(0)))))
+                        .<Supplier<Part>>map(cut -> () -> new Part(
+                                Notation.capitalised(CutWords.name(cut)), slides.of(cut, cut.equals(cuts.get(0)))))
                         .toList());
     }
 
     private static Walkthrough notFoundYet(Cut cut) {
         String text = "At this moment of the run, %s has not been found yet.".formatted(CutWords.name(cut));
-        return new Slides(
-                TITLE,
-                false,
-                List.of(new Slides.Part(TITLE, () -> List.of(new Slide(text, Picture.NONE, null, null)))));
+        return new Walkthrough(
+                TITLE, Opening.BEHIND_ITS_BUTTON, List.of(() -> new Part(TITLE, new Slide(text, Picture.NONE, null))));
     }
 
     private static Optional<Walkthrough> ofNoCut(SearchState state, NodeState node) {
@@ -63,11 +62,13 @@ public final class SeparationWalkthroughs {
         Stream<Optional<LastSeparation>> ends = last instanceof NodeSolved || last instanceof NodesPruned
                 ? Stream.of(LastSeparation.ofSolved(state, node), LastSeparation.ofOneIndexLp(state, node))
                 : Stream.of(LastSeparation.justBeforeTheMaster(state, node));
-        List<Slides.Part> parts = ends.flatMap(Optional::stream)
-                .map(end -> new Slides.Part(
+        List<Supplier<Part>> parts = ends.flatMap(Optional::stream)
+                .<Supplier<Part>>map(end -> () -> new Part(
                         end.lp().oneIndex() ? "The end of the one-index LP" : "The end of the master",
-                        () -> new NoCutSlides(end, node).slides()))
+                        new NoCutSlides(end, node).slides()))
                 .toList();
-        return parts.isEmpty() ? Optional.empty() : Optional.of(new Slides(TITLE, false, parts));
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Walkthrough(TITLE, Opening.BEHIND_ITS_BUTTON, parts));
     }
 }

@@ -100,7 +100,7 @@ class FaultsTest extends WindowFixture {
                 controller.userSettings::restart,
                 controller.userSettings::reset,
                 () -> controller.choices.setSeparation(random.nextBoolean()),
-                playback::prove,
+                controller.userSettings::prove,
                 model::follow,
                 () -> playback.goTo(random.nextInt(model.session().history().size() + 1)),
                 () -> playback.runUntil((Milestone) any.apply(List.of(Milestone.values()))),

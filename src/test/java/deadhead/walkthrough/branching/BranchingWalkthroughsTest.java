@@ -77,7 +77,7 @@ class BranchingWalkthroughsTest {
 
         assertThat(caption.text()).contains("fixing bounded no edge", "z(13–14) is level with it");
         assertThat(root.explanation(root.size() - 1, caption).arithmetic())
-                .containsExactly("it takes |ρₑ| > (545 − 514.38) / 3 = 10.21");
+                .containsExactly("it takes |ρₑ| > (545 − 514.38) / 3 ≈ 10.21");
         assertThat(branched)
                 .allSatisfy(state -> assertThat(
                                 NoFixing.at(state, state.current()).isPresent())
@@ -125,8 +125,19 @@ class BranchingWalkthroughsTest {
     }
 
     @Test
+    void whereTheCutsDualsDifferBothPricesAreWorkedOut() {
+        SearchState fixed = Moments.after(BoundsFixed.class, run("market-town", Settings.textbook()))
+                .get(0);
+        assertThat(Moments.everything(now(fixed), fixed.instance()))
+                .contains(
+                        "pricing: ρ = c − Σβ − w = 11 − 7 − 4 = 0",
+                        "fixing: ρ = c − Σβ − w = 11 − 4 − 0 = 7",
+                        "β differ between the two");
+    }
+
+    @Test
     void theReducedCostsOfFixingAddUpAndHeadTheEdgesTable() {
-        Pattern sum = Pattern.compile("ρ = c − Σβ − w = ([\\d.]+) − ([\\d.]+) − ([\\d.]+) = (−?[\\d.]+)");
+        Pattern sum = Pattern.compile("fixing: ρ = c − Σβ − w = ([\\d.]+) − ([\\d.]+) − ([\\d.]+) = (−?[\\d.]+)");
         SearchState end = Runs.solve(Bundled.named("market-town"), Settings.textbook());
         assertThat(Moments.after(BoundsFixed.class, end)).isNotEmpty().allSatisfy(state -> {
             List<Fixing> fixings = ((BoundsFixed) state.last().orElseThrow()).fixings();

@@ -46,7 +46,9 @@ public abstract class FigureView extends Region {
         setMinSize(0, 0);
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         setAccessibleText(description);
-        Controls.follow(this::redraw, appearance.dark, appearance.textSize, widthProperty(), heightProperty());
+        // Nothing is painted outside the scene, so a view that comes back has to catch up.
+        Controls.follow(
+                this::redraw, appearance.dark, appearance.textSize, widthProperty(), heightProperty(), sceneProperty());
     }
 
     /** The picture as it should be now. To animate, call {@link #redraw} from here. */

@@ -21,6 +21,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** Asks for the topics of a round of practice, or of a set of homework. */
@@ -40,7 +41,7 @@ public final class TopicDialogs {
     public static Dialog<Set<Topic>> practice(Set<Topic> last) {
         TopicDialogs topics = new TopicDialogs(last);
         return topics.dialog(
-                "You get a fresh small town, and take the algorithm's next step yourself.",
+                "You get a fresh small town,\nand take the algorithm's next step yourself.",
                 "Start",
                 List.of(),
                 () -> Optional.of(topics.chosen()));
@@ -51,7 +52,7 @@ public final class TopicDialogs {
         TextField sheets = field("sheets", "Sheets, up to " + Assignment.MOST_SHEETS, Assignment.USUAL_SHEETS);
         TextField seed = field("seed", "Seed: keep it secret, since it gives the key", Assignment.freshSeed());
         return topics.dialog(
-                "Each sheet gets its own town. A key and a question bank for Moodle come with them.",
+                "Each sheet gets its own town.\nA key and a question bank for Moodle come with them.",
                 "Choose a folder…",
                 List.of(sheets, seed),
                 () -> {
@@ -68,10 +69,9 @@ public final class TopicDialogs {
 
     /** The button works only while there is a topic, and the fields give a result. */
     private <T> Dialog<T> dialog(String purpose, String action, List<TextField> fields, Supplier<Optional<T>> result) {
-        Label opening = Controls.paragraph(purpose);
-        // The sentence wraps at the width of the topics.
-        opening.setPrefWidth(420);
-        opening.setMaxWidth(Double.MAX_VALUE);
+        // A dialog sizes itself before text is wrapped, so the sentences come with their line breaks.
+        Label opening = new Label(purpose);
+        opening.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         VBox form = Controls.styled(new VBox(opening), "form");
         form.getChildren().addAll(boxes.values());
         fields.forEach(field -> form.getChildren().add(Controls.labelled(field.getAccessibleHelp(), field)));

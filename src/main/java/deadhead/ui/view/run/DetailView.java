@@ -50,7 +50,7 @@ public final class DetailView extends BorderPane {
                 .addAll(
                         Controls.spacer(),
                         Controls.shownWhile(Controls.row(treeTools), inFront(Detail.Pane.TREE)),
-                        Controls.shownWhile(new FrameButtons(model), inFront(Detail.Pane.WALKTHROUGH)));
+                        Controls.shownWhile(new FrameButtons(controller), inFront(Detail.Pane.WALKTHROUGH)));
         StackPane panes = new StackPane(
                 Controls.shownWhile(tree, inFront(Detail.Pane.TREE)),
                 Controls.shownWhile(walkthrough, inFront(Detail.Pane.WALKTHROUGH)),

@@ -59,7 +59,7 @@ public final class RunActions {
                         "prove",
                         "Go on to the proof",
                         "Start the exact preset from the best routes, and play it until they are proven optimal",
-                        () -> controller.documents.afterSecuringRun(playback::prove))
+                        () -> controller.documents.afterSecuringRun(controller.userSettings::prove))
                 .key(KeyCode.P, KeyCombination.SHORTCUT_DOWN)
                 .when(Controls.when(
                         model,

@@ -18,7 +18,7 @@ final class WalkthroughView extends FigureView {
                 "How this step found its result. The keys Up and Down go through its frames.");
         model = controller.model;
         setId("walkthrough");
-        setOnScroll(event -> model.goToFrame(model.detail.shown().frame() - (int) Math.signum(event.getDeltaY())));
+        setOnScroll(event -> controller.playback.turnFrames(-(int) Math.signum(event.getDeltaY())));
         setOnMouseClicked(event -> figure().at(onPage(event)).ifPresent(controller.choices::pick));
     }
 

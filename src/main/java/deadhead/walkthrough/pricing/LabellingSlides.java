@@ -14,15 +14,17 @@ import deadhead.solver.pricing.Pricing;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.relaxation.LoadLimits;
-import deadhead.walkthrough.frames.Walkthrough;
+import deadhead.walkthrough.frames.Slide;
+import deadhead.walkthrough.frames.Walkthrough.Part;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The frames of a labelling: an example of each fate, its result, and then the extensions one by one. */
-final class LabellingFrames {
+final class LabellingSlides {
     private final PricingGraph graph;
     private final Priced priced;
     private final Iteration iteration;
@@ -30,12 +32,9 @@ final class LabellingFrames {
     private final ForwardLabelling labelling;
     private final LabelCounts counts;
     private final Notation say;
-    private final List<Frame> tour = new ArrayList<>();
-    private final List<Walkthrough.Section> sections = new ArrayList<>();
-    private @Nullable List<MemoryTrial> trials;
 
     /** With {@code dropped}, the solver priced over fewer transitions than the log can tell. */
-    LabellingFrames(PricingGraph graph, Priced priced, boolean dropped) {
+    LabellingSlides(PricingGraph graph, Priced priced, boolean dropped) {
         this.graph = graph;
         this.priced = priced;
         this.dropped = dropped;
@@ -43,48 +42,38 @@ final class LabellingFrames {
         labelling = new ForwardLabelling(graph);
         counts = labelling.counts();
         say = new Notation(graph.instance);
+    }
 
-        add(PricingWalkthroughs.FIRST_LABEL, start());
-        labelling.examples().forEach(example -> add(example.fate().section, extension(example)));
+    List<Part> parts() {
+        List<Part> parts = new ArrayList<>();
+        parts.add(new Part(PricingWalkthroughs.FIRST_LABEL, start()));
+        labelling.examples().forEach(example -> parts.add(new Part(example.fate().section, extension(example))));
+        Route found = iteration.found();
         if (counts.complete()) {
             labelling.cheapestFirst().stream()
                     .findFirst()
-                    .ifPresent(best -> add(PricingWalkthroughs.WINNING_PATH, path(best)));
-            if (priced.lagrangian() == null && !priced.byHand() && iteration.found() != null) {
-                add(PricingWalkthroughs.HEURISTIC, heuristic(iteration.found()));
+                    .ifPresent(best -> parts.add(new Part(PricingWalkthroughs.WINNING_PATH, path(best))));
+            if (priced.lagrangian() == null && !priced.byHand() && found != null) {
+                parts.add(new Part(PricingWalkthroughs.HEURISTIC, heuristic(found)));
             }
-            add(PricingWalkthroughs.WHY_NG, whyNg());
-            add(PricingWalkthroughs.NO_CHEAPER_ROUTE, end());
-        } else if (iteration.found() != null) {
-            add(
-                    PricingWalkthroughs.WINNING_PATH,
-                    path(graph.follow(List.of(iteration.found().served()))));
+            parts.add(new Part(PricingWalkthroughs.WHY_NG, whyNg()));
+            parts.add(new Part(PricingWalkthroughs.NO_CHEAPER_ROUTE, end()));
+        } else if (found != null) {
+            parts.add(new Part(PricingWalkthroughs.WINNING_PATH, path(graph.follow(List.of(found.served())))));
         }
         if (!labelling.listed().isEmpty()) {
-            sections.add(new Walkthrough.Section(PricingWalkthroughs.ONE_BY_ONE, tour.size()));
+            parts.add(Part.toBrowse(
+                    PricingWalkthroughs.ONE_BY_ONE,
+                    labelling.listed().stream().map(this::extension).toList()));
         }
+        return parts;
     }
 
-    int size() {
-        return tour.size() + labelling.listed().size();
+    private Slide slide(Explanation words, UnaryOperator<MapScene> map, Consumer<LabelFigure> picture) {
+        return new Slide("", (sketch, area, positions) -> picture.accept(new LabelFigure(graph, sketch)), words, map);
     }
 
-    List<Walkthrough.Section> sections() {
-        return sections;
-    }
-
-    Frame get(int index) {
-        return index < tour.size()
-                ? tour.get(index)
-                : extension(labelling.listed().get(index - tour.size()));
-    }
-
-    private void add(String section, Frame frame) {
-        sections.add(new Walkthrough.Section(section, tour.size()));
-        tour.add(frame);
-    }
-
-    private Frame start() {
+    private Slide start() {
         String rest = counts.complete()
                 ? "The next frames show one extension of each kind, from a plain labelling of these duals. The solver's own saves time by joining the labels of half routes."
                 : "This replay takes at most %d required edges, %d kept labels and %d extensions, so here it cannot finish. The solver's own has no such limit."
@@ -92,16 +81,16 @@ final class LabellingFrames {
                                 ForwardLabelling.MOST_REQUIRED,
                                 ForwardLabelling.MOST_KEPT,
                                 ForwardLabelling.MOST_EXTENSIONS);
-        return new Frame(
-                () -> new Explanation(
+        return slide(
+                new Explanation(
                         "Pricing grows routes as labels",
                         "A label is a partial route: its last service, its load, its reduced cost so far, and a memory of edges that it may not serve next. L0 waits at the depot, with reduced cost −γ. "
                                 + rest),
                 plain -> plain.withRoutes("L0, at the depot", List.of(), List.of()),
-                page -> new LabelFigure(graph, page).start(counts));
+                figure -> figure.start(counts));
     }
 
-    private Frame extension(Extension extension) {
+    private Slide extension(Extension extension) {
         LabelWords words = new LabelWords(graph);
         Label label = extension.reached();
         List<Emphasis> marks = new ArrayList<>();
@@ -117,25 +106,25 @@ final class LabellingFrames {
                 .map(graph::walk)
                 .filter(walk -> !walk.steps().isEmpty())
                 .toList();
-        return new Frame(
-                () -> words.explain(extension),
+        return slide(
+                words.explain(extension),
                 plain -> plain.withRoutes(words.verdict(extension), walks, marks),
-                page -> new LabelFigure(graph, page).extension(extension, counts));
+                figure -> figure.extension(extension, counts));
     }
 
-    private Frame path(Label last) {
+    private Slide path(Label last) {
         String text = "Each label extends the one above it by a service, and the last drives home. ";
         String title = counts.complete() ? "The winning path" : "The solver's route, as labels";
-        return new Frame(
-                () -> new Explanation(
+        return slide(
+                new Explanation(
                         title,
                         counts.complete() ? text + againstTheSolver() : text,
                         ReducedCostSum.lines(say, graph.route(last), graph.duals)),
                 plain -> showing(plain, title, graph.route(last)),
-                page -> new LabelFigure(graph, page).path(last, counts));
+                figure -> figure.path(last, counts));
     }
 
-    private Frame heuristic(Route best) {
+    private Slide heuristic(Route best) {
         String text = LoadLimits.areFine(graph.instance)
                 ? "With loads this fine, heuristic pricing has two shortcuts. A local search adds, drops or swaps a service of a route, or reverses a part, for as long as that lowers its reduced cost. It starts from the master's routes, and then from those of a labelling that keeps only the cheapest of the labels with about the same load. Both can lose the best route, so when they find none, exact pricing follows. Here %s added."
                         .formatted(Notation.count(priced.added(), "route") + (priced.added() == 1 ? " was" : " were"))
@@ -144,10 +133,10 @@ final class LabellingFrames {
                                 iteration.smoothed() ? Pricing.NARROW : Pricing.WIDE,
                                 Pricing.MOST_ROUTES,
                                 priced.added());
-        return new Frame(
-                () -> new Explanation("What heuristic pricing did", text),
+        return slide(
+                new Explanation("What heuristic pricing did", text),
                 plain -> showing(plain, "Heuristic pricing's best route", best),
-                page -> new LabelFigure(graph, page).path(graph.follow(List.of(best.served())), counts));
+                figure -> figure.path(graph.follow(List.of(best.served())), counts));
     }
 
     private String againstTheSolver() {
@@ -174,13 +163,14 @@ final class LabellingFrames {
                 : "The solver found %s: %s.".formatted(best, why);
     }
 
-    private Frame whyNg() {
-        return new Frame(
-                () -> new Explanation(
+    private Slide whyNg() {
+        List<MemoryTrial> trials = MemoryTrial.around(graph, labelling);
+        return slide(
+                new Explanation(
                         "Why ng-routes",
                         "With little memory, labels dominate each other easily, but a route can circle and earn the same π again, which weakens the bound. With a full memory all routes are real, but few labels compare, and their number explodes in a large town. An ng-set remembers only nearby edges, where circling is cheap. Every real route is an ng-route, so the bound holds."),
                 plain -> {
-                    MemoryTrial least = trials().get(0);
+                    MemoryTrial least = trials.get(0);
                     return least.best() == null
                             ? plain.withRoutes(plain.caption(), List.of(), List.of())
                             : plain.withRoutes(
@@ -188,39 +178,32 @@ final class LabellingFrames {
                                     List.of(least.best()),
                                     Repeats.outlines(least.best(), Optional.empty()));
                 },
-                page -> new LabelFigure(graph, page).comparison(trials()));
+                figure -> figure.comparison(trials));
     }
 
-    private Frame end() {
+    private Slide end() {
         String verdict = Double.isInfinite(counts.least())
                 ? "None has a way home, so this node has no route at all."
                 : "Driven home, the cheapest has reduced cost %s, so no ng-route has less."
                         .formatted(say.cost(counts.least()));
-        String more = " The next frames show %s one by one."
+        String more = " That ends the tour. The part “One by one” lists %s."
                 .formatted(
                         counts.extensions() > labelling.listed().size()
                                 ? "the first %d extensions"
                                         .formatted(labelling.listed().size())
                                 : "all extensions");
         Optional<Route> best = labelling.cheapestFirst().stream().findFirst().map(graph::route);
-        return new Frame(
-                () -> new Explanation(
+        return slide(
+                new Explanation(
                         "No cheaper route exists",
                         "Every route grows from L0, a service at a time. If a step of it was refused, it is no ng-route. If one was dominated, a kept label finishes the same way for no more. So only the %d kept labels need a look. %s%s"
                                 .formatted(counts.kept(), verdict, more)),
                 plain -> best.map(route -> showing(plain, "The cheapest ng-route", route))
                         .orElseGet(() -> plain.withRoutes(plain.caption(), List.of(), List.of())),
-                page -> new LabelFigure(graph, page).ranking(labelling.cheapestFirst(), counts));
+                figure -> figure.ranking(labelling.cheapestFirst(), counts));
     }
 
     private MapScene showing(MapScene plain, String caption, Route route) {
         return plain.withRoutes(caption, List.of(route), Repeats.outlines(route, Optional.of(graph.sets)));
-    }
-
-    private List<MemoryTrial> trials() {
-        if (trials == null) {
-            trials = MemoryTrial.around(graph, labelling);
-        }
-        return trials;
     }
 }
