@@ -1,6 +1,7 @@
 package deadhead.io.text;
 
 import java.io.StringReader;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -10,6 +11,16 @@ import javax.xml.stream.XMLStreamReader;
 /** Streams XML without ever reading another file, and words its faults. */
 public final class Xml {
     private static final Pattern ROOT = Pattern.compile("<!--.*?(?:-->|\\z)|<([A-Za-z][\\w:]*)", Pattern.DOTALL);
+
+    /**
+     * Our own values for limits that Java 24 lowered, where 0 is none. The first two count every escape such
+     * as {@code &amp;}. They guard against entities that multiply, which only a DOCTYPE can declare.
+     */
+    private static final Map<String, Integer> LIMITS = Map.of(
+            "jdk.xml.maxGeneralEntitySizeLimit", 0,
+            "jdk.xml.totalEntitySizeLimit", 0,
+            "jdk.xml.maxElementDepth", 0,
+            "jdk.xml.elementAttributeLimit", 10_000);
 
     private Xml() {}
 
@@ -30,6 +41,7 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_COALESCING, true);
+        LIMITS.forEach(factory::setProperty);
         int doctype = file.text().indexOf("<!DOCTYPE");
         if (doctype >= 0) {
             throw new InputException(

@@ -52,6 +52,17 @@ class GraphMlTest {
         assertThat(instance.depot()).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"for='edge'", "for='all'", "''"})
+    void aKeysDefaultFillsInWhereAnEdgeIsSilent(String domain) throws InputException {
+        String key = "<key id='c' %s attr.name='cost'><default>3</default></key>".formatted(domain);
+
+        assertThat(edges(preview(graphMl(key, "undirected", """
+                <node id='a'/><node id='b'/><node id='c'/><node id='d'/><edge source='a' target='b'/>
+                <edge source='b' target='c'><data key='c'/></edge>
+                <edge source='c' target='d'><data key='c'> 1<![CDATA[2]]><!-- m -->5 </data></edge>""")))).isEqualTo("a–b:3 b–c:3 c–d:125");
+    }
+
     @Test
     void aDrawingGivesNamesAndCostsByItsLabels() throws InputException {
         String node =
