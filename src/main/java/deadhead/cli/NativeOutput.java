@@ -19,7 +19,8 @@ final class NativeOutput {
             // There Java writes to a handle, not to descriptor 1. _dup2 would close it, and lose the result.
             return job.get();
         }
-        NativeLibrary c = NativeLibrary.getInstance(Platform.C_LIBRARY_NAME);
+        // Asked for the C library by name, macOS would look in the current folder.
+        NativeLibrary c = NativeLibrary.getProcess();
         Function dup2 = c.getFunction("dup2");
         int saved = c.getFunction("dup").invokeInt(new Object[] {STDOUT});
         if (saved < 0) {

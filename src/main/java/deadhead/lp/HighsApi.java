@@ -2,7 +2,6 @@ package deadhead.lp;
 
 import com.sun.jna.Callback;
 import com.sun.jna.Native;
-import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -24,9 +23,7 @@ final class HighsApi {
     static synchronized void load() {
         if (!loaded) {
             try {
-                Native.register(
-                        HighsApi.class,
-                        NativeLibrary.getInstance(HighsLibrary.extract().toString()));
+                Native.register(HighsApi.class, HighsLibrary.open());
             } catch (IOException | LinkageError e) {
                 throw new LpException("the LP solver HiGHS could not be loaded: " + e.getMessage(), e);
             }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Keeps native libraries in the user's cache folder, because a temporary folder can be mounted noexec. */
@@ -13,10 +14,12 @@ public final class NativeCache {
     private NativeCache() {}
 
     /**
-     * Returns a folder that holds these libraries, under these file names. The folder is named after their bytes, so
-     * other versions and other processors that share a home get folders of their own.
+     * Returns a folder that holds these libraries, under these file names and without their {@link RunPaths}. The folder
+     * is named after their bytes, so other versions and other processors that share a home get folders of their own.
      */
-    public static Path folderWith(String product, Map<String, byte[]> libraries) throws IOException {
+    public static Path folderWith(String product, Map<String, byte[]> published) throws IOException {
+        Map<String, byte[]> libraries = new HashMap<>(published);
+        libraries.replaceAll((name, bytes) -> RunPaths.removedFrom(bytes));
         int hash = libraries.values().stream().mapToInt(Arrays::hashCode).sum();
         try {
             return install(
@@ -32,7 +35,7 @@ public final class NativeCache {
     private static Path install(Map<String, byte[]> libraries, Path folder) throws IOException {
         for (Map.Entry<String, byte[]> library : libraries.entrySet()) {
             Path file = folder.resolve(library.getKey());
-            if (!Files.isRegularFile(file) || Files.size(file) != library.getValue().length) {
+            if (!Files.isRegularFile(file) || !Arrays.equals(Files.readAllBytes(file), library.getValue())) {
                 // Two programs may start at once, so the file appears whole or not at all.
                 Path partial = Files.createTempFile(Files.createDirectories(folder), library.getKey(), ".part");
                 Files.move(Files.write(partial, library.getValue()), file, StandardCopyOption.ATOMIC_MOVE);
