@@ -1,11 +1,11 @@
 package deadhead.ui;
 
 import deadhead.natives.NativeCache;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -47,17 +47,19 @@ enum JavaFxBuild {
     }
 
     /**
-     * Puts the native libraries where JavaFX finds them. It looks at the top of the class path, and then along
-     * java.library.path, which it reads anew for each library. Outside our jar, JavaFX's own jars serve the first.
+     * Puts the native libraries where JavaFX finds them, and returns that folder. JavaFX looks at the top of the class
+     * path, and then along java.library.path, which it reads anew for each library. Outside our jar, JavaFX's own jars
+     * serve the first, and there is no folder.
      */
-    void install() throws IOException {
-        URL folder = JavaFxBuild.class.getResource("/" + folder());
-        if (folder != null && folder.openConnection() instanceof JarURLConnection jar) {
-            String path = NativeCache.folderWith("javafx", libraries(jar.getJarFile()))
-                    + File.pathSeparator
-                    + System.getProperty("java.library.path", "");
-            System.setProperty("java.library.path", path);
+    Optional<Path> install() throws IOException {
+        URL resource = JavaFxBuild.class.getResource("/" + folder());
+        if (resource == null || !(resource.openConnection() instanceof JarURLConnection jar)) {
+            return Optional.empty();
         }
+        Path folder = NativeCache.folderWith("javafx", libraries(jar.getJarFile()));
+        // Nothing is kept of Java's own value, which on Windows and macOS ends with the current folder.
+        System.setProperty("java.library.path", folder.toString());
+        return Optional.of(folder);
     }
 
     /** The bytes of each native library, by its file name. */

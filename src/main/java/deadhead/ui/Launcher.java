@@ -1,16 +1,12 @@
 package deadhead.ui;
 
-import com.sun.jna.NativeLibrary;
 import deadhead.io.loading.Overrides;
 import deadhead.model.Instance;
 import deadhead.model.Units;
 import deadhead.trace.Settings;
 import java.io.IOException;
-import java.lang.reflect.Field;
-import java.lang.reflect.InaccessibleObjectException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.logging.Level;
@@ -33,14 +29,13 @@ public final class Launcher {
     /** Returns when the window has closed; or at once, with a sentence, when there can be none. */
     public static Optional<String> open(Request wanted) {
         WarmUp.firstScreen();
-        Optional<String> obstacle = installJavaFx().or(() -> obstacle().map(sentence -> sentence + WITHOUT_A_WINDOW));
+        Optional<String> obstacle = prepare();
         if (obstacle.isPresent()) {
             return obstacle;
         }
         request = wanted;
         // JavaFX warns about running from the class path, which one jar must do.
         JAVAFX.setLevel(Level.SEVERE);
-        skipUnsafeWarning();
         try {
             if (com.sun.jna.Platform.isMac()) {
                 listenForFiles();
@@ -67,26 +62,8 @@ public final class Launcher {
         Platform.startup(() -> OpenFileEvents.listen(arguments));
     }
 
-    /**
-     * JavaFX 21, the last for Java 17, draws through sun.misc.Unsafe, of which Java 24 and later warn once. Users can do
-     * nothing about it, and a jar's manifest cannot set the option that allows it.
-     */
-    private static void skipUnsafeWarning() {
-        try {
-            Field warned = Class.forName("sun.misc.Unsafe").getDeclaredField("memoryAccessWarned");
-            warned.setAccessible(true);
-            warned.setBoolean(null, true);
-        } catch (ReflectiveOperationException | InaccessibleObjectException e) {
-            JAVAFX.log(Level.FINE, "This Java has no such warning, or keeps it", e);
-        }
-    }
-
-    /** Returns a sentence if it cannot. That one does not suggest solve, since HiGHS would fail for the same reason. */
-    private static Optional<String> installJavaFx() {
-        // A Java that has JavaFX built in uses those classes, and so needs their own libraries.
-        if (ModuleLayer.boot().findModule("javafx.graphics").isPresent()) {
-            return Optional.empty();
-        }
+    /** Installs JavaFX, and says what stands in the window's way. It suggests solve only where HiGHS would work. */
+    private static Optional<String> prepare() {
         String system = System.getProperty("os.name");
         String processor = System.getProperty("os.arch");
         Optional<JavaFxBuild> build = JavaFxBuild.of(system, processor);
@@ -96,28 +73,12 @@ public final class Launcher {
                             .formatted(system, processor));
         }
         try {
-            build.get().install();
-            return Optional.empty();
+            return Obstacles.first(build.get().install())
+                    .map(reason -> "Deadhead cannot open its window, because " + reason + "." + WITHOUT_A_WINDOW);
         } catch (IOException e) {
             return Optional.of(
                     "Deadhead cannot open its window, because it can unpack JavaFX neither to the cache folder nor to the temporary one (%s)."
                             .formatted(e.getMessage()));
-        }
-    }
-
-    private static Optional<String> obstacle() {
-        if (!com.sun.jna.Platform.isLinux()) {
-            return Optional.empty();
-        }
-        if (Objects.requireNonNullElse(System.getenv("DISPLAY"), "").isBlank()) {
-            return Optional.of("Deadhead cannot open its window, because there is no display.");
-        }
-        try {
-            NativeLibrary.getInstance("libgtk-3.so.0");
-            return Optional.empty();
-        } catch (UnsatisfiedLinkError e) {
-            return Optional.of(
-                    "Deadhead cannot open its window, because GTK 3 is not installed (on Debian and Ubuntu, the package libgtk-3-0).");
         }
     }
 

@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
+import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,6 +83,27 @@ class PackagedJarIT {
                 .startsWith("Deadhead cannot open its window on")
                 .contains("riscv64")
                 .doesNotContain("solve");
+    }
+
+    @Test
+    @EnabledForJreRange(min = JRE.JAVA_23)
+    void aJavaThatDeniesUnsafeIsToldWhatToAllow() throws Exception {
+        String deny = "--sun-misc-unsafe-memory-access=deny";
+        String map = new File("src/test/resources/cases/square-plain-nodes.osm.pbf").getAbsolutePath();
+
+        assertThat(List.of(java(2, deny, "-jar", JAR.getPath()), java(2, deny, "-jar", JAR.getPath(), "solve", map)))
+                .allSatisfy(printed ->
+                        assertThat(printed).hasLineCount(1).contains("--sun-misc-unsafe-memory-access=allow"));
+    }
+
+    /** The versions that docs/install.md gives. */
+    @ParameterizedTest
+    @CsvSource({"LINUX, 2.17", "LINUX_ARM, 2.38"})
+    void anOldLinuxIsToldWhichGlibcItNeeds(JavaFxBuild build, String version) throws IOException {
+        try (JarFile jar = new JarFile(JAR)) {
+            assertThat(Obstacles.explain("GLIBC_2.3", build.libraries(jar).get("libglassgtk3.so")))
+                    .contains("glibc " + version + " or newer");
+        }
     }
 
     @Test

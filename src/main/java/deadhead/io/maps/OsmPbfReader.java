@@ -41,6 +41,12 @@ public final class OsmPbfReader {
             throw e.cause;
         } catch (IOException | RuntimeException e) {
             throw file.error(DAMAGED);
+        } catch (ExceptionInInitializerError e) {
+            if (!(e.getCause() instanceof UnsupportedOperationException)) {
+                throw e;
+            }
+            throw file.error("a .osm.pbf is read through sun.misc.Unsafe, which this Java denies;"
+                    + " start Java with --sun-misc-unsafe-memory-access=allow");
         }
         // The library takes a block that is cut short for the end of the file.
         if (blocks.unread > 0) {
