@@ -41,34 +41,29 @@ import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.Run;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that saved files give to records, components and constants. They are matched to Java's by position, so that
- * renaming anything in the code changes no file. Adding or reordering needs a new version, and a step in {@link Migrations}.
+ * The names that saved files give to records, components and constants. Each line has the name of the type, and then
+ * those of its parts, in the order in which they are written.
+ *
+ * <ul>
+ *   <li>{@code stored=java} is a part that the code calls by another name.
+ *   <li>{@code stored?}, or {@code stored?=java}, is a component that may be absent, and is then null. Old files lack it,
+ *       and need no migration. Any other new component needs a new version, and a step in {@link Migrations}.
+ * </ul>
  */
 final class StoredNames {
-    private static final Map<Class<?>, List<String>> NAMES = new HashMap<>();
+    private static final Map<Class<?>, Names> NAMES = new HashMap<>();
     private static final String ABSENT = "absent";
 
-    /** Components that earlier versions lacked. They are written only where they have a value, so old events need no migration. */
-    private static final Map<Class<?>, Set<String>> OPTIONAL = Map.of(
-            Iteration.class,
-            Set.of("advised", "givenUp"),
-            Trial.class,
-            Set.of("phases"),
-            RunJson.StoredCut.class,
-            Set.of("outer"));
-
     static {
-        // Each line has the name of the type, and then those of its components or constants.
         add(Instance.class, "Instance name comment vertices edges depot capacity units geography");
         add(Geography.class, "Geography squeeze streets");
         add(Geography.Street.class, "Street name bends oneWay");
@@ -103,12 +98,12 @@ final class StoredNames {
         add(Event.Branched.class, "Branched node branching left right advised");
         add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");
         add(Event.Finished.class, "Finished result");
-        add(Iteration.class, "Iteration master duals smoothed best advised givenUp");
-        add(RunJson.StoredCut.class, "Cut id family vertices outer edges memory node method violation");
+        add(Iteration.class, "Iteration master duals smoothed best advised? givenUp?");
+        add(RunJson.StoredCut.class, "Cut id family vertices outer? edges memory node method violation");
         add(Relaxation.class, "Relaxation value z used columns cuts duals artificial");
         add(Relaxation.Share.class, "Share route lambda");
         add(Relaxation.CutRow.class, "CutRow cut dual");
-        add(Duals.class, "Duals prize price reducedCost fleet bonuses cuts");
+        add(Duals.class, "Duals prize=reward price reducedCost fleet bonuses cuts");
         add(Duals.Bonus.class, "Bonus pair value");
         add(Quantity.Deadheading.class, "Deadheading edge");
         add(Quantity.Degree.class, "Degree vertex");
@@ -116,7 +111,7 @@ final class StoredNames {
         add(Quantity.Cutset.class, "Cutset vertices");
         add(Quantity.Succession.class, "Succession first second");
         add(Branching.class, "Branching quantity value below above");
-        add(Trial.class, "Trial branching left right score phases");
+        add(Trial.class, "Trial branching left right score phases?");
         add(Trial.Phases.class, "Phases left right");
         add(Fixing.class, "Fixing edge reducedCost from limit");
         add(Result.class, "Result status lowerBound rootBound best nodes columns cuts message seconds effort");
@@ -138,16 +133,6 @@ final class StoredNames {
 
     private StoredNames() {}
 
-    private static boolean isOptional(Annotated member) {
-        return member instanceof AnnotatedMember part
-                && OPTIONAL.containsKey(part.getDeclaringClass())
-                && OPTIONAL.get(part.getDeclaringClass())
-                        .contains(
-                                part instanceof AnnotatedParameter parameter
-                                        ? javaNames(part.getDeclaringClass()).get(parameter.getIndex())
-                                        : part.getName());
-    }
-
     /** A mapper that reads and writes by these names. */
     static JsonMapper.Builder mapper() {
         return JsonMapper.builder()
@@ -165,6 +150,14 @@ final class StoredNames {
                         return isOptional(member)
                                 ? JsonInclude.Value.empty().withValueInclusion(JsonInclude.Include.NON_NULL)
                                 : super.findPropertyInclusion(member);
+                    }
+
+                    @Override
+                    public String @Nullable [] findSerializationPropertyOrder(AnnotatedClass type) {
+                        Names names = NAMES.get(type.getRawType());
+                        return names == null
+                                ? null
+                                : names.parts().stream().map(Part::stored).toArray(String[]::new);
                     }
 
                     @Override
@@ -194,25 +187,59 @@ final class StoredNames {
                 });
     }
 
+    static Map<Class<?>, Names> all() {
+        return Map.copyOf(NAMES);
+    }
+
     static String of(Class<?> type) {
-        return requireNonNull(NAMES.get(type), type + " has no stored name").get(0);
+        return requireNonNull(NAMES.get(type), type + " has no stored name").type();
     }
 
-    /** The records of this package are the format itself, and keep their own names. So does a new, last constant. */
-    static String of(Class<?> type, String javaName) {
-        List<String> names = NAMES.getOrDefault(type, List.of());
-        int position = 1 + javaNames(type).indexOf(javaName);
-        return position > 0 && position < names.size() ? names.get(position) : javaName;
+    /** The records of this package are the format itself, and keep their own names. */
+    private static String of(Class<?> type, String javaName) {
+        return part(type, javaName).map(Part::stored).orElse(javaName);
     }
 
-    static List<String> javaNames(Class<?> type) {
-        return Arrays.stream(type.getDeclaredFields())
-                .filter(field -> field.isEnumConstant() || !Modifier.isStatic(field.getModifiers()))
-                .map(Field::getName)
-                .toList();
+    private static boolean isOptional(Annotated annotated) {
+        return annotated instanceof AnnotatedMember member
+                && part(member.getDeclaringClass(), javaName(member))
+                        .filter(Part::optional)
+                        .isPresent();
     }
 
-    private static void add(Class<?> type, String names) {
-        NAMES.put(type, List.of(names.split(" ")));
+    /** A parameter has no name of its own, but those of a record's constructor are its components. */
+    private static String javaName(AnnotatedMember member) {
+        RecordComponent[] components = member.getDeclaringClass().getRecordComponents();
+        return member instanceof AnnotatedParameter parameter
+                        && components != null
+                        && parameter.getOwner().getParameterCount() == components.length
+                ? components[parameter.getIndex()].getName()
+                : member.getName();
+    }
+
+    private static Optional<Part> part(Class<?> type, String javaName) {
+        return Optional.ofNullable(NAMES.get(type)).stream()
+                .flatMap(names -> names.parts().stream())
+                .filter(part -> part.java().equals(javaName))
+                .findFirst();
+    }
+
+    private static void add(Class<?> type, String line) {
+        NAMES.put(type, Names.parse(line));
+    }
+
+    record Names(String type, List<Part> parts) {
+        static Names parse(String line) {
+            List<String> words = List.of(line.split(" "));
+            return new Names(
+                    words.get(0), words.stream().skip(1).map(Part::parse).toList());
+        }
+    }
+
+    record Part(String stored, String java, boolean optional) {
+        static Part parse(String word) {
+            List<String> names = List.of(word.replace("?", "").split("="));
+            return new Part(names.get(0), names.get(names.size() - 1), word.contains("?"));
+        }
     }
 }
