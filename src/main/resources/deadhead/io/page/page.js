@@ -32,11 +32,16 @@ function show(index, node, cut) {
 
   document.body.classList.toggle("picked", Boolean(node));
   for (const target of document.querySelectorAll("[data-node], [data-cut]")) {
-    target.setAttribute("aria-pressed", target.dataset.node ? target.dataset.node === node : target.dataset.cut === cut);
+    target.setAttribute(
+      "aria-pressed",
+      target.dataset.node ? target.dataset.node === node : target.dataset.cut === cut,
+    );
   }
   centreTreeOn(node ?? step.node);
   const skipped = index === 0 || isPicked ? 0 : step.position - steps[index - 1].position - 1;
-  byId("skipped").textContent = skipped ? `This page leaves out ${skipped} step${skipped > 1 ? "s" : ""} just before this one.` : "";
+  byId("skipped").textContent = skipped
+    ? `This page leaves out ${skipped} step${skipped > 1 ? "s" : ""} just before this one.`
+    : "";
   byId("follow").hidden = !isPicked;
   byId("first").disabled = byId("back").disabled = index === 0;
   byId("next").disabled = byId("last").disabled = index === last;
@@ -71,7 +76,10 @@ function move(direction) {
 function followAddress() {
   const asked = new URLSearchParams(location.hash.slice(1));
   const position = Number(asked.get("step"));
-  const index = Math.max(0, steps.findLastIndex((step) => step.position <= position));
+  const index = Math.max(
+    0,
+    steps.findLastIndex((step) => step.position <= position),
+  );
   show(index, asked.get("node"), asked.get("cut"));
   if (steps[index].position !== position) byId("skipped").textContent = `This page has no step ${asked.get("step")}.`;
 }
