@@ -131,7 +131,7 @@ public final class RunPage {
     record Data(
             List<Steps.Step> steps,
             List<Views.View> views,
-            Map<Integer, Views.View> cuts,
+            Map<Integer, Views.CutView> cuts,
             List<List<Integer>> fragments,
             List<String> lines) {}
 }

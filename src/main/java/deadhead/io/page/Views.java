@@ -39,7 +39,7 @@ final class Views {
     private final Map<Integer, CutsAdded> firstAdded = new HashMap<>();
     private final Map<Stage, Integer> numbers = new HashMap<>();
     private final List<View> views = new ArrayList<>();
-    private final Map<Integer, View> cuts = new TreeMap<>();
+    private final Map<Integer, CutView> cuts = new TreeMap<>();
 
     Views(Replay replay, List<Point> layout, Fragments fragments) {
         this.replay = replay;
@@ -73,7 +73,7 @@ final class Views {
     }
 
     /** By the number of the cut. */
-    Map<Integer, View> cuts() {
+    Map<Integer, CutView> cuts() {
         return cuts;
     }
 
@@ -92,7 +92,7 @@ final class Views {
                 String story = Html.story(
                         "The cut that you picked, as first added at " + Notation.node(node.id()),
                         new Explanation(found.title(), found.text(), arithmetic));
-                cuts.put(cut.id(), new View(map(then, node, selection), fragments.add(story), null));
+                cuts.put(cut.id(), new CutView(then.position(), map(then, node, selection), fragments.add(story)));
             }
         }
         return cuts.containsKey(cut.id());
@@ -109,8 +109,11 @@ final class Views {
         return replay.stateAt(Objects.requireNonNull(positions.get(event)));
     }
 
-    /** The fragments for three panes. A cut leaves the tables as they are. */
-    record View(int map, int story, @Nullable Integer tables) {}
+    /** The fragments for three panes. */
+    record View(int map, int story, int tables) {}
+
+    /** A cut leaves the tables as they are. It does not exist before the step {@code since}. */
+    record CutView(int since, int map, int story) {}
 
     private record Stage(int node, int events) {}
 }

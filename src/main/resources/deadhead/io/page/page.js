@@ -3,8 +3,10 @@
 const byId = (id) => document.getElementById(id);
 const { steps, views, cuts, fragments, lines } = JSON.parse(byId("data").textContent);
 const last = steps.length - 1;
+const sizes = [...byId("size").options].map((option) => option.value);
 let shown = { index: 0 };
-let addressTimer;
+/** The address of the history's current entry in full. A link may leave parts of it out. */
+let recorded;
 
 /** Puts a fragment into a pane. A pane that has it already keeps its scrolling and its focus. */
 function fill(id, fragment) {
@@ -17,11 +19,11 @@ function fill(id, fragment) {
   pane.fragment = fragment;
 }
 
-/** Shows a step, with the node and the cut that the reader picked, if any. */
+/** Shows a step, with the node and the cut that the reader picked, if they exist by then. */
 function show(index, node, cut) {
   const step = steps[index];
   if (!Object.hasOwn(step.nodes, node)) node = undefined;
-  if (!Object.hasOwn(cuts, cut)) cut = undefined;
+  if (!Object.hasOwn(cuts, cut) || cuts[cut].since > step.position) cut = undefined;
   shown = { index, node, cut };
   const view = views[step.nodes[node] ?? step.view];
   const isPicked = Boolean(node ?? cut);
@@ -48,10 +50,19 @@ function show(index, node, cut) {
   byId("slider").value = index;
   byId("link").textContent = `Step ${step.position} of ${steps[last].position}`;
   byId("slider").setAttribute("aria-valuetext", byId("link").textContent);
-  byId("link").href = `#step=${step.position}` + (node ? `&node=${node}` : "") + (cut ? `&cut=${cut}` : "");
-  // Browsers limit how often the address may change, and a dragged slider would pass that limit.
-  clearTimeout(addressTimer);
-  addressTimer = setTimeout(() => history.replaceState(null, "", byId("link").href), 150);
+  byId("link").href = address();
+}
+
+function address() {
+  const { index, node, cut } = shown;
+  const parts = { step: steps[index].position, size: byId("size").value.toLowerCase(), node, cut };
+  return "#" + new URLSearchParams(Object.entries(parts).filter(([, value]) => value !== undefined));
+}
+
+/** Makes what is shown an entry of the browser's history. */
+function record() {
+  if (recorded !== address()) history.pushState(null, "", address());
+  recorded = address();
 }
 
 function centreTreeOn(node) {
@@ -65,23 +76,36 @@ function centreTreeOn(node) {
   }
 }
 
+/** The place that a series of steps began at is one of its stops, so that Back undoes Step at any size. */
 function move(direction) {
-  const stops = [...byId("size").options].slice(0, byId("size").selectedIndex + 1).map((option) => option.value);
+  const origin = shown.origin ?? shown.index;
+  const isStop = (index) => index === origin || sizes.indexOf(steps[index].size) <= byId("size").selectedIndex;
   let index = shown.index + direction;
-  while (index > 0 && index < last && !stops.includes(steps[index].size)) index += direction;
+  while (index > 0 && index < last && !isStop(index)) index += direction;
   show(Math.max(0, Math.min(last, index)));
+  shown.origin = origin;
 }
 
-/** A link to a step that was left out leads to the one before it. */
+function changeSize() {
+  shown.origin = undefined;
+  recorded = byId("link").href = address();
+  history.replaceState(null, "", recorded);
+}
+
+/** A link to a step that was left out leads to the one before it. With no size, it takes the largest that stops there. */
 function followAddress() {
-  const asked = new URLSearchParams(location.hash.slice(1));
-  const position = Number(asked.get("step"));
-  const index = Math.max(
-    0,
-    steps.findLastIndex((step) => step.position <= position),
-  );
-  show(index, asked.get("node"), asked.get("cut"));
-  if (steps[index].position !== position) byId("skipped").textContent = `This page has no step ${asked.get("step")}.`;
+  const asked = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
+  const position = Number(asked.step ?? 0);
+  const found = steps.findLastIndex((step) => step.position <= position);
+  const index = Math.max(0, found);
+  byId("size").value = sizes.find((size) => size === asked.size?.toUpperCase()) ?? steps[index].size;
+  show(index, asked.node, asked.cut);
+  recorded = address();
+  const missing = ["node", "cut"]
+    .filter((part) => asked[part] && !shown[part])
+    .map((part) => `This step has no ${part} ${asked[part]} to show.`);
+  if (steps[index].position !== position) missing.unshift(`This page has no step ${asked.step}.`);
+  if (missing.length > 0) byId("skipped").textContent = missing.join(" ");
 }
 
 function pick(target) {
@@ -113,6 +137,7 @@ document.addEventListener("click", (event) => {
     byId("definition").firstChild.innerHTML = entry.innerHTML;
     if (!byId("definition").open) byId("definition").showModal();
   } else actions[event.target.id]?.();
+  record();
 });
 
 document.addEventListener("keydown", (event) => {
@@ -121,10 +146,15 @@ document.addEventListener("keydown", (event) => {
   else if (event.key in keys) actions[keys[event.key]]();
   else return;
   event.preventDefault();
+  if (!event.repeat) record();
 });
 
 byId("warning").hidden = !byId("lacks").textContent;
 byId("slider").max = last;
 byId("slider").addEventListener("input", (event) => show(Number(event.target.value)));
+// A held key and a dragged slider are recorded where they end, since browsers limit how often the address may change.
+document.addEventListener("keyup", record);
+byId("slider").addEventListener("change", record);
+byId("size").addEventListener("change", changeSize);
 window.addEventListener("hashchange", followAddress);
 followAddress();

@@ -75,6 +75,11 @@ final class Browser implements AutoCloseable {
         post("/url", Map.of("url", file.toUri() + fragment));
     }
 
+    /** The browser's own "back", "forward" or "refresh". */
+    void press(String button) {
+        post("/" + button, Map.of());
+    }
+
     void click(String selector) {
         run("document.querySelector(arguments[0]).scrollIntoView({block: 'center'})", selector);
         post(element(selector) + "/click", Map.of());

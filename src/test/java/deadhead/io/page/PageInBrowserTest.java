@@ -8,6 +8,7 @@ import deadhead.explain.Glossary;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
 import deadhead.explain.Pseudocode;
+import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.StepSize;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.state.NodeState;
@@ -86,6 +87,58 @@ class PageInBrowserTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"#step=30", "#step=30&size=node", "#step=30&size=nonsense"})
+    void eitherBackUndoesAStep(String link) {
+        browser.open(first, link, DESKTOP);
+        browser.click("#next");
+        browser.press("back");
+        assertShows(30);
+
+        browser.click("#next");
+        browser.click("#back");
+        assertShows(30);
+    }
+
+    @Test
+    void historyReloadAndLinksKeepTheStepAndItsSize() {
+        browser.open(first, "#step=49", DESKTOP);
+        assertShows(49, StepSize.NODE);
+        browser.click("#size option[value='ITERATION']");
+        browser.type("body", Browser.RIGHT.repeat(2));
+        browser.click("#size option[value='PHASE']");
+        String link = browser.run("return link.hash").asText();
+
+        browser.press("refresh");
+        assertShows(51, StepSize.PHASE);
+        browser.press("back");
+        assertShows(50, StepSize.ITERATION);
+        browser.press("back");
+        assertShows(49, StepSize.ITERATION);
+        browser.click("#slider");
+        browser.press("back");
+        assertShows(49, StepSize.ITERATION);
+        browser.open(first, link, DESKTOP);
+        assertShows(51, StepSize.PHASE);
+    }
+
+    @Test
+    void aLinkShowsACutOnlyOnceItIsAdded() {
+        Cut cut = RUN.end().node(4).relaxation().cuts().get(0).cut();
+        int added = IntStream.rangeClosed(1, LAST)
+                .filter(position -> RUN.events().get(position - 1) instanceof CutsAdded round
+                        && round.cuts().contains(cut))
+                .findFirst()
+                .orElseThrow();
+
+        browser.open(first, "#step=" + (added - 1) + "&cut=" + cut.id(), DESKTOP);
+        assertShows(added - 1);
+        assertThat(browser.text("#skipped")).contains("no cut " + cut.id());
+
+        browser.open(first, "#step=" + added + "&node=0&cut=" + cut.id(), DESKTOP);
+        assertThat(browser.text("#story h3")).isEqualToIgnoringCase(CutWords.name(cut));
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {DESKTOP, PHONE})
     void aClickedNodeShowsItsZAndItsCutsAndHasALink(int width) {
         NodeState node = RUN.end().node(4);
@@ -106,9 +159,8 @@ class PageInBrowserTest {
         assertThat(browser.text("#map")).contains(CutWords.name(cut));
         String link = browser.run("return link.hash").asText();
         String seen = browser.text("main");
-        assertThat(link).isEqualTo("#step=" + LAST + "&node=4&cut=" + cut.id());
-        // The address follows a moment later.
-        browser.run("return new Promise(done => setInterval(() => location.hash === link.hash && done(), 20))");
+        assertThat(link).isEqualTo("#step=" + LAST + "&size=node&node=4&cut=" + cut.id());
+        assertThat(browser.run("return location.hash").asText()).isEqualTo(link);
         browser.open(first, link, width);
         assertThat(browser.text("main")).isEqualTo(seen);
         browser.type("body", Browser.ESCAPE);
@@ -203,6 +255,11 @@ class PageInBrowserTest {
 
     private static Path write(String name, Run run, long mostBytes) throws IOException {
         return Files.writeString(folder.resolve(name), Pages.html(run, mostBytes));
+    }
+
+    private static void assertShows(int position, StepSize size) {
+        assertShows(position);
+        assertThat(browser.run("return size.value").asText()).isEqualTo(size.name());
     }
 
     private static void assertShows(int position) {
