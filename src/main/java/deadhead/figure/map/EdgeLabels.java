@@ -18,6 +18,7 @@ import deadhead.model.Step;
 import deadhead.trace.branching.Constraint;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Duals;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -46,6 +47,7 @@ final class EdgeLabels {
     private final EdgeValues upper;
     private final Set<Integer> emphasised;
     private final BitSet labelled = new BitSet();
+    private final List<String> crowdedOut = new ArrayList<>();
 
     EdgeLabels(Sketch sketch, Streets streets, MapScene scene, Legend legend) {
         this.sketch = sketch;
@@ -99,11 +101,29 @@ final class EdgeLabels {
         }
     }
 
+    /** The framed labels that found no room, each with what it is about. Those of outlined edges come first. */
+    List<String> crowdedOut() {
+        return List.copyOf(crowdedOut);
+    }
+
+    private boolean tag(int edge, String text, Ink ink) {
+        boolean placed = sketch.tag(streets.labelPlaces(edge), text, ink);
+        if (!placed) {
+            crowdedOut.add(emphasised.contains(edge) ? 0 : crowdedOut.size(), say.edge(edge) + ": " + text);
+        }
+        return placed;
+    }
+
+    private void tag(Constraint branch, List<Point> places, String text) {
+        if (!sketch.tag(places, text, palette.branch())) {
+            crowdedOut.add(say.constraint(branch));
+        }
+    }
+
     private void deadheading(int edge) {
         EdgeValues z = scene.z();
         if (z != null && EdgeValues.isFractional(z.get(edge))) {
-            labelled.set(
-                    edge, sketch.tag(streets.labelPlaces(edge), Notation.number(z.get(edge)), palette.fractional()));
+            labelled.set(edge, tag(edge, Notation.number(z.get(edge)), palette.fractional()));
         }
     }
 
@@ -115,7 +135,7 @@ final class EdgeLabels {
         String text = withValue
                 ? "%s (%s)".formatted(Notation.number(requireNonNull(z).get(edge)), range)
                 : range;
-        if (!range.isEmpty() && sketch.tag(streets.labelPlaces(edge), text, palette.branch())) {
+        if (!range.isEmpty() && tag(edge, text, palette.branch())) {
             labelled.set(edge);
             legend.add(
                     withValue ? "zₑ (its bound)" : "bound on zₑ",
@@ -142,25 +162,25 @@ final class EdgeLabels {
         if (branch.quantity() instanceof Quantity.Degree degree) {
             Point at = streets.at(degree.vertex());
             double off = streets.radius + 16;
-            sketch.tag(
+            tag(
+                    branch,
                     List.of(at.plus(0, -off), at.plus(0, off), at.plus(off + 22, 0), at.plus(-off - 22, 0)),
-                    "deg " + Notation.side(branch),
-                    palette.branch());
+                    "deg " + Notation.side(branch));
         } else if (branch.quantity() instanceof Quantity.Succession pair) {
             Curve tie = Curve.bowed(
                     streets.curve(pair.first()).at(0.5),
                     streets.curve(pair.second()).at(0.5),
                     18);
             sketch.dashed(tie.points(), palette.branch(), 2);
-            sketch.tag(
+            tag(
+                    branch,
                     List.of(
                             tie.at(0.5),
                             tie.at(0.3),
                             tie.at(0.7),
                             tie.at(0.5).plus(0, -20),
                             tie.at(0.5).plus(0, 20)),
-                    branch.atLeast() ? "next" : "not next",
-                    palette.branch());
+                    branch.atLeast() ? "next" : "not next");
         }
     }
 
@@ -174,10 +194,7 @@ final class EdgeLabels {
                     .mapToInt(Step::edge)
                     .distinct()
                     .toArray()) {
-                sketch.tag(
-                        streets.labelPlaces(edge),
-                        dual(duals, edge, service),
-                        service ? palette.solution() : palette.text());
+                tag(edge, dual(duals, edge, service), service ? palette.solution() : palette.text());
                 labelled.set(edge);
             }
         }

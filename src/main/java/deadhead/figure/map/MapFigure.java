@@ -54,25 +54,49 @@ public final class MapFigure {
     public static Figure draw(
             MapScene scene, List<Point> positions, Projection projection, Page page, OptionalDouble driven) {
         MapFigure map = new MapFigure(scene, positions, projection, page);
-
-        scene.shades().forEach(map::shade);
-        scene.emphases().forEach(map::emphasise);
-        map.edges();
-        map.lanes.draw(map.legend);
-        scene.shades().forEach(map::markBoundary);
-        map.vertices();
-        // On a crowded map, labels side by side would hide the streets.
-        map.sketch.air = map.streets.radius < Streets.ROOM_FOR_NAMES ? 20 : 0;
-        if (map.instance.isStreetMap()) {
-            // Its streets run right down to the legend, which would cut a label in half.
-            map.sketch.claim(new Box(0, page.height() - 2 * Legend.ROW - 3, page.width(), page.height()));
-        }
-        new EdgeLabels(map.sketch, map.streets, scene, map.legend).draw(map.visible);
-        StreetNames.draw(map.sketch, map.streets, map.visible);
+        map.network();
         driven.ifPresent(map.lanes::drive);
         map.captions();
-        map.legend.draw(map.sketch);
-        return map.sketch.finish();
+        return map.finish();
+    }
+
+    /** For a medium that sets the captions as text of its own, which can wrap. */
+    public static Uncaptioned drawUncaptioned(MapScene scene, List<Point> positions, Projection projection, Page page) {
+        MapFigure map = new MapFigure(scene, positions, projection, page);
+        List<String> crowdedOut = map.network();
+        return new Uncaptioned(map.finish(), crowdedOut);
+    }
+
+    /** The dot that ties a caption to its set. */
+    public static void swatch(Sketch sketch, Point at, MapScene.Shade shade) {
+        Ink ink = shade.ink(sketch.palette);
+        sketch.disc(at, 7, ink.over(sketch.palette.paper(), 0.22), ink, 1);
+    }
+
+    /** Returns the labels that matter and found no room. */
+    private List<String> network() {
+        scene.shades().forEach(this::shade);
+        scene.emphases().forEach(this::emphasise);
+        edges();
+        lanes.draw(legend);
+        scene.shades().forEach(this::markBoundary);
+        vertices();
+        // On a crowded map, labels side by side would hide the streets.
+        sketch.air = streets.radius < Streets.ROOM_FOR_NAMES ? 20 : 0;
+        if (instance.isStreetMap()) {
+            // Its streets run right down to the legend, which would cut a label in half.
+            Page page = sketch.page;
+            sketch.claim(new Box(0, page.height() - 2 * Legend.ROW - 3, page.width(), page.height()));
+        }
+        EdgeLabels labels = new EdgeLabels(sketch, streets, scene, legend);
+        labels.draw(visible);
+        StreetNames.draw(sketch, streets, visible);
+        return labels.crowdedOut();
+    }
+
+    private Figure finish() {
+        legend.draw(sketch);
+        return sketch.finish();
     }
 
     /** The edges of T, or exactly the vertices of S and the edges between them: a hull would swallow others. */
@@ -245,12 +269,10 @@ public final class MapFigure {
     private void captions() {
         double y = Legend.ROW / 2 + 2;
         caption(new Point(8, y), scene.caption(), palette.text(), true);
-        for (MapScene.Shade shade :
-                scene.shades().stream().limit(CAPTION_ROWS - 1).toList()) {
+        for (MapScene.Shade shade : scene.captioned()) {
             y += Legend.ROW;
-            Ink ink = shade.ink(palette);
-            sketch.disc(new Point(15, y), 7, ink.over(palette.paper(), 0.22), ink, 1);
-            caption(new Point(28, y), shade.caption(), ink, false);
+            swatch(sketch, new Point(15, y), shade);
+            caption(new Point(28, y), shade.caption(), shade.ink(palette), false);
         }
     }
 
@@ -263,4 +285,7 @@ public final class MapFigure {
             sketch.text(at, shown, Sketch.TEXT, ink, Mark.Align.START, bold);
         }
     }
+
+    /** A map, and the labels that matter but found no room on it, the most telling first. */
+    public record Uncaptioned(Figure figure, List<String> crowdedOut) {}
 }

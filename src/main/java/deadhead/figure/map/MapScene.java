@@ -54,6 +54,11 @@ public record MapScene(
         return new MapScene(instance, title, null, restrictions, List.of(), walks, outlines, duals, Set.of(), costs);
     }
 
+    /** The sets that get a caption, under that of the scene. */
+    public List<Shade> captioned() {
+        return shades.stream().limit(MapFigure.CAPTION_ROWS - 1).toList();
+    }
+
     /** A set to shade: of vertices or of edges, and in its cut family's colour or else in that of a branch. */
     public record Shade(
             List<Integer> vertices,

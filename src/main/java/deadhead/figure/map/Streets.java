@@ -120,14 +120,17 @@ public final class Streets {
         return curve.length() < SHORTEST_LABELLED ? List.of() : List.of(curve.at(0.5), curve.at(0.38), curve.at(0.62));
     }
 
-    /** For a label that matters: those places, and then the two right beside the edge. */
+    /** For a label that matters: those places, then right beside the edge, and then clear of its ends. */
     List<Point> labelPlaces(int edge) {
         Point middle = curve(edge).at(0.5);
         Point aside = curve(edge).direction(0.5).normal();
         Point off = new Point(aside.x() * 24, aside.y() * 15);
+        Point clear = new Point(off.x(), aside.y() * 25);
         return placesOn(edge).isEmpty()
                 ? List.of()
-                : Stream.concat(placesOn(edge).stream(), Stream.of(middle.plus(off), middle.minus(off)))
+                : Stream.concat(
+                                placesOn(edge).stream(),
+                                Stream.of(middle.plus(off), middle.minus(off), middle.plus(clear), middle.minus(clear)))
                         .toList();
     }
 

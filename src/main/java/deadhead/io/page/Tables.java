@@ -100,12 +100,15 @@ final class Tables {
     private static String row(Sheet.Line line, List<Integer> columns, Predicate<Cut> isDrawn) {
         StringBuilder row = new StringBuilder(line.accent() ? "<tr class='accent'>" : "<tr>");
         for (int column : columns) {
-            String cell = Html.text(line.entries().get(column).text());
+            Sheet.Entry entry = line.entries().get(column);
+            String cell = Html.text(entry.text());
             if (column == 0 && line.selection() instanceof Selection.OfCut of && isDrawn.test(of.cut())) {
                 cell = "<button data-cut='%1$s' title='Show cut %1$s on the map'>%2$s</button>"
                         .formatted(of.cut().id(), cell);
             }
-            row.append("<td>").append(cell).append("</td>");
+            row.append(entry.value() == null ? "<td>" : "<td class='number'>")
+                    .append(cell)
+                    .append("</td>");
         }
         return row.append("</tr>\n").toString();
     }

@@ -4,6 +4,8 @@ const byId = (id) => document.getElementById(id);
 const { steps, views, cuts, fragments, lines } = JSON.parse(byId("data").textContent);
 const last = steps.length - 1;
 const sizes = [...byId("size").options].map((option) => option.value);
+/** How far the labels and the children of a node reach, in pixels. */
+const NEIGHBOURHOOD = { across: 150, down: 75 };
 let shown = { index: 0 };
 /** The address of the history's current entry in full. A link may leave parts of it out. */
 let recorded;
@@ -65,14 +67,17 @@ function record() {
   recorded = address();
 }
 
+/** Scrolls the tree where the node, or a neighbour of it, would be out of sight. */
 function centreTreeOn(node) {
   const pane = byId("tree");
   const frame = pane.getBoundingClientRect();
   for (const target of pane.querySelectorAll(`[data-node="${node}"]`)) {
     const box = target.getBoundingClientRect();
     if (box.width === 0) continue;
-    if (box.left < frame.left || box.right > frame.right) pane.scrollLeft += box.left - frame.left - frame.width / 2;
-    if (box.top < frame.top || box.bottom > frame.bottom) pane.scrollTop += box.top - frame.top - frame.height / 2;
+    const across = (box.left + box.right - frame.left - frame.right) / 2;
+    const down = (box.top + box.bottom - frame.top - frame.bottom) / 2;
+    if (Math.abs(across) > frame.width / 2 - NEIGHBOURHOOD.across) pane.scrollLeft += across;
+    if (Math.abs(down) > frame.height / 2 - NEIGHBOURHOOD.down) pane.scrollTop += down;
   }
 }
 
@@ -156,5 +161,6 @@ byId("slider").addEventListener("input", (event) => show(Number(event.target.val
 document.addEventListener("keyup", record);
 byId("slider").addEventListener("change", record);
 byId("size").addEventListener("change", changeSize);
+window.addEventListener("resize", () => centreTreeOn(shown.node ?? steps[shown.index].node));
 window.addEventListener("hashchange", followAddress);
 followAddress();

@@ -8,6 +8,9 @@ import deadhead.explain.Glossary;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
 import deadhead.explain.Pseudocode;
+import deadhead.figure.map.Layer;
+import deadhead.figure.map.MapScene;
+import deadhead.figure.map.MapScenes;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.StepSize;
 import deadhead.trace.relaxation.Cut;
@@ -145,7 +148,7 @@ class PageInBrowserTest {
         Notation say = new Notation(RUN.instance());
         int edge = node.relaxation().z().fractional().get(0);
         Cut cut = node.relaxation().cuts().get(0).cut();
-        String drawn = width == PHONE ? "svg.narrow" : "svg.wide";
+        String drawn = width == PHONE ? ".narrow" : ".wide";
         browser.open(first, "#step=" + LAST, width);
 
         browser.click("#tree " + drawn + " [data-node='4']");
@@ -178,13 +181,75 @@ class PageInBrowserTest {
         JsonNode faults = browser.run("""
                 return steps.filter((step, index) => {
                   show(index);
-                  const seen = [...document.querySelectorAll("svg")].filter((svg) => svg.clientWidth > 0);
+                  const seen = [...document.querySelectorAll("svg[role]")].filter((svg) => svg.clientWidth > 0);
                   return document.documentElement.scrollWidth > innerWidth || seen.length !== 2
                     || link.getBoundingClientRect().right > innerWidth - 4 || bounds.clientHeight > 50
                     || seen.some((svg) => svg.clientWidth < 0.75 * svg.viewBox.baseVal.width);
                 }).map((step) => step.position)""");
 
         assertThat(faults).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {DESKTOP, 390, PHONE})
+    void noStepCutsACaptionOrATable(int width) {
+        browser.open(first, "", width);
+
+        JsonNode seen = browser.run("""
+                return steps.map((step, index) => {
+                  show(index);
+                  const cut = [...document.querySelectorAll("#captions p, .table .scroll, td")]
+                    .filter((box) => box.scrollWidth > box.clientWidth || box.getBoundingClientRect().right > innerWidth);
+                  return { captions: captions.textContent, cut: cut.map((box) => box.textContent) };
+                })""");
+
+        for (int position = 0; position <= LAST; position++) {
+            SearchState state = Pages.at(RUN, position);
+            NodeState node =
+                    state.bestAsNode().filter(best -> state.isAboutBestRoutes()).orElse(state.current());
+            MapScene scene = MapScenes.of(state, node, null, Layer.usual());
+            String captions = seen.get(position).get("captions").asText();
+            assertThat(captions).contains(scene.caption());
+            scene.captioned().forEach(shade -> assertThat(captions).contains(shade.caption()));
+            assertThat(seen.get(position).get("cut")).as("step " + position).isEmpty();
+        }
+    }
+
+    @Test
+    void aPhoneLosesNoFramedLabelOfTheMapAndNoLabelOfTheTree() {
+        browser.open(first, "", 390);
+
+        JsonNode lost = browser.run("""
+                const texts = (selector) => [...document.querySelectorAll(selector)].map((text) => text.textContent);
+                return steps.flatMap((step, index) => {
+                  show(index);
+                  const kept = texts("#map .narrow [font-weight]");
+                  const listed = texts("#map .narrow .note").join();
+                  return texts("#map .wide polygon + [font-weight]")
+                    .filter((label) => !kept.includes(label) && !listed.includes(label))
+                    .concat(texts("#tree .wide text").slice(texts("#tree .narrow text").length))
+                    .map((label) => `${step.position}: ${label}`);
+                })""");
+
+        assertThat(lost).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {768, 390})
+    void theCurrentNodeStaysInSightAboveTheWords(int width) {
+        browser.open(first, "", width);
+
+        JsonNode hidden = browser.run("""
+                return steps.filter((step, index) => {
+                  story.scrollIntoView();
+                  show(index);
+                  return ![...tree.querySelectorAll(`[data-node="${step.node}"]`)].some((node) => {
+                    const box = node.getBoundingClientRect();
+                    return document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2) === node;
+                  }) || story.getBoundingClientRect().top < tree.getBoundingClientRect().bottom;
+                }).map((step) => step.position)""");
+
+        assertThat(hidden).isEmpty();
     }
 
     @Test
