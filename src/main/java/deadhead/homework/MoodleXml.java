@@ -3,6 +3,7 @@ package deadhead.homework;
 import static java.util.stream.Collectors.joining;
 
 import deadhead.io.text.Escapes;
+import deadhead.io.text.Html;
 import deadhead.question.Key;
 import deadhead.question.Key.Option;
 import deadhead.question.Question;
@@ -49,7 +50,9 @@ final class MoodleXml {
                                 HomeworkSheet.FIGURE.width(),
                                 HomeworkSheet.FIGURE.height(),
                                 Html.table(
-                                        question.exhibit().table(), " class=\"table table-sm table-striped w-auto\""));
+                                        question.exhibit().table().titles(),
+                                        question.exhibit().table().rows(),
+                                        " class=\"table table-sm table-striped w-auto\""));
         return """
                 <question type="%s">
                 <name>%s</name>

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import deadhead.io.library.Bundled;
 import deadhead.io.text.Escapes;
+import deadhead.io.text.Html;
 import deadhead.question.Exhibit;
 import deadhead.question.Key;
 import java.nio.charset.StandardCharsets;
@@ -47,14 +48,12 @@ record SheetPages(long seed) {
     }
 
     private String key(HomeworkSheet sheet) {
-        Exhibit.Table answers = new Exhibit.Table(
-                List.of("", "Question", "Answer"),
-                sheet.items().stream()
-                        .map(item -> List.of(
-                                "" + item.number(),
-                                item.kind().title,
-                                item.question().key().answer()))
-                        .toList());
+        List<List<String>> answers = sheet.items().stream()
+                .map(item -> List.of(
+                        "" + item.number(),
+                        item.kind().title,
+                        item.question().key().answer()))
+                .toList();
         return article(
                 "Key to sheet " + sheet.number(),
                 sheet,
@@ -62,7 +61,7 @@ record SheetPages(long seed) {
                                 "p",
                                 "The town is %s, of the seed %d."
                                         .formatted(sheet.town().name(), seed))
-                        + Html.table(answers, " class=\"answers\""),
+                        + Html.table(List.of("", "Question", "Answer"), answers, " class=\"answers\""),
                 SheetPages::solution);
     }
 
@@ -94,7 +93,7 @@ record SheetPages(long seed) {
                         Html.element("p", item.question().text()),
                         Escapes.xml(exhibit.description()),
                         item.svg().substring(item.svg().indexOf("<svg")),
-                        Html.table(exhibit.table(), ""),
+                        Html.table(exhibit.table().titles(), exhibit.table().rows(), ""),
                         ending);
     }
 

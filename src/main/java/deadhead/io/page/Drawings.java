@@ -17,6 +17,7 @@ import deadhead.figure.shapes.Zoom;
 import deadhead.figure.tree.TreeFigure;
 import deadhead.figure.tree.TreePlacement;
 import deadhead.io.exports.SvgPainter;
+import deadhead.io.text.Html;
 import deadhead.layout.TidyTree;
 import deadhead.model.Point;
 import deadhead.trace.state.SearchState;
@@ -90,7 +91,7 @@ final class Drawings {
                 layout,
                 Projection.into(framed, frame, Zoom.FIT),
                 new Page(width, frame.bottom() + MARGIN + legendRows * Legend.ROW, Palette.LIGHT));
-        return svg("Map. " + scene.caption(), map.figure(), width) + Html.note(crowdedOut(map.crowdedOut()));
+        return svg("Map. " + scene.caption(), map.figure(), width) + Prose.note(crowdedOut(map.crowdedOut()));
     }
 
     private static String crowdedOut(List<String> labels) {

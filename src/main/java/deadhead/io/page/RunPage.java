@@ -5,6 +5,7 @@ import deadhead.explain.Departures;
 import deadhead.explain.Notation;
 import deadhead.io.library.Bundled;
 import deadhead.io.text.AtomicFiles;
+import deadhead.io.text.Html;
 import deadhead.io.text.InputException;
 import deadhead.model.Point;
 import deadhead.trace.Event.Priced;
@@ -71,10 +72,10 @@ public final class RunPage {
         String lacks = lacks();
         Map<String, String> parts = Map.of(
                 "name", Html.text(run.instance().name()),
-                "comment", Html.note(run.instance().comment()),
+                "comment", Prose.note(run.instance().comment()),
                 "settings", Html.text(settings()),
                 "lacks", Html.text(lacks),
-                "glossary", Html.glossary(),
+                "glossary", Prose.glossary(),
                 "data", data(),
                 "style", style,
                 "styleHash", hash(style),

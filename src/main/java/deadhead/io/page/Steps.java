@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
 import deadhead.explain.Pseudocode;
+import deadhead.io.text.Html;
 import deadhead.layout.TidyTree;
 import deadhead.trace.Event;
 import deadhead.trace.StepSize;
@@ -51,7 +52,7 @@ final class Steps {
                 current.id(),
                 views.of(state, shown),
                 clickable,
-                fragments.add(Html.story(heading(state), new Narrator(state).now())),
+                fragments.add(Prose.story(heading(state), new Narrator(state).now())),
                 fragments.add(Drawings.tree(state, tree, shown.id())),
                 fragments.add(queue(state, queue)),
                 fragments.add(pseudocode(Pseudocode.current(state, false))),
@@ -86,7 +87,7 @@ final class Steps {
                         .map(node -> "<button data-node='%1$s'>node %1$s: <b>%2$s</b></button>\n"
                                 .formatted(node.id(), Html.text(say.cost(node.bound()))))
                         .collect(joining())
-                + Html.note(rest);
+                + Prose.note(rest);
     }
 
     /** The current line is lit, and the lines that called it are marked. */
@@ -118,7 +119,7 @@ final class Steps {
     }
 
     private static String figure(String id, String name, String value) {
-        return "<div>%s\n<b id='%s'>%s</b></div>\n".formatted(Html.linked(name), id, Html.text(value));
+        return "<div>%s\n<b id='%s'>%s</b></div>\n".formatted(Prose.linked(name), id, Html.text(value));
     }
 
     /**

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import deadhead.explain.Notation;
 import deadhead.explain.Sheet;
 import deadhead.explain.Sheets;
+import deadhead.io.text.Html;
 import deadhead.model.EdgeValues;
 import deadhead.trace.Event;
 import deadhead.trace.relaxation.Cut;
@@ -29,7 +30,7 @@ final class Tables {
         if (node.id() == Event.NO_NODE) {
             return "<h2>The best routes</h2>\n" + table("routes", "Routes", sheets.bestRoutes(), "", isDrawn);
         }
-        return "<h2>" + Html.text(Notation.moment(node)) + "</h2>\n"
+        return Html.element("h2", Notation.moment(node)) + "\n"
                 + shortened("cuts", "Cuts", sheets.cuts(), isDrawn)
                 + deadheading(state, node, sheets)
                 + (node.relaxation() == null ? "" : shortened("routes", "Routes", sheets.routes(), isDrawn))
@@ -71,7 +72,7 @@ final class Tables {
     private static String table(String id, String title, Sheet sheet, String note, Predicate<Cut> isDrawn) {
         String start = "<div id='%s' class='table'><h3>%s</h3>\n".formatted(id, title);
         if (sheet.lines().isEmpty()) {
-            return start + Html.note(sheet.whenEmpty()) + "\n</div>\n";
+            return start + Prose.note(sheet.whenEmpty()) + "\n</div>\n";
         }
         List<Integer> columns = IntStream.range(
                         0, Math.min(MOST_COLUMNS, sheet.headings().size()))
@@ -82,16 +83,14 @@ final class Tables {
         List<Sheet.Heading> headings =
                 columns.stream().map(sheet.headings()::get).toList();
         return start
-                + "<div class='scroll'><table><tr>"
-                + headings.stream()
-                        .map(heading -> "<th>" + Html.text(heading.title()) + "</th>")
-                        .collect(joining())
-                + "</tr>\n"
+                + "<div class='scroll'><table>"
+                + Html.row("th", headings.stream().map(Sheet.Heading::title).toList())
+                + "\n"
                 + sheet.lines().stream()
                         .map(line -> row(line, columns, isDrawn))
                         .collect(joining())
                 + "</table></div>\n"
-                + Html.note(note)
+                + Prose.note(note)
                 + "\n<details><summary>What the columns mean</summary>"
                 + headings.stream().map(Tables::help).collect(joining())
                 + "</details></div>\n";
@@ -118,6 +117,6 @@ final class Tables {
         String help = heading.title().equals("Family")
                 ? "The kind of cut, such as an odd cut or a capacity cut."
                 : heading.help();
-        return "<p><b>%s.</b> %s</p>".formatted(Html.text(heading.title()), Html.linked(help));
+        return "<p><b>%s.</b> %s</p>".formatted(Html.text(heading.title()), Prose.linked(help));
     }
 }

@@ -1,5 +1,6 @@
 package deadhead.io.page;
 
+import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
@@ -62,7 +63,7 @@ final class Views {
             Explanation about = node.id() == Event.NO_NODE ? new Narrator(then).now() : new Narrator(then).about(node);
             views.add(new View(
                     map(then, node, null),
-                    fragments.add(Html.story("The node that you picked", about)),
+                    fragments.add(Prose.story("The node that you picked", about)),
                     fragments.add(Tables.of(then, node, this::draw))));
             return views.size() - 1;
         });
@@ -86,12 +87,10 @@ final class Views {
             if (then.instance().edges().size() <= MOST_EDGES_FOR_CUTS && node.relaxation() != null) {
                 Selection selection = new Selection.OfCut(cut);
                 Explanation found = new SelectionNarrator(then, node).explain(selection);
-                List<String> arithmetic = found.arithmetic().stream()
-                        .map(line -> line.replaceFirst("^now ", "then "))
-                        .toList();
-                String story = Html.story(
+                String violated = "then " + CutWords.inequality(cut.inequality(), node.relaxation());
+                String story = Prose.story(
                         "The cut that you picked, as first added at " + Notation.node(node.id()),
-                        new Explanation(found.title(), found.text(), arithmetic));
+                        new Explanation(found.title(), found.text(), violated));
                 cuts.put(cut.id(), new CutView(then.position(), map(then, node, selection), fragments.add(story)));
             }
         }
@@ -102,7 +101,7 @@ final class Views {
         // A map without z must not be taken for one where z is 0.
         boolean lacksZ = node.relaxation() == null && node.history().size() > 1;
         return fragments.add(Drawings.map(MapScenes.of(state, node, selection, Layer.usual()), layout)
-                + (lacksZ ? Html.note(new Sheets(state, node).routes().whenEmpty()) : ""));
+                + (lacksZ ? Prose.note(new Sheets(state, node).routes().whenEmpty()) : ""));
     }
 
     private SearchState after(Event event) {

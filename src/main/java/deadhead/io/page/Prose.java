@@ -5,50 +5,45 @@ import static java.util.stream.Collectors.joining;
 import deadhead.explain.Explanation;
 import deadhead.explain.Glossary;
 import deadhead.explain.NoFixing;
-import deadhead.io.text.Escapes;
+import deadhead.io.text.Html;
 import java.util.Set;
 
-/** Words as HTML. */
-final class Html {
+/** The narration, the notes and the glossary as HTML. */
+final class Prose {
     /** The glossary's entries on the window itself, which do not hold for a page. */
     private static final Set<String> OF_THE_WINDOW = Set.of("Keys and mouse", "About Deadhead");
 
-    private Html() {}
-
-    /** The one way for any text to get into the page. */
-    static String text(String text) {
-        return Escapes.xml(text);
-    }
+    private Prose() {}
 
     /** The text, in which the glossary's terms can be clicked. */
     static String linked(String text) {
         return Glossary.link(text.replaceAll(" ([=≤≥/]) ", "\u00a0$1\u00a0")).stream()
                 .map(piece -> piece.term() == null || !isListed(piece.term())
-                        ? text(piece.text())
-                        : "<a class='term' href='#%s'>%s</a>".formatted(id(piece.term()), text(piece.text())))
+                        ? Html.text(piece.text())
+                        : "<a class='term' href='#%s'>%s</a>".formatted(id(piece.term()), Html.text(piece.text())))
                 .collect(joining());
     }
 
     static String story(String heading, Explanation explanation) {
         return "<h2>%s</h2>\n<h3>%s</h3>\n<p>%s</p>\n%s"
                 .formatted(
-                        text(heading),
-                        text(explanation.title()),
+                        Html.text(heading),
+                        Html.text(explanation.title()),
                         linked(explanation.text().replace(NoFixing.POINTER, "")),
                         explanation.arithmetic().stream()
-                                .map(line -> "<p class='arithmetic'>" + text(line) + "</p>")
+                                .map(line -> Html.element("p", "arithmetic", line))
                                 .collect(joining("\n")));
     }
 
     static String note(String text) {
-        return text.isEmpty() ? "" : "<p class='note'>" + text(text) + "</p>";
+        return text.isEmpty() ? "" : Html.element("p", "note", text);
     }
 
     static String glossary() {
         return Glossary.terms().stream()
-                .filter(Html::isListed)
+                .filter(Prose::isListed)
                 .map(term -> "<div id='%s'><dt>%s</dt><dd>%s</dd></div>"
-                        .formatted(id(term), text(term.name()), linked(term.definition())))
+                        .formatted(id(term), Html.text(term.name()), linked(term.definition())))
                 .collect(joining("\n"));
     }
 
