@@ -66,7 +66,7 @@ class FormulationTest {
                     .toArray();
             assertThat(Arrays.stream(terms).sum())
                     .as(line)
-                    .isCloseTo(value(line.substring(line.lastIndexOf('=') + 1)), within(0.005 * (terms.length + 1)));
+                    .isCloseTo(value(line.replaceFirst(".*[=≈]", "")), within(0.005 * (terms.length + 1)));
         }
     }
 }

@@ -159,10 +159,10 @@ class TextbookTest {
     @Test
     void aGivenUpperBoundUnderTheOptimumEndsAsABoundAndNeverAsASolution() {
         Result result =
-                Runs.result(Bundled.named("five-streets"), Settings.exact().with(draft -> draft.upperBound = 24));
+                Runs.result(Bundled.named("market-town"), Settings.textbook().with(draft -> draft.upperBound = 340));
 
         assertThat(result.status()).isEqualTo(Result.Status.BOUND);
-        assertThat(result.lowerBound()).isEqualTo(24);
-        assertThat(result.best().cost()).isEqualTo(26);
+        assertThat(result.lowerBound()).isEqualTo(340);
+        assertThat(result.best().cost()).isEqualTo(347);
     }
 }

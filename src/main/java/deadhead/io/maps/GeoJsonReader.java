@@ -39,7 +39,7 @@ public final class GeoJsonReader {
         if (mercator) {
             streets = streets.moved(GeoJsonReader::fromMercator);
         }
-        boolean geographic = mercator || lines.crs.isEmpty() || Coordinates.namesDegrees(lines.crs)
+        boolean geographic = (mercator || lines.crs.isEmpty() || Coordinates.namesDegrees(lines.crs))
                 ? Coordinates.fitDegrees(streets.points())
                 : Coordinates.lookLikeDegrees(streets.points());
         if (geographic) {

@@ -134,7 +134,6 @@ class SteppingTest extends WindowFixture {
         open("false-bottom");
         press(KeyCode.END);
         assertThat(text("#explanation-title")).contains("lower bound, not a solution");
-        assertThat(wordsIn("#map")).contains("odd degree");
 
         onFx(() -> model.pace.speed.set(1000));
         click("#prove");

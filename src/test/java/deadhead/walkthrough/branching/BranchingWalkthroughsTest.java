@@ -126,7 +126,8 @@ class BranchingWalkthroughsTest {
 
     @Test
     void whereTheCutsDualsDifferBothPricesAreWorkedOut() {
-        SearchState fixed = Moments.after(BoundsFixed.class, run("market-town", Settings.textbook()))
+        SearchState fixed = Moments.after(
+                        BoundsFixed.class, Runs.solve(Bundled.named("market-town"), Settings.textbook()))
                 .get(0);
         assertThat(Moments.everything(now(fixed), fixed.instance()))
                 .contains(
@@ -137,7 +138,7 @@ class BranchingWalkthroughsTest {
 
     @Test
     void theReducedCostsOfFixingAddUpAndHeadTheEdgesTable() {
-        Pattern sum = Pattern.compile("fixing: ρ = c − Σβ − w = ([\\d.]+) − ([\\d.]+) − ([\\d.]+) = (−?[\\d.]+)");
+        Pattern sum = Pattern.compile("fixing: ρ = c − Σβ − w = ([\\d.]+) − ([\\d.]+) − ([\\d.]+) [=≈] (−?[\\d.]+)");
         SearchState end = Runs.solve(Bundled.named("market-town"), Settings.textbook());
         assertThat(Moments.after(BoundsFixed.class, end)).isNotEmpty().allSatisfy(state -> {
             List<Fixing> fixings = ((BoundsFixed) state.last().orElseThrow()).fixings();
