@@ -27,6 +27,18 @@ final class SolverOptions {
     private @Nullable Integer ng;
 
     @Option(
+            names = "--stabilisation",
+            paramLabel = "none|smoothing|central",
+            description = "Which duals pricing sees. Default: the preset's.")
+    private @Nullable DualsName stabilisation;
+
+    @Option(
+            names = "--columns",
+            paramLabel = "N",
+            description = "The most routes that an iteration adds. Default: 30, or 120 with fine loads.")
+    private @Nullable Integer columns;
+
+    @Option(
             names = "--upper-bound",
             paramLabel = "X",
             description = "Prune at X, as if routes of that cost were known.")
@@ -120,6 +132,10 @@ final class SolverOptions {
         try {
             return Objects.requireNonNullElse(preset, usual).settings().with(draft -> {
                 draft.ng = Objects.requireNonNullElse(ng, draft.ng);
+                draft.stabilisation = stabilisation == null
+                        ? draft.stabilisation
+                        : Settings.Stabilisation.valueOf(stabilisation.name());
+                draft.columns = columns(draft.columns);
                 draft.upperBound = upperBound == null
                         ? draft.upperBound
                         : upperBound.scaleByPowerOfTen(units.costDecimals()).doubleValue();
@@ -150,6 +166,13 @@ final class SolverOptions {
         }
     }
 
+    private int columns(int usual) {
+        if (columns != null && columns < 1) {
+            throw new IllegalArgumentException("an iteration must be allowed at least 1 column");
+        }
+        return columns == null ? usual : columns;
+    }
+
     private int candidates(int usual) {
         if (noStrongBranching && (fullStrongBranching || candidates != null || criterion != null)) {
             throw new IllegalArgumentException("the options of strong branching contradict --no-strong-branching");
@@ -168,6 +191,12 @@ final class SolverOptions {
                 || (noCapacityCuts && family == Family.CAPACITY)
                 || (noLiftedCuts && family.base() != family)
                 || (noSubsetRows && family == Family.SUBSET_ROW);
+    }
+
+    private enum DualsName {
+        NONE,
+        SMOOTHING,
+        CENTRAL
     }
 
     private enum OrderName {

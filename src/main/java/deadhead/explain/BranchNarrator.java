@@ -54,24 +54,20 @@ final class BranchNarrator {
         Settings.Branches settings = state.settings().branches();
         Ranking ranking = Ranking.at(node, state.settings());
         int all = ranking.candidates().size();
-        String ties = ranking.tiedAtTheLine().isEmpty() ? "" : "; ties go by " + ranking.tieBreak();
+
         int tried = node.trials().size();
         if (tried == 0) {
             return all == 1
                     ? "It is the only candidate."
-                    : "No other candidate's fraction is nearer to %s%s.".formatted(settings.targetFraction(), ties);
+                    : "No other candidate's fraction is nearer to %s%s."
+                            .formatted(settings.targetFraction(), ranking.ties());
         }
-        String among = tried == all
-                ? "all %d candidates".formatted(tried)
-                : node.trials().get(0).phases() != null
-                        ? "the %d most promising candidates".formatted(tried)
-                        : state.settings().shortcuts()
-                                ? "%d candidates, shortlisted by their fractions and by earlier trials".formatted(tried)
-                                : "the %d candidates whose fractions are nearest to %s%s"
-                                        .formatted(tried, settings.targetFraction(), ties);
         return "In %sstrong branching it has the largest %s of %s.%s"
                 .formatted(
-                        settings.full() && tried == all ? "full " : "", BranchWords.score(settings), among, tie(node));
+                        settings.full() && tried == all ? "full " : "",
+                        BranchWords.score(settings),
+                        ranking.among(tried),
+                        tie(node));
     }
 
     /** A rival whose score prints like the winner's. */

@@ -44,8 +44,10 @@ public final class Departures {
         all.flag(each -> each.fixing, "fixing");
         all.flag(each -> each.stoppingRule, "stopping rule");
         all.flag(each -> each.roundBounds, "rounding of bounds");
-        all.flag(each -> each.shortcuts, "shortcuts");
-        all.flag(each -> each.dropTransitions, "dropping of transitions");
+        all.value(each -> each.stabilisation, Departures::stabilisation);
+        all.value(each -> each.columns, most -> Notation.count(most, "column") + " an iteration");
+        all.flag(each -> each.accelerated, "acceleration");
+        all.flag(each -> each.dropTransitions, "arc elimination");
         all.value(
                 each -> each.heuristic,
                 effort -> effort == Settings.Heuristic.NONE ? "no first routes" : "first routes by " + words(effort));
@@ -64,6 +66,16 @@ public final class Departures {
     /** "best first" for BEST_FIRST. */
     public static String words(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+
+    public static String stabilisation(Settings.Stabilisation duals) {
+        return switch (duals) {
+            case NONE -> "no stabilisation";
+            case LATE_SMOOTHING -> "smoothing after 25 iterations";
+            case SMOOTHING -> "dual smoothing";
+            case CENTRAL -> "central duals";
+            case BY_LOADS -> "smoothing, central on maps";
+        };
     }
 
     private void flag(Function<SettingsDraft, Boolean> setting, String name) {

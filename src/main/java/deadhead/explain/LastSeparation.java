@@ -1,31 +1,28 @@
 package deadhead.explain;
 
-import deadhead.model.EdgeValues;
+import static java.util.Objects.requireNonNull;
+
 import deadhead.model.Instance;
-import deadhead.trace.Event;
-import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.Event.NodeStarted;
-import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
-import deadhead.trace.Outcome;
-import deadhead.trace.Settings;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.SeparationEnd;
+import deadhead.trace.relaxation.SeparationEnd.Reason;
 import deadhead.trace.relaxation.SeparationMip;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * Why an LP got no further cut: what separation searched, and whether that proves that there is none.
+ * Puts into words why an LP got no further cut, and whether that proves that there is none. A run that did not record the
+ * reason has none of these.
  *
  * @param lp the last solution of that LP
- * @param skipped whether the bound pruned the node before separation began
- * @param mayHaveStopped whether the rounds of cuts may have tailed off, so that this solution was not looked at
  */
-public record LastSeparation(
-        Instance instance, Settings.Cuts settings, Relaxed lp, boolean skipped, boolean mayHaveStopped) {
+public record LastSeparation(Instance instance, Relaxed lp, SeparationEnd end) {
+
     /** How sure we are that a family has no violated cut. */
     public enum Certainty {
         PROVEN,
@@ -38,57 +35,44 @@ public record LastSeparation(
     /** Of a solved node. An infeasible one has no solution to separate. */
     public static Optional<LastSeparation> ofSolved(SearchState state, NodeState node) {
         return node.latest(NodeSolved.class)
-                .filter(solved -> solved.outcome() != Outcome.INFEASIBLE)
-                .flatMap(solved -> node.latest(Relaxed.class)
-                        .map(lp ->
-                                of(state, lp, solved.outcome() == Outcome.PRUNED && wasPrunedInTime(state, node, lp))));
+                .map(NodeSolved::separationEnd)
+                .flatMap(end -> node.latest(Relaxed.class).map(lp -> new LastSeparation(state.instance(), lp, end)));
     }
 
-    /** Of the root's one-index LP, once the log shows that it has ended. */
+    /** Of the root's one-index LP, once the first master has been solved. */
     public static Optional<LastSeparation> ofOneIndexLp(SearchState state, NodeState node) {
         List<Relaxed> lps = node.all(Relaxed.class);
-        boolean ended = node.latest(Priced.class).isPresent() || lps.stream().anyMatch(lp -> !lp.oneIndex());
-        return lps.stream()
-                .filter(lp -> ended && lp.oneIndex())
-                .reduce((earlier, later) -> later)
-                .map(lp -> of(state, lp, prunes(state, lp.bound(), state.cutoffBefore(lp))));
+        return IntStream.range(1, lps.size())
+                .filter(i -> lps.get(i).oneIndexEnd() != null)
+                .mapToObj(i -> new LastSeparation(
+                        state.instance(),
+                        lps.get(i - 1),
+                        requireNonNull(lps.get(i).oneIndexEnd())))
+                .findFirst();
     }
 
-    /** The same, while the master's first solution is the last thing to have happened. */
+    /** The same, while that master's solution is the last thing to have happened. */
     public static Optional<LastSeparation> justBeforeTheMaster(SearchState state, NodeState node) {
-        boolean first = node.lastEvent().orElse(null) instanceof Relaxed
-                && node.all(Relaxed.class).stream().filter(lp -> !lp.oneIndex()).count() == 1;
-        return first ? ofOneIndexLp(state, node) : Optional.empty();
+        return node.lastEvent(Relaxed.class).map(Relaxed::oneIndexEnd).flatMap(end -> ofOneIndexLp(state, node));
     }
 
     public Certainty certainty(Family family) {
-        if (skipped
-                || mayHaveStopped
-                || !settings.separated().contains(family)
-                || (lp.oneIndex() && !Family.ON_Z.contains(family))) {
+        if (!end.searched().contains(family)) {
             return Certainty.NOT_SEARCHED;
         }
-        if (family == Family.CAPACITY && asksTheMip()) {
+        if (family == Family.CAPACITY && end.byMip()) {
             return SeparationMip.isExactFor(instance) ? Certainty.PROVEN : Certainty.NEARLY;
         }
         return family == Family.ODD ? Certainty.PROVEN : Certainty.HEURISTIC;
     }
 
-    public boolean asksTheMip() {
-        return switch (settings.exactSeparation()) {
-            case EVERY_NODE -> true;
-            case ROOT -> lp.node() == Event.ROOT;
-            case NEVER -> false;
-        };
-    }
-
     /** One short sentence. */
     public String verdict() {
-        if (skipped) {
+        if (end.reason() == Reason.PRUNED) {
             return "With that bound, no further cut was sought.";
         }
-        if (mayHaveStopped) {
-            return "Cutting stops once a round gains little, so violated cuts may be left.";
+        if (end.reason() == Reason.TAILING_OFF) {
+            return "The rounds of cuts have tailed off, so violated cuts may be left.";
         }
         boolean odd = certainty(Family.ODD) == Certainty.PROVEN;
         String proven = "It is proven that no violated odd cut is left";
@@ -98,32 +82,5 @@ public record LastSeparation(
             case HEURISTIC -> (odd ? proven + "; capacity" : "Capacity") + " cuts were only sought by heuristics.";
             case NOT_SEARCHED -> odd ? proven + "; capacity cuts are off." : "Separation is off, so cuts may be left.";
         };
-    }
-
-    private static LastSeparation of(SearchState state, Relaxed lp, boolean skipped) {
-        long masters = state.node(lp.node()).all(Relaxed.class).stream()
-                .filter(each -> !each.oneIndex())
-                .count();
-        boolean mayHaveStopped =
-                state.settings().shortcuts() && !state.instance().isSmall() && !lp.oneIndex() && masters > 1;
-        return new LastSeparation(state.instance(), state.settings().cuts(), lp, skipped, mayHaveStopped);
-    }
-
-    /** Two children that are solved side by side both go by the cutoff from when the left one began. */
-    private static boolean wasPrunedInTime(SearchState state, NodeState node, Relaxed lp) {
-        if (!state.settings().shortcuts() || node.id() == Event.ROOT) {
-            return true;
-        }
-        int left =
-                state.node(node.parent()).latest(Branched.class).orElseThrow().left();
-        return prunes(state, lp.bound(), state.cutoffBefore(new NodeStarted(left)));
-    }
-
-    private static boolean prunes(SearchState state, double bound, double cutoff) {
-        if (!state.settings().search().roundBounds()) {
-            return Math.ceil(bound) >= cutoff && bound >= cutoff - 10 * EdgeValues.TOLERANCE;
-        }
-        long step = state.instance().costDivisor();
-        return Math.ceil(bound / step) * step >= cutoff;
     }
 }

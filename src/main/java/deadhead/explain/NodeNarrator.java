@@ -14,6 +14,7 @@ import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.Stop;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.SeparationRound;
@@ -82,8 +83,11 @@ final class NodeNarrator {
                     : "The bound rises from " + before + " to " + bound;
             return new Explanation(
                     lp + " after the cuts: " + bound,
-                    "Solved again, the solution has moved to meet the new %s. %s."
-                            .formatted(added.cuts().size() == 1 ? "cut" : "cuts", moved),
+                    "Solved again, the solution has moved to meet the new %s. %s.%s"
+                            .formatted(
+                                    added.cuts().size() == 1 ? "cut" : "cuts",
+                                    moved,
+                                    endedEarly(relaxed) ? " " + whyColumnGenerationEnded(relaxed) : ""),
                     after == null ? new String[0] : lines(added.cuts(), after));
         }
         if (relaxed.oneIndex()) {
@@ -95,31 +99,39 @@ final class NodeNarrator {
                 .map(end -> "This master began with the binding cuts of the one-index LP, which had ended at %s. "
                         .formatted(say.cost(end.lp().bound())))
                 .orElse("");
-        Event previous = history.get(history.size() - 2);
-        Relaxation master = relaxed.relaxation();
-        boolean converged = previous instanceof Priced last && last.provesTheMasterOptimal();
-        double lastPriced = previous instanceof Priced last ? last.value() : relaxed.bound();
-        double value = master == null ? lastPriced : master.value();
-        if (!converged && fallsShort(value, relaxed.bound())) {
-            return new Explanation(
-                    lp + ": bound " + bound,
-                    oneIndexEnd
-                            + "Column generation stops early. Its last iterations are slow, and they could not lift the bound past the master's %s. The node keeps the bound that is proven, %s."
-                                    .formatted(say.cost(value), bound));
-        }
-        String text = !(previous instanceof Priced)
-                ? "The first routes already bring the master down to the proven bound %s, so there is no need to price."
-                : converged
-                        ? "No new route can lower the master, so %s is a lower bound for this node."
-                        : "Column generation stops early: more routes could not change the fate of this node, whose proven bound is %s.";
-        return new Explanation(lp + ": bound " + bound, oneIndexEnd + text.formatted(bound));
+        return new Explanation(lp + ": bound " + bound, oneIndexEnd + whyColumnGenerationEnded(relaxed));
     }
 
-    /** Whether column generation has ended over the proven bound, at a node that this bound does not prune. */
-    private boolean fallsShort(double value, double bound) {
-        return state.settings().shortcuts()
-                && bound <= state.bounds().cutoff() - state.instance().costDivisor()
-                && value > bound + 0.01;
+    private static boolean endedEarly(Relaxed relaxed) {
+        return relaxed.stop() != null && relaxed.stop() != Stop.OPTIMAL && relaxed.stop() != Stop.AT_THE_BOUND;
+    }
+
+    private String whyColumnGenerationEnded(Relaxed relaxed) {
+        String bound = say.cost(relaxed.bound());
+        String keeps = "The node keeps the bound that is proven, %s.".formatted(bound);
+        Relaxation master = relaxed.relaxation();
+        String value = master == null ? "value" : say.cost(master.value());
+        Stop stop = relaxed.stop();
+        if (stop == null) {
+            return "Column generation has ended, and %s is a proven lower bound for this node.".formatted(bound);
+        }
+        return switch (stop) {
+            case OPTIMAL -> "No new route can lower the master, so %s is a lower bound for this node.".formatted(bound);
+            case AT_THE_BOUND ->
+                "The master has come down to %s, a bound that is already proven, so there is no need to price."
+                        .formatted(bound);
+            case PRUNED ->
+                "Column generation stops early: the Lagrangian bound %s already prunes this node.".formatted(bound);
+            case EARLY_BRANCHING ->
+                "This is early branching: the last iterations are slow, and could not lift the bound past the master's %s. %s"
+                        .formatted(value, keeps);
+            case TAILING_OFF ->
+                "Column generation has tailed off: many iterations have hardly lowered the master's %s. %s"
+                        .formatted(value, keeps);
+            case HARD_PRICING ->
+                "Column generation stops early, since exact pricing would take too long here. " + keeps;
+            case INFEASIBLE -> throw new IllegalArgumentException("an infeasible LP has no solution");
+        };
     }
 
     Explanation cutsAdded(CutsAdded added) {

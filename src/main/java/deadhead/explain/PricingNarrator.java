@@ -50,9 +50,9 @@ public final class PricingNarrator {
         }
         Iteration detail = priced.detail();
         if (priced.added() == 0) {
-            String duals = detail == null || detail.givenUp() == null
+            String duals = detail == null || detail.loss() == null
                     ? ""
-                    : "Under the central duals, which are worth %s less, ".formatted(say.cost(detail.givenUp()));
+                    : "Under the central duals, which are worth %s less, ".formatted(say.cost(detail.loss()));
             return new Explanation(
                     title(),
                     value(priced)
@@ -67,7 +67,7 @@ public final class PricingNarrator {
             return new Explanation(title(), value(priced) + found + ". To save memory, the duals were not kept.");
         }
         String added = detail.advised() == null
-                ? found + (detail.smoothed() ? " under " + otherDuals(detail) : "") + "; the map shows "
+                ? found + (detail.stabilised() ? " under " + otherDuals(detail) : "") + "; the map shows "
                         + (priced.added() == 1 ? "it. " : "the best. ")
                 : "Pricing's best had reduced cost %s. Your route enters the master in its place. "
                         .formatted(say.cost(detail.duals().reducedCost(detail.advised())));
@@ -87,11 +87,11 @@ public final class PricingNarrator {
     }
 
     private String stabilised(Iteration iteration) {
-        if (iteration.givenUp() != null) {
+        if (iteration.loss() != null) {
             return "Pricing sees central duals, which are worth %s less but swing less. "
-                    .formatted(say.cost(iteration.givenUp()));
+                    .formatted(say.cost(iteration.loss()));
         }
-        return iteration.smoothed() ? "Pricing sees a running average of the duals. " : "";
+        return iteration.stabilised() ? "Pricing sees a running average of the duals. " : "";
     }
 
     private String title() {

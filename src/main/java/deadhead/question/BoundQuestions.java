@@ -22,7 +22,7 @@ record BoundQuestions(SearchState state, Random random) {
     Optional<Question> lagrangian() {
         return PricingQuestions.iteration(state)
                 // Only the master's own duals are worth its value.
-                .filter(iteration -> !iteration.smoothed())
+                .filter(iteration -> !iteration.stabilised())
                 .flatMap(iteration ->
                         Optional.ofNullable(iteration.best()).flatMap(best -> lagrangian(iteration, best)));
     }

@@ -106,7 +106,8 @@ record BranchingQuestions(SearchState state, Random random) {
         NodeState node = state.current();
         List<Trial> trials = node.trials();
         boolean allTried = state.last().orElse(null) instanceof CandidateTried
-                && trials.size() == Ranking.at(node, state.settings()).places();
+                && trials.size()
+                        == Ranking.at(node, state.settings()).shortlisted().size();
         if (!allTried
                 || trials.size() < LEAST_CANDIDATES
                 || !trials.stream().allMatch(trial -> Double.isFinite(trial.left() + trial.right()))) {

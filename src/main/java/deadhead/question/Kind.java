@@ -91,7 +91,7 @@ public enum Kind {
 
     /** The questions state the chapter's rules, so a run under other ones could contradict their answers. */
     private static boolean followsTheChapter(Settings settings) {
-        return !settings.shortcuts()
+        return !settings.accelerated()
                 && !settings.search().roundBounds()
                 && settings.search().order() == Settings.Order.BEST_FIRST
                 && settings.branches().rules().equals(Set.of(Rule.EDGE))

@@ -5,9 +5,9 @@ import deadhead.model.Fleet;
 import deadhead.model.Solution;
 import deadhead.solver.common.LimitReached;
 import deadhead.solver.common.Problem;
-import deadhead.solver.exact.ExactParts;
 import deadhead.solver.heuristics.BinPacking;
 import deadhead.solver.large.LargeMap;
+import deadhead.solver.search.Parts;
 import deadhead.solver.search.Resources;
 import deadhead.solver.search.Search;
 import deadhead.solver.tree.Incumbent;
@@ -18,6 +18,7 @@ import deadhead.trace.Result;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One run from start to result: it sets the search up, and turns however that ends into what is proven. */
@@ -32,6 +33,7 @@ final class BranchCutAndPrice {
     private static final int EDGES_FOR_A_RESERVE = 1000;
 
     private final Resources run;
+    private final Consumer<Parts> changes;
     private final Problem problem;
     private final Incumbent incumbent;
     private final LargeMap largeMap;
@@ -42,7 +44,8 @@ final class BranchCutAndPrice {
     private @Nullable Tree tree;
     private @Nullable Node root;
 
-    BranchCutAndPrice(Resources run) {
+    BranchCutAndPrice(Resources run, Consumer<Parts> changes) {
+        this.changes = changes;
         this.run = run;
         problem = run.problem();
         incumbent = run.incumbent();
@@ -108,7 +111,9 @@ final class BranchCutAndPrice {
         if (problem.edgeCount() > EDGES_FOR_A_RESERVE) {
             largeMap.solve(routes -> reserve = routes);
         }
-        Search search = ExactParts.of(run).search().orElse(null);
+        Parts parts = new Parts(run);
+        changes.accept(parts);
+        Search search = parts.search().orElse(null);
         if (search == null) {
             return false;
         }

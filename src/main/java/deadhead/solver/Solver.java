@@ -12,6 +12,9 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.common.Workers;
 import deadhead.solver.cuts.CutPool;
 import deadhead.solver.cuts.Separation;
+import deadhead.solver.exact.Technique;
+import deadhead.solver.exact.Techniques;
+import deadhead.solver.search.Parts;
 import deadhead.solver.search.Resources;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Incumbent;
@@ -22,9 +25,11 @@ import deadhead.trace.Settings;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Branch-cut-and-price for the Capacitated Arc Routing Problem. */
@@ -39,8 +44,8 @@ public final class Solver {
     public static Optional<Inequality> violatedCut(Instance instance, EdgeValues z, Monitor monitor) {
         Budget budget = new Budget(Settings.textbook().limits(), monitor::cancelled);
         Problem problem = Problem.of(instance);
-        return new Separation(problem, budget, Set.copyOf(Family.ON_Z), true)
-                .separate(z, new CutPool(), Event.NO_NODE).stream()
+        return new Separation(problem, budget, Set.copyOf(Family.ON_Z), Separation.Capacity.BY_MIP)
+                .separate(Relaxation.of(z), new CutPool(), Event.NO_NODE).stream()
                         .map(Cut::inequality)
                         .min(Comparator.comparingInt(cut -> cut.vertices().size()));
     }
@@ -53,6 +58,13 @@ public final class Solver {
      * @throws SolverFailure if the LP solver fails
      */
     public static Result solve(Instance instance, Settings settings, @Nullable Solution given, Monitor monitor) {
+        return solve(
+                instance, settings, given, monitor, parts -> Techniques.addTo(parts, Technique.of(settings, instance)));
+    }
+
+    /** The same, with the chapter's parts as {@code changes} leaves them. */
+    public static Result solve(
+            Instance instance, Settings settings, @Nullable Solution given, Monitor monitor, Consumer<Parts> changes) {
         Budget budget = new Budget(settings.limits(), monitor.secondsUsed(), monitor::cancelled);
         instance.unservable().ifPresent(edge -> {
             throw new IllegalArgumentException(edge.reason());
@@ -65,7 +77,7 @@ public final class Solver {
         try (Workers workers = new Workers(settings.limits().threads(), budget)) {
             Problem problem = new Problem(instance, settings.fleet(), precision);
             Result result = new BranchCutAndPrice(
-                            new Resources(problem, settings, budget, workers, monitor, log, incumbent))
+                            new Resources(problem, settings, budget, workers, monitor, log, incumbent), changes)
                     .solve(given);
             monitor.publish(new Finished(result));
             return result;

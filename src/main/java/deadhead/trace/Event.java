@@ -4,10 +4,13 @@ import deadhead.model.Route;
 import deadhead.model.Solution;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Fixing;
+import deadhead.trace.branching.Shortlist;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationEnd;
+import deadhead.trace.relaxation.Stop;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -107,12 +110,17 @@ public sealed interface Event {
      *
      * @param oneIndex whether this is the LP over z alone that precedes the root's master
      * @param bound the best proven for the node so far
+     * @param stop why column generation ended; null for the one-index LP, and in a run that did not record it
+     * @param oneIndexEnd at the root's first master, why the one-index LP got no further cut
      */
     record Relaxed(
             int node,
             boolean oneIndex,
             double bound,
-            @Nullable Relaxation relaxation) implements Event {
+            @Nullable Relaxation relaxation,
+            @Nullable Stop stop,
+            @Nullable SeparationEnd oneIndexEnd)
+            implements Event {
         @Override
         public Type type() {
             return Type.RELAXED;
@@ -139,21 +147,32 @@ public sealed interface Event {
      * A node's bound and fate are known.
      *
      * @param cutoff as it stands after this node, which may have lowered it
+     * @param separationEnd why it got no further cut; null if it is infeasible, and in a run that did not record it
      */
     record NodeSolved(
             int node,
             Outcome outcome,
             double bound,
             double cutoff,
-            @Nullable Relaxation relaxation) implements Event {
+            @Nullable Relaxation relaxation,
+            @Nullable SeparationEnd separationEnd)
+            implements Event {
         @Override
         public Type type() {
             return Type.NODE_SOLVED;
         }
     }
 
-    /** A node leaves the queue to be branched on, on one of these candidates. */
-    record NodeOpened(int node, boolean byHand, List<Branching> candidates) implements Event {
+    /**
+     * A node leaves the queue to be branched on, on one of these candidates.
+     *
+     * @param shortlist those among which the solver will choose; null in a run that did not record it
+     */
+    record NodeOpened(
+            int node,
+            boolean byHand,
+            List<Branching> candidates,
+            @Nullable Shortlist shortlist) implements Event {
         @Override
         public Type type() {
             return Type.NODE_OPENED;

@@ -14,13 +14,12 @@ import java.util.stream.Collectors;
  * Every choice that shapes a run. The same instance and settings give the same tree, on any number of threads.
  *
  * @param preset the one these settings started from
- * @param shortcuts save time where the chapter does not: smooth the duals, leave a node as soon as its Lagrangian bound
- *     prunes it, drop idle cuts, shorten strong branching, and solve two children side by side
+ * @param accelerated save time where the chapter does not, by the techniques of docs/exact.md that have no setting of their own
  */
 public record Settings(
         Preset preset,
         Fleet fleet,
-        boolean shortcuts,
+        boolean accelerated,
         Search search,
         Pricing pricing,
         Cuts cuts,
@@ -32,6 +31,9 @@ public record Settings(
     public static final int ALL_CANDIDATES = Integer.MAX_VALUE;
     public static final int NO_NODE_LIMIT = Integer.MAX_VALUE;
 
+    /** As many as suit the instance: 30 routes an iteration, or 120 with fine loads. */
+    public static final int USUAL_COLUMNS = 0;
+
     /** Chapter VI. */
     public static Settings textbook() {
         return new SettingsDraft().build();
@@ -41,7 +43,8 @@ public record Settings(
     public static Settings exact() {
         return textbook().with(draft -> {
             draft.preset = Preset.EXACT;
-            draft.shortcuts = true;
+            draft.accelerated = true;
+            draft.stabilisation = Stabilisation.BY_LOADS;
             draft.cutFamilies = Set.copyOf(Family.SWITCHED);
             draft.dropTransitions = true;
             draft.candidates = 8;
@@ -67,7 +70,7 @@ public record Settings(
             draft.seed = heuristics.seed;
         });
         return new Settings(
-                other, fleet, to.shortcuts, to.search, to.pricing, to.cuts, to.branches, to.heuristics, limits);
+                other, fleet, to.accelerated, to.search, to.pricing, to.cuts, to.branches, to.heuristics, limits);
     }
 
     /** With the preset's families of cuts, or with none. */
@@ -97,8 +100,25 @@ public record Settings(
      */
     public record Search(Order order, boolean stoppingRule, boolean roundBounds, double upperBound) {}
 
-    /** Δ, the size of the ng-sets, and whether to drop the transitions whose reduced cost exceeds the gap. */
-    public record Pricing(int ng, boolean dropTransitions) {}
+    /**
+     * How routes are priced.
+     *
+     * @param ng Δ, the size of the ng-sets
+     * @param columns the most routes that an iteration adds, or {@link #USUAL_COLUMNS}
+     * @param dropTransitions arc elimination: drop the transitions whose reduced cost exceeds the gap
+     */
+    public record Pricing(int ng, Stabilisation stabilisation, int columns, boolean dropTransitions) {}
+
+    /** Which duals pricing sees. */
+    public enum Stabilisation {
+        NONE,
+        /** The master's own for 25 iterations at a node, and then smoothed ones. */
+        LATE_SMOOTHING,
+        SMOOTHING,
+        CENTRAL,
+        /** Central duals with fine loads, and otherwise smoothed ones. */
+        BY_LOADS
+    }
 
     /** With {@code cutFirst}, the one-index relaxation is solved before the root's master. */
     public record Cuts(Set<Family> families, ExactSeparation exactSeparation, boolean cutFirst) {
@@ -173,7 +193,11 @@ public record Settings(
     public enum ExactSeparation {
         EVERY_NODE,
         ROOT,
-        NEVER
+        NEVER;
+
+        public boolean appliesAt(int node) {
+            return this == EVERY_NODE || (this == ROOT && node == Event.ROOT);
+        }
     }
 
     /** The effort spent on routes before the search. */

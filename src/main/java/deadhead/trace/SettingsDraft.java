@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 public final class SettingsDraft {
     public Settings.Preset preset = Settings.Preset.TEXTBOOK;
     public int ng = 8;
-    public boolean shortcuts;
+    public Settings.Stabilisation stabilisation = Settings.Stabilisation.LATE_SMOOTHING;
+    public int columns = Settings.USUAL_COLUMNS;
+    public boolean accelerated;
     public Set<Family> cutFamilies = Set.copyOf(Family.ON_Z);
     public boolean dropTransitions;
     public Settings.ExactSeparation exactSeparation = Settings.ExactSeparation.EVERY_NODE;
@@ -44,7 +46,9 @@ public final class SettingsDraft {
     public SettingsDraft(Settings from) {
         preset = from.preset();
         ng = from.pricing().ng();
-        shortcuts = from.shortcuts();
+        stabilisation = from.pricing().stabilisation();
+        columns = from.pricing().columns();
+        accelerated = from.accelerated();
         cutFamilies = from.cuts().families();
         dropTransitions = from.pricing().dropTransitions();
         exactSeparation = from.cuts().exactSeparation();
@@ -82,6 +86,7 @@ public final class SettingsDraft {
     /** Throws an IllegalArgumentException with a clause for the user, if a value is not valid. */
     public Settings build() {
         require(ng >= 1 && ng <= Settings.MAX_NG, "the size of the ng-sets must be from 1 to " + Settings.MAX_NG);
+        require(columns >= 0, "an iteration must be allowed at least 1 column");
         require(candidates >= 1, "strong branching needs at least 1 candidate");
         require(targetFraction > 0 && targetFraction < 1, "the target fraction must lie between 0 and 1");
         require(alpha >= 0 && alpha <= 1, "alpha must be from 0 to 1");
@@ -96,9 +101,9 @@ public final class SettingsDraft {
         return new Settings(
                 preset,
                 fleet,
-                shortcuts,
+                accelerated,
                 new Settings.Search(order, stoppingRule, roundBounds, upperBound),
-                new Settings.Pricing(ng, dropTransitions),
+                new Settings.Pricing(ng, stabilisation, columns, dropTransitions),
                 new Settings.Cuts(sorted(cutFamilies), exactSeparation, cutFirst),
                 new Settings.Branches(
                         sorted(rules),

@@ -46,11 +46,15 @@ public final class Thinning {
     }
 
     private Event thin(Relaxed e) {
-        return afford(e.relaxation(), budget / 2) ? e : new Relaxed(e.node(), e.oneIndex(), e.bound(), null);
+        return afford(e.relaxation(), budget / 2)
+                ? e
+                : new Relaxed(e.node(), e.oneIndex(), e.bound(), null, e.stop(), e.oneIndexEnd());
     }
 
     private Event thin(NodeSolved e) {
-        return afford(e.relaxation(), budget) ? e : new NodeSolved(e.node(), e.outcome(), e.bound(), e.cutoff(), null);
+        return afford(e.relaxation(), budget)
+                ? e
+                : new NodeSolved(e.node(), e.outcome(), e.bound(), e.cutoff(), null, e.separationEnd());
     }
 
     private Event thin(BoundsFixed e) {
@@ -59,7 +63,7 @@ public final class Thinning {
 
     private Event thin(NodeOpened e) {
         spent += 64L * e.candidates().size();
-        return spent < budget ? e : new NodeOpened(e.node(), e.byHand(), List.of());
+        return spent < budget ? e : new NodeOpened(e.node(), e.byHand(), List.of(), null);
     }
 
     private boolean afford(@Nullable Relaxation relaxation, long limit) {

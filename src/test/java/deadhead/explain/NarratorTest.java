@@ -60,7 +60,7 @@ class NarratorTest {
         Duals duals = real.duals();
         double fleet = duals.fleet() + duals.reducedCost(real.best()) + 0.00001;
         Duals barely = new Duals(duals.reward(), duals.price(), duals.reducedCost(), fleet, List.of(), List.of());
-        Iteration changed = new Iteration(real.master(), barely, false, real.best(), null, null);
+        Iteration changed = new Iteration(real.master(), barely, false, real.best(), null, null, null, null);
         PricingNarrator narrator = new PricingNarrator(now, now.node(Event.ROOT));
 
         assertThat(narrator.priced(priced).text()).doesNotContain("decimals");
@@ -82,7 +82,7 @@ class NarratorTest {
                 for (Event event : Runs.solve(
                                 Bundled.named(name),
                                 settings.with(draft -> draft.nodeLimit =
-                                        name.equals("old-town") ? (settings.shortcuts() ? 1 : 0) : 15))
+                                        name.equals("old-town") ? (settings.accelerated() ? 1 : 0) : 15))
                         .events()) {
                     replay.apply(event);
                     Explanation explanation = new Narrator(replay.state()).now();

@@ -127,7 +127,7 @@ class FairnessTest {
                         TownGenerator.generate(4, 5, 3, seed),
                         Kind.LAGRANGIAN_BOUND.settings().with(draft -> draft.nodeLimit = 1)))
                 .flatMap(end -> Moments.after(Priced.class, end).stream())
-                .filter(now -> ((Priced) now.last().orElseThrow()).detail().smoothed())
+                .filter(now -> ((Priced) now.last().orElseThrow()).detail().stabilised())
                 .toList();
 
         assertThat(smoothed)

@@ -98,13 +98,14 @@ class ClassicInstancesTest {
     void exactSeparationGivesTheOneIndexBound(String name, double bound) throws Exception {
         Problem problem = Problem.of(Classics.named(name));
         try (OneIndexLp lp = new OneIndexLp(problem, Budget.unlimited())) {
-            Separation separation = new Separation(problem, Budget.unlimited(), Set.copyOf(Family.ON_Z), true);
+            Separation separation =
+                    new Separation(problem, Budget.unlimited(), Set.copyOf(Family.ON_Z), Separation.Capacity.BY_MIP);
             CutPool pool = new CutPool();
             Bound proven = new Bound(0);
             List<Cut> cuts = List.of();
             do {
                 lp.addCuts(cuts);
-                cuts = separation.separate(lp.solve(proven).z(), pool, 0);
+                cuts = separation.separate(lp.solve(proven), pool, 0);
             } while (!cuts.isEmpty());
 
             assertThat(proven.value()).isCloseTo(bound, within(0.01));

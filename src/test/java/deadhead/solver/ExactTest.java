@@ -108,7 +108,7 @@ class ExactTest {
     }
 
     @Test
-    void aNodeThatFallsShortKeepsAValidBoundAndSaysSo() {
+    void aNodeThatBranchesEarlyKeepsAValidBoundAndSaysSo() {
         int fallenShort = 0;
         for (int seed = 0; seed < 40; seed++) {
             Instance town = RandomInstances.withFineLoads(TownGenerator.generate(3, 3, 3, seed), seed);
@@ -192,12 +192,13 @@ class ExactTest {
     @Test
     void oneThreadTwoThreadsAndAWatchingUserGiveTheSameRun() {
         Instance town = Bundled.named("market-town");
-        for (Settings settings : List.of(Settings.textbook(), Settings.exact(), UNAIDED.with(draft -> {
-            draft.routesFromColumns = true;
-            draft.set(Family.LIFTED_ODD, false);
-            draft.set(Family.LIFTED_CAPACITY, false);
-            draft.set(Family.SUBSET_ROW, false);
-        }))) {
+        for (Settings settings :
+                List.of(Settings.textbook(), Settings.exact().withSeparation(false), UNAIDED.with(draft -> {
+                    draft.routesFromColumns = true;
+                    draft.set(Family.LIFTED_ODD, false);
+                    draft.set(Family.LIFTED_CAPACITY, false);
+                    draft.set(Family.SUBSET_ROW, false);
+                }))) {
             SearchState one = Runs.solve(town, settings.with(draft -> draft.threads = 1));
             SearchState two = Runs.solve(town, settings.with(draft -> draft.threads = 2));
             List<Event> watched = new ArrayList<>();
@@ -213,8 +214,7 @@ class ExactTest {
                 }
             });
 
-            assertThat(one.nodes().size() > 1 || settings.cuts().families().contains(Family.SUBSET_ROW))
-                    .isTrue();
+            assertThat(one.nodes()).hasSizeGreaterThan(2);
             assertThat(Runs.story(two)).isEqualTo(Runs.story(one)).isEqualTo(watched.subList(0, watched.size() - 1));
         }
     }
@@ -268,7 +268,8 @@ class ExactTest {
     void aRunCancelledAtAnyEventEndsWithAValidBound() {
         Instance instance = Bundled.named("false-bottom");
         double optimum = BruteForce.optimum(instance, Fleet.FREE);
-        int events = Runs.solve(instance, UNAIDED).position();
+        SearchState whole = Runs.solve(instance, UNAIDED);
+        int events = whole.position();
         Set<Result.Status> statuses = new HashSet<>();
         for (int stop = 0; stop < events; stop += 2) {
             AtomicInteger left = new AtomicInteger(stop);
@@ -284,7 +285,10 @@ class ExactTest {
                 }
             });
             statuses.add(result.status());
-            assertThat(result.lowerBound()).isBetween((double) instance.serviceCost(), optimum);
+            double shown = Replay.of(instance, UNAIDED, whole.events().subList(0, stop))
+                    .bounds()
+                    .lower();
+            assertThat(result.lowerBound()).as("after %d events", stop).isBetween(Math.ceil(shown - 1e-6), optimum);
         }
         assertThat(statuses)
                 .contains(Result.Status.LIMIT)

@@ -26,6 +26,7 @@ import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Stop;
 import deadhead.trace.state.SearchState;
 import deadhead.ui.model.Variant;
 import java.util.List;
@@ -101,12 +102,23 @@ class SwitchesTest {
                                 solved ->
                                         solved.outcome() == Outcome.PRUNED && solved.bound() < solved.cutoff() - 0.01)),
                 off(
-                        "shortcuts",
+                        "acceleration",
+                        UNCUT,
+                        draft -> draft.accelerated = false,
+                        event(Relaxed.class, lp -> lp.stop() == Stop.PRUNED)),
+                off("columns", TEXTBOOK, draft -> draft.columns = 1, event(Priced.class, priced -> priced.added() > 1)),
+                off(
+                        "central duals",
+                        TEXTBOOK.with(draft -> draft.stabilisation = Settings.Stabilisation.CENTRAL),
+                        draft -> draft.stabilisation = Settings.Stabilisation.SMOOTHING,
+                        event(Priced.class, priced -> priced.detail().hasCentralDuals())),
+                off(
+                        "stabilisation",
                         EXACT,
-                        draft -> draft.shortcuts = false,
+                        draft -> draft.stabilisation = Settings.Stabilisation.NONE,
                         end -> end.nodes().stream()
                                 .flatMap(node -> node.all(Priced.class).stream().limit(5))
-                                .anyMatch(priced -> priced.detail().smoothed())));
+                                .anyMatch(priced -> priced.detail().stabilised())));
     }
 
     static Stream<Arguments> moreSwitches() {

@@ -40,9 +40,9 @@ public final class LargeRuns {
             for (int iteration = 0; iteration < 30; iteration++) {
                 events.add(new Priced(id, bound + 30 - iteration, false, null, 10, null));
             }
-            events.add(new Relaxed(id, false, bound, null));
+            events.add(new Relaxed(id, false, bound, null, null, null));
             Outcome outcome = id > 20 && random.nextInt(5) == 0 ? Outcome.PRUNED : Outcome.OPEN;
-            NodeSolved solved = new NodeSolved(id, outcome, bound, 2 * root.bound(), root.relaxation());
+            NodeSolved solved = new NodeSolved(id, outcome, bound, 2 * root.bound(), root.relaxation(), null);
             events.add(solved);
             if (outcome == Outcome.OPEN) {
                 open.add(solved);
@@ -51,7 +51,7 @@ public final class LargeRuns {
         solve.accept(Event.ROOT, root.bound());
         for (int next = 1; next < nodes; next += 2) {
             NodeSolved parent = open.remove();
-            events.add(new NodeOpened(parent.node(), false, List.of()));
+            events.add(new NodeOpened(parent.node(), false, List.of(), null));
             events.add(new Branched(parent.node(), branching, next, next + 1, null));
             solve.accept(next, parent.bound() + random.nextDouble());
             solve.accept(next + 1, parent.bound() + random.nextDouble());

@@ -147,7 +147,7 @@ public final class MapScenes {
 
     private void showPricing(Iteration iteration) {
         duals = iteration.duals();
-        caption += (iteration.smoothed() ? ", " + PricingNarrator.otherDuals(iteration) : "")
+        caption += (iteration.stabilised() ? ", " + PricingNarrator.otherDuals(iteration) : "")
                 + ":  γ = %s,  Q = %s"
                         .formatted(
                                 say.cost(duals.fleet()),

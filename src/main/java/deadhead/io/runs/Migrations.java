@@ -3,6 +3,7 @@ package deadhead.io.runs;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import deadhead.trace.Settings;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Set;
 
 /** Brings what older releases stored up to the current format, one version at a time. */
 final class Migrations {
-    static final int RUN_VERSION = 7;
+    static final int RUN_VERSION = 8;
 
     /** Version 1 had a flag for the families of cuts, where version 2 lists them. Lessons still use the flags. */
     static final Map<String, List<String>> CUT_FLAGS = new LinkedHashMap<>();
@@ -44,14 +45,25 @@ final class Migrations {
         return instance;
     }
 
-    /** A run's third line. No version so far has changed an event. */
+    /** A run's third line. Events have only gained optional parts, so they need no migration. */
     static JsonNode setup(JsonNode setup, int version) {
         if (version < 2) {
             listCutFamilies(setup.withObjectProperty("settings").setAll(NEW_IN_VERSION_2));
         }
+        if (version < 8) {
+            separateStabilisation(setup.withObjectProperty("settings")).put("columns", Settings.USUAL_COLUMNS);
+        }
         // A run with no position opens at its start.
         ((ObjectNode) setup).putIfAbsent("position", JsonNodeFactory.instance.numberNode(0));
         return setup;
+    }
+
+    /** Before version 8, and in lessons that name no stabilisation, "shortcuts" chooses that too. */
+    static ObjectNode separateStabilisation(ObjectNode settings) {
+        if (settings.has("shortcuts") && !settings.has("stabilisation")) {
+            settings.put("stabilisation", settings.get("shortcuts").asBoolean() ? "BY_LOADS" : "LATE_SMOOTHING");
+        }
+        return settings;
     }
 
     /** Replaces any flags by the changes that they make to the list of families. */

@@ -34,12 +34,16 @@ import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.branching.Shortlist;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Iteration;
+import deadhead.trace.relaxation.PricingMethod;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationEnd;
+import deadhead.trace.relaxation.Stop;
 import deadhead.trace.state.Run;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
@@ -75,10 +79,10 @@ final class StoredNames {
         add(Solution.class, "Solution routes cost");
         add(
                 SettingsDraft.class,
-                "Settings preset ng shortcuts cutFamilies dropTransitions exactSeparation cutFirst order rules"
+                "Settings preset ng shortcuts=accelerated cutFamilies dropTransitions exactSeparation cutFirst order rules"
                         + " strongBranching candidates alpha fixing stoppingRule roundBounds heuristic routesFromColumns"
                         + " upperBound fleet timeLimit nodeLimit memoryLimit threads seed"
-                        + " targetFraction fullStrongBranching criterion");
+                        + " targetFraction fullStrongBranching criterion stabilisation columns");
         add(Run.Move.class, "Move position choice");
         add(Choice.OpenNode.class, "OpenNode node");
         add(Choice.BranchOn.class, "BranchOn quantity");
@@ -87,18 +91,24 @@ final class StoredNames {
         add(Event.RoutesFound.class, "RoutesFound node solution source");
         add(Event.NodeStarted.class, "NodeStarted node");
         add(Event.Priced.class, "Priced node value artificial lagrangian added detail");
-        add(Event.Relaxed.class, "Relaxed node oneIndex bound relaxation");
+        add(Event.Relaxed.class, "Relaxed node oneIndex bound relaxation stop? oneIndexEnd?");
         add(Event.CutsAdded.class, "CutsAdded node cuts byHand");
         add(Event.MemoryGrown.class, "MemoryGrown node route");
-        add(Event.NodeSolved.class, "NodeSolved node outcome bound cutoff relaxation");
-        add(Event.NodeOpened.class, "NodeOpened node byHand candidates");
+        add(Event.NodeSolved.class, "NodeSolved node outcome bound cutoff relaxation separationEnd?");
+        add(Event.NodeOpened.class, "NodeOpened node byHand candidates shortlist?");
         add(Event.BoundsFixed.class, "BoundsFixed node value cutoff fixings relaxation");
         add(Event.TransitionsDropped.class, "TransitionsDropped node value cutoff before left");
         add(Event.CandidateTried.class, "CandidateTried node trial");
         add(Event.Branched.class, "Branched node branching left right advised");
         add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");
         add(Event.Finished.class, "Finished result");
-        add(Iteration.class, "Iteration master duals smoothed best advised? givenUp?");
+        add(
+                Iteration.class,
+                "Iteration master duals smoothed=stabilised best advised? givenUp?=loss method? turnedDown?");
+        add(PricingMethod.class, "PricingMethod kind labelsKept windows mostRoutes");
+        add(SeparationEnd.class, "SeparationEnd reason searched byMip");
+        add(Shortlist.class, "Shortlist places");
+        add(Shortlist.Place.class, "Place candidate reason score");
         add(RunJson.StoredCut.class, "Cut id family vertices outer? edges memory node method violation");
         add(Relaxation.class, "Relaxation value z used columns cuts duals artificial");
         add(Relaxation.Share.class, "Share route lambda");
@@ -119,6 +129,11 @@ final class StoredNames {
 
         add(Units.Amount.class, "Amount COSTS DEMANDS");
         add(Settings.Preset.class, "Preset TEXTBOOK EXACT");
+        add(Settings.Stabilisation.class, "Stabilisation NONE LATE_SMOOTHING SMOOTHING CENTRAL BY_LOADS");
+        add(Stop.class, "Stop OPTIMAL AT_THE_BOUND PRUNED EARLY_BRANCHING TAILING_OFF HARD_PRICING INFEASIBLE");
+        add(PricingMethod.Kind.class, "PricingKind LOCAL_SEARCH BEAM LOAD_WINDOWS EXACT");
+        add(SeparationEnd.Reason.class, "SeparationReason NONE_FOUND PRUNED TAILING_OFF");
+        add(Shortlist.Reason.class, "PlaceReason FRACTION PSEUDO_COST UNTRIED ESTIMATED_GAIN");
         add(Settings.Order.class, "Order BEST_FIRST DEPTH_FIRST BREADTH_FIRST");
         add(Settings.ExactSeparation.class, "ExactSeparation EVERY_NODE ROOT NEVER");
         add(Settings.Heuristic.class, "Heuristic NONE CONSTRUCTION METAHEURISTIC");

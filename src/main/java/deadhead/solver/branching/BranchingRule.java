@@ -8,7 +8,7 @@ import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 
 /** Finds quantities of one kind whose value in a node's solution no real routes can have. */
-interface BranchingRule {
+public interface BranchingRule {
     List<Branching> candidates(Relaxation relaxation, Restrictions restrictions);
 
     /**

@@ -16,8 +16,18 @@ import java.util.stream.Stream;
  * The same holds for a set of vertices, and around a part of the map that few streets lead into, such a branch lifts both
  * children far more.
  */
-record DegreeRule(Problem problem) implements BranchingRule {
+record DegreeRule(Problem problem, int mostSets) implements BranchingRule {
     private static final int MOST_SETS = 12;
+
+    /** A vertex at a free edge cannot be branched on, so a map with one needs sets all the same. */
+    static DegreeRule ofVertices(Problem problem) {
+        return new DegreeRule(
+                problem, problem.instance().edges().stream().anyMatch(edge -> edge.cost() == 0) ? MOST_SETS : 0);
+    }
+
+    DegreeRule andSets() {
+        return new DegreeRule(problem, MOST_SETS);
+    }
 
     @Override
     public List<Branching> candidates(Relaxation relaxation, Restrictions restrictions) {
@@ -27,21 +37,15 @@ record DegreeRule(Problem problem) implements BranchingRule {
                 .filter(vertex -> EdgeValues.isFractional(degrees[vertex] / 2)
                         && BranchingRule.isWorthBranching(new Quantity.Degree(vertex), instance, restrictions))
                 .mapToObj(vertex -> betweenEvenNumbers(new Quantity.Degree(vertex), degrees[vertex]));
-        return Stream.concat(vertices, needsSets() ? sets(relaxation.z(), restrictions) : Stream.empty())
+        return Stream.concat(vertices, mostSets > 0 ? sets(relaxation.z(), restrictions) : Stream.empty())
                 .toList();
-    }
-
-    /** Vertices are enough on a small map, unless a free edge rules out its ends. */
-    private boolean needsSets() {
-        return !problem.instance().isSmall()
-                || problem.instance().edges().stream().anyMatch(edge -> edge.cost() == 0);
     }
 
     private Stream<Branching> sets(EdgeValues z, Restrictions restrictions) {
         return new UnevenSets(problem, z)
                 .find().stream()
                         .filter(set -> BranchingRule.isWorthBranching(set.quantity(), problem.instance(), restrictions))
-                        .limit(MOST_SETS)
+                        .limit(mostSets)
                         .map(set -> betweenEvenNumbers(set.quantity(), set.degree()));
     }
 

@@ -3,8 +3,10 @@ package deadhead.solver.branching;
 import static java.util.Objects.requireNonNull;
 
 import deadhead.model.EdgeValues;
+import deadhead.solver.master.FixingDuals;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.master.Subproblem;
+import deadhead.solver.pricing.WorkLimit;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Event;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
 /**
@@ -24,9 +27,8 @@ import java.util.function.Predicate;
  * @param partsKept the parts of each reduced cost to try to keep, in turn. A larger part fixes more, but its duals are
  *     harder to certify.
  */
-public record ReducedCostFixing(NodeLp.Factory lps, List<Double> partsKept, Consumer<Event> events) {
-
-    private static final int ROUNDS = 8;
+public record ReducedCostFixing(
+        NodeLp.Factory lps, List<Double> partsKept, IntFunction<WorkLimit> limitAtDepth, Consumer<Event> events) {
 
     /** Tightens the bounds on z for a solved node's subtree. They rest on exactly priced duals. */
     public void fix(Node node, Cutoff cutoff) {
@@ -48,12 +50,14 @@ public record ReducedCostFixing(NodeLp.Factory lps, List<Double> partsKept, Cons
         });
     }
 
-    private Optional<NodeLp.Certificate> certify(Subproblem subproblem, Cutoff cutoff) {
+    private Optional<FixingDuals.Certificate> certify(Subproblem subproblem, Cutoff cutoff) {
         Predicate<Relaxation> useful = relaxation ->
                 !fixings(relaxation, subproblem.restrictions(), cutoff).isEmpty();
         try (NodeLp lp = lps.open(subproblem)) {
+            FixingDuals duals = lp.fixingDuals(
+                    limitAtDepth.apply(subproblem.restrictions().branches().size()));
             return partsKept.stream()
-                    .flatMap(kept -> lp.certify(kept, ROUNDS, useful).stream())
+                    .flatMap(kept -> duals.find(kept, useful).stream())
                     .findFirst();
         }
     }

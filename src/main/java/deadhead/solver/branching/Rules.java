@@ -10,30 +10,34 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The branching rules that are switched on, asked in turn. */
-public final class Rules {
-    private final List<BranchingRule> rules;
-    private final double targetFraction;
+public record Rules(List<BranchingRule> rules, double targetFraction) {
 
-    public Rules(Problem problem, Set<Rule> on, double targetFraction) {
-        this.targetFraction = targetFraction;
-        rules = on.stream()
-                .sorted()
-                .<BranchingRule>map(rule -> switch (rule) {
-                    case DEGREE -> new DegreeRule(problem);
-                    case CUTSET -> new CutsetRule(problem);
-                    case EDGE -> new EdgeRule();
-                    case SUCCESSION -> new SuccessionRule();
-                })
-                .toList();
+    public static Rules of(Problem problem, Set<Rule> on, double targetFraction) {
+        return new Rules(
+                on.stream()
+                        .sorted()
+                        .<BranchingRule>map(rule -> switch (rule) {
+                            case DEGREE -> DegreeRule.ofVertices(problem);
+                            case CUTSET -> new CutsetRule(problem);
+                            case EDGE -> new EdgeRule();
+                            case SUCCESSION -> new SuccessionRule();
+                        })
+                        .toList(),
+                targetFraction);
+    }
+
+    /** The same rules, where degrees are those of sets too. */
+    public Rules withSetDegrees() {
+        return new Rules(
+                rules.stream()
+                        .map(rule -> rule instanceof DegreeRule degree ? degree.andSets() : rule)
+                        .toList(),
+                targetFraction);
     }
 
     /** The candidates of the first rule that has any, those nearest to the target fraction first. */
     public List<Branching> candidates(Node node) {
-        return rules.stream()
-                .map(rule -> ranked(rule, node))
-                .filter(candidates -> !candidates.isEmpty())
-                .findFirst()
-                .orElse(List.of());
+        return Branching.ofTheFirstRule(allCandidates(node));
     }
 
     public boolean canBranch(Node node) {

@@ -4,6 +4,7 @@ import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
 import deadhead.solver.common.Problem;
 import deadhead.solver.cuts.Separation;
+import deadhead.trace.branching.GainEstimate;
 import deadhead.trace.branching.Quantity;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -28,7 +29,7 @@ final class UnevenSets {
     private final Problem problem;
     private final EdgeValues z;
 
-    /** Sets whose degrees differ by an even number mostly say the same, so only the most promising one is kept. */
+    /** Sets whose degrees differ by an even number mostly say the same, so only the one of largest estimated gain is kept. */
     private final Map<Long, Found> byRemainder = new LinkedHashMap<>();
 
     UnevenSets(Problem problem, EdgeValues z) {
@@ -36,7 +37,7 @@ final class UnevenSets {
         this.z = z;
     }
 
-    /** By falling {@link Promise}. None has the boundary of a single vertex. */
+    /** By falling {@link GainEstimate}. None has the boundary of a single vertex. */
     List<Found> find() {
         int count = problem.network().size();
         for (int seed = 0; seed < count; seed += 1 + count / MOST_SEEDS) {
@@ -46,7 +47,7 @@ final class UnevenSets {
         return byRemainder.values().stream()
                 .filter(set -> set.quantity.vertices().size() > 1
                         && set.quantity.vertices().size() < count - 1)
-                .sorted(Comparator.comparingLong(set -> -Math.round(1e6 * set.promise)))
+                .sorted(Comparator.comparingLong(set -> -Math.round(1e6 * set.gain)))
                 .toList();
     }
 
@@ -55,11 +56,11 @@ final class UnevenSets {
         set.add(seed);
         for (int size = 1; size <= MOST_GROWTH && !set.across.isEmpty(); size++) {
             if (EdgeValues.isFractional(set.degree / 2)) {
-                double promise = set.promise();
+                double gain = set.gain();
                 byRemainder.compute(
                         Math.round(1e4 * (set.degree % 2)),
                         (remainder, known) ->
-                                known == null || promise > known.promise + EdgeValues.TOLERANCE ? set.found() : known);
+                                known == null || gain > known.gain + EdgeValues.TOLERANCE ? set.found() : known);
             }
             set.add(neighbour.applyAsInt(set));
         }
@@ -69,8 +70,8 @@ final class UnevenSets {
         return edge.isLoop() ? 0 : z.get(edge.id()) + (edge.required() ? 1 : 0);
     }
 
-    /** A set, its degree and its {@link Promise}. */
-    record Found(Quantity.SetDegree quantity, double degree, double promise) {}
+    /** A set, its degree and its {@link GainEstimate}. */
+    record Found(Quantity.SetDegree quantity, double degree, double gain) {}
 
     /** One growing set. */
     private final class Growth {
@@ -110,13 +111,13 @@ final class UnevenSets {
             return best;
         }
 
-        double promise() {
-            return new Promise(1 - Math.abs(degree % 2 - 1), across.first().cost(), across.size()).value();
+        double gain() {
+            return new GainEstimate(1 - Math.abs(degree % 2 - 1), across.first().cost(), across.size()).value();
         }
 
         Found found() {
             BitSet set = Separation.withoutDepot(problem.instance(), members);
-            return new Found(new Quantity.SetDegree(set.stream().boxed().toList()), degree, promise());
+            return new Found(new Quantity.SetDegree(set.stream().boxed().toList()), degree, gain());
         }
 
         private int outerEnd(Edge edge) {

@@ -4,7 +4,6 @@ import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Network;
-import deadhead.trace.relaxation.LoadLimits;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,14 +17,13 @@ public final class Problem {
     private final Fleet fleet;
     private final long serviceCost;
     private final Precision precision;
-    private final boolean fineLoads;
 
     public Problem(Instance instance, Fleet fleet, Precision precision) {
         this.instance = instance;
         this.fleet = fleet.on(instance);
         this.precision = precision;
         serviceCost = instance.serviceCost();
-        fineLoads = LoadLimits.areFine(instance);
+
         network = new Network(instance);
         required = instance.requiredEdges();
         rank = new int[instance.edges().size()];
@@ -55,11 +53,6 @@ public final class Problem {
     /** A required edge's position among the required ones. */
     public int rank(int edge) {
         return rank[edge];
-    }
-
-    /** See {@link LoadLimits#areFine}. */
-    public boolean hasFineLoads() {
-        return fineLoads;
     }
 
     public int edgeCount() {

@@ -3,10 +3,14 @@ package deadhead.solver.cuts;
 import deadhead.model.EdgeValues;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
+import deadhead.trace.relaxation.Relaxation;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -41,11 +45,33 @@ public final class CutPool {
         forks--;
     }
 
+    /**
+     * The one place where proposals become cuts. Whatever a separator or the learner thought, an inequality is refused unless
+     * the solution violates it by more than {@code least}. Of the others, the most violated join the pool, each row once.
+     */
+    public List<Cut> admit(List<Proposal> proposals, Relaxation solution, double least, int most, int node) {
+        record Judged(Proposal proposal, double violation) {}
+        Set<Object> rows = new HashSet<>();
+        List<Judged> violated = new ArrayList<>();
+        for (Proposal proposal : proposals) {
+            Inequality inequality = proposal.inequality();
+            double violation = inequality.violation(inequality.lhs(solution));
+            if (violation > least && rows.add(row(inequality))) {
+                violated.add(new Judged(proposal, violation));
+            }
+        }
+        violated.sort(Comparator.comparingDouble(each -> -each.violation));
+        return violated.stream()
+                .limit(most)
+                .map(each -> register(each.proposal, each.violation, node))
+                .toList();
+    }
+
     /** The pool's cut with this row, which is added if it is new. */
-    public Cut register(Inequality inequality, double lhs, int node, Cut.Method method) {
-        return cuts.computeIfAbsent(row(inequality), absent -> {
+    private Cut register(Proposal proposal, double violation, int node) {
+        return cuts.computeIfAbsent(row(proposal.inequality()), absent -> {
             nextId += stride;
-            return new Cut(nextId - stride, inequality, node, method, inequality.violation(lhs));
+            return new Cut(nextId - stride, proposal.inequality(), node, proposal.method(), violation);
         });
     }
 
@@ -58,7 +84,7 @@ public final class CutPool {
     }
 
     /** Two sets with the same boundary and right-hand side give the same row. */
-    static Object row(Inequality inequality) {
+    private static Object row(Inequality inequality) {
         return inequality instanceof Inequality.SumOfZ cut
                 ? List.of(cut.family(), cut.summedEdges(), cut.rhs())
                 : inequality;

@@ -9,6 +9,8 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.DisjointPath;
+import deadhead.trace.relaxation.Relaxation;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -40,9 +42,10 @@ public record DisjointPathCuts(Problem problem, Budget budget) {
     private static final double MOST_SLACK = 2 - LEAST_VIOLATION;
 
     /** Violated cuts, the most violated first. They join the pool. */
-    public List<Cut> separate(EdgeValues z, CutPool pool, int node) {
+    public List<Cut> separate(Relaxation lp, CutPool pool, int node) {
+        EdgeValues z = lp.z();
         return budget.time(Work.SEPARATION, () -> {
-            Map<Object, Proposal> violated = new LinkedHashMap<>();
+            List<Proposal> proposals = new ArrayList<>();
             for (Boundary inner : fullSets(z)) {
                 long room = DisjointPath.room(problem.instance(), inner);
                 for (int edges : EDGES_SHARING_THE_ROOM) {
@@ -52,13 +55,12 @@ public record DisjointPathCuts(Problem problem, Budget budget) {
                             edge -> edge.demand() <= room / edges
                                     || inner.edges().contains(edge.id()));
                     DisjointPath cut = DisjointPath.of(problem.instance(), inner, outer);
-                    if (cut.weight() > 0 && cut.innerLeast() >= 0 && cut.violation(z) > LEAST_VIOLATION) {
-                        violated.putIfAbsent(
-                                CutPool.row(cut), new Proposal(cut, z.sum(cut.summedEdges()), Cut.Method.MAX_FLOW));
+                    if (cut.weight() > 0 && cut.innerLeast() >= 0) {
+                        proposals.add(new Proposal(cut, Cut.Method.MAX_FLOW));
                     }
                 }
             }
-            return Proposal.best(violated.values(), MOST_PER_ROUND, pool, node);
+            return pool.admit(proposals, lp, LEAST_VIOLATION, MOST_PER_ROUND, node);
         });
     }
 

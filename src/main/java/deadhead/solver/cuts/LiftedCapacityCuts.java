@@ -42,7 +42,7 @@ record LiftedCapacityCuts(Problem problem, Budget budget) implements RouteSepara
             new Growth(successions).from(seed, sets);
         }
         return sets.stream()
-                .map(set -> support.judge(inequality(set), Cut.Method.LOCAL_SEARCH))
+                .map(set -> new Proposal(inequality(set), Cut.Method.LOCAL_SEARCH))
                 .toList();
     }
 

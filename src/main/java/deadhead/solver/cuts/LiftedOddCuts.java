@@ -47,7 +47,7 @@ record LiftedOddCuts(Problem problem, Budget budget) implements RouteSeparator {
                                     .count()
                             % 2
                     == 1) {
-                proposals.add(support.judge(new Inequality.LiftedOdd(IndexSet.of(set)), Cut.Method.GOMORY_HU));
+                proposals.add(new Proposal(new Inequality.LiftedOdd(IndexSet.of(set)), Cut.Method.GOMORY_HU));
             }
         }
         return proposals;

@@ -8,7 +8,6 @@ import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds the cuts on routes, which the chapter does not have. */
 public final class RouteSeparation {
@@ -17,34 +16,60 @@ public final class RouteSeparation {
 
     private static final int MOST_PER_ROUND = 30;
 
+    private final Problem problem;
     private final Budget budget;
-    private final List<RouteSeparator> separators;
+    private final Set<Family> separated;
 
-    public RouteSeparation(Problem problem, Budget budget, Set<Family> families) {
+    public RouteSeparation(Problem problem, Budget budget, Set<Family> separated) {
+        this.problem = problem;
         this.budget = budget;
-        separators = families.stream()
-                .sorted()
-                .flatMap(family -> switch (family) {
-                    case ODD, CAPACITY, DISJOINT_PATH -> Stream.<RouteSeparator>empty();
-                    case LIFTED_ODD -> Stream.of(new LiftedOddCuts(problem, budget));
-                    case LIFTED_CAPACITY -> Stream.of(new LiftedCapacityCuts(problem, budget));
-                    case SUBSET_ROW -> Stream.of(new SubsetRows(problem, budget));
-                })
-                .toList();
+        this.separated = separated;
     }
 
-    /** The most violated cuts of the families that make pricing harder, or of those that do not. */
-    public List<Cut> separate(Relaxation relaxation, boolean slowingPricing, CutPool pool, int node) {
-        Support support = new Support(relaxation);
+    /** Those of that cost that are switched on. */
+    public List<Family> families(Cost cost) {
+        return cost.families.stream().filter(separated::contains).toList();
+    }
+
+    /** The most violated cuts of each of those families. */
+    public List<Cut> separate(Relaxation lp, Cost cost, CutPool pool, int node) {
+        Support support = new Support(lp);
         return budget.time(
                 Work.SEPARATION,
-                () -> separators.stream()
-                        .filter(separator -> separator.slowsPricing() == slowingPricing)
-                        .map(separator -> separator.propose(support).stream()
-                                .filter(proposal -> proposal.violation() > LEAST_VIOLATION)
-                                .distinct()
-                                .toList())
-                        .flatMap(proposals -> Proposal.best(proposals, MOST_PER_ROUND, pool, node).stream())
+                () -> families(cost).stream()
+                        .flatMap(
+                                family -> pool
+                                        .admit(
+                                                separator(family).propose(support),
+                                                lp,
+                                                LEAST_VIOLATION,
+                                                MOST_PER_ROUND,
+                                                node)
+                                        .stream())
                         .toList());
+    }
+
+    private RouteSeparator separator(Family family) {
+        return switch (family) {
+            case LIFTED_ODD -> new LiftedOddCuts(problem, budget);
+            case LIFTED_CAPACITY -> new LiftedCapacityCuts(problem, budget);
+            case SUBSET_ROW -> new SubsetRows(problem, budget);
+            case ODD, CAPACITY, DISJOINT_PATH -> throw new IllegalArgumentException(family + " is a family on z");
+        };
+    }
+
+    /** What a family does to pricing. */
+    public enum Cost {
+        /** Its duals only change the costs of transitions. */
+        ROBUST(Family.LIFTED_ODD, Family.LIFTED_CAPACITY),
+        /** Labels must remember something for each cut, so fewer dominate. */
+        NON_ROBUST(Family.SUBSET_ROW);
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final List<Family> families;
+
+        Cost(Family... families) {
+            this.families = List.of(families);
+        }
     }
 }

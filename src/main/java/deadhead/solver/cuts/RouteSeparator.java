@@ -5,9 +5,4 @@ import java.util.List;
 /** Proposes rows on routes that the master's λ may violate. */
 interface RouteSeparator {
     List<Proposal> propose(Support support);
-
-    /** Whether labels must remember something for these cuts. They are then tried last. */
-    default boolean slowsPricing() {
-        return false;
-    }
 }

@@ -9,14 +9,12 @@ import deadhead.solver.common.Work;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationEnd;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** Finds the chapter's cuts on z: in the pool, or else from the separators, the cheap ones first. */
@@ -26,14 +24,15 @@ public final class Separation {
     private final Instance instance;
     private final Budget budget;
     private final List<Family> families;
+    private final boolean byMip;
     /** The separators of one stage are asked together, and only if the stages before have found nothing. */
     private final List<List<Separator>> stages = new ArrayList<>();
 
-    /** With {@code exact}, finding no cut proves that there is none. */
-    public Separation(Problem problem, Budget budget, Set<Family> separated, boolean exact) {
+    public Separation(Problem problem, Budget budget, Set<Family> separated, Capacity capacity) {
         this.budget = budget;
         instance = problem.instance();
         families = Family.ON_Z.stream().filter(separated::contains).toList();
+        byMip = families.contains(Family.CAPACITY) && capacity == Capacity.BY_MIP;
         if (!families.isEmpty()) {
             stages.add(List.of(new Components(instance)));
         }
@@ -43,19 +42,26 @@ public final class Separation {
                 .toList());
         if (families.contains(Family.CAPACITY)) {
             stages.add(List.of(new CapacityFlow(problem, budget)));
-            stages.add(exact ? List.of(new CapacityMip(problem, budget)) : List.of());
+            stages.add(byMip ? List.of(new CapacityMip(problem, budget)) : List.of());
         }
     }
 
     /** Violated cuts, the most violated first. New ones join the pool. */
-    public List<Cut> separate(EdgeValues z, CutPool pool, int node) {
+    public List<Cut> separate(Relaxation lp, CutPool pool, int node) {
         return budget.time(Work.SEPARATION, () -> {
-            List<Cut> cuts = pool.violatedBy(z).limit(MOST_PER_ROUND).toList();
+            List<Cut> cuts = pool.violatedBy(lp.z()).limit(MOST_PER_ROUND).toList();
             for (List<Separator> stage : stages) {
-                cuts = cuts.isEmpty() ? Proposal.best(ask(stage, z), MOST_PER_ROUND, pool, node) : cuts;
+                cuts = cuts.isEmpty()
+                        ? pool.admit(ask(stage, lp.z()), lp, Cut.MIN_VIOLATION, MOST_PER_ROUND, node)
+                        : cuts;
             }
             return cuts;
         });
+    }
+
+    /** What a round that finds no cut has searched. */
+    public SeparationEnd ifNoneIsFound() {
+        return new SeparationEnd(SeparationEnd.Reason.NONE_FOUND, families, byMip);
     }
 
     /** The set or its complement, whichever lacks the depot. Both have the same boundary. */
@@ -67,25 +73,25 @@ public final class Separation {
         return set;
     }
 
-    private Collection<Proposal> ask(List<Separator> separators, EdgeValues z) {
-        Map<Object, Proposal> violated = new LinkedHashMap<>();
+    /** Both families have the same left-hand side, so each set is proposed with the stronger of its inequalities. */
+    private List<Proposal> ask(List<Separator> separators, EdgeValues z) {
+        List<Proposal> proposals = new ArrayList<>();
         for (Separator separator : separators) {
             for (Finding finding : separator.propose(z)) {
                 budget.check();
-                judge(finding.set(), z, separator.method())
-                        .ifPresent(proposal -> violated.putIfAbsent(CutPool.row(proposal.inequality()), proposal));
+                Boundary boundary = Boundary.of(instance, withoutDepot(instance, finding.set()));
+                families.stream()
+                        .map(family -> family.on(boundary))
+                        .max(Comparator.comparingLong(Inequality::rhs))
+                        .ifPresent(stronger -> proposals.add(new Proposal(stronger, separator.method())));
             }
         }
-        return violated.values();
+        return proposals;
     }
 
-    /** The stronger inequality on the set, if it is violated. Exact arithmetic decides, whatever a separator thought. */
-    private Optional<Proposal> judge(BitSet proposed, EdgeValues z, Cut.Method method) {
-        Boundary boundary = Boundary.of(instance, withoutDepot(instance, proposed));
-        return families.stream()
-                .map(family -> family.on(boundary))
-                .max(Comparator.comparingLong(Inequality::rhs))
-                .map(cut -> new Proposal(cut, z.sum(boundary.edges()), method))
-                .filter(proposal -> proposal.violation() > Cut.MIN_VIOLATION);
+    /** How far the search for capacity cuts goes. Only the integer program proves that there is none. */
+    public enum Capacity {
+        BY_HEURISTICS,
+        BY_MIP
     }
 }

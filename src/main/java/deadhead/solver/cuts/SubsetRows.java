@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Tries every three required edges, and gives each violated triple the least memory that keeps its violation. */
@@ -24,32 +25,27 @@ record SubsetRows(Problem problem, Budget budget) implements RouteSeparator {
     public List<Proposal> propose(Support support) {
         int[] uses = new int[problem.edgeCount()];
         List<Proposal> proposals = new ArrayList<>();
-        List<Proposal> all = triples(support).stream()
+        List<Inequality.SubsetRow> all = triples(support).stream()
                 .sorted(Comparator.comparingDouble(triple -> -triple.lhs))
                 .limit(MOST_TRIED)
-                .map(triple -> support.judge(withMemory(triple.edges, support), Cut.Method.ENUMERATION))
-                .sorted(Comparator.comparingDouble(SubsetRows::worth).reversed())
+                .map(triple -> withMemory(triple.edges, support))
+                .map(row -> Map.entry(row, worth(row, support)))
+                .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+                .map(Map.Entry::getKey)
                 .toList();
-        for (Proposal proposal : all) {
-            List<Integer> edges =
-                    ((Inequality.SubsetRow) proposal.inequality()).edges().list();
+        for (Inequality.SubsetRow row : all) {
+            List<Integer> edges = row.edges().list();
             if (edges.stream().allMatch(edge -> uses[edge] < MOST_PER_EDGE)) {
                 edges.forEach(edge -> uses[edge]++);
-                proposals.add(proposal);
+                proposals.add(new Proposal(row, Cut.Method.ENUMERATION));
             }
         }
         return proposals;
     }
 
-    @Override
-    public boolean slowsPricing() {
-        return true;
-    }
-
     /** A large memory slows pricing, so it counts against the violation. */
-    private static double worth(Proposal proposal) {
-        Inequality.SubsetRow row = (Inequality.SubsetRow) proposal.inequality();
-        return proposal.violation()
+    private static double worth(Inequality.SubsetRow row, Support support) {
+        return row.violation(support.lhs(row))
                 / (row.edges().list().size() + row.memory().list().size());
     }
 

@@ -1,7 +1,6 @@
 package deadhead.solver.cuts;
 
 import deadhead.model.Step;
-import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
@@ -28,12 +27,11 @@ final class Support {
         return served.get(route);
     }
 
-    /** The inequality's own coefficients decide, whatever a separator thought. */
-    Proposal judge(Inequality.OnRoutes inequality, Cut.Method method) {
+    double lhs(Inequality.OnRoutes inequality) {
         double lhs = 0;
         for (int route = 0; route < size(); route++) {
             lhs += lambda(route) * inequality.coefficient(served(route));
         }
-        return new Proposal(inequality, lhs, method);
+        return lhs;
     }
 }

@@ -5,21 +5,21 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.common.Workers;
 import deadhead.solver.heuristics.Annealing;
 import deadhead.solver.heuristics.PrimalHeuristics;
+import deadhead.solver.search.NodeHeuristic;
 import deadhead.solver.tree.Incumbent;
+import deadhead.solver.tree.Node;
+import deadhead.solver.tree.Tree;
 import deadhead.trace.Event;
-import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.Event.Priced;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Ever longer annealings from the best routes, which run beside the search a stretch at a time. They fill the second core
  * while the root is solved, and go on for as long as the gap is too wide for a proof to be near.
  */
-final class LongAnnealing implements Consumer<Event> {
+final class LongAnnealing implements NodeHeuristic {
     /** A branch gains a fraction of an edge's cost, so a gap of this many average edges takes thousands of nodes. */
     private static final int WIDE_GAP = 4;
 
@@ -37,7 +37,7 @@ final class LongAnnealing implements Consumer<Event> {
 
     private final PrimalHeuristics heuristics;
     private final Incumbent incumbent;
-    private final DoubleSupplier lowerBound;
+
     private final double wideGap;
 
     /** They take somewhat less than the iterations beside them, whose time grows with the square of the required edges. */
@@ -50,36 +50,43 @@ final class LongAnnealing implements Consumer<Event> {
     private double rounds = FIRST_ROUNDS;
     private int iterations;
 
-    LongAnnealing(Problem problem, PrimalHeuristics heuristics, Incumbent incumbent, DoubleSupplier lowerBound) {
+    LongAnnealing(Problem problem, PrimalHeuristics heuristics, Incumbent incumbent) {
         this.heuristics = heuristics;
         this.incumbent = incumbent;
-        this.lowerBound = lowerBound;
+
         edges = problem.required().size();
         wideGap = WIDE_GAP * (double) problem.serviceCost() / edges;
         roundsPerStretch = edges * Math.min(edges, 300);
     }
 
-    /**
-     * A stretch's result is taken at a fixed point of the run, and never when it happens to end, so that runs repeat. Only
-     * the root's iterations come here.
-     */
+    /** Only the root's iterations come here, since the children are solved apart. */
     @Override
-    public void accept(Event event) {
-        if (event instanceof Priced && ++iterations % ITERATIONS_PER_STRETCH == 0) {
+    public void afterIteration(Node node, Relaxation master) {
+        if (++iterations % ITERATIONS_PER_STRETCH == 0) {
             collect();
             stretch = heuristics.goOn(unfinished(), roundsPerStretch);
-        } else if (event instanceof CutsAdded && iterations == 0 && edges > MANY_EDGES) {
+        }
+    }
+
+    @Override
+    public void afterCuts() {
+        if (iterations == 0 && edges > MANY_EDGES) {
             collect();
             stretch = heuristics.goOn(unfinished(), WORK_BESIDE_A_CUT_ROUND / edges);
-        } else if (event instanceof NodeSolved solved
-                && solved.node() % 2 == 0) { // the root or a right child, so no node is half solved
+        }
+    }
+
+    @Override
+    public void afterNode(NodeSolved solved, Tree tree) {
+        if (solved.node() % 2 == 0) { // the root or a right child, so no node is half solved
             collect();
-            if (incumbent.cutoff().value() - lowerBound.getAsDouble() > wideGap) {
+            if (incumbent.cutoff().value() - tree.lowerBound() > wideGap) {
                 stretch = heuristics.goOn(unfinished(), STRETCHES_PER_BRANCHING * roundsPerStretch);
             }
         }
     }
 
+    /** A stretch's result is taken at a fixed point of the run, and never when it happens to end, so that runs repeat. */
     private void collect() {
         if (stretch != null) {
             stretch.result()

@@ -5,25 +5,25 @@ import static java.util.Objects.requireNonNull;
 import deadhead.model.Solution;
 import deadhead.solver.common.Workers;
 import deadhead.solver.heuristics.PrimalHeuristics;
+import deadhead.solver.search.NodeHeuristic;
 import deadhead.solver.tree.Incumbent;
 import deadhead.solver.tree.Node;
+import deadhead.solver.tree.Tree;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeSolved;
-import deadhead.trace.Event.Priced;
 import deadhead.trace.Outcome;
+import deadhead.trace.Settings;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Listens to the search, and runs the metaheuristic beside it, starting from the routes of the latest master. */
-final class RoutesFromColumns implements Consumer<Event> {
+/** Runs the metaheuristic beside the search, starting from the routes of the latest master. */
+final class RoutesFromColumns implements NodeHeuristic {
     private static final int ITERATIONS_PER_SEARCH = 25;
 
     private final PrimalHeuristics heuristics;
     private final Incumbent incumbent;
-    private final IntFunction<Node> inProgress;
+
     private final boolean alsoFromBest;
     /** The search that runs beside the solver, and the node whose columns it started from. */
     private Workers.@Nullable Job<Optional<Solution>> beside;
@@ -32,22 +32,22 @@ final class RoutesFromColumns implements Consumer<Event> {
     private int iterations;
     private int searches;
 
-    RoutesFromColumns(
-            PrimalHeuristics heuristics, Incumbent incumbent, IntFunction<Node> inProgress, boolean alsoFromBest) {
+    RoutesFromColumns(PrimalHeuristics heuristics, Incumbent incumbent, Settings.Heuristic effort) {
         this.heuristics = heuristics;
         this.incumbent = incumbent;
-        this.inProgress = inProgress;
-        this.alsoFromBest = alsoFromBest;
+        alsoFromBest = effort == Settings.Heuristic.METAHEURISTIC;
     }
 
     @Override
-    public void accept(Event event) {
-        if (event instanceof Priced priced && ++iterations % ITERATIONS_PER_SEARCH == 0) {
-            restart(
-                    priced.node(),
-                    inProgress.apply(priced.node()).bound.value(),
-                    requireNonNull(priced.detail()).master());
-        } else if (event instanceof NodeSolved solved && solved.outcome() == Outcome.OPEN) {
+    public void afterIteration(Node node, Relaxation master) {
+        if (++iterations % ITERATIONS_PER_SEARCH == 0) {
+            restart(node.id, node.bound.value(), master);
+        }
+    }
+
+    @Override
+    public void afterNode(NodeSolved solved, Tree tree) {
+        if (solved.outcome() == Outcome.OPEN) {
             restart(solved.node(), solved.bound(), requireNonNull(solved.relaxation()));
             // The root's search is waited for, since it may spare the whole tree.
             if (solved.node() == Event.ROOT) {

@@ -1,27 +1,27 @@
 package deadhead.solver.exact;
 
 import deadhead.solver.cuts.DisjointPathCuts;
-import deadhead.solver.search.CutRound;
+import deadhead.solver.search.CutGenerator;
 import deadhead.solver.search.NodeContext;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Adds disjoint-path cuts to the chapter's, for as long as they raise the bound. */
-final class WithDisjointPaths implements CutRound {
+final class WithDisjointPaths implements CutGenerator {
     private static final double LEAST_GAIN = 0.005;
     private static final int POOR_ROUNDS = 6;
 
-    private final CutRound chapter;
+    private final CutGenerator chapter;
     private final DisjointPathCuts separation;
     private final Node node;
     private final NodeContext context;
     private final TailingOff rounds = new TailingOff(LEAST_GAIN, POOR_ROUNDS);
 
-    WithDisjointPaths(CutRound chapter, DisjointPathCuts separation, Node node, NodeContext context) {
+    WithDisjointPaths(CutGenerator chapter, DisjointPathCuts separation, Node node, NodeContext context) {
         this.chapter = chapter;
         this.separation = separation;
         this.node = node;
@@ -29,19 +29,21 @@ final class WithDisjointPaths implements CutRound {
     }
 
     @Override
-    public List<Cut> separate(Relaxation relaxation) {
-        List<Cut> first = chapter.separate(relaxation);
+    public Separated separate(Relaxation lp) {
+        Separated first = chapter.separate(lp);
         // The one-index LP is quick to solve again, so there the chapter's cuts run out first.
-        boolean oneIndex = relaxation.columns().isEmpty();
-        if (context.prunes(node) || (oneIndex && !first.isEmpty())) {
+        boolean oneIndex = lp.columns().isEmpty();
+        if (context.prunes(node) || (oneIndex && !first.cuts().isEmpty())) {
             return first;
         }
-        rounds.note(relaxation.value(), context.cutoff().get().value());
-        List<Cut> more =
-                rounds.hasTailedOff() ? List.of() : separation.separate(relaxation.z(), context.pool(), node.id);
+        rounds.note(lp.value(), context.cutoff().get().value());
+        if (rounds.hasTailedOff()) {
+            return first;
+        }
+        List<Cut> more = separation.separate(lp, context.pool(), node.id);
         if (!more.isEmpty()) {
             context.events().accept(new CutsAdded(node.id, more, false));
         }
-        return Stream.concat(first.stream(), more.stream()).toList();
+        return first.and(List.of(Family.DISJOINT_PATH), more);
     }
 }

@@ -1,29 +1,47 @@
 package deadhead.solver.master;
 
-import deadhead.model.Route;
 import deadhead.trace.relaxation.Relaxation;
-import java.util.List;
+import deadhead.trace.relaxation.Stop;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 
-/** Solves an LP over all routes while it holds only a few. Every use of it differs only in its {@link Pricer}. */
-final class ColumnGeneration {
-    private ColumnGeneration() {}
+/** Solves an LP over all routes while its master holds only a few of them. */
+public record ColumnGeneration(Master master, Stabilisation stabilisation, Pricer pricer, Termination termination) {
 
-    /** The master's last solution. Empty when the rows on z contradict each other, which no route could mend. */
-    static Optional<Relaxation> run(Master master, Pricer pricer) {
-        while (true) {
-            Optional<Relaxation> solution = master.solve();
-            List<Route> routes = solution.map(pricer::price).orElse(List.of());
-            if (routes.isEmpty()) {
-                return solution;
+    /** Leaves the last solution in the master. The bound is valid at every moment, so the loop may end anywhere. */
+    Stop run(Bound bound, BiConsumer<Relaxation, PricingResult> listener) {
+        while (master.solve()) {
+            Relaxation lp = master.solution();
+            Optional<Stop> stop = termination.beforePricing(lp, bound);
+            if (stop.isPresent()) {
+                return stop.get();
             }
-            master.purge();
-            master.addRoutes(routes);
+
+            DualPoint duals = stabilisation.of(lp);
+            PricingResult priced = pricer.price(lp, duals); // heuristic, then exact
+            bound.raiseTo(priced.lagrangianBound());
+            listener.accept(lp, priced);
+
+            if (priced.routes().isEmpty()) {
+                return priced.whyNoRoute();
+            }
+            if (termination.prunes(bound)) {
+                return Stop.PRUNED;
+            }
+            master.add(priced.routes());
         }
+        return Stop.INFEASIBLE;
     }
 
-    /** Answers the duals of the restricted master with routes of negative reduced cost. No route ends the loop. */
-    interface Pricer {
-        List<Route> price(Relaxation master);
+    public ColumnGeneration stabilisedBy(Stabilisation other) {
+        return new ColumnGeneration(master, other, pricer, termination);
+    }
+
+    public ColumnGeneration pricedBy(Pricer other) {
+        return new ColumnGeneration(master, stabilisation, other, termination);
+    }
+
+    public ColumnGeneration endedBy(Termination other) {
+        return new ColumnGeneration(master, stabilisation, pricer, other);
     }
 }

@@ -4,6 +4,7 @@ import deadhead.model.Edge;
 import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The objective of the dual LP, summed here and not taken from the LP solver. Any duals of the right signs give a bound,
@@ -21,12 +22,18 @@ final class DualBound {
     private double magnitude;
     private int terms;
 
-    /** Without {@code costs} it bounds phase 1, where deadheading is free. */
-    DualBound(Problem problem, boolean costs) {
+    static DualBound of(Problem problem) {
+        return new DualBound(problem, edge -> (double) edge.cost());
+    }
+
+    /** Deadheading is free there. */
+    static DualBound ofPhaseOne(Problem problem) {
+        return new DualBound(problem, edge -> 0);
+    }
+
+    private DualBound(Problem problem, ToDoubleFunction<Edge> cost) {
         this.problem = problem;
-        unpaid = problem.instance().edges().stream()
-                .mapToDouble(edge -> costs ? (double) edge.cost() : 0)
-                .toArray();
+        unpaid = problem.instance().edges().stream().mapToDouble(cost).toArray();
         unpaidError = new double[unpaid.length];
     }
 

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * The restricted master of one node: minimise Σ_required c_e + Σ c_e z_e over the {@link MasterRows}, with the bounds
  * lb_e ≤ z_e ≤ ub_e of (VI.3). Its variables are z, then the artificial ones, then one λ for each route.
  */
-final class Master implements AutoCloseable {
+public final class Master implements AutoCloseable {
     private static final double ZERO = 1e-7;
 
     private final Problem problem;
@@ -49,6 +49,7 @@ final class Master implements AutoCloseable {
     private final EdgeValues lower;
     private final EdgeValues upper;
     private final int firstRoute;
+    private final double slackOfAKeptCut;
 
     private final List<Route> routes = new ArrayList<>();
     private final List<Cut> cuts = new ArrayList<>();
@@ -62,11 +63,16 @@ final class Master implements AutoCloseable {
     private Simplex method = Simplex.DUAL;
     private boolean phaseOne;
     private @Nullable Optimum optimum;
+    private @Nullable Relaxation solution;
     private @Nullable Duals lastCentre;
     private double valueAtLastPurge = Double.POSITIVE_INFINITY;
     private double valueAtLastDrop = Double.NEGATIVE_INFINITY;
 
-    Master(Problem problem, Budget budget, LinearProgram lp, Restrictions restrictions, WarmStart start) {
+    /** A cut on z is handed down to the children while its slack is under {@code slackOfAKeptCut}. */
+    public Master(Problem problem, Budget budget, LinearProgram lp, Subproblem subproblem, double slackOfAKeptCut) {
+        this.slackOfAKeptCut = slackOfAKeptCut;
+        Restrictions restrictions = subproblem.restrictions();
+        WarmStart start = subproblem.start();
         this.problem = problem;
         this.lp = lp;
         this.budget = budget;
@@ -102,11 +108,22 @@ final class Master implements AutoCloseable {
         }
     }
 
-    /** Empty when the bounds, branches and cuts on z contradict each other, which no route could mend. */
-    Optional<Relaxation> solve() {
+    /** False when the bounds, branches and cuts on z contradict each other, which no route could mend. */
+    boolean solve() {
         budget.check();
         optimum = budget.time(Work.LP, () -> lp.solve(method)).orElse(null);
-        return optimum == null ? Optional.empty() : Optional.of(relaxation(0));
+        solution = optimum == null ? null : relaxation(0);
+        return solution != null;
+    }
+
+    Relaxation solution() {
+        return requireNonNull(solution, "the master has no solution");
+    }
+
+    /** Adds routes, after making room for them. */
+    void add(List<Route> more) {
+        purge();
+        addRoutes(more);
     }
 
     void addRoutes(List<Route> more) {
@@ -117,16 +134,16 @@ final class Master implements AutoCloseable {
         method = Simplex.PRIMAL;
     }
 
-    void addCuts(List<Cut> more) {
+    public void addCuts(List<Cut> more) {
         cuts.addAll(more);
         List<Step[]> served = routes.stream().map(Route::served).toList();
         lp.addRows(more.stream().map(cut -> rows.row(cut, served, firstRoute)).toList());
         method = Simplex.DUAL;
-        allowPurging(true);
+        valueAtLastPurge = Double.POSITIVE_INFINITY;
     }
 
     /** Drops the cuts that the last solution does not need. It waits for the value to rise, so that this cannot cycle. */
-    void dropIdleCuts() {
+    public void dropSlackCuts() {
         if (solved().value() > valueAtLastDrop + problem.precision().tolerance()) {
             valueAtLastDrop = solved().value();
             BitSet keep = cutsWorthKeeping(lp.basis());
@@ -139,18 +156,18 @@ final class Master implements AutoCloseable {
     }
 
     /** Keeps the routes that fail the test out of every later solution. */
-    void barAllBut(Predicate<Route> allowed) {
+    public void barAllBut(Predicate<Route> allowed) {
         for (int i = 0; i < routes.size(); i++) {
             if (!allowed.test(routes.get(i)) && barred.add(routes.get(i))) {
                 lp.fixAtZero(firstRoute + i);
             }
         }
         method = Simplex.DUAL;
-        allowPurging(true);
+        valueAtLastPurge = Double.POSITIVE_INFINITY;
     }
 
     /** Drops idle routes once there are many. It waits for the value to fall, so that this cannot cycle. */
-    void purge() {
+    private void purge() {
         double value = solved().value();
         if (routes.size() > 2 * routesWorthKeeping()
                 && value < valueAtLastPurge - problem.precision().tolerance()) {
@@ -164,16 +181,19 @@ final class Master implements AutoCloseable {
         }
     }
 
-    /** Phase 1 of the simplex method when on: only the artificial variables cost anything. */
-    void seekFeasibility(boolean on) {
-        phaseOne = on;
-        problem.instance().edges().forEach(edge -> lp.setCost(edge.id(), on ? 0 : (double) edge.cost()));
+    /** Phase 1 of the simplex method: only the artificial variables cost anything, and no route is purged. */
+    void beginPhaseOne() {
+        phaseOne = true;
+        problem.instance().edges().forEach(edge -> lp.setCost(edge.id(), 0));
         method = Simplex.PRIMAL;
-        allowPurging(!on);
+        valueAtLastPurge = Double.NEGATIVE_INFINITY;
     }
 
-    void allowPurging(boolean allowed) {
-        valueAtLastPurge = allowed ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+    void endPhaseOne() {
+        phaseOne = false;
+        problem.instance().edges().forEach(edge -> lp.setCost(edge.id(), (double) edge.cost()));
+        method = Simplex.PRIMAL;
+        valueAtLastPurge = Double.POSITIVE_INFINITY;
     }
 
     void raisePenalty() {
@@ -211,12 +231,20 @@ final class Master implements AutoCloseable {
                 artificial > 1e-6 ? artificial : 0);
     }
 
-    /** Duals of the last solution that give up at most so much of its value, to keep clear of every route. */
-    Optional<Centre> centre(double mostLoss) {
-        Optional<Centre> centre = budget.time(Work.LP, () -> lp.centre(solved(), mostLoss, rows.freeChanges()))
-                .map(central -> new Centre(duals(central, 0), dualBound(central, duals(central, 0))));
-        lastCentre = centre.map(Centre::duals).orElse(null);
+    /** For {@link CentralDuals}. */
+    Optional<DualPoint> centre(double mostLoss, List<Terms> freeChanges) {
+        Optional<DualPoint> centre = budget.time(Work.LP, () -> lp.centre(solved(), mostLoss, freeChanges))
+                .map(central -> {
+                    Duals duals = duals(central, 0);
+                    double objective = dualBound(central, duals);
+                    return new DualPoint(duals, true, solution().value() - objective, objective);
+                });
+        lastCentre = centre.map(DualPoint::duals).orElse(null);
         return centre;
+    }
+
+    MasterRows rows() {
+        return rows;
     }
 
     int rowCount() {
@@ -229,7 +257,7 @@ final class Master implements AutoCloseable {
     }
 
     private double dualBound(Optimum solution, Duals duals) {
-        DualBound bound = new DualBound(problem, !phaseOne);
+        DualBound bound = phaseOne ? DualBound.ofPhaseOne(problem) : DualBound.of(problem);
         rows.addTo(bound, duals, solution.duals(), cuts);
         for (Edge edge : problem.instance().edges()) {
             int id = edge.id();
@@ -239,7 +267,7 @@ final class Master implements AutoCloseable {
     }
 
     /** The best routes, the binding cuts and the basis of the last solution. */
-    WarmStart warmStart() {
+    public WarmStart warmStart() {
         Basis basis = lp.basis();
         BitSet keep = worthKeeping(basis);
         List<Status> variables = new ArrayList<>(basis.variables().subList(0, firstRoute));
@@ -282,12 +310,8 @@ final class Master implements AutoCloseable {
                         .toList());
     }
 
-    /**
-     * The cuts whose slack is not basic. Tight cuts on z stay too, since their rows are short and cost little. With fine
-     * loads so do nearly tight ones, since it takes many iterations to get over a cut that has to come back.
-     */
+    /** The cuts whose slack is not basic. Tight cuts on z stay too, since their rows are short and cost little. */
     private BitSet cutsWorthKeeping(Basis basis) {
-        double mostSlack = problem.hasFineLoads() ? 2 : EdgeValues.TOLERANCE;
         BitSet keep = new BitSet();
         for (int i = 0; i < cuts.size(); i++) {
             keep.set(
@@ -297,7 +321,7 @@ final class Master implements AutoCloseable {
                                     && cut.summedEdges().stream()
                                                     .mapToDouble(edge -> solved().primal()[edge])
                                                     .sum()
-                                            < cut.rhs() + mostSlack));
+                                            < cut.rhs() + slackOfAKeptCut));
         }
         return keep;
     }
@@ -342,7 +366,4 @@ final class Master implements AutoCloseable {
     private Optimum solved() {
         return requireNonNull(optimum, "the master has no solution");
     }
-
-    /** Central duals, and their {@link #dualBound}. */
-    record Centre(Duals duals, double value) {}
 }

@@ -2,7 +2,6 @@ package deadhead.solver.master;
 
 import deadhead.lp.LinearProgram;
 import deadhead.lp.Terms;
-import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Route;
 import deadhead.model.Step;
@@ -24,7 +23,7 @@ import java.util.List;
  * link      z_e − Σ b_re λ_r ≥ 0    each edge             dual w_e
  * fleet     min ≤ Σ λ_r ≤ max                             dual γ
  * branches  on a sum of z, or on a succession
- * cuts      z(δ(S)) ≥ rhs(S), or a row on the λ             dual β
+ * cuts      z(δ(S)) ≥ rhs(S), or a row on the λ           dual β
  * </pre>
  *
  * The link is ≥, not =, which keeps w_e ≥ 0: with a negative price, pricing would deadhead back and forth for ever.
@@ -131,16 +130,6 @@ final class MasterRows {
         return columns;
     }
 
-    /**
-     * Changes that any route could make for nothing, so that some optimal duals make none of them pay: to deadhead an edge in
-     * place of serving it, or to leave out a dead end.
-     */
-    List<Terms> freeChanges() {
-        return problem.required().stream()
-                .map(edge -> new Terms().add(cover(edge.id()), -1).add(link(edge.id()), isDeadEnd(edge) ? 1 : -1))
-                .toList();
-    }
-
     List<Duals.Bonus> bonuses(double[] duals) {
         List<Duals.Bonus> bonuses = new ArrayList<>();
         for (int i = 0; i < branches.size(); i++) {
@@ -177,14 +166,6 @@ final class MasterRows {
         priced.cuts()
                 .forEach(row ->
                         bound.addRowOnRoutes(row.dual(), row.cut().inequality().rhs()));
-    }
-
-    /** One at the depot does not count: its round trip would be left with nothing, and π_e − w_e with no room to be central. */
-    private boolean isDeadEnd(Edge edge) {
-        List<Integer> ends = List.of(edge.u(), edge.v());
-        return !edge.isLoop()
-                && !ends.contains(problem.instance().depot())
-                && ends.stream().anyMatch(end -> problem.network().incident(end).length == 1);
     }
 
     private LinearProgram.Row row(Constraint branch) {

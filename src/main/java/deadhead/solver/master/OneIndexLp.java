@@ -52,7 +52,7 @@ public final class OneIndexLp implements AutoCloseable {
     }
 
     private double dualBound(List<Relaxation.CutRow> rows, double[] reducedCosts) {
-        DualBound bound = new DualBound(problem, true);
+        DualBound bound = DualBound.of(problem);
         for (Relaxation.CutRow row : rows) {
             Inequality.SumOfZ cut = (Inequality.SumOfZ) row.cut().inequality();
             bound.addRowOnZ(row.dual(), cut.summedEdges(), true, cut.rhs());

@@ -1,5 +1,7 @@
 package deadhead.solver.master;
 
+import static java.util.Objects.requireNonNull;
+
 import deadhead.model.EdgeValues;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Relaxation;
@@ -10,19 +12,35 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Damps the swings of the duals by pricing at a running average of them, which finds better routes sooner. */
-final class Smoothing {
+/** Dual smoothing (Wentges 1997): pricing sees a running average of the duals, which swings less and finds better routes sooner. */
+public final class Smoothing implements Stabilisation {
+    /** The textbook preset begins with so many, so that small instances keep duals that can be followed by hand. */
+    public static final int PLAIN_ITERATIONS = 25;
+
     private static final double INERTIA = 0.8;
 
     private @Nullable Duals average;
+    private int plainIterationsLeft;
 
     /** Starts from duals that were good for a similar LP, if there are any. */
-    Smoothing(@Nullable Duals start) {
+    public Smoothing(@Nullable Duals start, int plainIterations) {
         average = start;
+        plainIterationsLeft = plainIterations;
+    }
+
+    @Override
+    public DualPoint of(Relaxation lp) {
+        Duals smoothed = follow(requireNonNull(lp.duals()));
+        return plainIterationsLeft-- > 0 ? DualPoint.ownOf(lp) : new DualPoint(smoothed, true, null, null);
+    }
+
+    @Override
+    public void settleAt(Duals optimal) {
+        average = optimal;
     }
 
     /** Moves the average toward the master's latest duals, and returns it. */
-    Duals follow(Duals latest) {
+    private Duals follow(Duals latest) {
         Duals old = Objects.requireNonNullElse(average, latest);
         List<Duals.Bonus> bonuses = IntStream.range(0, latest.bonuses().size())
                 .mapToObj(i -> i >= old.bonuses().size()
@@ -54,11 +72,6 @@ final class Smoothing {
                     (a, b) -> new Relaxation.CutRow(a.cut(), a.dual() + b.dual()));
         }
         return rows.values().stream().filter(row -> Math.abs(row.dual()) > 1e-3).toList();
-    }
-
-    /** Starts afresh from duals that have proved optimal. */
-    void settleAt(Duals optimal) {
-        average = optimal;
     }
 
     private static EdgeValues mix(EdgeValues old, EdgeValues latest) {

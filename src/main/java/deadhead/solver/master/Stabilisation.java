@@ -1,18 +1,14 @@
 package deadhead.solver.master;
 
-/** How pricing is kept from the swings of the master's duals. */
-public enum Stabilisation {
-    /** {@link Smoothing} from the 26th iteration on. Small instances keep plain duals, which can be followed by hand. */
-    LATE_SMOOTHING(25),
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Relaxation;
 
-    SMOOTHING(0),
+/** Chooses the duals that pricing sees. The master's own swing from one iteration to the next. */
+public interface Stabilisation {
+    Stabilisation NONE = DualPoint::ownOf;
 
-    /** {@link Master#centre} wherever the node may fall short, and smoothing elsewhere. */
-    CENTRING(0);
+    DualPoint of(Relaxation lp);
 
-    final int plainRounds;
-
-    Stabilisation(int plainRounds) {
-        this.plainRounds = plainRounds;
-    }
+    /** Told of duals that have proved optimal. */
+    default void settleAt(Duals optimal) {}
 }

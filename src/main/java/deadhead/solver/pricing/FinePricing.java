@@ -1,17 +1,23 @@
 package deadhead.solver.pricing;
 
+import deadhead.api.Answer;
 import deadhead.model.Route;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Work;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.LoadLimits;
+import deadhead.trace.relaxation.PricingMethod;
+import deadhead.trace.relaxation.PricingMethod.Kind;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Prices one dual solution when loads are fine, where a plain labelling would give nearly every label a load of its own. */
-final class FinePricing {
+/** Pricing for fine loads, where a plain labelling would give nearly every label a load of its own. */
+public final class FinePricing implements Pricing {
     /** Local search finds many routes at little cost, and the master takes them for little more. */
-    static final int MOST_ROUTES = 120;
+    public static final int USUAL_ROUTES = 120;
 
     /** Local search starts from so many of the master's routes, and from so many of the labelling's. */
     private static final int STARTS_IN_USE = 40;
@@ -23,97 +29,140 @@ final class FinePricing {
 
     private static final int WIDE_WINDOWS = 512;
 
-    /** The units to a vehicle in the two labellings that lead up to the exact one. */
-    private static final int FIRST_UNITS = 256;
+    /**
+     * The units to a vehicle in the two labellings that lead up to the exact one. An edge that is not light must keep at
+     * least one unit, or a walk could repeat it for ever. So the first has as many as such an edge can fit in a vehicle.
+     */
+    private static final int FIRST_UNITS = LoadLimits.MOST_REPEATS;
 
-    private static final int SECOND_UNITS = 1024;
+    private static final int SECOND_UNITS = 4 * FIRST_UNITS;
 
     private final Problem problem;
     private final Budget budget;
-    private final RouteSpace space;
     private final Services services;
-    private final Transitions transitions;
-    private final LabelMemory memories;
+    private final int mostRoutes;
     private final double negative;
+    private RouteSpace space;
     private long comparisons;
 
-    FinePricing(Problem problem, Budget budget, RouteSpace space, Transitions transitions, LabelMemory memories) {
+    public FinePricing(Problem problem, Budget budget, RouteSpace space, int mostRoutes) {
         this.problem = problem;
         this.budget = budget;
         this.space = space;
-        this.transitions = transitions;
-        this.memories = memories;
+        this.mostRoutes = mostRoutes;
         services = space.services();
         negative = -problem.precision().tolerance();
     }
 
-    /** Negative routes, best first: those of a labelling, and what local search makes of them and of the master's. */
-    List<Walk> heuristic(Pricing.Effort effort, List<Route> inUse) {
-        List<Walk> labelled =
-                switch (effort) {
-                    case LOCAL -> List.of();
-                    case NARROW -> inWindows(NARROW_WINDOWS, 1);
-                    case WIDE -> inWindows(WIDE_WINDOWS, 2);
-                };
-        LocalSearch search =
-                new LocalSearch(services, transitions, problem.precision().noticeable());
-        Stream<List<Integer>> starts = Stream.concat(
-                labelled.stream().limit(STARTS_LABELLED).map(Walk::services),
-                inUse.stream().limit(STARTS_IN_USE).map(services::of));
-        return bestFirst(
-                Stream.concat(labelled.stream(), starts.map(search::improve).map(this::walk)));
+    @Override
+    public RouteSpace space() {
+        return space;
     }
 
-    /**
-     * Negative routes, with the best of all first. Two labellings with demands rounded down lead up to the one with
-     * the true loads. Each gives completion bounds that keep the next one small.
-     */
-    List<Walk> exact(long mostWork) {
-        CompletionBounds first = firstBounds(negative, mostWork);
-        LabellingWork rounded = new LabellingWork(budget, mostWork);
-        CompletionBounds second = bounds(SECOND_UNITS, memories, first, negative, rounded);
-        comparisons = rounded.comparisons;
-        List<Label> halves = new FineLabelling(
-                        new LabellingWork(budget, mostWork), services, transitions, memories, Labelling.EXACT)
-                .exact(second, negative);
-        return new Joining(budget, negative, services, transitions, memories, Labelling.EXACT).run(halves);
+    @Override
+    public List<PricingMethod> quickHeuristics() {
+        return List.of(
+                new PricingMethod(Kind.LOCAL_SEARCH, 0, 0, mostRoutes),
+                new PricingMethod(Kind.LOAD_WINDOWS, 1, NARROW_WINDOWS, mostRoutes));
     }
 
-    /** How many labels the second of those labellings compared. */
-    long comparisons() {
+    @Override
+    public PricingMethod thoroughHeuristic() {
+        return new PricingMethod(Kind.LOAD_WINDOWS, 2, WIDE_WINDOWS, mostRoutes);
+    }
+
+    /** The routes of a labelling, if the method has one, and what local search makes of them and of the master's. */
+    @Override
+    public List<Route> heuristic(Duals duals, PricingMethod method, List<Route> inUse) {
+        return budget.time(Work.PRICING, () -> {
+            Transitions transitions = new Transitions(problem, budget, space, duals);
+            LabelMemory memories = new LabelMemory(problem, space.ng(), duals.cuts());
+            List<Walk> labelled =
+                    method.kind() == Kind.LOCAL_SEARCH ? List.of() : inWindows(method, transitions, memories);
+            LocalSearch search =
+                    new LocalSearch(services, transitions, problem.precision().noticeable());
+            Stream<Walk> improved = Stream.concat(
+                            labelled.stream().limit(STARTS_LABELLED).map(Walk::services),
+                            inUse.stream().limit(STARTS_IN_USE).map(services::of))
+                    .map(start -> walk(search.improve(start), transitions, memories));
+            return transitions.routes(
+                    Stream.concat(labelled.stream(), improved)
+                            .filter(walk -> walk.reducedCost() < negative)
+                            .sorted(Comparator.comparingDouble(Walk::reducedCost))
+                            .toList(),
+                    mostRoutes);
+        });
+    }
+
+    @Override
+    public Optional<Answer> exact(Duals duals, long mostWork) {
+        return budget.time(Work.PRICING, () -> TooHard.unlessHit(() -> refineLoads(duals, mostWork)));
+    }
+
+    /** Of the second of the labellings that lead up to the exact one. */
+    @Override
+    public long comparisons() {
         return comparisons;
     }
 
-    /** They hold for the routes of a reduced cost under the threshold. Small ng-sets without penalties keep them quick. */
-    CompletionBounds firstBounds(double threshold, long mostWork) {
-        LabelMemory lenient = LabelMemory.lenient(problem, space);
-        return bounds(FIRST_UNITS, lenient, null, threshold, new LabellingWork(budget, mostWork));
+    @Override
+    public RouteSpace below(double cutoff, double gap, Duals duals) {
+        return budget.time(Work.PRICING, () -> {
+            Transitions transitions = new Transitions(problem, budget, space, duals);
+            CompletionBounds walks =
+                    firstBounds(transitions, gap + problem.precision().noticeable(), LabellingWork.ANY);
+            return space.below(budget, cutoff, gap, transitions, walks);
+        });
     }
 
-    private CompletionBounds bounds(
-            int units, LabelMemory memory, @Nullable CompletionBounds coarser, double threshold, LabellingWork work) {
-        Services rounded = services.roundedDown(units);
+    @Override
+    public void narrowTo(RouteSpace fewer) {
+        space = fewer;
+    }
+
+    /** Two labellings with demands rounded down lead up to the one with the true loads. Each gives completion bounds to the next. */
+    private Answer refineLoads(Duals duals, long mostWork) {
+        Transitions transitions = new Transitions(problem, budget, space, duals);
+        LabelMemory memories = new LabelMemory(problem, space.ng(), duals.cuts());
+        CompletionBounds first = firstBounds(transitions, negative, mostWork);
+
+        Services rounded = services.roundedDown(SECOND_UNITS);
+        LabellingWork work = new LabellingWork(budget, mostWork);
+        CompletionBounds second = new CompletionBounds(
+                rounded,
+                new Labelling(work, negative, rounded, transitions, memories, Labelling.EXACT, first).runPastHalfway());
+
+        List<Label> halves = new FineLabelling(
+                        new LabellingWork(budget, mostWork), services, transitions, memories, Labelling.EXACT)
+                .exact(second, negative);
+        List<Walk> walks = new Joining(budget, negative, services, transitions, memories, Labelling.EXACT).run(halves);
+        comparisons = work.comparisons;
+        return new Answer(
+                transitions.routes(walks, mostRoutes),
+                Walk.least(walks),
+                new PricingMethod(Kind.EXACT, 0, 0, mostRoutes));
+    }
+
+    /** They hold for the routes of a reduced cost under the threshold. Small ng-sets without penalties keep them quick. */
+    private CompletionBounds firstBounds(Transitions transitions, double threshold, long mostWork) {
+        Services rounded = services.roundedDown(FIRST_UNITS);
+        LabelMemory lenient = LabelMemory.lenient(problem, space);
+        LabellingWork work = new LabellingWork(budget, mostWork);
         return new CompletionBounds(
                 rounded,
-                new Labelling(work, threshold, rounded, transitions, memory, Labelling.EXACT, coarser)
-                        .runPastHalfway());
+                new Labelling(work, threshold, rounded, transitions, lenient, Labelling.EXACT, null).runPastHalfway());
     }
 
-    private List<Walk> inWindows(int windows, int beam) {
+    private List<Walk> inWindows(PricingMethod method, Transitions transitions, LabelMemory memories) {
+        int beam = method.labelsKept();
         List<Label> halves = new FineLabelling(
                         new LabellingWork(budget, LabellingWork.ANY), services, transitions, memories, beam)
-                .inWindows(services.capacity / windows);
+                .inWindows(services.capacity / method.windows());
         return new Joining(budget, negative, services, transitions, memories, beam).run(halves);
     }
 
-    private List<Walk> bestFirst(Stream<Walk> walks) {
-        return walks.filter(walk -> walk.reducedCost() < negative)
-                .sorted(Comparator.comparingDouble(Walk::reducedCost))
-                .toList();
-    }
-
     /** Its reduced cost is infinite if it breaks a rule of the ng-sets or of the light services. */
-    private Walk walk(List<Integer> order) {
+    private Walk walk(List<Integer> order, Transitions transitions, LabelMemory memories) {
         long[] memory = new long[memories.words];
         double cost = -transitions.fleet;
         int last = services.depot;

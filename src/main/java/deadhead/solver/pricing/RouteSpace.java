@@ -99,13 +99,16 @@ public final class RouteSpace {
                 - (dropped.cardinality() + depotDropped()) / 2;
     }
 
-    /** Without the transitions for which the test holds. It is asked of one direction, and answers for both. */
-    RouteSpace dropping(Budget budget, double cutoff, double gap, Arc test) {
+    /**
+     * Arc elimination. A solution costs at least what the duals have proven plus the reduced cost of any of its routes, so no
+     * route may have a reduced cost over the gap. One direction of a transition answers for both.
+     */
+    RouteSpace below(Budget budget, double cutoff, double gap, Transitions transitions, CompletionBounds walks) {
         BitSet more = (BitSet) dropped.clone();
         for (int next = 0; next < services.count; next++) {
             budget.check();
             for (int last = (next | 1) + 1; last <= services.count; last++) {
-                if (!more.get(bit(next, last)) && test.holds(next, last)) {
+                if (!more.get(bit(next, last)) && leastThrough(next, last, transitions, walks) > gap) {
                     more.set(bit(next, last));
                     more.set(last == services.depot ? bit(next, last) : bit(last ^ 1, next ^ 1));
                 }
@@ -143,8 +146,10 @@ public final class RouteSpace {
         return next * (services.count + 1) + last;
     }
 
-    /** A test of the transition from one service, or the depot, to the next. */
-    interface Arc {
-        boolean holds(int next, int last);
+    /** No route that makes this transition has a lower reduced cost. */
+    private double leastThrough(int next, int last, Transitions transitions, CompletionBounds walks) {
+        double beforeAndAfter =
+                last == services.depot ? walks.least(next ^ 1, services.capacity) : walks.leastPair(last, next ^ 1);
+        return beforeAndAfter + transitions.into[next][last] - transitions.fleet;
     }
 }

@@ -12,9 +12,12 @@ import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /**
@@ -79,6 +82,21 @@ final class Transitions {
     /** The graph is undirected, so the way home is the way out to the same service reversed. */
     double home(int last) {
         return into[last ^ 1][services.depot];
+    }
+
+    /** The routes of the first few walks, no two of which serve the same edges. */
+    List<Route> routes(List<Walk> walks, int most) {
+        Set<BitSet> seen = new HashSet<>();
+        List<Route> routes = new ArrayList<>();
+        for (int i = 0; i < walks.size() && routes.size() < most; i++) {
+            List<Integer> order = walks.get(i).services();
+            BitSet served = new BitSet();
+            order.forEach(service -> served.set(service / 2));
+            if (seen.add(served)) {
+                routes.add(route(order));
+            }
+        }
+        return routes;
     }
 
     /** The transitions into a service or the depot, by the last service. */

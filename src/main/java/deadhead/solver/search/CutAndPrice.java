@@ -1,43 +1,41 @@
 package deadhead.solver.search;
 
-import deadhead.solver.common.Monitor;
-import deadhead.solver.master.EarlyEnd;
+import deadhead.solver.master.ColumnGeneration;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.tree.Node;
-import deadhead.trace.Event;
-import deadhead.trace.Event.Relaxed;
-import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Relaxation;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Solves one node's LP: prices and separates in turn, until neither has anything to add. */
 record CutAndPrice(
         NodeLp.Factory lps,
-        BiFunction<Node, NodeLp, CutRound> rounds,
-        EarlyEnd end,
-        Consumer<Event> events,
-        Monitor learner)
+        Function<NodeAtWork, ColumnGeneration> columnGeneration,
+        Function<NodeAtWork, CutGenerator> cuts,
+        NodeContext context)
         implements NodeSolver {
+
     @Override
     public void solve(Node node) {
         try (NodeLp lp = lps.open(node.subproblem)) {
-            CutRound round = rounds.apply(node, lp);
+            ColumnGeneration loop = columnGeneration.apply(new NodeAtWork(node, lp, context));
+            CutGenerator generator = cuts.apply(new NodeAtWork(node, lp, context));
             while (true) {
-                // Column generation.
-                Optional<Relaxation> solution = lp.solve(node.id, node.bound, end, events, learner::ownRoute);
+                Optional<Relaxation> solution = lp.solve(
+                        loop,
+                        node.bound,
+                        (master, priced) -> priced.event(node.id, master).ifPresent(context.events()));
                 if (solution.isEmpty()) {
                     return;
                 }
-                events.accept(new Relaxed(node.id, false, node.bound.value(), solution.get()));
-                List<Cut> cuts = round.separate(solution.get());
-                if (cuts.isEmpty()) {
-                    node.solved(solution.get(), lp.warmStart());
+                context.events().accept(node.relaxed(solution.get(), lp.stop()));
+
+                CutGenerator.Separated round = generator.separate(solution.get());
+                if (round.cuts().isEmpty()) {
+                    node.solved(solution.get(), lp.master().warmStart(), round.end());
                     return;
                 }
-                lp.addCuts(cuts);
+                lp.master().addCuts(round.cuts());
             }
         }
     }

@@ -10,6 +10,7 @@ import deadhead.solver.heuristics.BinPacking;
 import deadhead.solver.heuristics.PrimalHeuristics;
 import deadhead.solver.tree.Incumbent;
 import deadhead.trace.Event;
+import deadhead.trace.Settings;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,8 +19,11 @@ import java.util.Set;
 
 /** What comes before the search: the first upper bound, and the root's first columns. */
 record FirstRoutes(Problem problem, PrimalHeuristics heuristics, Incumbent incumbent) {
-    /** Constructs routes, and improves them if the effort is over 0. False when the demands cannot fit the fleet. */
-    boolean find(double effort) {
+    /** Constructs routes, and has the metaheuristic improve them with that effort. False when the demands cannot fit the fleet. */
+    boolean find(Settings.Heuristic heuristic, double effort) {
+        if (heuristic == Settings.Heuristic.NONE) {
+            return true;
+        }
         Optional<Solution> first = incumbent.best().or(heuristics::construct);
         if (first.isEmpty()) {
             BinPacking.Verdict verdict =
@@ -31,7 +35,7 @@ record FirstRoutes(Problem problem, PrimalHeuristics heuristics, Incumbent incum
                     ? Optional.of(heuristics.serve(fits.groups()))
                     : first;
         }
-        Optional<Solution> improved = effort > 0
+        Optional<Solution> improved = heuristic == Settings.Heuristic.METAHEURISTIC
                 ? heuristics.improve(
                         first.map(Solution::routes).orElse(List.of()), effort, (double) problem.serviceCost())
                 : Optional.empty();

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * The branch-and-bound of section VI.1. Start reading here; {@link ChapterParts} says which parts it is given.
+ * The branch-and-bound of section VI.1. Start reading here; {@link Parts} says which parts it is given.
  *
  * @param straighten turns the routes of an integer node into a solution
  */
@@ -31,7 +31,7 @@ public record Search(
         while (!tree.queue.isEmpty() && !stoppingRuleHolds(tree.queue.lowestBound())) {
             Node node = brancher.nextNode();
             if (stoppingRuleHolds(node.bound.value())) { // only when the order is not best-first
-                tree.prune(List.of(node), incumbent.cutoff(), true);
+                tree.pruneByStoppingRule(List.of(node), incumbent.cutoff());
                 continue;
             }
             brancher.open(node);
@@ -40,7 +40,7 @@ public record Search(
                 solve(child);
             }
         }
-        tree.prune(tree.queue.above(this::stoppingRuleHolds), incumbent.cutoff(), true);
+        tree.pruneByStoppingRule(tree.queue.above(this::stoppingRuleHolds), incumbent.cutoff());
     }
 
     private void solve(Node node) {
@@ -54,7 +54,7 @@ public record Search(
             case PRUNED, INFEASIBLE -> {}
         }
         tree.finish(node, outcome, incumbent.cutoff());
-        tree.prune(tree.queue.above(incumbent.cutoff()::prunes), incumbent.cutoff(), false);
+        tree.prune(tree.queue.above(incumbent.cutoff()::prunes), incumbent.cutoff());
     }
 
     /** Costs are whole numbers, so a bound that is less than one unit under the cutoff leaves no room at all. */

@@ -5,9 +5,16 @@ import static java.util.Objects.requireNonNull;
 import deadhead.solver.master.Bound;
 import deadhead.solver.master.Subproblem;
 import deadhead.solver.master.WarmStart;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.Relaxed;
+import deadhead.trace.Outcome;
 import deadhead.trace.branching.Constraint;
+import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationEnd;
+import deadhead.trace.relaxation.Stop;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +26,8 @@ public final class Node {
     public Subproblem subproblem;
 
     private @Nullable Relaxation relaxation;
+    private @Nullable SeparationEnd oneIndexEnd;
+    private @Nullable SeparationEnd separationEnd;
     private final Map<Constraint, WarmStart> childStarts = new HashMap<>();
 
     public Node(int id, double bound, Subproblem subproblem) {
@@ -27,7 +36,21 @@ public final class Node {
         this.subproblem = subproblem;
     }
 
-    public void solved(Relaxation solution, WarmStart end) {
+    /** The root's master will start with these cuts of the one-index LP. */
+    public void cutFirst(List<Cut> binding, SeparationEnd end) {
+        subproblem = subproblem.from(WarmStart.cold(subproblem.start().routes(), binding));
+        oneIndexEnd = end;
+    }
+
+    /** The event for a master that has been solved. The first one also tells how the one-index LP ended. */
+    public Relaxed relaxed(Relaxation solution, Stop stop) {
+        Relaxed event = new Relaxed(id, false, bound.value(), solution, stop, oneIndexEnd);
+        oneIndexEnd = null;
+        return event;
+    }
+
+    public void solved(Relaxation solution, WarmStart end, SeparationEnd why) {
+        separationEnd = why;
         relaxation = solution;
         subproblem = subproblem.from(end);
     }
@@ -50,6 +73,12 @@ public final class Node {
     /** For a child whose master strong branching has already taken further than this node's. */
     public void startChildFrom(Constraint branch, WarmStart start) {
         childStarts.put(branch, start);
+    }
+
+    NodeSolved finished(Outcome outcome, Cutoff cutoff) {
+        return relaxation == null
+                ? new NodeSolved(id, outcome, Double.POSITIVE_INFINITY, cutoff.value(), null, null)
+                : new NodeSolved(id, outcome, bound.value(), cutoff.value(), relaxation, separationEnd);
     }
 
     Subproblem child(Constraint branch) {

@@ -34,6 +34,10 @@ public final class OpenNodes {
         return inOrder.isEmpty();
     }
 
+    public boolean contains(Node node) {
+        return byBound.contains(node);
+    }
+
     public Node first() {
         return inOrder.first();
     }

@@ -7,7 +7,6 @@ import deadhead.solver.common.LimitReached;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeOpened;
-import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodeStarted;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Outcome;
@@ -52,6 +51,11 @@ public final class Tree {
         events = events.andThen(listener);
     }
 
+    /** The log, and then the listeners. */
+    public Consumer<Event> events() {
+        return events;
+    }
+
     public void start(Node node) {
         checkLimits();
         notStarted.remove(node.id);
@@ -63,17 +67,14 @@ public final class Tree {
         if (outcome != Outcome.OPEN) {
             live.remove(node.id);
         }
-        events.accept(
-                node.hasSolution()
-                        ? new NodeSolved(node.id, outcome, node.bound.value(), cutoff.value(), node.relaxation())
-                        : new NodeSolved(node.id, outcome, Double.POSITIVE_INFINITY, cutoff.value(), null));
+        events.accept(node.finished(outcome, cutoff));
     }
 
-    /** Takes a node out of the queue, to branch on one of these candidates. */
-    public void open(Node node, boolean byHand, List<Branching> candidates) {
+    /** Takes a node out of the queue, to branch on it. */
+    public void open(NodeOpened opened) {
         checkLimits();
-        queue.remove(node);
-        events.accept(new NodeOpened(node.id, byHand, candidates));
+        queue.remove(liveNode(opened.node()));
+        events.accept(opened);
     }
 
     /** The two children, of (VI.1) and of (VI.2). {@code advised} is the solver's choice where the learner overruled it. */
@@ -89,7 +90,16 @@ public final class Tree {
     }
 
     /** Drops nodes from the queue, unopened. */
-    public void prune(List<Node> nodes, Cutoff cutoff, boolean byStoppingRule) {
+    public void prune(List<Node> nodes, Cutoff cutoff) {
+        drop(nodes, cutoff, /* byStoppingRule= */ false);
+    }
+
+    /** The same for nodes whose bound is under the cutoff, but by less than one unit. */
+    public void pruneByStoppingRule(List<Node> nodes, Cutoff cutoff) {
+        drop(nodes, cutoff, /* byStoppingRule= */ true);
+    }
+
+    private void drop(List<Node> nodes, Cutoff cutoff, boolean byStoppingRule) {
         if (!nodes.isEmpty()) {
             nodes.forEach(queue::remove);
             nodes.forEach(node -> live.remove(node.id));

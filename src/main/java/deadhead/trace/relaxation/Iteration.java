@@ -6,20 +6,26 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one iteration of column generation saw.
  *
- * @param duals those given to pricing, which are the master's own unless smoothed
+ * @param duals those given to pricing
+ * @param stabilised whether these are other duals than the master's own
  * @param best the route of least reduced cost among those added
  * @param advised the best route that pricing found, when the user's was added in its place
- * @param givenUp if the smoothed duals are central ones, by how much their value falls short of the master's
+ * @param loss if the duals are central ones, by how much their objective is under the master's value
+ * @param method null in a run that did not record it, as is {@code turnedDown}
+ * @param turnedDown how many of the routes found were left out, since they could not lower the master
  */
 public record Iteration(
         Relaxation master,
         Duals duals,
-        boolean smoothed,
+        boolean stabilised,
         @Nullable Route best,
         @Nullable Route advised,
-        @Nullable Double givenUp) {
+        @Nullable Double loss,
+        @Nullable PricingMethod method,
+        @Nullable Integer turnedDown) {
+
     public boolean hasCentralDuals() {
-        return givenUp != null;
+        return loss != null;
     }
 
     /** The solver's own best route, whether or not it was added. */

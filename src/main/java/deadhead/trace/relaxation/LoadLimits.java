@@ -13,7 +13,7 @@ import deadhead.model.Route;
  */
 public record LoadLimits(long capacity, long lightBelow, int mostLight, boolean inARow) {
     /** An edge is light when more than this many services of it fit in a vehicle. */
-    private static final int MOST_REPEATS = 256;
+    public static final int MOST_REPEATS = 256;
 
     private static final int MOST_COARSE_LOADS = 1024;
 

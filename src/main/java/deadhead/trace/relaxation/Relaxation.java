@@ -39,6 +39,11 @@ public record Relaxation(
         return new Relaxation((double) solution.cost(), EdgeValues.of(z), used, solution.routes(), List.of(), null, 0);
     }
 
+    /** A z with no routes behind it, for separation outside a search. Its value means nothing. */
+    public static Relaxation of(EdgeValues z) {
+        return new Relaxation(0, z, List.of(), List.of(), List.of(), null, 0);
+    }
+
     public boolean isArtificial() {
         return artificial > 0;
     }

@@ -37,6 +37,11 @@ public record NodeState(
         return last(history);
     }
 
+    /** The last thing that happened to it, if that is of this kind. */
+    public <E extends Event> Optional<E> lastEvent(Class<E> type) {
+        return lastEvent().filter(type::isInstance).map(type::cast);
+    }
+
     public int depth() {
         return restrictions.branches().size();
     }

@@ -40,8 +40,13 @@ public record SearchState(
         return events.isEmpty() ? Optional.empty() : Optional.of(events.get(events.size() - 1));
     }
 
+    /** The last event, if it is of this kind. */
+    public <E extends Event> Optional<E> last(Class<E> type) {
+        return last().filter(type::isInstance).map(type::cast);
+    }
+
     public Optional<Result> result() {
-        return last().filter(Finished.class::isInstance).map(event -> ((Finished) event).result());
+        return last(Finished.class).map(Finished::result);
     }
 
     public NodeState node(int id) {

@@ -162,7 +162,7 @@ public final class Opener {
 
     /** The chapter runs column generation to its very end, which with fine loads is very far. */
     private static Stream<String> slowRoot(Instance instance, Settings settings) {
-        return !settings.shortcuts() && !instance.isSmall() && LoadLimits.areFine(instance)
+        return !settings.accelerated() && !instance.isSmall() && LoadLimits.areFine(instance)
                 ? Stream.of(
                         "The textbook preset can take minutes for the root here. Exact, in the settings, is far quicker.")
                 : Stream.empty();

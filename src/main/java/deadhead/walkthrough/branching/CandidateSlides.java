@@ -1,7 +1,9 @@
 package deadhead.walkthrough.branching;
 
 import static deadhead.explain.Notation.number;
+import static java.util.Objects.requireNonNull;
 
+import deadhead.explain.Arithmetic;
 import deadhead.explain.BranchWords;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
@@ -11,7 +13,9 @@ import deadhead.figure.map.MapScene;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
+import deadhead.trace.branching.GainEstimate;
 import deadhead.trace.branching.Quantity;
+import deadhead.trace.branching.Shortlist;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
@@ -31,7 +35,7 @@ final class CandidateSlides {
     private final Notation say;
     private final Settings.Branches settings;
     private final Ranking ranking;
-    private final Shortlisted shortlist;
+    private final boolean byGain;
     private final List<Trial> trials;
     private final List<Branching> order;
 
@@ -41,11 +45,12 @@ final class CandidateSlides {
         say = new Notation(state.instance());
         settings = state.settings().branches();
         ranking = Ranking.at(node, state.settings());
-        shortlist = Shortlisted.at(state, node, ranking);
+        byGain = ranking.goesBy(Shortlist.Reason.ESTIMATED_GAIN)
+                && ranking.candidates().size() > 1;
         trials = node.trials();
         // A learner's choice is tried too, so it comes right under the line.
         order = Stream.of(
-                        shortlist.candidates().stream(),
+                        ranking.shortlisted().stream(),
                         trials.stream().map(Trial::branching),
                         chosen().stream(),
                         ranking.candidates().stream())
@@ -60,23 +65,20 @@ final class CandidateSlides {
         List<Slide> slides = new ArrayList<>();
         if (trying) {
             slides.add(new Slide(
-                    shortlist.why(), table(rows, trials.get(trials.size() - 1).branching()), null));
+                    ranking.why(), table(rows, trials.get(trials.size() - 1).branching()), null));
         }
         Explanation why = new Explanation(
                 ranking.candidates().isEmpty()
                         ? "The candidates"
                         : Notation.count(ranking.candidates().size(), "candidate"),
-                shortlist.why()
-                        + (shortlist.byPromise() ? "" : degrees())
-                        + sets()
-                        + (trials.isEmpty() ? "" : " " + winner()));
-        MapScene scene = NodeScene.of(state.instance(), node, "on the shortlist", shortlist.candidates());
+                ranking.why() + (byGain ? "" : degrees()) + sets() + (trials.isEmpty() ? "" : " " + winner()));
+        MapScene scene = NodeScene.of(state.instance(), node, "on the shortlist", ranking.shortlisted());
         table(rows, chosen().orElse(null))
                 .pages()
-                .forEach(page -> slides.add(new Slide(shortlist.why(), page, why, scene)));
+                .forEach(page -> slides.add(new Slide(ranking.why(), page, why, scene)));
         for (Trial trial : trials) {
             slides.add(new Slide(
-                    shortlist.why(),
+                    ranking.why(),
                     table(rows, trial.branching()),
                     new Narrator(state).trial(node, trial),
                     NodeScene.of(state.instance(), node, "candidate", List.of(trial.branching()))));
@@ -111,11 +113,11 @@ final class CandidateSlides {
 
     private SlideTable table(List<SlideTable.Row> rows, @Nullable Branching lit) {
         List<String> titles = new ArrayList<>(List.of("candidate", "value"));
-        if (!shortlist.byPromise()) {
+        if (!byGain) {
             titles.add("from " + number(settings.targetFraction()));
         }
-        if (!shortlist.reasons().isEmpty()) {
-            titles.add(shortlist.byPromise() ? "promise" : "why");
+        if (byGain || ranking.goesByPseudoCosts()) {
+            titles.add(byGain ? "estimated gain" : "why");
         }
         if (!trials.isEmpty()) {
             titles.addAll(List.of("child ≤", "child ≥", BranchWords.score(settings)));
@@ -134,11 +136,11 @@ final class CandidateSlides {
     private SlideTable.Row row(Branching candidate) {
         List<String> cells = new ArrayList<>(
                 List.of(say.quantity(candidate.quantity()) + choice(candidate), number(candidate.value())));
-        if (!shortlist.byPromise()) {
+        if (!byGain) {
             cells.add(number(ranking.distance(candidate)));
         }
-        if (!shortlist.reasons().isEmpty()) {
-            cells.add(shortlist.reasons().getOrDefault(candidate, ""));
+        if (byGain || ranking.goesByPseudoCosts()) {
+            cells.add(byGain ? gain(candidate) : reason(candidate));
         }
         if (!trials.isEmpty()) {
             cells.addAll(trial(candidate)
@@ -146,9 +148,37 @@ final class CandidateSlides {
                             List.of(BranchWords.left(trial, say), say.cost(trial.right()), say.cost(trial.score())))
                     .orElse(List.of("", "", "")));
         }
-        int place = shortlist.candidates().indexOf(candidate);
-        boolean lastPlace = place >= 0 && place == shortlist.candidates().size() - 1 && order.size() > place + 1;
-        return new SlideTable.Row(cells, new Selection.OfBranching(candidate), place < 0, lastPlace);
+        int place = ranking.shortlisted().indexOf(candidate);
+        boolean lastPlace = place >= 0 && place == ranking.shortlisted().size() - 1 && order.size() > place + 1;
+        return new SlideTable.Row(
+                cells,
+                new Selection.OfBranching(candidate),
+                place < 0 && trial(candidate).isEmpty(),
+                lastPlace);
+    }
+
+    private String gain(Branching candidate) {
+        GainEstimate gain = GainEstimate.of(candidate, state.instance());
+        double asPrinted =
+                Notation.printed(gain.move()) * say.printedCost((double) gain.cheapestEdge()) / Math.sqrt(gain.edges());
+        return "%s·%s/√%d %s"
+                .formatted(
+                        number(gain.move()),
+                        say.cost((double) gain.cheapestEdge()),
+                        gain.edges(),
+                        Arithmetic.gives(asPrinted, say.cost(gain.value())));
+    }
+
+    private String reason(Branching candidate) {
+        return requireNonNull(ranking.shortlist()).places().stream()
+                .filter(place -> place.candidate().equals(candidate))
+                .map(place -> switch (place.reason()) {
+                    case PSEUDO_COST, ESTIMATED_GAIN -> "gain " + say.cost(place.score());
+                    case UNTRIED -> "new";
+                    case FRACTION -> "nearest";
+                })
+                .findFirst()
+                .orElse("");
     }
 
     private String choice(Branching candidate) {

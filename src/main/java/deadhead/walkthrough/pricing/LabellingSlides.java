@@ -10,10 +10,9 @@ import deadhead.figure.map.MapScene.Emphasis;
 import deadhead.figure.map.Repeats;
 import deadhead.model.EdgeValues;
 import deadhead.model.Route;
-import deadhead.solver.pricing.Pricing;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.relaxation.Iteration;
-import deadhead.trace.relaxation.LoadLimits;
+import deadhead.trace.relaxation.PricingMethod;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.Walkthrough.Part;
 import java.util.ArrayList;
@@ -53,8 +52,9 @@ final class LabellingSlides {
             labelling.cheapestFirst().stream()
                     .findFirst()
                     .ifPresent(best -> parts.add(new Part(PricingWalkthroughs.WINNING_PATH, path(best))));
-            if (priced.lagrangian() == null && !priced.byHand() && found != null) {
-                parts.add(new Part(PricingWalkthroughs.HEURISTIC, heuristic(found)));
+            PricingMethod method = iteration.method();
+            if (method != null && method.kind() != PricingMethod.Kind.EXACT && !priced.byHand() && found != null) {
+                parts.add(new Part(PricingWalkthroughs.HEURISTIC, heuristic(method, found)));
             }
             parts.add(new Part(PricingWalkthroughs.WHY_NG, whyNg()));
             parts.add(new Part(PricingWalkthroughs.NO_CHEAPER_ROUTE, end()));
@@ -124,15 +124,29 @@ final class LabellingSlides {
                 figure -> figure.path(last, counts));
     }
 
-    private Slide heuristic(Route best) {
-        String text = LoadLimits.areFine(graph.instance)
-                ? "With loads this fine, heuristic pricing has two shortcuts. A local search adds, drops or swaps a service of a route, or reverses a part, for as long as that lowers its reduced cost. It starts from the master's routes, and then from those of a labelling that keeps only the cheapest of the labels with about the same load. Both can lose the best route, so when they find none, exact pricing follows. Here %s added."
-                        .formatted(Notation.count(priced.added(), "route") + (priced.added() == 1 ? " was" : " were"))
-                : "The solver ran this labelling with a shortcut: only the %d cheapest labels of each service go on at a time. That can lose the best route, so when it finds none, exact pricing follows. Of the negative routes that it reaches, it adds the best, one for each set of served edges and at most %d: here %d."
-                        .formatted(
-                                iteration.smoothed() ? Pricing.NARROW : Pricing.WIDE,
-                                Pricing.MOST_ROUTES,
-                                priced.added());
+    private Slide heuristic(PricingMethod method, Route best) {
+        String search =
+                "adds, drops or swaps a service of a route, or reverses a part, for as long as that lowers its reduced cost.";
+        String how =
+                switch (method.kind()) {
+                    case BEAM ->
+                        "The solver ran this labelling as a beam search: only the %d cheapest labels of each service go on at a time."
+                                .formatted(method.labelsKept());
+                    case LOCAL_SEARCH ->
+                        "The solver ran no labelling, but a local search from the master's routes. It " + search;
+                    case LOAD_WINDOWS ->
+                        "The solver divided the loads into %d windows, and at each service kept only %s of a window. A local search then %s"
+                                .formatted(
+                                        method.windows(),
+                                        method.labelsKept() == 1
+                                                ? "the cheapest label"
+                                                : "the %d cheapest labels".formatted(method.labelsKept()),
+                                        search);
+                    case EXACT -> throw new IllegalArgumentException("exact pricing is no heuristic");
+                };
+        String text =
+                "%s That can lose the best route, so when heuristics find none, exact pricing follows. Of the negative routes that it reaches, it adds the best, one for each set of served edges and at most %d: here %d."
+                        .formatted(how, method.mostRoutes(), priced.added());
         return slide(
                 new Explanation("What heuristic pricing did", text),
                 plain -> showing(plain, "Heuristic pricing's best route", best),
@@ -151,8 +165,10 @@ final class LabellingSlides {
         String why = priced.lagrangian() == null
                 ? "heuristic pricing keeps only a few labels"
                 : "it takes the first negative routes that it can prove to be ng-routes";
-        if (iteration.smoothed() && !iteration.hasCentralDuals()) {
-            why += ", and adds only routes that the master's own duals make negative";
+        Integer turnedDown = iteration.turnedDown();
+        if (turnedDown != null && turnedDown > 0) {
+            why += ", and it left out %s that the master's own duals do not make negative"
+                    .formatted(Notation.count(turnedDown, "route"));
         }
         if (dropped) {
             why = (priced.lagrangian() == null ? why + ". Also, " : "")

@@ -1,11 +1,13 @@
 package deadhead.walkthrough.separation;
 
+import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
 import deadhead.explain.LastSeparation;
 import deadhead.explain.LastSeparation.Certainty;
 import deadhead.explain.Notation;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationEnd;
 import deadhead.trace.relaxation.SeparationMip;
 import deadhead.trace.state.NodeState;
 import deadhead.walkthrough.frames.Picture;
@@ -13,26 +15,27 @@ import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.SlideTable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What separation searched before it gave an LP up, and whether that is a proof. */
-record NoCutSlides(LastSeparation end, NodeState node) {
+record NoCutSlides(LastSeparation last, NodeState node) {
     List<Slide> slides() {
-        String lp = end.lp().oneIndex() ? "the one-index LP" : Notation.node(node.id());
+        String lp = last.lp().oneIndex() ? "the one-index LP" : Notation.node(node.id());
         String title = "No further cut at " + lp;
-        if (end.skipped()) {
+        if (last.end().reason() == SeparationEnd.Reason.PRUNED) {
             String why =
                     "The bound %s already leaves no room under the cutoff, so separation did not look at the last solution. It may well violate cuts."
                             .formatted(
-                                    new Notation(end.instance()).cost(end.lp().bound()));
+                                    new Notation(last.instance()).cost(last.lp().bound()));
             return List.of(new Slide(title + ". " + why, Picture.NONE, new Explanation(title, why)));
         }
         if (!searched(Family.ODD) && !searched(Family.CAPACITY)) {
             return List.of(
-                    new Slide(title + ". " + end.verdict(), Picture.NONE, new Explanation(title, end.verdict())));
+                    new Slide(title + ". " + last.verdict(), Picture.NONE, new Explanation(title, last.verdict())));
         }
         Relaxation solution = solution();
-        Separated at = solution == null ? null : new Separated(end.instance(), solution, "The last solution of " + lp);
+        Separated at = solution == null ? null : new Separated(last.instance(), solution, "The last solution of " + lp);
         String limit = at == null ? Separated.NOT_KEPT : at.isSmall() ? "" : Separated.TOO_LARGE;
         List<Slide> slides = new ArrayList<>();
         slides.add(new Slide(
@@ -43,14 +46,15 @@ record NoCutSlides(LastSeparation end, NodeState node) {
                 new Explanation(title, reasons()),
                 at == null ? null : at.scene(List.of(), List.of())));
         if (at != null && at.isSmall()) {
-            ComponentSlides components = new ComponentSlides(at, end.settings().separated());
+            ComponentSlides components =
+                    new ComponentSlides(at, Set.copyOf(last.end().searched()));
             slides.add(components.supportGraph());
             slides.addAll(components.ofNoCut(false));
             slides.addAll(components.ofNoCut(true));
             if (searched(Family.ODD)) {
                 slides.addAll(new TreeSlides(at).ofNoCut());
             }
-            if (end.certainty(Family.CAPACITY) == Certainty.PROVEN) {
+            if (last.certainty(Family.CAPACITY) == Certainty.PROVEN) {
                 slides.add(new CapacityProof(at).slide());
             }
         }
@@ -59,7 +63,9 @@ record NoCutSlides(LastSeparation end, NodeState node) {
 
     /** A long run keeps a node's last solution for longer than those of its rounds. */
     private @Nullable Relaxation solution() {
-        return end.lp().oneIndex() || end.lp().relaxation() != null ? end.lp().relaxation() : node.relaxation();
+        return last.lp().oneIndex() || last.lp().relaxation() != null
+                ? last.lp().relaxation()
+                : node.relaxation();
     }
 
     private SlideTable searches() {
@@ -72,8 +78,8 @@ record NoCutSlides(LastSeparation end, NodeState node) {
         if (searched(Family.CAPACITY)) {
             rows.add(new SlideTable.Row(null, "local search", "some capacity cuts", "no"));
             rows.add(new SlideTable.Row(null, "maximum flow", "some capacity cuts", "no"));
-            if (end.asksTheMip()) {
-                boolean proven = end.certainty(Family.CAPACITY) == Certainty.PROVEN;
+            if (last.end().byMip()) {
+                boolean proven = last.certainty(Family.CAPACITY) == Certainty.PROVEN;
                 rows.add(new SlideTable.Row(
                         null,
                         "integer program",
@@ -81,14 +87,11 @@ record NoCutSlides(LastSeparation end, NodeState node) {
                         proven ? "yes" : "no"));
             }
         }
-        boolean onRoutes =
-                Family.SWITCHED.stream().anyMatch(family -> !Family.ON_Z.contains(family) && searched(family));
-        return new SlideTable(
-                List.of("search", "what it covers", "a proof?"),
-                rows,
-                onRoutes
-                        ? new String[] {"Cuts on routes stop once they no longer pay, so some may be left."}
-                        : new String[0]);
+        last.end().searched().stream()
+                .filter(family -> !Family.ON_Z.contains(family))
+                .forEach(family -> rows.add(new SlideTable.Row(
+                        null, "a search of their own", CutWords.family(family) + " cuts worth adding", "no")));
+        return new SlideTable(List.of("search", "what it covers", "a proof?"), rows);
     }
 
     private String reasons() {
@@ -96,7 +99,7 @@ record NoCutSlides(LastSeparation end, NodeState node) {
                 ? "A lightest odd cut is always in the Gomory-Hu tree, so it is proven that none is violated. "
                 : "Odd cuts are switched off. ";
         return odd
-                + switch (end.certainty(Family.CAPACITY)) {
+                + switch (last.certainty(Family.CAPACITY)) {
                     case PROVEN ->
                         "The integer program ranges over every set S, so the same is proven for capacity cuts.";
                     case NEARLY ->
@@ -109,6 +112,6 @@ record NoCutSlides(LastSeparation end, NodeState node) {
     }
 
     private boolean searched(Family family) {
-        return end.certainty(family) != Certainty.NOT_SEARCHED;
+        return last.certainty(family) != Certainty.NOT_SEARCHED;
     }
 }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import deadhead.explain.ChangeSheet;
+import deadhead.explain.Narrator;
 import deadhead.explain.Sheets;
 import deadhead.io.instances.InstanceFiles;
 import deadhead.io.library.Bundled;
@@ -16,13 +17,18 @@ import deadhead.model.Geography;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.model.Units;
+import deadhead.testing.Moments;
 import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.Event.NodeOpened;
+import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
+import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Stop;
 import deadhead.trace.state.SearchState;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,6 +63,13 @@ class ReleasedFormatsTest {
         List<JsonNode> lines = lines(run);
         lines.get(1).withObjectProperty("units").putArray("rounded");
         lines.get(1).path("geography").path("streets").forEach(street -> ((ObjectNode) street).put("oneWay", false));
+        return beforeStabilisation(lines);
+    }
+
+    private static List<JsonNode> beforeStabilisation(List<JsonNode> lines) {
+        ObjectNode settings = lines.get(2).withObjectProperty("settings");
+        settings.put("stabilisation", settings.get("shortcuts").asBoolean() ? "BY_LOADS" : "LATE_SMOOTHING")
+                .put("columns", 0);
         return lines;
     }
 
@@ -76,7 +89,8 @@ class ReleasedFormatsTest {
         assertThat(RunFiles.read(FORMATS.resolve("run-1.dhrun")).run().settings())
                 .isEqualTo(Settings.exact().with(draft -> {
                     draft.ng = 1;
-                    draft.shortcuts = false;
+                    draft.accelerated = false;
+                    draft.stabilisation = Settings.Stabilisation.LATE_SMOOTHING;
                     draft.candidates = 2;
                     draft.heuristic = Settings.Heuristic.CONSTRUCTION;
                     draft.routesFromColumns = false;
@@ -87,9 +101,44 @@ class ReleasedFormatsTest {
 
     @Test
     void aRunOfTheCurrentVersionIsWrittenAgainAsItWas() throws Exception {
-        Path file = FORMATS.resolve("run-7.dhrun");
+        Path file = FORMATS.resolve("run-8.dhrun");
 
         assertThat(writtenAgain(file)).isEqualTo(lines(file));
+        SearchState end = RunFiles.read(file).run().end();
+        assertThat(end.settings().pricing())
+                .isEqualTo(new Settings.Pricing(8, Settings.Stabilisation.SMOOTHING, 5, false));
+        assertThat(Runs.all(end, Relaxed.class)).anyMatch(lp -> lp.stop() == Stop.OPTIMAL && lp.oneIndexEnd() != null);
+        assertThat(Runs.all(end, NodeOpened.class)).isNotEmpty().allMatch(opened -> opened.shortlist() != null);
+    }
+
+    @Test
+    void anOlderRunGivesNoReasonThatItDidNotRecord() throws Exception {
+        SearchState end = RunFiles.read(FORMATS.resolve("run-2.dhrun")).run().end();
+
+        assertThat(Moments.after(NodeSolved.class, end))
+                .isNotEmpty()
+                .allSatisfy(
+                        state -> assertThat(new Narrator(state).now().text()).doesNotContain("violated", "sought"));
+        assertThat(Moments.after(Relaxed.class, end))
+                .anySatisfy(
+                        state -> assertThat(new Narrator(state).now().text()).contains("Column generation has ended"));
+    }
+
+    @Test
+    void shortcutsInALessonStillChooseTheStabilisation() throws Exception {
+        Settings on = SettingsJson.change(Settings.textbook(), new ObjectMapper().readTree("{\"shortcuts\": true}"));
+
+        assertThat(on.accelerated()).isTrue();
+        assertThat(on.pricing().stabilisation())
+                .isEqualTo(Settings.exact().pricing().stabilisation());
+    }
+
+    @Test
+    void aRunOfVersionSevenLosesNothingInMigration() throws Exception {
+        Path file = FORMATS.resolve("run-7.dhrun");
+        List<JsonNode> old = beforeStabilisation(lines(file));
+
+        assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         Instance instance = RunFiles.read(file).run().instance();
         assertThat(instance.geography().oneWayCount()).isEqualTo(1);
         assertThat(instance.units().rounded()).contains(Units.Amount.COSTS);
@@ -115,7 +164,7 @@ class ReleasedFormatsTest {
         assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         assertThat(Runs.all(RunFiles.read(file).run().end(), Priced.class))
                 .anyMatch(priced ->
-                        priced.detail().hasCentralDuals() && priced.detail().givenUp() > 1);
+                        priced.detail().hasCentralDuals() && priced.detail().loss() > 1);
     }
 
     @Test

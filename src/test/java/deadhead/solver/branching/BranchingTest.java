@@ -8,12 +8,13 @@ import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Workers;
 import deadhead.solver.master.NodeLp;
-import deadhead.solver.master.Stabilisation;
 import deadhead.solver.master.Subproblem;
 import deadhead.solver.master.WarmStart;
 import deadhead.solver.pricing.RouteSpace;
+import deadhead.solver.pricing.WorkLimit;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Node;
+import deadhead.testing.Lps;
 import deadhead.testing.RandomInstances;
 import deadhead.trace.Event;
 import deadhead.trace.Event.BoundsFixed;
@@ -25,8 +26,10 @@ import deadhead.trace.branching.Constraint;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.branching.Restrictions;
+import deadhead.trace.branching.Shortlist;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationEnd;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -38,18 +41,19 @@ import org.junit.jupiter.api.Test;
 class BranchingTest {
     private final Problem problem =
             Problem.of(RandomInstances.of(3, 9, edge(1, 2, 1, 1), edge(2, 3, 1, 1), edge(3, 1, 1, 1)));
+    private static final SeparationEnd NO_CUT = SeparationEnd.unsearched(SeparationEnd.Reason.TAILING_OFF);
     private final List<Event> events = new ArrayList<>();
 
     private Node node(double... z) {
         WarmStart start = WarmStart.cold(List.of(), List.of());
         Node node =
                 new Node(0, 0, new Subproblem(Restrictions.NONE, RouteSpace.of(problem, Budget.unlimited(), 8), start));
-        node.solved(new Relaxation(10, EdgeValues.of(z), List.of(), List.of(), List.of(), null, 0), start);
+        node.solved(new Relaxation(10, EdgeValues.of(z), List.of(), List.of(), List.of(), null, 0), start, NO_CUT);
         return node;
     }
 
     private Rules rules(Rule... on) {
-        return new Rules(problem, Set.of(on), 0.5);
+        return Rules.of(problem, Set.of(on), 0.5);
     }
 
     private static Branching edgeBranching(int edge, double z) {
@@ -64,7 +68,7 @@ class BranchingTest {
 
     @Test
     void anotherTargetFractionRanksThemAnew() {
-        assertThat(new Rules(problem, Set.of(Rule.EDGE), 0.8).candidates(node(0.9, 1, 2.4)))
+        assertThat(Rules.of(problem, Set.of(Rule.EDGE), 0.8).candidates(node(0.9, 1, 2.4)))
                 .containsExactly(edgeBranching(0, 0.9), edgeBranching(2, 2.4));
     }
 
@@ -105,8 +109,8 @@ class BranchingTest {
         Node node = node(0.5, 0.5, 0.5);
         Scoring scoring = new Scoring(Settings.textbook().with(change).branches(), 1e-6);
         Estimator estimator = Estimator.alike(estimate, scoring, new Workers(1, Budget.unlimited()));
-        return new StrongBranching(Shortlist.FIRST, estimator, scoring, events::add)
-                .choose(node, rules(Rule.EDGE).candidates(node), List.of())
+        StrongBranching strong = new StrongBranching(Shortlist::firstOf, estimator, scoring, events::add);
+        return strong.choose(node, strong.shortlist(rules(Rule.EDGE).candidates(node)))
                 .quantity();
     }
 
@@ -129,11 +133,11 @@ class BranchingTest {
     void pseudoCostsGiveHalfThePlacesToWhatDidWellBefore() {
         List<Branching> ranked = List.of(edgeBranching(0, 0.5), edgeBranching(1, 0.4), edgeBranching(2, 0.1));
         PseudoCosts shortlist = new PseudoCosts(0.5);
-        assertThat(shortlist.of(ranked, 2)).isEqualTo(ranked.subList(0, 2));
+        assertThat(shortlist.of(ranked, 2).candidates()).isEqualTo(ranked.subList(0, 2));
 
         shortlist.note(new Trial(ranked.get(2), 15, 16, 0, null), 10);
 
-        assertThat(shortlist.of(ranked, 2)).containsExactly(ranked.get(2), ranked.get(0));
+        assertThat(shortlist.of(ranked, 2).candidates()).containsExactly(ranked.get(2), ranked.get(0));
     }
 
     /** The triangle costs 3 with no deadheading. Under a cutoff of 3.5, no unit of z is affordable. */
@@ -141,10 +145,7 @@ class BranchingTest {
     void fixingClosesTheEdgesWhoseReducedCostExceedsTheGap() {
         Node node = node(0, 0, 0);
 
-        new ReducedCostFixing(
-                        new NodeLp.Factory(problem, Budget.unlimited(), Stabilisation.LATE_SMOOTHING, false),
-                        List.of(1.0),
-                        events::add)
+        new ReducedCostFixing(Lps.of(problem), List.of(1.0), depth -> WorkLimit.none(), events::add)
                 .fix(solvedAgain(node), new Cutoff(3.5, problem.precision(), false));
 
         assertThat(node.subproblem.restrictions().fixings())
@@ -154,9 +155,12 @@ class BranchingTest {
     }
 
     private Node solvedAgain(Node node) {
-        try (NodeLp lp = new NodeLp.Factory(problem, Budget.unlimited(), Stabilisation.LATE_SMOOTHING, false)
-                .open(node.subproblem)) {
-            node.solved(lp.solve(0, node.bound, any -> false, event -> {}).orElseThrow(), lp.warmStart());
+        try (NodeLp lp = Lps.of(problem).open(node.subproblem)) {
+            node.solved(
+                    Lps.solve(lp, lp.columnGeneration(), node.bound, priced -> {})
+                            .orElseThrow(),
+                    lp.master().warmStart(),
+                    NO_CUT);
         }
         return node;
     }

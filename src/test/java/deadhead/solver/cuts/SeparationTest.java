@@ -11,6 +11,7 @@ import deadhead.solver.common.Problem;
 import deadhead.testing.RandomInstances;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -54,8 +55,8 @@ class SeparationTest {
         EdgeValues z = randomZ(instance, seed, 4);
 
         Problem problem = Problem.of(instance);
-        List<Cut> cuts =
-                new Separation(problem, Budget.unlimited(), Set.of(family), true).separate(z, new CutPool(), 0);
+        List<Cut> cuts = new Separation(problem, Budget.unlimited(), Set.of(family), Separation.Capacity.BY_MIP)
+                .separate(Relaxation.of(z), new CutPool(), 0);
 
         assertThat(cuts.isEmpty()).isEqualTo(worst(instance, z, family, allSets(instance)) <= Cut.MIN_VIOLATION);
         assertThat(cuts).allSatisfy(cut -> {

@@ -90,14 +90,14 @@ class CentralDualsTest {
                 Iteration iteration = priced.detail();
                 double margin = margin(iteration);
                 assertThat(margin).isGreaterThan(-1e-6);
-                assertThat(iteration.givenUp()).isBetween(0.0, 0.01 * priced.value());
+                assertThat(iteration.loss()).isBetween(0.0, 0.01 * priced.value());
                 withAMargin += margin > 0.01 ? 1 : 0;
                 if (priced.lagrangian() != null) {
                     double least =
                             iteration.best() == null ? 0 : iteration.duals().reducedCost(iteration.best());
                     assertThat(priced.lagrangian())
                             .isCloseTo(
-                                    priced.value() - iteration.givenUp() + Fleet.FREE.routesNeeded(town) * least,
+                                    priced.value() - iteration.loss() + Fleet.FREE.routesNeeded(town) * least,
                                     within(1e-4));
                 }
             }

@@ -52,7 +52,7 @@ class LongSearchTest {
     void agreesWithBruteForceWithoutCuts() {
         assertThat(compareWithBruteForce(
                         WITHOUT_CUTS.with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION), 120))
-                .contains("SetDegree", "Degree", "phases", "left not tried", "fell short");
+                .contains("SetDegree", "Degree", "phases", "left not tried", "EARLY_BRANCHING");
     }
 
     @Test
@@ -113,15 +113,16 @@ class LongSearchTest {
 
     @Test
     void aChildThatWasSolvedAheadButNeverShownRaisesNoBound() {
+        int telling = 0;
         for (int seed = 0; seed < 8; seed++) {
-            SearchState end = Runs.solve(TownGenerator.generate(4, 4, 4, seed), WITHOUT_CUTS.with(draft -> {
-                draft.threads = 2;
-                draft.nodeLimit = 2;
-            }));
-            Result result = end.result().orElseThrow();
+            Instance town = TownGenerator.generate(4, 4, 4, seed);
+            Result oneChild = Runs.result(town, WITHOUT_CUTS.with(draft -> draft.nodeLimit = 2));
+            Result both = Runs.result(town, WITHOUT_CUTS.with(draft -> draft.nodeLimit = 3));
 
-            assertThat(result.lowerBound()).as("seed %d", seed).isLessThan(result.rootBound() + 1);
+            assertThat(oneChild.lowerBound()).as("seed %d", seed).isEqualTo(Math.ceil(oneChild.rootBound()));
+            telling += both.lowerBound() > oneChild.lowerBound() ? 1 : 0;
         }
+        assertThat(telling).as("towns where the second child raises the bound").isGreaterThan(3);
     }
 
     private static Instance town() {
@@ -158,22 +159,20 @@ class LongSearchTest {
             assertThat(result.status())
                     .isEqualTo(Double.isFinite(optimum) ? Result.Status.OPTIMAL : Result.Status.INFEASIBLE);
             assertThat(result.rootBound()).isLessThanOrEqualTo(optimum + 1e-4);
-            end.events().forEach(event -> note(event, optimum, reached));
+            end.events().forEach(event -> note(event, reached));
         });
         return reached;
     }
 
-    private static void note(Event event, double optimum, Set<String> reached) {
+    private static void note(Event event, Set<String> reached) {
         if (event instanceof Branched branched) {
             reached.add(branched.branching().quantity().getClass().getSimpleName());
         } else if (event instanceof CandidateTried tried && tried.trial().phases() != null) {
             reached.add(tried.trial().triedLeft() ? "phases" : "left not tried");
         } else if (event instanceof CutsAdded added) {
             added.cuts().forEach(cut -> reached.add(cut.family().name()));
-        } else if (event instanceof Relaxed lp
-                && lp.bound() < optimum - 1
-                && lp.relaxation().value() > lp.bound() + 0.01) {
-            reached.add("fell short");
+        } else if (event instanceof Relaxed lp && lp.stop() != null) {
+            reached.add(lp.stop().name());
         }
     }
 

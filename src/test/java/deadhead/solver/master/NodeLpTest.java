@@ -8,13 +8,12 @@ import deadhead.model.Boundary;
 import deadhead.model.EdgeValues;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
-import deadhead.solver.pricing.RouteSpace;
+import deadhead.testing.Lps;
 import deadhead.testing.RandomInstances;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.branching.Constraint;
 import deadhead.trace.branching.Quantity;
-import deadhead.trace.branching.Restrictions;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
@@ -41,18 +40,13 @@ class NodeLpTest {
         return Problem.of(RandomInstances.of(3, capacity, edge(1, 2, 2, 1), edge(2, 3, 3, 1)));
     }
 
-    /** The master starts with no route at all. */
     private static NodeLp open(Problem problem, Constraint... branches) {
-        Subproblem subproblem = new Subproblem(
-                new Restrictions(List.of(branches), List.of()),
-                RouteSpace.of(problem, Budget.unlimited(), 8),
-                WarmStart.cold(List.of(), List.of()));
-        return new NodeLp.Factory(problem, Budget.unlimited(), Stabilisation.LATE_SMOOTHING, false).open(subproblem);
+        return Lps.of(problem).open(Lps.subproblem(problem, branches));
     }
 
     private Optional<Relaxation> solve(Problem problem, Constraint... branches) {
         try (NodeLp lp = open(problem, branches)) {
-            return lp.solve(0, bound, any -> false, events::add);
+            return Lps.solve(lp, lp.columnGeneration(), bound, events::add);
         }
     }
 
@@ -107,7 +101,7 @@ class NodeLpTest {
     @CsvSource({"2, 7", "1, 6", "50, -137", "-4, 5"})
     void wrongDualsGiveAWeakerBoundAndNeverAFalseOne(double dual, double proven) {
         Problem problem = path(2);
-        DualBound sum = new DualBound(problem, true);
+        DualBound sum = DualBound.of(problem);
         sum.addRowOnZ(dual, List.of(0), true, 1);
         sum.addEdge(problem.instance().edge(0), 0, 2 - Math.max(0, Math.min(2, dual)), 0, Double.POSITIVE_INFINITY);
 

@@ -13,6 +13,7 @@ import deadhead.model.TownGenerator;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.testing.BruteForce;
+import deadhead.testing.Lps;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Samples;
 import deadhead.trace.branching.Quantity;
@@ -89,11 +90,8 @@ class PricingTest {
                         .min()
                         .orElse(0);
 
-        FinePricing pricing = new FinePricing(problem, budget, space, transitions, memories);
-        assertThat(pricing.exact(LabellingWork.ANY).stream()
-                        .mapToDouble(Walk::reducedCost)
-                        .min()
-                        .orElse(0))
+        Pricing pricing = new FinePricing(problem, budget, space, FinePricing.USUAL_ROUTES);
+        assertThat(pricing.exact(duals, LabellingWork.ANY).orElseThrow().least())
                 .isCloseTo(least, within(1e-5));
     }
 
@@ -112,8 +110,8 @@ class PricingTest {
                 List.of());
         Route loop = problem.network().join(List.of(new Step(7, 2, 2, true)));
 
-        List<Route> found = new Pricing(problem, Budget.unlimited(), RouteSpace.of(problem, Budget.unlimited(), 8))
-                .heuristic(duals, Pricing.Effort.LOCAL, List.of(loop));
+        Pricing pricing = Lps.pricing(problem, RouteSpace.of(problem, Budget.unlimited(), 8));
+        List<Route> found = pricing.heuristic(duals, pricing.quickHeuristics().get(0), List.of(loop));
 
         // Three more streets would fit only if each had the least demand, so the two heaviest are best.
         assertThat(found)
@@ -126,9 +124,9 @@ class PricingTest {
         Problem problem = Problem.of(RandomInstances.withFineLoads(TownGenerator.generate(4, 3, 3, 1), 1));
         EdgeValues ones = EdgeValues.of(problem.edgeCount(), edge -> 1);
         Duals duals = new Duals(ones, ones, ones, 0, List.of(), List.of());
-        Pricing pricing = new Pricing(problem, Budget.unlimited(), RouteSpace.of(problem, Budget.unlimited(), 8));
-        assertThat(pricing.exactWithin(10_000, duals)).isEmpty();
-        assertThat(pricing.exactWithin(Long.MAX_VALUE, duals)).contains(pricing.exact(duals));
+        Pricing pricing = Lps.pricing(problem, RouteSpace.of(problem, Budget.unlimited(), 8));
+        assertThat(pricing.exact(duals, 10_000)).isEmpty();
+        assertThat(pricing.exact(duals, LabellingWork.ANY)).isPresent();
     }
 
     private static void compareWithEnumeration(Instance instance, long seed, int size) {
@@ -161,11 +159,11 @@ class PricingTest {
         NgSets ng = NgSets.nearest(problem, Budget.unlimited(), size);
         double least = new Enumeration(problem, ng, duals).least(instance.depot(), -1, 0, 0, ng.emptyMemory(), 0)
                 - duals.fleet();
-        Pricing pricing = new Pricing(problem, Budget.unlimited(), RouteSpace.of(problem, Budget.unlimited(), size));
+        Pricing pricing = Lps.pricing(problem, RouteSpace.of(problem, Budget.unlimited(), size));
         List<Route> inUse = required.stream()
                 .map(edge -> problem.network().join(List.of(new Step(edge.id(), edge.u(), edge.v(), true))))
                 .toList();
-        Pricing.Answer answer = pricing.exact(duals);
+        Pricing.Answer answer = pricing.exact(duals, LabellingWork.ANY).orElseThrow();
 
         assertThat(
                         answer.routes().isEmpty()
@@ -175,7 +173,7 @@ class PricingTest {
         assertThat(answer.least()).isCloseTo(Math.min(0, least), within(1e-6));
         assertThat(Stream.concat(
                         answer.routes().stream(),
-                        Stream.of(Pricing.Effort.values())
+                        Stream.concat(pricing.quickHeuristics().stream(), Stream.of(pricing.thoroughHeuristic()))
                                 .flatMap(effort -> pricing.heuristic(duals, effort, inUse).stream())))
                 .allSatisfy(route -> {
                     assertThat(ng.allow(route)).isTrue();

@@ -57,16 +57,18 @@ class BranchingWalkthroughsTest {
             SearchState end = run("hard-choices", settings);
             for (SearchState state : Moments.after(NodeOpened.class, end)) {
                 NodeState node = state.current();
-                Shortlisted shown = Shortlisted.at(state, node, Ranking.at(node, state.settings()));
+                Ranking shown = Ranking.at(node, state.settings());
                 List<Branching> tried = end.node(node.id()).trials().stream()
                         .map(Trial::branching)
                         .toList();
-                assertThat(tried).isEqualTo(shown.candidates().size() == 1 ? List.of() : shown.candidates());
-                shown.reasons().values().forEach(reason -> reasons.add(reason.substring(0, 3)));
+                assertThat(tried).isEqualTo(shown.shortlisted().size() == 1 ? List.of() : shown.shortlisted());
+                shown.shortlist()
+                        .places()
+                        .forEach(place -> reasons.add(place.reason().name()));
                 reasons.add(shown.why().contains(" tie for ") ? "tie" : "");
             }
         }
-        assertThat(reasons).contains("gai", "new", "tie");
+        assertThat(reasons).contains("PSEUDO_COST", "UNTRIED", "tie");
     }
 
     @Test

@@ -25,8 +25,9 @@ import deadhead.solver.Solver;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Monitor;
 import deadhead.solver.common.Problem;
-import deadhead.solver.pricing.Pricing;
 import deadhead.solver.pricing.RouteSpace;
+import deadhead.solver.pricing.WorkLimit;
+import deadhead.testing.Lps;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
@@ -84,7 +85,8 @@ class LabellingTest {
                 draft.heuristic = Settings.Heuristic.CONSTRUCTION;
                 draft.routesFromColumns = false;
                 draft.dropTransitions = kind == 0;
-                draft.shortcuts = kind == 3;
+                draft.accelerated = kind == 3;
+                draft.stabilisation = kind == 3 ? Settings.Stabilisation.BY_LOADS : draft.stabilisation;
                 draft.strongBranching = false;
                 draft.nodeLimit = 12;
                 // Without the cuts on routes, the search is left to grow the ng-sets and to branch on successions.
@@ -134,8 +136,9 @@ class LabellingTest {
         Problem problem = Problem.of(state.instance());
         assertThat(least)
                 .isCloseTo(
-                        new Pricing(problem, Budget.unlimited(), space(problem, state))
-                                .exact(duals)
+                        WorkLimit.none()
+                                .exact(Lps.pricing(problem, space(problem, state)), duals)
+                                .orElseThrow()
                                 .least(),
                         within(1e-5));
         duals.cuts().forEach(row -> met.add(row.cut().family()));

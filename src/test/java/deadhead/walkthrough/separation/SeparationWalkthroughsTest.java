@@ -34,6 +34,7 @@ import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
+import deadhead.trace.relaxation.SeparationEnd;
 import deadhead.trace.relaxation.SeparationMip;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.Replay;
@@ -188,8 +189,7 @@ class SeparationWalkthroughsTest {
                             Settings.textbook(),
                             List.of(
                                     new NodeStarted(0),
-                                    new Relaxed(
-                                            0, true, 0, new Relaxation(0, z, List.of(), List.of(), List.of(), null, 0)),
+                                    new Relaxed(0, true, 0, Relaxation.of(z), null, null),
                                     new CutsAdded(
                                             0,
                                             List.of(new Cut(1, row, 0, method, row.violation(z))),
@@ -259,12 +259,13 @@ class SeparationWalkthroughsTest {
                 draft.cutFirst = false;
                 draft.nodeLimit = 3;
             }));
-            Separation odd = new Separation(Problem.of(town), Budget.unlimited(), Set.of(Family.ODD), true);
+            Separation odd = new Separation(
+                    Problem.of(town), Budget.unlimited(), Set.of(Family.ODD), Separation.Capacity.BY_MIP);
             for (NodeState node : end.nodes()) {
                 LastSeparation last = LastSeparation.ofSolved(end, node).orElse(null);
                 if (last != null
-                        && !last.skipped()
-                        && !odd.separate(last.lp().relaxation().z(), new CutPool(), 0)
+                        && last.end().reason() != SeparationEnd.Reason.PRUNED
+                        && !odd.separate(last.lp().relaxation(), new CutPool(), 0)
                                 .isEmpty()) {
                     assertThat(last.verdict()).doesNotContain("proven").contains("may be left");
                     left++;

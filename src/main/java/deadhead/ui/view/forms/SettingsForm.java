@@ -74,9 +74,19 @@ final class SettingsForm extends VBox {
             double none,
             ToDoubleFunction<SettingsDraft> get,
             ObjDoubleConsumer<SettingsDraft> set) {
+        number(name, help, none, prompt(none), get, set);
+    }
+
+    private void number(
+            String name,
+            String help,
+            double none,
+            String blank,
+            ToDoubleFunction<SettingsDraft> get,
+            ObjDoubleConsumer<SettingsDraft> set) {
         TextField field = Controls.explained(new TextField(), help);
         field.setPrefColumnCount(6);
-        field.setPromptText(Double.isNaN(none) ? "" : none == 0 ? "none" : "no limit");
+        field.setPromptText(blank);
         readers.add(settings -> field.setText(
                 get.applyAsDouble(settings) == none
                         ? ""
@@ -99,12 +109,27 @@ final class SettingsForm extends VBox {
             double none,
             ToDoubleFunction<SettingsDraft> get,
             ObjIntConsumer<SettingsDraft> set) {
-        number(name, help, none, get, (draft, value) -> {
+        whole(name, help, none, prompt(none), get, set);
+    }
+
+    /** The same, where a blank field shows that word. */
+    void whole(
+            String name,
+            String help,
+            double none,
+            String blank,
+            ToDoubleFunction<SettingsDraft> get,
+            ObjIntConsumer<SettingsDraft> set) {
+        number(name, help, none, blank, get, (draft, value) -> {
             if (value != (int) value) {
                 throw new IllegalArgumentException(name + " must be a whole number, at most " + Integer.MAX_VALUE);
             }
             set.accept(draft, (int) value);
         });
+    }
+
+    private static String prompt(double none) {
+        return Double.isNaN(none) ? "" : none == 0 ? "none" : "no limit";
     }
 
     private void entry(String name, Control control, Node line, String help) {

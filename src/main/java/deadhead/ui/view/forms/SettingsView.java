@@ -49,6 +49,7 @@ public final class SettingsView extends BorderPane {
                                 "Textbook follows chapter VI, and may end on a mere bound. Exact goes on to proven optimal routes.",
                                 "help")));
         search();
+        pricing();
         branching();
         cuts();
         routes();
@@ -120,19 +121,37 @@ public final class SettingsView extends BorderPane {
                 "Prune as soon as a bound, rounded up to the costs' common divisor, reaches the cutoff.",
                 each -> each.roundBounds,
                 (draft, on) -> draft.roundBounds = on);
+        form.flag(
+                "Acceleration",
+                "The exact preset's ways to save time, such as Lagrangian pruning, early branching and hierarchical strong branching. Faster, but harder to follow.",
+                each -> each.accelerated,
+                (draft, on) -> draft.accelerated = on);
+    }
+
+    private void pricing() {
+        form.section("PRICING");
         form.whole(
                 "ng-set size Δ",
                 "How many nearby edges a route remembers having served, 1 to 64. More gives better bounds and slower pricing.",
                 REQUIRED,
                 each -> each.ng,
                 (draft, size) -> draft.ng = size);
+        form.choice(
+                "Stabilisation",
+                "Which duals pricing sees: the master's own, a running average of them, or central ones.",
+                List.of(Settings.Stabilisation.values()),
+                Departures::stabilisation,
+                each -> each.stabilisation,
+                (draft, duals) -> draft.stabilisation = duals);
+        form.whole(
+                "Columns an iteration",
+                "The most routes that an iteration adds. Left blank, that is 30, or 120 with fine loads.",
+                Settings.USUAL_COLUMNS,
+                "usual",
+                each -> each.columns,
+                (draft, most) -> draft.columns = most);
         form.flag(
-                "Shortcuts",
-                "Smooth the duals, drop idle cuts, cut estimates short, and leave a node once its Lagrangian bound prunes it. Faster, but harder to follow.",
-                each -> each.shortcuts,
-                (draft, on) -> draft.shortcuts = on);
-        form.flag(
-                "Drop transitions",
+                "Arc elimination",
                 "Stop pricing the steps from one service to the next that no solution under the cutoff can make.",
                 each -> each.dropTransitions,
                 (draft, on) -> draft.dropTransitions = on);
