@@ -6,7 +6,7 @@ import deadhead.io.loading.Loaded;
 import deadhead.io.loading.OppositeEdges;
 import deadhead.io.loading.Overrides;
 import deadhead.io.loading.Role;
-import deadhead.io.loading.Tailoring;
+import deadhead.io.loading.Adjustments;
 import deadhead.io.text.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -110,7 +110,7 @@ final class InstanceOptions {
                 nodeList,
                 paths,
                 wholeMetres,
-                new Tailoring(Set.of(), reachableOnly, vehicles == null ? 0 : vehicles));
+                new Adjustments(Set.of(), reachableOnly, vehicles == null ? 0 : vehicles));
     }
 
     /** Reads the file or the bundled instance of that name, and passes on what had to be assumed. */

@@ -22,8 +22,8 @@ public final class Glossary {
         return TERMS;
     }
 
-    /** The text in pieces, with the first mention of each term as a piece of its own. */
-    public static List<Piece> link(String text) {
+    /** The text in spans, with the first mention of each term as a span of its own. */
+    public static List<Span> link(String text) {
         record Mention(Term term, int start, int end) {}
         List<Mention> mentions = TERMS.stream()
                 .flatMap(term -> term.mention()
@@ -33,17 +33,17 @@ public final class Glossary {
                         .map(match -> new Mention(term, match.start(), match.end())))
                 .sorted(Comparator.comparingInt(Mention::start).thenComparingInt(mention -> -mention.end()))
                 .toList();
-        List<Piece> pieces = new ArrayList<>();
+        List<Span> spans = new ArrayList<>();
         int done = 0;
         for (Mention mention : mentions) {
             if (mention.start >= done) {
-                pieces.add(new Piece(text.substring(done, mention.start), null));
-                pieces.add(new Piece(text.substring(mention.start, mention.end), mention.term));
+                spans.add(new Span(text.substring(done, mention.start), null));
+                spans.add(new Span(text.substring(mention.start, mention.end), mention.term));
                 done = mention.end;
             }
         }
-        pieces.add(new Piece(text.substring(done), null));
-        return pieces;
+        spans.add(new Span(text.substring(done), null));
+        return spans;
     }
 
     /** Entries are separated by blank lines: the name, a pattern for its mentions, and the definition. */
@@ -64,5 +64,5 @@ public final class Glossary {
 
     public record Term(String name, Pattern mention, String definition) {}
 
-    public record Piece(String text, @Nullable Term term) {}
+    public record Span(String text, @Nullable Term term) {}
 }

@@ -1,7 +1,7 @@
 package deadhead.homework;
 
 import deadhead.question.Topic;
-import deadhead.question.Worksheet;
+import deadhead.question.ExerciseSet;
 import java.security.SecureRandom;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -45,7 +45,7 @@ public record Assignment(Set<Topic> topics, int sheets, long seed) {
                 .parallel()
                 .mapToObj(i -> {
                     HomeworkSheet sheet = HomeworkSheet.of(
-                            i + 1, Worksheet.generate(HomeworkSheet.townName(i + 1), topics, seeds[i], cancelled));
+                            i + 1, ExerciseSet.generate(HomeworkSheet.townName(i + 1), topics, seeds[i], cancelled));
                     progress.accept(done.incrementAndGet());
                     return sheet;
                 })

@@ -9,7 +9,7 @@ import deadhead.model.Instance;
 import deadhead.question.Exercise;
 import deadhead.question.Kind;
 import deadhead.question.Question;
-import deadhead.question.Worksheet;
+import deadhead.question.ExerciseSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,7 +24,7 @@ record HomeworkSheet(int number, Instance town, List<Item> items) {
      */
     record Item(int number, Kind kind, Question question, String svg) {}
 
-    static HomeworkSheet of(int number, Worksheet worksheet) {
+    static HomeworkSheet of(int number, ExerciseSet worksheet) {
         List<Item> items = new ArrayList<>();
         for (Exercise exercise : worksheet.exercises()) {
             Figure figure = exercise.question().exhibit().figure(worksheet.positions(), FIGURE, Zoom.FIT, List.of());

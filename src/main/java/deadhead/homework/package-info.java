@@ -1,5 +1,5 @@
 /**
- * Worksheets for a class, written as pages to print, a table of answers and a question bank for Moodle.
+ * ExerciseSets for a class, written as pages to print, a table of answers and a question bank for Moodle.
  *
  * <p>Internal: not a supported API.
  */

@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The ways in which one question of a worksheet can show the answer to another. */
+/** The ways in which one question of an exercise set can show the answer to another. */
 final class Leaks {
     private Leaks() {}
 

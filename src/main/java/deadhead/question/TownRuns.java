@@ -63,7 +63,7 @@ final class TownRuns {
 
         Collections.shuffle(positions, random);
         if (kind == Kind.NEXT_NODE) {
-            // The other trees of a sheet must be no later than this one.
+            // The other trees of an exercise set must be no later than this one.
             positions.sort(Comparator.reverseOrder());
         }
         // Each moment gets the same draws, so a question that draws its answer does not settle for a commoner one.

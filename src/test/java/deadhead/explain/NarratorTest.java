@@ -259,12 +259,12 @@ class NarratorTest {
     @Test
     void theGlossaryLinksEachTermOnceAndLosesNoText() {
         String text = "Reduced cost fixing uses the cutoff, and the cutoff prunes.";
-        List<Glossary.Piece> pieces = Glossary.link(text);
+        List<Glossary.Span> spans = Glossary.link(text);
 
-        assertThat(pieces.stream().map(Glossary.Piece::text).collect(joining())).isEqualTo(text);
-        assertThat(pieces)
-                .filteredOn(piece -> piece.term() != null)
-                .extracting(piece -> piece.term().name())
+        assertThat(spans.stream().map(Glossary.Span::text).collect(joining())).isEqualTo(text);
+        assertThat(spans)
+                .filteredOn(span -> span.term() != null)
+                .extracting(span -> span.term().name())
                 .containsExactly("Reduced cost fixing", "Cutoff");
     }
 }

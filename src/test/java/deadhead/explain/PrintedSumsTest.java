@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.io.library.Bundled;
 import deadhead.question.Topic;
-import deadhead.question.Worksheet;
+import deadhead.question.ExerciseSet;
 import deadhead.testing.Moments;
 import deadhead.testing.Runs;
 import deadhead.testing.Sums;
@@ -81,8 +81,8 @@ class PrintedSumsTest {
         assertAllRight(
                 IntStream.range(0, 8)
                         .parallel()
-                        .mapToObj(seed -> Worksheet.generate("town", EnumSet.allOf(Topic.class), seed, () -> false))
-                        .flatMap(sheet -> sheet.exercises().stream())
+                        .mapToObj(seed -> ExerciseSet.generate("town", EnumSet.allOf(Topic.class), seed, () -> false))
+                        .flatMap(set -> set.exercises().stream())
                         .flatMap(exercise -> exercise.question().working().stream()),
                 80);
     }

@@ -40,7 +40,7 @@ class FairnessTest {
                 .boxed()
                 .flatMap(seed -> {
                     SplittableRandom seeds = new SplittableRandom(seed);
-                    TownRuns runs = new TownRuns(Worksheet.town("town", seeds), seeds.nextLong(), () -> false);
+                    TownRuns runs = new TownRuns(ExerciseSet.town("town", seeds), seeds.nextLong(), () -> false);
                     return Arrays.stream(Kind.values()).flatMap(kind -> runs.find(kind, List.of()).stream());
                 })
                 .toList();

@@ -52,17 +52,17 @@ public final class Streets {
         List<List<Point>> bends = instance.edges().stream()
                 .map(edge -> Shapes.bends(instance, edge, positions.get(edge.u()), positions.get(edge.v())))
                 .toList();
-        List<Course> courses = instance.edges().stream()
-                .map(edge -> Course.of(edge, bends.get(edge.id())))
+        List<StreetAttributes> attributeColumns = instance.edges().stream()
+                .map(edge -> StreetAttributes.of(edge, bends.get(edge.id())))
                 .toList();
-        Map<Course, Integer> parallel = new HashMap<>();
-        courses.forEach(course -> parallel.merge(course, 1, Integer::sum));
-        Map<Course, Integer> drawn = new HashMap<>();
+        Map<StreetAttributes, Integer> parallel = new HashMap<>();
+        attributeColumns.forEach(attributes -> parallel.merge(attributes, 1, Integer::sum));
+        Map<StreetAttributes, Integer> drawn = new HashMap<>();
         Point centre = Box.of(points).centre();
         for (Edge edge : instance.edges()) {
-            Course course = courses.get(edge.id());
-            int count = parallel.getOrDefault(course, 1);
-            int index = count == 1 ? 0 : drawn.merge(course, 1, Integer::sum) - 1;
+            StreetAttributes attributes = attributeColumns.get(edge.id());
+            int count = parallel.getOrDefault(attributes, 1);
+            int index = count == 1 ? 0 : drawn.merge(attributes, 1, Integer::sum) - 1;
             Point u = at(edge.u());
             Point v = at(edge.v());
             double lane = (index - (count - 1) / 2.0) * (edge.u() < edge.v() ? 1 : -1);
@@ -134,10 +134,10 @@ public final class Streets {
                         .toList();
     }
 
-    /** Edges with the same course would hide each other. */
-    private record Course(int low, int high, @Nullable Point firstBend) {
-        static Course of(Edge edge, List<Point> bends) {
-            return new Course(
+    /** Edges with the same attributes would hide each other. */
+    private record StreetAttributes(int low, int high, @Nullable Point firstBend) {
+        static StreetAttributes of(Edge edge, List<Point> bends) {
+            return new StreetAttributes(
                     Math.min(edge.u(), edge.v()),
                     Math.max(edge.u(), edge.v()),
                     bends.isEmpty() ? null : bends.get(edge.u() <= edge.v() ? 0 : bends.size() - 1));

@@ -31,15 +31,15 @@ final class Depots {
     private static final double DETOUR = 500;
 
     private final int vertices;
-    private final UnionFind<Integer> pieces;
+    private final UnionFind<Integer> components;
     private final int[] edges;
 
     Depots(int vertices, List<EdgeRow> rows) {
         this.vertices = vertices;
-        pieces = new UnionFind<>(IntStream.range(0, vertices).boxed().collect(Collectors.toSet()));
-        rows.forEach(row -> pieces.union(row.u(), row.v()));
+        components = new UnionFind<>(IntStream.range(0, vertices).boxed().collect(Collectors.toSet()));
+        rows.forEach(row -> components.union(row.u(), row.v()));
         edges = new int[vertices];
-        rows.forEach(row -> edges[pieces.find(row.u())]++);
+        rows.forEach(row -> edges[components.find(row.u())]++);
     }
 
     /** A place as online maps write it, with the latitude first. */
@@ -50,11 +50,11 @@ final class Depots {
                 : Optional.empty();
     }
 
-    /** A stand-in for a depot that nobody has named: the first vertex of the piece with the most edges. */
-    int ofLargestPiece() {
+    /** A stand-in for a depot that nobody has named: the first vertex of the component with the most edges. */
+    int ofLargestComponent() {
         return IntStream.range(0, vertices)
                 .boxed()
-                .max(Comparator.comparingInt(this::edgesOfPiece))
+                .max(Comparator.comparingInt(this::edgesOfComponent))
                 .orElseThrow();
     }
 
@@ -65,15 +65,15 @@ final class Depots {
                 .toArray();
         int nearest = least(metres, vertex -> true);
         refuseFar(place, metres[nearest], degrees, file);
-        int main = pieces.find(ofLargestPiece());
-        int onMain = least(metres, vertex -> pieces.find(vertex) == main);
-        if (2 * edgesOfPiece(nearest) < edgesOfPiece(onMain) && metres[onMain] <= metres[nearest] + DETOUR) {
+        int main = components.find(ofLargestComponent());
+        int onMain = least(metres, vertex -> components.find(vertex) == main);
+        if (2 * edgesOfComponent(nearest) < edgesOfComponent(onMain) && metres[onMain] <= metres[nearest] + DETOUR) {
             file.notes()
                     .add(("The nearest vertex to the place given, %s, is on an island of %s. The depot is the"
                                     + " nearest on the main streets instead: %s, which is %d m from the place.")
                             .formatted(
                                     names.apply(nearest),
-                                    Notation.count(edgesOfPiece(nearest), "edge"),
+                                    Notation.count(edgesOfComponent(nearest), "edge"),
                                     names.apply(onMain),
                                     Math.round(metres[onMain])));
             return onMain;
@@ -115,7 +115,7 @@ final class Depots {
                 .orElseThrow();
     }
 
-    private int edgesOfPiece(int vertex) {
-        return edges[pieces.find(vertex)];
+    private int edgesOfComponent(int vertex) {
+        return edges[components.find(vertex)];
     }
 }

@@ -23,7 +23,7 @@ public final class IncompleteInput extends InputException {
         this.preview = preview;
     }
 
-    /** For a graph in pieces, of which the user may keep the depot's. */
+    /** For a disconnected graph, of which the user may keep the depot's component. */
     IncompleteInput(String file, int line, Preview preview, String cause) {
         super(file, line, cause + "; --reachable-only drops what the depot cannot reach");
         this.preview = preview;
@@ -34,8 +34,8 @@ public final class IncompleteInput extends InputException {
     }
 
     /**
-     * The whole graph in its likeliest reading, before any {@link Tailoring}. Where it lacks them, its capacity is 0 and
-     * its depot the first vertex of its largest piece.
+     * The whole graph in its likeliest reading, before any {@link Adjustments}. Where it lacks them, its capacity is 0 and
+     * its depot the first vertex of its largest component.
      *
      * @param offersPaths whether it is from a map that has both roads and paths
      */

@@ -93,15 +93,15 @@ public final class InstanceBuilder {
 
     /** A null demand means that the edge is not required; a required one may have demand 0. */
     public void edge(int line, String u, String v, BigDecimal cost, @Nullable BigDecimal demand) throws InputException {
-        edge(line, u, v, cost, demand, Course.UNKNOWN);
+        edge(line, u, v, cost, demand, StreetAttributes.UNKNOWN);
     }
 
-    public void edge(int line, String u, String v, BigDecimal cost, @Nullable BigDecimal demand, Course course)
+    public void edge(int line, String u, String v, BigDecimal cost, @Nullable BigDecimal demand, StreetAttributes attributes)
             throws InputException {
         if (rows.size() == Instance.MAX_EDGES) {
             throw file.error("there are more than the limit of " + Instance.MAX_EDGES + " edges");
         }
-        rows.add(new EdgeRow(line, vertex(u), vertex(v), cost, demand, course));
+        rows.add(new EdgeRow(line, vertex(u), vertex(v), cost, demand, attributes));
     }
 
     public void note(String sentence) {
@@ -148,7 +148,7 @@ public final class InstanceBuilder {
     public Loaded build(Overrides overrides) throws InputException {
         Preview preview = preview(overrides);
         List<Gap> gaps = new ArrayList<>();
-        if (preview.lacksCapacity() && overrides.tailoring().vehicles() == 0) {
+        if (preview.lacksCapacity() && overrides.adjustments().vehicles() == 0) {
             gaps.add(new Gap(noCapacity, List.of("--capacity")));
         }
         if (overrides.depot() == null && depot == null) {
@@ -158,12 +158,12 @@ public final class InstanceBuilder {
         if (!gaps.isEmpty()) {
             throw new IncompleteInput(file.name(), preview, gaps);
         }
-        Loaded loaded = overrides.tailoring().apply(preview.loaded());
-        check(loaded.instance(), preview, overrides.tailoring());
+        Loaded loaded = overrides.adjustments().apply(preview.loaded());
+        check(loaded.instance(), preview, overrides.adjustments());
         return loaded;
     }
 
-    private void check(Instance instance, Preview preview, Tailoring tailoring) throws InputException {
+    private void check(Instance instance, Preview preview, Adjustments adjustments) throws InputException {
         if (instance.units().demand(instance.capacity()).compareTo(BigDecimal.valueOf(Instance.MAX_DEMAND)) > 0) {
             throw file.error("so few vehicles would need a capacity over the limit; give more");
         }
@@ -173,8 +173,8 @@ public final class InstanceBuilder {
         }
         int edge = unservable.get().edge();
         int line = rows.get(
-                        tailoring.reachableOnly()
-                                ? Piece.ofDepot(preview.loaded().instance())
+                        adjustments.reachableOnly()
+                                ? ConnectedComponent.ofDepot(preview.loaded().instance())
                                         .edges()
                                         .get(edge)
                                 : edge)
@@ -188,7 +188,7 @@ public final class InstanceBuilder {
     private int depotIndex(Overrides overrides, List<Vertex> placed, Geography geography) throws InputException {
         String chosen = overrides.depot() != null ? overrides.depot() : depot;
         if (chosen == null) {
-            return new Depots(placed.size(), rows).ofLargestPiece();
+            return new Depots(placed.size(), rows).ofLargestComponent();
         }
         String wanted = Normalizer.normalize(chosen, Normalizer.Form.NFC);
         int index = placed.stream()
@@ -215,9 +215,9 @@ public final class InstanceBuilder {
     private Geography geography(List<Vertex> placed) {
         List<String> keys = List.copyOf(vertices.keySet());
         List<Geography.Street> streets = rows.stream()
-                .map(row -> row.course().equals(Course.UNKNOWN)
+                .map(row -> row.attributes().equals(StreetAttributes.UNKNOWN)
                         ? Geography.Street.PLAIN
-                        : (projection == null ? row.course() : projection.toDegrees(keys.get(row.u()), row.course()))
+                        : (projection == null ? row.attributes() : projection.toDegrees(keys.get(row.u()), row.attributes()))
                                 .between(
                                         placed.get(row.u()).position(),
                                         placed.get(row.v()).position(),

@@ -20,27 +20,27 @@ public record Overrides(
         @Nullable Path nodeList,
         boolean paths,
         boolean wholeMetres,
-        Tailoring tailoring) {
+        Adjustments adjustments) {
     public static final Overrides NONE =
-            new Overrides(null, null, Map.of(), OppositeEdges.AUTO, null, false, false, Tailoring.NONE);
+            new Overrides(null, null, Map.of(), OppositeEdges.AUTO, null, false, false, Adjustments.NONE);
 
     public Overrides {
         columns = Map.copyOf(columns);
     }
 
     public Overrides withVehicles(@Nullable BigDecimal newCapacity, @Nullable String newDepot) {
-        return new Overrides(newCapacity, newDepot, columns, oppositeEdges, nodeList, paths, wholeMetres, tailoring);
+        return new Overrides(newCapacity, newDepot, columns, oppositeEdges, nodeList, paths, wholeMetres, adjustments);
     }
 
     public Overrides withReading(Map<Role, String> newColumns, OppositeEdges newOppositeEdges) {
-        return new Overrides(capacity, depot, newColumns, newOppositeEdges, nodeList, paths, wholeMetres, tailoring);
+        return new Overrides(capacity, depot, newColumns, newOppositeEdges, nodeList, paths, wholeMetres, adjustments);
     }
 
     public Overrides withStreets(boolean newPaths, boolean newWholeMetres) {
-        return new Overrides(capacity, depot, columns, oppositeEdges, nodeList, newPaths, newWholeMetres, tailoring);
+        return new Overrides(capacity, depot, columns, oppositeEdges, nodeList, newPaths, newWholeMetres, adjustments);
     }
 
-    public Overrides with(Tailoring newTailoring) {
-        return new Overrides(capacity, depot, columns, oppositeEdges, nodeList, paths, wholeMetres, newTailoring);
+    public Overrides with(Adjustments newAdjustments) {
+        return new Overrides(capacity, depot, columns, oppositeEdges, nodeList, paths, wholeMetres, newAdjustments);
     }
 }

@@ -35,18 +35,18 @@ final class Projection {
     }
 
     /** The line is measured from one of its street's ends, which keeps the error small. */
-    Course toDegrees(String end, Course course) {
-        if (Coordinates.fitDegrees(course.line()) || !plane.containsKey(end)) {
-            return course;
+    StreetAttributes toDegrees(String end, StreetAttributes attributes) {
+        if (Coordinates.fitDegrees(attributes.polyline()) || !plane.containsKey(end)) {
+            return attributes;
         }
         Point origin = at(degrees, end);
-        List<Point> line = course.line().stream()
+        List<Point> line = attributes.polyline().stream()
                 .map(point -> point.minus(at(plane, end)))
                 .map(step -> origin.plus(
                         (unit.x() * step.x() - unit.y() * step.y()) / squeeze(origin),
                         unit.y() * step.x() + unit.x() * step.y()))
                 .toList();
-        return new Course(course.name(), line, course.oneWay());
+        return new StreetAttributes(attributes.name(), line, attributes.oneWay());
     }
 
     private static double squeeze(Point place) {

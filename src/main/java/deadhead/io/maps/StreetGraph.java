@@ -2,7 +2,7 @@ package deadhead.io.maps;
 
 import deadhead.explain.Notation;
 import deadhead.io.loading.Coordinates;
-import deadhead.io.loading.Course;
+import deadhead.io.loading.StreetAttributes;
 import deadhead.io.loading.InstanceBuilder;
 import deadhead.io.loading.Overrides;
 import deadhead.io.maps.Way.Node;
@@ -109,7 +109,7 @@ final class StreetGraph {
                     vertex(way.last()),
                     edge.amounts().cost(),
                     edge.amounts().demand(),
-                    new Course(way.feature().name(), way.points(), edge.oneWay()));
+                    new StreetAttributes(way.feature().name(), way.points(), edge.oneWay()));
         }
         new Coordinates(points, geographic).addTo(builder);
         if (!repeated.isEmpty()) {

@@ -18,9 +18,9 @@ final class Prose {
     /** The text, in which the glossary's terms can be clicked. */
     static String linked(String text) {
         return Glossary.link(text.replaceAll(" ([=≤≥/]) ", "\u00a0$1\u00a0")).stream()
-                .map(piece -> piece.term() == null || !isListed(piece.term())
-                        ? Html.text(piece.text())
-                        : "<a class='term' href='#%s'>%s</a>".formatted(id(piece.term()), Html.text(piece.text())))
+                .map(span -> span.term() == null || !isListed(span.term())
+                        ? Html.text(span.text())
+                        : "<a class='term' href='#%s'>%s</a>".formatted(id(span.term()), Html.text(span.text())))
                 .collect(joining());
     }
 

@@ -14,7 +14,7 @@ import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Route;
-import deadhead.model.Shortcuts;
+import deadhead.model.RouteShortener;
 import deadhead.model.Solution;
 import deadhead.model.Step;
 import deadhead.model.Units;
@@ -129,9 +129,9 @@ public final class SolutionFiles {
 
     /** The routes that a reader makes of the services. They are the cheaper ones if the solution has a detour. */
     private static Solution implied(Instance instance, Solution solution) {
-        Shortcuts shortcuts = new Shortcuts(instance);
+        RouteShortener shortener = new RouteShortener(instance);
         return Solution.of(
-                instance, solution.routes().stream().map(shortcuts::shorten).toList());
+                instance, solution.routes().stream().map(shortener::shorten).toList());
     }
 
     private static String hgs(Instance instance, Solution solution, double seconds) {

@@ -29,7 +29,7 @@ public final class EdgeTable {
     private final Columns columns;
     private final Optional<Geometry> measured;
     private final Amounts amounts;
-    private final Courses courses;
+    private final AttributeColumns attributeColumns;
     private final Optional<Column> oneWay;
     private final Optional<Column> directed;
 
@@ -53,7 +53,7 @@ public final class EdgeTable {
         oneWay.ifPresent(column -> columns.use("%s marks one-way streets", List.of(column)));
         directed.ifPresent(column -> columns.use("%s marks directed edges", List.of(column)));
         reverseCost.ifPresent(column -> columns.use("%s counts only where the cost is negative", List.of(column)));
-        courses = Courses.find(columns, geometry);
+        attributeColumns = AttributeColumns.find(columns, geometry);
         boolean fromMap = columns.titled(Pattern.compile("HIGHWAY")).findAny().isPresent();
         access = fromMap && amounts.demand().isEmpty() && amounts.required().isEmpty()
                 ? columns.titled(ACCESS).toList()
@@ -73,7 +73,7 @@ public final class EdgeTable {
                     cost,
                     demand(row, cost),
                     refine(listing.apply(row), row),
-                    courses.of(row).withOneWay(isOneWay(row))));
+                    attributeColumns.of(row).withOneWay(isOneWay(row))));
         }
         explainDefaults(rows);
         VehicleColumns.read(columns, amounts.demand().isPresent(), overrides, builder);
@@ -82,7 +82,7 @@ public final class EdgeTable {
                 overrides.oppositeEdges(),
                 columns);
         for (Street street : joiner.join(rows)) {
-            builder.edge(street.line(), street.u(), street.v(), street.cost(), street.demand(), street.course());
+            builder.edge(street.line(), street.u(), street.v(), street.cost(), street.demand(), street.attributes());
         }
         columns.notes().forEach(builder::note);
         builder.reading = columns.reading(joiner.sawOpposites());

@@ -39,19 +39,19 @@ record EndPair(Column from, Column to) {
         return (double) both.size() / vertices().size();
     }
 
-    /** Streets are seldom loops, and they hang together. Columns that share no name must make one piece to count. */
+    /** Streets are seldom loops, and they hang together. Columns that share no name must make one component to count. */
     boolean looksLikeStreets() {
         if (!from.holdsNames() || !to.holdsNames() || 3 * loops() > from.size()) {
             return false;
         }
         return overlap() > 0
-                ? 2 * largestPiece() > from.size()
-                : from.holdsNumbers() == to.holdsNumbers() && largestPiece() == from.size();
+                ? 2 * largestComponent() > from.size()
+                : from.holdsNumbers() == to.holdsNumbers() && largestComponent() == from.size();
     }
 
     /** In a list of ids and labels, no row has anything in common with another. */
     boolean sharesVertices() {
-        return from.size() == 1 || largestPiece() > 1;
+        return from.size() == 1 || largestComponent() > 1;
     }
 
     /** Whether the two differ only in what they call the vertices, as a pair of ids and a pair of names do. */
@@ -76,12 +76,12 @@ record EndPair(Column from, Column to) {
     }
 
     /** The number of edges in the largest connected component. */
-    private long largestPiece() {
+    private long largestComponent() {
         List<String> starts = from.names();
         List<String> ends = to.names();
-        UnionFind<String> pieces = new UnionFind<>(vertices());
-        IntStream.range(0, starts.size()).forEach(row -> pieces.union(starts.get(row), ends.get(row)));
-        return starts.stream().collect(Collectors.groupingBy(pieces::find, Collectors.counting())).values().stream()
+        UnionFind<String> components = new UnionFind<>(vertices());
+        IntStream.range(0, starts.size()).forEach(row -> components.union(starts.get(row), ends.get(row)));
+        return starts.stream().collect(Collectors.groupingBy(components::find, Collectors.counting())).values().stream()
                 .reduce(0L, Math::max);
     }
 }

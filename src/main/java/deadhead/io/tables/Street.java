@@ -1,6 +1,6 @@
 package deadhead.io.tables;
 
-import deadhead.io.loading.Course;
+import deadhead.io.loading.StreetAttributes;
 import deadhead.io.text.Escapes;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ public record Street(
         BigDecimal cost,
         @Nullable BigDecimal demand,
         Listing listing,
-        Course course) {
+        StreetAttributes attributes) {
     String ends() {
         return Escapes.oneLine(u + "–" + v);
     }
@@ -21,7 +21,7 @@ public record Street(
     /** For a row that no other is joined to: one direction without the other is a one-way street. */
     Street alone() {
         return listing == Listing.DIRECTED
-                ? new Street(line, u, v, cost, demand, listing, course.withOneWay(true))
+                ? new Street(line, u, v, cost, demand, listing, attributes.withOneWay(true))
                 : this;
     }
 

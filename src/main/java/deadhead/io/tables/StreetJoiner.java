@@ -3,7 +3,7 @@ package deadhead.io.tables;
 import deadhead.explain.Notation;
 import deadhead.io.loading.OppositeEdges;
 import deadhead.io.tables.Street.Listing;
-import deadhead.io.tables.Twins.Match;
+import deadhead.io.tables.AntiparallelPairs.Match;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,15 +40,15 @@ final class StreetJoiner {
                     case JOIN, JOIN_ALL -> row -> true;
                     case SEPARATE -> row -> false;
                 };
-        Twins twins = new Twins(rows);
+        AntiparallelPairs pairs = new AntiparallelPairs(rows);
         // Of several parallel streets, the two rows that agree in their demand belong together.
-        List<Street> joined = new ArrayList<>(twins.pair(joinable.and(row -> ownDemands), Match.COST_AND_DEMAND));
-        joined.addAll(twins.pair(joinable, Match.COST));
-        List<Street> unequal = choice == OppositeEdges.JOIN_ALL ? twins.pair(NO_LOOP, Match.ENDS) : List.of();
+        List<Street> joined = new ArrayList<>(pairs.pair(joinable.and(row -> ownDemands), Match.COST_AND_DEMAND));
+        joined.addAll(pairs.pair(joinable, Match.COST));
+        List<Street> unequal = choice == OppositeEdges.JOIN_ALL ? pairs.pair(NO_LOOP, Match.ENDS) : List.of();
         joined.addAll(unequal);
         List<Street> streets = new ArrayList<>();
         List<Street> single = new ArrayList<>();
-        for (Twins.Group group : twins.groups()) {
+        for (AntiparallelPairs.Group group : pairs.groups()) {
             Street street =
                     group.second().map(second -> merge(group.first(), second)).orElseGet(group.first()::alone);
             streets.add(street);
@@ -69,7 +69,7 @@ final class StreetJoiner {
     /** A table that says nothing of directions lists streets from both ends if most of its rows have an equal opposite. */
     private static Predicate<Street> suggested(List<Street> rows) {
         Predicate<Street> unknown = NO_LOOP.and(row -> row.listing() == Listing.UNKNOWN);
-        long paired = 2L * new Twins(rows).pair(unknown, Match.COST).size();
+        long paired = 2L * new AntiparallelPairs(rows).pair(unknown, Match.COST).size();
         Set<Listing> joinable = 2 * paired > rows.stream().filter(unknown).count()
                 ? Set.of(Listing.DIRECTED, Listing.TWO_WAY, Listing.UNKNOWN)
                 : Set.of(Listing.DIRECTED, Listing.TWO_WAY);
@@ -78,12 +78,12 @@ final class StreetJoiner {
 
     /** Equal demands are one demand written twice. Unequal ones are those of the street's two sides. */
     private Street merge(Street first, Street second) {
-        BigDecimal cost = Twins.isNear(first.cost(), second.cost())
+        BigDecimal cost = AntiparallelPairs.isNear(first.cost(), second.cost())
                 ? first.cost()
                 : first.cost().max(second.cost());
         BigDecimal a = first.demand();
         BigDecimal b = second.demand();
-        boolean agree = (a == null || b == null) ? (a == null && b == null) : (!ownDemands || Twins.isNear(a, b));
+        boolean agree = (a == null || b == null) ? (a == null && b == null) : (!ownDemands || AntiparallelPairs.isNear(a, b));
         BigDecimal demand =
                 agree ? a : Stream.of(a, b).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (!agree) {
@@ -96,7 +96,7 @@ final class StreetJoiner {
                 cost,
                 (ownDemands || demand == null) ? demand : cost,
                 first.listing(),
-                first.course().or(second.course()).withOneWay(false));
+                first.attributes().or(second.attributes()).withOneWay(false));
     }
 
     private void explainJoined(List<Street> joined, int unequal) {
@@ -126,11 +126,11 @@ final class StreetJoiner {
     }
 
     private void explainSingle(List<Street> single) {
-        long oneWay = single.stream().filter(row -> row.course().oneWay()).count();
+        long oneWay = single.stream().filter(row -> row.attributes().oneWay()).count();
         if (oneWay > 0) {
             columns.remark("%s became two-way.".formatted(Notation.count(oneWay, "one-way street")));
         }
-        Twins apart = new Twins(single);
+        AntiparallelPairs apart = new AntiparallelPairs(single);
         explainApart(apart.pair(NO_LOOP, Match.COST), "the same cost", OppositeEdges.JOIN);
         explainApart(apart.pair(NO_LOOP, Match.ENDS), "different costs", OppositeEdges.JOIN_ALL);
     }

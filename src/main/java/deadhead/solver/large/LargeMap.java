@@ -1,7 +1,7 @@
 package deadhead.solver.large;
 
 import deadhead.model.Route;
-import deadhead.model.Shortcuts;
+import deadhead.model.RouteShortener;
 import deadhead.model.Solution;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
@@ -72,7 +72,7 @@ public final class LargeMap {
             budget.check();
         }
         // Where no nearby search reached the next service, the way to it still leads through the depot.
-        found.accept(collect(best.routes(), new Shortcuts(problem.instance())::shorten, budget::check));
+        found.accept(collect(best.routes(), new RouteShortener(problem.instance())::shorten, budget::check));
     }
 
     /** What is proven so far. */

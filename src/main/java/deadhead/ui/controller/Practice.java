@@ -2,7 +2,7 @@ package deadhead.ui.controller;
 
 import deadhead.question.Exercise;
 import deadhead.question.Topic;
-import deadhead.question.Worksheet;
+import deadhead.question.ExerciseSet;
 import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
 import deadhead.ui.model.Drawer;
@@ -60,13 +60,13 @@ public final class Practice {
         topics = chosen;
         documents.afterSecuringEdits(() -> jobs.runAlone(
                 "Looking for a town with fair questions",
-                () -> Worksheet.generate("practice-town", chosen, seed, Thread.currentThread()::isInterrupted),
-                worksheet -> {
+                () -> ExerciseSet.generate("practice-town", chosen, seed, Thread.currentThread()::isInterrupted),
+                set -> {
                     Settings own = documents.carriedSettings();
-                    documents.show(new Session(Run.fresh(worksheet.town(), own), 0), worksheet.positions(), List.of());
+                    documents.show(new Session(Run.fresh(set.town(), own), 0), set.positions(), List.of());
                     userSettings.keep(own);
                     model.drawers.open.set(Drawer.NONE);
-                    goOn(new PracticeRound(worksheet, List.of()));
+                    goOn(new PracticeRound(set, List.of()));
                 }));
     }
 
@@ -103,7 +103,7 @@ public final class Practice {
                                     exercise.kind().topic.title,
                                     exercise.kind().title,
                                     round.marks().size() + 1,
-                                    round.worksheet().exercises().size()),
+                                    round.set().exercises().size()),
                     "",
                     exercise.question(),
                     mark -> goOn(round.after(mark.right())));

@@ -3,28 +3,28 @@ package deadhead.ui.model;
 import deadhead.question.Exercise;
 import deadhead.question.Kind;
 import deadhead.question.Topic;
-import deadhead.question.Worksheet;
+import deadhead.question.ExerciseSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A worksheet that the learner goes through, and whether each answer so far was right. */
-public record PracticeRound(Worksheet worksheet, List<Boolean> marks) {
+/** The exercises that the learner goes through, and whether each answer so far was right. */
+public record PracticeRound(ExerciseSet set, List<Boolean> marks) {
     public boolean isOver() {
-        return marks.size() == worksheet.exercises().size();
+        return marks.size() == set.exercises().size();
     }
 
     public Exercise current() {
-        return worksheet.exercises().get(marks.size());
+        return set.exercises().get(marks.size());
     }
 
     public PracticeRound after(boolean right) {
         return new PracticeRound(
-                worksheet, Stream.concat(marks.stream(), Stream.of(right)).toList());
+                set, Stream.concat(marks.stream(), Stream.of(right)).toList());
     }
 
     public List<Topic> topics() {
-        return worksheet.exercises().stream()
+        return set.exercises().stream()
                 .map(exercise -> exercise.kind().topic)
                 .distinct()
                 .toList();
@@ -34,7 +34,7 @@ public record PracticeRound(Worksheet worksheet, List<Boolean> marks) {
     public List<Kind> answered(Topic topic, boolean right) {
         return IntStream.range(0, marks.size())
                 .filter(i -> marks.get(i) == right)
-                .mapToObj(i -> worksheet.exercises().get(i).kind())
+                .mapToObj(i -> set.exercises().get(i).kind())
                 .filter(kind -> kind.topic == topic)
                 .toList();
     }

@@ -20,12 +20,12 @@ public final class LinkedText extends TextFlow {
     public void show(String text) {
         setAccessibleText(text);
         setManaged(!text.isEmpty());
-        getChildren().setAll(Glossary.link(text).stream().map(this::piece).toList());
+        getChildren().setAll(Glossary.link(text).stream().map(this::span).toList());
     }
 
-    private Text piece(Glossary.Piece piece) {
-        Text text = new Text(piece.text());
-        Glossary.Term term = piece.term();
+    private Text span(Glossary.Span span) {
+        Text text = new Text(span.text());
+        Glossary.Term term = span.term();
         if (term != null) {
             text.getStyleClass().add("term");
             text.setOnMouseClicked(event -> {

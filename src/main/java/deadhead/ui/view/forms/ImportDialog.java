@@ -5,9 +5,9 @@ import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
 import deadhead.io.loading.Loaded;
 import deadhead.io.loading.Overrides;
-import deadhead.io.loading.Piece;
+import deadhead.io.loading.ConnectedComponent;
 import deadhead.io.loading.Size;
-import deadhead.io.loading.Tailoring;
+import deadhead.io.loading.Adjustments;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Vertex;
@@ -67,7 +67,7 @@ public final class ImportDialog extends Dialog<Overrides> {
         this.request = request;
         shown = request.draft();
         depotIndex = whole().depot();
-        Tailoring given = request.given().tailoring();
+        Adjustments given = request.given().adjustments();
         unserved = given.unserved();
         double em = appearance.textSize.get();
         fields = new ReadingFields(request.given(), 14 * em, this::readAgain);
@@ -171,18 +171,18 @@ public final class ImportDialog extends Dialog<Overrides> {
         int typed = typedDepot();
         depotIndex = typed < 0 ? depotIndex : typed;
         Loaded all = shown.preview().loaded().withDepot(depotIndex);
-        Piece piece = Piece.ofDepot(new Tailoring(unserved, false, 0).apply(all).instance());
+        ConnectedComponent component = ConnectedComponent.ofDepot(new Adjustments(unserved, false, 0).apply(all).instance());
         List<Integer> cutOff =
-                piece.outside().stream().filter(Edge::required).map(Edge::id).toList();
-        boolean inPieces = Piece.ofDepot(all.instance()).outside().stream().anyMatch(Edge::required)
-                || request.given().tailoring().reachableOnly();
-        reachableOnly.setText("Drop %s".formatted(Notation.count(piece.outside().size(), "unreachable edge")));
-        reachableOnly.setVisible(inPieces);
-        reachableOnly.setManaged(inPieces);
+                component.outside().stream().filter(Edge::required).map(Edge::id).toList();
+        boolean disconnected = ConnectedComponent.ofDepot(all.instance()).outside().stream().anyMatch(Edge::required)
+                || request.given().adjustments().reachableOnly();
+        reachableOnly.setText("Drop %s".formatted(Notation.count(component.outside().size(), "unreachable edge")));
+        reachableOnly.setVisible(disconnected);
+        reachableOnly.setManaged(disconnected);
         serveAll.setVisible(!unserved.isEmpty());
-        Loaded result = tailoring().apply(all);
+        Loaded result = adjustments().apply(all);
         describe(result);
-        map.show(scene(piece, cutOff), shown.positions());
+        map.show(scene(component, cutOff), shown.positions());
         getDialogPane()
                 .lookupButton(IMPORT)
                 .setDisable(!current
@@ -206,14 +206,14 @@ public final class ImportDialog extends Dialog<Overrides> {
         notes.setText(String.join("\n", lines));
     }
 
-    /** The whole graph, with the other pieces marked as dropped, or else as a fault. */
-    private MapScene scene(Piece piece, List<Integer> cutOff) {
-        MapScene.Emphasis apart = tailoring().reachableOnly()
+    /** The whole graph, with the other components marked as dropped, or else as a fault. */
+    private MapScene scene(ConnectedComponent component, List<Integer> cutOff) {
+        MapScene.Emphasis apart = adjustments().reachableOnly()
                 ? MapScene.Emphasis.aside(
-                        "dropped", piece.outside().stream().map(Edge::id).toList())
+                        "dropped", component.outside().stream().map(Edge::id).toList())
                 : MapScene.Emphasis.alerting("cannot be reached", cutOff);
         return new MapScene(
-                piece.whole(),
+                component.whole(),
                 "",
                 null,
                 Restrictions.NONE,
@@ -225,8 +225,8 @@ public final class ImportDialog extends Dialog<Overrides> {
                 false);
     }
 
-    private Tailoring tailoring() {
-        return new Tailoring(unserved, reachableOnly.isVisible() && reachableOnly.isSelected(), fleet.vehicles());
+    private Adjustments adjustments() {
+        return new Adjustments(unserved, reachableOnly.isVisible() && reachableOnly.isSelected(), fleet.vehicles());
     }
 
     private Instance whole() {
@@ -250,6 +250,6 @@ public final class ImportDialog extends Dialog<Overrides> {
         Overrides chosen = fields.applyTo(request.given());
         return chosen.withReading(shown.preview().loaded().reading().columns(), chosen.oppositeEdges())
                 .withVehicles(fleet.capacity(), depot.getText().strip())
-                .with(tailoring());
+                .with(adjustments());
     }
 }

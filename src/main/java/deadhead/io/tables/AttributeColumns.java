@@ -2,7 +2,7 @@ package deadhead.io.tables;
 
 import deadhead.io.csv.Column;
 import deadhead.io.csv.Titles;
-import deadhead.io.loading.Course;
+import deadhead.io.loading.StreetAttributes;
 import deadhead.io.loading.Tags;
 import deadhead.io.text.InputException;
 import deadhead.model.Point;
@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** The streets' names and shapes in a table. They only adorn the map, so a fault in them never refuses a file. */
-record Courses(Optional<Column> names, List<List<Point>> lines) {
+record AttributeColumns(Optional<Column> names, List<List<Point>> lines) {
     /** Takes only columns that have no other use, so it comes after the search for the ends and the amounts. */
-    static Courses find(Columns columns, Optional<Geometry> geometry) {
+    static AttributeColumns find(Columns columns, Optional<Geometry> geometry) {
         Optional<Column> names = columns.free().stream()
                 .filter(column -> column.isTitled(Titles.STREET_NAME) && !column.holdsNumbers())
                 .findFirst();
         names.ifPresent(column -> columns.use("street names are from %s", List.of(column)));
-        return new Courses(
+        return new AttributeColumns(
                 names,
                 geometry.filter(found -> found.columns().size() == 1)
                         .or(() -> shapes(columns))
@@ -25,8 +25,8 @@ record Courses(Optional<Column> names, List<List<Point>> lines) {
                         .orElse(List.of()));
     }
 
-    Course of(int row) {
-        return new Course(
+    StreetAttributes of(int row) {
+        return new StreetAttributes(
                 names.map(column -> Tags.name(column.cell(row))).orElse(""),
                 lines.isEmpty() ? List.of() : lines.get(row),
                 false);

@@ -17,13 +17,13 @@ import java.util.Set;
  * Changes to a graph that has been read. They need no second reading, so a preview can follow them at once.
  *
  * @param unserved the edges that lose their demand, and may still be driven along
- * @param reachableOnly whether only the depot's piece is kept
+ * @param reachableOnly whether only the depot's component is kept
  * @param vehicles the number of vehicles that sets the capacity, or 0 to leave it as it is
  */
-public record Tailoring(Set<Integer> unserved, boolean reachableOnly, int vehicles) {
-    public static final Tailoring NONE = new Tailoring(Set.of(), false, 0);
+public record Adjustments(Set<Integer> unserved, boolean reachableOnly, int vehicles) {
+    public static final Adjustments NONE = new Adjustments(Set.of(), false, 0);
 
-    public Tailoring {
+    public Adjustments {
         unserved = Set.copyOf(unserved);
     }
 
@@ -33,10 +33,10 @@ public record Tailoring(Set<Integer> unserved, boolean reachableOnly, int vehicl
         List<String> ids = whole.vertexIds();
         instance = with(instance, instance.edges().stream().map(this::served).toList(), instance.capacity());
         if (reachableOnly) {
-            Piece piece = Piece.ofDepot(instance);
-            piece.dropped().ifPresent(notes::add);
-            instance = piece.instance();
-            ids = ids.isEmpty() ? ids : piece.vertices().stream().map(ids::get).toList();
+            ConnectedComponent component = ConnectedComponent.ofDepot(instance);
+            component.dropped().ifPresent(notes::add);
+            instance = component.instance();
+            ids = ids.isEmpty() ? ids : component.vertices().stream().map(ids::get).toList();
         }
         if (vehicles > 0) {
             instance = with(instance, instance.edges(), capacity(instance));

@@ -12,32 +12,32 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a file says of a street's name, shape and direction. The name and the shape may be empty.
  *
- * @param line its points from one end to the other, in the file's coordinates
+ * @param polyline its points from one end to the other, in the file's coordinates
  */
-public record Course(String name, List<Point> line, boolean oneWay) {
-    public static final Course UNKNOWN = new Course("", List.of(), false);
+public record StreetAttributes(String name, List<Point> polyline, boolean oneWay) {
+    public static final StreetAttributes UNKNOWN = new StreetAttributes("", List.of(), false);
 
     /** Takes from the other what this one lacks. */
-    public Course or(Course other) {
-        return new Course(name.isEmpty() ? other.name : name, line.isEmpty() ? other.line : line, oneWay);
+    public StreetAttributes or(StreetAttributes other) {
+        return new StreetAttributes(name.isEmpty() ? other.name : name, polyline.isEmpty() ? other.polyline : polyline, oneWay);
     }
 
-    public Course withOneWay(boolean isOneWay) {
-        return new Course(name, line, isOneWay);
+    public StreetAttributes withOneWay(boolean isOneWay) {
+        return new StreetAttributes(name, polyline, isOneWay);
     }
 
     /**
-     * A line may run from v to u. One that ends far from them is in other coordinates, and gives no bends.
+     * A polyline may run from v to u. One that ends far from them is in other coordinates, and gives no bends.
      *
      * @param squeeze as in {@link Geography}
      */
     Geography.Street between(@Nullable Point u, @Nullable Point v, double squeeze) {
         Geography.Street straight = new Geography.Street(Escapes.oneLine(name).strip(), List.of(), oneWay);
-        if (u == null || v == null || line.size() < 3) {
+        if (u == null || v == null || polyline.size() < 3) {
             return straight;
         }
         List<Point> points = new ArrayList<>();
-        line.forEach(point -> points.add(squeeze > 0 ? beside(u, point, squeeze) : point));
+        polyline.forEach(point -> points.add(squeeze > 0 ? beside(u, point, squeeze) : point));
         if (gap(points, v, u) < gap(points, u, v)) {
             Collections.reverse(points);
         }

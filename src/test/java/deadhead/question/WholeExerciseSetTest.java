@@ -13,25 +13,25 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A student sees all questions of a sheet at once, so none may show the answer to another. */
-class WholeSheetTest {
+/** A student sees all questions of a set at once, so none may show the answer to another. */
+class WholeExerciseSetTest {
     private static final Set<Kind> ANSWERED_BY_A_NAME =
             EnumSet.of(Kind.VIOLATED_SET, Kind.BRANCH_EDGE, Kind.STRONG_BRANCHING);
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
     void noQuestionShowsTheAnswerToAnother(long seed) {
-        Worksheet sheet = Worksheet.generate("town", EnumSet.allOf(Topic.class), seed, () -> false);
-        for (Exercise asked : sheet.exercises()) {
-            for (Exercise shown : sheet.exercises()) {
+        ExerciseSet set = ExerciseSet.generate("town", EnumSet.allOf(Topic.class), seed, () -> false);
+        for (Exercise asked : set.exercises()) {
+            for (Exercise shown : set.exercises()) {
                 if (shown.kind() != asked.kind()) {
-                    check(asked, shown, sheet);
+                    check(asked, shown, set);
                 }
             }
         }
     }
 
-    private static void check(Exercise asked, Exercise shown, Worksheet sheet) {
+    private static void check(Exercise asked, Exercise shown, ExerciseSet set) {
         Exhibit exhibit = shown.question().exhibit();
         if (ANSWERED_BY_A_NAME.contains(asked.kind())) {
             for (Key.Option right : asked.question().key().right()) {
@@ -41,7 +41,7 @@ class WholeSheetTest {
         }
         if (asked.kind() == Kind.BRANCH_CONSTRAINTS && exhibit instanceof Exhibit.OnTree) {
             String picture = SvgPainter.paint(
-                    exhibit.figure(sheet.positions(), new Page(440, 300, Palette.LIGHT), Zoom.FIT, List.of()));
+                    exhibit.figure(set.positions(), new Page(440, 300, Palette.LIGHT), Zoom.FIT, List.of()));
             assertThat(picture).doesNotContain("≤", "≥", "–");
         }
         if (asked.kind() == Kind.BRANCH_EDGE && exhibit instanceof Exhibit.OnMap map) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Takes the detours out of routes, on a map of any size. One object serves many routes, on one thread. */
-public final class Shortcuts {
+public final class RouteShortener {
     private final Instance instance;
     private final Landmarks landmarks;
     private final NearestFirst search;
 
-    public Shortcuts(Instance instance) {
+    public RouteShortener(Instance instance) {
         this.instance = instance;
         Network network = new Network(instance);
         // With the depot as a landmark, the long ways out and home are seen to be shortest without a search.

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import deadhead.io.loading.IncompleteInput;
 import deadhead.io.loading.Loaded;
 import deadhead.io.loading.Overrides;
-import deadhead.io.loading.Tailoring;
+import deadhead.io.loading.Adjustments;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import java.math.BigDecimal;
@@ -18,28 +18,28 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
-class TailoringTest {
-    private static final String PIECES = "from,to,length,name / 8,9,10,Far Lane / 1,2,30,Elm / 2,3,40,Ash / 3,1,50,Oak";
+class AdjustmentsTest {
+    private static final String DISCONNECTED = "from,to,length,name / 8,9,10,Far Lane / 1,2,30,Elm / 2,3,40,Ash / 3,1,50,Oak";
     private static final Overrides AT_TWO = Overrides.NONE.withVehicles(BigDecimal.valueOf(99), "2");
-    private static final Tailoring REACHABLE = new Tailoring(Set.of(), true, 0);
+    private static final Adjustments REACHABLE = new Adjustments(Set.of(), true, 0);
 
     @Test
-    void aMapInPiecesIsRefusedUnlessTheDepotsPieceIsAskedFor() throws Exception {
-        assertThatThrownBy(() -> Tables.read(PIECES, AT_TWO))
+    void aDisconnectedMapIsRefusedUnlessTheDepotsComponentIsAskedFor() throws Exception {
+        assertThatThrownBy(() -> Tables.read(DISCONNECTED, AT_TWO))
                 .isInstanceOf(IncompleteInput.class)
                 .hasMessageContainingAll("line 2", "--reachable-only");
 
-        Loaded piece = Tables.read(PIECES, AT_TWO.with(REACHABLE));
-        assertThat(edges(piece)).isEqualTo("1–2:30 2–3:40 3–1:50");
-        assertThat(piece.instance().vertexName(piece.instance().depot())).isEqualTo("2");
-        assertThat(piece.instance().geography().street(2).name()).isEqualTo("Oak");
-        assertThat(notes(piece)).contains("2 of the 5 vertices and 1 of the 4 edges", "Far Lane");
+        Loaded component = Tables.read(DISCONNECTED, AT_TWO.with(REACHABLE));
+        assertThat(edges(component)).isEqualTo("1–2:30 2–3:40 3–1:50");
+        assertThat(component.instance().vertexName(component.instance().depot())).isEqualTo("2");
+        assertThat(component.instance().geography().street(2).name()).isEqualTo("Oak");
+        assertThat(notes(component)).contains("2 of the 5 vertices and 1 of the 4 edges", "Far Lane");
     }
 
     @Test
-    void aFaultInThePieceKeepsItsLine() {
+    void aFaultInTheComponentKeepsItsLine() {
         assertThatThrownBy(() -> Tables.read(
-                        PIECES, AT_TWO.withVehicles(BigDecimal.valueOf(45), "2").with(REACHABLE)))
+                        DISCONNECTED, AT_TWO.withVehicles(BigDecimal.valueOf(45), "2").with(REACHABLE)))
                 .hasMessageContaining("line 5: required edge 3–1");
     }
 
@@ -61,7 +61,7 @@ class TailoringTest {
             String table = random.ints(2 + random.nextInt(7), 1, 5000)
                     .mapToObj(length -> " / 1,2," + length)
                     .collect(Collectors.joining("", "from,to,length", ""));
-            Instance instance = Tables.read(table, AT_TWO.with(new Tailoring(Set.of(), false, vehicles)))
+            Instance instance = Tables.read(table, AT_TWO.with(new Adjustments(Set.of(), false, vehicles)))
                     .instance();
 
             assertThat(fits(instance.edges(), new long[vehicles], instance.capacity()))
@@ -74,7 +74,7 @@ class TailoringTest {
     void manyShortStreetsNeedExactlyThatManyVehicles() throws Exception {
         String table = "from,to,length" + " / 1,2,37".repeat(600);
         for (int vehicles : List.of(1, 2, 7, 20)) {
-            Instance instance = Tables.read(table, AT_TWO.with(new Tailoring(Set.of(), false, vehicles)))
+            Instance instance = Tables.read(table, AT_TWO.with(new Adjustments(Set.of(), false, vehicles)))
                     .instance();
             assertThat(instance.vehiclesFor(instance.totalDemand())).isEqualTo(vehicles);
         }

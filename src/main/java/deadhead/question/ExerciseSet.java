@@ -13,7 +13,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
 /** A small town, and one exercise of each kind in some topics. It is a sheet of homework, or a round of practice. */
-public record Worksheet(Instance town, List<Exercise> exercises) {
+public record ExerciseSet(Instance town, List<Exercise> exercises) {
     /** Towns of like difficulty have the same grid and vehicles, and about as many streets to serve. */
     private static final int COLUMNS = 4;
 
@@ -23,11 +23,11 @@ public record Worksheet(Instance town, List<Exercise> exercises) {
     private static final int MOST_REQUIRED = 13;
 
     /**
-     * Draws towns until one gives a fair question of every kind. The same seed and topics give the same worksheet.
+     * Draws towns until one gives a fair question of every kind. The same seed and topics give the same exercises.
      *
      * @throws CancellationException once {@code cancelled} is true
      */
-    public static Worksheet generate(String name, Set<Topic> topics, long seed, BooleanSupplier cancelled) {
+    public static ExerciseSet generate(String name, Set<Topic> topics, long seed, BooleanSupplier cancelled) {
         List<Kind> kinds = Arrays.stream(Kind.values())
                 .filter(kind -> topics.contains(kind.topic))
                 .toList();
@@ -39,7 +39,7 @@ public record Worksheet(Instance town, List<Exercise> exercises) {
                 throw new CancellationException();
             }
             if (exercises.isPresent()) {
-                return new Worksheet(town, exercises.get());
+                return new ExerciseSet(town, exercises.get());
             }
         }
     }

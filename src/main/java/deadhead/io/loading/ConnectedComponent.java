@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The vertices and edges that can be reached from the depot, by their positions in the whole, in rising order. */
-public record Piece(Instance whole, List<Integer> vertices, List<Integer> edges) {
+public record ConnectedComponent(Instance whole, List<Integer> vertices, List<Integer> edges) {
     private static final int MOST_NAMED = 3;
 
-    public static Piece ofDepot(Instance whole) {
+    public static ConnectedComponent ofDepot(Instance whole) {
         ShortestPaths paths = new Network(whole).shortestPaths(whole.depot());
-        return new Piece(
+        return new ConnectedComponent(
                 whole,
                 IntStream.range(0, whole.vertices().size())
                         .filter(paths::reaches)
@@ -30,14 +30,14 @@ public record Piece(Instance whole, List<Integer> vertices, List<Integer> edges)
                         .toList());
     }
 
-    /** The edges of the other pieces. */
+    /** The edges of the other components. */
     public List<Edge> outside() {
         return whole.edges().stream()
                 .filter(edge -> Collections.binarySearch(edges, edge.id()) < 0)
                 .toList();
     }
 
-    /** The piece on its own, in the same order. */
+    /** The component on its own, in the same order. */
     Instance instance() {
         List<Edge> kept = new ArrayList<>();
         for (int id : edges) {
@@ -61,7 +61,7 @@ public record Piece(Instance whole, List<Integer> vertices, List<Integer> edges)
                                 : edges.stream().map(map::street).toList()));
     }
 
-    /** What the piece lacks of the whole, if anything. */
+    /** What the component lacks of the whole, if anything. */
     Optional<String> dropped() {
         int lost = whole.vertices().size() - vertices.size();
         if (lost == 0) {

@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
-class ShortcutsTest {
+class RouteShortenerTest {
     @Test
     void aRandomWalkIsShortenedToWhatDijkstraFinds() {
         for (int seed = 0; seed < 200; seed++) {
             Instance instance = map(new Random(seed));
             Network network = new Network(instance);
-            Shortcuts shortcuts = new Shortcuts(instance);
+            RouteShortener shortener = new RouteShortener(instance);
             Route walk = randomWalk(instance, network, new Random(seed));
             Route shortest = network.join(List.of(walk.served()));
 
-            Route shortened = shortcuts.shorten(walk);
+            Route shortened = shortener.shorten(walk);
 
             assertThat(shortened.isClosedWalk(instance)).isTrue();
             assertThat(shortened.served()).isEqualTo(walk.served());
             assertThat(shortened.cost(instance)).isEqualTo(shortest.cost(instance));
-            assertThat(shortcuts.shorten(shortest)).isSameAs(shortest);
+            assertThat(shortener.shorten(shortest)).isSameAs(shortest);
         }
     }
 

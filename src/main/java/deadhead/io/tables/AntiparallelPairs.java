@@ -17,23 +17,23 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs rows from u to v with rows from v to u. A row is in one pair at most. */
-final class Twins {
+final class AntiparallelPairs {
     /** The two directions of a street may differ in the last digits of their lengths. */
     private static final double TOLERANCE = 1e-4;
 
     private static final int UNPAIRED = -1;
 
     private final List<Street> rows;
-    private final int[] twin;
+    private final int[] partner;
 
     /** Only rows that have an opposite row can be paired, and in most large tables there are few. */
     private final BitSet opposed;
 
-    Twins(List<Street> rows) {
+    AntiparallelPairs(List<Street> rows) {
         this.rows = rows;
         opposed = opposed(rows);
-        twin = new int[rows.size()];
-        Arrays.fill(twin, UNPAIRED);
+        partner = new int[rows.size()];
+        Arrays.fill(partner, UNPAIRED);
     }
 
     static boolean isNear(BigDecimal a, BigDecimal b) {
@@ -47,7 +47,7 @@ final class Twins {
         List<Street> firsts = new ArrayList<>();
         for (int row = opposed.nextSetBit(0); row >= 0; row = opposed.nextSetBit(row + 1)) {
             Street street = rows.get(row);
-            if (twin[row] != UNPAIRED || !eligible.test(street)) {
+            if (partner[row] != UNPAIRED || !eligible.test(street)) {
                 continue;
             }
             BigDecimal demand = match == Match.COST_AND_DEMAND && street.demand() != null
@@ -60,8 +60,8 @@ final class Twins {
                         .computeIfAbsent(cost, absent -> new ArrayDeque<>(1))
                         .add(row);
             } else {
-                twin[row] = earlier;
-                twin[earlier] = row;
+                partner[row] = earlier;
+                partner[earlier] = row;
                 firsts.add(rows.get(earlier));
             }
         }
@@ -71,9 +71,9 @@ final class Twins {
     /** Each pair and each row that has none, in the order of their first rows. */
     List<Group> groups() {
         return IntStream.range(0, rows.size())
-                .filter(row -> twin[row] == UNPAIRED || twin[row] > row)
+                .filter(row -> partner[row] == UNPAIRED || partner[row] > row)
                 .mapToObj(row -> new Group(
-                        rows.get(row), twin[row] == UNPAIRED ? Optional.empty() : Optional.of(rows.get(twin[row]))))
+                        rows.get(row), partner[row] == UNPAIRED ? Optional.empty() : Optional.of(rows.get(partner[row]))))
                 .toList();
     }
 
