@@ -1,9 +1,9 @@
 package deadhead.cli;
 
-import deadhead.explain.ChangeSheet;
-import deadhead.explain.MasterSheet;
-import deadhead.explain.Sheet;
-import deadhead.explain.Sheets;
+import deadhead.explain.ChangeTable;
+import deadhead.explain.MasterTable;
+import deadhead.explain.Table;
+import deadhead.explain.NodeTables;
 import deadhead.figure.ExportFigures;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
@@ -67,7 +67,7 @@ final class ExportCommand implements Callable<Integer> {
             paramLabel = "TABLE",
             description =
                     "For .csv: nodes, edges, cuts, routes, best, candidates, fixing, changes or master. Default: nodes, or edges with --view map.")
-    private @Nullable Table table;
+    private @Nullable TableKind table;
 
     @Option(
             names = "--events",
@@ -114,7 +114,7 @@ final class ExportCommand implements Callable<Integer> {
                 }
                 Exports.tree(state, out);
             }
-            case "csv" -> Exports.table(sheet(state, selected), out);
+            case "csv" -> Exports.table(table(state, selected), out);
             case "lp" -> Exports.master(state, selected, out);
             case "sol", "sustech", "geojson", "gpx" -> Exports.routes(state, out);
             case "png" -> throw new UsageException("PNG can only be exported from the window; here, write .svg.");
@@ -163,18 +163,18 @@ final class ExportCommand implements Callable<Integer> {
         return walkthrough.figure(frame - 1, layout, new Page(640, 320, Palette.LIGHT));
     }
 
-    private Sheet sheet(SearchState state, NodeState selected) {
-        Sheets sheets = new Sheets(state, selected);
-        return switch (Objects.requireNonNullElse(table, view == View.MAP ? Table.EDGES : Table.NODES)) {
-            case NODES -> sheets.nodes();
-            case EDGES -> sheets.edges();
-            case CUTS -> sheets.cuts();
-            case ROUTES -> sheets.routes();
-            case BEST -> sheets.bestRoutes();
-            case CANDIDATES -> sheets.candidates();
-            case FIXING -> sheets.fixings();
-            case CHANGES -> ChangeSheet.of(state, selected);
-            case MASTER -> MasterSheet.of(state, selected);
+    private Table table(SearchState state, NodeState selected) {
+        NodeTables tables = new NodeTables(state, selected);
+        return switch (Objects.requireNonNullElse(table, view == View.MAP ? TableKind.EDGES : TableKind.NODES)) {
+            case NODES -> tables.nodes();
+            case EDGES -> tables.edges();
+            case CUTS -> tables.cuts();
+            case ROUTES -> tables.routes();
+            case BEST -> tables.bestRoutes();
+            case CANDIDATES -> tables.candidates();
+            case FIXING -> tables.fixings();
+            case CHANGES -> ChangeTable.of(state, selected);
+            case MASTER -> MasterTable.of(state, selected);
         };
     }
 
@@ -188,7 +188,7 @@ final class ExportCommand implements Callable<Integer> {
         WALKTHROUGH
     }
 
-    private enum Table {
+    private enum TableKind {
         NODES,
         EDGES,
         CUTS,

@@ -140,7 +140,7 @@ public final class Formulation {
                     .formatted(cover(id, solution), say.cost(duals.reward().get(id))));
         }
         int edges = solution.z().size();
-        String bounds = Sheets.range(
+        String bounds = NodeTables.range(
                 node.restrictions().lower(edges).get(id),
                 node.restrictions().upper(edges).get(id));
         lines.add("link:  %s − %s ≥ 0%s"

@@ -127,7 +127,7 @@ public final class SelectionNarrator {
             }
         }
         int edges = instance.edges().size();
-        String bounds = Sheets.range(
+        String bounds = NodeTables.range(
                 node.restrictions().lower(edges).get(edge.id()),
                 node.restrictions().upper(edges).get(edge.id()));
         String[] fixings = node.all(BoundsFixed.class).stream()

@@ -1,7 +1,7 @@
 /**
  * The run in words and tables, with no knowledge of how they are shown.
  *
- * <p>{@code Narrator} says what just happened, {@code SelectionNarrator} explains what is pointed at, and {@code Sheets} fills
+ * <p>{@code Narrator} says what just happened, {@code SelectionNarrator} explains what is pointed at, and {@code NodeTables} fills
  * the inspector. Every number comes from the events, through {@code Notation}.
  *
  * <p>Internal: not a supported API.

@@ -1,11 +1,10 @@
 package deadhead.homework;
 
-import deadhead.explain.Sheet;
-import deadhead.io.text.SheetText;
+import deadhead.explain.Table;
+import deadhead.io.text.TableText;
 import deadhead.question.Key;
 import deadhead.question.Printed;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The answers of all sheets, a row to a question. */
 final class AnswersCsv {
@@ -13,21 +12,18 @@ final class AnswersCsv {
 
     /** With a byte-order mark, without which Excel garbles symbols. */
     static String of(List<HomeworkSheet> sheets) {
-        List<Sheet.Heading> headings = Stream.of("sheet", "question", "topic", "kind", "answer", "tolerance")
-                .map(title -> new Sheet.Heading(title, ""))
+        List<String> titles = List.of("sheet", "question", "topic", "kind", "answer", "tolerance");
+        List<Table.Row> rows = sheets.stream()
+                .flatMap(sheet -> sheet.items().stream().map(item -> row(sheet, item)))
                 .toList();
-        List<Sheet.Line> lines = sheets.stream()
-                .flatMap(sheet -> sheet.items().stream().map(item -> line(sheet, item)))
-                .toList();
-        return "\ufeff" + SheetText.commaSeparated(new Sheet(headings, lines, ""));
+        return "\ufeff" + TableText.commaSeparated(Table.of(titles, rows));
     }
 
-    private static Sheet.Line line(HomeworkSheet sheet, HomeworkSheet.Item item) {
+    private static Table.Row row(HomeworkSheet sheet, HomeworkSheet.Item item) {
         Key key = item.question().key();
         boolean isNumber = key.form() == Key.Form.NUMBER;
-        return new Sheet.Line(
+        return new Table.Row(
                 null,
-                false,
                 List.of(
                         number(sheet.number()),
                         number(item.number()),
@@ -37,11 +33,11 @@ final class AnswersCsv {
                         isNumber ? number(Key.TOLERANCE) : text("")));
     }
 
-    private static Sheet.Entry number(double value) {
-        return new Sheet.Entry("", value);
+    private static Table.Cell number(double value) {
+        return new Table.Cell("", value);
     }
 
-    private static Sheet.Entry text(String text) {
-        return new Sheet.Entry(text, null);
+    private static Table.Cell text(String text) {
+        return new Table.Cell(text, null);
     }
 }

@@ -13,7 +13,7 @@ import deadhead.question.ExerciseSet;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One student's worksheet, with its figures drawn. The runs are let go, since a class has many. */
+/** One student's exercises, with their figures drawn. The runs are let go, since a class has many. */
 record HomeworkSheet(int number, Instance town, List<Item> items) {
     static final Page FIGURE = new Page(440, 300, Palette.LIGHT);
 
@@ -24,13 +24,13 @@ record HomeworkSheet(int number, Instance town, List<Item> items) {
      */
     record Item(int number, Kind kind, Question question, String svg) {}
 
-    static HomeworkSheet of(int number, ExerciseSet worksheet) {
+    static HomeworkSheet of(int number, ExerciseSet set) {
         List<Item> items = new ArrayList<>();
-        for (Exercise exercise : worksheet.exercises()) {
-            Figure figure = exercise.question().exhibit().figure(worksheet.positions(), FIGURE, Zoom.FIT, List.of());
+        for (Exercise exercise : set.exercises()) {
+            Figure figure = exercise.question().exhibit().figure(set.positions(), FIGURE, Zoom.FIT, List.of());
             items.add(new Item(items.size() + 1, exercise.kind(), exercise.question(), SvgPainter.paint(figure)));
         }
-        return new HomeworkSheet(number, worksheet.town(), items);
+        return new HomeworkSheet(number, set.town(), items);
     }
 
     static String townName(int number) {

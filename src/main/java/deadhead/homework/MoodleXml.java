@@ -51,7 +51,7 @@ final class MoodleXml {
                                 HomeworkSheet.FIGURE.height(),
                                 Html.table(
                                         question.exhibit().table().titles(),
-                                        question.exhibit().table().rows(),
+                                        question.exhibit().table().texts(),
                                         " class=\"table table-sm table-striped w-auto\""));
         return """
                 <question type="%s">

@@ -93,7 +93,7 @@ record SheetPages(long seed) {
                         Html.element("p", item.question().text()),
                         Escapes.xml(exhibit.description()),
                         item.svg().substring(item.svg().indexOf("<svg")),
-                        Html.table(exhibit.table().titles(), exhibit.table().rows(), ""),
+                        Html.table(exhibit.table().titles(), exhibit.table().texts(), ""),
                         ending);
     }
 

@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
@@ -47,7 +48,7 @@ record BoundQuestions(SearchState state, Random random) {
                         null,
                         List.of(best),
                         List.of(),
-                        new Exhibit.Table(
+                        Table.of(
                                 Stream.of(
                                         List.of("Restricted master's value", Notation.number(value)),
                                         List.of("This route's cost", "" + best.cost(instance)),
@@ -110,7 +111,7 @@ record BoundQuestions(SearchState state, Random random) {
                         fixed.relaxation() == null ? null : fixed.relaxation().z(),
                         List.of(),
                         List.of(MapScene.Emphasis.ofEdges("the edge e", List.of(fixing.edge()))),
-                        new Exhibit.Table(
+                        Table.of(
                                 Stream.of(
                                         List.of("Cutoff UB", Notation.number(fixed.cutoff())),
                                         List.of("Node's LP value Z*", Notation.number(fixed.value())),

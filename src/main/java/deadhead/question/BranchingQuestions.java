@@ -2,6 +2,7 @@ package deadhead.question;
 
 import static java.util.stream.Collectors.joining;
 
+import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
@@ -133,7 +134,7 @@ record BranchingQuestions(SearchState state, Random random) {
                         node.relaxation() == null ? null : node.relaxation().z(),
                         List.of(),
                         List.of(MapScene.Emphasis.ofEdges("candidate", edges)),
-                        new Exhibit.Table(
+                        Table.of(
                                 trials.stream()
                                         .map(trial -> List.of(
                                                 say().edge(edgeOf(trial.branching())),
@@ -230,7 +231,7 @@ record BranchingQuestions(SearchState state, Random random) {
                 z,
                 List.of(),
                 outlines,
-                new Exhibit.Table(
+                Table.of(
                         deadheaded(z).map(edge -> List.of(say().edge(edge), Notation.number(z.get(edge)))),
                         "Edge",
                         "zₑ"));

@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Table;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
 import deadhead.model.Boundary;
@@ -197,17 +198,17 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
                 table(withZ));
     }
 
-    private Exhibit.Table table(boolean withZ) {
+    private Table table(boolean withZ) {
         Notation say = new Notation(instance);
         int columns = withZ ? 3 : 2;
-        return new Exhibit.Table(
-                List.of("Edge", "Demand", "zₑ").subList(0, columns),
+        return Table.of(
+                
                 instance.edges().stream()
                         .map(edge -> List.of(
                                         say.edge(edge.id()),
                                         edge.required() ? say.load(edge.demand()) : "not required",
                                         Notation.number(z.get(edge.id())))
-                                .subList(0, columns))
-                        .toList());
+                                .subList(0, columns)),
+ Stream.of("Edge", "Demand", "zₑ").limit(columns).toArray(String[]::new));
     }
 }

@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Table;
 import deadhead.explain.Notation;
 import deadhead.model.Route;
 import deadhead.model.Step;
@@ -84,7 +85,7 @@ record DominanceQuestion(SearchState state, Random random) {
                         null,
                         List.of(a.walk, b.walk),
                         List.of(),
-                        new Exhibit.Table(
+                        Table.of(
                                 Stream.of(row("A", a), row("B", b)),
                                 "Label",
                                 "Has served",

@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Table;
 import deadhead.figure.map.MapFigure;
 import deadhead.figure.map.MapScene;
 import deadhead.figure.map.Projection;
@@ -30,6 +31,7 @@ public sealed interface Exhibit {
     /** More would not fit beside the picture. */
     int MOST_ROWS = 16;
 
+    /** The first column names the row. */
     Table table();
 
     /** What the picture is of, for those who cannot see it. */
@@ -37,13 +39,6 @@ public sealed interface Exhibit {
 
     /** The picture, with what the learner has picked so far marked on it. */
     Figure figure(List<Point> positions, Page page, Zoom zoom, List<Selection> picked);
-
-    /** Cells as they are printed. The first column names the row. */
-    record Table(List<String> titles, List<List<String>> rows) {
-        Table(Stream<List<String>> rows, String... titles) {
-            this(List.of(titles), rows.toList());
-        }
-    }
 
     /** The streets. */
     record OnMap(MapScene scene, Table table) implements Exhibit {

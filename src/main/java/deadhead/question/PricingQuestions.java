@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.explain.ReducedCostSum;
@@ -56,7 +57,7 @@ record PricingQuestions(SearchState state, Random random) {
                         null,
                         List.of(route),
                         List.of(),
-                        new Exhibit.Table(
+                        Table.of(
                                 route.steps().stream().map(step -> row(step, duals)),
                                 "Step",
                                 "The route",
@@ -116,7 +117,7 @@ record PricingQuestions(SearchState state, Random random) {
                         null,
                         List.of(route),
                         List.of(),
-                        new Exhibit.Table(
+                        Table.of(
                                 Arrays.stream(route.services())
                                         .mapToObj(served -> List.of(
                                                 say.edge(served),

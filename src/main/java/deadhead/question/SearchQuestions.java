@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Table;
 import deadhead.explain.Notation;
 import deadhead.question.Key.Option;
 import deadhead.trace.Event;
@@ -146,7 +147,7 @@ record SearchQuestions(SearchState state, Random random) {
     private Exhibit exhibit() {
         return new Exhibit.OnTree(
                 state,
-                new Exhibit.Table(
+                Table.of(
                         state.nodes().stream()
                                 .map(node -> List.of(
                                         "" + node.id(), Notation.status(node.status()), Notation.number(node.bound()))),

@@ -1,5 +1,6 @@
 package deadhead.walkthrough;
 
+import deadhead.explain.Table;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
@@ -67,8 +68,8 @@ final class ConstructionSlides {
     }
 
     private Slide rules() {
-        List<SlideTable.Row> rows = scans().stream()
-                .map(scan -> new SlideTable.Row(
+        List<Table.Row> rows = scans().stream()
+                .map(scan -> new Table.Row(
                         null,
                         words(scan.ties()),
                         String.valueOf(scan.routes().size()),
@@ -97,7 +98,7 @@ final class ConstructionSlides {
         SlideTable table = new SlideTable(
                 List.of("service", "way there", "demand", "load"),
                 positions()
-                        .mapToObj(i -> new SlideTable.Row(
+                        .mapToObj(i -> new Table.Row(
                                 null,
                                 name(i) + (order.get(i).fromDepot() ? ", from the depot" : ""),
                                 cost(order.get(i).way()),
@@ -131,7 +132,7 @@ final class ConstructionSlides {
         SlideTable table = new SlideTable(
                 List.of("up to service", "last route", "before it", "its own", "deadheading"),
                 positions()
-                        .mapToObj(i -> new SlideTable.Row(
+                        .mapToObj(i -> new Table.Row(
                                 null,
                                 name(i),
                                 lastRoute(i),

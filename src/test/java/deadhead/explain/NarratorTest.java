@@ -188,42 +188,42 @@ class NarratorTest {
     @Test
     void theMastersTableCoversEachEdgeOnceAndPricesItsRoutesAtZero() {
         SearchState end = Runs.solve(Bundled.named("market-town"), Settings.textbook());
-        List<Sheet.Line> routes =
-                MasterSheet.of(end, end.node(0)).lines().stream().skip(1).toList();
+        List<Table.Row> routes =
+                MasterTable.of(end, end.node(0)).rows().stream().skip(1).toList();
 
         for (int column = 3; column < 3 + end.instance().requiredEdges().size(); column++) {
             int edge = column;
             assertThat(routes.stream()
-                            .mapToDouble(line -> line.entries().get(1).value()
+                            .mapToDouble(line -> line.cells().get(1).value()
                                     * Objects.requireNonNullElse(
-                                            line.entries().get(edge).value(), 0.0))
+                                            line.cells().get(edge).value(), 0.0))
                             .sum())
                     .isCloseTo(1, within(1e-6));
         }
         assertThat(routes)
-                .filteredOn(line -> line.entries().get(1).value() > 0)
+                .filteredOn(line -> line.cells().get(1).value() > 0)
                 .isNotEmpty()
-                .allMatch(line -> line.entries().get(2).text().equals("0"));
+                .allMatch(line -> line.cells().get(2).text().equals("0"));
     }
 
     @Test
     void theChangesInDeadheadingAddUpToTheChangeInTheBound() {
         SearchState end = Runs.solve(Bundled.named("market-town"), Settings.textbook());
-        Sheet changes = ChangeSheet.of(end, end.node(1));
+        Table changes = ChangeTable.of(end, end.node(1));
 
-        double moved = changes.lines().stream()
+        double moved = changes.rows().stream()
                 .filter(line -> line.selection() instanceof Selection.OfEdge)
                 .mapToDouble(line -> end.instance()
                                 .edge(((Selection.OfEdge) line.selection()).id())
                                 .cost()
-                        * (line.entries().get(2).value() - line.entries().get(1).value()))
+                        * (line.cells().get(2).value() - line.cells().get(1).value()))
                 .sum();
 
         assertThat(moved)
                 .isPositive()
                 .isCloseTo(end.node(1).bound() - end.node(0).bound(), within(1e-4));
-        assertThat(changes.lines())
-                .extracting(line -> line.entries().get(0).text())
+        assertThat(changes.rows())
+                .extracting(line -> line.cells().get(0).text())
                 .contains("route came", "route went");
     }
 

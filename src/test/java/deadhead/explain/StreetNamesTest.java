@@ -2,7 +2,7 @@ package deadhead.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.io.text.SheetText;
+import deadhead.io.text.TableText;
 import deadhead.model.Instance;
 import deadhead.model.Vertex;
 import deadhead.testing.Moments;
@@ -53,27 +53,27 @@ class StreetNamesTest {
 
     @Test
     void tablesShowLabelsAndExportIds() {
-        Sheets root = new Sheets(END, END.node(0));
-        for (Sheet sheet : List.of(
+        NodeTables root = new NodeTables(END, END.node(0));
+        for (Table table : List.of(
                 root.edges(),
                 root.cuts(),
                 root.routes(),
                 root.candidates(),
-                MasterSheet.of(END, END.node(0)),
-                ChangeSheet.of(END, END.node(1)))) {
-            assertThat(sheet.lines().stream()
-                            .flatMap(line -> line.entries().stream())
-                            .map(Sheet.Entry::text)
+                MasterTable.of(END, END.node(0)),
+                ChangeTable.of(END, END.node(1)))) {
+            assertThat(table.rows().stream()
+                            .flatMap(line -> line.cells().stream())
+                            .map(Table.Cell::text)
                             .toList()
                             .toString())
                     .doesNotContainPattern(AN_ID);
-            assertThat(SheetText.commaSeparated(sheet))
+            assertThat(TableText.commaSeparated(table))
                     .containsPattern(AN_ID)
                     .doesNotContainPattern("\\b\\d{1,2}[–→]\\d");
         }
-        assertThat(root.edges().lines())
-                .anyMatch(line -> line.entries().get(0).text().equals("1–2 (Mühlweg)"));
-        assertThat(SheetText.commaSeparated(root.edges())).contains("'=Rose & <Crown>");
+        assertThat(root.edges().rows())
+                .anyMatch(line -> line.cells().get(0).text().equals("1–2 (Mühlweg)"));
+        assertThat(TableText.commaSeparated(root.edges())).contains("'=Rose & <Crown>");
     }
 
     @Test

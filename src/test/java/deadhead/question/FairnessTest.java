@@ -53,7 +53,7 @@ class FairnessTest {
             Question question = exercise.question();
             Key key = question.key();
             Set<String> answers =
-                    new Student(question.text(), question.exhibit().table().rows()).answers(kind);
+                    new Student(question.text(), question.exhibit().table().texts()).answers(kind);
             if (key.form() == Key.Form.ALL_OF) {
                 assertThat(key.mark(List.copyOf(answers)).right())
                         .as("%s", question)

@@ -51,7 +51,7 @@ class WholeExerciseSetTest {
         }
         if (asked.kind() == Kind.NEXT_NODE && exhibit instanceof Exhibit.OnTree) {
             String next = asked.question().key().answer().replace("node ", "");
-            assertThat(exhibit.table().rows())
+            assertThat(exhibit.table().texts())
                     .noneMatch(row -> row.get(0).equals(next) && row.get(1).equals("branched"));
         }
     }

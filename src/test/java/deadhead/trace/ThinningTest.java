@@ -3,7 +3,7 @@ package deadhead.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Narrator;
-import deadhead.explain.Sheets;
+import deadhead.explain.NodeTables;
 import deadhead.io.library.Bundled;
 import deadhead.testing.Runs;
 import deadhead.trace.Event.NodeSolved;
@@ -27,8 +27,8 @@ class ThinningTest {
                 .filteredOn(solved -> solved.outcome() == Outcome.OPEN)
                 .anyMatch(solved -> solved.relaxation() == null)
                 .anyMatch(solved -> solved.relaxation() != null);
-        assertThat(new Sheets(thin.state(), thin.state().node(0)).nodes())
-                .isEqualTo(new Sheets(whole, whole.node(0)).nodes());
+        assertThat(new NodeTables(thin.state(), thin.state().node(0)).nodes())
+                .isEqualTo(new NodeTables(whole, whole.node(0)).nodes());
         assertThat(thin.bounds()).isEqualTo(whole.bounds());
     }
 }

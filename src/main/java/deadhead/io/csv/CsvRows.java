@@ -1,7 +1,7 @@
 package deadhead.io.csv;
 
 import deadhead.io.text.InputException;
-import deadhead.io.text.SheetText;
+import deadhead.io.text.TableText;
 import deadhead.io.text.TextFile;
 import deadhead.io.text.TextLine;
 import deadhead.model.Instance;
@@ -106,7 +106,7 @@ public record CsvRows(List<CsvRow> rows, char delimiter) {
         try (CSVParser parser = CSVParser.parse(file.text(), format)) {
             for (CSVRecord record : parser) {
                 String[] cells = record.values();
-                Arrays.setAll(cells, cell -> SheetText.restored(cells[cell].strip()));
+                Arrays.setAll(cells, cell -> TableText.restored(cells[cell].strip()));
                 if (Collections.frequency(Arrays.asList(cells), "") < cells.length) {
                     add(rows, new TextLine(file.name(), line, ""), List.of(cells));
                 }

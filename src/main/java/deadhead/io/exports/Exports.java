@@ -1,13 +1,13 @@
 package deadhead.io.exports;
 
 import deadhead.explain.Notation;
-import deadhead.explain.Sheet;
+import deadhead.explain.Table;
 import deadhead.figure.shapes.Figure;
 import deadhead.io.solutions.SolutionFiles;
 import deadhead.io.text.AtomicFiles;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
-import deadhead.io.text.SheetText;
+import deadhead.io.text.TableText;
 import deadhead.trace.Result;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.state.NodeState;
@@ -39,8 +39,8 @@ public final class Exports {
     }
 
     /** With a byte-order mark, without which Excel garbles symbols and accents. */
-    public static void table(Sheet sheet, Path file) throws InputException {
-        AtomicFiles.write(file, "\ufeff" + SheetText.commaSeparated(sheet));
+    public static void table(Table table, Path file) throws InputException {
+        AtomicFiles.write(file, "\ufeff" + TableText.commaSeparated(table));
     }
 
     public static void master(SearchState state, NodeState node, Path file) throws InputException {

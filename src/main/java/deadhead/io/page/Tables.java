@@ -3,8 +3,8 @@ package deadhead.io.page;
 import static java.util.stream.Collectors.joining;
 
 import deadhead.explain.Notation;
-import deadhead.explain.Sheet;
-import deadhead.explain.Sheets;
+import deadhead.explain.Table;
+import deadhead.explain.NodeTables;
 import deadhead.io.text.Html;
 import deadhead.model.EdgeValues;
 import deadhead.trace.Event;
@@ -26,68 +26,68 @@ final class Tables {
 
     /** The node's cuts, z and routes. The cuts lead, since z is also on the map. A cut that passes the test gets a button. */
     static String of(SearchState state, NodeState node, Predicate<Cut> isDrawn) {
-        Sheets sheets = new Sheets(state, node);
+        NodeTables tables = new NodeTables(state, node);
         if (node.id() == Event.NO_NODE) {
-            return "<h2>The best routes</h2>\n" + table("routes", "Routes", sheets.bestRoutes(), "", isDrawn);
+            return "<h2>The best routes</h2>\n" + html("routes", "Routes", tables.bestRoutes(), "", isDrawn);
         }
         return Html.element("h2", Notation.moment(node)) + "\n"
-                + shortened("cuts", "Cuts", sheets.cuts(), isDrawn)
-                + deadheading(state, node, sheets)
-                + (node.relaxation() == null ? "" : shortened("routes", "Routes", sheets.routes(), isDrawn))
-                + (node.trials().isEmpty() ? "" : shortened("candidates", "Candidates", sheets.candidates(), isDrawn));
+                + shortened("cuts", "Cuts", tables.cuts(), isDrawn)
+                + deadheading(state, node, tables)
+                + (node.relaxation() == null ? "" : shortened("routes", "Routes", tables.routes(), isDrawn))
+                + (node.trials().isEmpty() ? "" : shortened("candidates", "Candidates", tables.candidates(), isDrawn));
     }
 
-    private static String deadheading(SearchState state, NodeState node, Sheets sheets) {
+    private static String deadheading(SearchState state, NodeState node, NodeTables tables) {
         Relaxation relaxation = node.relaxation();
         if (relaxation == null) {
             // The table of routes knows why a node has no solution.
-            return table("z", "Deadheading z", sheets.routes(), "", cut -> false);
+            return html("z", "Deadheading z", tables.routes(), "", cut -> false);
         }
-        Sheet all = sheets.edges();
-        List<Sheet.Line> driven = all.lines().stream()
-                .filter(line -> line.selection() instanceof Selection.OfEdge edge
+        Table all = tables.edges();
+        List<Table.Row> driven = all.rows().stream()
+                .filter(row -> row.selection() instanceof Selection.OfEdge edge
                         && relaxation.z().get(edge.id()) > EdgeValues.TOLERANCE)
                 .toList();
-        return table(
+        return html(
                 "z",
                 "Deadheading z",
-                new Sheet(all.headings(), driven, "Every edge has zₑ = 0."),
+                new Table(all.headings(), driven, "Every edge has zₑ = 0."),
                 driven.size() < state.instance().edges().size() ? "Every other edge has zₑ = 0." : "",
                 cut -> false);
     }
 
-    private static String shortened(String id, String title, Sheet sheet, Predicate<Cut> isDrawn) {
-        int more = sheet.lines().size() - MOST_ROWS;
-        return table(
+    private static String shortened(String id, String title, Table table, Predicate<Cut> isDrawn) {
+        int more = table.rows().size() - MOST_ROWS;
+        return html(
                 id,
                 title,
-                new Sheet(
-                        sheet.headings(),
-                        sheet.lines().stream().limit(MOST_ROWS).toList(),
-                        sheet.whenEmpty()),
+                new Table(
+                        table.headings(),
+                        table.rows().stream().limit(MOST_ROWS).toList(),
+                        table.whenEmpty()),
                 more > 0 ? "This page leaves out " + Notation.count(more, "more row") + "." : "",
                 isDrawn);
     }
 
-    private static String table(String id, String title, Sheet sheet, String note, Predicate<Cut> isDrawn) {
+    private static String html(String id, String title, Table table, String note, Predicate<Cut> isDrawn) {
         String start = "<div id='%s' class='table'><h3>%s</h3>\n".formatted(id, title);
-        if (sheet.lines().isEmpty()) {
-            return start + Prose.note(sheet.whenEmpty()) + "\n</div>\n";
+        if (table.rows().isEmpty()) {
+            return start + Prose.note(table.whenEmpty()) + "\n</div>\n";
         }
         List<Integer> columns = IntStream.range(
-                        0, Math.min(MOST_COLUMNS, sheet.headings().size()))
-                .filter(column -> sheet.lines().stream()
-                        .anyMatch(line -> !line.entries().get(column).text().isEmpty()))
+                        0, Math.min(MOST_COLUMNS, table.headings().size()))
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> !row.cells().get(column).text().isEmpty()))
                 .boxed()
                 .toList();
-        List<Sheet.Heading> headings =
-                columns.stream().map(sheet.headings()::get).toList();
+        List<Table.Heading> headings =
+                columns.stream().map(table.headings()::get).toList();
         return start
                 + "<div class='scroll'><table>"
-                + Html.row("th", headings.stream().map(Sheet.Heading::title).toList())
+                + Html.row("th", headings.stream().map(Table.Heading::title).toList())
                 + "\n"
-                + sheet.lines().stream()
-                        .map(line -> row(line, columns, isDrawn))
+                + table.rows().stream()
+                        .map(row -> tr(row, columns, isDrawn))
                         .collect(joining())
                 + "</table></div>\n"
                 + Prose.note(note)
@@ -96,24 +96,24 @@ final class Tables {
                 + "</details></div>\n";
     }
 
-    private static String row(Sheet.Line line, List<Integer> columns, Predicate<Cut> isDrawn) {
-        StringBuilder row = new StringBuilder(line.accent() ? "<tr class='accent'>" : "<tr>");
+    private static String tr(Table.Row row, List<Integer> columns, Predicate<Cut> isDrawn) {
+        StringBuilder tr = new StringBuilder(row.has(Table.Style.ACCENT) ? "<tr class='accent'>" : "<tr>");
         for (int column : columns) {
-            Sheet.Entry entry = line.entries().get(column);
-            String cell = Html.text(entry.text());
-            if (column == 0 && line.selection() instanceof Selection.OfCut of && isDrawn.test(of.cut())) {
-                cell = "<button data-cut='%1$s' title='Show cut %1$s on the map'>%2$s</button>"
-                        .formatted(of.cut().id(), cell);
+            Table.Cell cell = row.cells().get(column);
+            String content = Html.text(cell.text());
+            if (column == 0 && row.selection() instanceof Selection.OfCut of && isDrawn.test(of.cut())) {
+                content = "<button data-cut='%1$s' title='Show cut %1$s on the map'>%2$s</button>"
+                        .formatted(of.cut().id(), content);
             }
-            row.append(entry.value() == null ? "<td>" : "<td class='number'>")
-                    .append(cell)
+            tr.append(cell.value() == null ? "<td>" : "<td class='number'>")
+                    .append(content)
                     .append("</td>");
         }
-        return row.append("</tr>\n").toString();
+        return tr.append("</tr>\n").toString();
     }
 
     /** The window's help for a cut's family tells how to use the window. */
-    private static String help(Sheet.Heading heading) {
+    private static String help(Table.Heading heading) {
         String help = heading.title().equals("Family")
                 ? "The kind of cut, such as an odd cut or a capacity cut."
                 : heading.help();

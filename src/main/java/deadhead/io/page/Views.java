@@ -5,7 +5,7 @@ import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
 import deadhead.explain.SelectionNarrator;
-import deadhead.explain.Sheets;
+import deadhead.explain.NodeTables;
 import deadhead.figure.map.Layer;
 import deadhead.figure.map.MapScenes;
 import deadhead.model.Point;
@@ -101,7 +101,7 @@ final class Views {
         // A map without z must not be taken for one where z is 0.
         boolean lacksZ = node.relaxation() == null && node.history().size() > 1;
         return fragments.add(Drawings.map(MapScenes.of(state, node, selection, Layer.usual()), layout)
-                + (lacksZ ? Prose.note(new Sheets(state, node).routes().whenEmpty()) : ""));
+                + (lacksZ ? Prose.note(new NodeTables(state, node).routes().whenEmpty()) : ""));
     }
 
     private SearchState after(Event event) {

@@ -6,7 +6,7 @@ import deadhead.io.csv.CsvRow;
 import deadhead.io.csv.CsvTable;
 import deadhead.io.text.AtomicFiles;
 import deadhead.io.text.InputException;
-import deadhead.io.text.SheetText;
+import deadhead.io.text.TableText;
 import deadhead.io.text.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +67,7 @@ public final class BenchFile {
         CSVFormat format = CSVFormat.DEFAULT;
         Stream<String> lines = rows.stream()
                 .map(each -> format.format(COLUMNS.stream()
-                        .map(column -> SheetText.inert(each.get(column)))
+                        .map(column -> TableText.inert(each.get(column)))
                         .toArray()));
         AtomicFiles.write(
                 file, Stream.concat(Stream.of(String.join(",", HEADER)), lines).collect(joining("\n", "", "\n")));

@@ -2,7 +2,7 @@ package deadhead.io.tables;
 
 import deadhead.io.carplib.CarplibWriter;
 import deadhead.io.text.Escapes;
-import deadhead.io.text.SheetText;
+import deadhead.io.text.TableText;
 import deadhead.model.Edge;
 import deadhead.model.Geography;
 import deadhead.model.Instance;
@@ -107,8 +107,8 @@ public final class GraphWriters {
                 .append("\r\n");
         for (Edge edge : instance.edges()) {
             List<String> cells = new ArrayList<>(List.of(
-                    SheetText.inert(instance.vertexName(edge.u())),
-                    SheetText.inert(instance.vertexName(edge.v())),
+                    TableText.inert(instance.vertexName(edge.u())),
+                    TableText.inert(instance.vertexName(edge.v())),
                     units.cost((double) edge.cost()).toPlainString(),
                     units.demand(edge.demand()).toPlainString(),
                     edge.required() ? "1" : "0"));
@@ -116,7 +116,7 @@ public final class GraphWriters {
                     edge.id() == 0
                             ? List.of(
                                     units.demand(instance.capacity()).toPlainString(),
-                                    SheetText.inert(instance.vertexName(instance.depot())))
+                                    TableText.inert(instance.vertexName(instance.depot())))
                             : List.of("", ""));
             Stream.of(edge.u(), edge.v())
                     .flatMap(end ->
@@ -125,7 +125,7 @@ public final class GraphWriters {
                     .forEach(at ->
                             cells.addAll(List.of(CarplibWriter.coordinate(at.x()), CarplibWriter.coordinate(at.y()))));
             if (hasNames) {
-                cells.add(SheetText.inert(map.street(edge.id()).name()));
+                cells.add(TableText.inert(map.street(edge.id()).name()));
             }
             if (hasBends) {
                 cells.add(wkt(instance, edge));

@@ -1,6 +1,6 @@
 package deadhead.ui.controller;
 
-import deadhead.explain.Sheet;
+import deadhead.explain.Table;
 import deadhead.figure.shapes.Figure;
 import deadhead.io.exports.Exports;
 import deadhead.io.page.RunPage;
@@ -53,8 +53,8 @@ public final class Exporter {
         });
     }
 
-    public void table(String what, Sheet sheet) {
-        ask(what, List.of("csv")).ifPresent(file -> write(file, () -> Exports.table(sheet, file)));
+    public void table(String what, Table table) {
+        ask(what, List.of("csv")).ifPresent(file -> write(file, () -> Exports.table(table, file)));
     }
 
     public void master() {

@@ -1,6 +1,6 @@
 package deadhead.ui.view;
 
-import deadhead.explain.Sheets;
+import deadhead.explain.NodeTables;
 import deadhead.figure.ExportFigures;
 import deadhead.figure.shapes.Figure;
 import deadhead.ui.controller.Controller;
@@ -65,7 +65,7 @@ final class ExportMenus {
                                 "export-table",
                                 "The inspector's table, as CSV…",
                                 "",
-                                () -> exporter.table("table", main.run.inspector.sheet()))
+                                () -> exporter.table("table", main.run.inspector.table()))
                         .menuItem(),
                 Action.of(
                                 "export-nodes",
@@ -73,7 +73,7 @@ final class ExportMenus {
                                 "",
                                 () -> exporter.table(
                                         "nodes",
-                                        new Sheets(model.state(), model.focus().node()).nodes()))
+                                        new NodeTables(model.state(), model.focus().node()).nodes()))
                         .menuItem(),
                 Action.of("export-master", "This node's master, as LP…", "", exporter::master)
                         .when(Controls.when(model, focus -> focus.node().relaxation() != null))

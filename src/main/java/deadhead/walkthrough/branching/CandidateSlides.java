@@ -2,6 +2,7 @@ package deadhead.walkthrough.branching;
 
 import static deadhead.explain.Notation.number;
 
+import deadhead.explain.Table;
 import deadhead.explain.BranchWords;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
@@ -56,7 +57,7 @@ final class CandidateSlides {
 
     /** While a candidate is being tried, the first slide keeps the step's own words and map. */
     List<Slide> slides(boolean trying) {
-        List<SlideTable.Row> rows = order.stream().map(this::row).toList();
+        List<Table.Row> rows = order.stream().map(this::row).toList();
         List<Slide> slides = new ArrayList<>();
         if (trying) {
             slides.add(new Slide(
@@ -109,7 +110,7 @@ final class CandidateSlides {
                                 : "");
     }
 
-    private SlideTable table(List<SlideTable.Row> rows, @Nullable Branching lit) {
+    private SlideTable table(List<Table.Row> rows, @Nullable Branching lit) {
         List<String> titles = new ArrayList<>(List.of("candidate", "value"));
         if (!shortlist.byPromise()) {
             titles.add("from " + number(settings.targetFraction()));
@@ -131,7 +132,7 @@ final class CandidateSlides {
                 : "(VI.4)  σ = α·min + (1 − α)·max" + numbers.substring("σ".length());
     }
 
-    private SlideTable.Row row(Branching candidate) {
+    private Table.Row row(Branching candidate) {
         List<String> cells = new ArrayList<>(
                 List.of(say.quantity(candidate.quantity()) + choice(candidate), number(candidate.value())));
         if (!shortlist.byPromise()) {
@@ -148,7 +149,7 @@ final class CandidateSlides {
         }
         int place = shortlist.candidates().indexOf(candidate);
         boolean lastPlace = place >= 0 && place == shortlist.candidates().size() - 1 && order.size() > place + 1;
-        return new SlideTable.Row(cells, new Selection.OfBranching(candidate), place < 0, lastPlace);
+        return Table.Row.of(new Selection.OfBranching(candidate), cells).styledIf(place < 0, Table.Style.MUTED).styledIf(lastPlace, Table.Style.RULE_BELOW);
     }
 
     private String choice(Branching candidate) {

@@ -3,6 +3,7 @@ package deadhead.walkthrough.branching;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
@@ -97,8 +98,8 @@ final class FixingSlides {
         return new Explanation("Fixing has duals of its own", how + betas);
     }
 
-    private SlideTable.Row row(Fixing fixing) {
-        return new SlideTable.Row(
+    private Table.Row row(Fixing fixing) {
+        return new Table.Row(
                 new Selection.OfEdge(fixing.edge()),
                 say.street(fixing.edge()),
                 ofPricing().map(solution -> cells(solution, fixing.edge())).orElse("not kept"),

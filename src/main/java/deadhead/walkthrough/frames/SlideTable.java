@@ -1,5 +1,8 @@
 package deadhead.walkthrough.frames;
 
+import deadhead.explain.Table.Style;
+import deadhead.explain.Table.Row;
+import deadhead.explain.Table;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Ink;
 import deadhead.figure.shapes.Mark;
@@ -20,25 +23,23 @@ import org.jspecify.annotations.Nullable;
  * @param lit the row that stands out, or {@link #NO_ROW}
  * @param notes lines under the rows, such as their sum
  */
-public record SlideTable(List<String> titles, List<Row> rows, List<String> notes, int from, int lit)
+public record SlideTable(Table table, List<String> notes, int from, int lit)
         implements Picture {
     public static final int NO_ROW = -1;
     private static final int PAGE = 9;
     private static final double GAP = 12;
 
     public SlideTable(List<String> titles, List<Row> rows, String... notes) {
-        this(titles, rows, List.of(notes), 0, NO_ROW);
+        this(Table.of(titles, rows), List.of(notes), 0, NO_ROW);
     }
 
     public SlideTable lighting(int row) {
-        return new SlideTable(titles, rows, notes, Math.max(0, row), row);
+        return new SlideTable(table, notes, Math.max(0, row), row);
     }
 
     public List<SlideTable> pages() {
-        return IntStream.iterate(0, row -> row == 0 || row < rows.size(), row -> row + pageSize())
-                .mapToObj(row -> new SlideTable(
-                        titles,
-                        rows,
+        return IntStream.iterate(0, row -> row == 0 || row < table.rows().size(), row -> row + pageSize())
+                .mapToObj(row -> new SlideTable(table,
                         lit == NO_ROW || lit / pageSize() == row / pageSize() ? notes : List.of(),
                         row,
                         lit))
@@ -47,6 +48,8 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
 
     @Override
     public void draw(Sketch sketch, Box area, List<Point> positions) {
+        List<Row> rows = table.rows();
+        List<String> titles = table.titles();
         int first = from / pageSize() * pageSize();
         List<Row> shown = rows.subList(first, Math.min(rows.size(), first + pageSize()));
         List<String> under = new ArrayList<>(notes);
@@ -67,8 +70,8 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
                         new Box(area.left(), y - pitch / 2 + 1, area.right(), y + pitch / 2 - 1),
                         palette.branch().over(palette.paper(), 0.18));
             }
-            columns.write(sketch, row.cells(), y, row.muted() ? palette.muted() : palette.text());
-            if (row.lineBelow()) {
+            columns.write(sketch, row.texts(), y, row.has(Style.MUTED) ? palette.muted() : palette.text());
+            if (row.has(Style.RULE_BELOW)) {
                 rule(sketch, area, y + pitch / 2, palette.fractional());
             }
             if (row.selection() != null) {
@@ -89,19 +92,13 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
 
     /** Pages are about equally full, so that none holds a lone row. */
     private int pageSize() {
-        int pages = Math.max(1, (rows.size() + PAGE - 1) / PAGE);
-        return Math.max(1, (rows.size() + pages - 1) / pages);
+        int rows = table.rows().size();
+        int pages = Math.max(1, (rows + PAGE - 1) / PAGE);
+        return Math.max(1, (rows + pages - 1) / pages);
     }
 
     private static void rule(Sketch sketch, Box area, double y, Ink ink) {
         sketch.line(new Point(area.left(), y), new Point(area.right(), y), ink, 1.5);
-    }
-
-    /** A line of the table, and what a click on it picks. */
-    public record Row(List<String> cells, @Nullable Selection selection, boolean muted, boolean lineBelow) {
-        public Row(@Nullable Selection selection, String... cells) {
-            this(List.of(cells), selection, false, false);
-        }
     }
 
     /** The first column holds names, which may be cut short. The others hold numbers, so the type shrinks instead. */
@@ -109,7 +106,7 @@ public record SlideTable(List<String> titles, List<Row> rows, List<String> notes
         static Columns fitting(List<String> titles, List<Row> rows, Box area, double largest) {
             double[] widths = IntStream.range(0, titles.size())
                     .mapToDouble(column -> Stream.concat(
-                                    Stream.of(titles), rows.stream().map(Row::cells))
+                                    Stream.of(titles), rows.stream().map(Row::texts))
                             .mapToDouble(cells -> Sketch.width(cells.get(column), largest))
                             .max()
                             .orElseThrow())

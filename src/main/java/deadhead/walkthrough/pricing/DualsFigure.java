@@ -15,7 +15,7 @@ import deadhead.model.Units;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.state.Selection;
 import deadhead.walkthrough.frames.Picture;
-import deadhead.walkthrough.pricing.Table.Column;
+import deadhead.walkthrough.pricing.RowPainter.Column;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -33,10 +33,10 @@ record DualsFigure(Instance instance, Duals duals, @Nullable Route route) implem
     public void draw(Sketch sketch, Box area, List<Point> positions) {
         Page page = sketch.page;
         Notation say = new Notation(instance);
-        double width = page.width() - 2 * Table.MARGIN;
+        double width = page.width() - 2 * RowPainter.MARGIN;
 
         double top = sketch.paragraph(
-                        new Point(Table.MARGIN, 6),
+                        new Point(RowPainter.MARGIN, 6),
                         width,
                         given(instance, duals, say),
                         Sketch.TEXT,
@@ -49,7 +49,7 @@ record DualsFigure(Instance instance, Duals duals, @Nullable Route route) implem
         double price = fitted(instance, 48, edge -> say.cost(duals.price().get(edge.id())));
         double stride = ends + demand + reward + price + GAP;
         int blocks = Math.max(1, (int) ((width + GAP) / stride));
-        int room = Math.max(1, (int) ((page.height() - top) / Table.ROW) - 2);
+        int room = Math.max(1, (int) ((page.height() - top) / RowPainter.ROW) - 2);
         Set<Integer> driven = route == null
                 ? Set.of()
                 : route.steps().stream().map(Step::edge).collect(Collectors.toSet());
@@ -63,16 +63,16 @@ record DualsFigure(Instance instance, Duals duals, @Nullable Route route) implem
         for (int first = 0; first < edges.size(); first += rows) {
             int block = first / rows;
             if (block > 0) {
-                double x = Table.MARGIN + block * stride - GAP / 2;
+                double x = RowPainter.MARGIN + block * stride - GAP / 2;
                 sketch.line(
                         new Point(x, top),
-                        new Point(x, top + (rows + 1) * Table.ROW),
+                        new Point(x, top + (rows + 1) * RowPainter.ROW),
                         page.palette().muted(),
                         1);
             }
-            Table table = new Table(
+            RowPainter table = new RowPainter(
                     sketch,
-                    new Point(Table.MARGIN + block * stride, top),
+                    new Point(RowPainter.MARGIN + block * stride, top),
                     Column.words("edge", ends),
                     Column.numbers("d", demand),
                     Column.numbers("π", reward),
@@ -92,7 +92,7 @@ record DualsFigure(Instance instance, Duals duals, @Nullable Route route) implem
                         say.cost(duals.price().get(edge.id())));
                 double y = row.centre().y();
                 List<Point> across = List.of(new Point(row.left(), y), new Point(row.right(), y));
-                sketch.hotspot(new Selection.OfEdge(edge.id()), across, Table.ROW / 2);
+                sketch.hotspot(new Selection.OfEdge(edge.id()), across, RowPainter.ROW / 2);
             }
         }
         String key = allFit
@@ -101,7 +101,7 @@ record DualsFigure(Instance instance, Duals duals, @Nullable Route route) implem
                 : "%d of %d edges. Pick any other on the map."
                         .formatted(edges.size(), instance.edges().size());
         sketch.text(
-                new Point(Table.MARGIN, top + (rows + 1.6) * Table.ROW),
+                new Point(RowPainter.MARGIN, top + (rows + 1.6) * RowPainter.ROW),
                 key,
                 12,
                 page.palette().muted(),

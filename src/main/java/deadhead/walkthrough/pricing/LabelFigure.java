@@ -8,7 +8,7 @@ import deadhead.figure.shapes.Palette;
 import deadhead.figure.shapes.Sketch;
 import deadhead.model.Edge;
 import deadhead.model.Point;
-import deadhead.walkthrough.pricing.Table.Column;
+import deadhead.walkthrough.pricing.RowPainter.Column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -32,11 +32,11 @@ final class LabelFigure {
         say = new Notation(graph.instance);
         this.sketch = sketch;
         palette = sketch.palette;
-        width = sketch.page.width() - 2 * Table.MARGIN;
+        width = sketch.page.width() - 2 * RowPainter.MARGIN;
     }
 
     void start(LabelCounts counts) {
-        Table table = labels();
+        RowPainter table = labels();
         row(table, graph.start(), palette.text(), true);
         double y = table.bottom() + 6;
         for (String rule : List.of(
@@ -44,13 +44,13 @@ final class LabelFigure {
                 "2. Drop it if a kept label with the same last service dominates it.",
                 "3. Otherwise keep it, and try to extend it by every service.",
                 "4. When none waits, drive each kept label home, and take the cheapest.")) {
-            y = sketch.paragraph(new Point(Table.MARGIN, y), width, rule, Sketch.TEXT, palette.text()) + 2;
+            y = sketch.paragraph(new Point(RowPainter.MARGIN, y), width, rule, Sketch.TEXT, palette.text()) + 2;
         }
         tally(counts, null);
     }
 
     void extension(Extension extension, LabelCounts counts) {
-        Table table = labels();
+        RowPainter table = labels();
         Label made = extension.made();
         Label rival = extension.rival();
         row(table, extension.from(), made == null ? palette.route(0) : palette.muted(), made == null);
@@ -69,7 +69,7 @@ final class LabelFigure {
             row(table, rival, palette.route(1), true);
         }
         double y = sketch.paragraph(
-                new Point(Table.MARGIN, table.bottom() + 10),
+                new Point(RowPainter.MARGIN, table.bottom() + 10),
                 width,
                 words.verdict(extension),
                 14,
@@ -77,7 +77,7 @@ final class LabelFigure {
         for (Label label : Stream.concat(Stream.of(extension.reached()), Stream.ofNullable(rival))
                 .toList()) {
             note(y + 4, words.served(label));
-            y += Table.ROW;
+            y += RowPainter.ROW;
         }
         tally(counts, extension.fate());
     }
@@ -86,7 +86,7 @@ final class LabelFigure {
     void path(Label last, LabelCounts counts) {
         List<Label> path = last.path();
         int skipped = Math.max(0, path.size() - room() + 1);
-        Table table = labels();
+        RowPainter table = labels();
         path.stream().skip(skipped).forEach(label -> row(table, label, palette.text(), false));
         table.row(
                 palette.route(0),
@@ -101,9 +101,9 @@ final class LabelFigure {
 
     /** The best of the kept labels, each driven home. */
     void ranking(List<Label> cheapestFirst, LabelCounts counts) {
-        Table table = new Table(
+        RowPainter table = new RowPainter(
                 sketch,
-                new Point(Table.MARGIN, 6),
+                new Point(RowPainter.MARGIN, 6),
                 Column.words("label", 66),
                 Column.words("last service", 96),
                 Column.numbers("load", 44),
@@ -132,9 +132,9 @@ final class LabelFigure {
     }
 
     void comparison(List<MemoryTrial> trials) {
-        Table table = new Table(
+        RowPainter table = new RowPainter(
                 sketch,
-                new Point(Table.MARGIN, 6),
+                new Point(RowPainter.MARGIN, 6),
                 Column.words("ng-sets", width - 380),
                 Column.numbers("labels kept", 110),
                 Column.numbers("least reduced cost", 150),
@@ -150,17 +150,17 @@ final class LabelFigure {
                     trial.best() == null ? "" : trial.best().isElementary() ? "is real" : "has repeats");
         }
         sketch.paragraph(
-                new Point(Table.MARGIN, table.bottom() + 10),
+                new Point(RowPainter.MARGIN, table.bottom() + 10),
                 width,
                 "The same duals, labelled once for each size. Δ is how many edges each ng-set N(e) holds: e itself and those nearest to it. Pick an edge to see its set.",
                 Sketch.TEXT,
                 palette.muted());
     }
 
-    private Table labels() {
-        return new Table(
+    private RowPainter labels() {
+        return new RowPainter(
                 sketch,
-                new Point(Table.MARGIN, 6),
+                new Point(RowPainter.MARGIN, 6),
                 Column.words("label", 72),
                 Column.words("last service", 96),
                 Column.numbers("load", 44),
@@ -168,7 +168,7 @@ final class LabelFigure {
                 Column.words("memory", width - 316));
     }
 
-    private void row(Table table, Label label, Ink ink, boolean bold) {
+    private void row(RowPainter table, Label label, Ink ink, boolean bold) {
         table.row(
                 ink,
                 bold,
@@ -181,7 +181,7 @@ final class LabelFigure {
 
     private void note(double y, String text) {
         sketch.text(
-                new Point(Table.MARGIN, y + Table.ROW / 2),
+                new Point(RowPainter.MARGIN, y + RowPainter.ROW / 2),
                 Sketch.fit(text, Sketch.TEXT, width),
                 palette.muted(),
                 Mark.Align.START);
@@ -189,7 +189,7 @@ final class LabelFigure {
 
     /** How many rows fit between the headings and the tally. */
     private int room() {
-        return Math.max(2, (int) ((sketch.page.height() - TALLY - 10) / Table.ROW) - 1);
+        return Math.max(2, (int) ((sketch.page.height() - TALLY - 10) / RowPainter.ROW) - 1);
     }
 
     private void tally(LabelCounts counts, @Nullable Fate lit) {
@@ -198,7 +198,7 @@ final class LabelFigure {
         }
         double top = sketch.page.height() - TALLY;
         sketch.fill(new Box(0, top, sketch.page.width(), sketch.page.height()), palette.paper());
-        sketch.line(new Point(Table.MARGIN, top), new Point(Table.MARGIN + width, top), palette.faint(), 1);
+        sketch.line(new Point(RowPainter.MARGIN, top), new Point(RowPainter.MARGIN + width, top), palette.faint(), 1);
         note(
                 top + 1,
                 (counts.complete() ? "All %d extensions:" : "The %d extensions settled before it stopped:")
@@ -208,7 +208,7 @@ final class LabelFigure {
                 .toList();
         for (int i = 0; i < fates.size(); i++) {
             Fate fate = fates.get(i);
-            Point at = new Point(Table.MARGIN + (i + 0.5) * width / fates.size(), top + 31);
+            Point at = new Point(RowPainter.MARGIN + (i + 0.5) * width / fates.size(), top + 31);
             Ink ink = fate == lit ? fate.ink(palette) : palette.text();
             sketch.text(at, Integer.toString(counts.of(fate)), 15, ink, Mark.Align.MIDDLE, true);
             sketch.text(at.plus(0, 17), fate.words, 12, ink, Mark.Align.MIDDLE, fate == lit);

@@ -1,5 +1,6 @@
 package deadhead.walkthrough.separation;
 
+import deadhead.explain.Table;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
@@ -39,14 +40,14 @@ record CapacityProof(Separated at) {
     }
 
     private SlideTable leastSets() {
-        List<SlideTable.Row> rows = LongStream.range(
+        List<Table.Row> rows = LongStream.range(
                         1, 1L << at.instance.vertices().size())
                 .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
                 .filter(set -> !set.get(at.instance.depot()))
                 .map(at::boundary)
                 .sorted(Comparator.comparingDouble(this::objective))
                 .limit(SHOWN)
-                .map(set -> new SlideTable.Row(
+                .map(set -> new Table.Row(
                         null,
                         at.say.set(set.vertices()),
                         Notation.number(at.across(set)),

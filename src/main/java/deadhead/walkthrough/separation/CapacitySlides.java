@@ -2,6 +2,7 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
+import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
@@ -70,10 +71,10 @@ record CapacitySlides(Separated at, Cut cut) {
 
     Account ofMip() {
         Boundary boundary = ((Inequality.OnZ) cut.inequality()).boundary();
-        List<SlideTable.Row> rows = boundary.edges().stream()
+        List<Table.Row> rows = boundary.edges().stream()
                 .map(at.instance::edge)
                 .filter(edge -> weight(edge) > EdgeValues.TOLERANCE)
-                .map(edge -> new SlideTable.Row(
+                .map(edge -> new Table.Row(
                         new Selection.OfEdge(edge.id()),
                         at.say.edge(edge.id()),
                         number(at.z.get(edge.id())),
@@ -205,10 +206,10 @@ record CapacitySlides(Separated at, Cut cut) {
     }
 
     private SlideTable table(Finding.Moves search) {
-        List<SlideTable.Row> rows = new ArrayList<>();
+        List<Table.Row> rows = new ArrayList<>();
         for (int done = 0; done <= search.moves().size(); done++) {
             Boundary boundary = at.boundary(search.after(done));
-            rows.add(new SlideTable.Row(
+            rows.add(new Table.Row(
                     null,
                     done == 0 ? "start" : move(search, done),
                     at.say.load(boundary.demand()),

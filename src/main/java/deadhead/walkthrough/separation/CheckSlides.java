@@ -2,6 +2,7 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
+import deadhead.explain.Table;
 import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
 import deadhead.model.Boundary;
@@ -23,10 +24,10 @@ record CheckSlides(Separated at, Cut cut, Set<Family> families) {
 
     List<Slide> slides() {
         Boundary boundary = ((Inequality.OnZ) cut.inequality()).boundary();
-        List<SlideTable.Row> rows = boundary.edges().stream()
+        List<Table.Row> rows = boundary.edges().stream()
                 .map(at.instance::edge)
                 .filter(edge -> edge.required() || at.z.get(edge.id()) > EdgeValues.TOLERANCE)
-                .map(edge -> new SlideTable.Row(
+                .map(edge -> new Table.Row(
                         new Selection.OfEdge(edge.id()),
                         at.say.edge(edge.id()),
                         edge.required() ? "yes" : "no",

@@ -2,6 +2,7 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
+import deadhead.explain.Table;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
@@ -57,7 +58,7 @@ record ComponentSlides(Separated at, Set<Family> families) {
     private List<Slide> pages(SupportPicture picture, SlideTable table, boolean withRequired, MapScene scene) {
         String of = withRequired ? "the support graph with the required edges added" : "the support graph";
         Explanation words = new Explanation(
-                Notation.count(table.rows().size(), "component"),
+                Notation.count(table.table().rows().size(), "component"),
                 "No edge with zₑ > 0 leaves a component, so z(δ(S)) = 0, and any set that needs a crossing is violated. An odd cut needs 1 when an odd number of required edges are across, and a capacity cut 2k(S) less that number. For the depot's component, S is all the rest.");
         return table.pages().stream()
                 .map(page -> new Slide(
@@ -79,7 +80,7 @@ record ComponentSlides(Separated at, Set<Family> families) {
                 components.stream().map(this::row).toList());
     }
 
-    private SlideTable.Row row(BitSet component) {
+    private Table.Row row(BitSet component) {
         Boundary boundary = at.boundary(component);
         List<String> cells = List.of(
                 component.get(at.instance.depot())
@@ -90,7 +91,7 @@ record ComponentSlides(Separated at, Set<Family> families) {
                 String.valueOf(boundary.required()),
                 String.valueOf(boundary.vehicles()),
                 number((double) needs(component)));
-        return new SlideTable.Row(cells, null, needs(component) == 0, false);
+        return Table.Row.of(null, cells).styledIf(needs(component) == 0, Table.Style.MUTED);
     }
 
     private List<BitSet> mostViolatedFirst(List<BitSet> components) {

@@ -2,6 +2,7 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
+import deadhead.explain.Table;
 import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
 import deadhead.model.Edge;
@@ -34,9 +35,9 @@ record DisjointPathAccount(Separated at, Cut cut, DisjointPath row) {
     }
 
     private SlideTable crossings() {
-        List<SlideTable.Row> rows = row.outer().edges().stream()
+        List<Table.Row> rows = row.outer().edges().stream()
                 .map(at.instance::edge)
-                .map(edge -> new SlideTable.Row(
+                .map(edge -> new Table.Row(
                         new Selection.OfEdge(edge.id()),
                         at.say.edge(edge.id()),
                         at.say.load(edge.demand()),
@@ -68,19 +69,19 @@ record DisjointPathAccount(Separated at, Cut cut, DisjointPath row) {
         return new SlideTable(
                 List.of("vehicles that go to S", "z(δ(S))", "z(δ(S′))", CutWords.leftSide(row)),
                 List.of(
-                        new SlideTable.Row(
+                        new Table.Row(
                                 null,
                                 "exactly " + row.inner().vehicles(),
                                 "= " + inner,
                                 "≥ " + row.needed(),
                                 "≥ " + row.rhs()),
-                        new SlideTable.Row(
+                        new Table.Row(
                                 null,
                                 "more, or one twice",
                                 "≥ " + (inner + 2),
                                 "≥ " + row.outerLeast(),
                                 "≥ " + row.rhs()),
-                        new SlideTable.Row(
+                        new Table.Row(
                                 null,
                                 "in this solution",
                                 number(at.across(row.inner())),

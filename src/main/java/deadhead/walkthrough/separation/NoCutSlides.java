@@ -1,5 +1,6 @@
 package deadhead.walkthrough.separation;
 
+import deadhead.explain.Table;
 import deadhead.explain.Explanation;
 import deadhead.explain.LastSeparation;
 import deadhead.explain.LastSeparation.Certainty;
@@ -63,18 +64,18 @@ record NoCutSlides(LastSeparation end, NodeState node) {
     }
 
     private SlideTable searches() {
-        List<SlideTable.Row> rows = new ArrayList<>();
-        rows.add(new SlideTable.Row(null, "the pool", "the cuts found earlier", "no"));
-        rows.add(new SlideTable.Row(null, "connected components", "sets with z(δ(S)) = 0", "no"));
+        List<Table.Row> rows = new ArrayList<>();
+        rows.add(new Table.Row(null, "the pool", "the cuts found earlier", "no"));
+        rows.add(new Table.Row(null, "connected components", "sets with z(δ(S)) = 0", "no"));
         if (searched(Family.ODD)) {
-            rows.add(new SlideTable.Row(null, "Gomory-Hu tree", "every odd cut", "yes"));
+            rows.add(new Table.Row(null, "Gomory-Hu tree", "every odd cut", "yes"));
         }
         if (searched(Family.CAPACITY)) {
-            rows.add(new SlideTable.Row(null, "local search", "some capacity cuts", "no"));
-            rows.add(new SlideTable.Row(null, "maximum flow", "some capacity cuts", "no"));
+            rows.add(new Table.Row(null, "local search", "some capacity cuts", "no"));
+            rows.add(new Table.Row(null, "maximum flow", "some capacity cuts", "no"));
             if (end.asksTheMip()) {
                 boolean proven = end.certainty(Family.CAPACITY) == Certainty.PROVEN;
-                rows.add(new SlideTable.Row(
+                rows.add(new Table.Row(
                         null,
                         "integer program",
                         (proven ? "every" : "nearly every") + " capacity cut",

@@ -2,6 +2,7 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
+import deadhead.explain.Table;
 import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
 import deadhead.trace.relaxation.Cut;
@@ -16,11 +17,11 @@ import java.util.List;
 /** A cut on routes: how its set was found, and its left side route by route. */
 record RouteCutAccount(Separated at, Cut cut, Inequality.OnRoutes row) {
     Account account() {
-        List<SlideTable.Row> rows = new ArrayList<>();
+        List<Table.Row> rows = new ArrayList<>();
         for (Relaxation.Share share : at.solution.used()) {
             int coefficient = row.coefficient(share.route().served());
             if (coefficient > 0) {
-                rows.add(new SlideTable.Row(
+                rows.add(new Table.Row(
                         new Selection.OfRoute(share.route()),
                         at.say.services(share.route()),
                         String.valueOf(coefficient),

@@ -3,16 +3,16 @@ package deadhead.io.exports;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import deadhead.explain.MasterSheet;
+import deadhead.explain.MasterTable;
 import deadhead.explain.Notation;
-import deadhead.explain.Sheet;
-import deadhead.explain.Sheets;
+import deadhead.explain.Table;
+import deadhead.explain.NodeTables;
 import deadhead.figure.ExportFigures;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Mark;
 import deadhead.io.library.Bundled;
 import deadhead.io.text.Escapes;
-import deadhead.io.text.SheetText;
+import deadhead.io.text.TableText;
 import deadhead.io.text.TextLine;
 import deadhead.layout.MapLayout;
 import deadhead.model.Fleet;
@@ -104,11 +104,11 @@ class ExportsTest {
     @Test
     void noCellOfATableIsAFormula() throws IOException {
         SearchState state = hostile();
-        Sheets sheets = new Sheets(state, state.node(1));
+        NodeTables tables = new NodeTables(state, state.node(1));
         List<String> cells = new ArrayList<>();
-        for (Sheet sheet :
-                List.of(sheets.edges(), sheets.routes(), sheets.nodes(), MasterSheet.of(state, state.node(0)))) {
-            CSVParser.parse(SheetText.commaSeparated(sheet), CSVFormat.DEFAULT)
+        for (Table table :
+                List.of(tables.edges(), tables.routes(), tables.nodes(), MasterTable.of(state, state.node(0)))) {
+            CSVParser.parse(TableText.commaSeparated(table), CSVFormat.DEFAULT)
                     .forEach(record -> record.forEach(cells::add));
         }
 

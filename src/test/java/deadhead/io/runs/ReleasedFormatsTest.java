@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import deadhead.explain.ChangeSheet;
-import deadhead.explain.Sheets;
+import deadhead.explain.ChangeTable;
+import deadhead.explain.NodeTables;
 import deadhead.io.instances.InstanceFiles;
 import deadhead.io.library.Bundled;
 import deadhead.io.loading.Overrides;
-import deadhead.io.text.SheetText;
+import deadhead.io.text.TableText;
 import deadhead.model.Fleet;
 import deadhead.model.Geography;
 import deadhead.model.Instance;
@@ -194,18 +194,18 @@ class ReleasedFormatsTest {
     @Test
     void exportedTablesKeepTheirTitles() throws Exception {
         SearchState end = RunFiles.read(FORMATS.resolve("run-1.dhrun")).run().end();
-        Sheets sheets = new Sheets(end, end.node(1));
+        NodeTables tables = new NodeTables(end, end.node(1));
 
         assertThat(Stream.of(
-                                sheets.nodes(),
-                                sheets.edges(),
-                                sheets.cuts(),
-                                sheets.routes(),
-                                sheets.candidates(),
-                                sheets.fixings(),
-                                ChangeSheet.of(end, end.node(1)))
-                        .map(sheet -> SheetText.tabSeparated(sheet)
-                                .lines()
+                                tables.nodes(),
+                                tables.edges(),
+                                tables.cuts(),
+                                tables.routes(),
+                                tables.candidates(),
+                                tables.fixings(),
+                                ChangeTable.of(end, end.node(1)))
+                        .map(table -> TableText.tabSeparated(table)
+                                .rows()
                                 .findFirst()
                                 .orElseThrow()
                                 .replace('\t', '|')))

@@ -11,7 +11,7 @@ import deadhead.trace.Settings;
 import deadhead.trace.StepSize;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
-import deadhead.ui.view.run.SheetView;
+import deadhead.ui.view.run.InspectorTable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -36,10 +36,10 @@ class SteppingTest extends WindowFixture {
         press(KeyCode.END);
 
         assertThat(text("#inspector-moment")).isEqualTo("The best routes");
-        SheetView edges = robot.lookup("#inspector .table-view").query();
-        double deadheading = fromFx(edges::sheet).lines().stream()
+        InspectorTable edges = robot.lookup("#inspector .table-view").query();
+        double deadheading = fromFx(edges::table).rows().stream()
                 .mapToDouble(line ->
-                        line.entries().get(1).value() * line.entries().get(3).value())
+                        line.cells().get(1).value() * line.cells().get(3).value())
                 .sum();
         assertThat(deadheading)
                 .isEqualTo(state().best().cost() - state().instance().serviceCost());
@@ -94,7 +94,7 @@ class SteppingTest extends WindowFixture {
 
         clickIn("#map", new Selection.OfEdge(edge));
 
-        SheetView edges = robot.lookup("#edges").query();
+        InspectorTable edges = robot.lookup("#edges").query();
         assertThat(fromFx(() -> edges.getSelectionModel().getSelectedItem().selection()))
                 .isEqualTo(new Selection.OfEdge(edge));
         assertThat(text("#explanation-text"))

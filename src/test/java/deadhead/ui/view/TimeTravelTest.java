@@ -2,7 +2,7 @@ package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.explain.Sheets;
+import deadhead.explain.NodeTables;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
@@ -28,17 +28,17 @@ class TimeTravelTest extends WindowFixture {
     /** Everything that the views draw from. */
     private List<Object> shown() {
         SearchState state = model.state();
-        Sheets sheets = new Sheets(state, model.focus().node());
+        NodeTables tables = new NodeTables(state, model.focus().node());
         return List.of(
                 state,
                 model.scene(),
                 model.explanation(),
                 state.queue(),
-                sheets.edges(),
-                sheets.cuts(),
-                sheets.routes(),
-                sheets.candidates(),
-                sheets.fixings());
+                tables.edges(),
+                tables.cuts(),
+                tables.routes(),
+                tables.candidates(),
+                tables.fixings());
     }
 
     @ParameterizedTest

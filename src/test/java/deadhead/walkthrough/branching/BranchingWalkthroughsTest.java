@@ -9,7 +9,7 @@ import deadhead.explain.Narrator;
 import deadhead.explain.NoFixing;
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
-import deadhead.explain.Sheets;
+import deadhead.explain.NodeTables;
 import deadhead.io.library.Bundled;
 import deadhead.testing.Moments;
 import deadhead.testing.Runs;
@@ -152,8 +152,8 @@ class BranchingWalkthroughsTest {
         for (SearchState kept : List.of(end, Moments.thinned(end, 0))) {
             for (SearchState state : Moments.after(BoundsFixed.class, kept)) {
                 List<Fixing> fixings = ((BoundsFixed) state.last().orElseThrow()).fixings();
-                assertThat(new Sheets(state, state.current()).edges().lines().subList(0, fixings.size()))
-                        .extracting(line -> line.entries().get(6).value())
+                assertThat(new NodeTables(state, state.current()).edges().rows().subList(0, fixings.size()))
+                        .extracting(line -> line.cells().get(6).value())
                         .containsExactlyInAnyOrderElementsOf(
                                 fixings.stream().map(Fixing::reducedCost).toList());
             }

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
-import deadhead.explain.ChangeSheet;
-import deadhead.explain.MasterSheet;
+import deadhead.explain.ChangeTable;
+import deadhead.explain.MasterTable;
 import deadhead.explain.Notation;
-import deadhead.explain.Sheet;
-import deadhead.explain.Sheets;
+import deadhead.explain.Table;
+import deadhead.explain.NodeTables;
 import deadhead.figure.plots.ConvergencePlot;
 import deadhead.trace.Event;
 import deadhead.trace.state.NodeState;
@@ -66,9 +66,9 @@ public final class InspectorView extends StackPane {
                 "Where the run is in the algorithm. Click a line to run until it.",
                 pseudocode,
                 pseudocode::redraw);
-        Tab edges = sheetTab(
-                "Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", Sheets::edges);
-        Tab cuts = sheetTab("Cuts", "The cuts of this node. Pick one to see it on the map.", Sheets::cuts);
+        Tab edges = tableTab(
+                "Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", NodeTables::edges);
+        Tab cuts = tableTab("Cuts", "The cuts of this node. Pick one to see it on the map.", NodeTables::cuts);
         Tab routes = routesTab();
         branchingTab();
         nodeTab();
@@ -95,10 +95,10 @@ public final class InspectorView extends StackPane {
     }
 
     /** The table in front, in the order shown; the edges' while a plot is in front. */
-    public Sheet sheet() {
-        return tabs.getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof SheetView view
-                ? view.sheet()
-                : sheets().edges();
+    public Table table() {
+        return tabs.getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof InspectorTable view
+                ? view.table()
+                : tables().edges();
     }
 
     private void update() {
@@ -115,8 +115,8 @@ public final class InspectorView extends StackPane {
         }
     }
 
-    private Sheets sheets() {
-        return new Sheets(model.state(), model.shown());
+    private NodeTables tables() {
+        return new NodeTables(model.state(), model.shown());
     }
 
     private Tab tab(String title, String help, Node content, Runnable update) {
@@ -132,13 +132,13 @@ public final class InspectorView extends StackPane {
         return tab;
     }
 
-    private Tab sheetTab(String title, String help, Function<Sheets, Sheet> sheet) {
-        SheetView view = new SheetView(title.toLowerCase(Locale.ROOT), model);
-        return tab(title, help, view, () -> view.show(sheet.apply(sheets())));
+    private Tab tableTab(String title, String help, Function<NodeTables, Table> table) {
+        InspectorTable view = new InspectorTable(title.toLowerCase(Locale.ROOT), model);
+        return tab(title, help, view, () -> view.show(table.apply(tables())));
     }
 
     private Tab routesTab() {
-        SheetView view = new SheetView("routes", model);
+        InspectorTable view = new InspectorTable("routes", model);
 
         ToggleButton drive = Controls.toggle(
                 "drive", "Drive", "Send a vehicle along the selected route, or along all that are shown.");
@@ -167,25 +167,25 @@ public final class InspectorView extends StackPane {
                         null,
                         null),
                 () -> {
-                    view.show(sheets().routes());
+                    view.show(tables().routes());
                     drive.setDisable(view.getItems().isEmpty());
                 });
     }
 
     private void branchingTab() {
-        SheetView candidates = new SheetView("candidates", model);
-        SheetView fixings = new SheetView("fixings", model);
+        InspectorTable candidates = new InspectorTable("candidates", model);
+        InspectorTable fixings = new InspectorTable("fixings", model);
         Pages pages = new Pages();
         pages.add(
                 "Candidates",
                 "What strong branching tried, and its choice.",
                 candidates,
-                () -> candidates.show(sheets().candidates()));
+                () -> candidates.show(tables().candidates()));
         pages.add(
                 "Fixing",
                 "What reduced cost fixing changed, and why.",
                 fixings,
-                () -> fixings.show(sheets().fixings()));
+                () -> fixings.show(tables().fixings()));
         tab("Branching", "The candidates for branching, and reduced cost fixing.", pages, pages::update);
     }
 
@@ -214,18 +214,18 @@ public final class InspectorView extends StackPane {
                                                     .collect(joining(",  ")));
                     plot.redraw();
                 });
-        SheetView changes = new SheetView("changes", model);
+        InspectorTable changes = new InspectorTable("changes", model);
         pages.add(
                 "What changed",
                 "This node against its parent: which zₑ moved, and which routes and cuts came and went.",
                 changes,
-                () -> changes.show(ChangeSheet.of(model.state(), model.focus().node())));
-        SheetView master = new SheetView("master", model);
+                () -> changes.show(ChangeTable.of(model.state(), model.focus().node())));
+        InspectorTable master = new InspectorTable("master", model);
         pages.add(
                 "Master",
                 "The restricted master as a table: its routes, the edges they cover, and the duals.",
                 master,
-                () -> master.show(MasterSheet.of(model.state(), model.focus().node())));
+                () -> master.show(MasterTable.of(model.state(), model.focus().node())));
         tab("Node", "The node's constraints, its progress, its changes and its master.", pages, pages::update);
     }
 }

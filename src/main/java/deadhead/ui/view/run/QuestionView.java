@@ -1,5 +1,6 @@
 package deadhead.ui.view.run;
 
+import deadhead.explain.Table;
 import atlantafx.base.theme.Styles;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
@@ -158,12 +159,12 @@ public final class QuestionView extends BorderPane {
         return linked;
     }
 
-    private static Node table(Exhibit.Table table) {
+    private static Node table(Table table) {
         GridPane grid = Controls.styled(new GridPane(), "exhibit");
         grid.setId("exhibit-table");
         grid.addRow(0, cells(table.titles(), "title"));
         for (int row = 0; row < table.rows().size(); row++) {
-            grid.addRow(row + 1, cells(table.rows().get(row), row % 2 == 0 ? "even" : "odd"));
+            grid.addRow(row + 1, cells(table.rows().get(row).texts(), row % 2 == 0 ? "even" : "odd"));
         }
         return grid;
     }

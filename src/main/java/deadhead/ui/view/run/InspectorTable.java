@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
-import deadhead.explain.Sheet;
-import deadhead.io.text.SheetText;
+import deadhead.explain.Table;
+import deadhead.io.text.TableText;
 import deadhead.trace.state.Selection;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Action;
@@ -31,15 +31,15 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A sortable, copyable table whose selected row is the window's one selection. */
-public final class SheetView extends TableView<Sheet.Line> {
+public final class InspectorTable extends TableView<Table.Row> {
     private static final PseudoClass ACCENT = PseudoClass.getPseudoClass("accent");
     private static final int ROWS_MEASURED = 300;
 
     private final Workbench model;
-    private Sheet sheet = new Sheet(List.of(), List.of(), "");
+    private Table table = new Table(List.of(), List.of(), "");
     private boolean updating;
 
-    SheetView(String id, Workbench model) {
+    InspectorTable(String id, Workbench model) {
         this.model = model;
         setId(id);
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
@@ -47,15 +47,15 @@ public final class SheetView extends TableView<Sheet.Line> {
         fixedCellSizeProperty().bind(model.appearance.textSize.multiply(1.75));
         setRowFactory(table -> new TableRow<>() {
             @Override
-            protected void updateItem(Sheet.@Nullable Line line, boolean empty) {
-                super.updateItem(line, empty);
-                pseudoClassStateChanged(ACCENT, line != null && line.accent());
+            protected void updateItem(Table.@Nullable Row row, boolean empty) {
+                super.updateItem(row, empty);
+                pseudoClassStateChanged(ACCENT, row != null && row.has(Table.Style.ACCENT));
             }
         });
-        getSelectionModel().selectedItemProperty().addListener((property, old, line) -> {
-            if (!updating && line != null) {
+        getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
+            if (!updating && row != null) {
                 updating = true;
-                model.select(line.selection());
+                model.select(row.selection());
                 updating = false;
             }
         });
@@ -72,18 +72,18 @@ public final class SheetView extends TableView<Sheet.Line> {
     }
 
     /** The rows as the user has sorted them. */
-    public Sheet sheet() {
-        return new Sheet(sheet.headings(), List.copyOf(getItems()), "");
+    public Table table() {
+        return new Table(table.headings(), List.copyOf(getItems()), "");
     }
 
-    void show(Sheet next) {
+    void show(Table next) {
         if (updating) {
             return;
         }
         updating = true;
-        if (!next.equals(sheet)) {
-            boolean sameColumns = next.headings().equals(sheet.headings());
-            sheet = next;
+        if (!next.equals(table)) {
+            boolean sameColumns = next.headings().equals(table.headings());
+            table = next;
             if (!sameColumns) {
                 getColumns()
                         .setAll(IntStream.range(0, next.headings().size())
@@ -91,7 +91,7 @@ public final class SheetView extends TableView<Sheet.Line> {
                                 .toList());
             }
             setPlaceholder(Controls.paragraph(next.whenEmpty(), Styles.TEXT_MUTED));
-            getItems().setAll(next.lines());
+            getItems().setAll(next.rows());
             sort();
             fitColumns();
             scrollTo(0);
@@ -111,19 +111,19 @@ public final class SheetView extends TableView<Sheet.Line> {
         updating = false;
     }
 
-    private TableColumn<Sheet.Line, Sheet.Entry> column(int index) {
-        Sheet.Heading heading = sheet.headings().get(index);
-        TableColumn<Sheet.Line, Sheet.Entry> column = new TableColumn<>();
+    private TableColumn<Table.Row, Table.Cell> column(int index) {
+        Table.Heading heading = table.headings().get(index);
+        TableColumn<Table.Row, Table.Cell> column = new TableColumn<>();
         column.setGraphic(Controls.explained(new Label(heading.title()), heading.help()));
         column.setReorderable(false);
         column.setCellValueFactory(
-                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().entries().get(index)));
+                cell -> new ReadOnlyObjectWrapper<>(cell.getValue().cells().get(index)));
         column.setCellFactory(unused -> new TableCell<>() {
             @Override
-            protected void updateItem(Sheet.@Nullable Entry entry, boolean empty) {
-                super.updateItem(entry, empty);
-                setText(entry == null ? "" : entry.text());
-                setTooltip(entry == null || entry.text().length() < 14 ? null : Controls.tooltip(entry.text()));
+            protected void updateItem(Table.@Nullable Cell cell, boolean empty) {
+                super.updateItem(cell, empty);
+                setText(cell == null ? "" : cell.text());
+                setTooltip(cell == null || cell.text().length() < 14 ? null : Controls.tooltip(cell.text()));
             }
         });
         return column;
@@ -133,9 +133,9 @@ public final class SheetView extends TableView<Sheet.Line> {
     private void fitColumns() {
         for (int i = 0; i < getColumns().size(); i++) {
             int index = i;
-            String longest = sheet.lines().stream()
+            String longest = table.rows().stream()
                     .limit(ROWS_MEASURED)
-                    .map(line -> line.entries().get(index).text())
+                    .map(row -> row.cells().get(index).text())
                     .max(Comparator.comparingInt(String::length))
                     .orElse("");
             double em = model.appearance.textSize.get();
@@ -144,7 +144,7 @@ public final class SheetView extends TableView<Sheet.Line> {
             getColumns()
                     .get(i)
                     .setPrefWidth(
-                            Math.max(content, width(sheet.headings().get(i).title(), FontWeight.BOLD, 0.9 * em))
+                            Math.max(content, width(table.headings().get(i).title(), FontWeight.BOLD, 0.9 * em))
                                     + 0.95 * em);
         }
     }
@@ -157,7 +157,7 @@ public final class SheetView extends TableView<Sheet.Line> {
 
     private void copy() {
         ClipboardContent content = new ClipboardContent();
-        content.putString(SheetText.tabSeparated(sheet()));
+        content.putString(TableText.tabSeparated(table()));
         Clipboard.getSystemClipboard().setContent(content);
     }
 }

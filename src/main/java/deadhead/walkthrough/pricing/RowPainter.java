@@ -7,8 +7,8 @@ import deadhead.figure.shapes.Sketch;
 import deadhead.model.Point;
 import java.util.List;
 
-/** Rows of text in columns, written down a sketch. */
-final class Table {
+/** Writes rows down a sketch. Its columns have fixed widths, so that they stay in place from frame to frame. */
+final class RowPainter {
     static final double ROW = 19;
     static final double MARGIN = 12;
 
@@ -18,7 +18,7 @@ final class Table {
     private double y;
 
     /** Writes the headings. */
-    Table(Sketch sketch, Point corner, Column... columns) {
+    RowPainter(Sketch sketch, Point corner, Column... columns) {
         this.sketch = sketch;
         this.columns = List.of(columns);
         left = corner.x();

@@ -1,6 +1,6 @@
 package deadhead.io.text;
 
-import deadhead.explain.Sheet;
+import deadhead.explain.Table;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -9,15 +9,15 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** A table as text for a spreadsheet. Numbers are plain, and no name can become a formula. */
-public final class SheetText {
-    private SheetText() {}
+public final class TableText {
+    private TableText() {}
 
-    public static String tabSeparated(Sheet sheet) {
-        return write(sheet, CSVFormat.TDF);
+    public static String tabSeparated(Table table) {
+        return write(table, CSVFormat.TDF);
     }
 
-    public static String commaSeparated(Sheet sheet) {
-        return write(sheet, CSVFormat.DEFAULT);
+    public static String commaSeparated(Table table) {
+        return write(table, CSVFormat.DEFAULT);
     }
 
     /** A spreadsheet runs a cell that starts like a formula; a leading apostrophe makes it text. */
@@ -30,12 +30,12 @@ public final class SheetText {
         return text.startsWith("'") && !inert(text.substring(1)).equals(text.substring(1)) ? text.substring(1) : text;
     }
 
-    private static String write(Sheet sheet, CSVFormat format) {
+    private static String write(Table table, CSVFormat format) {
         StringBuilder out = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(out, format)) {
-            printer.printRecord(sheet.headings().stream().map(heading -> inert(heading.exportedTitle())));
-            for (Sheet.Line line : sheet.lines()) {
-                printer.printRecord(line.entries().stream().map(SheetText::cell));
+            printer.printRecord(table.headings().stream().map(heading -> inert(heading.exportedTitle())));
+            for (Table.Row row : table.rows()) {
+                printer.printRecord(row.cells().stream().map(TableText::cell));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -43,10 +43,10 @@ public final class SheetText {
         return out.toString();
     }
 
-    private static String cell(Sheet.Entry entry) {
-        Double value = entry.value();
+    private static String cell(Table.Cell cell) {
+        Double value = cell.value();
         return value == null || value.isInfinite()
-                ? inert(entry.exportedText())
+                ? inert(cell.exportedText())
                 : BigDecimal.valueOf(value)
                         .setScale(6, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
