@@ -139,15 +139,12 @@ public final class Formulation {
             lines.add("cover:  %s,  and π = %s"
                     .formatted(cover(id, solution), say.cost(duals.reward().get(id))));
         }
-        int edges = solution.z().size();
-        String bounds = NodeTables.range(
-                node.restrictions().lower(edges).get(id),
-                node.restrictions().upper(edges).get(id));
+        EdgeBounds bounds = EdgeBounds.of(node.restrictions(), id, solution.z().size());
         lines.add("link:  %s − %s ≥ 0%s"
                 .formatted(
                         Notation.number(solution.z().get(id)),
                         Notation.number(solution.driven(id)),
-                        bounds.isEmpty() ? "" : ";  bounds:  zₑ " + bounds));
+                        bounds.areTrivial() ? "" : ";  bounds:  zₑ " + bounds.brief()));
         lines.add(price(edge, solution, duals));
         earlierPrice(id, duals).ifPresent(lines::add);
         Set<Row> rows = edge.required() ? Set.of(Row.COVER, Row.LINK, Row.PRICE) : Set.of(Row.LINK, Row.PRICE);

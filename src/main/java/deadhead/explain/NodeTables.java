@@ -73,7 +73,7 @@ public final class NodeTables {
                 .toList()) {
             int id = edge.id();
             double surplus = relaxation == null || duals == null ? 0 : z.applyAsDouble(id) - relaxation.driven(id);
-            rows.add(new Row(new Selection.OfEdge(id), Cell.naming(say, names -> names.street(id)), Cell.cost(say, (double) edge.cost()), edge.required() ? Cell.load(say, edge.demand()) : Cell.BLANK, relaxation == null ? Cell.BLANK : Cell.of(z.applyAsDouble(id)), surplus > 10 * EdgeValues.TOLERANCE ? Cell.of(surplus) : Cell.BLANK, Cell.of(range(lower.get(id), upper.get(id))), fixed.containsKey(id)
+            rows.add(new Row(new Selection.OfEdge(id), Cell.naming(say, names -> names.street(id)), Cell.cost(say, (double) edge.cost()), edge.required() ? Cell.load(say, edge.demand()) : Cell.BLANK, relaxation == null ? Cell.BLANK : Cell.of(z.applyAsDouble(id)), surplus > 10 * EdgeValues.TOLERANCE ? Cell.of(surplus) : Cell.BLANK, Cell.of(new EdgeBounds(lower.get(id), upper.get(id)).brief()), fixed.containsKey(id)
                             ? Cell.cost(say, fixed.get(id))
                             : duals == null || dropped
                                     ? Cell.BLANK
@@ -189,17 +189,6 @@ public final class NodeTables {
                 List.of(new Heading("Node", "In order of creation."), new Heading("Parent", "The node that was branched."), new Heading("Branch", "The constraint added to the parent."), new Heading("Bound", "The lower bound of its subtree."), new Heading("State", "What became of it.")),
                 rows,
                 "");
-    }
-
-    /** Bounds on a zₑ: "= 0", "≥ 1", "≤ 2", "1 to 2", or nothing. */
-    public static String range(double lower, double upper) {
-        if (lower == upper) {
-            return "= " + Notation.number(lower);
-        }
-        if (Double.isInfinite(upper)) {
-            return lower == 0 ? "" : "≥ " + Notation.number(lower);
-        }
-        return (lower == 0 ? "≤ " : Notation.number(lower) + " to ") + Notation.number(upper);
     }
 
     private Row candidate(Branching branching, Optional<Branching> chosen, Cell left, Cell right, Cell score) {

@@ -126,10 +126,7 @@ public final class SelectionNarrator {
                                 .formatted(Notation.number(driven), Notation.number(z - driven));
             }
         }
-        int edges = instance.edges().size();
-        String bounds = NodeTables.range(
-                node.restrictions().lower(edges).get(edge.id()),
-                node.restrictions().upper(edges).get(edge.id()));
+        EdgeBounds bounds = EdgeBounds.of(node.restrictions(), edge.id(), instance.edges().size());
         String[] fixings = node.all(BoundsFixed.class).stream()
                 .flatMap(fixed -> fixed.fixings().stream()
                         .filter(fixing -> fixing.edge() == edge.id())
@@ -138,9 +135,9 @@ public final class SelectionNarrator {
         return new Explanation(
                 "Edge " + say.street(edge.id()),
                 text
-                        + (bounds.isEmpty()
+                        + (bounds.areTrivial()
                                 ? ""
-                                : "This node keeps it " + (bounds.contains("to") ? "from " : "") + bounds + ". ")
+                                : "This node keeps it " + bounds.phrase() + ". ")
                         + (edge.required() ? new NgWords(state, node).set(edge.id()) : ""),
                 fixings);
     }

@@ -3,7 +3,7 @@ package deadhead.figure.map;
 import static java.util.Objects.requireNonNull;
 
 import deadhead.explain.Notation;
-import deadhead.explain.NodeTables;
+import deadhead.explain.EdgeBounds;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Curve;
 import deadhead.figure.shapes.Ink;
@@ -128,7 +128,7 @@ final class EdgeLabels {
     }
 
     private void bounds(int edge) {
-        String range = NodeTables.range(lower.get(edge), upper.get(edge));
+        String range = new EdgeBounds(lower.get(edge), upper.get(edge)).brief();
         EdgeValues z = scene.z();
         // A fractional value has its own label already, and a fixed one is its bound.
         boolean withValue = z != null && !labelled.get(edge) && lower.get(edge) < upper.get(edge);

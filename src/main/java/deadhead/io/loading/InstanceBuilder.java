@@ -50,7 +50,7 @@ public final class InstanceBuilder {
     /** How to say that the capacity is missing. */
     public String noCapacity = "no capacity";
 
-    /** A clause on what may have been misread, to follow a complaint about the graph. */
+    /** A clause on what may have been misread and the options that change it, to follow a complaint about the graph. */
     public String advice = "";
 
     /** As in {@link Preview}. */
@@ -179,10 +179,10 @@ public final class InstanceBuilder {
                                         .get(edge)
                                 : edge)
                 .line();
-        String cause = unservable.get().reason() + advice;
+        String cause = unservable.get().reason();
         throw instance.edge(edge).demand() > instance.capacity()
-                ? new InputException(file.name(), line, cause)
-                : new IncompleteInput(file.name(), line, preview, cause);
+                ? new InputException(file.name(), line, cause, advice)
+                : new IncompleteInput(file.name(), line, preview, advice.isEmpty() ? cause : cause + "; " + advice);
     }
 
     private int depotIndex(Overrides overrides, List<Vertex> placed, Geography geography) throws InputException {
@@ -207,7 +207,7 @@ public final class InstanceBuilder {
             throw new InputException(
                     file.name(),
                     overrides.depot() == null ? depotLine : 0,
-                    "the depot " + TextLine.quoted(chosen) + " is not a vertex" + advice);
+                    "the depot " + TextLine.quoted(chosen) + " is not a vertex", advice);
         }
         return Math.max(0, index);
     }

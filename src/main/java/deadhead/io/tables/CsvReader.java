@@ -73,7 +73,7 @@ public final class CsvReader {
             return named(found.get());
         }
         if (geometry.isEmpty()) {
-            throw file.error("no two columns hold the ends of the edges; name them with --from-column and --to-column");
+            throw new InputException(file.name(), 0, "no two columns hold the ends of the edges", "name them with --from-column and --to-column");
         }
         columns.remark("The vertices are the points where edges end, numbered from 1 in the order of the file.");
         return geometry.get().numberedEnds();
@@ -95,7 +95,7 @@ public final class CsvReader {
             }
         }
         if (found.basis() != Basis.TITLES) {
-            builder.advice = "; the ends were taken to be %s, which --from-column and --to-column can change"
+            builder.advice = "the ends were taken to be %s, which --from-column and --to-column can change"
                     .formatted(pair.quoted());
         }
         return new Ends(pair.from().vertices(), pair.to().vertices());

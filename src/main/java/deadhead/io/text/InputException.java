@@ -14,12 +14,39 @@ public class InputException extends Exception {
 
     private transient List<String> notes = List.of();
 
+    private final String place;
+    private final String fault;
+
     public InputException(String file, String cause) {
-        super(file + ": " + cause + (cause.endsWith(".") ? "" : "."));
+        this(file, 0, cause);
     }
 
     public InputException(String file, int line, String cause) {
-        this(line > 0 ? file + ", line " + line : file, cause);
+        this(file, line, cause, "");
+    }
+
+    /**
+     * Blames no line if {@code line} is 0.
+     *
+     * @param advice a last clause on the command-line options that would help; may be empty
+     */
+    public InputException(String file, int line, String cause, String advice) {
+        super(sentence(place(file, line), advice.isEmpty() ? cause : cause + "; " + advice));
+        place = place(file, line);
+        fault = cause;
+    }
+
+    /** The message for a dialog, which is narrow and has fields in place of options. */
+    public String withoutFolderOrAdvice(Path file) {
+        return sentence(place.replace(file.toString(), Folders.name(file)), fault);
+    }
+
+    private static String place(String file, int line) {
+        return line > 0 ? file + ", line " + line : file;
+    }
+
+    private static String sentence(String place, String cause) {
+        return place + ": " + cause + (cause.endsWith(".") ? "" : ".");
     }
 
     /** What the reader had assumed or left out before it gave up, which may be why it did. */

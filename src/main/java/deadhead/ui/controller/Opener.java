@@ -149,7 +149,7 @@ public final class Opener {
                 throw e;
             }
             Draft draft = draft(InstanceFiles.preview(file, overrides), layout);
-            return ask(new ImportRequest(file, draft, overrides, problem(file, e), asked.reader()), settings, layout);
+            return ask(new ImportRequest(file, draft, overrides, e.withoutFolderOrAdvice(file), asked.reader()), settings, layout);
         }
     }
 
@@ -176,7 +176,7 @@ public final class Opener {
                         Draft draft = draft(InstanceFiles.preview(file, overrides), layout);
                         return () -> then.accept(draft);
                     } catch (InputException e) {
-                        return () -> otherwise.accept(problem(file, e));
+                        return () -> otherwise.accept(e.withoutFolderOrAdvice(file));
                     }
                 },
                 Runnable::run);
@@ -185,13 +185,6 @@ public final class Opener {
 
     private static Draft draft(Preview preview, MapLayout layout) {
         return new Draft(preview, layout.place(preview.loaded().instance()));
-    }
-
-    /** The dialog is narrow, and has fields in place of the options that a message may end with. */
-    private static String problem(Path file, InputException e) {
-        return String.valueOf(e.getMessage())
-                .replace(file.toString(), Folders.name(file))
-                .replaceFirst("; [^;]* --\\w[^;]*$", ".");
     }
 
     private Runnable ask(ImportRequest request, Function<Units, Settings> settings, MapLayout layout) {
