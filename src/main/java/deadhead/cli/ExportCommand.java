@@ -2,8 +2,8 @@ package deadhead.cli;
 
 import deadhead.explain.ChangeTable;
 import deadhead.explain.MasterTable;
-import deadhead.explain.Table;
 import deadhead.explain.NodeTables;
+import deadhead.explain.Table;
 import deadhead.figure.ExportFigures;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;

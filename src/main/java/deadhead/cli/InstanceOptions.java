@@ -2,11 +2,11 @@ package deadhead.cli;
 
 import deadhead.io.instances.InstanceFiles;
 import deadhead.io.library.Bundled;
+import deadhead.io.loading.Adjustments;
 import deadhead.io.loading.Loaded;
 import deadhead.io.loading.OppositeEdges;
 import deadhead.io.loading.Overrides;
 import deadhead.io.loading.Role;
-import deadhead.io.loading.Adjustments;
 import deadhead.io.text.InputException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

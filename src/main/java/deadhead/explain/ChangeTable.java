@@ -1,9 +1,9 @@
 package deadhead.explain;
 
-import deadhead.explain.Table.Style;
-import deadhead.explain.Table.Heading;
 import deadhead.explain.Table.Cell;
+import deadhead.explain.Table.Heading;
 import deadhead.explain.Table.Row;
+import deadhead.explain.Table.Style;
 import deadhead.model.EdgeValues;
 import deadhead.model.Route;
 import deadhead.trace.Event;
@@ -25,7 +25,11 @@ import java.util.stream.IntStream;
 
 /** A child against its parent: the bound, the zₑ that moved, and the routes and binding cuts that came and went. */
 public final class ChangeTable {
-    private static final List<Heading> HEADINGS = List.of(new Heading("Change", "What happened between the parent and this node."), new Heading("Parent", "The bound, zₑ or λ at the parent; for a cut, its dual."), new Heading("Here", "The same at this node."), new Heading("What", "Pick a line to see it on the map."));
+    private static final List<Heading> HEADINGS = List.of(
+            new Heading("Change", "What happened between the parent and this node."),
+            new Heading("Parent", "The bound, zₑ or λ at the parent; for a cut, its dual."),
+            new Heading("Here", "The same at this node."),
+            new Heading("What", "Pick a line to see it on the map."));
 
     private ChangeTable() {}
 
@@ -41,14 +45,27 @@ public final class ChangeTable {
         }
         Notation say = new Notation(state.instance());
         List<Row> rows = new ArrayList<>();
-        rows.add(new Row(null, Cell.of("bound"), Cell.cost(say, parent.bound()), Cell.cost(say, node.bound()), Cell.naming(
-                        say, names -> "after " + names.constraint(node.branch().orElseThrow()))).styled(Style.ACCENT));
+        rows.add(new Row(
+                        null,
+                        Cell.of("bound"),
+                        Cell.cost(say, parent.bound()),
+                        Cell.cost(say, node.bound()),
+                        Cell.naming(
+                                say,
+                                names -> "after "
+                                        + names.constraint(node.branch().orElseThrow())))
+                .styled(Style.ACCENT));
         IntToDoubleFunction moved = edge -> after.z().get(edge) - before.z().get(edge);
         IntStream.range(0, after.z().size())
                 .filter(edge -> Math.abs(moved.applyAsDouble(edge)) > 10 * EdgeValues.TOLERANCE)
                 .boxed()
                 .sorted(Comparator.comparingDouble(edge -> -Math.abs(moved.applyAsDouble(edge))))
-                .forEach(edge -> rows.add(new Row(new Selection.OfEdge(edge), Cell.of(moved.applyAsDouble(edge) > 0 ? "zₑ rose" : "zₑ fell"), Cell.of(before.z().get(edge)), Cell.of(after.z().get(edge)), Cell.naming(say, names -> "edge " + names.street(edge)))));
+                .forEach(edge -> rows.add(new Row(
+                        new Selection.OfEdge(edge),
+                        Cell.of(moved.applyAsDouble(edge) > 0 ? "zₑ rose" : "zₑ fell"),
+                        Cell.of(before.z().get(edge)),
+                        Cell.of(after.z().get(edge)),
+                        Cell.naming(say, names -> "edge " + names.street(edge)))));
         Map<Cut, Double> oldCuts = binding(before);
         Map<Cut, Double> newCuts = binding(after);
         Function<Cut, Cell> cutName = cut ->
@@ -56,19 +73,39 @@ public final class ChangeTable {
         only(
                 newCuts,
                 oldCuts,
-                (cut, dual) -> rows.add(new Row(new Selection.OfCut(cut), Cell.of("cut came"), Cell.BLANK, Cell.cost(say, dual), cutName.apply(cut))));
+                (cut, dual) -> rows.add(new Row(
+                        new Selection.OfCut(cut),
+                        Cell.of("cut came"),
+                        Cell.BLANK,
+                        Cell.cost(say, dual),
+                        cutName.apply(cut))));
         only(
                 oldCuts,
                 newCuts,
-                (cut, dual) -> rows.add(new Row(new Selection.OfCut(cut), Cell.of("cut went"), Cell.cost(say, dual), Cell.BLANK, cutName.apply(cut))));
+                (cut, dual) -> rows.add(new Row(
+                        new Selection.OfCut(cut),
+                        Cell.of("cut went"),
+                        Cell.cost(say, dual),
+                        Cell.BLANK,
+                        cutName.apply(cut))));
         only(
                 used(after),
                 used(before),
-                (route, lambda) -> rows.add(new Row(new Selection.OfRoute(route), Cell.of("route came"), Cell.of(0), Cell.of(lambda), Cell.naming(say, names -> names.services(route)))));
+                (route, lambda) -> rows.add(new Row(
+                        new Selection.OfRoute(route),
+                        Cell.of("route came"),
+                        Cell.of(0),
+                        Cell.of(lambda),
+                        Cell.naming(say, names -> names.services(route)))));
         only(
                 used(before),
                 used(after),
-                (route, lambda) -> rows.add(new Row(new Selection.OfRoute(route), Cell.of("route went"), Cell.of(lambda), Cell.of(0), Cell.naming(say, names -> names.services(route)))));
+                (route, lambda) -> rows.add(new Row(
+                        new Selection.OfRoute(route),
+                        Cell.of("route went"),
+                        Cell.of(lambda),
+                        Cell.of(0),
+                        Cell.naming(say, names -> names.services(route)))));
         return new Table(HEADINGS, rows, "");
     }
 

@@ -2,10 +2,10 @@ package deadhead.explain;
 
 import static java.util.stream.Collectors.joining;
 
-import deadhead.explain.Table.Style;
-import deadhead.explain.Table.Heading;
 import deadhead.explain.Table.Cell;
+import deadhead.explain.Table.Heading;
 import deadhead.explain.Table.Row;
+import deadhead.explain.Table.Style;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Route;
@@ -33,16 +33,27 @@ public final class MasterTable {
         Instance instance = state.instance();
         Notation say = new Notation(instance);
         List<Edge> covered = instance.requiredEdges().size() <= MOST_COLUMNS ? instance.requiredEdges() : List.of();
-        List<Heading> headings = new ArrayList<>(List.of(new Heading("Route", "The master's columns: those in use first, then by reduced cost."), new Heading("λ", "How much of the route is used."), new Heading("Red. cost", "Prices paid less rewards earned. It is 0 for a route in use, and never negative in the master.")));
+        List<Heading> headings = new ArrayList<>(
+                List.of(
+                        new Heading("Route", "The master's columns: those in use first, then by reduced cost."),
+                        new Heading("λ", "How much of the route is used."),
+                        new Heading(
+                                "Red. cost",
+                                "Prices paid less rewards earned. It is 0 for a route in use, and never negative in the master.")));
         covered.forEach(edge -> headings.add(new Heading(
                 say.edge(edge.id()),
                 "How often the route serves this edge. Weighted by λ, the column adds up to 1.",
                 say.withFileNames().edge(edge.id()))));
-        headings.addAll(List.of(new Heading("Deadheads", "The edges that the route crosses without serving. Weighted by λ, they add up to at most zₑ."), new Heading("Services", "In order.")));
+        headings.addAll(List.of(
+                new Heading(
+                        "Deadheads",
+                        "The edges that the route crosses without serving. Weighted by λ, they add up to at most zₑ."),
+                new Heading("Services", "In order.")));
         Relaxation relaxation = node.relaxation();
         Duals duals = relaxation == null ? null : relaxation.duals();
         if (relaxation == null || duals == null) {
-            return new Table(headings, List.of(), new NodeTables(state, node).orWhyNone("The one-index LP has no routes."));
+            return new Table(
+                    headings, List.of(), new NodeTables(state, node).orWhyNone("The one-index LP has no routes."));
         }
         List<Row> rows = new ArrayList<>();
         rows.add(row(
@@ -71,15 +82,16 @@ public final class MasterTable {
                             Cell.of(lambdas.getOrDefault(route, 0.0)),
                             Cell.cost(say, duals.reducedCost(route))),
                     covered.stream()
-                            .map(edge ->
-                                    route.serves(edge.id()) == 0 ? Cell.BLANK : Cell.of(route.serves(edge.id()))),
+                            .map(edge -> route.serves(edge.id()) == 0 ? Cell.BLANK : Cell.of(route.serves(edge.id()))),
                     Stream.of(deadheads, Cell.naming(say, names -> names.services(route)))));
         }
         return new Table(headings, rows, "");
     }
 
-    private static Row row(
-            @Nullable Selection selection, Stream<Cell> first, Stream<Cell> cover, Stream<Cell> last) {
-        return new Row(selection, Stream.concat(Stream.concat(first, cover), last).toList()).styledIf(selection == null, Style.ACCENT);
+    private static Row row(@Nullable Selection selection, Stream<Cell> first, Stream<Cell> cover, Stream<Cell> last) {
+        return new Row(
+                        selection,
+                        Stream.concat(Stream.concat(first, cover), last).toList())
+                .styledIf(selection == null, Style.ACCENT);
     }
 }

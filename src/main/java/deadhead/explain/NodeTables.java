@@ -1,9 +1,9 @@
 package deadhead.explain;
 
-import deadhead.explain.Table.Style;
-import deadhead.explain.Table.Heading;
 import deadhead.explain.Table.Cell;
+import deadhead.explain.Table.Heading;
 import deadhead.explain.Table.Row;
+import deadhead.explain.Table.Style;
 import deadhead.model.Boundary;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;
@@ -73,16 +73,46 @@ public final class NodeTables {
                 .toList()) {
             int id = edge.id();
             double surplus = relaxation == null || duals == null ? 0 : z.applyAsDouble(id) - relaxation.driven(id);
-            rows.add(new Row(new Selection.OfEdge(id), Cell.naming(say, names -> names.street(id)), Cell.cost(say, (double) edge.cost()), edge.required() ? Cell.load(say, edge.demand()) : Cell.BLANK, relaxation == null ? Cell.BLANK : Cell.of(z.applyAsDouble(id)), surplus > 10 * EdgeValues.TOLERANCE ? Cell.of(surplus) : Cell.BLANK, Cell.of(new EdgeBounds(lower.get(id), upper.get(id)).brief()), fixed.containsKey(id)
-                            ? Cell.cost(say, fixed.get(id))
-                            : duals == null || dropped
+            rows.add(new Row(
+                            new Selection.OfEdge(id),
+                            Cell.naming(say, names -> names.street(id)),
+                            Cell.cost(say, (double) edge.cost()),
+                            edge.required() ? Cell.load(say, edge.demand()) : Cell.BLANK,
+                            relaxation == null ? Cell.BLANK : Cell.of(z.applyAsDouble(id)),
+                            surplus > 10 * EdgeValues.TOLERANCE ? Cell.of(surplus) : Cell.BLANK,
+                            Cell.of(new EdgeBounds(lower.get(id), upper.get(id)).brief()),
+                            fixed.containsKey(id)
+                                    ? Cell.cost(say, fixed.get(id))
+                                    : duals == null || dropped
+                                            ? Cell.BLANK
+                                            : Cell.cost(say, duals.reducedCost().get(id)),
+                            duals == null || !edge.required()
                                     ? Cell.BLANK
-                                    : Cell.cost(say, duals.reducedCost().get(id)), duals == null || !edge.required()
-                            ? Cell.BLANK
-                            : Cell.cost(say, duals.reward().get(id)), duals == null ? Cell.BLANK : Cell.cost(say, duals.price().get(id))).styledIf(EdgeValues.isFractional(z.applyAsDouble(id)), Style.ACCENT));
+                                    : Cell.cost(say, duals.reward().get(id)),
+                            duals == null
+                                    ? Cell.BLANK
+                                    : Cell.cost(say, duals.price().get(id)))
+                    .styledIf(EdgeValues.isFractional(z.applyAsDouble(id)), Style.ACCENT));
         }
         Table table = new Table(
-                List.of(new Heading("Edge", "The edge, by its two ends."), new Heading("Cost", "Paid each time the edge is crossed."), new Heading("Demand", "Blank when the edge needs no service."), new Heading("zₑ", "How often the edge is deadheaded: crossed without being served."), new Heading("Surplus", "The part of zₑ that no route drives. It is paid only to meet a cut or a branch."), new Heading("Bounds", "The limits on zₑ from branching and fixing (VI.3)."), new Heading("Red. cost", "The reduced cost ρ of zₑ: the least that moving it by one adds to the bound. " + whoseDuals()), new Heading("Reward π", "The dual that a route earns for serving the edge.").exportedAs("Prize π"), new Heading("Price w", "The dual that a route pays to deadhead the edge; ∞ where that is forbidden.")),
+                List.of(
+                        new Heading("Edge", "The edge, by its two ends."),
+                        new Heading("Cost", "Paid each time the edge is crossed."),
+                        new Heading("Demand", "Blank when the edge needs no service."),
+                        new Heading("zₑ", "How often the edge is deadheaded: crossed without being served."),
+                        new Heading(
+                                "Surplus",
+                                "The part of zₑ that no route drives. It is paid only to meet a cut or a branch."),
+                        new Heading("Bounds", "The limits on zₑ from branching and fixing (VI.3)."),
+                        new Heading(
+                                "Red. cost",
+                                "The reduced cost ρ of zₑ: the least that moving it by one adds to the bound. "
+                                        + whoseDuals()),
+                        new Heading("Reward π", "The dual that a route earns for serving the edge.")
+                                .exportedAs("Prize π"),
+                        new Heading(
+                                "Price w",
+                                "The dual that a route pays to deadhead the edge; ∞ where that is forbidden.")),
                 rows,
                 "The instance has no edges.");
         return StreetWords.areNamed(instance)
@@ -114,7 +144,26 @@ public final class NodeTables {
                 .map(dual -> cut(dual.getKey(), dual.getValue(), here.contains(dual.getKey())))
                 .toList();
         return new Table(
-                List.of(new Heading("Cut", "Cuts are numbered as they are found. Those added at this node stand out."), new Heading("Family", "Pick a line to have its cut explained."), new Heading("Set", "The vertices S or, for a lifted capacity or subset-row cut, the required edges T. A disjoint-path cut has S in S′."), new Heading("Now", "The left side in this node's solution. For the chapter's cuts it is z(δ(S))."), new Heading("Needs", "The right side: 1 for an odd cut, and 2k(S) less the required edges across for a capacity cut."), new Heading("Dual β", "Not 0 when the cut holds the bound up. Blank when the cut is not in the LP."), new Heading("Demand", "Of the required edges with an end in S, or of those in T."), new Heading("k", "The vehicles that this demand needs."), new Heading("Across", "How many required edges cross the boundary of S."), new Heading("Violation", "By how much the cut was broken when it was found."), new Heading("Node", "Where it was first found."), new Heading("Found by", "The separation routine, or you.")),
+                List.of(
+                        new Heading("Cut", "Cuts are numbered as they are found. Those added at this node stand out."),
+                        new Heading("Family", "Pick a line to have its cut explained."),
+                        new Heading(
+                                "Set",
+                                "The vertices S or, for a lifted capacity or subset-row cut, the required edges T. A disjoint-path cut has S in S′."),
+                        new Heading(
+                                "Now", "The left side in this node's solution. For the chapter's cuts it is z(δ(S))."),
+                        new Heading(
+                                "Needs",
+                                "The right side: 1 for an odd cut, and 2k(S) less the required edges across for a capacity cut."),
+                        new Heading(
+                                "Dual β",
+                                "Not 0 when the cut holds the bound up. Blank when the cut is not in the LP."),
+                        new Heading("Demand", "Of the required edges with an end in S, or of those in T."),
+                        new Heading("k", "The vehicles that this demand needs."),
+                        new Heading("Across", "How many required edges cross the boundary of S."),
+                        new Heading("Violation", "By how much the cut was broken when it was found."),
+                        new Heading("Node", "Where it was first found."),
+                        new Heading("Found by", "The separation routine, or you.")),
                 rows,
                 orWhyNone("This node has no cuts."));
     }
@@ -123,9 +172,24 @@ public final class NodeTables {
         Inequality inequality = cut.inequality();
         CutWords words = new CutWords(instance);
         long demand = words.demand(inequality);
-        return new Row(new Selection.OfCut(cut), Cell.of(cut.id()), Cell.of(CutWords.family(cut.family())), Cell.naming(say, names -> new CutWords(names).wholeSet(inequality)), relaxation == null ? Cell.BLANK : Cell.of(inequality.lhs(relaxation)), new Cell((inequality.atLeast() ? "≥ " : "≤ ") + inequality.rhs(), (double) inequality.rhs()), dual, Cell.load(say, demand), Cell.of((double) instance.vehiclesFor(demand)), inequality.vertices().isEmpty()
-                        ? Cell.BLANK
-                        : Cell.of(Boundary.of(instance, inequality.vertices()).required()), Cell.of(cut.violation()), Cell.of(cut.node()), Cell.of(Notation.method(cut.method()))).styledIf(separatedHere, Style.ACCENT);
+        return new Row(
+                        new Selection.OfCut(cut),
+                        Cell.of(cut.id()),
+                        Cell.of(CutWords.family(cut.family())),
+                        Cell.naming(say, names -> new CutWords(names).wholeSet(inequality)),
+                        relaxation == null ? Cell.BLANK : Cell.of(inequality.lhs(relaxation)),
+                        new Cell((inequality.atLeast() ? "≥ " : "≤ ") + inequality.rhs(), (double) inequality.rhs()),
+                        dual,
+                        Cell.load(say, demand),
+                        Cell.of((double) instance.vehiclesFor(demand)),
+                        inequality.vertices().isEmpty()
+                                ? Cell.BLANK
+                                : Cell.of(Boundary.of(instance, inequality.vertices())
+                                        .required()),
+                        Cell.of(cut.violation()),
+                        Cell.of(cut.node()),
+                        Cell.of(Notation.method(cut.method())))
+                .styledIf(separatedHere, Style.ACCENT);
     }
 
     public Table routes() {
@@ -156,7 +220,15 @@ public final class NodeTables {
             rows.add(candidate(chosen.get(), chosen, Cell.BLANK, Cell.BLANK, Cell.BLANK));
         }
         return new Table(
-                List.of(new Heading("Candidate", "What could be branched on."), new Heading("Value", "Its value in this node's solution."), new Heading("Left ≤", "An estimate for the lower branch, or its bound if it was solved to optimality; ∞ when no routes fit."), new Heading("Right ≥", "The same for the upper branch."), scoreHeading(), new Heading("Choice", "The candidate that was branched on.")),
+                List.of(
+                        new Heading("Candidate", "What could be branched on."),
+                        new Heading("Value", "Its value in this node's solution."),
+                        new Heading(
+                                "Left ≤",
+                                "An estimate for the lower branch, or its bound if it was solved to optimality; ∞ when no routes fit."),
+                        new Heading("Right ≥", "The same for the upper branch."),
+                        scoreHeading(),
+                        new Heading("Choice", "The candidate that was branched on.")),
                 rows,
                 "This node has not been branched on.");
     }
@@ -172,10 +244,22 @@ public final class NodeTables {
     public Table fixings() {
         List<Row> rows = node.all(BoundsFixed.class).stream()
                 .flatMap(fixed -> fixed.fixings().stream()
-                        .map(fixing -> new Row(new Selection.OfEdge(fixing.edge()), Cell.naming(say, names -> names.street(fixing.edge())), Cell.cost(say, fixing.reducedCost()), Cell.naming(say, names -> NodeNarrator.fixing(names, fixed, fixing))).styledIf(fixing.limit() == fixing.from(), Style.ACCENT)))
+                        .map(fixing -> new Row(
+                                        new Selection.OfEdge(fixing.edge()),
+                                        Cell.naming(say, names -> names.street(fixing.edge())),
+                                        Cell.cost(say, fixing.reducedCost()),
+                                        Cell.naming(say, names -> NodeNarrator.fixing(names, fixed, fixing)))
+                                .styledIf(fixing.limit() == fixing.from(), Style.ACCENT)))
                 .toList();
         return new Table(
-                List.of(new Heading("Edge", "The edge whose zₑ was bounded for this node's subtree."), new Heading("Red. cost", "The least that moving zₑ by one adds to the bound, by the duals that fixing found for itself."), new Heading("New bound, and why", "The room under the cutoff, divided by the reduced cost: (VI.5) or (VI.6).")),
+                List.of(
+                        new Heading("Edge", "The edge whose zₑ was bounded for this node's subtree."),
+                        new Heading(
+                                "Red. cost",
+                                "The least that moving zₑ by one adds to the bound, by the duals that fixing found for itself."),
+                        new Heading(
+                                "New bound, and why",
+                                "The room under the cutoff, divided by the reduced cost: (VI.5) or (VI.6).")),
                 rows,
                 "Reduced cost fixing has changed nothing at this node.");
     }
@@ -183,32 +267,60 @@ public final class NodeTables {
     /** One row for each node of the tree. */
     public Table nodes() {
         List<Row> rows = state.nodes().stream()
-                .map(each -> new Row(new Selection.OfNode(each.id()), Cell.of(each.id()), each.id() == Event.ROOT ? Cell.BLANK : Cell.of(each.parent()), Cell.of(each.branch().map(say::constraint).orElse("")), Cell.cost(say, each.bound()), Cell.of(Notation.status(each.status()))))
+                .map(each -> new Row(
+                        new Selection.OfNode(each.id()),
+                        Cell.of(each.id()),
+                        each.id() == Event.ROOT ? Cell.BLANK : Cell.of(each.parent()),
+                        Cell.of(each.branch().map(say::constraint).orElse("")),
+                        Cell.cost(say, each.bound()),
+                        Cell.of(Notation.status(each.status()))))
                 .toList();
         return new Table(
-                List.of(new Heading("Node", "In order of creation."), new Heading("Parent", "The node that was branched."), new Heading("Branch", "The constraint added to the parent."), new Heading("Bound", "The lower bound of its subtree."), new Heading("State", "What became of it.")),
+                List.of(
+                        new Heading("Node", "In order of creation."),
+                        new Heading("Parent", "The node that was branched."),
+                        new Heading("Branch", "The constraint added to the parent."),
+                        new Heading("Bound", "The lower bound of its subtree."),
+                        new Heading("State", "What became of it.")),
                 rows,
                 "");
     }
 
     private Row candidate(Branching branching, Optional<Branching> chosen, Cell left, Cell right, Cell score) {
         boolean won = chosen.equals(Optional.of(branching));
-        return new Row(new Selection.OfBranching(branching), Cell.naming(say, names -> names.quantity(branching.quantity())), Cell.of(branching.value()), left, right, score, Cell.of(
-                        won
-                                ? "branched"
-                                : node.latest(Branched.class)
-                                                .map(Branched::advised)
-                                                .equals(Optional.of(branching))
-                                        ? "strong branching's"
-                                        : "")).styledIf(won, Style.ACCENT);
+        return new Row(
+                        new Selection.OfBranching(branching),
+                        Cell.naming(say, names -> names.quantity(branching.quantity())),
+                        Cell.of(branching.value()),
+                        left,
+                        right,
+                        score,
+                        Cell.of(
+                                won
+                                        ? "branched"
+                                        : node.latest(Branched.class)
+                                                        .map(Branched::advised)
+                                                        .equals(Optional.of(branching))
+                                                ? "strong branching's"
+                                                : ""))
+                .styledIf(won, Style.ACCENT);
     }
 
     private Table routes(List<Relaxation.Share> shares, String whenEmpty) {
         List<Row> rows = shares.stream()
-                .map(share -> new Row(new Selection.OfRoute(share.route()), Cell.of(share.lambda()), Cell.load(say, share.route().load(instance)), Cell.cost(say, (double) share.route().cost(instance)), Cell.naming(say, names -> names.services(share.route()))))
+                .map(share -> new Row(
+                        new Selection.OfRoute(share.route()),
+                        Cell.of(share.lambda()),
+                        Cell.load(say, share.route().load(instance)),
+                        Cell.cost(say, (double) share.route().cost(instance)),
+                        Cell.naming(say, names -> names.services(share.route()))))
                 .toList();
         Table table = new Table(
-                List.of(new Heading("λ", "How much of the route is used."), new Heading("Load", "The demand it serves."), new Heading("Cost", "Of every edge it crosses."), new Heading("Services", "The edges it serves, in order. An ng-route may serve one again.")),
+                List.of(
+                        new Heading("λ", "How much of the route is used."),
+                        new Heading("Load", "The demand it serves."),
+                        new Heading("Cost", "Of every edge it crosses."),
+                        new Heading("Services", "The edges it serves, in order. An ng-route may serve one again.")),
                 rows,
                 whenEmpty);
         return StreetWords.areNamed(instance)

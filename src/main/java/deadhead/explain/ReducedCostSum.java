@@ -16,8 +16,10 @@ public final class ReducedCostSum {
     public static String[] lines(Notation say, Route route, Duals duals) {
         Group pays = new Group(say);
         Group earns = new Group(say);
-        times(route, false).forEach((edge, times) -> pays.add(duals.price().get(edge), times, "w " + say.edge(edge)));
-        times(route, true).forEach((edge, times) -> earns.add(duals.reward().get(edge), times, "π " + say.edge(edge)));
+        times(route, /* service= */ false)
+                .forEach((edge, times) -> pays.add(duals.price().get(edge), times, "w " + say.edge(edge)));
+        times(route, /* service= */ true)
+                .forEach((edge, times) -> earns.add(duals.reward().get(edge), times, "π " + say.edge(edge)));
         earns.add(duals.fleet(), 1, "γ");
         duals.bonuses().forEach(bonus -> earns.add(bonus.earnedBy(route), 1, say.quantity(bonus.pair())));
         earns.add(

@@ -126,7 +126,8 @@ public final class SelectionNarrator {
                                 .formatted(Notation.number(driven), Notation.number(z - driven));
             }
         }
-        EdgeBounds bounds = EdgeBounds.of(node.restrictions(), edge.id(), instance.edges().size());
+        EdgeBounds bounds =
+                EdgeBounds.of(node.restrictions(), edge.id(), instance.edges().size());
         String[] fixings = node.all(BoundsFixed.class).stream()
                 .flatMap(fixed -> fixed.fixings().stream()
                         .filter(fixing -> fixing.edge() == edge.id())
@@ -135,9 +136,7 @@ public final class SelectionNarrator {
         return new Explanation(
                 "Edge " + say.street(edge.id()),
                 text
-                        + (bounds.areTrivial()
-                                ? ""
-                                : "This node keeps it " + bounds.phrase() + ". ")
+                        + (bounds.areTrivial() ? "" : "This node keeps it " + bounds.phrase() + ". ")
                         + (edge.required() ? new NgWords(state, node).set(edge.id()) : ""),
                 fixings);
     }

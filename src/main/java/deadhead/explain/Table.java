@@ -1,7 +1,7 @@
 package deadhead.explain;
 
-import java.util.Collection;
 import deadhead.trace.state.Selection;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -100,8 +100,7 @@ public record Table(List<Heading> headings, List<Row> rows, String whenEmpty) {
 
         @Override
         public int compareTo(Cell other) {
-            return Comparator.comparingDouble(
-                            (Cell cell) -> cell.value == null ? Double.NEGATIVE_INFINITY : cell.value)
+            return Comparator.comparingDouble((Cell cell) -> cell.value == null ? Double.NEGATIVE_INFINITY : cell.value)
                     .thenComparing(Cell::text)
                     .compare(this, other);
         }

@@ -66,7 +66,7 @@ public final class ExportFigures {
                 Math.min(LARGEST, 72 * extent.height() + 100),
                 Palette.LIGHT);
         return TreeFigure.draw(
-                state, TreePlacement.of(state, tree, false, page, Zoom.FIT), node.orElse(Event.NO_NODE), page);
+                state, TreePlacement.byDepth(state, tree, page, Zoom.FIT), node.orElse(Event.NO_NODE), page);
     }
 
     public static Figure bounds(SearchState state) {
@@ -91,7 +91,8 @@ public final class ExportFigures {
     }
 
     public static Figure pseudocode(SearchState state, Palette palette) {
-        return PseudocodeFigure.draw(Pseudocode.current(state, false), "", new Page(640, 246, palette));
+        return PseudocodeFigure.draw(
+                Pseudocode.current(state, /* beforePricing= */ false), "", new Page(640, 246, palette));
     }
 
     /** A small picture of the network alone. */

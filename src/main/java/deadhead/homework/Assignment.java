@@ -1,7 +1,7 @@
 package deadhead.homework;
 
-import deadhead.question.Topic;
 import deadhead.question.ExerciseSet;
+import deadhead.question.Topic;
 import java.security.SecureRandom;
 import java.util.Collections;
 import java.util.EnumSet;

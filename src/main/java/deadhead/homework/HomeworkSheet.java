@@ -7,9 +7,9 @@ import deadhead.figure.shapes.Zoom;
 import deadhead.io.exports.SvgPainter;
 import deadhead.model.Instance;
 import deadhead.question.Exercise;
+import deadhead.question.ExerciseSet;
 import deadhead.question.Kind;
 import deadhead.question.Question;
-import deadhead.question.ExerciseSet;
 import java.util.ArrayList;
 import java.util.List;
 

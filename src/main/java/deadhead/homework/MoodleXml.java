@@ -81,11 +81,16 @@ final class MoodleXml {
                                 option,
                                 "<tolerance>" + Key.TOLERANCE + "</tolerance>"))
                         .collect(joining());
-            case ONE_OF -> choices(key.options(), true, false, "100", "0");
-            case VERTEX_SET -> choices(someSets(key, random), true, true, "100", "0");
+            case ONE_OF -> choices(key.options(), /* single= */ true, /* shuffle= */ false, "100", "0");
+            case VERTEX_SET -> choices(someSets(key, random), /* single= */ true, /* shuffle= */ true, "100", "0");
             // The right ones share the mark, and a wrong one takes all of it away.
             case ALL_OF ->
-                choices(key.options(), false, false, share(key.right().size()), "-100");
+                choices(
+                        key.options(),
+                        /* single= */ false,
+                        /* shuffle= */ false,
+                        share(key.right().size()),
+                        "-100");
         };
     }
 

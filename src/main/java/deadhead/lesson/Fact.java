@@ -209,7 +209,7 @@ public enum Fact {
     /** For an edge at the depot: the route that serves it and deadheads back. */
     private static Route outAndBack(Edge edge) {
         return new Route(
-                List.of(new Step(edge.id(), edge.u(), edge.v(), true), new Step(edge.id(), edge.v(), edge.u(), false)));
+                List.of(Step.serving(edge.id(), edge.u(), edge.v()), Step.deadheading(edge.id(), edge.v(), edge.u())));
     }
 
     private Relaxation lp(NodeState node) {

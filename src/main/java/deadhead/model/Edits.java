@@ -84,8 +84,13 @@ public record Edits(Instance instance) {
                         .mapToLong(Edge::demand)
                         .average()
                         .orElse(1)));
-        Edge edge =
-                new Edge(instance.edges().size(), u, v, Math.max(1, Math.min(Instance.MAX_COST, cost)), demand, true);
+        Edge edge = new Edge(
+                instance.edges().size(),
+                u,
+                v,
+                Math.max(1, Math.min(Instance.MAX_COST, cost)),
+                demand,
+                /* required= */ true);
         return with(
                 instance.vertices(),
                 Stream.concat(instance.edges().stream(), Stream.of(edge)).toList(),

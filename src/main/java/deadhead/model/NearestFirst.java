@@ -87,7 +87,7 @@ public final class NearestFirst {
         }
         List<Step> steps = new ArrayList<>();
         for (int at = from; at != to; at = via[at].other(at)) {
-            steps.add(new Step(via[at].id(), at, via[at].other(at), false));
+            steps.add(Step.deadheading(via[at].id(), at, via[at].other(at)));
         }
         return steps;
     }

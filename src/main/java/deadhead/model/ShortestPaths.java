@@ -34,7 +34,7 @@ public final class ShortestPaths {
         int at = vertex;
         while (at != source) {
             int next = instance.edge(via[at]).other(at);
-            steps.add(new Step(via[at], at, next, false));
+            steps.add(Step.deadheading(via[at], at, next));
             at = next;
         }
         return steps;

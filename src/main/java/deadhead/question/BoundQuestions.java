@@ -1,8 +1,8 @@
 package deadhead.question;
 
-import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.model.Instance;
 import deadhead.model.Route;

@@ -2,10 +2,10 @@ package deadhead.question;
 
 import static java.util.stream.Collectors.joining;
 
-import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.model.EdgeValues;
 import deadhead.question.Key.Option;
@@ -71,23 +71,19 @@ record BranchingQuestions(SearchState state, Random random) {
             int below = branching.below();
             int above = branching.above();
             List<Option> options = new ArrayList<>(List.of(
-                    new Option("zₑ ≤ %d and zₑ ≥ %d".formatted(below, above), true, ""),
-                    new Option(
+                    Option.correct("zₑ ≤ %d and zₑ ≥ %d".formatted(below, above)),
+                    Option.wrong(
                             "zₑ = %d and zₑ = %d".formatted(below, above),
-                            false,
                             "That would lose the solutions that deadhead the edge %d times or more."
                                     .formatted(above + 1)),
-                    new Option(
+                    Option.wrong(
                             "zₑ ≥ %d and zₑ ≤ %d".formatted(below, above),
-                            false,
                             "Both children would keep zₑ = %s, so nothing would change.".formatted(value)),
-                    new Option(
+                    Option.wrong(
                             "zₑ ≤ %s and zₑ ≥ %s".formatted(value, value),
-                            false,
                             "Both children would keep zₑ = %s. It must be rounded.".formatted(value)),
-                    new Option(
+                    Option.wrong(
                             "zₑ ≤ %d and zₑ ≥ %d".formatted(above, above + 1),
-                            false,
                             "The first child would keep zₑ = %s.".formatted(value))));
             Collections.shuffle(options, random);
             return new Question(

@@ -1,7 +1,7 @@
 package deadhead.question;
 
-import deadhead.explain.Table;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.model.Boundary;
 import deadhead.model.Edge;
@@ -50,7 +50,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
                 .map(cuts -> new Question(
                         "The odd cut of S = %s is z(δ(S)) ≥ □. What is its right-hand side? It is 0 if the cut asks nothing."
                                 .formatted(cuts.name()),
-                        exhibit(false, cuts),
+                        exhibit(/* withZ= */ false, cuts),
                         Key.number("" + wanted, oddSlips(cuts)),
                         cuts.boundary(),
                         cuts.oddCut()));
@@ -77,7 +77,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
                 .map(cuts -> new Question(
                         "A vehicle carries Q = %d. The capacity cut of S = %s is z(δ(S)) ≥ □. What is its right-hand side?"
                                 .formatted(instance.capacity(), cuts.name()),
-                        exhibit(false, cuts),
+                        exhibit(/* withZ= */ false, cuts),
                         Key.number("" + cuts.rhs(Family.CAPACITY), capacitySlips(cuts)),
                         cuts.boundary(),
                         cuts.vehicles(),
@@ -116,7 +116,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
                 .map(cuts -> new Question(
                         "A vehicle carries Q = %d. Which cuts of S = %s does this z violate?"
                                 .formatted(instance.capacity(), cuts.name()),
-                        exhibit(true, cuts),
+                        exhibit(/* withZ= */ true, cuts),
                         new Key(
                                 Key.Form.ONE_OF,
                                 IntStream.range(0, texts.size())
@@ -149,7 +149,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
         return Optional.of(new Question(
                 "A vehicle carries Q = %d, and the depot is vertex %s. Find a set S of vertices, without the depot, whose odd or capacity cut this z violates. Any such set counts."
                         .formatted(instance.capacity(), instance.vertexName(instance.depot())),
-                new Exhibit.OnMap(instance, z, List.of(), List.of(), table(true)),
+                new Exhibit.OnMap(instance, z, List.of(), List.of(), table(/* withZ= */ true)),
                 new Key(
                         Key.Form.VERTEX_SET,
                         sets.stream()
@@ -202,13 +202,12 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
         Notation say = new Notation(instance);
         int columns = withZ ? 3 : 2;
         return Table.of(
-                
                 instance.edges().stream()
                         .map(edge -> List.of(
                                         say.edge(edge.id()),
                                         edge.required() ? say.load(edge.demand()) : "not required",
                                         Notation.number(z.get(edge.id())))
                                 .subList(0, columns)),
- Stream.of("Edge", "Demand", "zₑ").limit(columns).toArray(String[]::new));
+                Stream.of("Edge", "Demand", "zₑ").limit(columns).toArray(String[]::new));
     }
 }

@@ -1,7 +1,7 @@
 package deadhead.question;
 
-import deadhead.explain.Table;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.model.Route;
 import deadhead.model.Step;
 import deadhead.question.Key.Option;

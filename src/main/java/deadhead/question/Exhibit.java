@@ -50,7 +50,16 @@ public sealed interface Exhibit {
                 Table table) {
             this(
                     new MapScene(
-                            instance, "", z, Restrictions.NONE, List.of(), routes, outlines, null, Set.of(), false),
+                            instance,
+                            "",
+                            z,
+                            Restrictions.NONE,
+                            List.of(),
+                            routes,
+                            outlines,
+                            null,
+                            Set.of(),
+                            /* costs= */ false),
                     table);
         }
 
@@ -87,7 +96,7 @@ public sealed interface Exhibit {
             List<Integer> nodes = picked.stream()
                     .flatMap(each -> each instanceof Selection.OfNode node ? Stream.of(node.id()) : Stream.empty())
                     .toList();
-            return TreeFigure.drawMarking(state, TreePlacement.of(state, tree, false, page, zoom), nodes, page);
+            return TreeFigure.drawMarking(state, TreePlacement.byDepth(state, tree, page, zoom), nodes, page);
         }
     }
 }

@@ -44,8 +44,16 @@ public record Key(Form form, List<Option> options) {
             this(text, right, right ? "" : remark, null);
         }
 
+        static Option correct(String text) {
+            return new Option(text, true, "");
+        }
+
+        static Option wrong(String text, String remark) {
+            return new Option(text, false, remark);
+        }
+
         static Option slip(double value, String remark) {
-            return new Option(Notation.number(value), false, remark);
+            return wrong(Notation.number(value), remark);
         }
 
         Option pickedBy(Selection click) {
@@ -58,7 +66,7 @@ public record Key(Form form, List<Option> options) {
 
     /** A slip is left out when it gives the right number, or the same as another slip. */
     public static Key number(String right, Option... slips) {
-        List<Option> options = new ArrayList<>(List.of(new Option(right, true, "")));
+        List<Option> options = new ArrayList<>(List.of(Option.correct(right)));
         for (Option slip : slips) {
             if (options.stream().allMatch(other -> distance(other.text, slip.text) > 2 * TOLERANCE)) {
                 options.add(slip);

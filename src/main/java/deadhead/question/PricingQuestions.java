@@ -1,9 +1,9 @@
 package deadhead.question;
 
-import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Notation;
 import deadhead.explain.ReducedCostSum;
+import deadhead.explain.Table;
 import deadhead.model.Edge;
 import deadhead.model.Route;
 import deadhead.model.Step;
@@ -39,8 +39,8 @@ record PricingQuestions(SearchState state, Random random) {
                 .anyMatch(step -> Double.isInfinite(duals.price().get(step.edge())))) {
             return Optional.empty();
         }
-        List<Double> prices = along(route, false, duals.price()::get);
-        List<Double> rewards = along(route, true, duals.reward()::get);
+        List<Double> prices = along(route, /* service= */ false, duals.price()::get);
+        List<Double> rewards = along(route, /* service= */ true, duals.reward()::get);
         double pays = Printed.total(prices);
         double earns = Printed.total(rewards);
         double fleet = Notation.printed(duals.fleet());
@@ -71,13 +71,13 @@ record PricingQuestions(SearchState state, Random random) {
                                 "The sign is reversed. A reduced cost is what the route pays, less what it earns."),
                         Option.slip(reducedCost + fleet, "γ is left out. Every route earns it once."),
                         Option.slip(
-                                reducedCost - pays + Printed.total(along(route, false, cost)),
+                                reducedCost - pays + Printed.total(along(route, /* service= */ false, cost)),
                                 "That pays each deadheaded edge's cost. The costs are on zₑ in the master, so a route pays the price w."),
                         Option.slip(
-                                reducedCost + Printed.total(along(route, true, duals.price()::get)),
+                                reducedCost + Printed.total(along(route, /* service= */ true, duals.price()::get)),
                                 "That pays w for the served edges too. It is paid only for deadheading."),
                         Option.slip(
-                                reducedCost + Printed.total(along(route, true, cost)),
+                                reducedCost + Printed.total(along(route, /* service= */ true, cost)),
                                 "That adds the costs of the services. They are a constant of the objective, and no route pays them.")),
                 ReducedCostSum.RULE,
                 "It pays w where it deadheads: " + Printed.sum(prices) + ".",

@@ -1,7 +1,7 @@
 package deadhead.question;
 
-import deadhead.explain.Table;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.question.Key.Option;
 import deadhead.trace.Event;
 import deadhead.trace.state.NodeState;

@@ -1,8 +1,8 @@
 package deadhead.walkthrough;
 
-import deadhead.explain.Table;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.model.Edge;
 import deadhead.model.Fleet;

@@ -3,8 +3,8 @@ package deadhead.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.io.library.Bundled;
-import deadhead.question.Topic;
 import deadhead.question.ExerciseSet;
+import deadhead.question.Topic;
 import deadhead.testing.Moments;
 import deadhead.testing.Runs;
 import deadhead.testing.Sums;

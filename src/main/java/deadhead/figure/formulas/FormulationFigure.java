@@ -28,7 +28,7 @@ public final class FormulationFigure {
         Formulation.Filled filled = new Formulation(state, node).fill(selection);
         double margin = COLUMNS[0] * page.width();
         double y = ROW / 2;
-        sketch.text(new Point(COLUMNS[3] * page.width(), y), "its dual", 12, palette.muted(), Mark.Align.START, true);
+        sketch.boldText(new Point(COLUMNS[3] * page.width(), y), "its dual", 12, palette.muted(), Mark.Align.START);
         for (Formulation.Row row : Formulation.Row.values()) {
             if (row == Formulation.Row.PRICE) {
                 sketch.line(
@@ -54,8 +54,7 @@ public final class FormulationFigure {
                         row.cells().get(column),
                         column % 2 == 1 ? 14 : 12,
                         inks.get(column),
-                        Mark.Align.START,
-                        false);
+                        Mark.Align.START);
             }
             y += ROW;
         }
@@ -66,13 +65,12 @@ public final class FormulationFigure {
                 "Route r has the weight λᵣ. It serves edge e aᵣₑ times, and deadheads it bᵣₑ times.",
                 12,
                 palette.muted());
-        sketch.text(
+        sketch.boldText(
                 new Point(margin, y + 12),
                 Sketch.fit(filled.title(), 14, width),
                 Sketch.TEXT,
                 palette.text(),
-                Mark.Align.START,
-                true);
+                Mark.Align.START);
         y += 22;
         for (String line : filled.lines()) {
             y = sketch.paragraph(new Point(margin, y), width, line, Sketch.TEXT, palette.fractional());

@@ -27,13 +27,12 @@ public final class PseudocodeFigure {
             Box box = place(line, page);
             double y = box.centre().y();
             if (row(line) == firstRow(line.loop())) {
-                sketch.text(
+                sketch.boldText(
                         new Point(box.left() + 6, y - box.height()),
                         line.loop().title(),
                         SIZE,
                         palette.muted(),
-                        Mark.Align.START,
-                        true);
+                        Mark.Align.START);
             }
             boolean lit = !current.isEmpty() && line == current.get(current.size() - 1);
             if (current.contains(line)) {
@@ -44,19 +43,16 @@ public final class PseudocodeFigure {
                     line.text(),
                     SIZE,
                     lit ? palette.paper() : palette.text(),
-                    Mark.Align.START,
-                    false);
+                    Mark.Align.START);
             sketch.text(
                     new Point(box.right() - 4, y),
                     line.equation(),
                     SIZE,
                     lit ? palette.paper() : palette.muted(),
-                    Mark.Align.END,
-                    false);
+                    Mark.Align.END);
         }
         Box last = place(Pseudocode.RESULT, page);
-        sketch.text(
-                new Point(page.width() - 10, last.centre().y()), note, SIZE, palette.branch(), Mark.Align.END, false);
+        sketch.text(new Point(page.width() - 10, last.centre().y()), note, SIZE, palette.branch(), Mark.Align.END);
         return sketch.finish();
     }
 

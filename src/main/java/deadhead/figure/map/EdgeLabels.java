@@ -2,8 +2,8 @@ package deadhead.figure.map;
 
 import static java.util.Objects.requireNonNull;
 
-import deadhead.explain.Notation;
 import deadhead.explain.EdgeBounds;
+import deadhead.explain.Notation;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Curve;
 import deadhead.figure.shapes.Ink;
@@ -97,7 +97,7 @@ final class EdgeLabels {
                     edge.id(),
                     say.cost((double) edge.cost()) + (edge.required() ? " (" + say.shortLoad(edge.demand()) + ")" : ""),
                     palette.muted()));
-            legend.add("cost (demand)", at -> sketch.text(at, "c(d)", 10, palette.muted(), Mark.Align.MIDDLE, false));
+            legend.add("cost (demand)", at -> sketch.text(at, "c(d)", 10, palette.muted(), Mark.Align.MIDDLE));
         }
     }
 
@@ -139,7 +139,7 @@ final class EdgeLabels {
             labelled.set(edge);
             legend.add(
                     withValue ? "zₑ (its bound)" : "bound on zₑ",
-                    at -> sketch.text(at, "≤≥", 11, palette.branch(), Mark.Align.MIDDLE, true));
+                    at -> sketch.boldText(at, "≤≥", 11, palette.branch(), Mark.Align.MIDDLE));
         }
     }
 
@@ -208,16 +208,19 @@ final class EdgeLabels {
                 edge.required() ? palette.solution() : palette.muted()));
         legend.add(
                 inFull ? "reward (demand)" : "reward for serving",
-                at -> sketch.text(at, "π", 13, palette.solution(), Mark.Align.MIDDLE, true));
-        legend.add("price of deadheading", at -> sketch.text(at, "w", 13, palette.text(), Mark.Align.MIDDLE, true));
+                at -> sketch.boldText(at, "π", 13, palette.solution(), Mark.Align.MIDDLE));
+        legend.add("price of deadheading", at -> sketch.boldText(at, "w", 13, palette.text(), Mark.Align.MIDDLE));
     }
 
     /** The reward and the demand, and under them the price. */
     private void allDuals(Edge edge, Duals duals) {
-        String reward = "%s (%s)".formatted(dual(duals, edge.id(), true), say.shortLoad(edge.demand()));
+        String reward = "%s (%s)".formatted(dual(duals, edge.id(), /* service= */ true), say.shortLoad(edge.demand()));
         for (Point place : streets.labelPlaces(edge.id())) {
             if (sketch.label(List.of(place.plus(0, -HALF_LINE)), reward, palette.solution())) {
-                sketch.label(List.of(place.plus(0, HALF_LINE)), dual(duals, edge.id(), false), palette.muted());
+                sketch.label(
+                        List.of(place.plus(0, HALF_LINE)),
+                        dual(duals, edge.id(), /* service= */ false),
+                        palette.muted());
                 labelled.set(edge.id());
                 return;
             }

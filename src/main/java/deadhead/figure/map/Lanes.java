@@ -124,7 +124,7 @@ final class Lanes {
                         + say.shortLoad(instance.capacity());
                 Point above = body.centre().plus(0, -19);
                 sketch.fill(Box.around(above, Sketch.width(load, Sketch.TEXT) + 10, 17), sketch.palette.paper());
-                sketch.text(above, load, Sketch.TEXT, ink, Mark.Align.MIDDLE, true);
+                sketch.boldText(above, load, Sketch.TEXT, ink, Mark.Align.MIDDLE);
             }
         }
     }

@@ -261,18 +261,18 @@ public final class MapFigure {
         sketch.claim(Box.around(at, 1.7 * radius, 1.7 * radius));
         double size = Math.min(Sketch.TEXT, 1.9 * radius / Math.max(1.3, Sketch.width(streets.label(vertex), 1)));
         if (size >= SMALLEST_NAME) {
-            sketch.text(at, streets.label(vertex), size, ink, Mark.Align.MIDDLE, false);
+            sketch.text(at, streets.label(vertex), size, ink, Mark.Align.MIDDLE);
         }
         return size >= SMALLEST_NAME;
     }
 
     private void captions() {
         double y = Legend.ROW / 2 + 2;
-        caption(new Point(8, y), scene.caption(), palette.text(), true);
+        caption(new Point(8, y), scene.caption(), palette.text(), /* bold= */ true);
         for (MapScene.Shade shade : scene.captioned()) {
             y += Legend.ROW;
             swatch(sketch, new Point(15, y), shade);
-            caption(new Point(28, y), shade.caption(), shade.ink(palette), false);
+            caption(new Point(28, y), shade.caption(), shade.ink(palette), /* bold= */ false);
         }
     }
 

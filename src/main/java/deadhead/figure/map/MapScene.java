@@ -41,7 +41,16 @@ public record MapScene(
     /** The network alone, with its costs and demands. */
     public static MapScene plain(Instance instance, String caption, List<Emphasis> emphases) {
         return new MapScene(
-                instance, caption, null, Restrictions.NONE, List.of(), List.of(), emphases, null, Set.of(), true);
+                instance,
+                caption,
+                null,
+                Restrictions.NONE,
+                List.of(),
+                List.of(),
+                emphases,
+                null,
+                Set.of(),
+                /* costs= */ true);
     }
 
     /** The same network and z, with only these sets and outlines on it. */
@@ -125,10 +134,6 @@ public record MapScene(
 
     /** Edges and vertices to outline, and what the outline means. */
     public record Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, Tone tone) {
-        public Emphasis(String meaning, List<Integer> edges, List<Integer> vertices, boolean alert) {
-            this(meaning, edges, vertices, alert ? Tone.ALERT : Tone.PLAIN);
-        }
-
         public boolean alert() {
             return tone == Tone.ALERT;
         }
@@ -146,11 +151,11 @@ public record MapScene(
         }
 
         public static Emphasis ofEdges(String meaning, List<Integer> edges) {
-            return new Emphasis(meaning, edges, List.of(), false);
+            return new Emphasis(meaning, edges, List.of(), Tone.PLAIN);
         }
 
         public static Emphasis ofVertices(String meaning, List<Integer> vertices) {
-            return new Emphasis(meaning, List.of(), vertices, false);
+            return new Emphasis(meaning, List.of(), vertices, Tone.PLAIN);
         }
 
         static Emphasis of(String meaning, Quantity quantity) {

@@ -180,9 +180,9 @@ public final class MapScenes {
 
     private void showFlaw(Flaw flaw) {
         if (flaw instanceof Flaw.OddVertices odd) {
-            emphases.add(new Emphasis("odd degree", List.of(), odd.vertices(), true));
+            emphases.add(new Emphasis("odd degree", List.of(), odd.vertices(), MapScene.Tone.ALERT));
         } else if (flaw instanceof Flaw.SplitService split) {
-            emphases.add(new Emphasis("shared service", List.of(split.edge()), List.of(), true));
+            emphases.add(Emphasis.alerting("shared service", List.of(split.edge())));
             routes = split.shares().stream().map(Relaxation.Share::route).toList();
         }
     }

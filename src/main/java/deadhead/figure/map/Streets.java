@@ -135,7 +135,8 @@ public final class Streets {
     }
 
     /** Edges with the same attributes would hide each other. */
-    private record StreetAttributes(int low, int high, @Nullable Point firstBend) {
+    private record StreetAttributes(
+            int low, int high, @Nullable Point firstBend) {
         static StreetAttributes of(Edge edge, List<Point> bends) {
             return new StreetAttributes(
                     Math.min(edge.u(), edge.v()),

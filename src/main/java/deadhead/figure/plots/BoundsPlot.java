@@ -60,8 +60,7 @@ public final class BoundsPlot {
         for (double tick : page.height() > 150 ? y.ticks(40) : new double[0]) {
             sketch.line(new Point(LEFT, y.place(tick)), new Point(x.end(), y.place(tick)), palette.faint(), 1);
             if (Math.min(y.start() - y.place(tick), y.place(tick) - y.end()) > 14) {
-                sketch.text(
-                        new Point(LEFT - 8, y.place(tick)), say.cost(tick), 12, palette.muted(), Mark.Align.END, false);
+                sketch.text(new Point(LEFT - 8, y.place(tick)), say.cost(tick), 12, palette.muted(), Mark.Align.END);
             }
         }
         for (double level : new double[] {y.low(), y.high()}) {
@@ -74,8 +73,7 @@ public final class BoundsPlot {
                         say.cost(level),
                         Sketch.width(say.cost(level), 12) < LEFT - 2 ? 12 : 11,
                         palette.muted(),
-                        Mark.Align.END,
-                        false);
+                        Mark.Align.END);
             }
         }
         boolean cutoffApart = steps.stream().anyMatch(step -> step.cutoff() < step.best());
@@ -116,12 +114,7 @@ public final class BoundsPlot {
         }
         if (steps.size() < 7) {
             sketch.text(
-                    new Point(x.end(), height / 2),
-                    "Timeline: drag to go back",
-                    12,
-                    palette.muted(),
-                    Mark.Align.END,
-                    false);
+                    new Point(x.end(), height / 2), "Timeline: drag to go back", 12, palette.muted(), Mark.Align.END);
         }
     }
 
@@ -132,7 +125,7 @@ public final class BoundsPlot {
     private static void key(Sketch sketch, double y, String meaning, Ink ink) {
         Point at = new Point(sketch.page.width() - RIGHT + 20, y);
         sketch.line(at, at.plus(16, 0), ink, 2.4);
-        sketch.text(at.plus(22, 0), meaning, 12, sketch.palette.muted(), Mark.Align.START, false);
+        sketch.text(at.plus(22, 0), meaning, 12, sketch.palette.muted(), Mark.Align.START);
     }
 
     static List<Point> staircase(List<Bounds> steps, ToDoubleFunction<Bounds> value, Axis x, Axis y) {

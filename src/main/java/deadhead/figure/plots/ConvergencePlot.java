@@ -85,8 +85,7 @@ public final class ConvergencePlot {
                     new Notation(instance).cost(tick),
                     12,
                     palette.muted(),
-                    Mark.Align.END,
-                    false);
+                    Mark.Align.END);
         }
         cutRounds.forEach(round -> sketch.dashed(
                 List.of(new Point(x.place(round - 0.5), y.start()), new Point(x.place(round - 0.5), y.end())),

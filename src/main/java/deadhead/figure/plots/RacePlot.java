@@ -56,8 +56,7 @@ public final class RacePlot {
                     new Notation(instance).cost(tick),
                     12,
                     palette.muted(),
-                    Mark.Align.END,
-                    false);
+                    Mark.Align.END);
         }
         Arrays.stream(x.ticks(60))
                 .filter(tick -> !EdgeValues.isFractional(tick))
@@ -66,8 +65,7 @@ public final class RacePlot {
                         Notation.number(tick),
                         12,
                         palette.muted(),
-                        Mark.Align.MIDDLE,
-                        false));
+                        Mark.Align.MIDDLE));
         Legend legend = new Legend();
         checkpoint.ifPresent(nodes -> {
             Ink band = palette.fractional().faded(0.3);
@@ -96,7 +94,7 @@ public final class RacePlot {
             legend.addDashed(sketch, name + ": best routes", ink);
         }
         legend.draw(sketch);
-        sketch.text(new Point(x.end(), page.height() - 11), "nodes solved", 12, palette.muted(), Mark.Align.END, false);
+        sketch.text(new Point(x.end(), page.height() - 11), "nodes solved", 12, palette.muted(), Mark.Align.END);
         return sketch.finish();
     }
 

@@ -50,7 +50,7 @@ public final class Legend {
         entries.forEach((meaning, symbol) -> {
             Point at = requireNonNull(places.get(meaning)).plus(0, top + ROW / 2 + 1);
             symbol.accept(at.plus(SYMBOL / 2 - 1, 0));
-            sketch.text(at.plus(SYMBOL + 1, 0), meaning, SIZE, sketch.palette.muted(), Mark.Align.START, false);
+            sketch.text(at.plus(SYMBOL + 1, 0), meaning, SIZE, sketch.palette.muted(), Mark.Align.START);
         });
     }
 }

@@ -79,7 +79,15 @@ public final class Sketch {
     }
 
     public void text(Point anchor, String text, Ink ink, Mark.Align align) {
-        text(anchor, text, TEXT, ink, align, false);
+        text(anchor, text, TEXT, ink, align);
+    }
+
+    public void text(Point anchor, String text, double size, Ink ink, Mark.Align align) {
+        text(anchor, text, size, ink, align, /* bold= */ false);
+    }
+
+    public void boldText(Point anchor, String text, double size, Ink ink, Mark.Align align) {
+        text(anchor, text, size, ink, align, /* bold= */ true);
     }
 
     public void text(Point anchor, String text, double size, Ink ink, Mark.Align align, boolean bold) {
@@ -94,13 +102,13 @@ public final class Sketch {
         String line = "";
         for (String word : text.split(" ", -1)) {
             if (!line.isEmpty() && width(line + " " + word, size) > width) {
-                text(new Point(corner.x(), y + 0.65 * size), line, size, ink, Mark.Align.START, false);
+                text(new Point(corner.x(), y + 0.65 * size), line, size, ink, Mark.Align.START);
                 y += 1.35 * size;
                 line = "";
             }
             line = line.isEmpty() ? word : line + " " + word;
         }
-        text(new Point(corner.x(), y + 0.65 * size), line, size, ink, Mark.Align.START, false);
+        text(new Point(corner.x(), y + 0.65 * size), line, size, ink, Mark.Align.START);
         return y + 1.35 * size;
     }
 

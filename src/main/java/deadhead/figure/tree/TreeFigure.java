@@ -49,12 +49,12 @@ public final class TreeFigure {
 
     /** Draws the tree, with the path to the selected node picked out; {@link Event#NO_NODE} selects none. */
     public static Figure draw(SearchState state, TreePlacement placement, int selected, Page page) {
-        return draw(state, placement, selected, List.of(selected), true, page);
+        return draw(state, placement, selected, List.of(selected), /* constraints= */ true, page);
     }
 
     /** For a question: a ring round each of these nodes, and no branch's constraint, which another question may ask. */
     public static Figure drawMarking(SearchState state, TreePlacement placement, List<Integer> marked, Page page) {
-        return draw(state, placement, Event.NO_NODE, marked, false, page);
+        return draw(state, placement, Event.NO_NODE, marked, /* constraints= */ false, page);
     }
 
     private static Figure draw(
@@ -110,7 +110,7 @@ public final class TreeFigure {
         double right = sketch.page.width();
         placement.levels().forEach((bound, y) -> {
             sketch.line(new Point(56, y), new Point(right, y), palette.faint(), 1);
-            sketch.text(new Point(52, y), say.cost(bound), 12, palette.muted(), Mark.Align.END, false);
+            sketch.text(new Point(52, y), say.cost(bound), 12, palette.muted(), Mark.Align.END);
         });
         placement.cutoffLevel().ifPresent(y -> {
             sketch.fill(
@@ -143,7 +143,7 @@ public final class TreeFigure {
         double size = Math.min(placement.textSize(), 1.7 * radius / Math.max(1.2, Sketch.width(id, 1)));
         if (size >= 8) {
             // A triangle is widest at its foot.
-            sketch.text(at.plus(0, collapsed ? 0.4 * radius : 0), id, size, ink, Mark.Align.MIDDLE, false);
+            sketch.text(at.plus(0, collapsed ? 0.4 * radius : 0), id, size, ink, Mark.Align.MIDDLE);
         }
 
         sketch.hotspot(new Selection.OfNode(node.id()), List.of(at), radius + 4);

@@ -128,7 +128,7 @@ final class TreeLabels {
             if (sketch.bounds().contains(box) && taken.stream().noneMatch(needed::overlaps)) {
                 taken.add(needed);
                 sketch.fill(box, sketch.palette.paper().faded(0.8));
-                sketch.text(place, text, size, ink, Mark.Align.MIDDLE, false);
+                sketch.text(place, text, size, ink, Mark.Align.MIDDLE);
                 return true;
             }
         }

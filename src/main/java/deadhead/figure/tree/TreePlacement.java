@@ -52,6 +52,10 @@ public record TreePlacement(
         return Math.max(12, 0.6 * Sketch.width(Integer.toString(state.nodes().size() - 1), SMALL_TEXT));
     }
 
+    public static TreePlacement byDepth(SearchState state, TidyTree tidy, Page page, Zoom zoom) {
+        return of(state, tidy, /* byBound= */ false, page, zoom);
+    }
+
     /** With {@code byBound}, each node lies at the height of its bound and not of its depth. */
     public static TreePlacement of(SearchState state, TidyTree tidy, boolean byBound, Page page, Zoom zoom) {
         // In units of the text's size: the widest bound, and the room from a node to its neighbour with that between.

@@ -68,8 +68,8 @@ public final class Header {
         if (!has(Keyword.REQUIRED) && !has(Keyword.EDGES)) {
             throw file.error("the header does not give the number of required edges");
         }
-        checkCount(Keyword.REQUIRED, "required edges", edges.count(true));
-        checkCount(Keyword.NOT_REQUIRED, "edges that are not required", edges.count(false));
+        checkCount(Keyword.REQUIRED, "required edges", edges.count(/* required= */ true));
+        checkCount(Keyword.NOT_REQUIRED, "edges that are not required", edges.count(/* required= */ false));
         checkCount(Keyword.EDGES, "edges", edges.size());
     }
 

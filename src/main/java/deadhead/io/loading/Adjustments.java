@@ -21,7 +21,7 @@ import java.util.Set;
  * @param vehicles the number of vehicles that sets the capacity, or 0 to leave it as it is
  */
 public record Adjustments(Set<Integer> unserved, boolean reachableOnly, int vehicles) {
-    public static final Adjustments NONE = new Adjustments(Set.of(), false, 0);
+    public static final Adjustments NONE = new Adjustments(Set.of(), /* reachableOnly= */ false, 0);
 
     public Adjustments {
         unserved = Set.copyOf(unserved);
@@ -36,7 +36,9 @@ public record Adjustments(Set<Integer> unserved, boolean reachableOnly, int vehi
             ConnectedComponent component = ConnectedComponent.ofDepot(instance);
             component.dropped().ifPresent(notes::add);
             instance = component.instance();
-            ids = ids.isEmpty() ? ids : component.vertices().stream().map(ids::get).toList();
+            ids = ids.isEmpty()
+                    ? ids
+                    : component.vertices().stream().map(ids::get).toList();
         }
         if (vehicles > 0) {
             instance = with(instance, instance.edges(), capacity(instance));
@@ -49,7 +51,9 @@ public record Adjustments(Set<Integer> unserved, boolean reachableOnly, int vehi
     }
 
     private Edge served(Edge edge) {
-        return unserved.contains(edge.id()) ? new Edge(edge.id(), edge.u(), edge.v(), edge.cost(), 0, false) : edge;
+        return unserved.contains(edge.id())
+                ? new Edge(edge.id(), edge.u(), edge.v(), edge.cost(), 0, /* required= */ false)
+                : edge;
     }
 
     /**

@@ -58,7 +58,7 @@ public record Coordinates(Map<String, Point> points, boolean geographic, Map<Str
     }
 
     static double metres(Point a, Point b) {
-        return METRES_IN_A_DEGREE * distance(a, b, true);
+        return METRES_IN_A_DEGREE * distance(a, b, /* geographic= */ true);
     }
 
     /** Over the length of a street the earth is as good as flat. */

@@ -96,7 +96,8 @@ public final class InstanceBuilder {
         edge(line, u, v, cost, demand, StreetAttributes.UNKNOWN);
     }
 
-    public void edge(int line, String u, String v, BigDecimal cost, @Nullable BigDecimal demand, StreetAttributes attributes)
+    public void edge(
+            int line, String u, String v, BigDecimal cost, @Nullable BigDecimal demand, StreetAttributes attributes)
             throws InputException {
         if (rows.size() == Instance.MAX_EDGES) {
             throw file.error("there are more than the limit of " + Instance.MAX_EDGES + " edges");
@@ -207,7 +208,8 @@ public final class InstanceBuilder {
             throw new InputException(
                     file.name(),
                     overrides.depot() == null ? depotLine : 0,
-                    "the depot " + TextLine.quoted(chosen) + " is not a vertex", advice);
+                    "the depot " + TextLine.quoted(chosen) + " is not a vertex",
+                    advice);
         }
         return Math.max(0, index);
     }
@@ -217,7 +219,9 @@ public final class InstanceBuilder {
         List<Geography.Street> streets = rows.stream()
                 .map(row -> row.attributes().equals(StreetAttributes.UNKNOWN)
                         ? Geography.Street.PLAIN
-                        : (projection == null ? row.attributes() : projection.toDegrees(keys.get(row.u()), row.attributes()))
+                        : (projection == null
+                                        ? row.attributes()
+                                        : projection.toDegrees(keys.get(row.u()), row.attributes()))
                                 .between(
                                         placed.get(row.u()).position(),
                                         placed.get(row.v()).position(),

@@ -21,8 +21,15 @@ public record Overrides(
         boolean paths,
         boolean wholeMetres,
         Adjustments adjustments) {
-    public static final Overrides NONE =
-            new Overrides(null, null, Map.of(), OppositeEdges.AUTO, null, false, false, Adjustments.NONE);
+    public static final Overrides NONE = new Overrides(
+            null,
+            null,
+            Map.of(),
+            OppositeEdges.AUTO,
+            null,
+            /* paths= */ false,
+            /* wholeMetres= */ false,
+            Adjustments.NONE);
 
     public Overrides {
         columns = Map.copyOf(columns);

@@ -19,7 +19,8 @@ public record StreetAttributes(String name, List<Point> polyline, boolean oneWay
 
     /** Takes from the other what this one lacks. */
     public StreetAttributes or(StreetAttributes other) {
-        return new StreetAttributes(name.isEmpty() ? other.name : name, polyline.isEmpty() ? other.polyline : polyline, oneWay);
+        return new StreetAttributes(
+                name.isEmpty() ? other.name : name, polyline.isEmpty() ? other.polyline : polyline, oneWay);
     }
 
     public StreetAttributes withOneWay(boolean isOneWay) {

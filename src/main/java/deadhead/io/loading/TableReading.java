@@ -14,5 +14,6 @@ import java.util.Map;
 public record TableReading(
         Map<Role, String> columns, Map<Role, List<String>> choices, boolean hasOppositeEdges, boolean doubtful) {
     /** For the formats that are not tables. */
-    static final TableReading NONE = new TableReading(Map.of(), Map.of(), false, false);
+    static final TableReading NONE =
+            new TableReading(Map.of(), Map.of(), /* hasOppositeEdges= */ false, /* doubtful= */ false);
 }

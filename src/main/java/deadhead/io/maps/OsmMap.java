@@ -88,7 +88,8 @@ final class OsmMap {
                     .formatted(TextLine.quotedSentence(remark)));
         }
         Streets streets = kinds.streets(overrides.paths(), builder);
-        StreetGraph.add(file, streets.along(placed(streets.ways(), builder)), true, overrides, builder);
+        StreetGraph.add(
+                file, streets.along(placed(streets.ways(), builder)), /* geographic= */ true, overrides, builder);
         builder.comment = "Map data © OpenStreetMap contributors, under the Open Database License.";
         builder.depotPlace = places.get(overrides.depot());
         return builder;

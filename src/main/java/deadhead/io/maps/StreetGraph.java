@@ -2,9 +2,9 @@ package deadhead.io.maps;
 
 import deadhead.explain.Notation;
 import deadhead.io.loading.Coordinates;
-import deadhead.io.loading.StreetAttributes;
 import deadhead.io.loading.InstanceBuilder;
 import deadhead.io.loading.Overrides;
+import deadhead.io.loading.StreetAttributes;
 import deadhead.io.maps.Way.Node;
 import deadhead.io.maps.WayAmounts.Amounts;
 import deadhead.io.text.InputException;

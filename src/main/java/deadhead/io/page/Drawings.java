@@ -72,7 +72,7 @@ final class Drawings {
                             width == WIDE ? 250 : 0,
                             (width == WIDE ? LEAST_LEVEL : NARROW_LEVEL) * extent.height() + 90),
                     Palette.LIGHT);
-            return TreeFigure.draw(state, TreePlacement.of(state, tree, false, page, Zoom.FIT), current, page);
+            return TreeFigure.draw(state, TreePlacement.byDepth(state, tree, page, Zoom.FIT), current, page);
         };
         Figure wide = atWidth.apply(WIDE);
         Figure narrow = atWidth.apply(NARROW);

@@ -55,7 +55,7 @@ final class Steps {
                 fragments.add(Prose.story(heading(state), new Narrator(state).now())),
                 fragments.add(Drawings.tree(state, tree, shown.id())),
                 fragments.add(queue(state, queue)),
-                fragments.add(pseudocode(Pseudocode.current(state, false))),
+                fragments.add(pseudocode(Pseudocode.current(state, /* beforePricing= */ false))),
                 fragments.add(bounds(state)));
     }
 

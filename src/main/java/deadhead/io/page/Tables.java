@@ -2,9 +2,9 @@ package deadhead.io.page;
 
 import static java.util.stream.Collectors.joining;
 
+import deadhead.explain.NodeTables;
 import deadhead.explain.Notation;
 import deadhead.explain.Table;
-import deadhead.explain.NodeTables;
 import deadhead.io.text.Html;
 import deadhead.model.EdgeValues;
 import deadhead.trace.Event;
@@ -62,9 +62,7 @@ final class Tables {
                 id,
                 title,
                 new Table(
-                        table.headings(),
-                        table.rows().stream().limit(MOST_ROWS).toList(),
-                        table.whenEmpty()),
+                        table.headings(), table.rows().stream().limit(MOST_ROWS).toList(), table.whenEmpty()),
                 more > 0 ? "This page leaves out " + Notation.count(more, "more row") + "." : "",
                 isDrawn);
     }
@@ -86,9 +84,7 @@ final class Tables {
                 + "<div class='scroll'><table>"
                 + Html.row("th", headings.stream().map(Table.Heading::title).toList())
                 + "\n"
-                + table.rows().stream()
-                        .map(row -> tr(row, columns, isDrawn))
-                        .collect(joining())
+                + table.rows().stream().map(row -> tr(row, columns, isDrawn)).collect(joining())
                 + "</table></div>\n"
                 + Prose.note(note)
                 + "\n<details><summary>What the columns mean</summary>"

@@ -231,7 +231,7 @@ final class SolutionReader {
 
     private Step service(Edge edge, String from) {
         served.set(edge.id());
-        Step forward = new Step(edge.id(), edge.u(), edge.v(), true);
+        Step forward = Step.serving(edge.id(), edge.u(), edge.v());
         return label(edge.v()).equals(from) ? forward.reversed() : forward;
     }
 

@@ -60,7 +60,7 @@ record Amounts(Optional<Column> cost, Optional<Column> demand, Optional<Column> 
                 ? columns.chosen(role)
                 : candidates.stream().findFirst();
         column.ifPresent(found -> columns.use(what + " is %s", List.of(found)));
-        columns.assign(role, column, columns.all().stream().filter(able), true);
+        columns.assign(role, column, columns.all().stream().filter(able), /* optional= */ true);
         List<Column> others =
                 candidates.stream().filter(columns.free()::contains).toList();
         if (!columns.isChosen(role) && !others.isEmpty()) {

@@ -73,7 +73,8 @@ final class AntiparallelPairs {
         return IntStream.range(0, rows.size())
                 .filter(row -> partner[row] == UNPAIRED || partner[row] > row)
                 .mapToObj(row -> new Group(
-                        rows.get(row), partner[row] == UNPAIRED ? Optional.empty() : Optional.of(rows.get(partner[row]))))
+                        rows.get(row),
+                        partner[row] == UNPAIRED ? Optional.empty() : Optional.of(rows.get(partner[row]))))
                 .toList();
     }
 

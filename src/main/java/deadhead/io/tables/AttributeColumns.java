@@ -29,7 +29,7 @@ record AttributeColumns(Optional<Column> names, List<List<Point>> lines) {
         return new StreetAttributes(
                 names.map(column -> Tags.name(column.cell(row))).orElse(""),
                 lines.isEmpty() ? List.of() : lines.get(row),
-                false);
+                /* oneWay= */ false);
     }
 
     private static Optional<Geometry> shapes(Columns columns) {

@@ -73,7 +73,11 @@ public final class CsvReader {
             return named(found.get());
         }
         if (geometry.isEmpty()) {
-            throw new InputException(file.name(), 0, "no two columns hold the ends of the edges", "name them with --from-column and --to-column");
+            throw new InputException(
+                    file.name(),
+                    0,
+                    "no two columns hold the ends of the edges",
+                    "name them with --from-column and --to-column");
         }
         columns.remark("The vertices are the points where edges end, numbered from 1 in the order of the file.");
         return geometry.get().numberedEnds();

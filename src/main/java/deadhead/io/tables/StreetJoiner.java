@@ -2,8 +2,8 @@ package deadhead.io.tables;
 
 import deadhead.explain.Notation;
 import deadhead.io.loading.OppositeEdges;
-import deadhead.io.tables.Street.Listing;
 import deadhead.io.tables.AntiparallelPairs.Match;
+import deadhead.io.tables.Street.Listing;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,7 +83,8 @@ final class StreetJoiner {
                 : first.cost().max(second.cost());
         BigDecimal a = first.demand();
         BigDecimal b = second.demand();
-        boolean agree = (a == null || b == null) ? (a == null && b == null) : (!ownDemands || AntiparallelPairs.isNear(a, b));
+        boolean agree =
+                (a == null || b == null) ? (a == null && b == null) : (!ownDemands || AntiparallelPairs.isNear(a, b));
         BigDecimal demand =
                 agree ? a : Stream.of(a, b).filter(Objects::nonNull).reduce(BigDecimal.ZERO, BigDecimal::add);
         if (!agree) {

@@ -171,10 +171,10 @@ public final class LessonPlayer {
             Moment now = moment();
             String text = now.fill(slide.text());
             if (slide.question() instanceof Ask.Written question) {
-                show(Stage.ASKING, text, now.fill(question.text()), question.options(now), "", false);
+                show(Stage.ASKING, text, now.fill(question.text()), question.options(now), "", /* right= */ false);
                 return;
             }
-            show(Stage.READING, text, "", List.of(), "", false);
+            show(Stage.READING, text, "", List.of(), "", /* right= */ false);
             if (slide.question() instanceof Ask.OfKind ask) {
                 examiner.ask(
                         model.learning.lesson.get().orElseThrow().heading(), text, ask.at(now.state()), mark -> next());
@@ -183,7 +183,7 @@ public final class LessonPlayer {
     }
 
     private void perform(List<Cue> script, String meanwhile, Runnable then) {
-        show(Stage.RUNNING, meanwhile, "", List.of(), "", false);
+        show(Stage.RUNNING, meanwhile, "", List.of(), "", /* right= */ false);
         cues.clear();
         cues.addAll(script);
         afterCues = then;

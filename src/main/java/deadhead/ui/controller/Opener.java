@@ -149,7 +149,10 @@ public final class Opener {
                 throw e;
             }
             Draft draft = draft(InstanceFiles.preview(file, overrides), layout);
-            return ask(new ImportRequest(file, draft, overrides, e.withoutFolderOrAdvice(file), asked.reader()), settings, layout);
+            return ask(
+                    new ImportRequest(file, draft, overrides, e.withoutFolderOrAdvice(file), asked.reader()),
+                    settings,
+                    layout);
         }
     }
 

@@ -200,7 +200,7 @@ public final class Playback {
     }
 
     void advance(Predicate<Event> stop) {
-        advance(stop, false);
+        advance(stop, /* atFirstFrame= */ false);
     }
 
     private void advance(Predicate<Event> stop, boolean atFirstFrame) {

@@ -1,8 +1,8 @@
 package deadhead.ui.controller;
 
 import deadhead.question.Exercise;
-import deadhead.question.Topic;
 import deadhead.question.ExerciseSet;
+import deadhead.question.Topic;
 import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
 import deadhead.ui.model.Drawer;

@@ -1,9 +1,9 @@
 package deadhead.ui.model;
 
 import deadhead.question.Exercise;
+import deadhead.question.ExerciseSet;
 import deadhead.question.Kind;
 import deadhead.question.Topic;
-import deadhead.question.ExerciseSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -73,7 +73,10 @@ final class ExportMenus {
                                 "",
                                 () -> exporter.table(
                                         "nodes",
-                                        new NodeTables(model.state(), model.focus().node()).nodes()))
+                                        new NodeTables(
+                                                        model.state(),
+                                                        model.focus().node())
+                                                .nodes()))
                         .menuItem(),
                 Action.of("export-master", "This node's master, as LP…", "", exporter::master)
                         .when(Controls.when(model, focus -> focus.node().relaxation() != null))

@@ -2,12 +2,12 @@ package deadhead.walkthrough.branching;
 
 import static deadhead.explain.Notation.number;
 
-import deadhead.explain.Table;
 import deadhead.explain.BranchWords;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Settings;
@@ -149,7 +149,9 @@ final class CandidateSlides {
         }
         int place = shortlist.candidates().indexOf(candidate);
         boolean lastPlace = place >= 0 && place == shortlist.candidates().size() - 1 && order.size() > place + 1;
-        return Table.Row.of(new Selection.OfBranching(candidate), cells).styledIf(place < 0, Table.Style.MUTED).styledIf(lastPlace, Table.Style.RULE_BELOW);
+        return Table.Row.of(new Selection.OfBranching(candidate), cells)
+                .styledIf(place < 0, Table.Style.MUTED)
+                .styledIf(lastPlace, Table.Style.RULE_BELOW);
     }
 
     private String choice(Branching candidate) {

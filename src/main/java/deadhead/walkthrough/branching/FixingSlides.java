@@ -3,11 +3,11 @@ package deadhead.walkthrough.branching;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Mark;
@@ -224,13 +224,8 @@ final class FixingSlides {
         return (sketch, area, positions) -> {
             double y = area.top();
             for (String formula : FORMULAS) {
-                sketch.text(
-                        new Point(area.left() + 4, y + LINE / 2),
-                        formula,
-                        14,
-                        sketch.palette.text(),
-                        Mark.Align.START,
-                        true);
+                sketch.boldText(
+                        new Point(area.left() + 4, y + LINE / 2), formula, 14, sketch.palette.text(), Mark.Align.START);
                 y += LINE;
             }
             table.draw(sketch, new Box(area.left(), y + 2, area.right(), area.bottom()), positions);

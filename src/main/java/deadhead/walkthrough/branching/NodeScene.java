@@ -29,14 +29,14 @@ final class NodeScene {
                 List.of(outline),
                 null,
                 Set.of(),
-                false);
+                /* costs= */ false);
     }
 
     static MapScene of(Instance instance, NodeState node, String meaning, Collection<Branching> candidates) {
         List<Integer> edges = new ArrayList<>();
         List<Integer> vertices = new ArrayList<>();
         if (candidates.size() == 1 && candidates.iterator().next().quantity() instanceof Quantity.SetDegree set) {
-            MapScene plain = of(instance, node, new MapScene.Emphasis(meaning, edges, vertices, false));
+            MapScene plain = of(instance, node, new MapScene.Emphasis(meaning, edges, vertices, MapScene.Tone.PLAIN));
             return Overlays.shading(plain, meaning, set);
         }
         // Sets overlap, so of several only the boundaries can be shown.
@@ -48,6 +48,6 @@ final class NodeScene {
                 (quantity instanceof Quantity.OnZ ? vertices : edges).addAll(quantity.members());
             }
         }
-        return of(instance, node, new MapScene.Emphasis(meaning, edges, vertices, false));
+        return of(instance, node, new MapScene.Emphasis(meaning, edges, vertices, MapScene.Tone.PLAIN));
     }
 }

@@ -1,21 +1,19 @@
 package deadhead.walkthrough.frames;
 
-import deadhead.explain.Table.Style;
-import deadhead.explain.Table.Row;
 import deadhead.explain.Table;
+import deadhead.explain.Table.Row;
+import deadhead.explain.Table.Style;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Ink;
 import deadhead.figure.shapes.Mark;
 import deadhead.figure.shapes.Palette;
 import deadhead.figure.shapes.Sketch;
 import deadhead.model.Point;
-import deadhead.trace.state.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table in a slide. It shows the page of rows that holds the row {@code from}.
@@ -23,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param lit the row that stands out, or {@link #NO_ROW}
  * @param notes lines under the rows, such as their sum
  */
-public record SlideTable(Table table, List<String> notes, int from, int lit)
-        implements Picture {
+public record SlideTable(Table table, List<String> notes, int from, int lit) implements Picture {
     public static final int NO_ROW = -1;
     private static final int PAGE = 9;
     private static final double GAP = 12;
@@ -39,10 +36,8 @@ public record SlideTable(Table table, List<String> notes, int from, int lit)
 
     public List<SlideTable> pages() {
         return IntStream.iterate(0, row -> row == 0 || row < table.rows().size(), row -> row + pageSize())
-                .mapToObj(row -> new SlideTable(table,
-                        lit == NO_ROW || lit / pageSize() == row / pageSize() ? notes : List.of(),
-                        row,
-                        lit))
+                .mapToObj(row -> new SlideTable(
+                        table, lit == NO_ROW || lit / pageSize() == row / pageSize() ? notes : List.of(), row, lit))
                 .toList();
     }
 
@@ -86,7 +81,7 @@ public record SlideTable(Table table, List<String> notes, int from, int lit)
         for (String note : under) {
             y += pitch;
             double size = Math.min(columns.size(), (area.width() - 4) / Sketch.width(note, 1));
-            sketch.text(new Point(area.left() + 4, y), note, size, palette.text(), Mark.Align.START, false);
+            sketch.text(new Point(area.left() + 4, y), note, size, palette.text(), Mark.Align.START);
         }
     }
 
@@ -126,16 +121,11 @@ public record SlideTable(Table table, List<String> notes, int from, int lit)
 
         void write(Sketch sketch, List<String> cells, double y, Ink ink) {
             sketch.text(
-                    new Point(left, y),
-                    Sketch.fit(cells.get(0), size, widths.get(0) + 1),
-                    size,
-                    ink,
-                    Mark.Align.START,
-                    false);
+                    new Point(left, y), Sketch.fit(cells.get(0), size, widths.get(0) + 1), size, ink, Mark.Align.START);
             double right = left + widths.get(0);
             for (int column = 1; column < cells.size(); column++) {
                 right += GAP + widths.get(column);
-                sketch.text(new Point(right, y), cells.get(column), size, ink, Mark.Align.END, false);
+                sketch.text(new Point(right, y), cells.get(column), size, ink, Mark.Align.END);
             }
         }
     }

@@ -105,8 +105,7 @@ record DualsFigure(Instance instance, Duals duals, @Nullable Route route) implem
                 key,
                 12,
                 page.palette().muted(),
-                Mark.Align.START,
-                false);
+                Mark.Align.START);
     }
 
     private static String given(Instance instance, Duals duals, Notation say) {

@@ -37,7 +37,7 @@ final class LabelFigure {
 
     void start(LabelCounts counts) {
         RowPainter table = labels();
-        row(table, graph.start(), palette.text(), true);
+        row(table, graph.start(), palette.text(), /* bold= */ true);
         double y = table.bottom() + 6;
         for (String rule : List.of(
                 "1. Take the lightest label that waits.",
@@ -58,15 +58,15 @@ final class LabelFigure {
             Edge edge = graph.edge(extension.service());
             table.row(
                     palette.alert(),
-                    true,
+                    /* bold= */ true,
                     "×",
                     words.service(extension.service()),
                     say.load(extension.from().load() + edge.demand()));
         } else {
-            row(table, made, palette.route(0), true);
+            row(table, made, palette.route(0), /* bold= */ true);
         }
         if (rival != null) {
-            row(table, rival, palette.route(1), true);
+            row(table, rival, palette.route(1), /* bold= */ true);
         }
         double y = sketch.paragraph(
                 new Point(RowPainter.MARGIN, table.bottom() + 10),
@@ -87,10 +87,10 @@ final class LabelFigure {
         List<Label> path = last.path();
         int skipped = Math.max(0, path.size() - room() + 1);
         RowPainter table = labels();
-        path.stream().skip(skipped).forEach(label -> row(table, label, palette.text(), false));
+        path.stream().skip(skipped).forEach(label -> row(table, label, palette.text(), /* bold= */ false));
         table.row(
                 palette.route(0),
-                true,
+                /* bold= */ true,
                 "home",
                 "",
                 "",
@@ -210,7 +210,7 @@ final class LabelFigure {
             Fate fate = fates.get(i);
             Point at = new Point(RowPainter.MARGIN + (i + 0.5) * width / fates.size(), top + 31);
             Ink ink = fate == lit ? fate.ink(palette) : palette.text();
-            sketch.text(at, Integer.toString(counts.of(fate)), 15, ink, Mark.Align.MIDDLE, true);
+            sketch.boldText(at, Integer.toString(counts.of(fate)), 15, ink, Mark.Align.MIDDLE);
             sketch.text(at.plus(0, 17), fate.words, 12, ink, Mark.Align.MIDDLE, fate == lit);
         }
     }

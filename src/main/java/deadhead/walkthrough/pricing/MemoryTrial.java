@@ -30,11 +30,15 @@ record MemoryTrial(
                 .mapToObj(each -> {
                     String name = "Δ = " + each + (each == all ? ", all edges" : "");
                     if (each == size) {
-                        return of(name + (graph.sets.haveGrown() ? ", grown" : "") + " (this run)", true, graph, own);
+                        return of(
+                                name + (graph.sets.haveGrown() ? ", grown" : "") + " (this run)",
+                                /* own= */ true,
+                                graph,
+                                own);
                     }
                     PricingGraph other =
                             new PricingGraph(graph.instance, graph.duals, Neighbourhoods.ofSize(graph.instance, each));
-                    return of(name, false, other, new ForwardLabelling(other));
+                    return of(name, /* own= */ false, other, new ForwardLabelling(other));
                 })
                 .toList();
     }

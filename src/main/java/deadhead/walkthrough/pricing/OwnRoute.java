@@ -53,7 +53,7 @@ public final class OwnRoute {
             next.add(next.remove(next.size() - 1).reversed());
             return next;
         }
-        int forward = graph.services.indexOf(new Step(edge.id(), edge.u(), edge.v(), true));
+        int forward = graph.services.indexOf(Step.serving(edge.id(), edge.u(), edge.v()));
         boolean nearer = graph.deadheading(label.service(), forward) <= graph.deadheading(label.service(), forward + 1);
         next.add(graph.services.get(nearer ? forward : forward + 1));
         return next;

@@ -49,7 +49,7 @@ final class PricingGraph {
         limits = LoadLimits.of(instance);
         network = new Network(instance);
         services = instance.requiredEdges().stream()
-                .map(edge -> new Step(edge.id(), edge.u(), edge.v(), true))
+                .map(edge -> Step.serving(edge.id(), edge.u(), edge.v()))
                 .flatMap(step -> Stream.of(step, step.reversed()))
                 .toList();
         subsetRows = duals.cuts().stream()

@@ -25,7 +25,7 @@ final class RowPainter {
         y = corner.y();
         row(
                 sketch.palette.muted(),
-                false,
+                /* bold= */ false,
                 this.columns.stream().map(Column::heading).toArray(String[]::new));
         sketch.line(new Point(left, y - 1), new Point(right(), y - 1), sketch.palette.faint(), 1);
     }

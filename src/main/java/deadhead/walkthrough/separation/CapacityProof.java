@@ -1,8 +1,8 @@
 package deadhead.walkthrough.separation;
 
-import deadhead.explain.Table;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.model.Boundary;
 import deadhead.walkthrough.frames.Picture;
@@ -40,8 +40,7 @@ record CapacityProof(Separated at) {
     }
 
     private SlideTable leastSets() {
-        List<Table.Row> rows = LongStream.range(
-                        1, 1L << at.instance.vertices().size())
+        List<Table.Row> rows = LongStream.range(1, 1L << at.instance.vertices().size())
                 .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
                 .filter(set -> !set.get(at.instance.depot()))
                 .map(at::boundary)

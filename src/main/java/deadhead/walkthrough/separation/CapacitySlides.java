@@ -2,10 +2,10 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
-import deadhead.explain.Table;
 import deadhead.explain.Arithmetic;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.model.Boundary;
 import deadhead.model.Edge;
 import deadhead.model.EdgeValues;

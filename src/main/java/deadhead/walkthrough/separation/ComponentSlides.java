@@ -2,9 +2,9 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
-import deadhead.explain.Table;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.model.Boundary;
 import deadhead.model.EdgeValues;

@@ -99,7 +99,7 @@ record CutTreePicture(
         Ink fill = odd ? palette.odd().over(palette.paper(), 0.35) : palette.paper();
         sketch.area(box.corners(), fill, palette.text(), 1);
         sketch.claim(box);
-        sketch.text(centre, names, 12, palette.text(), Mark.Align.MIDDLE, false);
+        sketch.text(centre, names, 12, palette.text(), Mark.Align.MIDDLE);
         legend.add(
                 odd ? "odd block of vertices" : "even block",
                 spot -> sketch.area(Box.around(spot, 12, 12).corners(), fill, palette.text(), 1));

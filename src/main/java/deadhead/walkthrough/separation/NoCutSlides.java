@@ -1,10 +1,10 @@
 package deadhead.walkthrough.separation;
 
-import deadhead.explain.Table;
 import deadhead.explain.Explanation;
 import deadhead.explain.LastSeparation;
 import deadhead.explain.LastSeparation.Certainty;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.relaxation.SeparationMip;

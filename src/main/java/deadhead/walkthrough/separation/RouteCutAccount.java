@@ -2,9 +2,9 @@ package deadhead.walkthrough.separation;
 
 import static deadhead.explain.Notation.number;
 
-import deadhead.explain.Table;
 import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
+import deadhead.explain.Table;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;

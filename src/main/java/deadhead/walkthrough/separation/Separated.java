@@ -87,7 +87,16 @@ final class Separated {
 
     MapScene scene(List<MapScene.Shade> shades, List<MapScene.Emphasis> emphases) {
         return new MapScene(
-                instance, caption, z, Restrictions.NONE, shades, List.of(), emphases, null, Set.of(), false);
+                instance,
+                caption,
+                z,
+                Restrictions.NONE,
+                shades,
+                List.of(),
+                emphases,
+                null,
+                Set.of(),
+                /* costs= */ false);
     }
 
     MapScene sceneOfOddVertices() {
@@ -112,7 +121,7 @@ final class Separated {
                 List.of(),
                 null,
                 Set.of(),
-                true);
+                /* costs= */ true);
     }
 
     /** "2·⌈23 / 10⌉ − 3 = 3". */

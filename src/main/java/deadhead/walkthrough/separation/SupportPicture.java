@@ -156,8 +156,7 @@ record SupportPicture(
                     canvas.streets().label(vertex),
                     size,
                     depot ? palette.paper() : palette.text(),
-                    Mark.Align.MIDDLE,
-                    false);
+                    Mark.Align.MIDDLE);
         }
     }
 

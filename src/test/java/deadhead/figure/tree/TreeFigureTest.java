@@ -44,7 +44,7 @@ class TreeFigureTest {
         assertThat(state.nodes()).hasSizeGreaterThanOrEqualTo(17);
         for (Page page : PANES) {
             TidyTree tidy = TidyTree.of(state.nodes(), Event.ROOT, Set.of(), TidyTree.SMALL);
-            TreePlacement placement = TreePlacement.of(state, tidy, false, page, Zoom.FIT);
+            TreePlacement placement = TreePlacement.byDepth(state, tidy, page, Zoom.FIT);
             List<Mark.Words> words = TreeFigure.draw(state, placement, Event.NO_NODE, page).marks().stream()
                     .filter(Mark.Words.class::isInstance)
                     .map(Mark.Words.class::cast)

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import deadhead.explain.MasterTable;
+import deadhead.explain.NodeTables;
 import deadhead.explain.Notation;
 import deadhead.explain.Table;
-import deadhead.explain.NodeTables;
 import deadhead.figure.ExportFigures;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Mark;

@@ -5,10 +5,10 @@ import static deadhead.io.instances.Tables.notes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import deadhead.io.loading.Adjustments;
 import deadhead.io.loading.IncompleteInput;
 import deadhead.io.loading.Loaded;
 import deadhead.io.loading.Overrides;
-import deadhead.io.loading.Adjustments;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import java.math.BigDecimal;
@@ -19,7 +19,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class AdjustmentsTest {
-    private static final String DISCONNECTED = "from,to,length,name / 8,9,10,Far Lane / 1,2,30,Elm / 2,3,40,Ash / 3,1,50,Oak";
+    private static final String DISCONNECTED =
+            "from,to,length,name / 8,9,10,Far Lane / 1,2,30,Elm / 2,3,40,Ash / 3,1,50,Oak";
     private static final Overrides AT_TWO = Overrides.NONE.withVehicles(BigDecimal.valueOf(99), "2");
     private static final Adjustments REACHABLE = new Adjustments(Set.of(), true, 0);
 
@@ -31,7 +32,8 @@ class AdjustmentsTest {
 
         Loaded component = Tables.read(DISCONNECTED, AT_TWO.with(REACHABLE));
         assertThat(edges(component)).isEqualTo("1–2:30 2–3:40 3–1:50");
-        assertThat(component.instance().vertexName(component.instance().depot())).isEqualTo("2");
+        assertThat(component.instance().vertexName(component.instance().depot()))
+                .isEqualTo("2");
         assertThat(component.instance().geography().street(2).name()).isEqualTo("Oak");
         assertThat(notes(component)).contains("2 of the 5 vertices and 1 of the 4 edges", "Far Lane");
     }
@@ -39,7 +41,8 @@ class AdjustmentsTest {
     @Test
     void aFaultInTheComponentKeepsItsLine() {
         assertThatThrownBy(() -> Tables.read(
-                        DISCONNECTED, AT_TWO.withVehicles(BigDecimal.valueOf(45), "2").with(REACHABLE)))
+                        DISCONNECTED,
+                        AT_TWO.withVehicles(BigDecimal.valueOf(45), "2").with(REACHABLE)))
                 .hasMessageContaining("line 5: required edge 3–1");
     }
 

@@ -205,7 +205,7 @@ class ReleasedFormatsTest {
                                 tables.fixings(),
                                 ChangeTable.of(end, end.node(1)))
                         .map(table -> TableText.tabSeparated(table)
-                                .rows()
+                                .lines()
                                 .findFirst()
                                 .orElseThrow()
                                 .replace('\t', '|')))

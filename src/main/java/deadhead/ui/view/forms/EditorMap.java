@@ -52,8 +52,8 @@ final class EditorMap extends ZoomableView {
         List<MapScene.Emphasis> emphases = new ArrayList<>();
         Instance instance = editing.instance();
         instance.unservable()
-                .ifPresent(fault -> emphases.add(
-                        new MapScene.Emphasis("cannot be served", List.of(fault.edge()), List.of(), true)));
+                .ifPresent(
+                        fault -> emphases.add(MapScene.Emphasis.alerting("cannot be served", List.of(fault.edge()))));
         editing.selected
                 .get()
                 .ifPresent(selection -> emphases.add(

@@ -3,11 +3,11 @@ package deadhead.ui.view.forms;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Notation;
 import deadhead.figure.map.MapScene;
+import deadhead.io.loading.Adjustments;
+import deadhead.io.loading.ConnectedComponent;
 import deadhead.io.loading.Loaded;
 import deadhead.io.loading.Overrides;
-import deadhead.io.loading.ConnectedComponent;
 import deadhead.io.loading.Size;
-import deadhead.io.loading.Adjustments;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import deadhead.model.Vertex;
@@ -171,12 +171,19 @@ public final class ImportDialog extends Dialog<Overrides> {
         int typed = typedDepot();
         depotIndex = typed < 0 ? depotIndex : typed;
         Loaded all = shown.preview().loaded().withDepot(depotIndex);
-        ConnectedComponent component = ConnectedComponent.ofDepot(new Adjustments(unserved, false, 0).apply(all).instance());
-        List<Integer> cutOff =
-                component.outside().stream().filter(Edge::required).map(Edge::id).toList();
-        boolean disconnected = ConnectedComponent.ofDepot(all.instance()).outside().stream().anyMatch(Edge::required)
-                || request.given().adjustments().reachableOnly();
-        reachableOnly.setText("Drop %s".formatted(Notation.count(component.outside().size(), "unreachable edge")));
+        ConnectedComponent component =
+                ConnectedComponent.ofDepot(new Adjustments(unserved, /* reachableOnly= */ false, 0)
+                        .apply(all)
+                        .instance());
+        List<Integer> cutOff = component.outside().stream()
+                .filter(Edge::required)
+                .map(Edge::id)
+                .toList();
+        boolean disconnected =
+                ConnectedComponent.ofDepot(all.instance()).outside().stream().anyMatch(Edge::required)
+                        || request.given().adjustments().reachableOnly();
+        reachableOnly.setText(
+                "Drop %s".formatted(Notation.count(component.outside().size(), "unreachable edge")));
         reachableOnly.setVisible(disconnected);
         reachableOnly.setManaged(disconnected);
         serveAll.setVisible(!unserved.isEmpty());
@@ -222,7 +229,7 @@ public final class ImportDialog extends Dialog<Overrides> {
                 apart.edges().isEmpty() ? List.of() : List.of(apart),
                 null,
                 Set.of(),
-                false);
+                /* costs= */ false);
     }
 
     private Adjustments adjustments() {

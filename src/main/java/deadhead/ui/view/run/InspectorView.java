@@ -6,9 +6,9 @@ import static java.util.stream.Collectors.joining;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.ChangeTable;
 import deadhead.explain.MasterTable;
+import deadhead.explain.NodeTables;
 import deadhead.explain.Notation;
 import deadhead.explain.Table;
-import deadhead.explain.NodeTables;
 import deadhead.figure.plots.ConvergencePlot;
 import deadhead.trace.Event;
 import deadhead.trace.state.NodeState;
@@ -96,7 +96,8 @@ public final class InspectorView extends StackPane {
 
     /** The table in front, in the order shown; the edges' while a plot is in front. */
     public Table table() {
-        return tabs.getSelectionModel().getSelectedItem().getContent().lookup(".table-view") instanceof InspectorTable view
+        return tabs.getSelectionModel().getSelectedItem().getContent().lookup(".table-view")
+                        instanceof InspectorTable view
                 ? view.table()
                 : tables().edges();
     }

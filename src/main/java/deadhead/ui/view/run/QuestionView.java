@@ -1,11 +1,10 @@
 package deadhead.ui.view.run;
 
-import deadhead.explain.Table;
 import atlantafx.base.theme.Styles;
+import deadhead.explain.Table;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
 import deadhead.model.Point;
-import deadhead.question.Exhibit;
 import deadhead.question.Key;
 import deadhead.question.Question;
 import deadhead.trace.state.Selection;

@@ -26,8 +26,8 @@ final class RoundScoreView extends GridPane {
                 4,
                 1);
         for (Topic topic : round.topics()) {
-            int got = round.answered(topic, true).size();
-            List<String> missed = round.answered(topic, false).stream()
+            int got = round.answered(topic, /* right= */ true).size();
+            List<String> missed = round.answered(topic, /* right= */ false).stream()
                     .map(kind -> "“" + kind.title + "”")
                     .toList();
             addRow(
