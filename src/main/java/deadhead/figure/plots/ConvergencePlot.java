@@ -78,15 +78,7 @@ public final class ConvergencePlot {
                                         .filter(bound -> bound >= floor))),
                 page.height() - Legend.ROW - 14,
                 12);
-        for (double tick : y.ticks(24)) {
-            sketch.line(new Point(x.start(), y.place(tick)), new Point(x.end(), y.place(tick)), palette.faint(), 1);
-            sketch.text(
-                    new Point(x.start() - 8, y.place(tick)),
-                    new Notation(instance).cost(tick),
-                    12,
-                    palette.muted(),
-                    Mark.Align.END);
-        }
+        grid(sketch, new Notation(instance), x, y);
         cutRounds.forEach(round -> sketch.dashed(
                 List.of(new Point(x.place(round - 0.5), y.start()), new Point(x.place(round - 0.5), y.end())),
                 palette.capacity(),
@@ -114,6 +106,19 @@ public final class ConvergencePlot {
         }
         legend.draw(sketch);
         return sketch.finish();
+    }
+
+    private static void grid(Sketch sketch, Notation say, Axis x, Axis y) {
+        for (double tick : y.ticks(24)) {
+            sketch.line(
+                    new Point(x.start(), y.place(tick)), new Point(x.end(), y.place(tick)), sketch.palette.faint(), 1);
+            sketch.text(
+                    new Point(x.start() - 8, y.place(tick)),
+                    say.cost(tick),
+                    12,
+                    sketch.palette.muted(),
+                    Mark.Align.END);
+        }
     }
 
     private static void dots(List<Point> points, String meaning, Consumer<Point> dot, Legend legend) {

@@ -89,13 +89,9 @@ public final class SolutionFiles {
      * copy of the instance may number the vertices differently. It is read in another numbering only if that fits its
      * vertices better, so no other kind of fault is ever excused that way.
      *
+     * @param vertexIds the ids that the vertices have beside their names, or an empty list
      * @throws InputException if the file is in neither layout
      */
-    public static Checked check(Instance instance, Fleet fleet, Path file) throws InputException {
-        return check(instance, List.of(), fleet, file);
-    }
-
-    /** The same, for an instance whose vertices have ids beside their names. */
     public static Checked check(Instance instance, List<String> vertexIds, Fleet fleet, Path file)
             throws InputException {
         TextFile text = TextFile.read(file);

@@ -142,6 +142,7 @@ class SharedSamplesTest {
         SolutionFiles.Checked checked = SolutionFiles.check(
                 InstanceFiles.read(Classics.inCollection(instance), Overrides.NONE)
                         .instance(),
+                List.of(),
                 Fleet.FREE,
                 Classics.inCollection(solution));
 

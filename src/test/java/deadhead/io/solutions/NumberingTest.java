@@ -44,7 +44,7 @@ class NumberingTest {
     }
 
     private static SolutionFiles.Checked check(Instance instance, String text) throws Exception {
-        return SolutionFiles.check(instance, Fleet.FREE, Files.writeString(Samples.temporary("sol"), text));
+        return SolutionFiles.check(instance, List.of(), Fleet.FREE, Files.writeString(Samples.temporary("sol"), text));
     }
 
     @Test
@@ -79,7 +79,7 @@ class NumberingTest {
     void solutionsOfTheLastReleasePassWithNoNote(String name) throws InputException {
         for (Instance town : List.of(town(name), converted(town(name)))) {
             for (String layout : List.of("sol", "sustech")) {
-                SolutionFiles.Checked checked = SolutionFiles.check(town, Fleet.FREE, sample(name, layout));
+                SolutionFiles.Checked checked = SolutionFiles.check(town, List.of(), Fleet.FREE, sample(name, layout));
 
                 assertThat(checked.faults()).isEmpty();
                 assertThat(checked.notes()).isEmpty();
@@ -101,7 +101,8 @@ class NumberingTest {
         Instance original = renamed(town("named"), names);
         for (Instance town : List.of(original, converted(original))) {
             for (String layout : List.of("sol", "sustech")) {
-                SolutionFiles.Checked checked = SolutionFiles.check(town, Fleet.FREE, sample(solution, layout));
+                SolutionFiles.Checked checked =
+                        SolutionFiles.check(town, List.of(), Fleet.FREE, sample(solution, layout));
 
                 assertThat(checked.faults()).isEmpty();
                 assertThat(checked.notes())

@@ -35,7 +35,10 @@ class SolutionFilesTest {
 
     private static List<String> faults(String text) throws Exception {
         return SolutionFiles.check(
-                        Bundled.named("five-streets"), Fleet.FREE, Files.writeString(Samples.temporary("sol"), text))
+                        Bundled.named("five-streets"),
+                        List.of(),
+                        Fleet.FREE,
+                        Files.writeString(Samples.temporary("sol"), text))
                 .faults();
     }
 
@@ -52,7 +55,7 @@ class SolutionFilesTest {
         }
 
         SolutionFiles.write(instance, best, 0, file);
-        SolutionFiles.Checked checked = SolutionFiles.check(instance, Fleet.FREE, file);
+        SolutionFiles.Checked checked = SolutionFiles.check(instance, List.of(), Fleet.FREE, file);
 
         assertThat(checked.faults()).isEmpty();
         assertThat(checked.solution().cost()).isEqualTo(best.cost());
@@ -71,7 +74,7 @@ class SolutionFilesTest {
         for (String layout : List.of("sol", "sustech")) {
             Path file = Samples.temporary(layout);
             SolutionFiles.write(instance, Solution.of(instance, routes), 0, file);
-            SolutionFiles.Checked checked = SolutionFiles.check(instance, Fleet.FREE, file);
+            SolutionFiles.Checked checked = SolutionFiles.check(instance, List.of(), Fleet.FREE, file);
             assertThat(checked.faults()).isEmpty();
             assertThat(checked.solution().cost()).isEqualTo(26);
         }
@@ -107,7 +110,7 @@ class SolutionFilesTest {
                                     .getBytes(StandardCharsets.UTF_8),
                             random));
             try {
-                SolutionFiles.Checked checked = SolutionFiles.check(toy, Fleet.FREE, file);
+                SolutionFiles.Checked checked = SolutionFiles.check(toy, List.of(), Fleet.FREE, file);
                 assertThat(checked.faults().isEmpty() ? checked.solution().cost() : 26)
                         .isEqualTo(26);
             } catch (InputException e) {
