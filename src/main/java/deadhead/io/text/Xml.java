@@ -14,7 +14,7 @@ public final class Xml {
 
     /**
      * Our own values for limits that Java 24 lowered, where 0 is none. The first two count every escape such
-     * as {@code &amp;}. They guard against entities that multiply, which only a DOCTYPE can declare.
+     * as that of an ampersand. They guard against entities that multiply, which only a DOCTYPE can declare.
      */
     private static final Map<String, Integer> LIMITS = Map.of(
             "jdk.xml.maxGeneralEntitySizeLimit", 0,
