@@ -27,8 +27,9 @@ public record Slide(
         this(heading, picture, words, UnaryOperator.identity());
     }
 
-    public Slide(String heading, Picture picture, @Nullable Explanation words, MapScene scene) {
-        this(heading, picture, words, plain -> scene);
+    /** With that scene or, if it is null, the step's own map. */
+    public Slide(String heading, Picture picture, @Nullable Explanation words, @Nullable MapScene scene) {
+        this(heading, picture, words, own -> scene == null ? own : scene);
     }
 
     Figure figure(List<Point> positions, Page page) {
