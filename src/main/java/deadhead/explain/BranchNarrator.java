@@ -34,7 +34,7 @@ final class BranchNarrator {
                 .map(event -> " Reduced cost fixing bounded %s, by duals of its own."
                         .formatted(Notation.count(event.fixings().size(), "edge")))
                 .or(() -> NoFixing.at(state, node)
-                        .map(why -> " Reduced cost fixing bounded no edge" + NoFixing.POINTER + "."))
+                        .map(why -> " Reduced cost fixing bounded no edge."))
                 .orElse("");
         return new Explanation(
                 Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),

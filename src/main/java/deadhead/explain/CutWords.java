@@ -74,7 +74,7 @@ public final class CutWords {
     public static String inequality(Inequality row, @Nullable Relaxation solution) {
         String left = leftSide(row);
         String right = Notation.number((double) row.rhs());
-        if (row instanceof Inequality.OnZ cut && cut.family() == Family.CAPACITY) {
+        if (row instanceof Inequality.Cutset cut && cut.family() == Family.CAPACITY) {
             right = "2·%d − %d = %s"
                     .formatted(cut.boundary().vehicles(), cut.boundary().required(), right);
         }

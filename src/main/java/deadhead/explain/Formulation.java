@@ -139,15 +139,12 @@ public final class Formulation {
             lines.add("cover:  %s,  and π = %s"
                     .formatted(cover(id, solution), say.cost(duals.reward().get(id))));
         }
-        int edges = solution.z().size();
-        String bounds = Sheets.range(
-                node.restrictions().lower(edges).get(id),
-                node.restrictions().upper(edges).get(id));
+        EdgeBounds bounds = EdgeBounds.of(node.restrictions(), id, solution.z().size());
         lines.add("link:  %s − %s ≥ 0%s"
                 .formatted(
                         Notation.number(solution.z().get(id)),
                         Notation.number(solution.driven(id)),
-                        bounds.isEmpty() ? "" : ";  bounds:  zₑ " + bounds));
+                        bounds.areTrivial() ? "" : ";  bounds:  zₑ " + bounds.brief()));
         lines.add(price(edge, solution, duals));
         earlierPrice(id, duals).ifPresent(lines::add);
         Set<Row> rows = edge.required() ? Set.of(Row.COVER, Row.LINK, Row.PRICE) : Set.of(Row.LINK, Row.PRICE);
@@ -173,7 +170,7 @@ public final class Formulation {
                                 .map(row -> new Term(row.takenOff(edge.id()), betaOn(edge, row.cut())))
                                 .toList());
         boolean branchedOn = node.restrictions().rows().stream()
-                .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
+                .anyMatch(branch -> branch.quantity() instanceof Quantity.Robust sum
                         && sum.summedEdges(state.instance()).contains(edge.id()));
         if (branchedOn) {
             terms.add(new Term(edge.cost() - betas - rho - price, "duals of branches"));
@@ -224,7 +221,7 @@ public final class Formulation {
                 .findFirst()
                 .map(row -> Math.abs(row.dual()) < EdgeValues.TOLERANCE
                         ? "β = 0, so it changes no price now."
-                        : cut.inequality() instanceof Inequality.SumOfZ onZ
+                        : cut.inequality() instanceof Inequality.Robust onZ
                                 ? "β = %s, which it takes off the price w of %s%s."
                                         .formatted(
                                                 say.cost(row.dual()),
@@ -244,7 +241,7 @@ public final class Formulation {
 
     /** "β of cut 7", or "2·β of cut 7" where the cut counts the edge twice. */
     private static String betaOn(Edge edge, Cut cut) {
-        int times = ((Inequality.SumOfZ) cut.inequality()).coefficient(edge.id());
+        int times = ((Inequality.Robust) cut.inequality()).coefficient(edge.id());
         return (times > 1 ? times + "·" : "") + "β of cut " + cut.id();
     }
 

@@ -198,7 +198,7 @@ final class NodeNarrator {
         return node.trials().size() == 1 && NoFixing.at(state, node).isPresent()
                 ? new Explanation(
                         tried.title(),
-                        "Reduced cost fixing has bounded no edge" + NoFixing.POINTER + ". " + tried.text(),
+                        "Reduced cost fixing has bounded no edge. " + tried.text(),
                         tried.arithmetic())
                 : tried;
     }

@@ -72,7 +72,7 @@ public final class SelectionNarrator {
         return new Explanation(
                 "S = " + say.set(boundary.vertices()),
                 text + (relaxation == null ? " This node has no z to test yet." : ""),
-                Family.ON_Z.stream()
+                Family.CUTSETS.stream()
                         .map(family -> {
                             String name = CutWords.family(family) + " cut:  ";
                             if (family == Family.ODD && family.on(boundary).rhs() == 0) {
@@ -126,10 +126,8 @@ public final class SelectionNarrator {
                                 .formatted(Notation.number(driven), Notation.number(z - driven));
             }
         }
-        int edges = instance.edges().size();
-        String bounds = Sheets.range(
-                node.restrictions().lower(edges).get(edge.id()),
-                node.restrictions().upper(edges).get(edge.id()));
+        EdgeBounds bounds =
+                EdgeBounds.of(node.restrictions(), edge.id(), instance.edges().size());
         String[] fixings = node.all(BoundsFixed.class).stream()
                 .flatMap(fixed -> fixed.fixings().stream()
                         .filter(fixing -> fixing.edge() == edge.id())
@@ -138,9 +136,7 @@ public final class SelectionNarrator {
         return new Explanation(
                 "Edge " + say.street(edge.id()),
                 text
-                        + (bounds.isEmpty()
-                                ? ""
-                                : "This node keeps it " + (bounds.contains("to") ? "from " : "") + bounds + ". ")
+                        + (bounds.areTrivial() ? "" : "This node keeps it " + bounds.phrase() + ". ")
                         + (edge.required() ? new NgWords(state, node).set(edge.id()) : ""),
                 fixings);
     }

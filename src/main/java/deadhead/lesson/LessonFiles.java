@@ -146,7 +146,7 @@ public final class LessonFiles {
                     switch (words.get(0)) {
                         case "until" -> new Cue.Until(constant(List.of(Milestone.values()), rest));
                         case "show" -> new Cue.Show(constant(List.of(Cue.Display.values()), rest));
-                        case "add" -> new Cue.AddCut(constant(Family.ON_Z, rest));
+                        case "add" -> new Cue.AddCut(constant(Family.CUTSETS, rest));
                         case "pick" ->
                             rest.matches("cut|route")
                                     ? new Cue.PickFirst(rest.equals("cut"))

@@ -1,6 +1,7 @@
 package deadhead.question;
 
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.model.Route;
 import deadhead.model.Step;
 import deadhead.question.Key.Option;
@@ -84,7 +85,7 @@ record DominanceQuestion(SearchState state, Random random) {
                         null,
                         List.of(a.walk, b.walk),
                         List.of(),
-                        new Exhibit.Table(
+                        Table.of(
                                 Stream.of(row("A", a), row("B", b)),
                                 "Label",
                                 "Has served",

@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import deadhead.explain.Table;
 import deadhead.figure.map.MapFigure;
 import deadhead.figure.map.MapScene;
 import deadhead.figure.map.Projection;
@@ -30,6 +31,7 @@ public sealed interface Exhibit {
     /** More would not fit beside the picture. */
     int MOST_ROWS = 16;
 
+    /** The first column names the row. */
     Table table();
 
     /** What the picture is of, for those who cannot see it. */
@@ -37,13 +39,6 @@ public sealed interface Exhibit {
 
     /** The picture, with what the learner has picked so far marked on it. */
     Figure figure(List<Point> positions, Page page, Zoom zoom, List<Selection> picked);
-
-    /** Cells as they are printed. The first column names the row. */
-    record Table(List<String> titles, List<List<String>> rows) {
-        Table(Stream<List<String>> rows, String... titles) {
-            this(List.of(titles), rows.toList());
-        }
-    }
 
     /** The streets. */
     record OnMap(MapScene scene, Table table) implements Exhibit {
@@ -55,7 +50,16 @@ public sealed interface Exhibit {
                 Table table) {
             this(
                     new MapScene(
-                            instance, "", z, Restrictions.NONE, List.of(), routes, outlines, null, Set.of(), false),
+                            instance,
+                            "",
+                            z,
+                            Restrictions.NONE,
+                            List.of(),
+                            routes,
+                            outlines,
+                            null,
+                            Set.of(),
+                            /* costs= */ false),
                     table);
         }
 
@@ -92,7 +96,7 @@ public sealed interface Exhibit {
             List<Integer> nodes = picked.stream()
                     .flatMap(each -> each instanceof Selection.OfNode node ? Stream.of(node.id()) : Stream.empty())
                     .toList();
-            return TreeFigure.drawMarking(state, TreePlacement.of(state, tree, false, page, zoom), nodes, page);
+            return TreeFigure.drawMarking(state, TreePlacement.byDepth(state, tree, page, zoom), nodes, page);
         }
     }
 }

@@ -96,6 +96,6 @@ public enum Kind {
                 && settings.search().order() == Settings.Order.BEST_FIRST
                 && settings.branches().rules().equals(Set.of(Rule.EDGE))
                 && settings.branches().criterion() == Settings.Criterion.SIGMA
-                && Family.ON_Z.containsAll(settings.cuts().families());
+                && Family.CUTSETS.containsAll(settings.cuts().families());
     }
 }

@@ -23,12 +23,12 @@ record PrintedCuts(Instance instance, Boundary set, EdgeValues z, EdgeValues pri
 
     /** Whether the printed z gives the solver's own verdict on both cuts. Three thirds can add up to 0.99. */
     boolean isFair() {
-        return Family.ON_Z.stream()
+        return Family.CUTSETS.stream()
                 .allMatch(family -> isViolated(family) == (family.on(set).violation(z) > Cut.MIN_VIOLATION));
     }
 
     List<Family> violated() {
-        return Family.ON_Z.stream().filter(this::isViolated).toList();
+        return Family.CUTSETS.stream().filter(this::isViolated).toList();
     }
 
     String name() {

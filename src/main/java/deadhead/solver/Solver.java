@@ -44,7 +44,7 @@ public final class Solver {
     public static Optional<Inequality> violatedCut(Instance instance, EdgeValues z, Monitor monitor) {
         Budget budget = new Budget(Settings.textbook().limits(), monitor::cancelled);
         Problem problem = Problem.of(instance);
-        return new Separation(problem, budget, Set.copyOf(Family.ON_Z), Separation.Capacity.BY_MIP)
+        return new Separation(problem, budget, Set.copyOf(Family.CUTSETS), Separation.Capacity.BY_MIP)
                 .separate(Relaxation.of(z), new CutPool(), Event.NO_NODE).stream()
                         .map(Cut::inequality)
                         .min(Comparator.comparingInt(cut -> cut.vertices().size()));

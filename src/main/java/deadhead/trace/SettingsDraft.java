@@ -16,7 +16,7 @@ public final class SettingsDraft {
     public Settings.Stabilisation stabilisation = Settings.Stabilisation.LATE_SMOOTHING;
     public int columns = Settings.USUAL_COLUMNS;
     public boolean accelerated;
-    public Set<Family> cutFamilies = Set.copyOf(Family.ON_Z);
+    public Set<Family> cutFamilies = Set.copyOf(Family.CUTSETS);
     public boolean dropTransitions;
     public Settings.ExactSeparation exactSeparation = Settings.ExactSeparation.EVERY_NODE;
     public boolean cutFirst = true;

@@ -99,7 +99,7 @@ class ClassicInstancesTest {
         Problem problem = Problem.of(Classics.named(name));
         try (OneIndexLp lp = new OneIndexLp(problem, Budget.unlimited())) {
             Separation separation =
-                    new Separation(problem, Budget.unlimited(), Set.copyOf(Family.ON_Z), Separation.Capacity.BY_MIP);
+                    new Separation(problem, Budget.unlimited(), Set.copyOf(Family.CUTSETS), Separation.Capacity.BY_MIP);
             CutPool pool = new CutPool();
             Bound proven = new Bound(0);
             List<Cut> cuts = List.of();

@@ -102,10 +102,7 @@ class SwitchesTest {
                                 solved ->
                                         solved.outcome() == Outcome.PRUNED && solved.bound() < solved.cutoff() - 0.01)),
                 off(
-                        "acceleration",
-                        UNCUT,
-                        draft -> draft.accelerated = false,
-                        event(Relaxed.class, lp -> lp.stop() == Stop.PRUNED)),
+                        "acceleration", UNCUT, draft -> draft.accelerated = false, event(NodeOpened.class, opened -> opened.shortlist().goesBy(Shortlist.Reason.UNTRIED))),
                 off("columns", TEXTBOOK, draft -> draft.columns = 1, event(Priced.class, priced -> priced.added() > 1)),
                 off(
                         "central duals",

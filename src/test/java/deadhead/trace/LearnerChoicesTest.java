@@ -136,7 +136,7 @@ class LearnerChoicesTest {
                         any(state.awaitsBranching().get().candidates()).quantity()));
             }
             List<Integer> set = anySet(state);
-            return Family.ON_Z.stream()
+            return Family.CUTSETS.stream()
                     .filter(family -> family.on(Boundary.of(state.instance(), set))
                                     .violation(state.current().relaxation().z())
                             > Cut.MIN_VIOLATION)

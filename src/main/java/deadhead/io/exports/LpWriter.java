@@ -88,7 +88,7 @@ final class LpWriter {
         for (int i = 0; i < branches.size(); i++) {
             Constraint branch = branches.get(i);
             String sense = branch.atLeast() ? ">= " : "<= ";
-            if (branch.quantity() instanceof Quantity.OnZ sum) {
+            if (branch.quantity() instanceof Quantity.Robust sum) {
                 row(
                         sum.rule().name().toLowerCase(Locale.ROOT) + (i + 1),
                         sum.summedEdges(instance).stream().map(LpWriter::z),
@@ -108,11 +108,11 @@ final class LpWriter {
                 cut.family().name().toLowerCase(Locale.ROOT) + cut.id(),
                 inequality instanceof Inequality.OnRoutes onRoutes
                         ? routes("+", route -> onRoutes.coefficient(route.served()))
-                        : sum((Inequality.SumOfZ) inequality),
+                        : sum((Inequality.Robust) inequality),
                 (inequality.atLeast() ? ">= " : "<= ") + inequality.rhs());
     }
 
-    private static Stream<String> sum(Inequality.SumOfZ cut) {
+    private static Stream<String> sum(Inequality.Robust cut) {
         return cut.summedEdges().stream()
                 .distinct()
                 .map(edge -> cut.coefficient(edge) == 1 ? z(edge) : "+ " + cut.coefficient(edge) + " z" + (edge + 1));

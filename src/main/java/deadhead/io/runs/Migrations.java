@@ -51,20 +51,25 @@ final class Migrations {
             listCutFamilies(setup.withObjectProperty("settings").setAll(NEW_IN_VERSION_2));
         }
         if (version < 8) {
-            separateStabilisation(setup.withObjectProperty("settings")).put("columns", Settings.USUAL_COLUMNS);
+            addNewInVersion8(setup.withObjectProperty("settings"), setup.path("settings").path("shortcuts").asBoolean());
         }
         // A run with no position opens at its start.
         ((ObjectNode) setup).putIfAbsent("position", JsonNodeFactory.instance.numberNode(0));
         return setup;
     }
 
-    /** Before version 8, and in lessons that name no stabilisation, "shortcuts" chooses that too. */
-    static ObjectNode separateStabilisation(ObjectNode settings) {
-        if (settings.has("shortcuts") && !settings.has("stabilisation")) {
-            settings.put("stabilisation", settings.get("shortcuts").asBoolean() ? "BY_LOADS" : "LATE_SMOOTHING");
-        }
-        return settings;
-    }
+    /** The settings that version 7 lacked, with the values that its runs had. */
+static ObjectNode addNewInVersion8(ObjectNode settings, boolean shortcuts) {
+return settings.put("stabilisation", stabilisation(shortcuts)).put("columns", Settings.USUAL_COLUMNS);
+}
+
+/** In a lesson that names no stabilisation, "shortcuts" chooses that too. */
+static ObjectNode separateStabilisation(ObjectNode settings) {
+if (settings.has("shortcuts") && !settings.has("stabilisation")) { settings.put("stabilisation", stabilisation(settings.get("shortcuts").asBoolean())); }
+return settings;
+}
+
+private static String stabilisation(boolean shortcuts) { return shortcuts ? "BY_LOADS" : "LATE_SMOOTHING"; }
 
     /** Replaces any flags by the changes that they make to the list of families. */
     static void listCutFamilies(ObjectNode settings) {

@@ -51,7 +51,7 @@ final class RunCheck {
             throw new IllegalArgumentException("a solution fails the checker");
         } else if (value instanceof Quantity quantity) {
             int count =
-                    quantity instanceof Quantity.OnZ ? run.instance().vertices().size() : edges;
+                    quantity instanceof Quantity.Robust ? run.instance().vertices().size() : edges;
             quantity.members().forEach(member -> Objects.checkIndex(member, count));
         } else if (value instanceof Choice.AddRoute own && !own.route().isClosedWalk(run.instance())) {
             throw new IllegalArgumentException("a route of the user's is no closed walk over the instance");

@@ -14,7 +14,7 @@ import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.Route;
-import deadhead.model.Shortcuts;
+import deadhead.model.RouteShortener;
 import deadhead.model.Solution;
 import deadhead.model.Step;
 import deadhead.model.Units;
@@ -89,13 +89,9 @@ public final class SolutionFiles {
      * copy of the instance may number the vertices differently. It is read in another numbering only if that fits its
      * vertices better, so no other kind of fault is ever excused that way.
      *
+     * @param vertexIds the ids that the vertices have beside their names, or an empty list
      * @throws InputException if the file is in neither layout
      */
-    public static Checked check(Instance instance, Fleet fleet, Path file) throws InputException {
-        return check(instance, List.of(), fleet, file);
-    }
-
-    /** The same, for an instance whose vertices have ids beside their names. */
     public static Checked check(Instance instance, List<String> vertexIds, Fleet fleet, Path file)
             throws InputException {
         TextFile text = TextFile.read(file);
@@ -129,9 +125,9 @@ public final class SolutionFiles {
 
     /** The routes that a reader makes of the services. They are the cheaper ones if the solution has a detour. */
     private static Solution implied(Instance instance, Solution solution) {
-        Shortcuts shortcuts = new Shortcuts(instance);
+        RouteShortener shortener = new RouteShortener(instance);
         return Solution.of(
-                instance, solution.routes().stream().map(shortcuts::shorten).toList());
+                instance, solution.routes().stream().map(shortener::shorten).toList());
     }
 
     private static String hgs(Instance instance, Solution solution, double seconds) {

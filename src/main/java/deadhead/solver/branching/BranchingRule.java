@@ -15,7 +15,7 @@ public interface BranchingRule {
      * Surplus z can meet the upper branch of a sum without changing any route, and so make another sum fractional for
      * ever. Across a free edge it would cost nothing, and elsewhere a path branches on one sum at most three times.
      */
-    static boolean isWorthBranching(Quantity.OnZ sum, Instance instance, Restrictions restrictions) {
+    static boolean isWorthBranching(Quantity.Robust sum, Instance instance, Restrictions restrictions) {
         return sum.summedEdges(instance).stream()
                         .allMatch(edge -> instance.edge(edge).cost() > 0)
                 && restrictions.branches().stream()

@@ -77,7 +77,7 @@ public final class CutPool {
 
     /** The chapter's cuts that z violates, the most violated first. */
     Stream<Cut> violatedBy(EdgeValues z) {
-        ToDoubleFunction<Cut> violation = cut -> cut.inequality() instanceof Inequality.OnZ row ? row.violation(z) : 0;
+        ToDoubleFunction<Cut> violation = cut -> cut.inequality() instanceof Inequality.Cutset row ? row.violation(z) : 0;
         return cuts.values().stream()
                 .filter(cut -> violation.applyAsDouble(cut) > Cut.MIN_VIOLATION)
                 .sorted(Comparator.comparingDouble(violation).reversed());
@@ -85,7 +85,7 @@ public final class CutPool {
 
     /** Two sets with the same boundary and right-hand side give the same row. */
     private static Object row(Inequality inequality) {
-        return inequality instanceof Inequality.SumOfZ cut
+        return inequality instanceof Inequality.Robust cut
                 ? List.of(cut.family(), cut.summedEdges(), cut.rhs())
                 : inequality;
     }

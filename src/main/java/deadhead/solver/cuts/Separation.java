@@ -31,7 +31,7 @@ public final class Separation {
     public Separation(Problem problem, Budget budget, Set<Family> separated, Capacity capacity) {
         this.budget = budget;
         instance = problem.instance();
-        families = Family.ON_Z.stream().filter(separated::contains).toList();
+        families = Family.CUTSETS.stream().filter(separated::contains).toList();
         byMip = families.contains(Family.CAPACITY) && capacity == Capacity.BY_MIP;
         if (!families.isEmpty()) {
             stages.add(List.of(new Components(instance)));

@@ -63,7 +63,7 @@ public enum Technique {
             case LP_TUNING, DEFERRED_SUBSET_ROWS, CUT_TAILING_OFF -> large;
             // With coarse loads, the master finds out quickly what these cuts would tell it.
             case DISJOINT_PATH_CUTS -> fine && cuts.contains(Family.LIFTED_CAPACITY);
-            case ROUTE_CUTS -> !Family.ON_Z.containsAll(cuts);
+            case ROUTE_CUTS -> !Family.CUTSETS.containsAll(cuts);
             case ARC_ELIMINATION -> settings.pricing().dropTransitions();
             case DYNAMIC_NG_SETS -> branches.rules().contains(Rule.SUCCESSION);
             case QUICK_FIXING -> fast && branches.fixing();

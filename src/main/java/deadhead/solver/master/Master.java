@@ -317,7 +317,7 @@ public final class Master implements AutoCloseable {
             keep.set(
                     i,
                     basis.rows().get(rows.cut(i)) != Status.BASIC
-                            || (cuts.get(i).inequality() instanceof Inequality.SumOfZ cut
+                            || (cuts.get(i).inequality() instanceof Inequality.Robust cut
                                     && cut.summedEdges().stream()
                                                     .mapToDouble(edge -> solved().primal()[edge])
                                                     .sum()

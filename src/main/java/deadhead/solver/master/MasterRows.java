@@ -71,14 +71,14 @@ final class MasterRows {
         return rows;
     }
 
-    static LinearProgram.Row row(Inequality.SumOfZ cut) {
+    static LinearProgram.Row row(Inequality.Robust cut) {
         return LinearProgram.Row.atLeast(Terms.sum(cut.summedEdges()), (double) cut.rhs());
     }
 
     /** A cut's row, where these are the services of the master's routes, which start at that variable. */
     LinearProgram.Row row(Cut cut, List<Step[]> routes, int firstRoute) {
         if (!(cut.inequality() instanceof Inequality.OnRoutes row)) {
-            return row((Inequality.SumOfZ) cut.inequality());
+            return row((Inequality.Robust) cut.inequality());
         }
         double rhs = (double) row.rhs();
         Terms terms = new Terms().append(firstRoute - 1, row.atLeast() ? rhs : 0);
@@ -151,7 +151,7 @@ final class MasterRows {
                         : Math.min(fleet.max(), problem.required().size()));
         for (int i = 0; i < branches.size(); i++) {
             Constraint branch = branches.get(i);
-            if (branch.quantity() instanceof Quantity.OnZ) {
+            if (branch.quantity() instanceof Quantity.Robust) {
                 bound.addRowOnZ(duals[branch(i)], edges(branch), branch.atLeast(), limit(branch));
             } else {
                 // Real routes meet a branch on a succession with equality, so its dual may have either sign.
@@ -159,7 +159,7 @@ final class MasterRows {
             }
         }
         for (int i = 0; i < cuts.size(); i++) {
-            if (cuts.get(i).inequality() instanceof Inequality.SumOfZ cut) {
+            if (cuts.get(i).inequality() instanceof Inequality.Robust cut) {
                 bound.addRowOnZ(duals[cut(i)], cut.summedEdges(), true, cut.rhs());
             }
         }
@@ -177,10 +177,10 @@ final class MasterRows {
 
     /** The edges whose z the branch sums. */
     private List<Integer> edges(Constraint branch) {
-        return branch.quantity() instanceof Quantity.OnZ sum ? sum.summedEdges(problem.instance()) : List.of();
+        return branch.quantity() instanceof Quantity.Robust sum ? sum.summedEdges(problem.instance()) : List.of();
     }
 
     private int limit(Constraint branch) {
-        return branch.limit() - (branch.quantity() instanceof Quantity.OnZ sum ? sum.constant(problem.instance()) : 0);
+        return branch.limit() - (branch.quantity() instanceof Quantity.Robust sum ? sum.constant(problem.instance()) : 0);
     }
 }

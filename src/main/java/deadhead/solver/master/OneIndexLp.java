@@ -33,7 +33,7 @@ public final class OneIndexLp implements AutoCloseable {
     public void addCuts(List<Cut> more) {
         cuts.addAll(more);
         lp.addRows(more.stream()
-                .map(cut -> MasterRows.row((Inequality.SumOfZ) cut.inequality()))
+                .map(cut -> MasterRows.row((Inequality.Robust) cut.inequality()))
                 .toList());
     }
 
@@ -54,7 +54,7 @@ public final class OneIndexLp implements AutoCloseable {
     private double dualBound(List<Relaxation.CutRow> rows, double[] reducedCosts) {
         DualBound bound = DualBound.of(problem);
         for (Relaxation.CutRow row : rows) {
-            Inequality.SumOfZ cut = (Inequality.SumOfZ) row.cut().inequality();
+            Inequality.Robust cut = (Inequality.Robust) row.cut().inequality();
             bound.addRowOnZ(row.dual(), cut.summedEdges(), true, cut.rhs());
         }
         problem.instance()

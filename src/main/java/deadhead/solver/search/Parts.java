@@ -167,7 +167,7 @@ public final class Parts {
 
     private NodeSolver rootSolver(NodeContext context) {
         boolean cutFirst = settings.cuts().cutFirst()
-                && Family.ON_Z.stream().anyMatch(settings.cuts().separated()::contains);
+                && Family.CUTSETS.stream().anyMatch(settings.cuts().separated()::contains);
         return root -> {
             if (cutFirst) {
                 new CutFirst(problem, run.budget(), cutsOnZ.apply(root, context), context.events()).solve(root);

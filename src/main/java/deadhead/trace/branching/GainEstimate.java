@@ -16,7 +16,7 @@ public record GainEstimate(double move, long cheapestEdge, int edges) {
         if (quantity instanceof Quantity.Succession) {
             return new GainEstimate(move, 1, 1);
         }
-        List<Integer> edges = quantity instanceof Quantity.OnZ sum ? sum.summedEdges(instance) : quantity.members();
+        List<Integer> edges = quantity instanceof Quantity.Robust sum ? sum.summedEdges(instance) : quantity.members();
         return new GainEstimate(
                 move,
                 edges.stream()

@@ -23,8 +23,8 @@ public sealed interface Quantity {
         SUCCESSION
     }
 
-    /** A constant plus the z of the edges that leave its vertices. A branch on it is a row that pricing need not know. */
-    sealed interface OnZ extends Quantity {
+    /** A constant plus the z of the edges that leave its vertices. A branch on it is robust: a row that pricing need not know. */
+    sealed interface Robust extends Quantity {
         default List<Integer> summedEdges(Instance instance) {
             Set<Integer> inside = Set.copyOf(members());
             return instance.edges().stream()
@@ -37,7 +37,7 @@ public sealed interface Quantity {
     }
 
     /** One that counts the edges that leave a set S without the depot. The map shades S. */
-    sealed interface OfSet extends OnZ {
+    sealed interface OfSet extends Robust {
         List<Integer> vertices();
 
         @Override
@@ -60,7 +60,7 @@ public sealed interface Quantity {
     }
 
     /** z(δ(v)) + |δ_R(v)|: how often vehicles arrive at or leave a vertex. It is even. */
-    record Degree(int vertex) implements OnZ {
+    record Degree(int vertex) implements Robust {
         @Override
         public Rule rule() {
             return Rule.DEGREE;

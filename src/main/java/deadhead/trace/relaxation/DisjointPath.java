@@ -25,7 +25,7 @@ import java.util.function.ToLongFunction;
  * @param servable the most edges of δ(S′) that they can serve: those that touch S, and the lightest others that fit the room
  */
 public record DisjointPath(Boundary inner, Boundary outer, long room, List<Integer> servable)
-        implements Inequality.SumOfZ {
+        implements Inequality.Robust {
     public static DisjointPath of(Instance instance, Boundary inner, Boundary outer) {
         if (!new HashSet<>(outer.vertices()).containsAll(inner.vertices())) {
             throw new IllegalArgumentException("S must lie inside S′");

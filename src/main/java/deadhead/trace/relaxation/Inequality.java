@@ -61,7 +61,7 @@ public sealed interface Inequality {
         DISJOINT_PATH;
 
         /** The chapter's two, whose rows are on the z across one set. */
-        public static final List<Family> ON_Z = List.of(ODD, CAPACITY);
+        public static final List<Family> CUTSETS = List.of(ODD, CAPACITY);
 
         /** Those that the settings turn on and off. Disjoint-path cuts go with the lifted capacity cuts. */
         public static final List<Family> SWITCHED = List.of(ODD, CAPACITY, LIFTED_ODD, LIFTED_CAPACITY, SUBSET_ROW);
@@ -76,11 +76,11 @@ public sealed interface Inequality {
         }
 
         /** The inequality of one of the chapter's families on a set. */
-        public OnZ on(Boundary boundary) {
-            if (!ON_Z.contains(this)) {
+        public Cutset on(Boundary boundary) {
+            if (!CUTSETS.contains(this)) {
                 throw new IllegalArgumentException(this + " is no family on z");
             }
-            return new OnZ(this, boundary);
+            return new Cutset(this, boundary);
         }
 
         /** The inequality that has these {@link #vertices}, {@link #outerVertices}, {@link #servedEdges} and {@link #remembered} edges. */
@@ -106,8 +106,8 @@ public sealed interface Inequality {
         }
     }
 
-    /** A row that asks for at least so much deadheading. Pricing does not change, since its dual only lowers prices. */
-    sealed interface SumOfZ extends Inequality permits OnZ, DisjointPath {
+    /** A robust cut: a row on z alone. Pricing does not change, since its dual only lowers prices. */
+    sealed interface Robust extends Inequality permits Cutset, DisjointPath {
         /** The edges whose z it adds up, each as often as it counts. */
         List<Integer> summedEdges();
 
@@ -129,7 +129,7 @@ public sealed interface Inequality {
      * The chapter's two families: z(δ(S)) ≥ rhs(S). Closed walks cross δ(S) an even number of times, so an odd number of
      * services needs one more crossing. And k(S) vehicles must enter and leave S, where services make |δ_R(S)| crossings.
      */
-    record OnZ(Family family, Boundary boundary) implements SumOfZ {
+    record Cutset(Family family, Boundary boundary) implements Robust {
 
         @Override
         public List<Integer> vertices() {

@@ -105,7 +105,7 @@ public record Relaxation(
     public record CutRow(Cut cut, double dual) {
         /** What a cut on z takes off the price of that edge. */
         public double takenOff(int edge) {
-            return cut.inequality() instanceof Inequality.SumOfZ row ? dual * row.coefficient(edge) : 0;
+            return cut.inequality() instanceof Inequality.Robust row ? dual * row.coefficient(edge) : 0;
         }
 
         /** What a route with these services earns from the cut itself. A cut on z pays through the prices instead. */

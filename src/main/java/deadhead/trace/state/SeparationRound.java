@@ -57,7 +57,7 @@ public record SeparationRound(int number, Relaxed before, CutsAdded added) {
 
     /** The earlier round that found the cut, if this one only took it from the pool. Only the chapter's cuts are taken. */
     public Optional<SeparationRound> pooledFrom(Cut cut, SearchState state) {
-        return added.byHand() || !(cut.inequality() instanceof Inequality.OnZ)
+        return added.byHand() || !(cut.inequality() instanceof Inequality.Cutset)
                 ? Optional.empty()
                 : firstWith(cut, state).filter(first -> first.node() != node() || first.number != number);
     }

@@ -163,7 +163,7 @@ final class ChoiceBar extends HBox {
                 .setDisable(model.learning.ownSet.isEmpty());
         boolean earlier = model.focus().node().id() != model.state().current().id()
                 || model.focus().node().status() == NodeState.Status.BRANCHED;
-        for (Family family : Family.ON_Z) {
+        for (Family family : Family.CUTSETS) {
             String name = CutWords.family(family);
             Button add = button(
                     "add-" + name,

@@ -9,6 +9,7 @@ import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
 import deadhead.explain.Ranking;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Settings;
@@ -61,7 +62,7 @@ final class CandidateSlides {
 
     /** While a candidate is being tried, the first slide keeps the step's own words and map. */
     List<Slide> slides(boolean trying) {
-        List<SlideTable.Row> rows = order.stream().map(this::row).toList();
+        List<Table.Row> rows = order.stream().map(this::row).toList();
         List<Slide> slides = new ArrayList<>();
         if (trying) {
             slides.add(new Slide(
@@ -111,7 +112,7 @@ final class CandidateSlides {
                                 : "");
     }
 
-    private SlideTable table(List<SlideTable.Row> rows, @Nullable Branching lit) {
+    private SlideTable table(List<Table.Row> rows, @Nullable Branching lit) {
         List<String> titles = new ArrayList<>(List.of("candidate", "value"));
         if (!byGain) {
             titles.add("from " + number(settings.targetFraction()));
@@ -133,7 +134,7 @@ final class CandidateSlides {
                 : "(VI.4)  σ = α·min + (1 − α)·max" + numbers.substring("σ".length());
     }
 
-    private SlideTable.Row row(Branching candidate) {
+    private Table.Row row(Branching candidate) {
         List<String> cells = new ArrayList<>(
                 List.of(say.quantity(candidate.quantity()) + choice(candidate), number(candidate.value())));
         if (!byGain) {
@@ -150,11 +151,7 @@ final class CandidateSlides {
         }
         int place = ranking.shortlisted().indexOf(candidate);
         boolean lastPlace = place >= 0 && place == ranking.shortlisted().size() - 1 && order.size() > place + 1;
-        return new SlideTable.Row(
-                cells,
-                new Selection.OfBranching(candidate),
-                place < 0 && trial(candidate).isEmpty(),
-                lastPlace);
+        return Table.Row.of(new Selection.OfBranching(candidate), cells).styledIf(place < 0 && trial(candidate).isEmpty(), Table.Style.MUTED).styledIf(lastPlace, Table.Style.RULE_BELOW);
     }
 
     private String gain(Branching candidate) {

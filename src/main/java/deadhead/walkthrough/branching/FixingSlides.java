@@ -7,6 +7,7 @@ import deadhead.explain.Arithmetic;
 import deadhead.explain.Explanation;
 import deadhead.explain.Narrator;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.figure.map.MapScene;
 import deadhead.figure.shapes.Box;
 import deadhead.figure.shapes.Mark;
@@ -97,8 +98,8 @@ final class FixingSlides {
         return new Explanation("Fixing has duals of its own", how + betas);
     }
 
-    private SlideTable.Row row(Fixing fixing) {
-        return new SlideTable.Row(
+    private Table.Row row(Fixing fixing) {
+        return new Table.Row(
                 new Selection.OfEdge(fixing.edge()),
                 say.street(fixing.edge()),
                 ofPricing().map(solution -> cells(solution, fixing.edge())).orElse("not kept"),
@@ -191,7 +192,7 @@ final class FixingSlides {
         double cuts = betas(solution, edge);
         double rho = duals.reducedCost().get(edge);
         boolean inABranch = node.restrictions().rows().stream()
-                .anyMatch(branch -> branch.quantity() instanceof Quantity.OnZ sum
+                .anyMatch(branch -> branch.quantity() instanceof Quantity.Robust sum
                         && sum.summedEdges(instance).contains(edge));
         double branches = inABranch ? cost - cuts - price - rho : 0;
         double asPrinted = DoubleStream.of(cost, -cuts, -price, -branches)
@@ -223,13 +224,8 @@ final class FixingSlides {
         return (sketch, area, positions) -> {
             double y = area.top();
             for (String formula : FORMULAS) {
-                sketch.text(
-                        new Point(area.left() + 4, y + LINE / 2),
-                        formula,
-                        14,
-                        sketch.palette.text(),
-                        Mark.Align.START,
-                        true);
+                sketch.boldText(
+                        new Point(area.left() + 4, y + LINE / 2), formula, 14, sketch.palette.text(), Mark.Align.START);
                 y += LINE;
             }
             table.draw(sketch, new Box(area.left(), y + 2, area.right(), area.bottom()), positions);

@@ -4,6 +4,7 @@ import static deadhead.explain.Notation.number;
 
 import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
+import deadhead.explain.Table;
 import deadhead.model.Boundary;
 import deadhead.model.EdgeValues;
 import deadhead.trace.relaxation.Cut;
@@ -22,11 +23,11 @@ record CheckSlides(Separated at, Cut cut, Set<Family> families) {
     private static final int MOST_PAGES = 5;
 
     List<Slide> slides() {
-        Boundary boundary = ((Inequality.OnZ) cut.inequality()).boundary();
-        List<SlideTable.Row> rows = boundary.edges().stream()
+        Boundary boundary = ((Inequality.Cutset) cut.inequality()).boundary();
+        List<Table.Row> rows = boundary.edges().stream()
                 .map(at.instance::edge)
                 .filter(edge -> edge.required() || at.z.get(edge.id()) > EdgeValues.TOLERANCE)
-                .map(edge -> new SlideTable.Row(
+                .map(edge -> new Table.Row(
                         new Selection.OfEdge(edge.id()),
                         at.say.edge(edge.id()),
                         edge.required() ? "yes" : "no",
@@ -39,7 +40,7 @@ record CheckSlides(Separated at, Cut cut, Set<Family> families) {
                         .formatted(boundary.required(), CutWords.inequality(cut.inequality(), at.solution)));
         String which = cut.method() == Cut.Method.BY_HAND
                 ? "You chose the %s cut."
-                : families.containsAll(Family.ON_Z)
+                : families.containsAll(Family.CUTSETS)
                         ? "The one that needs more is taken, and in a tie the odd one: here the %s cut."
                         : "Only the %s cuts are switched on.";
         Explanation words = new Explanation(

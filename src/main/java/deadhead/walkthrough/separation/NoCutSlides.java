@@ -5,6 +5,7 @@ import deadhead.explain.Explanation;
 import deadhead.explain.LastSeparation;
 import deadhead.explain.LastSeparation.Certainty;
 import deadhead.explain.Notation;
+import deadhead.explain.Table;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.relaxation.SeparationEnd;
@@ -69,18 +70,18 @@ record NoCutSlides(LastSeparation last, NodeState node) {
     }
 
     private SlideTable searches() {
-        List<SlideTable.Row> rows = new ArrayList<>();
-        rows.add(new SlideTable.Row(null, "the pool", "the cuts found earlier", "no"));
-        rows.add(new SlideTable.Row(null, "connected components", "sets with z(δ(S)) = 0", "no"));
+        List<Table.Row> rows = new ArrayList<>();
+        rows.add(new Table.Row(null, "the pool", "the cuts found earlier", "no"));
+        rows.add(new Table.Row(null, "connected components", "sets with z(δ(S)) = 0", "no"));
         if (searched(Family.ODD)) {
-            rows.add(new SlideTable.Row(null, "Gomory-Hu tree", "every odd cut", "yes"));
+            rows.add(new Table.Row(null, "Gomory-Hu tree", "every odd cut", "yes"));
         }
         if (searched(Family.CAPACITY)) {
-            rows.add(new SlideTable.Row(null, "local search", "some capacity cuts", "no"));
-            rows.add(new SlideTable.Row(null, "maximum flow", "some capacity cuts", "no"));
+            rows.add(new Table.Row(null, "local search", "some capacity cuts", "no"));
+            rows.add(new Table.Row(null, "maximum flow", "some capacity cuts", "no"));
             if (last.end().byMip()) {
                 boolean proven = last.certainty(Family.CAPACITY) == Certainty.PROVEN;
-                rows.add(new SlideTable.Row(
+                rows.add(new Table.Row(
                         null,
                         "integer program",
                         (proven ? "every" : "nearly every") + " capacity cut",
@@ -88,8 +89,8 @@ record NoCutSlides(LastSeparation last, NodeState node) {
             }
         }
         last.end().searched().stream()
-                .filter(family -> !Family.ON_Z.contains(family))
-                .forEach(family -> rows.add(new SlideTable.Row(
+                .filter(family -> !Family.CUTSETS.contains(family))
+                .forEach(family -> rows.add(new Table.Row(
                         null, "a search of their own", CutWords.family(family) + " cuts worth adding", "no")));
         return new SlideTable(List.of("search", "what it covers", "a proof?"), rows);
     }

@@ -60,7 +60,7 @@ class RerunTest {
         EdgeValues z = round.before().relaxation().z();
         Rerun rerun = new Rerun(end.instance(), z);
         for (Cut cut : round.added().cuts()) {
-            if (cut.inequality() instanceof Inequality.OnZ row
+            if (cut.inequality() instanceof Inequality.Cutset row
                     && round.pooledFrom(cut, end).isEmpty()) {
                 methods.add(cut.method());
                 BitSet set = rerun.of(cut).orElseThrow().set();

@@ -115,7 +115,7 @@ class FaultsTest extends WindowFixture {
                         random.nextInt(model.state().instance().edges().size()))),
                 () -> controller.choices.pick(new Selection.OfVertex(
                         random.nextInt(model.state().instance().vertices().size()))),
-                () -> Family.ON_Z.stream()
+                () -> Family.CUTSETS.stream()
                         .filter(controller.choices::canAdd)
                         .findFirst()
                         .ifPresent(controller.choices::add),

@@ -74,7 +74,7 @@ class HandMadeRunTest extends WindowFixture {
         open("five-streets");
         shortcut(KeyCode.K);
         click("#automatic-separation", "#hint");
-        onFx(() -> controller.choices.add(Family.ON_Z.stream()
+        onFx(() -> controller.choices.add(Family.CUTSETS.stream()
                 .filter(controller.choices::canAdd)
                 .findFirst()
                 .orElseThrow()));

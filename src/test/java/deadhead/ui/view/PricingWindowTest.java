@@ -78,7 +78,7 @@ class PricingWindowTest extends WindowFixture {
         click("#automatic-separation");
         double bound = state().current().bound();
         click("#hint");
-        onFx(() -> Family.ON_Z.stream()
+        onFx(() -> Family.CUTSETS.stream()
                 .filter(controller.choices::canAdd)
                 .findFirst()
                 .ifPresent(controller.choices::add));

@@ -132,7 +132,7 @@ class SeparationWalkthroughsTest {
             EdgeValues z = walkthrough
                     .scene(walkthrough.size() - 1, MapScene.plain(end.instance(), "", List.of()))
                     .z();
-            assertThat(((Inequality.OnZ) cut.inequality()).violation(z)).isCloseTo(cut.violation(), within(1e-9));
+            assertThat(((Inequality.Cutset) cut.inequality()).violation(z)).isCloseTo(cut.violation(), within(1e-9));
         });
         SearchState start = Replay.of(end.instance(), end.settings(), List.of());
         assertThat(Moments.everything(
@@ -175,7 +175,7 @@ class SeparationWalkthroughsTest {
                         .filter(vertex -> vertex != town.depot())
                         .boxed()
                         .toList());
-        Inequality.OnZ row = Family.CAPACITY.on(all);
+        Inequality.Cutset row = Family.CAPACITY.on(all);
         Map.of(
                         Cut.Method.MAX_FLOW,
                         "A maximum flow of " + Notation.number(z.sum(all.edges()) + all.required()),
@@ -277,7 +277,7 @@ class SeparationWalkthroughsTest {
 
     private static void check(LastSeparation end, Set<String> seen) {
         Instance instance = end.instance();
-        for (Family family : Family.ON_Z) {
+        for (Family family : Family.CUTSETS) {
             boolean violated = LongStream.range(0, 1L << instance.vertices().size())
                     .mapToObj(bits -> BitSet.valueOf(new long[] {bits}))
                     .filter(set -> !set.get(instance.depot()))

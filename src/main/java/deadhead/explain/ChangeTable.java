@@ -1,7 +1,9 @@
 package deadhead.explain;
 
-import deadhead.explain.Sheet.Entry;
-import deadhead.explain.Sheet.Line;
+import deadhead.explain.Table.Cell;
+import deadhead.explain.Table.Heading;
+import deadhead.explain.Table.Row;
+import deadhead.explain.Table.Style;
 import deadhead.model.EdgeValues;
 import deadhead.model.Route;
 import deadhead.trace.Event;
@@ -22,96 +24,89 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A child against its parent: the bound, the zₑ that moved, and the routes and binding cuts that came and went. */
-public final class ChangeSheet {
-    private static final List<Sheet.Heading> HEADINGS = Sheet.headings(
-            "Change",
-            "What happened between the parent and this node.",
-            "Parent",
-            "The bound, zₑ or λ at the parent; for a cut, its dual.",
-            "Here",
-            "The same at this node.",
-            "What",
-            "Pick a line to see it on the map.");
+public final class ChangeTable {
+    private static final List<Heading> HEADINGS = List.of(
+            new Heading("Change", "What happened between the parent and this node."),
+            new Heading("Parent", "The bound, zₑ or λ at the parent; for a cut, its dual."),
+            new Heading("Here", "The same at this node."),
+            new Heading("What", "Pick a line to see it on the map."));
 
-    private ChangeSheet() {}
+    private ChangeTable() {}
 
-    public static Sheet of(SearchState state, NodeState node) {
+    public static Table of(SearchState state, NodeState node) {
         if (node.id() == Event.ROOT) {
-            return new Sheet(HEADINGS, List.of(), "The root has no parent. Pick another node.");
+            return new Table(HEADINGS, List.of(), "The root has no parent. Pick another node.");
         }
         NodeState parent = state.node(node.parent());
         Relaxation before = parent.relaxation();
         Relaxation after = node.relaxation();
         if (before == null || after == null) {
-            return new Sheet(HEADINGS, List.of(), new Sheets(state, after == null ? node : parent).orWhyNone(""));
+            return new Table(HEADINGS, List.of(), new NodeTables(state, after == null ? node : parent).orWhyNone(""));
         }
         Notation say = new Notation(state.instance());
-        List<Line> lines = new ArrayList<>();
-        lines.add(new Line(
-                null,
-                true,
-                Entry.of("bound"),
-                Entry.cost(say, parent.bound()),
-                Entry.cost(say, node.bound()),
-                Entry.naming(
-                        say, names -> "after " + names.constraint(node.branch().orElseThrow()))));
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row(
+                        null,
+                        Cell.of("bound"),
+                        Cell.cost(say, parent.bound()),
+                        Cell.cost(say, node.bound()),
+                        Cell.naming(
+                                say,
+                                names -> "after "
+                                        + names.constraint(node.branch().orElseThrow())))
+                .styled(Style.ACCENT));
         IntToDoubleFunction moved = edge -> after.z().get(edge) - before.z().get(edge);
         IntStream.range(0, after.z().size())
                 .filter(edge -> Math.abs(moved.applyAsDouble(edge)) > 10 * EdgeValues.TOLERANCE)
                 .boxed()
                 .sorted(Comparator.comparingDouble(edge -> -Math.abs(moved.applyAsDouble(edge))))
-                .forEach(edge -> lines.add(new Line(
+                .forEach(edge -> rows.add(new Row(
                         new Selection.OfEdge(edge),
-                        false,
-                        Entry.of(moved.applyAsDouble(edge) > 0 ? "zₑ rose" : "zₑ fell"),
-                        Entry.of(before.z().get(edge)),
-                        Entry.of(after.z().get(edge)),
-                        Entry.naming(say, names -> "edge " + names.street(edge)))));
+                        Cell.of(moved.applyAsDouble(edge) > 0 ? "zₑ rose" : "zₑ fell"),
+                        Cell.of(before.z().get(edge)),
+                        Cell.of(after.z().get(edge)),
+                        Cell.naming(say, names -> "edge " + names.street(edge)))));
         Map<Cut, Double> oldCuts = binding(before);
         Map<Cut, Double> newCuts = binding(after);
-        Function<Cut, Entry> cutName = cut ->
-                Entry.naming(say, names -> CutWords.name(cut) + " on " + new CutWords(names).set(cut.inequality()));
+        Function<Cut, Cell> cutName = cut ->
+                Cell.naming(say, names -> CutWords.name(cut) + " on " + new CutWords(names).set(cut.inequality()));
         only(
                 newCuts,
                 oldCuts,
-                (cut, dual) -> lines.add(new Line(
+                (cut, dual) -> rows.add(new Row(
                         new Selection.OfCut(cut),
-                        false,
-                        Entry.of("cut came"),
-                        Entry.BLANK,
-                        Entry.cost(say, dual),
+                        Cell.of("cut came"),
+                        Cell.BLANK,
+                        Cell.cost(say, dual),
                         cutName.apply(cut))));
         only(
                 oldCuts,
                 newCuts,
-                (cut, dual) -> lines.add(new Line(
+                (cut, dual) -> rows.add(new Row(
                         new Selection.OfCut(cut),
-                        false,
-                        Entry.of("cut went"),
-                        Entry.cost(say, dual),
-                        Entry.BLANK,
+                        Cell.of("cut went"),
+                        Cell.cost(say, dual),
+                        Cell.BLANK,
                         cutName.apply(cut))));
         only(
                 used(after),
                 used(before),
-                (route, lambda) -> lines.add(new Line(
+                (route, lambda) -> rows.add(new Row(
                         new Selection.OfRoute(route),
-                        false,
-                        Entry.of("route came"),
-                        Entry.of(0),
-                        Entry.of(lambda),
-                        Entry.naming(say, names -> names.services(route)))));
+                        Cell.of("route came"),
+                        Cell.of(0),
+                        Cell.of(lambda),
+                        Cell.naming(say, names -> names.services(route)))));
         only(
                 used(before),
                 used(after),
-                (route, lambda) -> lines.add(new Line(
+                (route, lambda) -> rows.add(new Row(
                         new Selection.OfRoute(route),
-                        false,
-                        Entry.of("route went"),
-                        Entry.of(lambda),
-                        Entry.of(0),
-                        Entry.naming(say, names -> names.services(route)))));
-        return new Sheet(HEADINGS, lines, "");
+                        Cell.of("route went"),
+                        Cell.of(lambda),
+                        Cell.of(0),
+                        Cell.naming(say, names -> names.services(route)))));
+        return new Table(HEADINGS, rows, "");
     }
 
     private static <T> void only(Map<T, Double> in, Map<T, Double> notIn, BiConsumer<T, Double> action) {
