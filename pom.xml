@@ -23,6 +23,8 @@
     <!-- Tests tagged "classic" read the folder that -Dclassic names, and "tools" call other programs. The profile "full" includes both. -->
     <tests.excluded>classic,tools</tests.excluded>
     <tests.headless>true</tests.headless>
+    <tests.forks>2</tests.forks>
+    <tests.thorough>false</tests.thorough>
     <classic/>
     <checks.strict>true</checks.strict>
     <app.icon>assets/icon.png</app.icon>
@@ -332,7 +334,10 @@
         <version>3.5.4</version>
         <configuration>
           <excludedGroups>${tests.excluded}</excludedGroups>
+          <forkCount>${tests.forks}</forkCount>
+          <argLine>-XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
+            <tests.thorough>${tests.thorough}</tests.thorough>
             <tests.headless>${tests.headless}</tests.headless>
             <classic>${classic}</classic>
           </systemPropertyVariables>
@@ -441,6 +446,10 @@
           <name>env.CI</name>
         </property>
       </activation>
+      <properties>
+        <!-- .ci/run runs the tests tagged "display" afterwards, on a real one. -->
+        <tests.excluded>classic,tools,display</tests.excluded>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -517,6 +526,15 @@
       <properties>
         <tests.excluded>none</tests.excluded>
         <tests.headless>false</tests.headless>
+        <!-- There is one pointer and one keyboard. -->
+        <tests.forks>1</tests.forks>
+      </properties>
+    </profile>
+    <profile>
+      <!-- Many more random cases against brute force. -->
+      <id>oracle</id>
+      <properties>
+        <tests.thorough>true</tests.thorough>
       </properties>
     </profile>
     <profile>

@@ -33,8 +33,7 @@ final class BranchNarrator {
         String fixed = node.latest(BoundsFixed.class)
                 .map(event -> " Reduced cost fixing bounded %s, by duals of its own."
                         .formatted(Notation.count(event.fixings().size(), "edge")))
-                .or(() -> NoFixing.at(state, node)
-                        .map(why -> " Reduced cost fixing bounded no edge."))
+                .or(() -> NoFixing.at(state, node).map(why -> " Reduced cost fixing bounded no edge."))
                 .orElse("");
         return new Explanation(
                 Notation.node(node.id()) + " branches on " + say.quantity(branching.quantity()),

@@ -11,7 +11,6 @@ import java.util.Optional;
 
 /** Says why reduced cost fixing bounded no edge of a node. The log has no event for that. */
 public final class NoFixing {
-    
 
     private NoFixing() {}
 

@@ -197,9 +197,7 @@ final class NodeNarrator {
         Explanation tried = tried(trial);
         return node.trials().size() == 1 && NoFixing.at(state, node).isPresent()
                 ? new Explanation(
-                        tried.title(),
-                        "Reduced cost fixing has bounded no edge. " + tried.text(),
-                        tried.arithmetic())
+                        tried.title(), "Reduced cost fixing has bounded no edge. " + tried.text(), tried.arithmetic())
                 : tried;
     }
 

@@ -91,12 +91,11 @@ record BoundQuestions(SearchState state, Random random) {
     Optional<Question> fixing() {
         // The room is drawn first, so that each answer is about as common as the others.
         int room = random.nextInt(Fixing.MOST_ROOM + 1);
-        return state.last().orElse(null) instanceof BoundsFixed fixed
-                ? fixed.fixings().stream()
+        return state.last(BoundsFixed.class)
+                .flatMap(fixed -> fixed.fixings().stream()
                         .filter(fixing -> fixing.reducedCost() > 0 && fixing.room() == room && isClear(fixed, fixing))
                         .findFirst()
-                        .map(fixing -> fixing(fixed, fixing))
-                : Optional.empty();
+                        .map(fixing -> fixing(fixed, fixing)));
     }
 
     private Question fixing(BoundsFixed fixed, Fixing fixing) {

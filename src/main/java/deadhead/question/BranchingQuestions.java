@@ -102,7 +102,7 @@ record BranchingQuestions(SearchState state, Random random) {
     Optional<Question> winner() {
         NodeState node = state.current();
         List<Trial> trials = node.trials();
-        boolean allTried = state.last().orElse(null) instanceof CandidateTried
+        boolean allTried = state.last(CandidateTried.class).isPresent()
                 && trials.size()
                         == Ranking.at(node, state.settings()).shortlisted().size();
         if (!allTried

@@ -1,6 +1,6 @@
 package deadhead.question;
 
-import deadhead.trace.Event.Branched;
+import deadhead.trace.Milestone;
 import deadhead.trace.state.Run;
 import java.util.stream.IntStream;
 
@@ -13,7 +13,8 @@ public record Exercise(Kind kind, Question question, Run run, int position) {
     /** The position of the step that shows the answer. */
     public int answeredAt() {
         return IntStream.rangeClosed(position, run.events().size())
-                .filter(at -> !kind.isShownByBranching() || run.events().get(at - 1) instanceof Branched)
+                .filter(at -> !kind.isShownByBranching()
+                        || Milestone.BRANCHING.test(run.events().get(at - 1)))
                 .findFirst()
                 .orElse(position);
     }

@@ -154,9 +154,7 @@ record PricingQuestions(SearchState state, Random random) {
 
     /** The iteration that has just been priced, unless a penalty swells its duals. */
     static Optional<Iteration> iteration(SearchState state) {
-        return state.last().orElse(null) instanceof Priced priced && !priced.artificial()
-                ? Optional.ofNullable(priced.detail())
-                : Optional.empty();
+        return state.last(Priced.class).filter(priced -> !priced.artificial()).map(Priced::detail);
     }
 
     private static List<Double> along(Route route, boolean service, IntToDoubleFunction value) {

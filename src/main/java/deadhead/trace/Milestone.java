@@ -23,6 +23,11 @@ public enum Milestone implements Predicate<Event> {
         this.type = type;
     }
 
+    /** The same moment, at that node only. */
+    public Predicate<Event> at(int node) {
+        return and(event -> event.node() == node);
+    }
+
     @Override
     public boolean test(Event event) {
         return event.type() == type

@@ -39,7 +39,9 @@ final class ConstructionSlides {
     static Optional<Walkthrough> of(SearchState state) {
         Instance instance = state.instance();
         int required = instance.requiredEdges().size();
-        if (!(state.last().orElse(null) instanceof RoutesFound found && found.source() == Event.Source.CONSTRUCTION)
+        if (state.last(RoutesFound.class)
+                        .filter(found -> found.source() == Event.Source.CONSTRUCTION)
+                        .isEmpty()
                 || !state.settings().fleet().equals(Fleet.FREE)
                 || required == 0
                 || required > MOST_REQUIRED_EDGES) {

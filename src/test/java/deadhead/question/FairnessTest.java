@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Notation;
 import deadhead.model.TownGenerator;
+import deadhead.testing.Cases;
 import deadhead.testing.Moments;
 import deadhead.testing.Runs;
 import deadhead.trace.Event.Branched;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Over hundreds of towns, each question can be answered from what it prints, and its answer is what the solver does. */
 class FairnessTest {
-    private static final int SEEDS = 300;
+    private static final int SEEDS = Cases.of(120, 300);
     private static List<Exercise> all;
 
     @BeforeAll

@@ -14,14 +14,18 @@ import deadhead.trace.SettingsDraft;
 import deadhead.trace.relaxation.Inequality.Family;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /**
  * Prints the table of docs/benchmarks.md on what each technique gains: {@code SECONDS SWITCH,… FILE…}. A switch is a
- * {@link Technique} or one of the settings below, several are joined by +, and NOTHING gives the times to compare with.
+ * {@link Technique} or one of the settings below, and several are joined by +. A row has the time against the whole
+ * preset, the nodes, and how many instances were not proven.
  */
 public final class Ablation {
     private static final Map<String, Consumer<SettingsDraft>> SETTINGS = Map.of(
@@ -31,11 +35,7 @@ public final class Ablation {
             "LIFTED_CUTS",
                     draft -> List.of(Family.LIFTED_ODD, Family.LIFTED_CAPACITY)
                             .forEach(family -> draft.set(family, false)),
-            "SUBSET_ROWS", draft -> draft.set(Family.SUBSET_ROW, false),
-            "FIXING", draft -> draft.fixing = false);
-
-    /** Added to each time in the geometric mean, so that the quickest runs do not decide it. */
-    private static final double SHIFT = 1;
+            "SUBSET_ROWS", draft -> draft.set(Family.SUBSET_ROW, false));
 
     private Ablation() {}
 
@@ -46,28 +46,36 @@ public final class Ablation {
             instances.add(InstanceFiles.read(Path.of(file), Overrides.NONE).instance());
         }
         instances.stream().limit(3).forEach(instance -> solve(instance, List.of("NOTHING"), limit)); // warms Java up
-        for (String name : args[1].split(",")) {
-            List<Result> results = instances.stream()
-                    .map(instance -> solve(instance, List.of(name.split("\\+")), limit))
-                    .toList();
-            double mean = Math.exp(results.stream()
-                            .mapToDouble(result -> Math.log(SHIFT + result.seconds()))
-                            .average()
-                            .orElseThrow())
-                    - SHIFT;
-            System.out.printf(
-                    "| %s | %.2f s | %d nodes | %d not proven |%n",
-                    name,
-                    mean,
-                    results.stream().mapToInt(Result::nodes).sum(),
-                    results.stream()
-                            .filter(result -> result.status() != Result.Status.OPTIMAL)
-                            .count());
-            System.err.println(name
-                    + results.stream()
-                            .map(result -> " %.2f".formatted(result.seconds()))
+        List<String> switches = List.of(("NOTHING," + args[1]).split(","));
+        Map<String, List<Result>> results = new LinkedHashMap<>();
+        switches.forEach(name -> results.put(name, new ArrayList<>()));
+        Random random = new Random(1);
+        for (Instance instance : instances) {
+            // A machine's speed drifts, so the runs of one instance follow each other, in a random order.
+            List<String> order = new ArrayList<>(switches);
+            Collections.shuffle(order, random);
+            order.forEach(name -> results.get(name).add(solve(instance, List.of(name.split("\\+")), limit)));
+            System.err.println(instance.name()
+                    + results.values().stream()
+                            .map(runs ->
+                                    " %.2f".formatted(runs.get(runs.size() - 1).seconds()))
                             .collect(joining()));
         }
+        results.forEach((name, runs) -> System.out.printf(
+                "| %s | %.2f | %d | %d |%n",
+                name,
+                mean(runs) / mean(results.get("NOTHING")),
+                runs.stream().mapToInt(Result::nodes).sum(),
+                runs.stream()
+                        .filter(run -> run.status() != Result.Status.OPTIMAL)
+                        .count()));
+    }
+
+    private static double mean(List<Result> runs) {
+        return Math.exp(runs.stream()
+                .mapToDouble(run -> Math.log(run.seconds()))
+                .average()
+                .orElseThrow());
     }
 
     private static Result solve(Instance instance, List<String> off, double limit) {

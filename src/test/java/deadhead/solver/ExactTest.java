@@ -13,6 +13,7 @@ import deadhead.model.TownGenerator;
 import deadhead.model.Units;
 import deadhead.solver.common.Monitor;
 import deadhead.testing.BruteForce;
+import deadhead.testing.Cases;
 import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
@@ -41,7 +42,7 @@ import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 
 class ExactTest {
-    private static final int GRAPHS = 500;
+    private static final int GRAPHS = Cases.of(200, 2000);
     private static final Settings UNAIDED = Settings.exact().with(draft -> {
         draft.heuristic = Settings.Heuristic.NONE;
         draft.routesFromColumns = false;

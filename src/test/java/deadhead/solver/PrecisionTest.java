@@ -13,6 +13,7 @@ import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
 import deadhead.testing.BruteForce;
+import deadhead.testing.Cases;
 import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
@@ -39,7 +40,7 @@ import org.junit.jupiter.params.provider.EnumSource;
  */
 class PrecisionTest {
     /** Instances of each kind. A longer check sets this property. */
-    private static final int CASES = Integer.getInteger("precision.cases", 60);
+    private static final int CASES = Cases.of(60, 1430);
 
     private static Settings unaided(Settings.Preset preset, double cutoff) {
         return preset.settings().with(draft -> {

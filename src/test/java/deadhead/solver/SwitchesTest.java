@@ -23,10 +23,10 @@ import deadhead.trace.Settings;
 import deadhead.trace.SettingsDraft;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Quantity.Rule;
+import deadhead.trace.branching.Shortlist;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
-import deadhead.trace.relaxation.Stop;
 import deadhead.trace.state.SearchState;
 import deadhead.ui.model.Variant;
 import java.util.List;
@@ -102,7 +102,10 @@ class SwitchesTest {
                                 solved ->
                                         solved.outcome() == Outcome.PRUNED && solved.bound() < solved.cutoff() - 0.01)),
                 off(
-                        "acceleration", UNCUT, draft -> draft.accelerated = false, event(NodeOpened.class, opened -> opened.shortlist().goesBy(Shortlist.Reason.UNTRIED))),
+                        "acceleration",
+                        UNCUT,
+                        draft -> draft.accelerated = false,
+                        event(NodeOpened.class, opened -> opened.shortlist().goesBy(Shortlist.Reason.UNTRIED))),
                 off("columns", TEXTBOOK, draft -> draft.columns = 1, event(Priced.class, priced -> priced.added() > 1)),
                 off(
                         "central duals",

@@ -7,7 +7,6 @@ import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.RoutesFound;
-import deadhead.trace.Outcome;
 import deadhead.trace.StepSize;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.Replay;
@@ -65,24 +64,27 @@ final class TreeWriters {
         double lower = Double.NEGATIVE_INFINITY;
         for (Event event : state.events()) {
             replay.apply(event);
-            if (event instanceof Branched branched) {
-                List.of(branched.left(), branched.right())
-                        .forEach(child ->
-                                create(child, state.node(branched.node()).bound()));
-            } else if (event instanceof NodeSolved solved) {
-                describe(solved.node(), solved.bound());
-                line("P %d %d"
-                        .formatted(
-                                solved.node() + 1,
-                                solved.outcome() == Outcome.INTEGER_ROUTES
-                                        ? SOLUTION
-                                        : solved.outcome() == Outcome.PRUNED || solved.outcome() == Outcome.INFEASIBLE
-                                                ? CUT_OFF
-                                                : SOLVED));
-            } else if (event instanceof NodesPruned pruned) {
-                pruned.nodes().forEach(node -> line("P %d %d".formatted(node + 1, CUT_OFF)));
-            } else if (event instanceof RoutesFound found) {
-                line("U " + decimal((double) found.solution().cost()));
+            switch (event.type()) {
+                case BRANCHED ->
+                    List.of(((Branched) event).left(), ((Branched) event).right())
+                            .forEach(child ->
+                                    create(child, state.node(event.node()).bound()));
+                case NODE_SOLVED -> {
+                    NodeSolved solved = (NodeSolved) event;
+                    describe(solved.node(), solved.bound());
+                    paint(
+                            solved.node(),
+                            switch (solved.outcome()) {
+                                case INTEGER_ROUTES -> SOLUTION;
+                                case PRUNED, INFEASIBLE -> CUT_OFF;
+                                case OPEN, INTEGER_Z -> SOLVED;
+                            });
+                }
+                case NODES_PRUNED -> ((NodesPruned) event).nodes().forEach(node -> paint(node, CUT_OFF));
+                case ROUTES_FOUND ->
+                    line("U "
+                            + decimal((double) ((RoutesFound) event).solution().cost()));
+                default -> {}
             }
             if (StepSize.of(event) == StepSize.NODE
                     && replay.bounds().lower() > lower
@@ -97,6 +99,10 @@ final class TreeWriters {
     private void create(int id, double bound) {
         line("N %d %d %d".formatted(state.node(id).parent() + 1, id + 1, UNSOLVED));
         describe(id, bound);
+    }
+
+    private void paint(int node, int colour) {
+        line("P %d %d".formatted(node + 1, colour));
     }
 
     private void describe(int id, double bound) {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import deadhead.explain.Explanation;
 import deadhead.explain.Glossary;
-import deadhead.explain.NoFixing;
 import deadhead.io.text.Html;
 import java.util.Set;
 

@@ -1,7 +1,7 @@
 package deadhead.io.runs;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Settings;
@@ -48,8 +48,10 @@ public final class BenchId {
     /** The fields of version 1, in its order, and newer ones only where they differ from its behaviour. */
     private static String text(Settings settings) {
         StringJoiner text = new StringJoiner(", ", "Settings[", "]");
-        ObjectNode implied = Migrations.addNewInVersion8(Migrations.NEW_IN_VERSION_2.deepCopy(), settings.accelerated());
-SettingsJson.write(settings).forEachEntry((name, value) -> { if (value.equals(implied.get(name))) {
+        ObjectNode implied =
+                Migrations.addNewInVersion8(Migrations.NEW_IN_VERSION_2.deepCopy(), settings.accelerated());
+        SettingsJson.write(settings).forEachEntry((name, value) -> {
+            if (value.equals(implied.get(name))) {
                 return;
             }
             List<String> members = value.valueStream().map(JsonNode::asText).toList();

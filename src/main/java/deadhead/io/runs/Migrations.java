@@ -51,7 +51,9 @@ final class Migrations {
             listCutFamilies(setup.withObjectProperty("settings").setAll(NEW_IN_VERSION_2));
         }
         if (version < 8) {
-            addNewInVersion8(setup.withObjectProperty("settings"), setup.path("settings").path("shortcuts").asBoolean());
+            addNewInVersion8(
+                    setup.withObjectProperty("settings"),
+                    setup.path("settings").path("shortcuts").asBoolean());
         }
         // A run with no position opens at its start.
         ((ObjectNode) setup).putIfAbsent("position", JsonNodeFactory.instance.numberNode(0));
@@ -59,17 +61,22 @@ final class Migrations {
     }
 
     /** The settings that version 7 lacked, with the values that its runs had. */
-static ObjectNode addNewInVersion8(ObjectNode settings, boolean shortcuts) {
-return settings.put("stabilisation", stabilisation(shortcuts)).put("columns", Settings.USUAL_COLUMNS);
-}
+    static ObjectNode addNewInVersion8(ObjectNode settings, boolean shortcuts) {
+        return settings.put("stabilisation", stabilisation(shortcuts)).put("columns", Settings.USUAL_COLUMNS);
+    }
 
-/** In a lesson that names no stabilisation, "shortcuts" chooses that too. */
-static ObjectNode separateStabilisation(ObjectNode settings) {
-if (settings.has("shortcuts") && !settings.has("stabilisation")) { settings.put("stabilisation", stabilisation(settings.get("shortcuts").asBoolean())); }
-return settings;
-}
+    /** In a lesson that names no stabilisation, "shortcuts" chooses that too. */
+    static ObjectNode separateStabilisation(ObjectNode settings) {
+        if (settings.has("shortcuts") && !settings.has("stabilisation")) {
+            settings.put(
+                    "stabilisation", stabilisation(settings.get("shortcuts").asBoolean()));
+        }
+        return settings;
+    }
 
-private static String stabilisation(boolean shortcuts) { return shortcuts ? "BY_LOADS" : "LATE_SMOOTHING"; }
+    private static String stabilisation(boolean shortcuts) {
+        return shortcuts ? "BY_LOADS" : "LATE_SMOOTHING";
+    }
 
     /** Replaces any flags by the changes that they make to the list of families. */
     static void listCutFamilies(ObjectNode settings) {

@@ -50,8 +50,9 @@ final class RunCheck {
                         .isEmpty()) {
             throw new IllegalArgumentException("a solution fails the checker");
         } else if (value instanceof Quantity quantity) {
-            int count =
-                    quantity instanceof Quantity.Robust ? run.instance().vertices().size() : edges;
+            int count = quantity instanceof Quantity.Robust
+                    ? run.instance().vertices().size()
+                    : edges;
             quantity.members().forEach(member -> Objects.checkIndex(member, count));
         } else if (value instanceof Choice.AddRoute own && !own.route().isClosedWalk(run.instance())) {
             throw new IllegalArgumentException("a route of the user's is no closed walk over the instance");

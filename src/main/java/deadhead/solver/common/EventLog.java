@@ -2,7 +2,6 @@ package deadhead.solver.common;
 
 import deadhead.trace.Event;
 import deadhead.trace.Event.CutsAdded;
-import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
 import java.util.BitSet;
 import java.util.function.Consumer;
@@ -22,10 +21,11 @@ public final class EventLog implements Consumer<Event> {
 
     @Override
     public void accept(Event event) {
-        nodes += event instanceof NodeSolved ? 1 : 0;
-        columns += event instanceof Priced priced ? priced.added() : 0;
-        if (event instanceof CutsAdded added) {
-            added.cuts().forEach(cut -> cuts.set(cut.id()));
+        switch (event.type()) {
+            case NODE_SOLVED -> nodes++;
+            case PRICED -> columns += ((Priced) event).added();
+            case CUTS_ADDED -> ((CutsAdded) event).cuts().forEach(cut -> cuts.set(cut.id()));
+            default -> {}
         }
         budget.pauseFor(() -> monitor.publish(event));
     }

@@ -3,7 +3,7 @@ package deadhead.solver.common;
 import deadhead.model.Instance;
 
 /**
- * The solver's tolerances on costs. docs/algorithm.md gives the argument behind them.
+ * The solver's tolerances on costs. docs/real-data.md gives the argument behind them.
  *
  * <p>No proof trusts the LP solver: every bound is recomputed from the duals, less all that rounding and pricing could
  * hide. So a tolerance that is too wide can weaken a bound, but never make it false.

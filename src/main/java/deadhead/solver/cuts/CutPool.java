@@ -77,7 +77,8 @@ public final class CutPool {
 
     /** The chapter's cuts that z violates, the most violated first. */
     Stream<Cut> violatedBy(EdgeValues z) {
-        ToDoubleFunction<Cut> violation = cut -> cut.inequality() instanceof Inequality.Cutset row ? row.violation(z) : 0;
+        ToDoubleFunction<Cut> violation =
+                cut -> cut.inequality() instanceof Inequality.Cutset row ? row.violation(z) : 0;
         return cuts.values().stream()
                 .filter(cut -> violation.applyAsDouble(cut) > Cut.MIN_VIOLATION)
                 .sorted(Comparator.comparingDouble(violation).reversed());

@@ -7,7 +7,6 @@ import deadhead.solver.branching.Scoring;
 import deadhead.solver.common.Workers;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.master.Subproblem;
-import deadhead.solver.master.WarmStart;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Node;
 import deadhead.trace.branching.Branching;
@@ -18,9 +17,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,16 +37,8 @@ record HierarchicalStrongBranching(NodeLp.Factory lps, Scoring scoring, Supplier
 
     @Override
     public List<Trial> test(Node node, List<Branching> candidates) {
-        return estimate(parent(node), candidates, () -> false).handTo(node);
-    }
-
-    Parent parent(Node node) {
-        return new Parent(
+        Parent parent = new Parent(
                 node.subproblem, node.relaxation().value(), cutoff.get().value());
-    }
-
-    /** Once cancelled, it ends after the phase under way, with no trials. */
-    Estimates estimate(Parent parent, List<Branching> candidates, BooleanSupplier cancelled) {
         Map<Constraint, Child> children = new LinkedHashMap<>();
         candidates.stream()
                 .flatMap(candidate -> Stream.of(candidate.down(), candidate.up()))
@@ -58,24 +47,22 @@ record HierarchicalStrongBranching(NodeLp.Factory lps, Scoring scoring, Supplier
             // Surplus z can meet an upper branch, so its first estimate is quick and near the truth.
             workers.map(
                     children.values().stream()
-                            .filter(child -> child.branch.atLeast() && !cancelled.getAsBoolean())
+                            .filter(child -> child.branch.atLeast())
                             .toList(),
                     Child::advance);
-            while (!cancelled.getAsBoolean()) {
+            while (true) {
                 List<Trial> trials = candidates.stream()
                         .map(candidate -> trial(candidate, children))
                         .toList();
                 Trial leader = scoring.best(trials);
                 if (of(leader.branching(), children).allMatch(child -> child.settled)) {
-                    return new Estimates(
-                            trials,
-                            of(leader.branching(), children)
-                                    .filter(child -> Double.isFinite(child.value))
-                                    .collect(Collectors.toMap(
-                                            child -> child.branch,
-                                            child -> requireNonNull(child.lp)
-                                                    .master()
-                                                    .warmStart())));
+                    // The winner's children go on from where their estimates have got to.
+                    of(leader.branching(), children)
+                            .filter(child -> Double.isFinite(child.value))
+                            .forEach(child -> node.startChildFrom(
+                                    child.branch,
+                                    requireNonNull(child.lp).master().warmStart()));
+                    return trials;
                 }
                 Stream<Trial> next = Stream.concat(
                         Stream.of(leader), trials.stream().sorted(Comparator.comparingDouble(trial -> -trial.score())));
@@ -87,7 +74,7 @@ record HierarchicalStrongBranching(NodeLp.Factory lps, Scoring scoring, Supplier
                                 .toList(),
                         Child::advance);
             }
-            return new Estimates(List.of(), Map.of());
+
         } finally {
             children.values().forEach(Child::close);
         }
@@ -103,16 +90,7 @@ record HierarchicalStrongBranching(NodeLp.Factory lps, Scoring scoring, Supplier
         return Stream.of(candidate.down(), candidate.up()).map(branch -> requireNonNull(children.get(branch)));
     }
 
-    /** All that the estimates depend on, beside the candidates. */
-    record Parent(Subproblem subproblem, double value, double cutoff) {}
-
-    /** The trials, and where the masters of the leader's children have got to. */
-    record Estimates(List<Trial> trials, Map<Constraint, WarmStart> starts) {
-        List<Trial> handTo(Node node) {
-            starts.forEach(node::startChildFrom);
-            return trials;
-        }
-    }
+    private record Parent(Subproblem subproblem, double value, double cutoff) {}
 
     /** A child's master, which stays open from one phase to the next. */
     private static final class Child {

@@ -24,7 +24,7 @@ final class ParallelChildren implements NodeSolver {
     private final NodeContext shared;
     private final Consumer<Event> events;
     private final @Nullable Workers workers;
-    private final Runnable fillIdleTime;
+
     /** Finishes the right child; null until the left one has been begun. */
     private @Nullable Runnable right;
 
@@ -34,9 +34,7 @@ final class ParallelChildren implements NodeSolver {
             Function<NodeContext, NodeSolver> solvers,
             NodeContext shared,
             Consumer<Event> events,
-            @Nullable Workers workers,
-            Runnable fillIdleTime) {
-        this.fillIdleTime = fillIdleTime;
+            @Nullable Workers workers) {
         this.tree = tree;
         this.solvers = solvers;
         this.shared = shared;
@@ -47,14 +45,12 @@ final class ParallelChildren implements NodeSolver {
     @Override
     public void solve(Node child) {
         if (right != null) {
-            fillIdleTime.run();
             right.run();
             right = null;
             return;
         }
         NodeContext left = fork(events);
         right = begin(tree.liveNode(child.id + 1));
-        fillIdleTime.run();
         solvers.apply(left).solve(child);
         shared.pool().merge(left.pool());
     }

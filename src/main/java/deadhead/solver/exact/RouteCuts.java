@@ -10,7 +10,6 @@ import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.relaxation.Stop;
 import java.util.List;
-import java.util.function.Predicate;
 
 /** Adds cuts on routes to those on z. They slow every later iteration, so they go on only while the bound rises enough. */
 final class RouteCuts implements CutGenerator {
@@ -25,15 +24,15 @@ final class RouteCuts implements CutGenerator {
 
     private final CutGenerator onZ;
     private final RouteSeparation separation;
-    private final Predicate<Relaxation> subsetRowsPay;
+
     private final NodeAtWork work;
     private final TailingOff withoutSubsetRows;
     private final TailingOff withAll;
 
-    RouteCuts(CutGenerator onZ, RouteSeparation separation, Predicate<Relaxation> subsetRowsPay, NodeAtWork work) {
+    RouteCuts(CutGenerator onZ, RouteSeparation separation, NodeAtWork work) {
         this.onZ = onZ;
         this.separation = separation;
-        this.subsetRowsPay = subsetRowsPay;
+
         this.work = work;
         boolean root = work.node().id == Event.ROOT;
         withoutSubsetRows = new TailingOff(GAIN_OF_LIFTED_CUTS, root ? 2 : 0);
@@ -69,7 +68,7 @@ final class RouteCuts implements CutGenerator {
         if (withAll.hasTailedOff()) {
             return first;
         }
-        boolean affordable = work.lp().pricing().comparisons() < MOST_COMPARISONS && subsetRowsPay.test(lp);
+        boolean affordable = work.lp().pricing().comparisons() < MOST_COMPARISONS;
         return affordable ? with(lifted, Cost.NON_ROBUST, lp) : lifted;
     }
 

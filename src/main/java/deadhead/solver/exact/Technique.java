@@ -19,7 +19,6 @@ public enum Technique {
 
     DISJOINT_PATH_CUTS,
     ROUTE_CUTS,
-    DEFERRED_SUBSET_ROWS,
     CUT_TAILING_OFF,
     ARC_ELIMINATION,
     SLACK_CUT_REMOVAL,
@@ -31,7 +30,6 @@ public enum Technique {
     ESTIMATED_GAINS,
     SHORT_ESTIMATES,
     HIERARCHICAL_STRONG_BRANCHING,
-    LOOK_AHEAD,
     PARALLEL_CHILDREN,
 
     ANNEALING_TO_THE_BOUND,
@@ -60,7 +58,8 @@ public enum Technique {
             case LAGRANGIAN_PRUNING, SLACK_CUT_REMOVAL, PSEUDO_COSTS, PARALLEL_CHILDREN -> fast;
             case EARLY_BRANCHING ->
                 (large || (fast && fine)) && branches.rules().contains(Rule.EDGE);
-            case LP_TUNING, DEFERRED_SUBSET_ROWS, CUT_TAILING_OFF -> large;
+            case LP_TUNING -> large;
+            case CUT_TAILING_OFF -> large && branches.rules().contains(Rule.DEGREE);
             // With coarse loads, the master finds out quickly what these cuts would tell it.
             case DISJOINT_PATH_CUTS -> fine && cuts.contains(Family.LIFTED_CAPACITY);
             case ROUTE_CUTS -> !Family.CUTSETS.containsAll(cuts);
@@ -70,7 +69,7 @@ public enum Technique {
             case SET_DEGREES -> !instance.isSmall() && branches.rules().contains(Rule.DEGREE);
             case SHORT_ESTIMATES -> fast && !branches.full();
             case ESTIMATED_GAINS, HIERARCHICAL_STRONG_BRANCHING -> large && !branches.full();
-            case LOOK_AHEAD -> large && !branches.full() && branches.strong();
+
             case ANNEALING_TO_THE_BOUND -> fast && annealing;
             case ROUTES_FROM_COLUMNS -> settings.heuristics().fromColumns();
             case LONG_ANNEALING -> large && annealing && settings.heuristics().fromColumns();

@@ -4,7 +4,6 @@ import static deadhead.solver.exact.Technique.ANNEALING_TO_THE_BOUND;
 import static deadhead.solver.exact.Technique.ARC_ELIMINATION;
 import static deadhead.solver.exact.Technique.CENTRAL_DUALS;
 import static deadhead.solver.exact.Technique.CUT_TAILING_OFF;
-import static deadhead.solver.exact.Technique.DEFERRED_SUBSET_ROWS;
 import static deadhead.solver.exact.Technique.DISJOINT_PATH_CUTS;
 import static deadhead.solver.exact.Technique.DYNAMIC_NG_SETS;
 import static deadhead.solver.exact.Technique.EARLY_BRANCHING;
@@ -12,7 +11,6 @@ import static deadhead.solver.exact.Technique.ESTIMATED_GAINS;
 import static deadhead.solver.exact.Technique.HIERARCHICAL_STRONG_BRANCHING;
 import static deadhead.solver.exact.Technique.LAGRANGIAN_PRUNING;
 import static deadhead.solver.exact.Technique.LONG_ANNEALING;
-import static deadhead.solver.exact.Technique.LOOK_AHEAD;
 import static deadhead.solver.exact.Technique.LP_TUNING;
 import static deadhead.solver.exact.Technique.PARALLEL_CHILDREN;
 import static deadhead.solver.exact.Technique.PSEUDO_COSTS;
@@ -44,12 +42,10 @@ import deadhead.solver.search.NodeSolver;
 import deadhead.solver.search.Parts;
 import deadhead.solver.search.Resources;
 import deadhead.solver.tree.Node;
-import deadhead.solver.tree.Tree;
 import deadhead.trace.Settings;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Puts the exact preset's techniques into the chapter's {@link Parts}. Each replaces a part, or wraps it. */
@@ -110,18 +106,14 @@ public final class Techniques {
             parts.cutsOnZ =
                     (node, context) -> new WithDisjointPaths(chapter.apply(node, context), separation, node, context);
         }
-        BranchOrCut choice = new BranchOrCut(problem, settings.branches().rules());
+
         if (on.contains(ROUTE_CUTS)) {
             RouteSeparation separation =
                     new RouteSeparation(problem, run.budget(), settings.cuts().separated());
-            wrapCuts((work, cuts) -> new RouteCuts(
-                    cuts,
-                    separation,
-                    on.contains(DEFERRED_SUBSET_ROWS) ? choice.subsetRowsPay(work) : lp -> true,
-                    work));
+            wrapCuts((work, cuts) -> new RouteCuts(cuts, separation, work));
         }
         if (on.contains(CUT_TAILING_OFF)) {
-            wrapCuts(choice::untilTailingOff);
+            wrapCuts((work, cuts) -> new CutTailingOff(cuts, problem, work));
         }
         if (on.contains(ARC_ELIMINATION)) {
             wrapCuts((work, cuts) -> new ArcElimination(cuts, work.node(), work.lp(), work.context()));
@@ -160,22 +152,15 @@ public final class Techniques {
         if (on.contains(SHORT_ESTIMATES)) {
             parts.estimator = () -> parts.estimating(lps, lp -> lp.estimate(2));
         }
-        Consumer<Tree> whenIdle = tree -> {};
         if (on.contains(HIERARCHICAL_STRONG_BRANCHING)) {
-            HierarchicalStrongBranching phases =
-                    new HierarchicalStrongBranching(lps, parts.scoring(), run.incumbent()::cutoff, run.workers());
-            LookAhead ahead = new LookAhead(
-                    phases,
-                    node -> parts.preselection.of(
-                            parts.rules.candidates(node), settings.branches().candidates()));
-            parts.estimator = () -> on.contains(LOOK_AHEAD) ? ahead : phases;
-            whenIdle = on.contains(LOOK_AHEAD) ? ahead::start : whenIdle;
+            parts.estimator =
+                    () -> new HierarchicalStrongBranching(lps, parts.scoring(), run.incumbent()::cutoff, run.workers());
         }
         if (on.contains(PARALLEL_CHILDREN)) {
             Workers workers = run.monitor().isInteractive() ? null : run.workers();
-            Consumer<Tree> idle = whenIdle;
-            parts.childSolver = (tree, context) ->
-                    new ParallelChildren(tree, parts.nodeSolver, context, run.log(), workers, () -> idle.accept(tree));
+
+            parts.childSolver =
+                    (tree, context) -> new ParallelChildren(tree, parts.nodeSolver, context, run.log(), workers);
         }
     }
 

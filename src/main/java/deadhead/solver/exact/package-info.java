@@ -1,4 +1,4 @@
-/** What the exact preset adds to the chapter. Internal. */
+/** What the exact preset adds to the chapter. Start at {@code Techniques}. Internal. */
 @NullMarked
 package deadhead.solver.exact;
 

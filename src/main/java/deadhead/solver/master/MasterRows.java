@@ -181,6 +181,7 @@ final class MasterRows {
     }
 
     private int limit(Constraint branch) {
-        return branch.limit() - (branch.quantity() instanceof Quantity.Robust sum ? sum.constant(problem.instance()) : 0);
+        return branch.limit()
+                - (branch.quantity() instanceof Quantity.Robust sum ? sum.constant(problem.instance()) : 0);
     }
 }

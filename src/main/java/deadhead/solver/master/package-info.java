@@ -1,8 +1,8 @@
 /**
  * The linear programs of a node, and column generation on them.
  *
- * <p>{@code MasterRows} writes the formulation down, {@code Master} keeps it in the LP solver, and
- * {@code ColumnGeneration} alternates between that and pricing.
+ * <p>Start at {@code ColumnGeneration}. {@code MasterRows} writes the formulation down, and {@code Master} keeps it in the LP
+ * solver.
  *
  * <p>Internal: not a supported API.
  */

@@ -34,10 +34,6 @@ public final class OpenNodes {
         return inOrder.isEmpty();
     }
 
-    public boolean contains(Node node) {
-        return byBound.contains(node);
-    }
-
     public Node first() {
         return inOrder.first();
     }

@@ -99,7 +99,7 @@ public record SearchState(
 
     /** Whether the story is about the best routes now, rather than about a node. */
     public boolean isAboutBestRoutes() {
-        return last().orElse(null) instanceof RoutesFound
+        return last(RoutesFound.class).isPresent()
                 || (result().isPresent() && (best != null || boundingNode().isEmpty()));
     }
 
@@ -125,7 +125,7 @@ public record SearchState(
 
     /** The node just opened, when the next decision is what to branch on. */
     public Optional<NodeOpened> awaitsBranching() {
-        return last().filter(NodeOpened.class::isInstance).map(NodeOpened.class::cast);
+        return last(NodeOpened.class);
     }
 
     /** The position at which a cut that the node's z violates could have been added, unless the node is settled anyway. */
@@ -134,7 +134,7 @@ public record SearchState(
         boolean settled = node.latest(NodeSolved.class)
                 .filter(solved -> solved.outcome() != Outcome.OPEN && solved.outcome() != Outcome.INTEGER_Z)
                 .isPresent();
-        if (relaxed == null || settled || node.lastEvent().orElseThrow() instanceof Priced) {
+        if (relaxed == null || settled || node.lastEvent(Priced.class).isPresent()) {
             return OptionalInt.empty();
         }
         return IntStream.iterate(events.size(), position -> position > 0, position -> position - 1)

@@ -1,7 +1,6 @@
 package deadhead.ui.controller;
 
 import deadhead.trace.Event;
-import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
@@ -101,7 +100,7 @@ public final class Comparer {
         each(session -> {
             List<Event> events = session.state().events();
             int[] solved = IntStream.range(0, events.size())
-                    .filter(i -> events.get(i) instanceof NodeSolved)
+                    .filter(i -> Milestone.SOLVED.test(events.get(i)))
                     .toArray();
             session.goTo(solved.length < ahead ? events.size() : ahead < 2 ? 0 : solved[ahead - 2] + 1);
         });

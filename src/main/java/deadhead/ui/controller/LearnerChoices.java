@@ -5,7 +5,6 @@ import deadhead.model.Route;
 import deadhead.solver.Solver;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
-import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Milestone;
@@ -104,10 +103,7 @@ public final class LearnerChoices {
     /** Solves both children, so that they can be seen side by side. */
     public void branchOn(Branching branching) {
         int right = model.state().nodes().size() + 1;
-        choose(
-                model.state().position(),
-                new Choice.BranchOn(branching.quantity()),
-                event -> event instanceof NodeSolved && event.node() == right);
+        choose(model.state().position(), new Choice.BranchOn(branching.quantity()), Milestone.SOLVED.at(right));
     }
 
     /** The branching on the learner's set S, if its z(δ(S)) is fractional at the node that is being opened. */
@@ -204,7 +200,7 @@ public final class LearnerChoices {
     private void beginPricing() {
         model.pace.stepSize.set(StepSize.ITERATION);
         model.follow();
-        if (model.state().last().orElse(null) instanceof Priced) {
+        if (model.state().last(Priced.class).isPresent()) {
             model.detail.goToFrame(0);
         } else {
             nextDuals();

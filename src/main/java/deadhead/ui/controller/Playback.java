@@ -1,7 +1,6 @@
 package deadhead.ui.controller;
 
 import deadhead.trace.Event;
-import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import deadhead.trace.StepSize;
@@ -141,7 +140,7 @@ public final class Playback {
     }
 
     private void runToNode(int node) {
-        Predicate<Event> solved = event -> event instanceof NodeSolved && event.node() == node;
+        Predicate<Event> solved = Milestone.SOLVED.at(node);
         List<Event> known = model.session().history().events();
         model.follow();
         IntStream.range(0, known.size())

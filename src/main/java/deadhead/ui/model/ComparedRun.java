@@ -1,6 +1,6 @@
 package deadhead.ui.model;
 
-import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Milestone;
 import deadhead.trace.state.Bounds;
 import deadhead.trace.state.Run;
 import deadhead.trace.state.SearchState;
@@ -23,7 +23,7 @@ public record ComparedRun(Variant variant, Session session) {
     public List<Bounds> afterEachNode() {
         SearchState state = session.state();
         List<Bounds> bounds = IntStream.range(0, state.position())
-                .filter(i -> state.events().get(i) instanceof NodeSolved)
+                .filter(i -> Milestone.SOLVED.test(state.events().get(i)))
                 .mapToObj(i -> session.history().boundsAt(i + 1))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (!bounds.isEmpty() && state.result().isPresent()) {

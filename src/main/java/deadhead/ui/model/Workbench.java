@@ -201,9 +201,10 @@ public final class Workbench {
         return mode.get() == Mode.PRICE
                 && detail.shown().frame() == 0
                 && focus().selectedCut().isEmpty()
-                && state().last().orElse(null) instanceof Priced priced
-                && priced.detail() != null
-                && priced.node() == focus().node().id();
+                && state().last(Priced.class)
+                        .filter(priced -> priced.detail() != null
+                                && priced.node() == focus().node().id())
+                        .isPresent();
     }
 
     /** The route that the learner is pricing, so far. */
@@ -283,11 +284,12 @@ public final class Workbench {
         focus.set(next);
         if (!sameStep && session().isOnItsWay()) {
             detail.show(Optional.empty());
-        } else if (!sameStep) { // While the learner prices, an iteration opens before its answer, unless that answer is
-            // the learner's.
-            if (mode.get() == Mode.PRICE && next.state().last().orElse(null) instanceof Priced priced) {
-                detail.beginAtFirstFrame(!priced.byHand());
-            }
+        } else if (!sameStep) {
+            // While the learner prices, an iteration opens before its answer, unless that answer is the learner's.
+            next.state()
+                    .last(Priced.class)
+                    .filter(any -> mode.get() == Mode.PRICE)
+                    .ifPresent(priced -> detail.beginAtFirstFrame(!priced.byHand()));
             detail.show(
                     isAboutRoutes(next)
                             ? Walkthroughs.ofRoutes(next.state())

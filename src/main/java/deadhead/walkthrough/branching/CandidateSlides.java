@@ -151,7 +151,9 @@ final class CandidateSlides {
         }
         int place = ranking.shortlisted().indexOf(candidate);
         boolean lastPlace = place >= 0 && place == ranking.shortlisted().size() - 1 && order.size() > place + 1;
-        return Table.Row.of(new Selection.OfBranching(candidate), cells).styledIf(place < 0 && trial(candidate).isEmpty(), Table.Style.MUTED).styledIf(lastPlace, Table.Style.RULE_BELOW);
+        return Table.Row.of(new Selection.OfBranching(candidate), cells)
+                .styledIf(place < 0 && trial(candidate).isEmpty(), Table.Style.MUTED)
+                .styledIf(lastPlace, Table.Style.RULE_BELOW);
     }
 
     private String gain(Branching candidate) {

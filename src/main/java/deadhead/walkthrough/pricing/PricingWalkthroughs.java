@@ -75,10 +75,7 @@ public final class PricingWalkthroughs {
     }
 
     static Optional<Priced> justPriced(NodeState node) {
-        return node.lastEvent()
-                .filter(Priced.class::isInstance)
-                .map(Priced.class::cast)
-                .filter(priced -> priced.detail() != null);
+        return node.lastEvent(Priced.class).filter(priced -> priced.detail() != null);
     }
 
     static Optional<PricingGraph> graph(SearchState state, NodeState node) {

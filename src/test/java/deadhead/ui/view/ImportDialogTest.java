@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.TextField;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("display")
 class ImportDialogTest extends WindowFixture {
     private void openTable(String text) throws Exception {
         Path file = Files.writeString(folder.resolve("streets.csv"), text);

@@ -9,8 +9,10 @@ import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.StepSize;
 import deadhead.ui.model.Detail;
 import java.util.concurrent.TimeoutException;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("display")
 class LookingCloserTest extends WindowFixture {
     @Test
     void separationAndFixingComeToTheFrontAndASolvedNodeLeavesTheTreeThere() throws TimeoutException {

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.Node;
 import javafx.stage.Stage;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every part of the window shows the run that the title names. */
+@Tag("display")
 class NamedRunTest extends WindowFixture {
     @Test
     void theTimelineCatchesUpAfterALesson() throws TimeoutException {

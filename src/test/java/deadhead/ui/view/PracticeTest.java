@@ -19,9 +19,11 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.testfx.robot.Motion;
 
+@Tag("display")
 class PracticeTest extends WindowFixture {
     @Test
     void aRoundIsTakenByMouseAndEndsWithAScoreByTopic() throws TimeoutException {

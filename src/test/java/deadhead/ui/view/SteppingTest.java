@@ -20,8 +20,10 @@ import javafx.scene.control.Control;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("display")
 class SteppingTest extends WindowFixture {
     @Test
     void theMapAndTheTablesShowTheSameThingAtEveryStep() throws TimeoutException {

@@ -31,15 +31,16 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
-/** The real window, driven through TestFX: headless by default, and on the display with the profile "full". */
-@Tag("window")
+/**
+ * The real window, driven through TestFX with no display. Tests of keys, focus and dialogs are tagged "display", and CI runs
+ * those on a real one instead.
+ */
 abstract class WindowFixture {
     private static final boolean HEADLESS = Boolean.parseBoolean(System.getProperty("tests.headless", "true"));
 

@@ -6,20 +6,26 @@ import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Palette;
 import deadhead.figure.shapes.Zoom;
 import deadhead.io.exports.SvgPainter;
+import deadhead.testing.Cases;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** A student sees all questions of a set at once, so none may show the answer to another. */
-class WholeExerciseSetTest {
+class WholeSheetTest {
     private static final Set<Kind> ANSWERED_BY_A_NAME =
             EnumSet.of(Kind.VIOLATED_SET, Kind.BRANCH_EDGE, Kind.STRONG_BRANCHING);
 
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, Cases.of(4, 30));
+    }
+
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
+    @MethodSource("seeds")
     void noQuestionShowsTheAnswerToAnother(long seed) {
         ExerciseSet set = ExerciseSet.generate("town", EnumSet.allOf(Topic.class), seed, () -> false);
         for (Exercise asked : set.exercises()) {
