@@ -36,7 +36,7 @@ final class NodeNarrator {
 
     Explanation dropped(TransitionsDropped dropped) {
         return new Explanation(
-                "Pricing drops " + Notation.count((long) dropped.before() - dropped.left(), "transition"),
+                "Arc elimination drops " + Notation.count((long) dropped.before() - dropped.left(), "transition"),
                 "A solution costs at least the master's %s plus the reduced cost of any of its routes. Where every route that goes from one service straight on to another would leave no room under the cutoff %s, this subtree need not price that transition again."
                         .formatted(say.cost(dropped.value()), say.cost(dropped.cutoff())),
                 "transitions %d − %d = %d"

@@ -29,11 +29,14 @@ import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.SearchState;
 import deadhead.ui.model.Variant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -48,6 +51,14 @@ class SwitchesTest {
         draft.routesFromColumns = false;
     });
     private static final Settings UNCUT = EXACT.withSeparation(false);
+
+    /** Many switches start from the same settings. */
+    private static final Map<Map.Entry<String, Settings>, SearchState> SOLVED = new HashMap<>();
+
+    @AfterAll
+    static void forgetTheRuns() {
+        SOLVED.clear();
+    }
 
     static Stream<Arguments> switches() {
         return Stream.of(
@@ -253,7 +264,9 @@ class SwitchesTest {
 
     private static Stream<SearchState> runs(Settings settings) {
         return Stream.of("market-town", "hard-choices", "false-bottom")
-                .map(name -> Runs.solve(Bundled.named(name), settings.with(draft -> draft.nodeLimit = 15)));
+                .map(name -> SOLVED.computeIfAbsent(
+                        Map.entry(name, settings),
+                        absent -> Runs.solve(Bundled.named(name), settings.with(draft -> draft.nodeLimit = 15))));
     }
 
     private static Arguments off(

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The exact preset with fine loads, and with costs that leave room for a node to fall short. */
+/** The exact preset with fine loads, and with costs that leave room for early branching. */
 class CentralDualsTest {
     private static final Settings UNAIDED = Settings.exact()
             .withSeparation(false)
