@@ -2,6 +2,7 @@ package deadhead.solver;
 
 import static deadhead.testing.RandomInstances.edge;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import deadhead.explain.Narrator;
 import deadhead.io.library.Bundled;
@@ -23,6 +24,7 @@ import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
+import deadhead.trace.SettingsDraft;
 import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.Replay;
@@ -34,12 +36,15 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactTest {
     private static final int GRAPHS = Cases.of(200, 2000);
@@ -88,6 +93,30 @@ class ExactTest {
         });
 
         assertThat(compareWithBruteForce(asides)).contains("Cutset", "CandidateTried", "INFEASIBLE");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NONE, 0", "CENTRAL, 0", "SMOOTHING, 1"})
+    void theStabilisationAndTheColumnsOfAnIterationChangeNoBound(Settings.Stabilisation duals, int columns) {
+        Settings root = Settings.textbook().withSeparation(false).with(draft -> {
+            draft.heuristic = Settings.Heuristic.NONE;
+            draft.nodeLimit = 1;
+        });
+        Consumer<SettingsDraft> change = draft -> {
+            draft.stabilisation = duals;
+            draft.columns = columns;
+        };
+        for (int seed = 0; seed < Cases.of(12, 200); seed++) {
+            Instance coarse = TownGenerator.generate(3, 3, 3, seed);
+            Instance town = seed % 2 == 0 ? coarse : RandomInstances.withFineLoads(coarse, seed);
+
+            assertThat(Runs.result(town, root.with(change)).rootBound())
+                    .as("seed %d", seed)
+                    .isCloseTo(Runs.result(town, root).rootBound(), within(1e-4));
+            assertThat(Runs.result(town, UNAIDED.with(change)).lowerBound())
+                    .as("seed %d", seed)
+                    .isEqualTo(BruteForce.optimum(town, Fleet.FREE));
+        }
     }
 
     /** A poor first solution leaves a gap for every technique of the preset to work in. */
