@@ -146,7 +146,7 @@ public final class NodeTables {
         return new Table(
                 List.of(
                         new Heading("Cut", "Cuts are numbered as they are found. Those added at this node stand out."),
-                        new Heading("Family", "Pick a line to have its cut explained."),
+                        new Heading("Family", "The kind of cut, such as an odd cut or a capacity cut."),
                         new Heading(
                                 "Set",
                                 "The vertices S or, for a lifted capacity or subset-row cut, the required edges T. A disjoint-path cut has S in S′."),

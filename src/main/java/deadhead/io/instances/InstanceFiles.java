@@ -11,6 +11,7 @@ import deadhead.io.text.AtomicFiles;
 import deadhead.io.text.FileBytes;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Note;
 import deadhead.io.text.TextFile;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
@@ -44,7 +45,7 @@ public final class InstanceFiles {
     }
 
     private static <T> T read(String name, byte[] bytes, Overrides overrides, Finish<T> finish) throws InputException {
-        List<String> notes = List.of();
+        List<Note> notes = List.of();
         try {
             boolean binary = OsmPbfReader.recognises(bytes);
             TextFile file = binary ? new TextFile(name, "", new ArrayList<>()) : TextFile.decode(name, bytes);

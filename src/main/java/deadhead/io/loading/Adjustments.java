@@ -1,6 +1,7 @@
 package deadhead.io.loading;
 
 import deadhead.explain.Notation;
+import deadhead.io.text.Note;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
 import java.math.BigDecimal;
@@ -29,12 +30,12 @@ public record Adjustments(Set<Integer> unserved, boolean reachableOnly, int vehi
 
     public Loaded apply(Loaded whole) {
         Instance instance = whole.instance();
-        List<String> notes = new ArrayList<>(whole.notes());
+        List<Note> notes = new ArrayList<>(whole.remarks());
         List<String> ids = whole.vertexIds();
         instance = with(instance, instance.edges().stream().map(this::served).toList(), instance.capacity());
         if (reachableOnly) {
             ConnectedComponent component = ConnectedComponent.ofDepot(instance);
-            component.dropped().ifPresent(notes::add);
+            component.dropped().map(Note::of).ifPresent(notes::add);
             instance = component.instance();
             ids = ids.isEmpty()
                     ? ids
@@ -42,10 +43,10 @@ public record Adjustments(Set<Integer> unserved, boolean reachableOnly, int vehi
         }
         if (vehicles > 0) {
             instance = with(instance, instance.edges(), capacity(instance));
-            notes.add("The capacity is %s, with which %s can serve everything."
+            notes.add(Note.of("The capacity is %s, with which %s can serve everything."
                     .formatted(
                             instance.units().demand(instance.capacity()).toPlainString(),
-                            Notation.count(vehicles, "vehicle")));
+                            Notation.count(vehicles, "vehicle"))));
         }
         return new Loaded(instance, notes, whole.reading(), ids);
     }

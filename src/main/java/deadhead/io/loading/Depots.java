@@ -2,6 +2,7 @@ package deadhead.io.loading;
 
 import deadhead.explain.Notation;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Note;
 import deadhead.io.text.TextFile;
 import deadhead.model.Point;
 import java.math.BigDecimal;
@@ -69,18 +70,18 @@ final class Depots {
         int onMain = least(metres, vertex -> components.find(vertex) == main);
         if (2 * edgesOfComponent(nearest) < edgesOfComponent(onMain) && metres[onMain] <= metres[nearest] + DETOUR) {
             file.notes()
-                    .add(("The nearest vertex to the place given, %s, is on an island of %s. The depot is the"
+                    .add(Note.of(("The nearest vertex to the place given, %s, is on an island of %s. The depot is the"
                                     + " nearest on the main streets instead: %s, which is %d m from the place.")
                             .formatted(
                                     names.apply(nearest),
                                     Notation.count(edgesOfComponent(nearest), "edge"),
                                     names.apply(onMain),
-                                    Math.round(metres[onMain])));
+                                    Math.round(metres[onMain]))));
             return onMain;
         }
         file.notes()
-                .add("The depot is the nearest vertex to the place given: %s, which is %d m from it."
-                        .formatted(names.apply(nearest), Math.round(metres[nearest])));
+                .add(Note.of("The depot is the nearest vertex to the place given: %s, which is %d m from it."
+                        .formatted(names.apply(nearest), Math.round(metres[nearest]))));
         return nearest;
     }
 

@@ -4,6 +4,7 @@ import deadhead.io.loading.IncompleteInput.Gap;
 import deadhead.io.loading.IncompleteInput.Preview;
 import deadhead.io.text.Escapes;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Note;
 import deadhead.io.text.TextFile;
 import deadhead.io.text.TextLine;
 import deadhead.model.Geography;
@@ -106,7 +107,11 @@ public final class InstanceBuilder {
     }
 
     public void note(String sentence) {
-        file.notes().add(sentence);
+        note(Note.of(sentence));
+    }
+
+    public void note(Note note) {
+        file.notes().add(note);
     }
 
     /** Something that the reader has only guessed, and that the user must settle with these options. */

@@ -5,6 +5,7 @@ import deadhead.io.loading.InstanceBuilder;
 import deadhead.io.loading.Tags;
 import deadhead.io.maps.Way.Node;
 import deadhead.io.text.Escapes;
+import deadhead.io.text.Note;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -87,8 +88,11 @@ final class WayKinds {
         }
         builder.note((has(ROAD) ? "Ways kept: " : "The map has no roads, so its paths are kept: ") + tally(kept) + ".");
         if (!others.isEmpty()) {
-            builder.note("Ways left out: " + tally(others)
-                    + (!walking && has(PATH) ? " (--paths keeps footways, tracks and driveways)." : "."));
+            String leftOut = "Ways left out: " + tally(others);
+            builder.note(
+                    !walking && has(PATH)
+                            ? new Note(leftOut, "--paths keeps footways, tracks and driveways")
+                            : Note.of(leftOut + "."));
         }
     }
 

@@ -108,11 +108,7 @@ final class Tables {
         return tr.append("</tr>\n").toString();
     }
 
-    /** The window's help for a cut's family tells how to use the window. */
     private static String help(Table.Heading heading) {
-        String help = heading.title().equals("Family")
-                ? "The kind of cut, such as an odd cut or a capacity cut."
-                : heading.help();
-        return "<p><b>%s.</b> %s</p>".formatted(Html.text(heading.title()), Prose.linked(help));
+        return "<p><b>%s.</b> %s</p>".formatted(Html.text(heading.title()), Prose.linked(heading.help()));
     }
 }

@@ -5,6 +5,7 @@ import deadhead.io.csv.Column;
 import deadhead.io.csv.Titles;
 import deadhead.io.loading.InstanceBuilder;
 import deadhead.io.loading.Role;
+import deadhead.io.text.Note;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -42,8 +43,8 @@ record Amounts(Optional<Column> cost, Optional<Column> demand, Optional<Column> 
                 .filter(column -> !isIndex(column, columns))
                 .toList();
         if (amounts.required.isEmpty() && !columns.isChosen(Role.REQUIRED) && !otherFlags.isEmpty()) {
-            columns.doubt("The required edges could be marked by %s (--required-column)."
-                    .formatted(Columns.list(otherFlags, " or ")));
+            columns.doubt(new Note(
+                    "The required edges could be marked by " + Columns.list(otherFlags, " or "), "--required-column"));
         }
         return amounts;
     }
@@ -64,8 +65,8 @@ record Amounts(Optional<Column> cost, Optional<Column> demand, Optional<Column> 
         List<Column> others =
                 candidates.stream().filter(columns.free()::contains).toList();
         if (!columns.isChosen(role) && !others.isEmpty()) {
-            columns.doubt("%s could also be %s (%s)."
-                    .formatted(Notation.capitalised(what), Columns.list(others, " or "), role.option()));
+            columns.doubt(new Note(
+                    Notation.capitalised(what) + " could also be " + Columns.list(others, " or "), role.option()));
         }
         return column;
     }

@@ -7,6 +7,7 @@ import deadhead.io.csv.Column;
 import deadhead.io.loading.Role;
 import deadhead.io.loading.TableReading;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Note;
 import deadhead.io.text.TextFile;
 import deadhead.io.text.TextLine;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class Columns {
     private final Map<Role, List<String>> choices = new EnumMap<>(Role.class);
     private final Set<Column> used = new HashSet<>();
     private final List<String> uses = new ArrayList<>();
-    private final List<String> remarks = new ArrayList<>();
+    private final List<Note> remarks = new ArrayList<>();
     private boolean doubtful;
 
     public Columns(TextFile file, List<Column> all, Map<Role, String> wanted) throws InputException {
@@ -91,27 +92,31 @@ public final class Columns {
 
     /** A sentence to follow the account of the columns. */
     void remark(String sentence) {
-        remarks.add(sentence);
+        remarks.add(Note.of(sentence));
+    }
+
+    void remark(Note note) {
+        remarks.add(note);
     }
 
     /** A remark that offers another reading. */
-    void doubt(String sentence) {
-        remark(sentence);
+    void doubt(Note note) {
+        remark(note);
         doubtful = true;
     }
 
     /** Which column is what, which were left out, and the remarks. */
-    List<String> notes() {
-        List<String> notes = new ArrayList<>();
+    List<Note> notes() {
+        List<Note> notes = new ArrayList<>();
         if (!uses.isEmpty()) {
-            notes.add(Notation.capitalised(String.join("; ", uses)) + ".");
+            notes.add(Note.of(Notation.capitalised(String.join("; ", uses)) + "."));
         }
         List<Column> leftOut = all.stream()
                 .filter(column -> !used.contains(column)
                         && !(column.isBlank() && column.quoted().equals(column.title())))
                 .toList();
         if (!leftOut.isEmpty()) {
-            notes.add("Left out: " + list(leftOut, ", ") + ".");
+            notes.add(Note.of("Left out: " + list(leftOut, ", ") + "."));
         }
         notes.addAll(remarks);
         return notes;

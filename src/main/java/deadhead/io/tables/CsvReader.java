@@ -12,6 +12,7 @@ import deadhead.io.tables.EndFinder.Basis;
 import deadhead.io.tables.Street.Listing;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Note;
 import deadhead.io.text.TextFile;
 import java.nio.file.Path;
 import java.util.List;
@@ -91,7 +92,7 @@ public final class CsvReader {
         columns.use("the ends are %s", List.of(pair.from(), pair.to()));
         EndPair rival = found.rival();
         if (rival != null) {
-            columns.doubt("The ends could also be %s (%s).".formatted(rival.quoted(), String.join(", ", END_OPTIONS)));
+            columns.doubt(new Note("The ends could also be " + rival.quoted(), String.join(", ", END_OPTIONS)));
             if (found.basis() == Basis.UNDECIDED) {
                 builder.lacks(
                         "no titles for the ends (they could be %s, or %s)".formatted(pair.quoted(), rival.quoted()),

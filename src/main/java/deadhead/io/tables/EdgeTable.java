@@ -8,6 +8,7 @@ import deadhead.io.loading.Overrides;
 import deadhead.io.loading.Tags;
 import deadhead.io.tables.Street.Listing;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Note;
 import deadhead.io.text.TextLine;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -180,10 +181,12 @@ public final class EdgeTable {
         }
         if (amounts.demand().isEmpty()) {
             List<Column> others = Amounts.unexplained(columns);
-            columns.remark("Each required edge's demand is its cost"
-                    + (others.isEmpty()
-                            ? "."
-                            : ", but it could be %s (--demand-column).".formatted(Columns.list(others, " or "))));
+            String assumed = "Each required edge's demand is its cost";
+            columns.remark(
+                    others.isEmpty()
+                            ? Note.of(assumed + ".")
+                            : new Note(
+                                    assumed + ", but it could be " + Columns.list(others, " or "), "--demand-column"));
         }
         long unserved = amounts.demand()
                 .map(column -> IntStream.range(0, rows.size())

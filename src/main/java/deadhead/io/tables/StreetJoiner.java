@@ -4,6 +4,7 @@ import deadhead.explain.Notation;
 import deadhead.io.loading.OppositeEdges;
 import deadhead.io.tables.AntiparallelPairs.Match;
 import deadhead.io.tables.Street.Listing;
+import deadhead.io.text.Note;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -151,11 +152,11 @@ final class StreetJoiner {
 
     private void tell(String what, String otherReading, boolean assumed) {
         opposites = true;
-        String sentence = "%s (--opposite-edges %s).".formatted(what, otherReading);
+        Note note = new Note(what, "--opposite-edges " + otherReading);
         if (assumed && choice == OppositeEdges.AUTO) {
-            columns.doubt(sentence);
+            columns.doubt(note);
         } else {
-            columns.remark(sentence);
+            columns.remark(note);
         }
     }
 }

@@ -5,6 +5,7 @@ import deadhead.io.csv.Titles;
 import deadhead.io.loading.InstanceBuilder;
 import deadhead.io.loading.Overrides;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Note;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -27,8 +28,10 @@ final class VehicleColumns {
             // roads'.
             capacity = constant(columns, Titles.CAPACITY);
             if (capacity.isPresent() && overrides.capacity() == null) {
-                columns.doubt("If %s is what the roads carry, give the vehicles' own capacity (--capacity)."
-                        .formatted(capacity.get().quoted()));
+                columns.doubt(new Note(
+                        "If %s is what the roads carry, give the vehicles' own capacity"
+                                .formatted(capacity.get().quoted()),
+                        "--capacity"));
             }
         }
         if (capacity.isEmpty()) {

@@ -54,8 +54,8 @@ public class InputException extends Exception {
         return notes;
     }
 
-    public InputException explainedBy(List<String> readersNotes) {
-        notes = List.copyOf(readersNotes);
+    public InputException explainedBy(List<Note> readersNotes) {
+        notes = readersNotes.stream().map(Note::withOption).toList();
         return this;
     }
 

@@ -21,7 +21,7 @@ import java.util.stream.StreamSupport;
  * @param name what messages call it
  * @param notes what had to be assumed to read it. Readers add to it, so that it can also explain a refusal.
  */
-public record TextFile(String name, String text, List<String> notes) {
+public record TextFile(String name, String text, List<Note> notes) {
 
     private static final int MAX_LINES = 4_000_000;
 
@@ -33,13 +33,14 @@ public record TextFile(String name, String text, List<String> notes) {
 
     public static TextFile decode(String name, byte[] bytes) throws InputException {
         OtherFormats.refuseBinary(name, bytes);
-        List<String> notes = new ArrayList<>();
+        List<Note> notes = new ArrayList<>();
         Charset charset = charset(bytes);
         String text = new String(bytes, charset);
         if (text.indexOf('\ufffd') >= 0 && charset.equals(StandardCharsets.UTF_8) && !isUtf8(bytes)) {
             text = withCodePage(bytes);
             notes.add(
-                    "The file is not valid UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8.");
+                    Note.of(
+                            "The file is not valid UTF-8, so it was read as Windows-1252; if names look wrong, save it as UTF-8."));
         }
         if (text.indexOf('\0') >= 0) {
             throw new InputException(name, "this is not a text file");

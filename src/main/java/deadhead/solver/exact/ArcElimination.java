@@ -23,7 +23,7 @@ record ArcElimination(CutGenerator cuts, Node node, NodeLp lp, NodeContext conte
         RouteSpace space = node.subproblem.space();
         if (!round.cuts().isEmpty() && !space.equals(lp.pricing().space())) {
             lp.pricing().narrowTo(space);
-            lp.master().barAllBut(space::allows);
+            lp.master().management.barAllBut(space::allows);
         }
         return round;
     }

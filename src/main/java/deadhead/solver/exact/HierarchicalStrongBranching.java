@@ -61,7 +61,7 @@ record HierarchicalStrongBranching(NodeLp.Factory lps, Scoring scoring, Supplier
                             .filter(child -> Double.isFinite(child.value))
                             .forEach(child -> node.startChildFrom(
                                     child.branch,
-                                    requireNonNull(child.lp).master().warmStart()));
+                                    requireNonNull(child.lp).master().management.warmStart()));
                     return trials;
                 }
                 Stream<Trial> next = Stream.concat(

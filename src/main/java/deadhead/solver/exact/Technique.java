@@ -24,7 +24,7 @@ public enum Technique {
     SLACK_CUT_REMOVAL,
 
     DYNAMIC_NG_SETS,
-    QUICK_FIXING,
+
     SET_DEGREES,
     PSEUDO_COSTS,
     ESTIMATED_GAINS,
@@ -65,7 +65,7 @@ public enum Technique {
             case ROUTE_CUTS -> !Family.CUTSETS.containsAll(cuts);
             case ARC_ELIMINATION -> settings.pricing().dropTransitions();
             case DYNAMIC_NG_SETS -> branches.rules().contains(Rule.SUCCESSION);
-            case QUICK_FIXING -> fast && branches.fixing();
+
             case SET_DEGREES -> !instance.isSmall() && branches.rules().contains(Rule.DEGREE);
             case SHORT_ESTIMATES -> fast && !branches.full();
             case ESTIMATED_GAINS, HIERARCHICAL_STRONG_BRANCHING -> large && !branches.full();

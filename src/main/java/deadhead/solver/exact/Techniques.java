@@ -14,7 +14,6 @@ import static deadhead.solver.exact.Technique.LONG_ANNEALING;
 import static deadhead.solver.exact.Technique.LP_TUNING;
 import static deadhead.solver.exact.Technique.PARALLEL_CHILDREN;
 import static deadhead.solver.exact.Technique.PSEUDO_COSTS;
-import static deadhead.solver.exact.Technique.QUICK_FIXING;
 import static deadhead.solver.exact.Technique.ROUTES_FROM_COLUMNS;
 import static deadhead.solver.exact.Technique.ROUTE_CUTS;
 import static deadhead.solver.exact.Technique.SET_DEGREES;
@@ -32,7 +31,6 @@ import deadhead.solver.master.CentralDuals;
 import deadhead.solver.master.ColumnGeneration;
 import deadhead.solver.master.Master;
 import deadhead.solver.master.NodeLp;
-import deadhead.solver.master.Smoothing;
 import deadhead.solver.master.Stabilisation;
 import deadhead.solver.master.WarmStart;
 import deadhead.solver.search.CutGenerator;
@@ -43,7 +41,6 @@ import deadhead.solver.search.Parts;
 import deadhead.solver.search.Resources;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Settings;
-import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -58,6 +55,7 @@ public final class Techniques {
     private final Resources run;
     private final Problem problem;
     private final Settings settings;
+    private final BiFunction<Master, WarmStart, Stabilisation> smoothing;
 
     private Techniques(Parts parts, Set<Technique> on) {
         this.parts = parts;
@@ -65,6 +63,7 @@ public final class Techniques {
         run = parts.run;
         problem = run.problem();
         settings = run.settings();
+        smoothing = parts.stabilisations;
     }
 
     public static void addTo(Parts parts, Set<Technique> on) {
@@ -80,9 +79,8 @@ public final class Techniques {
             parts.masters = subproblem -> parts.master(subproblem, LinearProgram::tuneForManySolves);
         }
         if (on.contains(CENTRAL_DUALS) && settings.pricing().stabilisation() == Settings.Stabilisation.CENTRAL) {
-            BiFunction<Master, WarmStart, Stabilisation> smoothing = parts.stabilisations;
-            parts.stabilisations = (master, start) ->
-                    central(master, smoothing.apply(master, start)).asAGuide();
+            // Early branching lets them prove bounds too, and falls back on these where it allows no loss.
+            parts.stabilisations = (master, start) -> central(master, start).asAGuide();
         }
         if (on.contains(EARLY_BRANCHING)) {
             wrapColumnGeneration((work, loop) -> {
@@ -122,7 +120,7 @@ public final class Techniques {
             wrapCuts((work, cuts) -> lp -> {
                 CutGenerator.Separated round = cuts.separate(lp);
                 if (!round.cuts().isEmpty()) {
-                    work.lp().master().dropSlackCuts();
+                    work.lp().master().management.dropSlackCuts();
                 }
                 return round;
             });
@@ -134,9 +132,7 @@ public final class Techniques {
             Function<NodeContext, NodeSolver> plain = parts.nodeSolver;
             parts.nodeSolver = context -> new DynamicNgSets(plain.apply(context), parts.outcomes(), context);
         }
-        if (on.contains(QUICK_FIXING)) {
-            parts.partsKeptInFixing = List.of(0.0);
-        }
+
         if (on.contains(SET_DEGREES)) {
             parts.rules = parts.rules.withSetDegrees();
         }
@@ -146,9 +142,7 @@ public final class Techniques {
         if (on.contains(ESTIMATED_GAINS)) {
             parts.preselection = Preselection.byEstimatedGain(problem.instance());
         }
-        NodeLp.Factory lps = on.contains(CENTRAL_DUALS)
-                ? parts.lps().stabilisedBy((master, start) -> central(master, new Smoothing(start.duals(), 0)))
-                : parts.lps();
+        NodeLp.Factory lps = on.contains(CENTRAL_DUALS) ? parts.lps().stabilisedBy(this::central) : parts.lps();
         if (on.contains(SHORT_ESTIMATES)) {
             parts.estimator = () -> parts.estimating(lps, lp -> lp.estimate(2));
         }
@@ -178,8 +172,8 @@ public final class Techniques {
         }
     }
 
-    private CentralDuals central(Master master, Stabilisation fallback) {
-        return new CentralDuals(problem, master, lp -> LOSS_OF_A_GUESS * lp.value(), fallback);
+    private CentralDuals central(Master master, WarmStart start) {
+        return new CentralDuals(problem, master, lp -> LOSS_OF_A_GUESS * lp.value(), smoothing.apply(master, start));
     }
 
     private void wrapColumnGeneration(BiFunction<NodeAtWork, ColumnGeneration, ColumnGeneration> wrapper) {

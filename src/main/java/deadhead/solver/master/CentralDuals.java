@@ -1,8 +1,10 @@
 package deadhead.solver.master;
 
+import deadhead.lp.LinearProgram.Optimum;
 import deadhead.lp.Terms;
 import deadhead.model.Edge;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Work;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
@@ -31,7 +33,7 @@ public final class CentralDuals implements Stabilisation {
         this.master = master;
         this.allowedLoss = allowedLoss;
         this.fallback = fallback;
-        freeChanges = freeChanges(problem, master.rows());
+        freeChanges = freeChanges(problem, master.rows);
     }
 
     @Override
@@ -40,7 +42,11 @@ public final class CentralDuals implements Stabilisation {
         if (loss == 0 || !possible || master.rowCount() > MOST_ROWS) {
             return fallback.of(lp);
         }
-        Optional<DualPoint> centre = master.centre(loss, freeChanges);
+        Optional<DualPoint> centre = master.budget
+                .time(Work.LP, () -> master.lp.centre(master.optimum(), loss, freeChanges))
+                .map(central -> point(central, lp));
+        // Central duals tell best which routes hold the duals in place.
+        master.management.rankBy(centre.map(DualPoint::duals).orElse(null));
         possible = centre.isPresent();
         return centre.orElseGet(() -> fallback.of(lp));
     }
@@ -56,6 +62,12 @@ public final class CentralDuals implements Stabilisation {
             DualPoint point = of(lp);
             return new DualPoint(point.duals(), point.stabilised(), point.loss(), null);
         };
+    }
+
+    private DualPoint point(Optimum central, Relaxation lp) {
+        Duals duals = master.duals(central, 0);
+        double objective = master.dualBound(central, duals);
+        return new DualPoint(duals, true, lp.value() - objective, objective);
     }
 
     /**

@@ -24,14 +24,8 @@ import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,20 +36,18 @@ import org.jspecify.annotations.Nullable;
 public final class Master implements AutoCloseable {
     private static final double ZERO = 1e-7;
 
+    public final ColumnManagement management;
+
+    final Budget budget;
+    final MasterRows rows;
+    final LinearProgram lp;
+    final int firstRoute;
+    final List<Route> routes = new ArrayList<>();
+    final List<Cut> cuts = new ArrayList<>();
+
     private final Problem problem;
-    private final Budget budget;
-    private final MasterRows rows;
-    private final LinearProgram lp;
     private final EdgeValues lower;
     private final EdgeValues upper;
-    private final int firstRoute;
-    private final double slackOfAKeptCut;
-
-    private final List<Route> routes = new ArrayList<>();
-    private final List<Cut> cuts = new ArrayList<>();
-
-    /** Routes that are held at zero until they can be dropped. */
-    private final Set<Route> barred = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The cost of an artificial variable. */
     private double penalty;
@@ -64,13 +56,9 @@ public final class Master implements AutoCloseable {
     private boolean phaseOne;
     private @Nullable Optimum optimum;
     private @Nullable Relaxation solution;
-    private @Nullable Duals lastCentre;
-    private double valueAtLastPurge = Double.POSITIVE_INFINITY;
-    private double valueAtLastDrop = Double.NEGATIVE_INFINITY;
 
-    /** A cut on z is handed down to the children while its slack is under {@code slackOfAKeptCut}. */
     public Master(Problem problem, Budget budget, LinearProgram lp, Subproblem subproblem, double slackOfAKeptCut) {
-        this.slackOfAKeptCut = slackOfAKeptCut;
+        management = new ColumnManagement(problem, this, slackOfAKeptCut);
         Restrictions restrictions = subproblem.restrictions();
         WarmStart start = subproblem.start();
         this.problem = problem;
@@ -122,7 +110,9 @@ public final class Master implements AutoCloseable {
 
     /** Adds routes, after making room for them. */
     void add(List<Route> more) {
-        purge();
+        if (!phaseOne) {
+            management.purge();
+        }
         addRoutes(more);
     }
 
@@ -138,47 +128,13 @@ public final class Master implements AutoCloseable {
         cuts.addAll(more);
         List<Step[]> served = routes.stream().map(Route::served).toList();
         lp.addRows(more.stream().map(cut -> rows.row(cut, served, firstRoute)).toList());
+        tightened();
+    }
+
+    /** The last solution may no longer be feasible, which suits the dual simplex method. */
+    void tightened() {
         method = Simplex.DUAL;
-        valueAtLastPurge = Double.POSITIVE_INFINITY;
-    }
-
-    /** Drops the cuts that the last solution does not need. It waits for the value to rise, so that this cannot cycle. */
-    public void dropSlackCuts() {
-        if (solved().value() > valueAtLastDrop + problem.precision().tolerance()) {
-            valueAtLastDrop = solved().value();
-            BitSet keep = cutsWorthKeeping(lp.basis());
-            lp.removeRows(IntStream.range(0, cuts.size())
-                    .filter(i -> !keep.get(i))
-                    .map(rows::cut)
-                    .toArray());
-            retain(cuts, keep);
-        }
-    }
-
-    /** Keeps the routes that fail the test out of every later solution. */
-    public void barAllBut(Predicate<Route> allowed) {
-        for (int i = 0; i < routes.size(); i++) {
-            if (!allowed.test(routes.get(i)) && barred.add(routes.get(i))) {
-                lp.fixAtZero(firstRoute + i);
-            }
-        }
-        method = Simplex.DUAL;
-        valueAtLastPurge = Double.POSITIVE_INFINITY;
-    }
-
-    /** Drops idle routes once there are many. It waits for the value to fall, so that this cannot cycle. */
-    private void purge() {
-        double value = solved().value();
-        if (routes.size() > 2 * routesWorthKeeping()
-                && value < valueAtLastPurge - problem.precision().tolerance()) {
-            valueAtLastPurge = value;
-            BitSet keep = worthKeeping(lp.basis());
-            lp.removeVariables(IntStream.range(0, routes.size())
-                    .filter(i -> !keep.get(i))
-                    .map(i -> firstRoute + i)
-                    .toArray());
-            retain(routes, keep);
-        }
+        management.forgetValue();
     }
 
     /** Phase 1 of the simplex method: only the artificial variables cost anything, and no route is purged. */
@@ -186,14 +142,13 @@ public final class Master implements AutoCloseable {
         phaseOne = true;
         problem.instance().edges().forEach(edge -> lp.setCost(edge.id(), 0));
         method = Simplex.PRIMAL;
-        valueAtLastPurge = Double.NEGATIVE_INFINITY;
     }
 
     void endPhaseOne() {
         phaseOne = false;
         problem.instance().edges().forEach(edge -> lp.setCost(edge.id(), (double) edge.cost()));
         method = Simplex.PRIMAL;
-        valueAtLastPurge = Double.POSITIVE_INFINITY;
+        management.forgetValue();
     }
 
     void raisePenalty() {
@@ -208,7 +163,7 @@ public final class Master implements AutoCloseable {
      * @param kept the part of ρ_e that stays, from 0 to 1
      */
     Relaxation relaxation(double kept) {
-        Optimum solved = solved();
+        Optimum solved = optimum();
         double[] primal = solved.primal();
         List<Relaxation.Share> used = IntStream.range(0, routes.size())
                 .filter(i -> primal[firstRoute + i] > ZERO)
@@ -225,26 +180,10 @@ public final class Master implements AutoCloseable {
                 problem.serviceCost() + solved.value(),
                 z,
                 used,
-                routes.stream().filter(route -> !barred.contains(route)).toList(),
+                routes.stream().filter(management::isUsable).toList(),
                 cutRows,
                 duals(solved, kept),
                 artificial > 1e-6 ? artificial : 0);
-    }
-
-    /** For {@link CentralDuals}. */
-    Optional<DualPoint> centre(double mostLoss, List<Terms> freeChanges) {
-        Optional<DualPoint> centre = budget.time(Work.LP, () -> lp.centre(solved(), mostLoss, freeChanges))
-                .map(central -> {
-                    Duals duals = duals(central, 0);
-                    double objective = dualBound(central, duals);
-                    return new DualPoint(duals, true, solution().value() - objective, objective);
-                });
-        lastCentre = centre.map(DualPoint::duals).orElse(null);
-        return centre;
-    }
-
-    MasterRows rows() {
-        return rows;
     }
 
     int rowCount() {
@@ -253,10 +192,10 @@ public final class Master implements AutoCloseable {
 
     /** What these duals of the last solution prove, before the routes' reduced costs are added. */
     double dualBound(Duals duals) {
-        return dualBound(solved(), duals);
+        return dualBound(optimum(), duals);
     }
 
-    private double dualBound(Optimum solution, Duals duals) {
+    double dualBound(Optimum solution, Duals duals) {
         DualBound bound = phaseOne ? DualBound.ofPhaseOne(problem) : DualBound.of(problem);
         rows.addTo(bound, duals, solution.duals(), cuts);
         for (Edge edge : problem.instance().edges()) {
@@ -266,28 +205,12 @@ public final class Master implements AutoCloseable {
         return bound.value();
     }
 
-    /** The best routes, the binding cuts and the basis of the last solution. */
-    public WarmStart warmStart() {
-        Basis basis = lp.basis();
-        BitSet keep = worthKeeping(basis);
-        List<Status> variables = new ArrayList<>(basis.variables().subList(0, firstRoute));
-        keep.stream().forEach(i -> variables.add(basis.variables().get(firstRoute + i)));
-        List<Status> slacks = new ArrayList<>(basis.rows().subList(0, rows.cut(0)));
-        BitSet binding = cutsWorthKeeping(basis);
-        binding.stream().forEach(i -> slacks.add(basis.rows().get(rows.cut(i))));
-        return new WarmStart(
-                keep.stream().mapToObj(routes::get).toList(),
-                binding.stream().mapToObj(cuts::get).toList(),
-                new Basis(variables, slacks),
-                duals(solved(), 0));
-    }
-
     @Override
     public void close() {
         lp.close();
     }
 
-    private Duals duals(Optimum solution, double kept) {
+    Duals duals(Optimum solution, double kept) {
         double[] duals = solution.duals();
         double[] reducedCosts = solution.reducedCosts();
         int edges = problem.edgeCount();
@@ -310,50 +233,6 @@ public final class Master implements AutoCloseable {
                         .toList());
     }
 
-    /** The cuts whose slack is not basic. Tight cuts on z stay too, since their rows are short and cost little. */
-    private BitSet cutsWorthKeeping(Basis basis) {
-        BitSet keep = new BitSet();
-        for (int i = 0; i < cuts.size(); i++) {
-            keep.set(
-                    i,
-                    basis.rows().get(rows.cut(i)) != Status.BASIC
-                            || (cuts.get(i).inequality() instanceof Inequality.Robust cut
-                                    && cut.summedEdges().stream()
-                                                    .mapToDouble(edge -> solved().primal()[edge])
-                                                    .sum()
-                                            < cut.rhs() + slackOfAKeptCut));
-        }
-        return keep;
-    }
-
-    private static <T> void retain(List<T> items, BitSet keep) {
-        List<T> kept = keep.stream().mapToObj(items::get).toList();
-        items.clear();
-        items.addAll(kept);
-    }
-
-    private int routesWorthKeeping() {
-        return 50 + 5 * problem.required().size();
-    }
-
-    /** The basic routes, and those of least reduced cost. Central duals tell best which ones hold the duals in place. */
-    private BitSet worthKeeping(Basis basis) {
-        double[] reducedCosts = lastCentre == null
-                ? Arrays.copyOfRange(solved().reducedCosts(), firstRoute, firstRoute + routes.size())
-                : routes.stream().mapToDouble(lastCentre::reducedCost).toArray();
-        BitSet keep = new BitSet();
-        IntStream.range(0, routes.size())
-                .filter(i -> !barred.contains(routes.get(i)))
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> reducedCosts[i]))
-                .limit(routesWorthKeeping())
-                .forEach(keep::set);
-        IntStream.range(0, routes.size())
-                .filter(i -> basis.variables().get(firstRoute + i) == Status.BASIC)
-                .forEach(keep::set);
-        return keep;
-    }
-
     /** A child may have one row more than its parent, for its branch. That row's slack starts in the basis. */
     private void restore(Basis parent) {
         List<Status> slacks = new ArrayList<>(parent.rows());
@@ -363,7 +242,7 @@ public final class Master implements AutoCloseable {
         lp.setBasis(new Basis(parent.variables(), slacks));
     }
 
-    private Optimum solved() {
+    Optimum optimum() {
         return requireNonNull(optimum, "the master has no solution");
     }
 }

@@ -32,7 +32,7 @@ record CutAndPrice(
 
                 CutGenerator.Separated round = generator.separate(solution.get());
                 if (round.cuts().isEmpty()) {
-                    node.solved(solution.get(), lp.master().warmStart(), round.end());
+                    node.solved(solution.get(), lp.master().management.warmStart(), round.end());
                     return;
                 }
                 lp.master().addCuts(round.cuts());

@@ -61,7 +61,7 @@ public final class Parts {
 
     // The search.
     public NodeSelection nodeSelection;
-    public List<Double> partsKeptInFixing;
+
     public Rules rules;
     public Preselection preselection;
     public Supplier<Estimator> estimator;
@@ -97,7 +97,7 @@ public final class Parts {
         childSolver = (tree, context) -> nodeSolver.apply(context);
 
         nodeSelection = NodeSelection.IN_ORDER;
-        partsKeptInFixing = branches.fixing() ? List.of(1.0, 0.5, 0.0) : List.of();
+
         rules = Rules.of(problem, branches.rules(), branches.targetFraction());
         preselection = Shortlist::firstOf;
         estimator = () -> estimating(lps(), branches.full() ? NodeLp::optimum : lp -> lp.estimate(Integer.MAX_VALUE));
@@ -126,7 +126,9 @@ public final class Parts {
                 run.incumbent(),
                 node -> (node.id == Event.ROOT ? rootSolver(context) : children).solve(node),
                 outcomes(),
-                new ReducedCostFixing(lps(), partsKeptInFixing, loads::limitInFixing, run.log()),
+                settings.branches().fixing()
+                        ? new ReducedCostFixing(lps(), loads::limitInFixing, run.log())::fix
+                        : (node, cutoff) -> {},
                 new Brancher(tree, this),
                 settings.search().stoppingRule(),
                 heuristics::straighten));

@@ -2,13 +2,14 @@ package deadhead.solver.search;
 
 import deadhead.model.Route;
 import deadhead.model.Solution;
-import deadhead.solver.branching.ReducedCostFixing;
+import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Incumbent;
 import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
 import deadhead.trace.Event;
 import deadhead.trace.Outcome;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -21,7 +22,7 @@ public record Search(
         Incumbent incumbent,
         NodeSolver solver,
         Outcomes outcomes,
-        ReducedCostFixing fixing,
+        BiConsumer<Node, Cutoff> fixing,
         Brancher brancher,
         boolean stoppingRule,
         Function<List<Route>, Solution> straighten) {
@@ -35,7 +36,7 @@ public record Search(
                 continue;
             }
             brancher.open(node);
-            fixing.fix(node, incumbent.cutoff()); // VI.2(b)
+            fixing.accept(node, incumbent.cutoff()); // reduced cost fixing, VI.2(b)
             for (Node child : brancher.branch(node)) { // VI.1(a), VI.2(a)
                 solve(child);
             }

@@ -14,17 +14,33 @@ import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Does to the run and the window what a lesson's cues say. A cue that cannot be followed throws NoSuchElementException. */
-record CuePlayer(Workbench model, Playback playback, LearnerChoices choices) {
+final class CuePlayer {
+    private final Workbench model;
+    private final Playback playback;
+    private final LearnerChoices choices;
+    private @Nullable Walkthrough awaited;
+
+    CuePlayer(Workbench model, Playback playback, LearnerChoices choices) {
+        this.model = model;
+        this.playback = playback;
+        this.choices = choices;
+    }
+
     /** Whether the cue must wait for frames, which are then being worked out in the background. */
     boolean waitsForFrames(Cue cue) {
         Walkthrough walkthrough = model.detail.shown().walkthrough();
         if (!(cue instanceof Cue.Frame) || walkthrough == null || walkthrough.isComplete()) {
             return false;
         }
-        if (model.messages.jobs.isEmpty()) {
+        if (!walkthrough.equals(awaited)) {
+            awaited = walkthrough;
             playback.onceComplete(walkthrough, () -> {});
+        } else if (model.messages.jobs.isEmpty()) {
+            awaited = null;
+            throw new NoSuchElementException("the frames of this step were not worked out");
         }
         return true;
     }

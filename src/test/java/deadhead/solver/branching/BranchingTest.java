@@ -145,7 +145,7 @@ class BranchingTest {
     void fixingClosesTheEdgesWhoseReducedCostExceedsTheGap() {
         Node node = node(0, 0, 0);
 
-        new ReducedCostFixing(Lps.of(problem), List.of(1.0), depth -> WorkLimit.none(), events::add)
+        new ReducedCostFixing(Lps.of(problem), depth -> WorkLimit.none(), events::add)
                 .fix(solvedAgain(node), new Cutoff(3.5, problem.precision(), false));
 
         assertThat(node.subproblem.restrictions().fixings())
@@ -159,7 +159,7 @@ class BranchingTest {
             node.solved(
                     Lps.solve(lp, lp.columnGeneration(), node.bound, priced -> {})
                             .orElseThrow(),
-                    lp.master().warmStart(),
+                    lp.master().management.warmStart(),
                     NO_CUT);
         }
         return node;
