@@ -23,7 +23,8 @@
     <!-- Tests tagged "classic" read the folder that -Dclassic names, and "tools" call other programs. The profile "full" includes both. -->
     <tests.excluded>classic,tools</tests.excluded>
     <tests.headless>true</tests.headless>
-    <tests.forks>2</tests.forks>
+    <!-- The window's tests mostly wait for frames, so three forks fill two cores. -->
+    <tests.forks>3</tests.forks>
     <tests.thorough>false</tests.thorough>
     <classic/>
     <checks.strict>true</checks.strict>

@@ -59,6 +59,13 @@ class FairnessTest {
                 assertThat(key.mark(List.copyOf(answers)).right())
                         .as("%s", question)
                         .isTrue();
+            } else if (key.form() == Key.Form.VERTEX_SET) {
+                // There can be thousands, and marking one looks through them all.
+                assertThat(answers)
+                        .as("%s", question)
+                        .isEqualTo(key.right().stream().map(Key.Option::text).collect(Collectors.toSet()));
+                assertThat(answers.stream().limit(10))
+                        .allMatch(answer -> key.mark(List.of(answer)).right());
             } else {
                 assertThat(answers)
                         .as("%s", question)

@@ -76,7 +76,7 @@ abstract class WindowFixture {
 
     @BeforeEach
     void openWindow() throws TimeoutException {
-        robot = new FxRobot();
+        robot = new JumpingRobot();
         dialogs = new ScriptedDialogs();
         onFx(() -> {
             Instance first = Bundled.named("market-town");
