@@ -156,6 +156,14 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <!-- A Java lab gets the sources of the parts' API, for its reader and its editor. -->
+        <directory>src/main/java</directory>
+        <targetPath>deadhead/lab/java</targetPath>
+        <includes>
+          <include>deadhead/api/parts/*.java</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>instances</directory>
         <targetPath>deadhead/instances</targetPath>
       </resource>

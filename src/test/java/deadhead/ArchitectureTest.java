@@ -20,9 +20,10 @@ class ArchitectureTest {
     private static final Map<String, String> MAY_USE = Map.ofEntries(
             Map.entry("model", ""),
             Map.entry("natives", ""),
+            Map.entry("api.parts", ""),
             Map.entry("lp", "natives"),
             Map.entry("trace", "model"),
-            Map.entry("solver", "model lp trace"),
+            Map.entry("solver", "model lp trace api.parts"),
             Map.entry("explain", "model trace"),
             Map.entry("layout", "model trace"),
             Map.entry("figure", "model trace explain layout"),
@@ -31,14 +32,18 @@ class ArchitectureTest {
             Map.entry("question", "model trace solver explain layout figure walkthrough"),
             Map.entry("homework", "model trace explain figure io question"),
             Map.entry("lesson", "model trace explain io question"),
-            Map.entry("api", "model trace solver io"),
-            Map.entry("ui", "model trace solver explain layout figure walkthrough io question homework lesson natives"),
-            Map.entry("cli", "model trace solver explain layout figure walkthrough io question homework ui"));
+            Map.entry("lab", "model trace api.parts solver explain layout figure walkthrough io"),
+            Map.entry("api", "model trace api.parts solver io lab ui"),
+            Map.entry(
+                    "ui",
+                    "model trace solver explain layout figure walkthrough io question homework lesson lab natives"),
+            Map.entry("cli", "model trace solver explain layout figure walkthrough io question homework lab ui"));
 
     @Test
     void eachPackageUsesOnlyWhatItMay() {
         Architectures.LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
-        MAY_USE.keySet().forEach(name -> layers.layer(name).definedBy("deadhead." + name + ".."));
+        MAY_USE.keySet()
+                .forEach(name -> layers.layer(name).definedBy("deadhead." + name + (name.equals("api") ? "" : "..")));
         MAY_USE.forEach((name, used) -> {
             if (used.isEmpty()) {
                 layers.whereLayer(name).mayNotAccessAnyLayer();

@@ -7,12 +7,13 @@ import deadhead.io.runs.BenchRow;
 import deadhead.io.solutions.ResultJson;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
+import deadhead.lab.FolderLab;
 import deadhead.model.Instance;
 import deadhead.model.Units;
-import deadhead.solver.Solver;
 import deadhead.solver.common.Monitor;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
+import deadhead.trace.state.Run;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,15 +56,24 @@ final class BenchCommand implements Callable<Integer> {
     @Mixin
     private final SolverOptions solverOptions = new SolverOptions();
 
+    @Mixin
+    private final LabOption labOption = new LabOption();
+
     private final Terminal terminal;
 
     BenchCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
-    /** A file that cannot be read is reported and passed over, and sets the exit code. */
     @Override
     public Integer call() throws InputException {
+        try (FolderLab lab = labOption.open(terminal)) {
+            return bench(lab);
+        }
+    }
+
+    /** A file that cannot be read is reported and passed over, and sets the exit code. */
+    private int bench(@Nullable FolderLab lab) throws InputException {
         solverOptions.settings(Settings.Preset.EXACT, Units.WHOLE);
         List<Path> files = new ArrayList<>();
         for (Path path : paths) {
@@ -77,7 +87,7 @@ final class BenchCommand implements Callable<Integer> {
         List<BenchRow> rows = new ArrayList<>();
         for (int i = 0; i < files.size() && !terminal.interrupted(); i++) {
             try {
-                BenchRow row = measure(files.get(i), "[%d/%d] ".formatted(i + 1, files.size()), table);
+                BenchRow row = measure(files.get(i), "[%d/%d] ".formatted(i + 1, files.size()), table, lab);
                 rows.add(row);
                 if (!json) {
                     terminal.out.println(Terminal.plain(BenchTable.line(row)));
@@ -92,18 +102,21 @@ final class BenchCommand implements Callable<Integer> {
         return code;
     }
 
-    private BenchRow measure(Path file, String progress, @Nullable BenchFile table) throws InputException {
+    private BenchRow measure(Path file, String progress, @Nullable BenchFile table, @Nullable FolderLab lab)
+            throws InputException {
         long start = System.nanoTime();
         String name = Folders.stem(file);
         Instance instance = instanceOptions.read(file, terminal).instance();
-        Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
-        String id = BenchId.of(name, instance, settings);
+        Settings wanted = solverOptions.settings(Settings.Preset.EXACT, instance.units());
+        Settings settings = lab == null ? wanted : lab.suit(wanted);
+        String id = BenchId.of(lab == null ? name : name + lab.checksum(), instance, settings);
         Optional<BenchRow> known = table == null ? Optional.empty() : table.find(id);
         terminal.tell(progress + name + (known.isPresent() ? " is in the table already" : ""));
         if (known.isPresent()) {
             return known.get();
         }
-        Result result = terminal.solving(() -> Solver.solve(instance, settings, Monitor.silent(terminal::interrupted)));
+        Result result =
+                LabOption.solve(lab, Run.fresh(instance, settings), Monitor.silent(terminal::interrupted), terminal);
         double seconds = (System.nanoTime() - start) / 1e9;
         if (json) {
             ResultJson.write(instance, result, seconds, terminal.out);

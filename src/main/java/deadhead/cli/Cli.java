@@ -4,6 +4,7 @@ import deadhead.io.library.Bundled;
 import deadhead.io.loading.Loaded;
 import deadhead.io.loading.Overrides;
 import deadhead.io.text.InputException;
+import deadhead.lab.Lab;
 import deadhead.model.Instance;
 import deadhead.model.Units;
 import deadhead.solver.SolverFailure;
@@ -36,7 +37,8 @@ import picocli.CommandLine.Parameters;
             ConvertCommand.class,
             ExportCommand.class,
             BenchCommand.class,
-            HomeworkCommand.class
+            HomeworkCommand.class,
+            LabCommand.class
         })
 public final class Cli implements Callable<Integer> {
     static final int OK = 0;
@@ -56,6 +58,9 @@ public final class Cli implements Callable<Integer> {
     @Mixin
     private final SolverOptions solverOptions = new SolverOptions();
 
+    @Mixin
+    private final LabOption labOption = new LabOption();
+
     private final Terminal terminal;
 
     private Cli(Terminal terminal) {
@@ -67,7 +72,8 @@ public final class Cli implements Callable<Integer> {
         Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
         Terminal terminal = Terminal.ofThisProcess();
         // With nothing to parse, the window need not wait for picocli.
-        terminal.exit(args.length == 0 ? new Cli(terminal).openWindow(null, Overrides.NONE) : run(terminal, args));
+        terminal.exit(
+                args.length == 0 ? new Cli(terminal).openWindow(null, Overrides.NONE, null) : run(terminal, args));
     }
 
     /** Runs a command and returns its exit code. */
@@ -109,15 +115,16 @@ public final class Cli implements Callable<Integer> {
         solverOptions.settings(Settings.Preset.TEXTBOOK, Units.WHOLE);
         Overrides overrides = instanceOptions.overrides();
         Optional<Loaded> bundled = file == null ? Optional.empty() : Bundled.inPlaceOf(file, overrides);
-        return openWindow(bundled.map(Loaded::instance).orElse(null), overrides);
+        return openWindow(bundled.map(Loaded::instance).orElse(null), overrides, labOption.open(terminal));
     }
 
-    private int openWindow(@Nullable Instance bundled, Overrides overrides) {
+    private int openWindow(@Nullable Instance bundled, Overrides overrides, @Nullable Lab lab) {
         Optional<String> obstacle = Launcher.open(new Launcher.Request(
                 bundled,
                 bundled == null ? file : null,
                 overrides,
-                units -> solverOptions.settings(Settings.Preset.TEXTBOOK, units)));
+                units -> solverOptions.settings(Settings.Preset.TEXTBOOK, units),
+                lab));
         return obstacle.map(sentence -> terminal.fail(BAD_INPUT, sentence)).orElse(OK);
     }
 

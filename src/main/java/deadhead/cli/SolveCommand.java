@@ -10,12 +10,12 @@ import deadhead.io.solutions.ResultJson;
 import deadhead.io.solutions.SolutionFiles;
 import deadhead.io.text.AtomicFiles;
 import deadhead.io.text.InputException;
+import deadhead.lab.Lab;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.model.Units;
 import deadhead.model.Vertex;
-import deadhead.solver.Solver;
 import deadhead.trace.Effort;
 import deadhead.trace.Event;
 import deadhead.trace.Result;
@@ -72,6 +72,9 @@ final class SolveCommand implements Callable<Integer> {
     @Mixin
     private final SolverOptions solverOptions = new SolverOptions();
 
+    @Mixin
+    private final LabOption labOption = new LabOption();
+
     private final Terminal terminal;
 
     SolveCommand(Terminal terminal) {
@@ -80,6 +83,12 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
+        try (Lab lab = labOption.open(terminal)) {
+            return solve(lab);
+        }
+    }
+
+    private int solve(@Nullable Lab lab) throws InputException {
         long start = System.nanoTime();
         Loaded loaded = TimedReading.read(file, solverOptions.seconds(), () -> instanceOptions.read(file, terminal))
                 .orElse(null);
@@ -87,7 +96,8 @@ final class SolveCommand implements Callable<Integer> {
             return unread(start);
         }
         Instance instance = loaded.instance();
-        Settings settings = solverOptions.settings(Settings.Preset.EXACT, instance.units());
+        Settings wanted = solverOptions.settings(Settings.Preset.EXACT, instance.units());
+        Settings settings = lab == null ? wanted : lab.suit(wanted);
         checkOutputs(instance);
         Solution given = startFile == null ? null : startingRoutes(loaded, settings, startFile);
         if (Size.of(instance) == Size.GOOD_ROUTES || instance.isStreetMap()) {
@@ -101,7 +111,7 @@ final class SolveCommand implements Callable<Integer> {
                 settings,
                 start,
                 runFile == null ? event -> {} : event -> log.add(thinning.apply(event)));
-        Result result = terminal.solving(() -> Solver.solve(instance, settings, given, progress));
+        Result result = LabOption.solve(lab, Run.fresh(instance, settings).startingFrom(given), progress, terminal);
         double seconds = (System.nanoTime() - start) / 1e9;
         print(instance, result, seconds);
         if (runFile != null) {

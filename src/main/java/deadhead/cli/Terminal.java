@@ -48,15 +48,17 @@ final class Terminal {
 
     /** Runs a solver. Ctrl-C now asks it to stop and lets the command finish, and native chatter goes to stderr. */
     <T> T solving(Supplier<T> solver) {
-        if (!real) {
-            return solver.get();
-        }
-        if (!listening) {
+        if (real && !listening) {
             listening = true;
             Runtime.getRuntime().addShutdownHook(new Thread(this::finishBeforeExit));
         }
+        return diverting(solver);
+    }
+
+    /** All that the job writes to standard output goes to standard error. */
+    <T> T diverting(Supplier<T> job) {
         out.flush();
-        return NativeOutput.divertedDuring(solver);
+        return real ? NativeOutput.divertedDuring(job) : job.get();
     }
 
     void exit(int code) {

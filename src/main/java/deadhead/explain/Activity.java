@@ -44,6 +44,9 @@ public final class Activity {
                         + Notation.count(state.node(event.node()).trials().size(), "candidate") + " tried";
             case BRANCHED -> node + ": setting up its children";
             case NODES_PRUNED -> "Taking the next node";
+            case REPLIED ->
+                "Going on from the answer of "
+                        + ReplyWords.name(((Event.Replied) event).reply().part());
             case FINISHED -> "Finished";
         };
     }

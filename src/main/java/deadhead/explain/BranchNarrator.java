@@ -5,6 +5,7 @@ import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Reply;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
@@ -55,6 +56,12 @@ final class BranchNarrator {
         int all = ranking.candidates().size();
 
         int tried = node.trials().size();
+        if (ranking.isSupplied()) {
+            return state.replyBehind(node.latest(Branched.class).orElseThrow()).isPresent()
+                    ? "Your branching rule chose it among %d candidates, after %s."
+                            .formatted(all, tried == 0 ? "no probe" : Notation.count(tried, "probe"))
+                    : "Your branching rule has stopped, so the first candidate is taken.";
+        }
         if (tried == 0) {
             return all == 1
                     ? "It is the only candidate."
@@ -147,6 +154,12 @@ final class BranchNarrator {
         }
         if (node.latest(NodeOpened.class).orElseThrow().byHand()) {
             return "You picked %s, with bound %s. ".formatted(Notation.node(node.id()), say.cost(node.bound()));
+        }
+        if (state.replyBehind(node.latest(NodeOpened.class).orElseThrow())
+                .filter(reply -> reply.part() == Reply.Part.NODE_SELECTION)
+                .isPresent()) {
+            return "Your node selection took %s, with bound %s. "
+                    .formatted(Notation.node(node.id()), say.cost(node.bound()));
         }
         return switch (state.settings().search().order()) {
             case BEST_FIRST ->

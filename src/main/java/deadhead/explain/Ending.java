@@ -18,7 +18,8 @@ final class Ending {
 
     Explanation explain(Result result) {
         Explanation verdict = verdict(result);
-        return new Explanation(verdict.title(), Caveats.after(verdict.text(), state.instance()));
+        return new Explanation(
+                verdict.title(), Caveats.after(verdict.text(), state.instance()), ReplyWords.tally(state.events()));
     }
 
     private Explanation verdict(Result result) {

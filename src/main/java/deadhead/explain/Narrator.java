@@ -108,6 +108,10 @@ public final class Narrator {
             case CANDIDATE_TRIED -> inside.get().justTried(((CandidateTried) event).trial());
             case BRANCHED -> new BranchNarrator(state).branched((Branched) event);
             case NODES_PRUNED -> pruned((NodesPruned) event);
+            case REPLIED ->
+                new ReplyWords(say)
+                        .explain(
+                                ((Event.Replied) event).reply(), state.current().relaxation());
             case FINISHED -> new Ending(state).explain(((Finished) event).result());
         };
     }
@@ -116,12 +120,16 @@ public final class Narrator {
         NodeState node = state.node(solved.node());
         String[] own = effectOfOwnCut(node);
         Explanation plain = solved(solved);
+        String[] chosen = own.length > 0 || node.id() == Event.ROOT
+                ? own
+                : new BranchNarrator(state).verdict(state.node(node.parent()));
+        List<Event> events = state.events();
+        List<String> supplied = ReplyWords.tally(
+                events.subList(Math.max(0, events.lastIndexOf(node.history().get(0))), events.lastIndexOf(solved)));
         return new Explanation(
                 plain.title(),
                 plain.text(),
-                own.length > 0 || node.id() == Event.ROOT
-                        ? own
-                        : new BranchNarrator(state).verdict(state.node(node.parent())));
+                Stream.concat(Stream.of(chosen), supplied.stream()).toList());
     }
 
     private Explanation solved(NodeSolved solved) {

@@ -145,7 +145,8 @@ final class NodeNarrator {
         return new Explanation(
                 added.byHand()
                         ? "Your cut is added"
-                        : "Separation adds " + Notation.count(added.cuts().size(), "violated cut")
+                        : (state.replyBehind(added).isPresent() ? "The LP gets your separator's " : "Separation adds ")
+                                + Notation.count(added.cuts().size(), "violated cut")
                                 + (pooled ? " from the pool" : ""),
                 Notation.capitalised(which) + new CutWords(state.instance()).reason(first.inequality()),
                 before == null ? new String[0] : lines(added.cuts(), before));
@@ -215,15 +216,18 @@ final class NodeNarrator {
                 : "With heuristic pricing and no new cuts, %s. These are estimates, not bounds.";
         boolean simple = settings.criterion() == Settings.Criterion.MIN;
         return new Explanation(
-                "Strong branching, candidate " + (node.trials().indexOf(trial) + 1),
+                (Ranking.at(node, state.settings()).isSupplied() ? "Probe " : "Strong branching, candidate ")
+                        + (node.trials().indexOf(trial) + 1),
                 "%s is %s. %s %s"
                         .formatted(
                                 say.quantity(branching.quantity()),
                                 Notation.number(branching.value()),
                                 trial.phases() == null ? how.formatted(sides) : inPhases(trial, trial.phases()),
-                                simple
-                                        ? "The largest min will win, and in a tie the largest max."
-                                        : "The largest score σ will win."),
+                                Ranking.at(node, state.settings()).isSupplied()
+                                        ? "Your branching rule gets these two numbers."
+                                        : simple
+                                                ? "The largest min will win, and in a tie the largest max."
+                                                : "The largest score σ will win."),
                 BranchWords.scoring(trial, settings, say));
     }
 

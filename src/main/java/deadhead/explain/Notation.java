@@ -134,6 +134,7 @@ public final class Notation {
                             CANDIDATE_TRIED,
                             BRANCHED,
                             NODES_PRUNED,
+                            REPLIED,
                             FINISHED -> status(node.status());
                 })
                 .orElse(status(node.status()));
@@ -149,6 +150,7 @@ public final class Notation {
             case MIP -> "integer program";
             case ENUMERATION -> "enumeration";
             case BY_HAND -> "you";
+            case SUPPLIED -> "your separator";
         };
     }
 

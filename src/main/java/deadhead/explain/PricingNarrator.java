@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import deadhead.model.Edge;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Priced;
+import deadhead.trace.Reply;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.state.NodeState;
@@ -42,6 +43,17 @@ public final class PricingNarrator {
     }
 
     public Explanation priced(Priced priced) {
+        Reply reply = priced.reply();
+        if (reply != null && !priced.byHand()) {
+            Explanation answer = new ReplyWords(say)
+                    .explain(
+                            reply,
+                            priced.detail() == null ? null : priced.detail().master());
+            String proof = priced.provesTheMasterOptimal() && reply.remark().isEmpty()
+                    ? " Exact pricing proves that no route is negative, so the master is optimal over all routes."
+                    : "";
+            return new Explanation(answer.title(), answer.text() + proof, answer.arithmetic());
+        }
         if (priced.provesTheMasterOptimal()) {
             return new Explanation(
                     title(),

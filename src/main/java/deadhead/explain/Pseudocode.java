@@ -62,6 +62,14 @@ public enum Pseudocode implements Predicate<Event> {
             case CANDIDATE_TRIED -> TRY;
             case BRANCHED -> BRANCH;
             case NODES_PRUNED -> ((NodesPruned) event).byStoppingRule() ? STOPPING_RULE : PRUNE;
+            case REPLIED ->
+                switch (((Event.Replied) event).reply().part()) {
+                    case PRICER, REDUCED_COST -> PRICE;
+                    case SEPARATOR -> SEPARATE;
+                    case BRANCHING_RULE -> BRANCH;
+                    case NODE_SELECTION -> OPEN;
+                    case HEURISTIC -> FIRST_ROUTES;
+                };
             case FINISHED -> RESULT;
         };
     }

@@ -35,6 +35,10 @@ public record Ranking(List<Branching> candidates, @Nullable Shortlist shortlist,
         return shortlist != null && shortlist.goesBy(reason);
     }
 
+    public boolean isSupplied() {
+        return goesBy(Reason.SUPPLIED);
+    }
+
     /** Whether earlier trials had a say, which they need only when there are too few places for all. */
     public boolean goesByPseudoCosts() {
         return (goesBy(Reason.PSEUDO_COST) || goesBy(Reason.UNTRIED))
@@ -55,6 +59,9 @@ public record Ranking(List<Branching> candidates, @Nullable Shortlist shortlist,
         }
         if (candidates.size() == 1) {
             return "There is only one candidate, so the solver has no choice.";
+        }
+        if (isSupplied()) {
+            return "Your branching rule gets all %d candidates, and probes those that it wants.".formatted(places);
         }
         if (goesBy(Reason.ESTIMATED_GAIN)) {
             return "The %d candidates of largest estimated gain are tried. That is the move to the nearer branch, times the cost of the cheapest edge counted, divided by √(edges counted)."

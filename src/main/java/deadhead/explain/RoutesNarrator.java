@@ -24,6 +24,7 @@ final class RoutesNarrator {
                     case GIVEN -> "The run starts from";
                     case CONSTRUCTION -> "A quick construction gives";
                     case METAHEURISTIC, COLUMNS -> "A heuristic finds";
+                    case SUPPLIED -> "Your heuristic finds";
                     case LARGE_MAP -> "A heuristic for large maps finds";
                     case INTEGER_NODE -> "The master of " + Notation.node(found.node()) + " spells out";
                 };
@@ -75,6 +76,7 @@ final class RoutesNarrator {
                         ? "It reconnected the earlier routes where other streets offered a shorter way."
                         : "It keeps no table of distances, and joins each service to one that it finds nearby%s."
                                 .formatted(capped ? ", as far as the fleet allows" : "");
+            case SUPPLIED -> "They have passed the checker.";
             case INTEGER_NODE -> "They serve each required edge once.";
         };
     }

@@ -49,11 +49,14 @@ public final class ExportFigures {
         NodeState shown = node.isPresent()
                 ? state.node(node.getAsInt())
                 : state.bestAsNode().filter(best -> state.isAboutBestRoutes()).orElse(state.current());
-        MapScene scene = MapScenes.of(state, shown, null, Layer.usual());
+        return map(MapScenes.of(state, shown, null, Layer.usual()), layout, page);
+    }
+
+    public static Figure map(MapScene scene, List<Point> layout, Page page) {
         return MapFigure.draw(
                 scene,
                 layout,
-                Projection.fitting(Streets.framed(state.instance(), layout), page, Zoom.FIT),
+                Projection.fitting(Streets.framed(scene.instance(), layout), page, Zoom.FIT),
                 page,
                 OptionalDouble.empty());
     }

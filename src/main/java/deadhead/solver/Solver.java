@@ -16,6 +16,7 @@ import deadhead.solver.exact.Technique;
 import deadhead.solver.exact.Techniques;
 import deadhead.solver.search.Parts;
 import deadhead.solver.search.Resources;
+import deadhead.solver.supplied.SuppliedParts;
 import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Incumbent;
 import deadhead.trace.Event;
@@ -58,8 +59,18 @@ public final class Solver {
      * @throws SolverFailure if the LP solver fails
      */
     public static Result solve(Instance instance, Settings settings, @Nullable Solution given, Monitor monitor) {
-        return solve(
-                instance, settings, given, monitor, parts -> Techniques.addTo(parts, Technique.of(settings, instance)));
+        return solve(instance, settings, given, monitor, new SuppliedParts());
+    }
+
+    /** The same with a user's parts, which need {@link Settings#forSuppliedParts}. It closes them. */
+    public static Result solve(
+            Instance instance, Settings settings, @Nullable Solution given, Monitor monitor, SuppliedParts supplied) {
+        try (supplied) {
+            return solve(instance, settings, given, monitor, parts -> {
+                Techniques.addTo(parts, Technique.of(settings, instance));
+                supplied.addTo(parts);
+            });
+        }
     }
 
     /** The same, with the chapter's parts as {@code changes} leaves them. */

@@ -42,6 +42,7 @@ public sealed interface Event {
         CANDIDATE_TRIED,
         BRANCHED,
         NODES_PRUNED,
+        REPLIED,
         FINISHED
     }
 
@@ -61,7 +62,8 @@ public sealed interface Event {
         COLUMNS,
         INTEGER_NODE,
         /** From the construction or the local search that need no table of distances. */
-        LARGE_MAP
+        LARGE_MAP,
+        SUPPLIED
     }
 
     /** Work on a node's relaxation begins. */
@@ -79,6 +81,7 @@ public sealed interface Event {
      * @param artificial whether that value includes a penalty for artificial variables
      * @param lagrangian the bound that these duals prove; only exact pricing gives one
      * @param added how many routes entered the master
+     * @param reply of a supplied pricer, which was asked first
      */
     record Priced(
             int node,
@@ -86,7 +89,8 @@ public sealed interface Event {
             boolean artificial,
             @Nullable Double lagrangian,
             int added,
-            @Nullable Iteration detail)
+            @Nullable Iteration detail,
+            @Nullable Reply reply)
             implements Event {
         @Override
         public Type type() {
@@ -97,6 +101,10 @@ public sealed interface Event {
         public boolean provesTheMasterOptimal() {
             return added == 0
                     && (detail == null ? lagrangian != null && lagrangian > value - 0.01 : !detail.hasCentralDuals());
+        }
+
+        public Priced with(@Nullable Iteration kept, @Nullable Reply replied) {
+            return new Priced(node, value, artificial, lagrangian, added, kept, replied);
         }
 
         /** Whether the learner's route took the place of pricing's. */
@@ -240,6 +248,14 @@ public sealed interface Event {
         @Override
         public Type type() {
             return Type.NODES_PRUNED;
+        }
+    }
+
+    /** A supplied part has answered. That changes nothing: whatever the solver takes from it follows as usual. */
+    record Replied(int node, Reply reply) implements Event {
+        @Override
+        public Type type() {
+            return Type.REPLIED;
         }
     }
 

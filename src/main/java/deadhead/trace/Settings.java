@@ -78,6 +78,16 @@ public record Settings(
         return with(draft -> draft.cutFamilies = on ? preset.settings().cuts.families : Set.of());
     }
 
+    /** With the chapter's cuts and loops alone, which keep the prices on edges and solve one node at a time. */
+    public Settings forSuppliedParts() {
+        return with(draft -> {
+            draft.accelerated = false;
+            draft.dropTransitions = false;
+            draft.cutFamilies =
+                    Family.CUTSETS.stream().filter(cuts.families::contains).collect(Collectors.toSet());
+        });
+    }
+
     /** Without the upper bound and the fleet, which belong to one instance. */
     public Settings forAnotherInstance() {
         return with(draft -> {

@@ -9,10 +9,13 @@ public enum StepSize {
     ITERATION;
 
     public static StepSize of(Event event) {
+        if (Reply.in(event).filter(reply -> !reply.failure().isEmpty()).isPresent()) {
+            return NODE;
+        }
         return switch (event.type()) {
             case NODE_SOLVED, BRANCHED, NODES_PRUNED, FINISHED -> NODE;
             case ROUTES_FOUND -> ((RoutesFound) event).source() == Event.Source.INTEGER_NODE ? PHASE : NODE;
-            case RELAXED, CUTS_ADDED, MEMORY_GROWN, NODE_OPENED, BOUNDS_FIXED, TRANSITIONS_DROPPED -> PHASE;
+            case RELAXED, CUTS_ADDED, MEMORY_GROWN, NODE_OPENED, BOUNDS_FIXED, TRANSITIONS_DROPPED, REPLIED -> PHASE;
             case NODE_STARTED, PRICED, CANDIDATE_TRIED -> ITERATION;
         };
     }

@@ -35,14 +35,14 @@ public final class Thinning {
             case BOUNDS_FIXED -> thin((BoundsFixed) event);
             case NODE_OPENED -> thin((NodeOpened) event);
             case ROUTES_FOUND, NODE_STARTED, CUTS_ADDED, MEMORY_GROWN, TRANSITIONS_DROPPED -> event;
-            case CANDIDATE_TRIED, BRANCHED, NODES_PRUNED, FINISHED -> event;
+            case CANDIDATE_TRIED, BRANCHED, NODES_PRUNED, REPLIED, FINISHED -> event;
         };
     }
 
     private Event thin(Priced e) {
         return e.detail() == null || e.byHand() || afford(e.detail().master(), budget / 2)
                 ? e
-                : new Priced(e.node(), e.value(), e.artificial(), e.lagrangian(), e.added(), null);
+                : e.with(null, e.reply());
     }
 
     private Event thin(Relaxed e) {

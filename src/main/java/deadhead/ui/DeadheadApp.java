@@ -42,6 +42,10 @@ public final class DeadheadApp extends Application {
             e.printStackTrace();
             model.messages.error("Something went wrong inside Deadhead: " + e.getMessage() + ".");
         });
+        if (request.lab() != null) {
+            controller.lab.use(request.lab());
+        }
+
         WindowSize size =
                 new WindowSize(controller.preferences, Screen.getPrimary().getVisualBounds());
         new MainView(controller).install(stage, size.width(), size.height());

@@ -1,6 +1,7 @@
 package deadhead.ui;
 
 import deadhead.io.loading.Overrides;
+import deadhead.lab.Lab;
 import deadhead.model.Instance;
 import deadhead.model.Units;
 import deadhead.trace.Settings;
@@ -22,7 +23,7 @@ public final class Launcher {
 
     private static final String WITHOUT_A_WINDOW = " To solve without a window, run: java -jar deadhead.jar solve FILE";
 
-    private static Request request = new Request(null, null, Overrides.NONE, units -> Settings.textbook());
+    private static Request request = new Request(null, null, Overrides.NONE, units -> Settings.textbook(), null);
 
     private Launcher() {}
 
@@ -83,10 +84,15 @@ public final class Launcher {
     }
 
     /**
-     * What the command line asks of the window. The settings depend on the units of the file's costs.
+     * What the command line or the Java API asks of the window. The settings depend on the units of the file's costs.
      *
-     * @param example a bundled instance to start on, in place of the first
+     * @param example an instance to start on, in place of the first
+     * @param lab parts for its runs to use
      */
     public record Request(
-            @Nullable Instance example, @Nullable Path file, Overrides overrides, Function<Units, Settings> settings) {}
+            @Nullable Instance example,
+            @Nullable Path file,
+            Overrides overrides,
+            Function<Units, Settings> settings,
+            @Nullable Lab lab) {}
 }

@@ -7,6 +7,7 @@ import deadhead.walkthrough.branching.BranchingWalkthroughs;
 import deadhead.walkthrough.frames.Walkthrough;
 import deadhead.walkthrough.pricing.PricingWalkthroughs;
 import deadhead.walkthrough.separation.SeparationWalkthroughs;
+import deadhead.walkthrough.supplied.ReplySlides;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,9 @@ public final class Walkthroughs {
 
     /** Of the selected cut if there is one, and otherwise of what last happened to the node. */
     public static Optional<Walkthrough> of(SearchState state, NodeState node, @Nullable Selection selection) {
-        return SeparationWalkthroughs.of(state, node, selection)
+        return ReplySlides.of(state, node)
+                .filter(any -> !(selection instanceof Selection.OfCut))
+                .or(() -> SeparationWalkthroughs.of(state, node, selection))
                 .or(() -> PricingWalkthroughs.of(state, node))
                 .or(() -> BranchingWalkthroughs.of(state, node))
                 .or(() -> ofRoutes(state));

@@ -64,7 +64,7 @@ class NarratorTest {
         PricingNarrator narrator = new PricingNarrator(now, now.node(Event.ROOT));
 
         assertThat(narrator.priced(priced).text()).doesNotContain("decimals");
-        assertThat(narrator.priced(new Priced(Event.ROOT, priced.value(), false, null, 1, changed))
+        assertThat(narrator.priced(new Priced(Event.ROOT, priced.value(), false, null, 1, changed, null))
                         .text())
                 .contains("negative only past the decimals shown");
     }

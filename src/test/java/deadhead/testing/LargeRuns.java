@@ -38,7 +38,7 @@ public final class LargeRuns {
         BiConsumer<Integer, Double> solve = (id, bound) -> {
             events.add(new NodeStarted(id));
             for (int iteration = 0; iteration < 30; iteration++) {
-                events.add(new Priced(id, bound + 30 - iteration, false, null, 10, null));
+                events.add(new Priced(id, bound + 30 - iteration, false, null, 10, null, null));
             }
             events.add(new Relaxed(id, false, bound, null, null, null));
             Outcome outcome = id > 20 && random.nextInt(5) == 0 ? Outcome.PRUNED : Outcome.OPEN;

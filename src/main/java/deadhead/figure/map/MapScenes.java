@@ -138,8 +138,13 @@ public final class MapScenes {
                     case BRANCHED ->
                         () -> outline(
                                 "branched on", ((Branched) latest).branching().quantity());
-                    case NODE_STARTED, TRANSITIONS_DROPPED, NODE_SOLVED, NODES_PRUNED, ROUTES_FOUND, FINISHED ->
-                        this::showSolution;
+                    case NODE_STARTED,
+                            TRANSITIONS_DROPPED,
+                            NODE_SOLVED,
+                            NODES_PRUNED,
+                            ROUTES_FOUND,
+                            REPLIED,
+                            FINISHED -> this::showSolution;
                 };
         show.run();
         cuts = layers.contains(Layer.CUTS) ? cuts : List.of();

@@ -4,6 +4,7 @@ import deadhead.explain.CutWords;
 import deadhead.figure.map.MapScene.Emphasis;
 import deadhead.figure.map.MapScene.Shade;
 import deadhead.model.Boundary;
+import deadhead.trace.Choice;
 import deadhead.trace.branching.Branching;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.branching.Quantity.Rule;
@@ -11,6 +12,7 @@ import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Inequality.Family;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Puts on a finished scene what may be chosen next: a set to cut or branch on, or the candidates for a branch. */
 public final class Overlays {
@@ -29,6 +31,36 @@ public final class Overlays {
     /** The scene with a set on it that may be branched on. */
     public static MapScene shading(MapScene scene, String meaning, Quantity.OfSet set) {
         return scene.showing(scene.caption(), List.of(Shade.of(meaning, set, scene.instance(), scene.z())), List.of());
+    }
+
+    /** The scene with what a supplied part has proposed on it, which may be wrong. */
+    public static MapScene proposing(MapScene scene, String caption, @Nullable Choice choice) {
+        if (choice instanceof Choice.AddRoute add) {
+            return scene.withRoutes(caption, List.of(add.route()), List.of());
+        }
+        if (choice instanceof Choice.UseRoutes use) {
+            return MapScene.plain(scene.instance(), caption, List.of()).withRoutes(caption, use.routes(), List.of());
+        }
+        if (choice instanceof Choice.AddCut add) {
+            return add.vertices().contains(scene.instance().depot())
+                    ? scene.showing(
+                            caption,
+                            List.of(),
+                            List.of(new Emphasis("S, with the depot", List.of(), add.vertices(), MapScene.Tone.ALERT)))
+                    : scene.showing(
+                            caption,
+                            List.of(Shade.of(
+                                    add.family().on(Boundary.of(scene.instance(), add.vertices())),
+                                    CutWords.family(add.family()) + " cut",
+                                    null)),
+                            List.of());
+        }
+        if (choice instanceof Choice.BranchOn on) {
+            return scene.showing(caption, List.of(), List.of(Emphasis.of("to branch on", on.quantity())));
+        }
+        return scene.duals() == null
+                ? scene.showing(caption, List.of(), List.of())
+                : scene.withRoutes(caption, List.of(), List.of());
     }
 
     /** The scene with the edges and vertices outlined that the user can branch on. */

@@ -133,6 +133,12 @@ public final class Sketch {
         hotspots.add(new Figure.Hotspot(selection, path, reach));
     }
 
+    /** Another figure of the same page. */
+    public void include(Figure figure) {
+        marks.addAll(figure.marks());
+        hotspots.addAll(figure.hotspots());
+    }
+
     public Figure finish() {
         return new Figure(page, List.copyOf(marks), List.copyOf(hotspots));
     }

@@ -82,6 +82,7 @@ final class StepChoice {
             case CANDIDATE_TRIED -> Notation.count(count, "trial") + " of a candidate";
             case BRANCHED -> Notation.count(count, "branching");
             case NODES_PRUNED -> Notation.count(count, "pruning") + " of the queue";
+            case REPLIED -> Notation.count(count, "answer") + " of a supplied part";
             case FINISHED -> "the result";
         };
     }

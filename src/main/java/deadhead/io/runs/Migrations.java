@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Brings what older releases stored up to the current format, one version at a time. */
 final class Migrations {
-    static final int RUN_VERSION = 8;
+    static final int RUN_VERSION = 9;
 
     /** Version 1 had a flag for the families of cuts, where version 2 lists them. Lessons still use the flags. */
     static final Map<String, List<String>> CUT_FLAGS = new LinkedHashMap<>();

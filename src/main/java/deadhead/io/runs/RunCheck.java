@@ -11,6 +11,7 @@ import deadhead.trace.Choice;
 import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.Run;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
@@ -56,6 +57,11 @@ final class RunCheck {
             quantity.members().forEach(member -> Objects.checkIndex(member, count));
         } else if (value instanceof Choice.AddRoute own && !own.route().isClosedWalk(run.instance())) {
             throw new IllegalArgumentException("a route of the user's is no closed walk over the instance");
+        } else if (value instanceof Choice.AddCut cut) {
+            cut.vertices()
+                    .forEach(vertex ->
+                            Objects.checkIndex(vertex, run.instance().vertices().size()));
+            Objects.checkIndex(Family.CUTSETS.indexOf(cut.family()), Family.CUTSETS.size());
         } else if (value instanceof Geography geography && !(geography.squeeze() >= 0 && geography.squeeze() <= 1)) {
             throw new IllegalArgumentException("the squeeze is no cosine of a latitude");
         } else if (value instanceof Fixing fixing) {

@@ -27,6 +27,7 @@ import deadhead.trace.Choice;
 import deadhead.trace.Effort;
 import deadhead.trace.Event;
 import deadhead.trace.Outcome;
+import deadhead.trace.Reply;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.SettingsDraft;
@@ -88,9 +89,10 @@ final class StoredNames {
         add(Choice.BranchOn.class, "BranchOn quantity");
         add(Choice.AddCut.class, "AddCut family vertices");
         add(Choice.AddRoute.class, "AddRoute route");
+        add(Choice.UseRoutes.class, "UseRoutes routes");
         add(Event.RoutesFound.class, "RoutesFound node solution source");
         add(Event.NodeStarted.class, "NodeStarted node");
-        add(Event.Priced.class, "Priced node value artificial lagrangian added detail");
+        add(Event.Priced.class, "Priced node value artificial lagrangian added detail reply?");
         add(Event.Relaxed.class, "Relaxed node oneIndex bound relaxation stop? oneIndexEnd?");
         add(Event.CutsAdded.class, "CutsAdded node cuts byHand");
         add(Event.MemoryGrown.class, "MemoryGrown node route");
@@ -101,7 +103,10 @@ final class StoredNames {
         add(Event.CandidateTried.class, "CandidateTried node trial");
         add(Event.Branched.class, "Branched node branching left right advised");
         add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");
+        add(Event.Replied.class, "Replied node reply");
         add(Event.Finished.class, "Finished result");
+        add(Reply.class, "Reply part proposed refused verdicts missed printed failure remark");
+        add(Reply.Verdict.class, "Verdict choice value fate reason");
         add(
                 Iteration.class,
                 "Iteration master duals smoothed=stabilised best advised? givenUp?=loss method? turnedDown?");
@@ -127,21 +132,23 @@ final class StoredNames {
         add(Result.class, "Result status lowerBound rootBound best nodes columns cuts message seconds effort");
         add(Effort.class, "Effort lp pricing separation heuristics");
 
+        add(Reply.Part.class, "Part PRICER SEPARATOR BRANCHING_RULE NODE_SELECTION HEURISTIC REDUCED_COST");
+        add(Reply.Fate.class, "Fate TAKEN REFUSED NOT_NEEDED");
         add(Units.Amount.class, "Amount COSTS DEMANDS");
         add(Settings.Preset.class, "Preset TEXTBOOK EXACT");
         add(Settings.Stabilisation.class, "Stabilisation NONE LATE_SMOOTHING SMOOTHING CENTRAL BY_LOADS");
         add(Stop.class, "Stop OPTIMAL AT_THE_BOUND PRUNED EARLY_BRANCHING TAILING_OFF HARD_PRICING INFEASIBLE");
-        add(PricingMethod.Kind.class, "PricingKind LOCAL_SEARCH BEAM LOAD_WINDOWS EXACT");
+        add(PricingMethod.Kind.class, "PricingKind LOCAL_SEARCH BEAM LOAD_WINDOWS EXACT SUPPLIED");
         add(SeparationEnd.Reason.class, "SeparationReason NONE_FOUND PRUNED TAILING_OFF");
-        add(Shortlist.Reason.class, "PlaceReason FRACTION PSEUDO_COST UNTRIED ESTIMATED_GAIN");
+        add(Shortlist.Reason.class, "PlaceReason FRACTION PSEUDO_COST UNTRIED ESTIMATED_GAIN SUPPLIED");
         add(Settings.Order.class, "Order BEST_FIRST DEPTH_FIRST BREADTH_FIRST");
         add(Settings.ExactSeparation.class, "ExactSeparation EVERY_NODE ROOT NEVER");
         add(Settings.Heuristic.class, "Heuristic NONE CONSTRUCTION METAHEURISTIC");
         add(Settings.Criterion.class, "Criterion SIGMA MIN");
         add(Rule.class, "Rule DEGREE CUTSET EDGE SUCCESSION");
         add(Family.class, "Family ODD CAPACITY LIFTED_ODD LIFTED_CAPACITY SUBSET_ROW DISJOINT_PATH");
-        add(Cut.Method.class, "Method COMPONENTS LOCAL_SEARCH MAX_FLOW GOMORY_HU MIP ENUMERATION BY_HAND");
-        add(Event.Source.class, "Source GIVEN CONSTRUCTION METAHEURISTIC COLUMNS INTEGER_NODE LARGE_MAP");
+        add(Cut.Method.class, "Method COMPONENTS LOCAL_SEARCH MAX_FLOW GOMORY_HU MIP ENUMERATION BY_HAND SUPPLIED");
+        add(Event.Source.class, "Source GIVEN CONSTRUCTION METAHEURISTIC COLUMNS INTEGER_NODE LARGE_MAP SUPPLIED");
         add(Outcome.class, "Outcome OPEN PRUNED INFEASIBLE INTEGER_ROUTES INTEGER_Z");
         add(Result.Status.class, "Status OPTIMAL BOUND LIMIT INFEASIBLE");
     }

@@ -21,14 +21,18 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 
-/** VI.2(b): each unit that z_e moves off its bound costs |c̄_e|, and only UB − Z* is left to spend. */
-public record ReducedCostFixing(NodeLp.Factory lps, IntFunction<WorkLimit> limitAtDepth, Consumer<Event> events) {
-    /** The parts of each reduced cost to try to keep, in turn. A larger part fixes more, but its duals are harder to certify. */
-    private static final List<Double> PARTS_KEPT = List.of(1.0, 0.5, 0.0);
+/**
+ * VI.2(b): each unit that z_e moves off its bound costs |c̄_e|, and only UB − Z* is left to spend.
+ *
+ * @param partsKept the parts of each reduced cost to try to keep, in turn. A larger part fixes more, but its duals are
+ *     harder to certify.
+ */
+public record ReducedCostFixing(
+        NodeLp.Factory lps, List<Double> partsKept, IntFunction<WorkLimit> limitAtDepth, Consumer<Event> events) {
 
     /** Tightens the bounds on z for a solved node's subtree. They rest on exactly priced duals. */
     public void fix(Node node, Cutoff cutoff) {
-        if (Double.isInfinite(cutoff.value())) {
+        if (partsKept.isEmpty() || Double.isInfinite(cutoff.value())) {
             return;
         }
         Subproblem old = node.subproblem;
@@ -52,7 +56,7 @@ public record ReducedCostFixing(NodeLp.Factory lps, IntFunction<WorkLimit> limit
         try (NodeLp lp = lps.open(subproblem)) {
             FixingDuals duals = lp.fixingDuals(
                     limitAtDepth.apply(subproblem.restrictions().branches().size()));
-            return PARTS_KEPT.stream()
+            return partsKept.stream()
                     .flatMap(kept -> duals.find(kept, useful).stream())
                     .findFirst();
         }

@@ -35,7 +35,8 @@ public record StrongBranching(Preselection preselection, Estimator estimator, Sc
         return best;
     }
 
-    private List<Trial> test(Node node, List<Branching> candidates) {
+    /** Publishes each trial. */
+    public List<Trial> test(Node node, List<Branching> candidates) {
         List<Trial> trials = estimator.test(node, candidates);
         for (Trial trial : trials) {
             events.accept(new CandidateTried(node.id, trial));

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The time and memory that a run may use. Long loops call {@link #check}, which ends the run when the time is up. */
 public final class Budget {
-    static final String CANCELLED = "The run was cancelled.";
+    public static final String CANCELLED = "The run was cancelled.";
 
     private static final double GRACE_SECONDS = 0.3;
 

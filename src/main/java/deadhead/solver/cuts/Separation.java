@@ -13,13 +13,15 @@ import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.relaxation.SeparationEnd;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds the chapter's cuts on z: in the pool, or else from the separators, the cheap ones first. */
-public final class Separation {
-    private static final int MOST_PER_ROUND = 50;
+public final class Separation implements CutSearch {
+    public static final int MOST_PER_ROUND = 50;
 
     private final Instance instance;
     private final Budget budget;
@@ -46,7 +48,7 @@ public final class Separation {
         }
     }
 
-    /** Violated cuts, the most violated first. New ones join the pool. */
+    @Override
     public List<Cut> separate(Relaxation lp, CutPool pool, int node) {
         return budget.time(Work.SEPARATION, () -> {
             List<Cut> cuts = pool.violatedBy(lp.z()).limit(MOST_PER_ROUND).toList();
@@ -59,7 +61,7 @@ public final class Separation {
         });
     }
 
-    /** What a round that finds no cut has searched. */
+    @Override
     public SeparationEnd ifNoneIsFound() {
         return new SeparationEnd(SeparationEnd.Reason.NONE_FOUND, families, byMip);
     }
@@ -73,17 +75,21 @@ public final class Separation {
         return set;
     }
 
-    /** Both families have the same left-hand side, so each set is proposed with the stronger of its inequalities. */
+    /** Both of the chapter's families have the same left-hand side, so a set needs only the stronger of those that are on. */
+    public static Optional<Inequality> stronger(Collection<Family> on, Boundary set) {
+        return Family.CUTSETS.stream()
+                .filter(on::contains)
+                .<Inequality>map(family -> family.on(set))
+                .max(Comparator.comparingLong(Inequality::rhs));
+    }
+
     private List<Proposal> ask(List<Separator> separators, EdgeValues z) {
         List<Proposal> proposals = new ArrayList<>();
         for (Separator separator : separators) {
             for (Finding finding : separator.propose(z)) {
                 budget.check();
                 Boundary boundary = Boundary.of(instance, withoutDepot(instance, finding.set()));
-                families.stream()
-                        .map(family -> family.on(boundary))
-                        .max(Comparator.comparingLong(Inequality::rhs))
-                        .ifPresent(stronger -> proposals.add(new Proposal(stronger, separator.method())));
+                stronger(families, boundary).ifPresent(row -> proposals.add(new Proposal(row, separator.method())));
             }
         }
         return proposals;

@@ -25,6 +25,7 @@ public enum Technique {
 
     DYNAMIC_NG_SETS,
 
+    QUICK_FIXING,
     SET_DEGREES,
     PSEUDO_COSTS,
     ESTIMATED_GAINS,
@@ -66,6 +67,7 @@ public enum Technique {
             case ARC_ELIMINATION -> settings.pricing().dropTransitions();
             case DYNAMIC_NG_SETS -> branches.rules().contains(Rule.SUCCESSION);
 
+            case QUICK_FIXING -> fast && fine && branches.fixing();
             case SET_DEGREES -> !instance.isSmall() && branches.rules().contains(Rule.DEGREE);
             case SHORT_ESTIMATES -> fast && !branches.full();
             case ESTIMATED_GAINS, HIERARCHICAL_STRONG_BRANCHING -> large && !branches.full();

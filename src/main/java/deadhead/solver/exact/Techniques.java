@@ -14,6 +14,7 @@ import static deadhead.solver.exact.Technique.LONG_ANNEALING;
 import static deadhead.solver.exact.Technique.LP_TUNING;
 import static deadhead.solver.exact.Technique.PARALLEL_CHILDREN;
 import static deadhead.solver.exact.Technique.PSEUDO_COSTS;
+import static deadhead.solver.exact.Technique.QUICK_FIXING;
 import static deadhead.solver.exact.Technique.ROUTES_FROM_COLUMNS;
 import static deadhead.solver.exact.Technique.ROUTE_CUTS;
 import static deadhead.solver.exact.Technique.SET_DEGREES;
@@ -41,6 +42,7 @@ import deadhead.solver.search.Parts;
 import deadhead.solver.search.Resources;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Settings;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -133,6 +135,9 @@ public final class Techniques {
             parts.nodeSolver = context -> new DynamicNgSets(plain.apply(context), parts.outcomes(), context);
         }
 
+        if (on.contains(QUICK_FIXING)) {
+            parts.partsKeptInFixing = List.of(0.0);
+        }
         if (on.contains(SET_DEGREES)) {
             parts.rules = parts.rules.withSetDegrees();
         }

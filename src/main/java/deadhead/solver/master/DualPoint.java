@@ -19,7 +19,7 @@ public record DualPoint(
         @Nullable Double loss,
         @Nullable Double objective) {
 
-    static DualPoint ownOf(Relaxation lp) {
+    public static DualPoint ownOf(Relaxation lp) {
         return new DualPoint(requireNonNull(lp.duals()), false, null, null);
     }
 

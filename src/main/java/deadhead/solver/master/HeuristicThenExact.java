@@ -78,11 +78,11 @@ public final class HeuristicThenExact implements Pricer {
         Duals judge = point.orOwnOf(lp).duals();
         List<Route> routes =
                 found.stream().filter(route -> improves(route, judge, lp)).toList();
-        return new PricingResult(point, method, routes, found.size() - routes.size(), proof, null);
+        return new PricingResult(point, method, routes, found.size() - routes.size(), proof, null, null);
     }
 
     /** A route that the master has can only look negative through rounding, and adding it again would never end. */
-    private boolean improves(Route route, Duals duals, Relaxation lp) {
+    public boolean improves(Route route, Duals duals, Relaxation lp) {
         double reducedCost = duals.reducedCost(route);
         return reducedCost < -lagrangian.precision().noticeable()
                 || (reducedCost < -lagrangian.precision().tolerance() / 2

@@ -7,6 +7,8 @@ import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.LoadLimits;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The routes that a node prices over: ng-routes without the transitions that were dropped. Immutable. */
@@ -74,6 +76,13 @@ public final class RouteSpace {
                 && route.isClosedWalk(instance)
                 && LoadLimits.of(instance).allow(instance, route)
                 && ng.allow(route);
+    }
+
+    /** N(e) of a required edge. */
+    public Set<Integer> ngSet(int edge) {
+        return BitSet.valueOf(ng.set(problem.rank(edge))).stream()
+                .mapToObj(rank -> problem.required().get(rank).id())
+                .collect(Collectors.toSet());
     }
 
     /** With ng-sets that forbid every repeated service of the routes. */

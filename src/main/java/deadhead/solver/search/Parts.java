@@ -10,6 +10,7 @@ import deadhead.solver.branching.Scoring;
 import deadhead.solver.branching.StrongBranching;
 import deadhead.solver.common.Problem;
 import deadhead.solver.cuts.CutPool;
+import deadhead.solver.cuts.CutSearch;
 import deadhead.solver.cuts.Separation;
 import deadhead.solver.heuristics.PrimalHeuristics;
 import deadhead.solver.master.ColumnGeneration;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -52,6 +54,7 @@ public final class Parts {
     public Function<NodeAtWork, ColumnGeneration> columnGeneration;
 
     // Cuts. Those on z also serve the one-index LP.
+    public Function<Node, CutSearch> separation;
     public BiFunction<Node, NodeContext, CutGenerator> cutsOnZ;
     public Function<NodeAtWork, CutGenerator> cuts;
 
@@ -62,6 +65,7 @@ public final class Parts {
     // The search.
     public NodeSelection nodeSelection;
 
+    public List<Double> partsKeptInFixing;
     public Rules rules;
     public Preselection preselection;
     public Supplier<Estimator> estimator;
@@ -69,11 +73,13 @@ public final class Parts {
 
     // Upper bounds. The effort is in the unit of PrimalHeuristics.improve.
     public double firstEffort;
+    public BooleanSupplier firstRoutes;
     public final List<NodeHeuristic> nodeHeuristics = new ArrayList<>();
 
     private final Problem problem;
     private final Settings settings;
     private final Loads loads;
+    private final FirstRoutes first;
 
     public Parts(Resources run) {
         this.run = run;
@@ -90,7 +96,9 @@ public final class Parts {
         stabilisations = (master, start) -> stabilisation(start);
         columnGeneration = work -> work.lp().columnGeneration();
 
-        cutsOnZ = (node, context) -> new RobustCuts(problem.instance(), node, separation(node), run.monitor(), context);
+        separation = this::chaptersSeparation;
+        cutsOnZ = (node, context) ->
+                new RobustCuts(problem.instance(), node, separation.apply(node), run.monitor(), context);
         cuts = work -> cutsOnZ.apply(work.node(), work.context());
 
         nodeSolver = context -> new CutAndPrice(lps(), this::withLearner, cuts, context);
@@ -98,18 +106,20 @@ public final class Parts {
 
         nodeSelection = NodeSelection.IN_ORDER;
 
+        partsKeptInFixing = branches.fixing() ? List.of(1.0, 0.5, 0.0) : List.of();
         rules = Rules.of(problem, branches.rules(), branches.targetFraction());
         preselection = Shortlist::firstOf;
         estimator = () -> estimating(lps(), branches.full() ? NodeLp::optimum : lp -> lp.estimate(Integer.MAX_VALUE));
         candidateSelection = strong -> branches.strong() ? strong : CandidateSelection.FIRST;
 
         firstEffort = 8;
+        first = new FirstRoutes(problem, heuristics, run.incumbent());
+        firstRoutes = () -> first.find(settings.heuristics().first(), firstEffort);
     }
 
     /** Finds the first routes, and hands the parts to the search. Empty when the demands are proven not to fit the fleet. */
     public Optional<Search> search() {
-        FirstRoutes first = new FirstRoutes(problem, heuristics, run.incumbent());
-        if (!first.find(settings.heuristics().first(), firstEffort)) {
+        if (!firstRoutes.getAsBoolean()) {
             return Optional.empty();
         }
         RouteSpace space =
@@ -126,9 +136,7 @@ public final class Parts {
                 run.incumbent(),
                 node -> (node.id == Event.ROOT ? rootSolver(context) : children).solve(node),
                 outcomes(),
-                settings.branches().fixing()
-                        ? new ReducedCostFixing(lps(), loads::limitInFixing, run.log())::fix
-                        : (node, cutoff) -> {},
+                new ReducedCostFixing(lps(), partsKeptInFixing, loads::limitInFixing, run.log()),
                 new Brancher(tree, this),
                 settings.search().stoppingRule(),
                 heuristics::straighten));
@@ -188,7 +196,7 @@ public final class Parts {
         };
     }
 
-    private Separation separation(Node node) {
+    private Separation chaptersSeparation(Node node) {
         Separation.Capacity capacity = settings.cuts().exactSeparation().appliesAt(node.id)
                 ? Separation.Capacity.BY_MIP
                 : Separation.Capacity.BY_HEURISTICS;

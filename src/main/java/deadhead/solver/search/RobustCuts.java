@@ -3,8 +3,8 @@ package deadhead.solver.search;
 import deadhead.model.Boundary;
 import deadhead.model.Instance;
 import deadhead.solver.common.Monitor;
+import deadhead.solver.cuts.CutSearch;
 import deadhead.solver.cuts.Proposal;
-import deadhead.solver.cuts.Separation;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Choice;
 import deadhead.trace.Event.CutsAdded;
@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A round of the chapter's cuts on z, or the learner's cut in its place. A node that is pruned anyway gets none. */
-record RobustCuts(Instance instance, Node node, Separation separation, Monitor learner, NodeContext context)
+record RobustCuts(Instance instance, Node node, CutSearch separation, Monitor learner, NodeContext context)
         implements CutGenerator {
 
     @Override

@@ -2,14 +2,13 @@ package deadhead.solver.search;
 
 import deadhead.model.Route;
 import deadhead.model.Solution;
-import deadhead.solver.tree.Cutoff;
+import deadhead.solver.branching.ReducedCostFixing;
 import deadhead.solver.tree.Incumbent;
 import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
 import deadhead.trace.Event;
 import deadhead.trace.Outcome;
 import java.util.List;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 
 /**
@@ -22,7 +21,7 @@ public record Search(
         Incumbent incumbent,
         NodeSolver solver,
         Outcomes outcomes,
-        BiConsumer<Node, Cutoff> fixing,
+        ReducedCostFixing fixing,
         Brancher brancher,
         boolean stoppingRule,
         Function<List<Route>, Solution> straighten) {
@@ -36,7 +35,7 @@ public record Search(
                 continue;
             }
             brancher.open(node);
-            fixing.accept(node, incumbent.cutoff()); // reduced cost fixing, VI.2(b)
+            fixing.fix(node, incumbent.cutoff()); // VI.2(b)
             for (Node child : brancher.branch(node)) { // VI.1(a), VI.2(a)
                 solve(child);
             }

@@ -38,6 +38,10 @@ public final class OpenNodes {
         return inOrder.first();
     }
 
+    public List<Node> oldestFirst() {
+        return inOrder.stream().sorted(Comparator.comparingInt(node -> node.id)).toList();
+    }
+
     public Optional<Node> find(int id) {
         return inOrder.stream().filter(node -> node.id == id).findFirst();
     }

@@ -32,6 +32,8 @@ public record Shortlist(List<Place> places) {
         /** It has no pseudo-cost yet. */
         UNTRIED,
         /** See {@link GainEstimate}. */
-        ESTIMATED_GAIN
+        ESTIMATED_GAIN,
+        /** A supplied rule gets every candidate, and probes those that it wants. */
+        SUPPLIED
     }
 }

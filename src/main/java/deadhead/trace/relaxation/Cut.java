@@ -25,6 +25,7 @@ public record Cut(int id, Inequality inequality, int node, Method method, double
         GOMORY_HU,
         MIP,
         ENUMERATION,
-        BY_HAND
+        BY_HAND,
+        SUPPLIED
     }
 }

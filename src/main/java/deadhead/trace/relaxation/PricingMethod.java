@@ -8,11 +8,12 @@ package deadhead.trace.relaxation;
  * @param mostRoutes how many routes it may return
  */
 public record PricingMethod(Kind kind, int labelsKept, int windows, int mostRoutes) {
-    /** All but the last are heuristics. */
+    /** Only exact pricing proves anything. */
     public enum Kind {
         LOCAL_SEARCH,
         BEAM,
         LOAD_WINDOWS,
-        EXACT
+        EXACT,
+        SUPPLIED
     }
 }

@@ -50,7 +50,7 @@ final class NodeHistory {
                     case BRANCHED -> with(Status.BRANCHED);
                     case NODES_PRUNED -> with(Status.PRUNED);
                     case CUTS_ADDED, MEMORY_GROWN, TRANSITIONS_DROPPED, CANDIDATE_TRIED -> with(old.status());
-                    case ROUTES_FOUND, FINISHED ->
+                    case ROUTES_FOUND, REPLIED, FINISHED ->
                         throw new IllegalArgumentException("the event is about the whole run");
                 };
         add(next, position);

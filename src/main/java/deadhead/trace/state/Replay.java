@@ -97,7 +97,7 @@ public final class Replay {
                         cutoff = Math.min(cutoff, best);
                         yield List.of();
                     }
-                    case FINISHED -> List.of();
+                    case REPLIED, FINISHED -> List.of();
                     case NODES_PRUNED -> ((NodesPruned) event).nodes();
                     case NODE_STARTED,
                             PRICED,

@@ -4,8 +4,11 @@ import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
+import deadhead.trace.Reply;
 import deadhead.trace.Settings;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,15 @@ public record Run(
                 given,
                 moves.subList(0, last),
                 events.subList(0, moves.get(last).position()));
+    }
+
+    /** The position of the last choice that the learner, or a supplied part, has made. */
+    public OptionalInt lastOwnChoice() {
+        return IntStream.concat(
+                        moves.stream().mapToInt(Move::position),
+                        IntStream.range(0, events.size())
+                                .filter(i -> Reply.in(events.get(i)).isPresent()))
+                .max();
     }
 
     public SearchState end() {

@@ -11,6 +11,7 @@ import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Event.RoutesFound;
 import deadhead.trace.Outcome;
+import deadhead.trace.Reply;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Restrictions;
@@ -43,6 +44,14 @@ public record SearchState(
     /** The last event, if it is of this kind. */
     public <E extends Event> Optional<E> last(Class<E> type) {
         return last().filter(type::isInstance).map(type::cast);
+    }
+
+    /** The reply of a supplied part that came just before the event, if the solver took something from it. */
+    public Optional<Reply> replyBehind(Event event) {
+        int position = events.lastIndexOf(event);
+        return position > 0 && events.get(position - 1) instanceof Event.Replied replied
+                ? Optional.of(replied.reply()).filter(Reply::isTaken)
+                : Optional.empty();
     }
 
     public Optional<Result> result() {

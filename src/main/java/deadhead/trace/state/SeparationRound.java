@@ -51,13 +51,18 @@ public record SeparationRound(int number, Relaxed before, CutsAdded added) {
         return added.node();
     }
 
+    /** Whether a supplied separator found its cuts. */
+    public boolean isSupplied(SearchState state) {
+        return state.replyBehind(added).isPresent();
+    }
+
     public boolean has(Cut cut) {
         return added.cuts().stream().anyMatch(other -> other.id() == cut.id());
     }
 
     /** The earlier round that found the cut, if this one only took it from the pool. Only the chapter's cuts are taken. */
     public Optional<SeparationRound> pooledFrom(Cut cut, SearchState state) {
-        return added.byHand() || !(cut.inequality() instanceof Inequality.Cutset)
+        return added.byHand() || isSupplied(state) || !(cut.inequality() instanceof Inequality.Cutset)
                 ? Optional.empty()
                 : firstWith(cut, state).filter(first -> first.node() != node() || first.number != number);
     }

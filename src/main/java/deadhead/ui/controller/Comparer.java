@@ -45,10 +45,11 @@ public final class Comparer {
     /** The solver has these settings, and starts from the same routes as the learner did. */
     public void compareWithSolver(Settings settings) {
         Run yours = model.session().run();
-        if (yours.moves().isEmpty()) {
-            model.messages.tell("Make a choice of your own first, with You branch, You cut or You price.");
+        if (yours.lastOwnChoice().isEmpty() && !model.session().usesLab()) {
+            model.messages.tell("Make a choice of your own first, with You branch, You cut, You price or a lab.");
         } else {
-            base = Run.fresh(yours.instance(), settings).startingFrom(yours.given());
+            base = Run.fresh(yours.instance(), model.session().usesLab() ? yours.settings() : settings)
+                    .startingFrom(yours.given());
             show(model.session(), Variant.YOURS, Variant.SOLVER);
         }
     }

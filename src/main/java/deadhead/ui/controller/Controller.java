@@ -21,6 +21,7 @@ public final class Controller {
     public final PreferenceStore preferences;
     public final Opener opener;
     public final Exporter exporter;
+    public final LabRunner lab;
 
     /** Preferences and downloads are kept in {@code userFolder}. */
     public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
@@ -41,6 +42,7 @@ public final class Controller {
         preferences = new PreferenceStore(model.appearance, model.library.recent, userFolder);
         opener = new Opener(model, jobs, dialogs, documents, preferences, lessons);
         exporter = new Exporter(model, jobs, dialogs);
+        lab = new LabRunner(model, jobs, dialogs, documents, playback, userSettings);
     }
 
     /** Called once a frame. */

@@ -149,7 +149,7 @@ public final class Documents {
     /** Shows one of our instances, under its own settings if it has any. */
     void showExample(Instance instance, List<Point> positions) {
         Settings own = carriedSettings();
-        show(new Session(Run.fresh(instance, Bundled.settingsFor(instance, own)), 0), positions, List.of());
+        show(model.begin(Run.fresh(instance, Bundled.settingsFor(instance, own))), positions, List.of());
         userSettings.keepDuringExample(own);
     }
 

@@ -10,7 +10,6 @@ import deadhead.trace.state.Run;
 import deadhead.trace.state.Selection;
 import deadhead.ui.model.EditedInstance;
 import deadhead.ui.model.Mode;
-import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -59,8 +58,7 @@ public final class Editor {
                         () -> documents.afterSecuringRun(() -> {
                             model.messages.clear();
                             documents.replaceRun(
-                                    new Session(Run.fresh(edited, documents.carriedSettings()), 0),
-                                    editing.positions());
+                                    model.begin(Run.fresh(edited, documents.carriedSettings())), editing.positions());
                         }));
     }
 

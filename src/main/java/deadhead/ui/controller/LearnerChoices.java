@@ -21,7 +21,6 @@ import deadhead.trace.state.Selection;
 import deadhead.ui.model.Focus;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Notice;
-import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import deadhead.walkthrough.pricing.OwnRoute;
 import java.util.List;
@@ -152,7 +151,7 @@ public final class LearnerChoices {
         Run run = model.session().run();
         Choice last = run.moves().get(run.moves().size() - 1).choice();
         Run before = run.withoutLastMove();
-        model.open(new Session(before, before.events().size()), model.positions());
+        model.open(model.session().takingUp(before, before.events().size()), model.positions());
         if (last instanceof Choice.AddRoute) {
             playback.advance(Milestone.ITERATION);
         }
@@ -224,7 +223,7 @@ public final class LearnerChoices {
     private void choose(int position, Choice choice, Predicate<Event> until) {
         Run.Move move = new Run.Move(position, choice);
         if (!model.session().offer(move)) {
-            model.open(new Session(model.session().run().divergingAt(move), position), model.positions());
+            model.open(model.session().takingUp(model.session().run().divergingAt(move), position), model.positions());
         }
         model.follow();
         playback.advance(until);

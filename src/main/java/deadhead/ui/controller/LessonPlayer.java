@@ -79,6 +79,7 @@ public final class LessonPlayer {
         documents.afterSecuringEdits(() ->
                 jobs.run("Opening the lesson", () -> MapLayout.AUTOMATIC.place(chosen.instance()), positions -> {
                     Settings own = documents.carriedSettings();
+                    model.learning.lab.set(Optional.empty());
                     documents.show(
                             new Session(Run.fresh(chosen.instance(), chosen.settings()), 0), positions, List.of());
                     userSettings.keep(own);

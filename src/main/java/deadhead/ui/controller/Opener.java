@@ -137,7 +137,7 @@ public final class Opener {
                 Settings chosen = settings.apply(instance.units());
                 show(
                         file,
-                        new Session(Run.fresh(instance, chosen), 0),
+                        model.begin(Run.fresh(instance, chosen)),
                         positions,
                         Stream.concat(slowRoot(instance, chosen), notes.stream())
                                 .toList());
@@ -248,7 +248,8 @@ public final class Opener {
         model.learning.lesson.set(Optional.empty());
         model.mode.set(Mode.WATCH);
         model.open(
-                new Session(Run.fresh(instance, model.session().settings()).startingFrom(routes), 0),
+                model.begin(
+                        Run.fresh(instance, model.session().chosenSettings()).startingFrom(routes)),
                 model.positions());
         model.session().seek(Milestone.ROUTES);
         String verdict = "%s holds, at cost %s."

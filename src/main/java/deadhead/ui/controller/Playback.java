@@ -156,7 +156,7 @@ public final class Playback {
     }
 
     public void restart(Settings settings) {
-        model.open(new Session(Run.fresh(model.session().instance(), settings), 0), model.positions());
+        model.open(model.begin(Run.fresh(model.session().instance(), settings)), model.positions());
     }
 
     /** Goes on from a mere bound: the exact preset, starting from the best routes so far. */
@@ -167,10 +167,8 @@ public final class Playback {
             draft.upperBound = Double.POSITIVE_INFINITY;
         });
         model.open(
-                new Session(
-                        Run.fresh(session.instance(), exact)
-                                .startingFrom(model.state().best()),
-                        0),
+                model.begin(Run.fresh(session.instance(), exact)
+                        .startingFrom(model.state().best())),
                 model.positions());
         playOrPause();
     }

@@ -63,6 +63,7 @@ public final class Practice {
                 () -> ExerciseSet.generate("practice-town", chosen, seed, Thread.currentThread()::isInterrupted),
                 set -> {
                     Settings own = documents.carriedSettings();
+                    model.learning.lab.set(Optional.empty());
                     documents.show(new Session(Run.fresh(set.town(), own), 0), set.positions(), List.of());
                     userSettings.keep(own);
                     model.drawers.open.set(Drawer.NONE);

@@ -45,7 +45,7 @@ public final class UserSettings {
 
     /** Begins a new run with the preset's own values, or with the textbook's if it has those already. */
     public void reset() {
-        Settings settings = model.session().settings();
+        Settings settings = model.session().chosenSettings();
         apply(settings.isPreset() ? Settings.textbook() : settings.preset().settings());
     }
 
@@ -59,7 +59,7 @@ public final class UserSettings {
     public void restart() {
         boolean borrowing = model.learning.lesson.get().isPresent() || model.mode.get() == Mode.CUT;
         if (borrowing) {
-            playback.restart(model.session().settings());
+            playback.restart(model.session().chosenSettings());
         } else {
             Settings own = own();
             setAside = null;
@@ -69,11 +69,11 @@ public final class UserSettings {
 
     /** What the solver would run with by itself: the user's own settings, or the lesson's while there is one. */
     public Settings withoutLearner() {
-        return model.learning.lesson.get().isPresent() ? model.session().settings() : own();
+        return model.learning.lesson.get().isPresent() ? model.session().chosenSettings() : own();
     }
 
     Settings own() {
-        return setAside != null ? setAside : model.session().settings();
+        return setAside != null ? setAside : model.session().chosenSettings();
     }
 
     /** For the next instance. */
@@ -83,7 +83,7 @@ public final class UserSettings {
 
     /** Notes that the open run has an example's settings in place of these. */
     public void keepDuringExample(Settings own) {
-        forNextInstance = own.equals(model.session().settings()) ? null : own;
+        forNextInstance = own.equals(model.session().chosenSettings()) ? null : own;
     }
 
     void keep(Settings own) {
@@ -99,7 +99,7 @@ public final class UserSettings {
     private void giveBack() {
         Settings own = own();
         setAside = null;
-        if (!own.equals(model.session().settings())) {
+        if (!own.equals(model.session().chosenSettings())) {
             playback.restart(own);
             model.messages.tell("Your own settings are back, so the run begins again.");
         }

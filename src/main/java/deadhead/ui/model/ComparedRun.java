@@ -13,10 +13,14 @@ import java.util.stream.IntStream;
 public record ComparedRun(Variant variant, Session session) {
     /** The variant changes the settings of {@code base}, a run that has not begun. */
     public static ComparedRun of(Variant variant, Session yours, Run base) {
-        Run run = variant == Variant.YOURS
-                ? yours.run()
-                : Run.fresh(base.instance(), variant.of(base.settings())).startingFrom(base.given());
-        return new ComparedRun(variant, new Session(run, 0));
+        return new ComparedRun(
+                variant,
+                variant == Variant.YOURS
+                        ? yours.takingUp(yours.run(), 0)
+                        : new Session(
+                                Run.fresh(base.instance(), variant.of(base.settings()))
+                                        .startingFrom(base.given()),
+                                0));
     }
 
     /** The bounds after each node solved so far; the last entry is the present. */

@@ -1,5 +1,6 @@
 package deadhead.ui.model;
 
+import deadhead.lab.Lab;
 import deadhead.model.Step;
 import deadhead.trace.state.Selection;
 import java.util.Optional;
@@ -24,6 +25,9 @@ public final class Learning {
     public final ObservableSet<Integer> ownSet = FXCollections.observableSet(new TreeSet<>());
     /** The services of the route that the learner is pricing, in order. */
     public final ObservableList<Step> ownServices = FXCollections.observableArrayList();
+
+    /** The parts that each new run uses. */
+    public final ObjectProperty<Optional<Lab>> lab = new SimpleObjectProperty<>(Optional.empty());
 
     /** The two sides of a comparison, or none. */
     public final ObservableList<ComparedRun> compared = FXCollections.observableArrayList();

@@ -26,7 +26,7 @@ public final class Score {
         this.solvers = solvers;
         Run run = yours.session().run();
         say = new Notation(run.instance());
-        int lastChoice = run.moves().get(run.moves().size() - 1).position();
+        int lastChoice = run.lastOwnChoice().orElse(0);
         int before = (int) run.events().stream()
                 .limit(lastChoice)
                 .filter(NodeSolved.class::isInstance)

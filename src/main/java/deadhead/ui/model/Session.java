@@ -1,8 +1,10 @@
 package deadhead.ui.model;
 
+import deadhead.lab.Lab;
 import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.solver.Solver;
+import deadhead.solver.supplied.RecordedParts;
 import deadhead.trace.Event;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
@@ -34,6 +36,8 @@ public final class Session {
     private final Instance instance;
     private final Settings settings;
     private final @Nullable Solution given;
+    private final @Nullable Lab lab;
+    private final Settings chosen;
     private final History history;
     private final Gate gate;
     private final ReadOnlyObjectWrapper<SearchState> state = new ReadOnlyObjectWrapper<>();
@@ -49,6 +53,12 @@ public final class Session {
 
     /** Takes up a run at a position in its events. No solver starts until a step goes past the last of them. */
     public Session(Run run, int position) {
+        this(run, position, null, run.settings());
+    }
+
+    private Session(Run run, int position, @Nullable Lab lab, Settings chosen) {
+        this.lab = lab;
+        this.chosen = chosen;
         instance = run.instance();
         settings = run.settings();
         given = run.given();
@@ -57,6 +67,30 @@ public final class Session {
         run.events().forEach(history::add);
         cursor = position;
         state.set(history.stateAt(cursor));
+    }
+
+    /** Begins a run with the lab's parts, under the nearest settings that suit them. */
+    public static Session withLab(Run fresh, Lab lab) {
+        return new Session(
+                Run.fresh(fresh.instance(), lab.suit(fresh.settings())).startingFrom(fresh.given()),
+                0,
+                lab,
+                fresh.settings());
+    }
+
+    /** Takes up this run again, or one that diverges from it, with the same parts. */
+    public Session takingUp(Run run, int position) {
+        return new Session(run, position, lab, chosen);
+    }
+
+    /** Without a lab, the answers that the run has on record stand in for the parts that gave them. */
+    public boolean usesLab() {
+        return lab != null;
+    }
+
+    /** The settings as the user had them, before a lab changed any. */
+    public Settings chosenSettings() {
+        return chosen;
     }
 
     /** The run as far as it is known, whatever the cursor's position. */
@@ -182,10 +216,12 @@ public final class Session {
     private void startSolver() {
         if (!solving) {
             solving = true;
+            Run known = run();
             Task<Result> solver = new Task<>() {
                 @Override
                 protected Result call() {
-                    return Solver.solve(instance, settings, given, gate);
+                    return Solver.solve(
+                            instance, settings, given, gate, lab == null ? RecordedParts.of(known) : lab.start());
                 }
             };
             solver.setOnFailed(event -> failure.set("The solver failed, so this run cannot go on: "

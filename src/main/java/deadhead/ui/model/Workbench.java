@@ -15,6 +15,7 @@ import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.state.NodeState;
+import deadhead.trace.state.Run;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
 import deadhead.walkthrough.Walkthroughs;
@@ -59,6 +60,11 @@ public final class Workbench {
                 learning.ownSet.clear();
             }
         });
+    }
+
+    /** A session for a run that has not begun, with the parts of the lab if one is open. */
+    public Session begin(Run fresh) {
+        return learning.lab.get().map(lab -> Session.withLab(fresh, lab)).orElseGet(() -> new Session(fresh, 0));
     }
 
     /** Replaces the run. Views hear of it through the focus, which changes last. */

@@ -46,6 +46,7 @@ public final class MainView extends BorderPane {
     final RunView run;
     final EditorView editor;
     final CompareView comparison;
+    final LabBar lab;
 
     private final Controller controller;
     private final Workbench model;
@@ -61,6 +62,7 @@ public final class MainView extends BorderPane {
         run = new RunView(controller, actions);
         editor = new EditorView(controller);
         comparison = new CompareView(controller);
+        lab = new LabBar(controller);
         ObservableValue<Boolean> toolbarWanted = Bindings.createBooleanBinding(
                 () -> model.mode.get().showsRun() && !model.appearance.presenting.get(),
                 model.mode,
@@ -77,6 +79,7 @@ public final class MainView extends BorderPane {
                                 departures),
                         "menu-row"),
                 Controls.shownWhile(new ToolbarView(controller, actions), toolbarWanted),
+                lab,
                 new ChoiceBar(controller)));
         StackPane content = new StackPane(
                 Controls.shownWhile(run, model.mode.map(Mode::showsRun)),

@@ -41,7 +41,7 @@ final class MenusView extends MenuBar {
     MenusView(Controller controller, MainView main) {
         this.controller = controller;
         model = controller.model;
-        getMenus().addAll(file(main), edit(main), run(main.actions), learn(), view(main.actions, main), help());
+        getMenus().addAll(file(main), edit(main), run(main.actions), learn(main), view(main.actions, main), help());
     }
 
     private Menu file(MainView main) {
@@ -91,7 +91,7 @@ final class MenusView extends MenuBar {
                 main.editor.redo.menuItem());
     }
 
-    private Menu learn() {
+    private Menu learn(MainView main) {
         Menu menu = menu("_Learn");
         // Reading the lessons takes a moment that the first screen need not wait for.
         menu.setOnShowing(event -> {
@@ -139,6 +139,11 @@ final class MenusView extends MenuBar {
                                 .menuItem(),
                         Action.of("homework", "Write homework…", "", controller.homework::chooseAndWrite)
                                 .menuItem(),
+                        new SeparatorMenuItem(),
+                        Action.of("lab", "Lab: run your own code…", "", controller.lab::chooseAndOpen)
+                                .when(model.mode.map(mode -> mode != Mode.EDIT))
+                                .menuItem(),
+                        main.lab.reload.menuItem(),
                         new SeparatorMenuItem(),
                         mode(Mode.BRANCH, "You branch", KeyCode.B),
                         mode(Mode.CUT, "You cut", KeyCode.K),

@@ -72,7 +72,10 @@ final class CandidateSlides {
                 ranking.candidates().isEmpty()
                         ? "The candidates"
                         : Notation.count(ranking.candidates().size(), "candidate"),
-                ranking.why() + (byGain ? "" : degrees()) + sets() + (trials.isEmpty() ? "" : " " + winner()));
+                ranking.why()
+                        + (byGain ? "" : degrees())
+                        + sets()
+                        + (trials.isEmpty() || ranking.isSupplied() ? "" : " " + winner()));
         MapScene scene = NodeScene.of(state.instance(), node, "on the shortlist", ranking.shortlisted());
         table(rows, chosen().orElse(null))
                 .pages()
@@ -175,6 +178,7 @@ final class CandidateSlides {
                     case PSEUDO_COST, ESTIMATED_GAIN -> "gain " + say.cost(place.score());
                     case UNTRIED -> "new";
                     case FRACTION -> "nearest";
+                    case SUPPLIED -> "";
                 })
                 .findFirst()
                 .orElse("");

@@ -53,7 +53,11 @@ final class LabellingSlides {
                     .findFirst()
                     .ifPresent(best -> parts.add(new Part(PricingWalkthroughs.WINNING_PATH, path(best))));
             PricingMethod method = iteration.method();
-            if (method != null && method.kind() != PricingMethod.Kind.EXACT && !priced.byHand() && found != null) {
+            if (method != null
+                    && method.kind() != PricingMethod.Kind.EXACT
+                    && !isSupplied()
+                    && !priced.byHand()
+                    && found != null) {
                 parts.add(new Part(PricingWalkthroughs.HEURISTIC, heuristic(method, found)));
             }
             parts.add(new Part(PricingWalkthroughs.WHY_NG, whyNg()));
@@ -114,7 +118,9 @@ final class LabellingSlides {
 
     private Slide path(Label last) {
         String text = "Each label extends the one above it by a service, and the last drives home. ";
-        String title = counts.complete() ? "The winning path" : "The solver's route, as labels";
+        String title = counts.complete()
+                ? "The winning path"
+                : isSupplied() ? "Your pricer's route, as labels" : "The solver's route, as labels";
         return slide(
                 new Explanation(
                         title,
@@ -142,7 +148,7 @@ final class LabellingSlides {
                                                 ? "the cheapest label"
                                                 : "the %d cheapest labels".formatted(method.labelsKept()),
                                         search);
-                    case EXACT -> throw new IllegalArgumentException("exact pricing is no heuristic");
+                    case EXACT, SUPPLIED -> throw new IllegalArgumentException("this is none of our heuristics");
                 };
         String text =
                 "%s That can lose the best route, so when heuristics find none, exact pricing follows. Of the negative routes that it reaches, it adds the best, one for each set of served edges and at most %d: here %d."
@@ -153,9 +159,16 @@ final class LabellingSlides {
                 figure -> figure.path(graph.follow(List.of(best.served())), counts));
     }
 
+    private boolean isSupplied() {
+        return iteration.method() != null && iteration.method().kind() == PricingMethod.Kind.SUPPLIED;
+    }
+
     private String againstTheSolver() {
         Route found = iteration.found();
         double added = found == null ? 0 : graph.duals.reducedCost(found);
+        if (isSupplied()) {
+            return "Your pricer's best route has the reduced cost %s.".formatted(say.cost(added));
+        }
         if (counts.least() > added - EdgeValues.TOLERANCE) {
             return found == null
                     ? "Even this route is not negative."

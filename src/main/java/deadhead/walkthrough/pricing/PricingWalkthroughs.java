@@ -13,8 +13,11 @@ import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.Walkthrough;
 import deadhead.walkthrough.frames.Walkthrough.Opening;
 import deadhead.walkthrough.frames.Walkthrough.Part;
+import deadhead.walkthrough.supplied.ReplySlides;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** How an iteration of column generation found its routes. */
 public final class PricingWalkthroughs {
@@ -32,31 +35,37 @@ public final class PricingWalkthroughs {
 
     /** Empty unless the node has just been priced, and the log has kept the duals. */
     public static Optional<Walkthrough> of(SearchState state, NodeState node) {
-        return justPriced(node)
-                .map(priced -> new Walkthrough(
-                        "Pricing",
-                        Opening.IN_TWO_STEPS,
-                        () -> steps(state, node, priced),
-                        () -> labelling(state, node, priced)));
+        return justPriced(node).map(priced -> {
+            Supplier<List<Part>> replied = () -> priced.reply() == null || priced.byHand()
+                    ? List.of()
+                    : new ReplySlides(state, node, priced.reply()).parts();
+            return new Walkthrough(
+                    "Pricing",
+                    Opening.IN_TWO_STEPS,
+                    () -> steps(state, node, priced, replied.get()),
+                    () -> labelling(state, node, priced));
+        });
     }
 
-    private static List<Part> steps(SearchState state, NodeState node, Priced priced) {
+    /** The frames of a supplied pricer's reply take the place of the route's. */
+    private static List<Part> steps(SearchState state, NodeState node, Priced priced, List<Part> replied) {
         PricingNarrator narrator = new PricingNarrator(state, node);
         Iteration iteration = requireNonNull(priced.detail());
-        return List.of(
-                new Part(
-                        DUALS,
-                        new Slide(
-                                "",
-                                new DualsFigure(state.instance(), iteration.duals(), null),
-                                narrator.duals(priced),
-                                plain -> plain.withRoutes(plain.caption(), List.of(), List.of()))),
-                new Part(
-                        ROUTE,
-                        new Slide(
-                                "",
-                                new DualsFigure(state.instance(), iteration.duals(), iteration.best()),
-                                narrator.priced(priced))));
+        Part duals = new Part(
+                DUALS,
+                new Slide(
+                        "",
+                        new DualsFigure(state.instance(), iteration.duals(), null),
+                        narrator.duals(priced),
+                        plain -> plain.withRoutes(plain.caption(), List.of(), List.of())));
+        Part route = new Part(
+                ROUTE,
+                new Slide(
+                        "",
+                        new DualsFigure(state.instance(), iteration.duals(), iteration.best()),
+                        narrator.priced(priced)));
+        return Stream.concat(Stream.of(duals), replied.isEmpty() ? Stream.of(route) : replied.stream())
+                .toList();
     }
 
     private static List<Part> labelling(SearchState state, NodeState node, Priced priced) {

@@ -67,6 +67,9 @@ final class RoundSlides {
         if (round.added().byHand()) {
             return checked(cut, "You chose this set, so no separator ran.");
         }
+        if (round.isSupplied(state)) {
+            return checked(cut, "Your separator proposed this set.");
+        }
         String method = "It was found by %s. ".formatted(Notation.method(cut.method()));
         if (at == null) {
             return new Account(method + Separated.NOT_KEPT, Picture.NONE, List.of());

@@ -145,7 +145,7 @@ class BranchingTest {
     void fixingClosesTheEdgesWhoseReducedCostExceedsTheGap() {
         Node node = node(0, 0, 0);
 
-        new ReducedCostFixing(Lps.of(problem), depth -> WorkLimit.none(), events::add)
+        new ReducedCostFixing(Lps.of(problem), List.of(1.0), depth -> WorkLimit.none(), events::add)
                 .fix(solvedAgain(node), new Cutoff(3.5, problem.precision(), false));
 
         assertThat(node.subproblem.restrictions().fixings())
