@@ -1,4 +1,5 @@
 package deadhead.solver.exact;
+import java.util.function.Predicate;
 
 import deadhead.solver.cuts.RouteSeparation;
 import deadhead.solver.cuts.RouteSeparation.Cost;
@@ -25,11 +26,13 @@ final class RouteCuts implements CutGenerator {
     private final CutGenerator onZ;
     private final RouteSeparation separation;
 
-    private final NodeAtWork work;
+    private final Predicate<Relaxation> subsetRowsPay;
+private final NodeAtWork work;
     private final TailingOff withoutSubsetRows;
     private final TailingOff withAll;
 
-    RouteCuts(CutGenerator onZ, RouteSeparation separation, NodeAtWork work) {
+    RouteCuts(CutGenerator onZ, RouteSeparation separation, Predicate<Relaxation> subsetRowsPay, NodeAtWork work) {
+this.subsetRowsPay = subsetRowsPay;
         this.onZ = onZ;
         this.separation = separation;
 
@@ -68,7 +71,7 @@ final class RouteCuts implements CutGenerator {
         if (withAll.hasTailedOff()) {
             return first;
         }
-        boolean affordable = work.lp().pricing().comparisons() < MOST_COMPARISONS;
+        boolean affordable = work.lp().pricing().comparisons() < MOST_COMPARISONS && subsetRowsPay.test(lp);
         return affordable ? with(lifted, Cost.NON_ROBUST, lp) : lifted;
     }
 

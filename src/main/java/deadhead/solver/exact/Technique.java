@@ -19,7 +19,8 @@ public enum Technique {
 
     DISJOINT_PATH_CUTS,
     ROUTE_CUTS,
-    CUT_TAILING_OFF,
+    DEFERRED_SUBSET_ROWS,
+CUT_TAILING_OFF,
     ARC_ELIMINATION,
     SLACK_CUT_REMOVAL,
 
@@ -60,7 +61,7 @@ public enum Technique {
             case EARLY_BRANCHING ->
                 (large || (fast && fine)) && branches.rules().contains(Rule.EDGE);
             case LP_TUNING -> large;
-            case CUT_TAILING_OFF -> large && branches.rules().contains(Rule.DEGREE);
+            case DEFERRED_SUBSET_ROWS, CUT_TAILING_OFF -> large && branches.rules().contains(Rule.DEGREE);
             // With coarse loads, the master finds out quickly what these cuts would tell it.
             case DISJOINT_PATH_CUTS -> fine && cuts.contains(Family.LIFTED_CAPACITY);
             case ROUTE_CUTS -> !Family.CUTSETS.containsAll(cuts);

@@ -1,4 +1,5 @@
 package deadhead.solver.exact;
+import static deadhead.solver.exact.Technique.DEFERRED_SUBSET_ROWS;
 
 import static deadhead.solver.exact.Technique.ANNEALING_TO_THE_BOUND;
 import static deadhead.solver.exact.Technique.ARC_ELIMINATION;
@@ -110,7 +111,7 @@ public final class Techniques {
         if (on.contains(ROUTE_CUTS)) {
             RouteSeparation separation =
                     new RouteSeparation(problem, run.budget(), settings.cuts().separated());
-            wrapCuts((work, cuts) -> new RouteCuts(cuts, separation, work));
+            wrapCuts((work, cuts) -> new RouteCuts(cuts, separation, on.contains(DEFERRED_SUBSET_ROWS) ? new DeferredSubsetRows(problem, work) : lp -> true, work));
         }
         if (on.contains(CUT_TAILING_OFF)) {
             wrapCuts((work, cuts) -> new CutTailingOff(cuts, problem, work));

@@ -33,7 +33,7 @@ public final class HeuristicThenExact implements Pricer {
 
     /** Stabilised duals get the quick heuristics, until one finds enough. The thorough one has the last try. */
     public PricingResult heuristic(Relaxation lp, DualPoint duals, Predicate<PricingResult> enough) {
-        for (PricingMethod quick : duals.stabilised() ? pricing.quickHeuristics() : List.<PricingMethod>of()) {
+        for (PricingMethod quick : quickHeuristics(duals)) {
             PricingResult found = heuristic(quick, lp, duals);
             if (!found.routes().isEmpty() && enough.test(found)) {
                 return found;
@@ -64,7 +64,12 @@ public final class HeuristicThenExact implements Pricer {
                 0, found.point().duals().reducedCost(found.routes().get(0)));
     }
 
-    private PricingResult heuristic(PricingMethod method, Relaxation lp, DualPoint point) {
+    /** Central duals take longer to find than a labelling does, so they are not spent on a local search alone. */
+private List<PricingMethod> quickHeuristics(DualPoint duals) {
+return pricing.quickHeuristics().stream().filter(quick -> duals.stabilised() && (duals.loss() == null || quick.kind() != PricingMethod.Kind.LOCAL_SEARCH)).toList();
+}
+
+private PricingResult heuristic(PricingMethod method, Relaxation lp, DualPoint point) {
         List<Route> inUse = lp.used().stream().map(Relaxation.Share::route).toList();
         return result(lp, point, method, pricing.heuristic(point.duals(), method, inUse), null);
     }
