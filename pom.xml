@@ -437,6 +437,10 @@
         <version>3.5.1</version>
         <configuration>
           <java>
+            <!-- The lab's starter files and model answers are resources. -->
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.90.0</version>
             </palantirJavaFormat>

@@ -5,9 +5,9 @@ import java.util.*;
 public class DiveFirst implements NodeSelection {
     @Override
     public Node select(Town town, List<Node> open, double cutoff) {
-if (Double.isInfinite(cutoff)) {
-return Collections.max(open, Comparator.comparingInt(Node::depth));
-}
-return Collections.min(open, Comparator.comparingDouble(Node::bound));
+        if (Double.isInfinite(cutoff)) {
+            return Collections.max(open, Comparator.comparingInt(Node::depth));
+        }
+        return Collections.min(open, Comparator.comparingDouble(Node::bound));
     }
 }

@@ -78,18 +78,24 @@ final class Marking {
         String weak = scheme.enough() < 1 && plainest.filter(Tried::isWrong).isEmpty()
                 ? praise + " Full marks need %d%%.".formatted(Math.round(100 * scheme.enough()))
                 : "";
-        Failure failure = plainest.map(this::shrink).orElse(null);
+        Failure failure = plainest.map(start -> shrink(start, seed)).orElse(null);
         String message = Stream.of(weak, failure == null ? "" : failure.sentence(), stopped)
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" "));
         return new Mark(exercise, score, scheme.points(), message, failure);
     }
 
-    /** Takes one simpler town after another, for as long as the answer fails there too. */
-    private Failure shrink(Tried start) {
+    /** Takes one simpler town after another, for as long as the answer fails there too. A small town is the quickest start. */
+    private Failure shrink(Tried start, long seed) {
         long deadline = System.nanoTime() + FOR_SHRINKING.toNanos();
         Failure failure = requireNonNull(start.score.failure());
-        Iterator<Instance> simpler = Towns.simpler(failure.run().instance()).iterator();
+        Instance first = failure.run().instance();
+        Iterator<Instance> simpler = Stream.concat(
+                        Towns.small(seed)
+                                .filter(town ->
+                                        town.edges().size() < first.edges().size() / 2),
+                        Towns.simpler(first))
+                .iterator();
         while (simpler.hasNext() && program.isUsable() && System.nanoTime() < deadline) {
             Failure next = start.check.on(simpler.next(), program).failure();
             if (next != null

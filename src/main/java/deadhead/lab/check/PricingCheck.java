@@ -36,7 +36,7 @@ record PricingCheck(int ng, int mostCalls) implements TownCheck {
                 new CoarsePricing(problem, Budget.unlimited(), RouteSpace.of(problem, Budget.unlimited(), ng), 1);
         Attempt attempt = Attempt.run(
                 town,
-                PLAIN.with(draft -> draft.ng = ng),
+                TownCheck.withSpareVehicles(town).with(draft -> draft.ng = ng),
                 Attempt.partsOf(program, parts -> parts.pricer = program),
                 (now, reply) -> judge(now, reply, exact),
                 now -> Attempt.replies(now).size() == mostCalls);

@@ -26,14 +26,15 @@ import java.util.stream.Stream;
 
 /** Asks for the reduced cost of the routes that pricing finds in a run of the solver's own. */
 final class ReducedCostCheck implements TownCheck {
-    private static final Settings SETTINGS = PLAIN.with(draft -> draft.nodeLimit = 3);
+
     private static final double TOLERANCE = 1e-4;
 
     @Override
     public Score on(Instance town, Program program) {
-        SearchState end = Attempt.reference(town, SETTINGS, any -> false);
+        Settings settings = TownCheck.withSpareVehicles(town).with(draft -> draft.nodeLimit = 3);
+        SearchState end = Attempt.reference(town, settings, any -> false);
         Views views = new Views(town);
-        Neighbourhoods sets = Neighbourhoods.ofSize(town, SETTINGS.pricing().ng());
+        Neighbourhoods sets = Neighbourhoods.ofSize(town, settings.pricing().ng());
         Caller caller = new Caller(Reply.Part.REDUCED_COST, Attempt.partsOf(program, none -> {}), Budget.unlimited());
         boolean telling = false;
         for (int i = 0; i < end.position(); i++) {
@@ -50,7 +51,7 @@ final class ReducedCostCheck implements TownCheck {
                             0,
                             1,
                             Failure.at(
-                                    town, SETTINGS, end.events().subList(0, i + 1), wrong.get(), /* isWrong= */ true));
+                                    town, settings, end.events().subList(0, i + 1), wrong.get(), /* isWrong= */ true));
                 }
                 telling |= Math.abs(duals.fleet()) > TOLERANCE;
             }

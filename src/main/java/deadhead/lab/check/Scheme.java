@@ -35,7 +35,7 @@ record Scheme(int points, double enough, String praise, List<Tier> tiers) {
             case BRANCHING ->
                 new Scheme(
                         20,
-                        0.7,
+                        0.5,
                         "On %d towns, your rule saves %d%% of the nodes that the chapter's rule saves.",
                         List.of(new Tier(8, 4, 3, 5, new BranchingCheck())));
             case NODE_SELECTION -> exact(new Tier(10, 4, 3, 5, new NodeSelectionCheck()));

@@ -1,6 +1,7 @@
 package deadhead.lab.check;
 
 import deadhead.lab.Program;
+import deadhead.model.Fleet;
 import deadhead.model.Instance;
 import deadhead.trace.Settings;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,12 @@ interface TownCheck {
         draft.strongBranching = false;
         draft.fixing = false;
     });
+
+    /** With more vehicles than the demand needs, the fleet's dual is seldom 0, so that a mistake with it shows. */
+    static Settings withSpareVehicles(Instance town) {
+        int least = Math.min(town.requiredEdges().size(), Fleet.FREE.on(town).min() + 1);
+        return PLAIN.with(draft -> draft.fleet = new Fleet(least, Fleet.UNLIMITED));
+    }
 
     Score on(Instance town, Program program);
 

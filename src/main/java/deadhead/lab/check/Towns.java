@@ -21,6 +21,11 @@ final class Towns {
         return named(TownGenerator.generate(columns, rows, vehicles, seed));
     }
 
+    /** A few small ones, the smallest first. */
+    static Stream<Instance> small(long seed) {
+        return IntStream.range(0, 16).mapToObj(i -> draw(3, 2 + i / 8, 3, seed + i));
+    }
+
     /** The towns that are one step simpler: without an edge, with its ends made one, or with no need to serve it. */
     static Stream<Instance> simpler(Instance town) {
         Edits edits = new Edits(town);

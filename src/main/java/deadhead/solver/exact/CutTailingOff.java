@@ -31,7 +31,7 @@ final class CutTailingOff implements CutGenerator {
         this.cuts = cuts;
         instance = problem.instance();
         cutoff = work.context().cutoff();
-        
+
         rounds = work.node().id == Event.ROOT
                 ? new TailingOff(GAIN_AT_THE_ROOT, hasShortRoutes(problem) ? 4 : 2)
                 : new TailingOff(GAIN_BELOW, 1);
@@ -40,17 +40,17 @@ final class CutTailingOff implements CutGenerator {
     @Override
     public Separated separate(Relaxation lp) {
         rounds.note(lp.value(), cutoff.get().value());
-        return rounds.hasTailedOff()
-                        && hasUnevenDegree(instance, lp)
+        return rounds.hasTailedOff() && hasUnevenDegree(instance, lp)
                 ? Separated.nothing(SeparationEnd.Reason.TAILING_OFF)
                 : cuts.separate(lp);
     }
 
-static boolean hasShortRoutes(Problem problem) {
-return problem.required().size() <= SERVICES_OF_A_SHORT_ROUTE * problem.fleet().min();
-}
+    static boolean hasShortRoutes(Problem problem) {
+        return problem.required().size()
+                <= SERVICES_OF_A_SHORT_ROUTE * problem.fleet().min();
+    }
 
-static boolean hasUnevenDegree(Instance instance, Relaxation lp) {
-return Arrays.stream(lp.degrees(instance)).anyMatch(degree -> EdgeValues.isFractional(degree / 2));
-}
+    static boolean hasUnevenDegree(Instance instance, Relaxation lp) {
+        return Arrays.stream(lp.degrees(instance)).anyMatch(degree -> EdgeValues.isFractional(degree / 2));
+    }
 }

@@ -1,10 +1,10 @@
 package deadhead.solver.exact;
-import deadhead.trace.Event;
-import deadhead.solver.search.NodeAtWork;
-import java.util.function.Predicate;
-import deadhead.solver.common.Problem;
-import deadhead.trace.relaxation.Relaxation;
 
+import deadhead.solver.common.Problem;
+import deadhead.solver.search.NodeAtWork;
+import deadhead.trace.Event;
+import deadhead.trace.relaxation.Relaxation;
+import java.util.function.Predicate;
 
 /**
  * Tells whether subset-row cuts pay yet. Along long routes they need long memories, which slow pricing. So there they wait
@@ -20,12 +20,17 @@ final class DeferredSubsetRows implements Predicate<Relaxation> {
     DeferredSubsetRows(Problem problem, NodeAtWork work) {
         this.problem = problem;
         double inherited = work.node().bound.value();
-        double gap = problem.precision().largestBelow(work.context().cutoff().get().value()) - inherited;
-        stalledBelow = work.node().id == Event.ROOT ? Double.NEGATIVE_INFINITY : inherited + STALLED * Math.min(gap, 0.02 * inherited);
+        double gap =
+                problem.precision().largestBelow(work.context().cutoff().get().value()) - inherited;
+        stalledBelow = work.node().id == Event.ROOT
+                ? Double.NEGATIVE_INFINITY
+                : inherited + STALLED * Math.min(gap, 0.02 * inherited);
     }
 
     @Override
     public boolean test(Relaxation lp) {
-        return CutTailingOff.hasShortRoutes(problem) || !CutTailingOff.hasUnevenDegree(problem.instance(), lp) || lp.value() < stalledBelow;
+        return CutTailingOff.hasShortRoutes(problem)
+                || !CutTailingOff.hasUnevenDegree(problem.instance(), lp)
+                || lp.value() < stalledBelow;
     }
 }

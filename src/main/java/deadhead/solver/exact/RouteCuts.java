@@ -1,5 +1,4 @@
 package deadhead.solver.exact;
-import java.util.function.Predicate;
 
 import deadhead.solver.cuts.RouteSeparation;
 import deadhead.solver.cuts.RouteSeparation.Cost;
@@ -11,6 +10,7 @@ import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.relaxation.Stop;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** Adds cuts on routes to those on z. They slow every later iteration, so they go on only while the bound rises enough. */
 final class RouteCuts implements CutGenerator {
@@ -27,12 +27,12 @@ final class RouteCuts implements CutGenerator {
     private final RouteSeparation separation;
 
     private final Predicate<Relaxation> subsetRowsPay;
-private final NodeAtWork work;
+    private final NodeAtWork work;
     private final TailingOff withoutSubsetRows;
     private final TailingOff withAll;
 
     RouteCuts(CutGenerator onZ, RouteSeparation separation, Predicate<Relaxation> subsetRowsPay, NodeAtWork work) {
-this.subsetRowsPay = subsetRowsPay;
+        this.subsetRowsPay = subsetRowsPay;
         this.onZ = onZ;
         this.separation = separation;
 

@@ -20,7 +20,7 @@ public enum Technique {
     DISJOINT_PATH_CUTS,
     ROUTE_CUTS,
     DEFERRED_SUBSET_ROWS,
-CUT_TAILING_OFF,
+    CUT_TAILING_OFF,
     ARC_ELIMINATION,
     SLACK_CUT_REMOVAL,
 
@@ -61,7 +61,8 @@ CUT_TAILING_OFF,
             case EARLY_BRANCHING ->
                 (large || (fast && fine)) && branches.rules().contains(Rule.EDGE);
             case LP_TUNING -> large;
-            case DEFERRED_SUBSET_ROWS, CUT_TAILING_OFF -> large && branches.rules().contains(Rule.DEGREE);
+            case DEFERRED_SUBSET_ROWS, CUT_TAILING_OFF ->
+                large && branches.rules().contains(Rule.DEGREE);
             // With coarse loads, the master finds out quickly what these cuts would tell it.
             case DISJOINT_PATH_CUTS -> fine && cuts.contains(Family.LIFTED_CAPACITY);
             case ROUTE_CUTS -> !Family.CUTSETS.containsAll(cuts);

@@ -1,10 +1,10 @@
 package deadhead.solver.exact;
-import static deadhead.solver.exact.Technique.DEFERRED_SUBSET_ROWS;
 
 import static deadhead.solver.exact.Technique.ANNEALING_TO_THE_BOUND;
 import static deadhead.solver.exact.Technique.ARC_ELIMINATION;
 import static deadhead.solver.exact.Technique.CENTRAL_DUALS;
 import static deadhead.solver.exact.Technique.CUT_TAILING_OFF;
+import static deadhead.solver.exact.Technique.DEFERRED_SUBSET_ROWS;
 import static deadhead.solver.exact.Technique.DISJOINT_PATH_CUTS;
 import static deadhead.solver.exact.Technique.DYNAMIC_NG_SETS;
 import static deadhead.solver.exact.Technique.EARLY_BRANCHING;
@@ -111,7 +111,11 @@ public final class Techniques {
         if (on.contains(ROUTE_CUTS)) {
             RouteSeparation separation =
                     new RouteSeparation(problem, run.budget(), settings.cuts().separated());
-            wrapCuts((work, cuts) -> new RouteCuts(cuts, separation, on.contains(DEFERRED_SUBSET_ROWS) ? new DeferredSubsetRows(problem, work) : lp -> true, work));
+            wrapCuts((work, cuts) -> new RouteCuts(
+                    cuts,
+                    separation,
+                    on.contains(DEFERRED_SUBSET_ROWS) ? new DeferredSubsetRows(problem, work) : lp -> true,
+                    work));
         }
         if (on.contains(CUT_TAILING_OFF)) {
             wrapCuts((work, cuts) -> new CutTailingOff(cuts, problem, work));

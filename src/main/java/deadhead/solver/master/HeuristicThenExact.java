@@ -65,11 +65,14 @@ public final class HeuristicThenExact implements Pricer {
     }
 
     /** Central duals take longer to find than a labelling does, so they are not spent on a local search alone. */
-private List<PricingMethod> quickHeuristics(DualPoint duals) {
-return pricing.quickHeuristics().stream().filter(quick -> duals.stabilised() && (duals.loss() == null || quick.kind() != PricingMethod.Kind.LOCAL_SEARCH)).toList();
-}
+    private List<PricingMethod> quickHeuristics(DualPoint duals) {
+        return pricing.quickHeuristics().stream()
+                .filter(quick ->
+                        duals.stabilised() && (duals.loss() == null || quick.kind() != PricingMethod.Kind.LOCAL_SEARCH))
+                .toList();
+    }
 
-private PricingResult heuristic(PricingMethod method, Relaxation lp, DualPoint point) {
+    private PricingResult heuristic(PricingMethod method, Relaxation lp, DualPoint point) {
         List<Route> inUse = lp.used().stream().map(Relaxation.Share::route).toList();
         return result(lp, point, method, pricing.heuristic(point.duals(), method, inUse), null);
     }

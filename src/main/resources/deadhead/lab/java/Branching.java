@@ -20,7 +20,7 @@ import java.util.function.Function;
  * of this class last for one run.
  *
  * The check counts the nodes that the chapter's rule saves against always taking the first candidate.
- * Full marks need 70% of that saving.
+ * Full marks need half of that saving.
  *
  * Example. A node has the bound 100. Candidate A gives the estimates 101 and 110, for a score of
  * 103.25. Candidate B gives 104 and 105, for 104.25. B wins, because the weaker child is what holds
@@ -28,7 +28,8 @@ import java.util.function.Function;
  */
 public class Branching implements BranchingRule {
     @Override
-    public Candidate choose(Town town, Node node, double[] z, List<Candidate> candidates, Function<Candidate, Probe> probe) {
+    public Candidate choose(
+            Town town, Node node, double[] z, List<Candidate> candidates, Function<Candidate, Probe> probe) {
         throw new UnsupportedOperationException("not written yet");
     }
 }

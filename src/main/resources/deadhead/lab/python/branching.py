@@ -15,7 +15,7 @@ candidate.edges lifted the children above node.bound, and go by that at later no
 of this module last for one run.
 
 The check counts the nodes that the chapter's rule saves against always taking the first candidate.
-Full marks need 70% of that saving.
+Full marks need half of that saving.
 
 Example. A node has the bound 100. Candidate A gives the estimates 101 and 110, for a score of
 103.25. Candidate B gives 104 and 105, for 104.25. B wins, because the weaker child is what holds
@@ -27,5 +27,7 @@ from typing import Callable
 from deadhead import Candidate, Node, Probe, Town
 
 
-def choose(town: Town, node: Node, z: list[float], candidates: list[Candidate], probe: Callable[[Candidate], Probe]) -> Candidate:
+def choose(
+    town: Town, node: Node, z: list[float], candidates: list[Candidate], probe: Callable[[Candidate], Probe]
+) -> Candidate:
     raise NotImplementedError("not written yet")
