@@ -27,6 +27,8 @@
     <tests.forks>3</tests.forks>
     <tests.thorough>false</tests.thorough>
     <classic/>
+    <!-- .ci/run makes the checks in a folder of their own, beside the tests. -->
+    <build.folder>${project.basedir}/target</build.folder>
     <checks.strict>true</checks.strict>
     <app.icon>assets/icon.png</app.icon>
     <app.shortcut>--linux-shortcut</app.shortcut>
@@ -151,6 +153,7 @@
 
   <build>
     <finalName>deadhead</finalName>
+    <directory>${build.folder}</directory>
     <resources>
       <resource>
         <directory>src/main/resources</directory>
@@ -459,10 +462,6 @@
           <name>env.CI</name>
         </property>
       </activation>
-      <properties>
-        <!-- .ci/run runs the tests tagged "display" afterwards, on a real one. -->
-        <tests.excluded>classic,tools,display</tests.excluded>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -518,7 +517,9 @@
             </dependencies>
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories>
+                <sourceDirectory>src</sourceDirectory>
+              </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

@@ -9,6 +9,11 @@
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
+    <!-- A student should not have to find out what to import. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="files" value="resources"/>
+      <property name="checks" value="AvoidStarImport"/>
+    </module>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
     <module name="NeedBraces"/>

@@ -8,6 +8,7 @@ import deadhead.trace.Reply.Fate;
 import deadhead.trace.Reply.Part;
 import deadhead.trace.Reply.Verdict;
 import deadhead.trace.relaxation.Relaxation;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,11 @@ public final class ReplyWords {
         Tally tally = new Tally();
         events.forEach(tally::add);
         return tally.lines();
+    }
+
+    /** What to call {@link Reply#missed}. A weak answer has no right one beside it, only a better one. */
+    public static String whoseMissed(Reply reply) {
+        return reply.remark().isEmpty() || reply.part() == Part.BRANCHING_RULE ? "the solver's" : "right";
     }
 
     /** A proposal in a few words. */
@@ -93,7 +99,7 @@ public final class ReplyWords {
     }
 
     /** The sums behind a proposal, in the solution that it was made for. */
-    public List<String> arithmetic(Verdict verdict, @Nullable Relaxation lp) {
+    private List<String> arithmetic(Verdict verdict, @Nullable Relaxation lp) {
         if (verdict.choice() instanceof Choice.UseRoutes use) {
             return use.routes().stream()
                     .map(route -> "load %s, cost %s: %s"
@@ -121,14 +127,18 @@ public final class ReplyWords {
 
     Explanation explain(Reply reply, @Nullable Relaxation lp) {
         List<String> printed = reply.printed().lines().toList();
-        Stream<String> sums = Optional.ofNullable(reply.missed()).or(() -> foremost(reply)).stream()
-                .flatMap(verdict -> arithmetic(verdict, lp).stream());
+        Optional<Verdict> summed = Optional.ofNullable(reply.missed()).or(() -> foremost(reply));
+        List<String> sums =
+                new ArrayList<>(summed.map(verdict -> arithmetic(verdict, lp)).orElse(List.of()));
+        if (!sums.isEmpty()) {
+            sums.set(0, (reply.missed() == null ? "yours" : whoseMissed(reply)) + ": " + sums.get(0));
+        }
         return new Explanation(
                 Notation.capitalised(name(reply.part()) + " " + headline(reply)),
                 reply.remark().isEmpty()
                         ? (proposals(reply) + lastSay(reply)).strip()
                         : Notation.capitalised(reply.remark()),
-                Stream.concat(printed.stream().limit(MOST_PRINTED_LINES).map(line -> "printed: " + line), sums)
+                Stream.concat(printed.stream().limit(MOST_PRINTED_LINES).map(line -> "printed: " + line), sums.stream())
                         .toList());
     }
 
@@ -176,7 +186,7 @@ public final class ReplyWords {
         return counts
                 + (first.fate() == Fate.REFUSED
                         ? "It is wrong about %s. %s ".formatted(measured(reply.part(), first), first.reason())
-                        : "The first is %s. ".formatted(measured(reply.part(), first)));
+                        : "The best is %s.  ".formatted(measured(reply.part(), first)));
     }
 
     private String lastSay(Reply reply) {

@@ -55,7 +55,10 @@ public final class FolderLab implements Lab {
                 ? "No part is ready to run, so the solver does everything."
                 : "The search runs "
                         + Notation.list(
-                                used.values().stream().map(Build.Ready::file).toList()) + ".";
+                                used.values().stream().map(Build.Ready::file).toList())
+                        + (used.containsKey(Exercise.NG_ROUTES) && build.state(Exercise.Q_ROUTES) instanceof Build.Ready
+                                ? ". ng-routes replaces q-routes."
+                                : ".");
     }
 
     @Override

@@ -161,8 +161,18 @@ public final class Program implements Pricer, Separator, BranchingRule, NodeSele
         try {
             return Wire.JSON.convertValue(answer, type);
         } catch (IllegalArgumentException e) {
-            throw new PartFailure("What it returned is not " + wanted + ": " + answer + ".");
+            throw new PartFailure("It returned %s, in place of %s.".formatted(shape(answer), wanted));
         }
+    }
+
+    /** "a list that holds a Service", by the first item. Tuples and sets arrive as lists. */
+    private static String shape(JsonNode value) {
+        if (value.isArray()) {
+            return value.isEmpty() ? "an empty list" : "a list that holds " + shape(value.get(0));
+        }
+        return value.has("start")
+                ? "a Service"
+                : value.isNumber() ? "the number " + value : value.isTextual() ? "text" : value.toString();
     }
 
     private record Child(Process process, Writer input, Output output) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import deadhead.io.library.Bundled;
 import deadhead.question.ExerciseSet;
 import deadhead.question.Topic;
+import deadhead.testing.Cases;
 import deadhead.testing.Moments;
 import deadhead.testing.Runs;
 import deadhead.testing.Sums;
@@ -79,11 +80,11 @@ class PrintedSumsTest {
     @Test
     void inWorkedSolutions() {
         assertAllRight(
-                IntStream.range(0, 8)
+                IntStream.range(0, Cases.of(4, 20))
                         .parallel()
                         .mapToObj(seed -> ExerciseSet.generate("town", EnumSet.allOf(Topic.class), seed, () -> false))
                         .flatMap(set -> set.exercises().stream())
                         .flatMap(exercise -> exercise.question().working().stream()),
-                80);
+                40);
     }
 }

@@ -131,7 +131,7 @@ class BadProgramsTest {
                     .asString()
                     .startsWith("q_routes.py, line " + answers.line(Exercise.Q_ROUTES));
             assertThat(Reply.in(events.get(0)).orElseThrow().failure())
-                    .startsWith("What it returned is not a list of routes");
+                    .startsWith("It returned a list that holds a Service, in place of a list of routes");
         }
     }
 }

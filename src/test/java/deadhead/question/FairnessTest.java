@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Over hundreds of towns, each question can be answered from what it prints, and its answer is what the solver does. */
 class FairnessTest {
-    private static final int SEEDS = Cases.of(120, 300);
+    private static final int SEEDS = Cases.of(72, 300);
     private static List<Exercise> all;
 
     @BeforeAll

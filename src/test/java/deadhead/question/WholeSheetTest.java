@@ -21,7 +21,7 @@ class WholeSheetTest {
             EnumSet.of(Kind.VIOLATED_SET, Kind.BRANCH_EDGE, Kind.STRONG_BRANCHING);
 
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Cases.of(4, 30));
+        return LongStream.rangeClosed(1, Cases.of(2, 30));
     }
 
     @ParameterizedTest

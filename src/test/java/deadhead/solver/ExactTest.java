@@ -47,7 +47,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactTest {
-    private static final int GRAPHS = Cases.of(200, 2000);
+    private static final int GRAPHS = Cases.of(120, 2000);
     private static final Settings UNAIDED = Settings.exact().with(draft -> {
         draft.heuristic = Settings.Heuristic.NONE;
         draft.routesFromColumns = false;

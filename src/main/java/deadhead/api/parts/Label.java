@@ -41,7 +41,7 @@ public final class Label {
     public Label extend(Service service, long load, double reducedCost, Set<Integer> memory) {
         if (made.incrementAndGet() > MOST) {
             throw new IllegalStateException(
-                    "over " + MOST + " labels were made; a dominated label must not be extended");
+                    "over " + MOST + " labels were made; drop dominated ones, and extend by rising load");
         }
         List<Service> longer = new ArrayList<>(route);
         longer.add(service);
@@ -68,7 +68,7 @@ public final class Label {
         return reducedCost;
     }
 
-    /** The ids of the edges that it may not serve next. */
+    /** The ids of the edges that it may not serve next. To change this set, copy it with {@code new HashSet<>(label.memory())}. */
     public Set<Integer> memory() {
         return memory;
     }

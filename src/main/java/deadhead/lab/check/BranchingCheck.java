@@ -79,7 +79,7 @@ final class BranchingCheck implements TownCheck {
                 Branching advised = chapter.get(count - 1).branching();
                 Reply reply = Reply.in(yours.events().get(i - 1)).orElseThrow();
                 String remark =
-                        "your rule takes %d nodes, the most fractional edge %d, and the chapter's rule %d. It first differs from that at %s, where you take %s and it takes %s. %s"
+                        "your rule takes %d nodes, the most fractional edge %d, and the chapter's rule %d. At %s you take %s, where the chapter's rule takes %s. %s"
                                 .formatted(
                                         nodes(yours),
                                         yardstick.simple,

@@ -76,7 +76,7 @@ public record Failure(Run run, boolean isWrong) {
                 .formatted(
                         town.depot(),
                         LoadLimits.of(town).capacity(),
-                        duals == null ? "" : ", fleet " + say.cost(duals.fleet())));
+                        duals == null ? "" : ", the fleet's dual " + say.cost(duals.fleet())));
         for (Edge edge : town.edges()) {
             StringJoiner line = new StringJoiner(", ", "edge %d, %s: ".formatted(edge.id(), town.ends(edge.id())), "");
             line.add("cost " + edge.cost()).add(edge.required() ? "demand " + edge.demand() : "not required");

@@ -7,6 +7,7 @@ import deadhead.lab.Program;
 import deadhead.lab.check.TownCheck.Score;
 import deadhead.model.Instance;
 import deadhead.model.Route;
+import deadhead.model.Step;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.pricing.CoarsePricing;
@@ -67,23 +68,27 @@ record PricingCheck(int ng, int mostCalls) implements TownCheck {
                                         .orElse("you returned no negative route"),
                                 say.services(best.get()),
                                 say.cost(right.value()),
-                                hint(now, best.get(), duals)),
+                                hint(now, best.get(), duals, reply)),
                 right));
     }
 
     /** What the missed route has that none of the student's routes has had, or else the likeliest cause. */
-    private String hint(SearchState now, Route missed, Duals duals) {
+    private String hint(SearchState now, Route missed, Duals duals, Reply reply) {
         Instance town = now.instance();
         List<Route> yours = Attempt.replies(now).stream()
-                .flatMap(reply -> reply.verdicts().stream())
+                .flatMap(each -> each.verdicts().stream())
                 .flatMap(verdict ->
                         Stream.ofNullable(verdict.choice() instanceof Choice.AddRoute add ? add.route() : null))
                 .toList();
         Predicate<Route> backward = route -> Arrays.stream(route.served())
                 .anyMatch(step -> step.from() != town.edge(step.edge()).u());
-        String gamma = signOfGamma(duals, duals.reducedCost(missed));
-        if (!gamma.isEmpty()) {
-            return gamma;
+        // A wrong sign changes all routes alike, so it cannot make a worse one win.
+        String gamma = reply.isTaken() ? "" : signOfGamma(duals, duals.reducedCost(missed));
+        String first = ng > 1 && isDominatedByTheFirstLabel(missed, duals, town)
+                ? " The first label, which serves nothing, would dominate its last label, and must not."
+                : "";
+        if (!(gamma + first).isEmpty()) {
+            return gamma + first;
         }
         if (yours.stream().noneMatch(backward) && backward.test(missed) && backward.test(missed.reversed())) {
             return " None of your routes serves an edge from v to u: an edge can be served in either direction.";
@@ -98,6 +103,12 @@ record PricingCheck(int ng, int mostCalls) implements TownCheck {
         return ng == 1
                 ? " If a state on its way was given up, see that the better one had the same load and the same last service."
                 : " If a label on its way was dropped, see that the other one had no more load, and nothing else in its memory.";
+    }
+
+    /** Whether the route ends with a service at the depot, and earns no more than γ. */
+    private static boolean isDominatedByTheFirstLabel(Route route, Duals duals, Instance town) {
+        Step[] served = route.served();
+        return served[served.length - 1].to() == town.depot() && duals.reducedCost(route) > -duals.fleet() - TOLERANCE;
     }
 
     private static String signOfGamma(Duals duals, double reducedCost) {

@@ -108,6 +108,7 @@ record SuppliedPricer(Pricer part, Caller caller, Views views, Problem problem, 
     private Optional<String> whyNoNgRoute(Route route, RouteSpace space) {
         Instance instance = problem.instance();
         long load = 0;
+        int last = -1;
         Set<Integer> memory = new HashSet<>();
         for (int edge : route.services()) {
             load += instance.edge(edge).demand();
@@ -118,11 +119,14 @@ record SuppliedPricer(Pricer part, Caller caller, Views views, Problem problem, 
                                 instance.units().demand(views.town.capacity()).toPlainString()));
             }
             if (memory.contains(edge)) {
-                return Optional.of(
-                        "It serves %s again while that edge is still in its memory.".formatted(instance.ends(edge)));
+                return Optional.of((edge == last
+                                ? "It serves %s twice in a row, which no route may, in either direction."
+                                : "It serves %s again while that edge is still in its memory.")
+                        .formatted(instance.ends(edge)));
             }
             memory.retainAll(space.ngSet(edge));
             memory.add(edge);
+            last = edge;
         }
         return space.isNgRoute(route)
                 ? Optional.empty()

@@ -19,6 +19,7 @@ import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.relaxation.SeparationEnd;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -48,10 +49,13 @@ record SuppliedSeparator(Separator part, Caller caller, Views views, Resources r
                 .orElse(List.of());
         List<Cut> cuts = new ArrayList<>();
         List<Verdict> verdicts = new ArrayList<>();
+        List<Inequality> rows = new ArrayList<>();
         for (List<Integer> set : sets) {
             run.budget().check();
-            verdicts.add(malformed(set).orElseGet(() -> admit(set, lp, pool, node, cuts)));
+            malformed(set).ifPresentOrElse(verdicts::add, () -> rows.add(stronger(set)));
         }
+        rows.sort(Comparator.comparingDouble(row -> -row.violation(row.lhs(lp))));
+        rows.forEach(row -> verdicts.add(admit(row, lp, pool, node, cuts)));
         Reply reply = caller.reply(verdicts);
         if (cuts.isEmpty()) {
             cuts.addAll(own.separate(lp, pool, node));
@@ -78,12 +82,15 @@ record SuppliedSeparator(Separator part, Caller caller, Views views, Resources r
                 .filter(any -> set.contains(views.town.depot()));
     }
 
-    /** Adds the set's cut to the others, if the pool admits it. */
-    private Verdict admit(List<Integer> set, Relaxation lp, CutPool pool, int node, List<Cut> cuts) {
-        Inequality row = Separation.stronger(
+    private Inequality stronger(List<Integer> set) {
+        return Separation.stronger(
                         run.settings().cuts().separated(),
                         Boundary.of(run.problem().instance(), set))
                 .orElseThrow();
+    }
+
+    /** Adds the row to the cuts, if the pool admits it. */
+    private Verdict admit(Inequality row, Relaxation lp, CutPool pool, int node, List<Cut> cuts) {
         Verdict verdict = verdict(row, lp);
         if (verdict.value() < -Cut.MIN_VIOLATION || row.rhs() <= 0) {
             return verdict.refused("Its cut is not violated.");

@@ -86,7 +86,7 @@ public final class Views {
     /** Why these are not the services of any route, as a sentence. */
     Optional<String> fault(List<Service> route) {
         return route.isEmpty()
-                ? Optional.of("A route serves no edge.")
+                ? Optional.of("One of the routes is empty, but a route must serve at least one edge.")
                 : route.stream().flatMap(service -> fault(service).stream()).findFirst();
     }
 

@@ -7,8 +7,6 @@ import deadhead.trace.Event;
 import deadhead.trace.Reply;
 import deadhead.trace.Settings;
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +51,9 @@ public record Run(
                 events.subList(0, moves.get(last).position()));
     }
 
-    /** The position of the last choice that the learner, or a supplied part, has made. */
-    public OptionalInt lastOwnChoice() {
-        return IntStream.concat(
-                        moves.stream().mapToInt(Move::position),
-                        IntStream.range(0, events.size())
-                                .filter(i -> Reply.in(events.get(i)).isPresent()))
-                .max();
+    /** Whether a supplied part has answered in it. */
+    public boolean hasReplies() {
+        return events.stream().anyMatch(event -> Reply.in(event).isPresent());
     }
 
     public SearchState end() {

@@ -45,7 +45,7 @@ public final class Comparer {
     /** The solver has these settings, and starts from the same routes as the learner did. */
     public void compareWithSolver(Settings settings) {
         Run yours = model.session().run();
-        if (yours.lastOwnChoice().isEmpty() && !model.session().usesLab()) {
+        if (yours.moves().isEmpty() && !yours.hasReplies() && !model.session().usesLab()) {
             model.messages.tell("Make a choice of your own first, with You branch, You cut, You price or a lab.");
         } else {
             base = Run.fresh(yours.instance(), model.session().usesLab() ? yours.settings() : settings)

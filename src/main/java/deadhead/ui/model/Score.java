@@ -21,18 +21,31 @@ public final class Score {
     private final Notation say;
     private final int checkpoint;
 
+    /** A supplied part chooses to the very end, so there the checkpoint is as far as both runs have come. */
+    private final boolean supplied;
+
     private Score(ComparedRun yours, ComparedRun solvers) {
         this.yours = yours;
         this.solvers = solvers;
         Run run = yours.session().run();
         say = new Notation(run.instance());
-        int lastChoice = run.lastOwnChoice().orElse(0);
+        int lastChoice = run.moves().isEmpty()
+                ? 0
+                : run.moves().get(run.moves().size() - 1).position();
         int before = (int) run.events().stream()
                 .limit(lastChoice)
                 .filter(NodeSolved.class::isInstance)
                 .count();
         // After the root, nodes are solved in pairs of children, and the bound rises only once both are known.
-        checkpoint = before + (before % 2 == 0 ? 1 : 2);
+        int pastTheChoice = before + (before % 2 == 0 ? 1 : 2);
+        supplied = run.hasReplies();
+        checkpoint = supplied
+                ? Math.max(
+                        1,
+                        Math.min(
+                                yours.afterEachNode().size(),
+                                solvers.afterEachNode().size()))
+                : pastTheChoice;
     }
 
     /** There is one if the left side is the learner's. */
@@ -48,9 +61,11 @@ public final class Score {
     }
 
     public String inBound() {
-        String when = checkpoint == 1
-                ? "Lower bound after the root, where you made your last choice: "
-                : "Lower bound after " + checkpoint + " nodes each, just past your last choice: ";
+        String when = supplied
+                ? "Lower bound after " + Notation.count(checkpoint, "node") + " each, as far as both runs go: "
+                : checkpoint == 1
+                        ? "Lower bound after the root, where you made your last choice: "
+                        : "Lower bound after " + checkpoint + " nodes each, just past your last choice: ";
         OptionalDouble you = boundOf(yours);
         OptionalDouble solver = boundOf(solvers);
         if (you.isEmpty() || solver.isEmpty()) {

@@ -89,6 +89,9 @@ public final class ReplySlides {
 
     /** The step's scene with the part's own answer on it. */
     public MapScene withYours(MapScene scene) {
+        if (reply.part() == Reply.Part.NODE_SELECTION) {
+            return scene;
+        }
         return ReplyWords.foremost(reply)
                 .map(verdict ->
                         Overlays.proposing(scene, "Yours: " + words.measured(reply.part(), verdict), verdict.choice()))
@@ -96,9 +99,10 @@ public final class ReplySlides {
     }
 
     public MapScene withMissed(MapScene scene, Verdict missed) {
-        String whose =
-                reply.remark().isEmpty() || reply.part() == Reply.Part.BRANCHING_RULE ? "The solver's: " : "Right: ";
-        return Overlays.proposing(scene, whose + words.measured(reply.part(), missed), missed.choice());
+        return Overlays.proposing(
+                scene,
+                Notation.capitalised(ReplyWords.whoseMissed(reply)) + ": " + words.measured(reply.part(), missed),
+                missed.choice());
     }
 
     private Picture map(Verdict missed) {

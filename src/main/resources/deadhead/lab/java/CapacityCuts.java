@@ -10,10 +10,10 @@ import java.util.*;
  *
  *     sum of z over the edges across S >= 2 k - r
  *
- * Return sets for which this is violated by more than 1e-6, and no others. The towns have 25 vertices,
- * too many to try every set. A good start is to grow a set from each vertex, always by the neighbour
- * that brings it nearest to a violation, and to test each set on the way. Since k moves in steps, d /
- * capacity without rounding is a better guide for that choice.
+ * Return sets for which this is violated by more than 1e-6, and no others. The marks come from towns
+ * of 25 vertices, too many to try every set. A good start is to grow a set from each vertex, and to
+ * test each set on the way. Always add the neighbour that leaves the least slack, which is the sum of
+ * z across, plus r, less 2 d / capacity.
  *
  * The check solves an LP over z alone, adds your cuts, and asks you again, until you find none. Full
  * marks need 90% of the rise in its bound that exact separation gives, on average.

@@ -16,9 +16,12 @@ import java.util.*;
  *
  * Grow partial routes from the depot as labels, with Label.atDepot and label.extend. A label dominates
  * another at the same vertex if it has no more load, no higher reduced cost, and a memory that is a
- * subset of the other's. A dominated label need not be extended. You may make 100,000 labels in a
- * call, and on the larger towns that is not enough without dominance. In the check, every demand is at
- * least 1.
+ * subset of the other's. A dominated label need not be extended. The first label serves nothing, so it
+ * is no route: do not return it, and do not let it dominate another.
+ *
+ * You may call extend 100,000 times for one answer, whether or not you keep the label. On the larger
+ * towns that takes dominance, and extending the labels of least load first. In the check, every demand
+ * is at least 1.
  *
  * Example. The depot is 0, gamma is 1, the capacity is 6, and all three edges are required.
  *

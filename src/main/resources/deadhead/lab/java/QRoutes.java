@@ -4,9 +4,10 @@ import java.util.*;
 /*
  * Exercise q-routes. Pricing by dynamic programming over the load.
  *
- * A q-route is a route whose load is at most the capacity. It may serve an edge several times, earning
- * its reward and adding its demand each time, but never twice in a row, not even in the other
- * direction. Each edge can be served in either direction. Reduced costs are as in the first exercise.
+ * A q-route has at least one service, and a load of at most the capacity. It may serve an edge several
+ * times, earning its reward and adding its demand each time, but never twice in a row, not even in the
+ * other direction. Each edge can be served in either direction. Reduced costs are as in the first
+ * exercise.
  *
  * Return a q-route of least reduced cost if that is under -1e-6, and otherwise an empty list. You may
  * return more routes, if all are negative q-routes.
@@ -22,8 +23,8 @@ import java.util.*;
  *     1      1-2    3      2        3       7
  *     2      0-2    5      3        5       2
  *
- * The route 0>1 1>2 1>0 has the load 6. It deadheads only from 2 back to 1, so its reduced cost is 3 -
- * (6 + 7 + 6) - 1 = -17, the least of all. The route 0>1 1>0 is no q-route.
+ * The route 0>1 1>2 1>0 has the load 6. It deadheads only from 2 back to 1. Its reduced cost is the
+ * least of all: 3 - (6 + 7 + 6) - 1 = -17. The route 0>1 1>0 is no q-route.
  */
 public class QRoutes implements Pricer {
     @Override

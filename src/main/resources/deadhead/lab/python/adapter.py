@@ -50,7 +50,7 @@ def duals(given: Any) -> Duals:
 
 
 def candidates(given: Any) -> list[Candidate]:
-    return [Candidate(**{**each, "edges": tuple(each["edges"])}) for each in given]
+    return [Candidate(tuple(each["edges"]), each["value"], each["below"], each["above"]) for each in given]
 
 
 def services(given: Any) -> list[Service]:
@@ -81,8 +81,8 @@ def call(file: str, request: Any) -> Any:
     name, readers = CALLS[request["call"]]
     function = getattr(importlib.import_module(file.removesuffix(".py")), name)
     town, *rest = request["arguments"]
-    edges = [Edge(**edge) for edge in town["edges"]]
-    return function(Town(**{**town, "edges": edges}), *(read(given) for read, given in zip(readers, rest)))
+    view = Town(town["names"], [Edge(**edge) for edge in town["edges"]], town["depot"], town["capacity"])
+    return function(view, *(read(given) for read, given in zip(readers, rest)))
 
 
 def describe(error: BaseException, file: str) -> str:

@@ -130,7 +130,7 @@ class Label:
     def extend(self, service: Service, load: int, reduced_cost: float, memory: Iterable[int]) -> Label:
         """A new label, with one more service. The other arguments are its totals, which the caller works out."""
         if next(self._count) > MOST_LABELS:
-            raise RuntimeError(f"over {MOST_LABELS} labels were made; a dominated label must not be extended")
+            raise RuntimeError(f"over {MOST_LABELS} labels were made; drop dominated ones, and extend by rising load")
         return Label(self.route + [service], service.end, load, reduced_cost, frozenset(memory), self._count)
 
 

@@ -25,6 +25,7 @@ import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
+import deadhead.trace.Reply;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Quantity;
 import deadhead.trace.relaxation.Inequality.Family;
@@ -101,9 +102,28 @@ class ReleasedFormatsTest {
 
     @Test
     void aRunOfTheCurrentVersionIsWrittenAgainAsItWas() throws Exception {
-        Path file = FORMATS.resolve("run-8.dhrun");
+        Path file = FORMATS.resolve("run-9.dhrun");
 
         assertThat(writtenAgain(file)).isEqualTo(lines(file));
+        assertThat(RunFiles.read(file).run().events().stream()
+                        .flatMap(event -> Reply.in(event).stream())
+                        .toList())
+                .anyMatch(reply -> reply.missed() != null && !reply.printed().isEmpty())
+                .map(Reply::part)
+                .contains(
+                        Reply.Part.PRICER,
+                        Reply.Part.SEPARATOR,
+                        Reply.Part.BRANCHING_RULE,
+                        Reply.Part.NODE_SELECTION,
+                        Reply.Part.HEURISTIC);
+    }
+
+    @Test
+    void aRunOfVersionEightLosesNothingInMigration() throws Exception {
+        Path file = FORMATS.resolve("run-8.dhrun");
+        List<JsonNode> old = lines(file);
+
+        assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         SearchState end = RunFiles.read(file).run().end();
         assertThat(end.settings().pricing())
                 .isEqualTo(new Settings.Pricing(8, Settings.Stabilisation.SMOOTHING, 5, false));

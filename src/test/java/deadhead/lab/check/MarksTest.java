@@ -55,14 +55,19 @@ class MarksTest {
                     "next.start() == town.edges().get(next.edge()).u() && load <= town.capacity() && ",
                     "an edge can be served in either direction"),
             new Mistake(Q_ROUTES, "-duals.fleet()", "duals.fleet()", "the wrong sign on the fleet's dual"),
-            new Mistake(Q_ROUTES, "Set.of(next.edge())", "Set.of()", "again while that edge is still in its memory"),
+            new Mistake(Q_ROUTES, "Set.of(next.edge())", "Set.of()", "twice in a row"),
             new Mistake(NG_ROUTES, "&& label.memory().containsAll(rival.memory())", "", "nothing else in its memory"),
             new Mistake(
                     NG_ROUTES,
                     "memory.retainAll(duals.ngSets().get(next.edge()));",
                     "",
                     "after forgetting it, which is allowed"),
-            new Mistake(NG_ROUTES, "rivals.add(label);", "", "a dominated label must not be extended"),
+            new Mistake(NG_ROUTES, "rivals.add(label);", "", "drop dominated ones, and extend by rising load"),
+            new Mistake(
+                    NG_ROUTES,
+                    "if (label.load() > 0) { rivals.add(label);",
+                    "rivals.add(label); if (label.load() > 0) {",
+                    "The first label"),
             new Mistake(ODD_CUTS, "!= isUnder(town.depot(), top, parent)", "", "It holds the depot"),
             new Mistake(ODD_CUTS, "< 1 - 1e-6", "< 1e-6", "it takes a minimum cut"),
             new Mistake(
@@ -120,7 +125,7 @@ class MarksTest {
 
     /** A folder holds one mistake of each exercise. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2})
+    @ValueSource(ints = {0, 1, 2, 3})
     void eachMistakeLosesMarksAndIsPointedAt(int round) throws InputException {
         Map<Exercise, Mistake> made = new EnumMap<>(Exercise.class);
         Answers answers = new Answers(folder, Language.JAVA);

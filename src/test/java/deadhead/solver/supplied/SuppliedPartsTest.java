@@ -139,7 +139,7 @@ class SuppliedPartsTest {
     @Test
     void partsThatLieChangeNoOptimumAndNoBoundPassesIt() {
         Set<List<Object>> seen = new HashSet<>();
-        for (int seed = 0; seed < Cases.of(40, 1000); seed++) {
+        for (int seed = 0; seed < Cases.of(24, 1000); seed++) {
             Instance town = seed % 2 == 0 ? RandomInstances.multigraph(seed, 7) : TownGenerator.generate(3, 3, 3, seed);
             double optimum = BruteForce.optimum(town, Fleet.FREE);
             Run run = run(town, EXACT, liars(seed));

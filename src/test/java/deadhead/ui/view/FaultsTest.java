@@ -9,6 +9,7 @@ import deadhead.io.text.Folders;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.testing.Cases;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
 import deadhead.trace.Milestone;
@@ -33,6 +34,7 @@ import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -40,13 +42,17 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.testfx.util.WaitForAsyncUtils;
 
 class FaultsTest extends WindowFixture {
 
+    static LongStream seeds() {
+        return LongStream.rangeClosed(1, Cases.of(1, 10));
+    }
+
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3})
+    @MethodSource("seeds")
     void randomCommandsNeverBreakTheRun(long seed) throws TimeoutException {
         Random random = new Random(seed);
         List<Runnable> commands = commands(random);

@@ -73,8 +73,8 @@ class LabTest extends WindowFixture {
                 .noneMatch(side -> side.session().isBusy()));
         settle();
         assertThat(text("#score")).containsPattern("Nodes to the end.*A draw");
-        assertThat(fromFx(() -> model.learning.compared.get(0).session().run().lastOwnChoice()))
-                .isPresent();
+        assertThat(fromFx(() -> model.learning.compared.get(0).session().run().hasReplies()))
+                .isTrue();
 
         onFx(() -> controller.lessons.start(LessonFiles.bundled().get(0)));
         settle();

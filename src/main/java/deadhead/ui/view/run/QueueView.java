@@ -90,7 +90,7 @@ final class QueueView extends Pane {
         Button entry = Controls.button(
                 "queued-" + id,
                 "",
-                "Open node " + id + " and its lower bound. The top entry is opened next.",
+                "Open node " + id + " and its lower bound. The solver's own order takes the top entry next.",
                 () -> choices.pick(new Selection.OfNode(id)),
                 "queue-entry");
         entry.setGraphic(Controls.styled(new Label(Integer.toString(id)), "queue-id"));
