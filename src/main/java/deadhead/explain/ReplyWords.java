@@ -185,7 +185,7 @@ public final class ReplyWords {
                         reply.proposed(), counts(taken, reply.refused(), reply.proposed() - taken - reply.refused()));
         return counts
                 + (first.fate() == Fate.REFUSED
-                        ? "It is wrong about %s. %s ".formatted(measured(reply.part(), first), first.reason())
+                        ? "One that is turned down is %s. %s ".formatted(measured(reply.part(), first), first.reason())
                         : "The best is %s.  ".formatted(measured(reply.part(), first)));
     }
 

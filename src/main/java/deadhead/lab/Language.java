@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 
 /** A language that a lab can be written in, with its starter files. */
 public enum Language {
@@ -32,8 +33,10 @@ public enum Language {
         this.extension = extension;
     }
 
+    /** Whether an exercise could import it. That leaves out the module-info.java that some editors add. */
     public static boolean isSource(String file) {
-        return Arrays.stream(values()).anyMatch(language -> language.owns(file));
+        return Arrays.stream(values())
+                .anyMatch(language -> file.matches("\\w{1,100}" + Pattern.quote(language.extension)));
     }
 
     public static boolean isExercise(String file) {
@@ -44,10 +47,6 @@ public enum Language {
     /** "NgRoutes.java" or "ng_routes.py". */
     public String file(Exercise exercise) {
         return (this == JAVA ? exercise.javaClass : exercise.name().toLowerCase(Locale.ROOT)) + extension;
-    }
-
-    boolean owns(String file) {
-        return file.endsWith(extension);
     }
 
     List<String> exerciseFiles() {

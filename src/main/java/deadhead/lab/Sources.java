@@ -11,12 +11,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.zip.CRC32;
 
 /** A student's source files, by their bare names. */
-public record Sources(SortedMap<String, byte[]> files) {
+public record Sources(NavigableMap<String, byte[]> files) {
     public static final int MOST_FILES = 100;
     public static final int MOST_BYTES = 256 << 10;
 
@@ -38,7 +38,7 @@ public record Sources(SortedMap<String, byte[]> files) {
             throw new InputException(
                     folder.toString(), "the folder has more than the limit of " + MOST_FILES + " source files");
         }
-        SortedMap<String, byte[]> files = new TreeMap<>();
+        NavigableMap<String, byte[]> files = new TreeMap<>();
         for (Path path : paths) {
             try (InputStream in = Files.newInputStream(path)) {
                 files.put(Folders.name(path), read(in));

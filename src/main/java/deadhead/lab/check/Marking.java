@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Marks one exercise of one student, and shrinks its plainest failure to a small town. */
 final class Marking {
     /** The clock only ends what would otherwise go on and on. It takes no mark from an answer that keeps within it. */
-    private static final Duration FOR_ALL_TOWNS = Duration.ofSeconds(120);
+    private static final Duration FOR_ALL_TOWNS = Duration.ofMinutes(2);
 
     private static final Duration FOR_SHRINKING = Duration.ofSeconds(3);
 

@@ -57,8 +57,14 @@ public final class ClassMarks {
         AtomicFiles.checkWritable(output.resolve(MARKS));
         List<Table.Row> rows = new ArrayList<>();
         for (Submission submission : submissions) {
-            List<Mark> marks = mark(submission);
-            String note = (submission.note() + " " + giveFeedback(submission, marks)).strip();
+            List<Mark> marks = unmarked();
+            String note;
+            try {
+                marks = mark(submission);
+                note = (submission.note() + " " + giveFeedback(submission, marks)).strip();
+            } catch (RuntimeException e) {
+                note = "Not marked, because Deadhead itself failed on it: " + e + ".";
+            }
             rows.add(row(submission, marks, note));
             progress.accept(Escapes.oneLine("[%d/%d] %s: %d of %d. %s"
                     .formatted(
@@ -88,11 +94,15 @@ public final class ClassMarks {
         return marks.stream().mapToInt(part).sum();
     }
 
+    private List<Mark> unmarked() {
+        return Arrays.stream(Exercise.values())
+                .map(exercise -> checker.nothing(exercise, "Not marked."))
+                .toList();
+    }
+
     private List<Mark> mark(Submission submission) throws InputException {
         if (submission.sources() == null) {
-            return Arrays.stream(Exercise.values())
-                    .map(exercise -> checker.nothing(exercise, "Not marked."))
-                    .toList();
+            return unmarked();
         }
         try (Build build = Build.of(submission.sources(), EnumSet.allOf(Exercise.class))) {
             return checker.check(build, mark -> {});

@@ -19,9 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -39,7 +39,7 @@ final class Submissions {
     private static final Pattern MOODLE = Pattern.compile("((.+?)_(\\d+)_assignsubmission_[a-z]+_?)(.*)");
 
     private static final Pattern SKIPPED = Pattern.compile("\\..*|__MACOSX|__pycache__|node_modules|venv");
-    private static final Pattern PLAIN_NAME = Pattern.compile("\\w{1,100}\\.\\w+");
+
     private static final int MOST_DEPTH = 12;
     private static final int MOST_NESTED_ZIPS = 2;
     private static final int MOST_FILES = 2000;
@@ -134,7 +134,7 @@ final class Submissions {
         String name = moodle.matches() ? moodle.group(4) : last(path);
         Found owner = owner(path);
         owner.hasFiles = true;
-        if (Language.isSource(name) && PLAIN_NAME.matcher(name).matches() && owner.hasRoom()) {
+        if (Language.isSource(name) && owner.hasRoom()) {
             try (InputStream in = content.open()) {
                 owner.folders
                         .computeIfAbsent(path.subList(0, path.size() - 1), first -> new TreeMap<>())
@@ -202,7 +202,7 @@ final class Submissions {
     private static final class Found {
         final String student;
         final String participant;
-        final Map<List<String>, SortedMap<String, byte[]>> folders = new LinkedHashMap<>();
+        final Map<List<String>, NavigableMap<String, byte[]>> folders = new LinkedHashMap<>();
         String fault = "";
         boolean hasFiles;
         boolean wraps;

@@ -3,7 +3,6 @@ package deadhead.solver.supplied;
 import static java.util.Objects.requireNonNull;
 
 import deadhead.api.parts.Candidate;
-import deadhead.api.parts.Probe;
 import deadhead.trace.Choice;
 import deadhead.trace.Event;
 import deadhead.trace.Reply;
@@ -18,6 +17,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -52,7 +52,8 @@ public final class RecordedParts {
                     .toList();
         }
         if (replies.containsKey(Part.BRANCHING_RULE)) {
-            parts.branchingRule = (town, node, z, candidates, probe) -> branch(node.id(), candidates, probe);
+            parts.branchingRule = (town, node, z, candidates, probe) ->
+                    branch(node.id(), candidates, candidate -> requireNonNull(probe.apply(candidate)));
         }
         if (replies.containsKey(Part.NODE_SELECTION)) {
             parts.nodeSelection = (town, open, cutoff) -> next(Part.NODE_SELECTION, Choice.OpenNode.class)
@@ -69,7 +70,7 @@ public final class RecordedParts {
         return parts;
     }
 
-    private Candidate branch(int node, List<Candidate> candidates, Function<Candidate, Probe> probe) {
+    private Candidate branch(int node, List<Candidate> candidates, Consumer<Candidate> probe) {
         Views views = new Views(run.instance());
         Function<Quantity, Candidate> named = quantity -> candidates.stream()
                 .filter(candidate -> candidate.edges().equals(views.edges(quantity)))
@@ -79,7 +80,7 @@ public final class RecordedParts {
                 .filter(event -> event.node() == node && event.type() == Event.Type.CANDIDATE_TRIED)
                 .map(event -> named.apply(
                         ((Event.CandidateTried) event).trial().branching().quantity()))
-                .forEach(probe::apply);
+                .forEach(probe);
         return named.apply(next(Part.BRANCHING_RULE, Choice.BranchOn.class)
                 .findFirst()
                 .orElseThrow()

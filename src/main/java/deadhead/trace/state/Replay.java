@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -97,7 +98,11 @@ public final class Replay {
                         cutoff = Math.min(cutoff, best);
                         yield List.of();
                     }
-                    case REPLIED, FINISHED -> List.of();
+                    case REPLIED -> {
+                        Objects.checkIndex(event.node() - Event.NO_NODE, nodes.size() + 1);
+                        yield List.of();
+                    }
+                    case FINISHED -> List.of();
                     case NODES_PRUNED -> ((NodesPruned) event).nodes();
                     case NODE_STARTED,
                             PRICED,

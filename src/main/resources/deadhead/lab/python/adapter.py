@@ -101,12 +101,12 @@ def listen(requests: TextIO) -> None:
 def serve(file: str) -> None:
     threading.Thread(target=listen, args=[sys.stdin], daemon=True).start()
     sys.stdin = io.StringIO()
-    sys.path.append(FOLDER)  # last, so that a file of the student's cannot hide a module of Python's
     if sys.platform != "win32":
         import resource
 
         with contextlib.suppress(ValueError, OSError):  # macOS may refuse
             resource.setrlimit(resource.RLIMIT_DATA, (MOST_MEMORY, MOST_MEMORY))
+    sys.path.insert(0, FOLDER)  # only now, so that a file of the student's cannot hide a module that we need
     while True:
         request = receive()
         try:

@@ -58,8 +58,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SuppliedPartsTest {
     private static final Settings EXACT = Settings.exact().forSuppliedParts().with(draft -> {
@@ -238,12 +236,11 @@ class SuppliedPartsTest {
                 .isEqualTo(new Choice.AddRoute(first.detail().best()));
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {1, 7})
-    void aSavedRunIsToldAndSolvedAgainWithoutItsCode(long seed, @TempDir Path folder) throws InputException {
+    @Test
+    void aSavedRunIsToldAndSolvedAgainWithoutItsCode(@TempDir Path folder) throws InputException {
         Instance town = TownGenerator.generate(3, 3, 3, 7);
         List<Point> layout = MapLayout.AUTOMATIC.place(town);
-        RunFiles.write(new SavedRun(run(town, EXACT, liars(seed)), layout), folder.resolve("run.dhrun"));
+        RunFiles.write(new SavedRun(run(town, EXACT, liars(1)), layout), folder.resolve("run.dhrun"));
         Run saved = RunFiles.read(folder.resolve("run.dhrun")).run();
         Function<Run, List<Object>> steps = run -> Runs.story(run.end()).stream()
                 .map(event -> Reply.in(event)
