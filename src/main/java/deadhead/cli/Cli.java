@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
             ConvertCommand.class,
             ExportCommand.class,
             BenchCommand.class,
+            BoundsCommand.class,
             HomeworkCommand.class,
             LabCommand.class
         })

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import deadhead.explain.Notation;
 import deadhead.io.text.InputException;
+import deadhead.io.text.Json;
 import deadhead.lab.Build;
 import deadhead.lab.Exercise;
 import deadhead.lab.Language;
@@ -88,7 +89,7 @@ final class LabCommand {
                     .put("score", mark.score())
                     .put("outOf", mark.outOf())
                     .put("message", Terminal.plain(mark.message())));
-            terminal.out.println(all);
+            terminal.out.println(Json.ascii(all));
         } else if (marks.size() > 1) {
             lines.accept("In all: %d of %d."
                     .formatted(

@@ -72,12 +72,21 @@ public final class CutWords {
 
     /** "z(δ(S)) = 0.5 &lt; 1", with whichever sign is true; without a solution, the bare inequality. */
     public static String inequality(Inequality row, @Nullable Relaxation solution) {
-        String left = leftSide(row);
         String right = Notation.number((double) row.rhs());
         if (row instanceof Inequality.Cutset cut && cut.family() == Family.CAPACITY) {
             right = "2·%d − %d = %s"
                     .formatted(cut.boundary().vehicles(), cut.boundary().required(), right);
         }
+        return inequality(row, right, solution);
+    }
+
+    /** The same, without the sum behind the right side. */
+    static String briefly(Inequality row, @Nullable Relaxation solution) {
+        return inequality(row, Notation.number((double) row.rhs()), solution);
+    }
+
+    private static String inequality(Inequality row, String right, @Nullable Relaxation solution) {
+        String left = leftSide(row);
         String holds = row.atLeast() ? "≥" : "≤";
         if (solution == null) {
             return "%s %s %s".formatted(left, holds, right);

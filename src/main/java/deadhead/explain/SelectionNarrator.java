@@ -160,12 +160,14 @@ public final class SelectionNarrator {
     }
 
     private Explanation cut(Cut cut) {
-        String found = " Found at %s (%s), violated by %s."
+        String found = " Found at %s (%s), where it was violated by %s."
                 .formatted(Notation.node(cut.node()), Notation.method(cut.method()), Notation.number(cut.violation()));
         return new Explanation(
                 CutWords.name(cut),
                 new CutWords(instance).reason(cut.inequality()) + found,
-                (node.relaxation() == null ? "" : "now ") + CutWords.inequality(cut.inequality(), node.relaxation()));
+                node.relaxation() == null
+                        ? CutWords.inequality(cut.inequality(), null)
+                        : CutTable.standing(cut, node.relaxation(), say));
     }
 
     private Explanation route(Route route) {

@@ -14,6 +14,7 @@ import deadhead.trace.state.Bounds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -44,7 +45,7 @@ public final class BoundsPlot {
         // The bound of the services alone lies so low that it would flatten all that follows.
         double trivial = steps.get(0).lower();
         boolean risen = steps.stream().anyMatch(step -> step.lower() > trivial);
-        Axis y = Axis.spanning(
+        Axis even = Axis.spanning(
                 steps.stream()
                         .flatMapToDouble(step -> DoubleStream.of(
                                 risen && step.lower() == trivial ? Double.NaN : step.lower(),
@@ -52,18 +53,28 @@ public final class BoundsPlot {
                                 step.best())),
                 page.height() - 11,
                 13);
+        double proven = steps.stream()
+                .mapToDouble(Bounds::lower)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(trivial);
+        Scale y = Scale.of(even, cursor.isPresent() ? proven : even.high());
         sketch.line(
                 new Point(LEFT, page.height() - 3),
                 new Point(page.width() - RIGHT, page.height() - 3),
                 palette.faint(),
                 1);
-        for (double tick : page.height() > 150 ? y.ticks(40) : new double[0]) {
+        for (double tick : page.height() > 150 && !y.isBroken() ? even.ticks(40) : new double[0]) {
             sketch.line(new Point(LEFT, y.place(tick)), new Point(x.end(), y.place(tick)), palette.faint(), 1);
-            if (Math.min(y.start() - y.place(tick), y.place(tick) - y.end()) > 14) {
+            if (Math.min(even.start() - y.place(tick), y.place(tick) - even.end()) > 14) {
                 sketch.text(new Point(LEFT - 8, y.place(tick)), say.cost(tick), 12, palette.muted(), Mark.Align.END);
             }
         }
-        for (double level : new double[] {y.low(), y.high()}) {
+        if (y.isBroken()) {
+            sketch.dashed(
+                    List.of(new Point(LEFT, y.place(proven)), new Point(x.end(), y.place(proven))), palette.faint(), 1);
+        }
+        for (double level : y.ends()) {
             if (level == y.low()
                     || steps.stream()
                             .anyMatch(
@@ -77,12 +88,12 @@ public final class BoundsPlot {
             }
         }
         boolean cutoffApart = steps.stream().anyMatch(step -> step.cutoff() < step.best());
-        sketch.line(staircase(steps, Bounds::best, x, y), palette.solution(), 2.4);
+        sketch.line(staircase(steps, Bounds::best, x, y::place), palette.solution(), 2.4);
         if (cutoffApart) {
-            sketch.dashed(staircase(steps, Bounds::cutoff, x, y), palette.alert(), 1.8);
+            sketch.dashed(staircase(steps, Bounds::cutoff, x, y::place), palette.alert(), 1.8);
         }
         sketch.line(
-                staircase(steps, step -> step.lower() < y.low() ? Double.NaN : step.lower(), x, y),
+                staircase(steps, step -> step.lower() < y.low() ? Double.NaN : step.lower(), x, y::place),
                 palette.branch(),
                 2.4);
         cursor.ifPresent(step -> cursor(sketch, steps, step, x, y));
@@ -95,7 +106,7 @@ public final class BoundsPlot {
     }
 
     /** The present, with the future that is already known paled. */
-    private static void cursor(Sketch sketch, List<Bounds> steps, double step, Axis x, Axis y) {
+    private static void cursor(Sketch sketch, List<Bounds> steps, double step, Axis x, Scale y) {
         Palette palette = sketch.palette;
         double height = sketch.page.height();
         double now = x.place(step);
@@ -128,12 +139,12 @@ public final class BoundsPlot {
         sketch.text(at.plus(22, 0), meaning, 12, sketch.palette.muted(), Mark.Align.START);
     }
 
-    static List<Point> staircase(List<Bounds> steps, ToDoubleFunction<Bounds> value, Axis x, Axis y) {
+    static List<Point> staircase(List<Bounds> steps, ToDoubleFunction<Bounds> value, Axis x, DoubleUnaryOperator y) {
         List<Point> points = new ArrayList<>();
         for (int step = 0; step < steps.size(); step++) {
             double level = value.applyAsDouble(steps.get(step));
             if (Double.isFinite(level)) {
-                Point point = new Point(x.place(step), y.place(level));
+                Point point = new Point(x.place(step), y.applyAsDouble(level));
                 Point last = points.isEmpty() ? point : points.get(points.size() - 1);
                 if (points.isEmpty() || Math.abs(point.y() - last.y()) > 0.2 || step == steps.size() - 1) {
                     points.add(new Point(point.x(), last.y()));
@@ -142,5 +153,35 @@ public final class BoundsPlot {
             }
         }
         return points;
+    }
+
+    /** The vertical axis. Poor first routes would flatten the lower bound, so up to its highest value it gets at least half the height. */
+    private record Scale(Axis under, Axis over) {
+        static Scale of(Axis even, double proven) {
+            double middle = (even.start() + even.end()) / 2;
+            return proven > even.low() && even.place(proven) > middle
+                    ? new Scale(
+                            new Axis(even.low(), proven, even.start(), middle),
+                            new Axis(proven, even.high(), middle, even.end()))
+                    : new Scale(even, even);
+        }
+
+        boolean isBroken() {
+            return !under.equals(over);
+        }
+
+        double low() {
+            return under.low();
+        }
+
+        double[] ends() {
+            return DoubleStream.of(under.low(), under.high(), over.high())
+                    .distinct()
+                    .toArray();
+        }
+
+        double place(double value) {
+            return value <= under.high() ? under.place(value) : over.place(value);
+        }
     }
 }

@@ -108,7 +108,7 @@ public final class ConvergencePlot {
         return sketch.finish();
     }
 
-    private static void grid(Sketch sketch, Notation say, Axis x, Axis y) {
+    static void grid(Sketch sketch, Notation say, Axis x, Axis y) {
         for (double tick : y.ticks(24)) {
             sketch.line(
                     new Point(x.start(), y.place(tick)), new Point(x.end(), y.place(tick)), sketch.palette.faint(), 1);

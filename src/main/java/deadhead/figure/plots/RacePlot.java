@@ -76,9 +76,10 @@ public final class RacePlot {
             List<Bounds> steps = runners.get(r).afterEachNode();
             Ink ink = palette.route(r);
             Axis fromZero = new Axis(0, x.high() - 1, x.start(), x.end());
-            List<Point> lower = BoundsPlot.staircase(steps, Bounds::lower, fromZero, y);
+            List<Point> lower = BoundsPlot.staircase(steps, Bounds::lower, fromZero, y::place);
             sketch.dashed(
-                    BoundsPlot.staircase(steps, step -> step.best() > y.high() ? Double.NaN : step.best(), fromZero, y),
+                    BoundsPlot.staircase(
+                            steps, step -> step.best() > y.high() ? Double.NaN : step.best(), fromZero, y::place),
                     ink,
                     3 - 1.5 * r);
             sketch.line(lower, ink, 4 - 2 * r);

@@ -1,14 +1,17 @@
 package deadhead.io.text;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
-/** Reads the JSON that people write by hand, and words its faults for them. */
+/** Reads the JSON that people write by hand, wording its faults for them, and writes a command's. */
 public final class Json {
     private static final ObjectMapper MAPPER = JsonMapper.builder()
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -21,6 +24,18 @@ public final class Json {
     /** A sequence of JSON texts may start with a record separator (RFC 7464). */
     public static boolean startsLikeJson(TextFile file) {
         return START.matcher(file.text()).lookingAt();
+    }
+
+    /** On one line, for a terminal of any encoding. */
+    public static String ascii(JsonNode json) {
+        try {
+            return MAPPER.writer()
+                    .withFeatures(JsonWriteFeature.ESCAPE_NON_ASCII)
+                    .with(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
+                    .writeValueAsString(json);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public static JsonNode read(Path file) throws InputException {

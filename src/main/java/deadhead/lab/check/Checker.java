@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import deadhead.lab.Build;
 import deadhead.lab.Exercise;
 import deadhead.lab.Program;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -13,17 +14,25 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Marks folders of answers on the towns of one seed. The exercises of a folder are marked side by side, each in a process of its own. */
 public final class Checker {
     private static final int THREADS = 2;
 
     private final long seed;
+    private final Duration shrinking;
     private final Map<Exercise, Scheme> schemes = new EnumMap<>(Exercise.class);
 
     public Checker(long seed) {
+        this(seed, Scheme::of, Duration.ofSeconds(3));
+    }
+
+    /** The time is for shrinking one failure. */
+    Checker(long seed, Function<Exercise, Scheme> scheme, Duration shrinking) {
+        this.shrinking = shrinking;
         this.seed = seed;
-        Arrays.stream(Exercise.values()).forEach(exercise -> schemes.put(exercise, Scheme.of(exercise)));
+        Arrays.stream(Exercise.values()).forEach(exercise -> schemes.put(exercise, scheme.apply(exercise)));
     }
 
     /** The marks in the order of the exercises. The listener hears of each as soon as it and those before it are known. */
@@ -49,7 +58,7 @@ public final class Checker {
     private Mark mark(Exercise exercise, Build.State state) {
         if (state instanceof Build.Ready ready) {
             try (Program program = ready.programs().get()) {
-                return new Marking(exercise, requireNonNull(schemes.get(exercise)), program).mark(seed);
+                return new Marking(exercise, requireNonNull(schemes.get(exercise)), program).mark(seed, shrinking);
             }
         }
         return nothing(

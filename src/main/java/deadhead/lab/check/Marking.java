@@ -21,8 +21,6 @@ final class Marking {
     /** The clock only ends what would otherwise go on and on. It takes no mark from an answer that keeps within it. */
     private static final Duration FOR_ALL_TOWNS = Duration.ofMinutes(2);
 
-    private static final Duration FOR_SHRINKING = Duration.ofSeconds(3);
-
     private final Exercise exercise;
     private final Scheme scheme;
     private final Program program;
@@ -34,7 +32,7 @@ final class Marking {
         this.program = program;
     }
 
-    Mark mark(long seed) {
+    Mark mark(long seed, Duration shrinking) {
         long deadline = System.nanoTime() + FOR_ALL_TOWNS.toNanos();
         for (Tier tier : scheme.tiers()) {
             Iterator<Instance> towns = tier.draw(seed).iterator();
@@ -78,7 +76,7 @@ final class Marking {
         String weak = scheme.enough() < 1 && plainest.filter(Tried::isWrong).isEmpty()
                 ? praise + " Full marks need %d%%.".formatted(Math.round(100 * scheme.enough()))
                 : "";
-        Failure failure = plainest.map(start -> shrink(start, seed)).orElse(null);
+        Failure failure = plainest.map(start -> shrink(start, seed, shrinking)).orElse(null);
         String message = Stream.of(weak, failure == null ? "" : failure.sentence(), stopped)
                 .filter(part -> !part.isEmpty())
                 .collect(joining(" "));
@@ -86,8 +84,8 @@ final class Marking {
     }
 
     /** Takes one simpler town after another, for as long as the answer fails there too. A small town is the quickest start. */
-    private Failure shrink(Tried start, long seed) {
-        long deadline = System.nanoTime() + FOR_SHRINKING.toNanos();
+    private Failure shrink(Tried start, long seed, Duration limit) {
+        long deadline = System.nanoTime() + limit.toNanos();
         Failure failure = requireNonNull(start.score.failure());
         Instance first = failure.run().instance();
         Iterator<Instance> simpler = Stream.concat(

@@ -20,6 +20,7 @@ public final class Budget {
     private final BooleanSupplier cancelled;
     private final AtomicLong start = new AtomicLong(System.nanoTime());
     private final Map<Work, Long> spent = new ConcurrentHashMap<>();
+    private final AtomicLong labels = new AtomicLong();
     private volatile boolean over;
 
     public Budget(Settings.Limits limits, BooleanSupplier cancelled) {
@@ -73,6 +74,15 @@ public final class Budget {
         } finally {
             spent.merge(work, System.nanoTime() - before, Long::sum);
         }
+    }
+
+    public void countLabels(int more) {
+        labels.addAndGet(more);
+    }
+
+    /** How many pricing has kept so far. */
+    public long labels() {
+        return labels.get();
     }
 
     public Effort effort() {

@@ -11,10 +11,10 @@ import deadhead.trace.branching.Restrictions;
  *
  * <pre>every solution costs ≥ objective + mostRoutes · least reduced cost.</pre>
  */
-record LagrangianBound(long mostRoutes, Precision precision) {
+public record LagrangianBound(long mostRoutes, Precision precision) {
 
     /** Two routes that fit in one vehicle can be driven as one, with the same z, unless a branch forbids the join. */
-    static LagrangianBound of(Problem problem, Restrictions restrictions) {
+    public static LagrangianBound of(Problem problem, Restrictions restrictions) {
         boolean canJoin =
                 restrictions.branches().stream().noneMatch(branch -> branch.quantity() instanceof Quantity.Succession);
         return new LagrangianBound(
@@ -24,7 +24,7 @@ record LagrangianBound(long mostRoutes, Precision precision) {
                 problem.precision());
     }
 
-    double value(double objective, double leastReducedCost) {
+    public double value(double objective, double leastReducedCost) {
         return objective + mostRoutes * leastReducedCost;
     }
 

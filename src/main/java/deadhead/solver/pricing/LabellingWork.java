@@ -27,6 +27,7 @@ final class LabellingWork {
     /** Throws {@link TooHard} once the work is used up. */
     void count(int moreLabels, LabelMemory memories) {
         labels += moreLabels;
+        budget.countLabels(moreLabels);
         budget.check();
         if (labels * (BYTES_PER_LABEL + 8L * memories.words) > budget.memory()) {
             throw new LimitReached("Pricing needs more labels than fit in memory. Smaller ng-sets need fewer.");

@@ -17,4 +17,7 @@ public sealed interface Selection {
     record OfRoute(Route route) implements Selection {}
 
     record OfBranching(Branching branching) implements Selection {}
+
+    /** A frame of the walkthrough on screen. A click goes there, and picks nothing. */
+    record OfFrame(int frame) implements Selection {}
 }

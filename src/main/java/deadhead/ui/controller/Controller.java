@@ -22,6 +22,8 @@ public final class Controller {
     public final Opener opener;
     public final Exporter exporter;
     public final LabRunner lab;
+    public final Study ladder;
+    public final Study convergence;
 
     /** Preferences and downloads are kept in {@code userFolder}. */
     public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
@@ -42,6 +44,8 @@ public final class Controller {
         preferences = new PreferenceStore(model.appearance, model.library.recent, userFolder);
         opener = new Opener(model, jobs, dialogs, documents, preferences, lessons);
         exporter = new Exporter(model, jobs, dialogs);
+        ladder = Study.ladder(model, jobs);
+        convergence = Study.convergence(model, jobs);
         lab = new LabRunner(model, jobs, dialogs, documents, playback, userSettings);
     }
 

@@ -73,6 +73,7 @@ final class CuePlayer {
         model.appearance.layers.addAll(Layer.usual());
         model.appearance.driving.set(false);
         model.appearance.treeByBound.set(false);
+        model.appearance.inspectorEnlarged.set(false);
         model.detail.reset();
         if (model.mode.get() != Mode.EDIT) {
             model.mode.set(Mode.WATCH);

@@ -17,6 +17,7 @@ public final class Appearance {
     public static final double NORMAL_TEXT = 14;
 
     public final BooleanProperty dark = new SimpleBooleanProperty();
+    public final BooleanProperty inspectorEnlarged = new SimpleBooleanProperty();
     public final BooleanProperty treeByBound = new SimpleBooleanProperty();
 
     /** Whether a large tree is shown whole, with nothing collapsed unasked. */

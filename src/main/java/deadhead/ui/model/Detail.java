@@ -1,5 +1,7 @@
 package deadhead.ui.model;
 
+import static org.assertj.core.api.Assertions.within;
+
 import deadhead.walkthrough.frames.Walkthrough;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +21,9 @@ public final class Detail {
     private @Nullable Pane kept;
 
     private boolean fromFirstFrame;
+
+    /** The step's own, which frames that are apart may have displaced. */
+    private Optional<Walkthrough> ofTheStep = Optional.empty();
 
     public Shown shown() {
         return shown.get();
@@ -54,11 +59,20 @@ public final class Detail {
         }
     }
 
-    /** Whether a frame past the step's own is in front. */
+    /** Brings frames to the front that belong to no step, until the next one. */
+    public void showInstead(Walkthrough other, int frame) {
+        shown.set(new Shown(Pane.WALKTHROUGH, other, frame));
+    }
+
+    /** Whether a frame is in front that is not the step's own. */
     public boolean isLookingCloser() {
         return shown().pane == Pane.WALKTHROUGH
                 && shown().walkthrough != null
-                && shown().frame >= shown().walkthrough.stepFrames();
+                && (isApart() || shown().frame >= shown().walkthrough.stepFrames());
+    }
+
+    public boolean isApart() {
+        return shown().inEffect().filter(Walkthrough::isApart).isPresent();
     }
 
     /** Moves by one frame, if that stays among those that are steps of the run. */
@@ -77,15 +91,17 @@ public final class Detail {
     public void reset() {
         kept = null;
         fromFirstFrame = false;
-        show(Optional.ofNullable(shown().walkthrough));
+        show(ofTheStep);
     }
 
     /** Leaves the pane as it is, so that it does not flicker. */
     void clear() {
+        ofTheStep = Optional.empty();
         shown.set(new Shown(shown().pane, null, 0));
     }
 
     void show(Optional<Walkthrough> next) {
+        ofTheStep = next;
         Pane following = next.filter(Walkthrough::comesToFront).isPresent() ? Pane.WALKTHROUGH : Pane.TREE;
         int frame = fromFirstFrame ? 0 : next.map(Walkthrough::stepFrames).orElse(1) - 1;
         shown.set(new Shown(Objects.requireNonNullElse(kept, following), next.orElse(null), frame));

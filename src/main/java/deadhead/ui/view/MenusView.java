@@ -7,6 +7,7 @@ import deadhead.trace.Milestone;
 import deadhead.trace.StepSize;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.Documents;
+import deadhead.ui.controller.Study;
 import deadhead.ui.model.Appearance;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
@@ -91,8 +92,19 @@ final class MenusView extends MenuBar {
                 main.editor.redo.menuItem());
     }
 
-    private Menu learn(MainView main) {
-        Menu menu = menu("_Learn");
+    private Menu lessons() {
+        Menu menu = menu(
+                "Lessons",
+                new SeparatorMenuItem(),
+                Action.of(
+                                "open-lesson",
+                                "Open a lesson file…",
+                                "",
+                                () -> controller
+                                        .dialogs
+                                        .fileToOpen("Open a lesson")
+                                        .ifPresent(controller.lessons::open))
+                        .menuItem());
         // Reading the lessons takes a moment that the first screen need not wait for.
         menu.setOnShowing(event -> {
             menu.setOnShowing(null);
@@ -110,6 +122,10 @@ final class MenusView extends MenuBar {
                                         .menuItem());
             }
         });
+        return menu;
+    }
+
+    private Menu learn(MainView main) {
         Menu compare = menu(
                 "Compare two runs",
                 comparison(Variant.STRONG, Variant.NO_STRONG),
@@ -123,42 +139,40 @@ final class MenusView extends MenuBar {
                 comparison(Variant.TEXTBOOK, Variant.EXACT));
         ObservableValue<Boolean> comparable = model.mode.map(mode -> mode != Mode.EDIT && mode != Mode.QUESTION);
         compare.disableProperty().bind(comparable.map(can -> !can));
-        menu.getItems()
-                .addAll(
-                        Action.of(
-                                        "open-lesson",
-                                        "Open a lesson file…",
-                                        "",
-                                        () -> controller
-                                                .dialogs
-                                                .fileToOpen("Open a lesson")
-                                                .ifPresent(controller.lessons::open))
-                                .menuItem(),
-                        new SeparatorMenuItem(),
-                        Action.of("practise", "Practise…", "", controller.practice::chooseAndStart)
-                                .menuItem(),
-                        Action.of("homework", "Write homework…", "", controller.homework::chooseAndWrite)
-                                .menuItem(),
-                        new SeparatorMenuItem(),
-                        Action.of("lab", "Lab: run your own code…", "", controller.lab::chooseAndOpen)
-                                .when(model.mode.map(mode -> mode != Mode.EDIT))
-                                .menuItem(),
-                        main.lab.reload.menuItem(),
-                        new SeparatorMenuItem(),
-                        mode(Mode.BRANCH, "You branch", KeyCode.B),
-                        mode(Mode.CUT, "You cut", KeyCode.K),
-                        mode(Mode.PRICE, "You price", KeyCode.U),
-                        Action.of(
-                                        "against-solver",
-                                        "You against the solver",
-                                        "",
-                                        () -> controller.comparer.compareWithSolver(
-                                                controller.userSettings.withoutLearner()))
-                                .key(KeyCode.G, KeyCombination.SHORTCUT_DOWN)
-                                .when(comparable)
-                                .menuItem(),
-                        compare);
-        return menu;
+        return menu(
+                "_Learn",
+                lessons(),
+                study("ladder", "The ladder of bounds", controller.ladder),
+                study("convergence", "How column generation converges", controller.convergence),
+                compare,
+                new SeparatorMenuItem(),
+                Action.of("practise", "Practise…", "", controller.practice::chooseAndStart)
+                        .menuItem(),
+                Action.of("homework", "Write homework…", "", controller.homework::chooseAndWrite)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                Action.of("lab", "Lab: run your own code…", "", controller.lab::chooseAndOpen)
+                        .when(model.mode.map(mode -> mode != Mode.EDIT))
+                        .menuItem(),
+                main.lab.reload.menuItem(),
+                new SeparatorMenuItem(),
+                mode(Mode.BRANCH, "You branch", KeyCode.B),
+                mode(Mode.CUT, "You cut", KeyCode.K),
+                mode(Mode.PRICE, "You price", KeyCode.U),
+                Action.of(
+                                "against-solver",
+                                "You against the solver",
+                                "",
+                                () -> controller.comparer.compareWithSolver(controller.userSettings.withoutLearner()))
+                        .key(KeyCode.G, KeyCombination.SHORTCUT_DOWN)
+                        .when(comparable)
+                        .menuItem());
+    }
+
+    private MenuItem study(String id, String text, Study study) {
+        return Action.of(id, text, "", study::show)
+                .when(model.mode.map(Mode::showsRun))
+                .menuItem();
     }
 
     private MenuItem comparison(Variant left, Variant right) {

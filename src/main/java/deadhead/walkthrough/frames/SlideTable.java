@@ -21,23 +21,36 @@ import java.util.stream.Stream;
  * @param lit the row that stands out, or {@link #NO_ROW}
  * @param notes lines under the rows, such as their sum
  */
-public record SlideTable(Table table, List<String> notes, int from, int lit) implements Picture {
+public record SlideTable(Table table, List<String> notes, int from, int lit, int mostRows) implements Picture {
     public static final int NO_ROW = -1;
     private static final int PAGE = 9;
     private static final double GAP = 12;
 
     public SlideTable(List<String> titles, List<Row> rows, String... notes) {
-        this(Table.of(titles, rows), List.of(notes), 0, NO_ROW);
+        this(Table.of(titles, rows), List.of(notes), 0, NO_ROW, PAGE);
     }
 
     public SlideTable lighting(int row) {
-        return new SlideTable(table, notes, Math.max(0, row), row);
+        return new SlideTable(table, notes, Math.max(0, row), row, mostRows);
+    }
+
+    public SlideTable onOnePage() {
+        return new SlideTable(table, notes, from, lit, Math.max(1, table.rows().size()));
+    }
+
+    /** Where a row is drawn, in a table of one page with no notes. */
+    public double middleOfRow(int row, Box area) {
+        return area.top() + (row + 1.5) * pitch(area, table.rows().size());
     }
 
     public List<SlideTable> pages() {
         return IntStream.iterate(0, row -> row == 0 || row < table.rows().size(), row -> row + pageSize())
                 .mapToObj(row -> new SlideTable(
-                        table, lit == NO_ROW || lit / pageSize() == row / pageSize() ? notes : List.of(), row, lit))
+                        table,
+                        lit == NO_ROW || lit / pageSize() == row / pageSize() ? notes : List.of(),
+                        row,
+                        lit,
+                        mostRows))
                 .toList();
     }
 
@@ -51,7 +64,7 @@ public record SlideTable(Table table, List<String> notes, int from, int lit) imp
         if (shown.size() < rows.size()) {
             under.add(0, "rows %d to %d of %d".formatted(first + 1, first + shown.size(), rows.size()));
         }
-        double pitch = Math.min(23, area.height() / (1.2 + shown.size() + under.size()));
+        double pitch = pitch(area, shown.size() + under.size());
         Columns columns = Columns.fitting(titles, shown, area, Math.min(Sketch.TEXT, 0.75 * pitch));
         Palette palette = sketch.palette;
         double y = area.top() + pitch / 2;
@@ -88,8 +101,13 @@ public record SlideTable(Table table, List<String> notes, int from, int lit) imp
     /** Pages are about equally full, so that none holds a lone row. */
     private int pageSize() {
         int rows = table.rows().size();
-        int pages = Math.max(1, (rows + PAGE - 1) / PAGE);
+        int pages = Math.max(1, (rows + mostRows - 1) / mostRows);
         return Math.max(1, (rows + pages - 1) / pages);
+    }
+
+    /** A table on one page spreads out, where it has the room. */
+    private double pitch(Box area, int lines) {
+        return Math.min(mostRows > PAGE ? 44 : 23, area.height() / (1.2 + lines));
     }
 
     private static void rule(Sketch sketch, Box area, double y, Ink ink) {

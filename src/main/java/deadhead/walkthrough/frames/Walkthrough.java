@@ -54,7 +54,11 @@ public final class Walkthrough {
 
     /** Whether it takes the tree's place unasked. */
     public boolean comesToFront() {
-        return opening != Opening.BEHIND_ITS_BUTTON;
+        return opening == Opening.IN_FRONT || opening == Opening.IN_TWO_STEPS;
+    }
+
+    public boolean isApart() {
+        return opening == Opening.APART;
     }
 
     /** The first frames are steps of the run when it is stepped by iteration. The others are for whoever looks closer. */
@@ -129,7 +133,9 @@ public final class Walkthrough {
         BEHIND_ITS_BUTTON,
         IN_FRONT,
         /** In front, with the question as one step and the answer as the next. */
-        IN_TWO_STEPS
+        IN_TWO_STEPS,
+        /** It is about the instance, and belongs to no step. */
+        APART
     }
 
     /** A name for the menu, and at least one slide. */

@@ -19,7 +19,6 @@ import deadhead.testing.BruteForce;
 import deadhead.testing.Runs;
 import deadhead.testing.Samples;
 import deadhead.trace.Choice;
-import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
@@ -97,8 +96,7 @@ class RunFilesTest {
         SearchState end = saved.run().end();
 
         assertThat(saved.position()).isZero();
-        assertThat(end.events().stream().map(Object::getClass).distinct())
-                .hasSameSizeAs(Event.class.getPermittedSubclasses());
+        assertThat(end.events().stream().map(Object::getClass).distinct()).hasSize(14); // every kind that version 1 had
         assertThat(Runs.all(end, Branched.class).stream()
                         .map(branched -> branched.branching().quantity().getClass())
                         .distinct())

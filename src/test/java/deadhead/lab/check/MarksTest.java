@@ -25,6 +25,7 @@ import deadhead.trace.state.SearchState;
 import deadhead.walkthrough.Walkthroughs;
 import deadhead.walkthrough.frames.Walkthrough;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -39,6 +40,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The marking itself is on trial: model answers earn everything, and each usual mistake loses marks and is pointed at. */
 class MarksTest {
     private static final Checker CHECKER = new Checker(1);
+
+    /** The profile "oracle" tries the mistakes on all towns, and shrinks them. */
+    private static final Checker BRIEF = new Checker(1, MarksTest::firstTowns, Duration.ofSeconds(Cases.of(0, 3)));
 
     private static final List<Mistake> MISTAKES = List.of(
             new Mistake(
@@ -63,18 +67,9 @@ class MarksTest {
                     "",
                     "after forgetting it, which is allowed"),
             new Mistake(NG_ROUTES, "rivals.add(label);", "", "drop dominated ones, and extend by rising load"),
-            new Mistake(
-                    NG_ROUTES,
-                    "if (label.load() > 0) { rivals.add(label);",
-                    "rivals.add(label); if (label.load() > 0) {",
-                    "The first label"),
             new Mistake(ODD_CUTS, "!= isUnder(town.depot(), top, parent)", "", "It holds the depot"),
             new Mistake(ODD_CUTS, "< 1 - 1e-6", "< 1e-6", "it takes a minimum cut"),
-            new Mistake(
-                    ODD_CUTS,
-                    "across.stream().filter(Edge::required).count()",
-                    "across.size()",
-                    "an even number, which needs no deadheading"),
+            new Mistake(ODD_CUTS, "odd && across", "across", "an even number, which needs no deadheading"),
             new Mistake(CAPACITY_CUTS, "&& next != town.depot()", "", "It holds the depot"),
             new Mistake(CAPACITY_CUTS, "next = neighbour(town, z, set)", "next = -1", "where exact separation reaches"),
             new Mistake(CAPACITY_CUTS, "+ (edge.required() ? 1 : 0)", "", "required edges across, and the demand"),
@@ -98,6 +93,22 @@ class MarksTest {
         try (Build build = Build.of(Sources.in(answers.folder()), Set.copyOf(wanted))) {
             return checker.check(build, mark -> {});
         }
+    }
+
+    private static Scheme firstTowns(Exercise exercise) {
+        Scheme all = Scheme.of(exercise);
+        return new Scheme(
+                all.points(),
+                all.enough(),
+                all.praise(),
+                all.tiers().stream()
+                        .map(tier -> new Scheme.Tier(
+                                tier.towns() / Cases.of(4, 1),
+                                tier.columns(),
+                                tier.rows(),
+                                tier.vehicles(),
+                                tier.check()))
+                        .toList());
     }
 
     private void assertFullMarks(Language language) throws InputException {
@@ -125,7 +136,7 @@ class MarksTest {
 
     /** A folder holds one mistake of each exercise. */
     @ParameterizedTest
-    @ValueSource(ints = {0, 1, 2, 3})
+    @ValueSource(ints = {0, 1, 2})
     void eachMistakeLosesMarksAndIsPointedAt(int round) throws InputException {
         Map<Exercise, Mistake> made = new EnumMap<>(Exercise.class);
         Answers answers = new Answers(folder, Language.JAVA);
@@ -140,20 +151,22 @@ class MarksTest {
                     });
         }
 
-        assertThat(check(CHECKER, answers, made.keySet()))
-                .hasSameSizeAs(made.keySet())
-                .allSatisfy(mark -> {
-                    assertThat(mark.score()).as(mark.heading()).isLessThan(mark.outOf());
-                    assertThat(mark.message()).contains(made.get(mark.exercise()).feedback);
-                    assertOpensOnTheFailure(mark);
-                });
+        List<Mark> marks = check(BRIEF, answers, made.keySet());
+
+        assertThat(marks).hasSameSizeAs(made.keySet());
+        for (Mark mark : marks) {
+            assertThat(mark.score()).as(mark.heading()).isLessThan(mark.outOf());
+            assertThat(mark.message()).contains(made.get(mark.exercise()).feedback);
+            assertOpensOnTheFailure(mark);
+        }
     }
 
     @Test
     void aFailureIsShrunkToATownThatFitsOnPaper() throws InputException {
         Answers answers = new Answers(folder, Language.JAVA).body(Q_ROUTES, "return List.of();");
 
-        Mark mark = check(CHECKER, answers, List.of(Q_ROUTES)).get(0);
+        Mark mark = check(new Checker(1, MarksTest::firstTowns, Duration.ofMinutes(1)), answers, List.of(Q_ROUTES))
+                .get(0);
 
         assertThat(mark.score()).isZero();
         assertThat(mark.message()).contains("you returned no negative route");

@@ -88,7 +88,7 @@ class EditingTest extends WindowFixture {
         click("#generate", "#leave-editor", "#solve-edited");
         Instance town = state().instance();
         open("far-bank");
-        click("#learn-menu", "#lesson-1-item", "#file-menu", "#quit-item");
+        click("#learn-menu", "#lessons-menu", "#lesson-1-item", "#file-menu", "#quit-item");
         assertThat(dialogs.asked).hasSize(4).containsOnly(town.name());
         assertThat(state().instance()).isEqualTo(town);
 

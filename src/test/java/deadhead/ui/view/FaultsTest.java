@@ -132,7 +132,8 @@ class FaultsTest extends WindowFixture {
 
     @Test
     void everyMenuEntryWorksInTheMiddleOfASearch() throws TimeoutException {
-        click("#learn-menu");
+        click("#learn-menu", "#lessons-menu");
+        press(KeyCode.ESCAPE);
         press(KeyCode.ESCAPE);
         MenuBar bar = robot.lookup(".menu-bar").query();
         List<MenuItem> entries = fromFx(

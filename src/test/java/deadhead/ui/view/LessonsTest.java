@@ -78,7 +78,7 @@ class LessonsTest extends WindowFixture {
 
     @Test
     void aLessonIsTakenByMouseBesideTheInspector() throws TimeoutException {
-        click("#learn-menu", "#lesson-1-item");
+        click("#learn-menu", "#lessons-menu", "#lesson-1-item");
         page();
         robot.write("2");
         click("#check-answer");

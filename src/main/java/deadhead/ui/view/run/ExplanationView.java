@@ -66,6 +66,9 @@ final class ExplanationView extends BorderPane {
         if (model.focus().selection() != null) {
             return "SELECTED";
         }
+        if (model.detail.isApart()) {
+            return "THIS TOWN, APART FROM THE RUN";
+        }
         if (model.offersPricing()) {
             return "YOUR ROUTE";
         }

@@ -11,7 +11,9 @@ import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Action;
 import deadhead.ui.view.common.Controls;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
@@ -33,10 +35,15 @@ import org.jspecify.annotations.Nullable;
 /** A sortable, copyable table whose selected row is the window's one selection. */
 public final class InspectorTable extends TableView<Table.Row> {
     private static final PseudoClass ACCENT = PseudoClass.getPseudoClass("accent");
+    private static final PseudoClass MUTED = PseudoClass.getPseudoClass("muted");
     private static final int ROWS_MEASURED = 300;
 
     private final Workbench model;
     private Table table = new Table(List.of(), List.of(), "");
+
+    /** The same rows with all their columns, where the screen shows fewer. */
+    private @Nullable Table whole;
+
     private boolean updating;
 
     InspectorTable(String id, Workbench model) {
@@ -50,6 +57,7 @@ public final class InspectorTable extends TableView<Table.Row> {
             protected void updateItem(Table.@Nullable Row row, boolean empty) {
                 super.updateItem(row, empty);
                 pseudoClassStateChanged(ACCENT, row != null && row.has(Table.Style.ACCENT));
+                pseudoClassStateChanged(MUTED, row != null && row.has(Table.Style.MUTED));
             }
         });
         getSelectionModel().selectedItemProperty().addListener((property, old, row) -> {
@@ -73,7 +81,23 @@ public final class InspectorTable extends TableView<Table.Row> {
 
     /** The rows as the user has sorted them. */
     public Table table() {
-        return new Table(table.headings(), List.copyOf(getItems()), "");
+        if (whole == null) {
+            return new Table(table.headings(), List.copyOf(getItems()), "");
+        }
+        Map<@Nullable Selection, Table.Row> rows = new HashMap<>();
+        whole.rows().forEach(row -> rows.put(row.selection(), row));
+        return new Table(
+                whole.headings(),
+                getItems().stream()
+                        .map(row -> rows.getOrDefault(row.selection(), row))
+                        .toList(),
+                "");
+    }
+
+    /** Shows the brief table, and copies and exports the whole one. */
+    void show(Table brief, Table all) {
+        whole = all;
+        show(brief);
     }
 
     void show(Table next) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import atlantafx.base.theme.Styles;
 import deadhead.explain.ChangeTable;
+import deadhead.explain.CutTable;
 import deadhead.explain.MasterTable;
 import deadhead.explain.NodeTables;
 import deadhead.explain.Notation;
@@ -23,21 +24,24 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The pseudocode, and five tabs of tables and plots for the selected node. Only the tab in front is kept up to date. */
 public final class InspectorView extends StackPane {
-    /** In ems. The name of the node takes the rest of their line. */
-    private static final double TABS_WIDTH = 28.5;
+    /** In ems. With the button that enlarges them. The name of the node takes the rest of their line. */
+    private static final double TABS_WIDTH = 30.5;
 
     private final Workbench model;
     private final TabPane tabs = Controls.styled(new TabPane(), Styles.DENSE);
@@ -58,7 +62,19 @@ public final class InspectorView extends StackPane {
                 .bind(widthProperty()
                         .subtract(model.appearance.textSize.multiply(TABS_WIDTH))
                         .map(room -> Math.max(0, room.doubleValue())));
-        getChildren().addAll(tabs, moment);
+        BooleanProperty enlarged = model.appearance.inspectorEnlarged;
+        Button enlarge = Controls.iconButton(
+                "enlarge-inspector",
+                Feather.CHEVRONS_UP,
+                "Let the inspector take the tree's place too, or give it back",
+                () -> enlarged.set(!enlarged.get()));
+        Controls.follow(
+                () -> enlarge.setGraphic(new FontIcon(enlarged.get() ? Feather.CHEVRONS_DOWN : Feather.CHEVRONS_UP)),
+                enlarged);
+        HBox corner = new HBox(moment, enlarge);
+        corner.setAlignment(Pos.CENTER_RIGHT);
+        corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        getChildren().addAll(tabs, corner);
         setAlignment(Pos.TOP_RIGHT);
         PseudocodeView pseudocode = new PseudocodeView(controller);
         Tab steps = tab(
@@ -68,7 +84,7 @@ public final class InspectorView extends StackPane {
                 pseudocode::redraw);
         Tab edges = tableTab(
                 "Edges", "Each edge's deadheading zₑ, bounds and duals, the fractional ones first.", NodeTables::edges);
-        Tab cuts = tableTab("Cuts", "The cuts of this node. Pick one to see it on the map.", NodeTables::cuts);
+        Tab cuts = cutsTab();
         Tab routes = routesTab();
         branchingTab();
         nodeTab();
@@ -136,6 +152,14 @@ public final class InspectorView extends StackPane {
     private Tab tableTab(String title, String help, Function<NodeTables, Table> table) {
         InspectorTable view = new InspectorTable(title.toLowerCase(Locale.ROOT), model);
         return tab(title, help, view, () -> view.show(table.apply(tables())));
+    }
+
+    private Tab cutsTab() {
+        InspectorTable view = new InspectorTable("cuts", model);
+        return tab("Cuts", "The cuts of this node. Pick one to see it on the map.", view, () -> {
+            Table whole = tables().cuts();
+            view.show(CutTable.of(model.state(), model.shown(), whole), whole);
+        });
     }
 
     private Tab routesTab() {

@@ -49,7 +49,11 @@ public final class RunView extends BorderPane {
         Controls.shownWhile(mapPanel.getTop(), model.appearance.presenting.not());
         bounds = new BoundsView(model);
         bounds.setAlignment(Pos.CENTER_RIGHT);
-        Controls.follow(this::arrange, model.appearance.presenting);
+        Controls.follow(
+                this::arrange,
+                model.appearance.presenting,
+                model.appearance.inspectorEnlarged,
+                model.detail.shownProperty().map(shown -> model.detail.isApart()));
         Controls.follow(
                 () -> setBottom(
                         model.learning.lesson.get().isPresent()
@@ -75,9 +79,19 @@ public final class RunView extends BorderPane {
                     Orientation.HORIZONTAL,
                     0.52,
                     Controls.split(Orientation.VERTICAL, 0.7, mapPanel, explanation),
-                    Controls.split(Orientation.VERTICAL, 0.58, detail, inspector));
+                    rightColumn());
         }
         setCenter(Controls.styled(content, "workspace"));
+    }
+
+    /** Frames that are apart from the run have no use for its tables. */
+    private Node rightColumn() {
+        if (model.detail.isApart()) {
+            return detail;
+        }
+        return model.appearance.inspectorEnlarged.get()
+                ? inspector
+                : Controls.split(Orientation.VERTICAL, 0.58, detail, inspector);
     }
 
     private BorderPane mapPanel() {

@@ -3,6 +3,7 @@ package deadhead.ui.view.run;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Sketch;
+import deadhead.trace.state.Selection;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Detail;
 import deadhead.ui.model.Workbench;
@@ -19,7 +20,14 @@ final class WalkthroughView extends FigureView {
         model = controller.model;
         setId("walkthrough");
         setOnScroll(event -> controller.playback.turnFrames(-(int) Math.signum(event.getDeltaY())));
-        setOnMouseClicked(event -> figure().at(onPage(event)).ifPresent(controller.choices::pick));
+        setOnMouseClicked(event -> figure().at(onPage(event)).ifPresent(hit -> {
+            if (hit instanceof Selection.OfFrame place) {
+                model.select(null);
+                model.goToFrame(place.frame());
+            } else {
+                controller.choices.pick(hit);
+            }
+        }));
     }
 
     @Override
