@@ -1,6 +1,5 @@
 package deadhead.ui.model;
 
-import static org.assertj.core.api.Assertions.within;
 
 import deadhead.walkthrough.frames.Walkthrough;
 import java.util.Objects;
