@@ -38,7 +38,7 @@ final class HomeworkCommand implements Callable<Integer> {
             names = "--topics",
             paramLabel = "TOPIC",
             split = ",",
-            description = "From pricing, cuts, bounds, branching and search. Default: all.")
+            description = "From master, pricing, cuts, bounds, branching and search. Default: all.")
     private @Nullable Set<Topic> topics;
 
     @Option(names = "--overwrite", description = "Replace the files of earlier homework in the folder.")

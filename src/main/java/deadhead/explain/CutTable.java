@@ -67,7 +67,8 @@ public final class CutTable {
         return new Row(
                         new Selection.OfCut(cut),
                         new Cell(cut.id() + " " + CutWords.family(cut.family()), (double) cut.id()),
-                        new Cell(standing.word, (double) standing.ordinal()),
+                        new Cell(standing.word, (double)
+                                List.of(Standing.values()).indexOf(standing)),
                         dual.isPresent() ? Cell.cost(say, dual.getAsDouble()) : Cell.of("–"),
                         Cell.of(CutWords.briefly(cut.inequality(), lp)),
                         Cell.of(set(cut.inequality(), say)))

@@ -61,7 +61,10 @@ final class NodeNarrator {
                                                 ? ""
                                                 : " To pricing, this branch is only a change in the prices w."))
                         .orElse(
-                                "The root is the whole problem, with fractions of routes allowed. Its value will be a lower bound on the cost of any real routes."));
+                                "The root is the whole problem, with fractions of routes allowed. Its value will be a lower bound on the cost of any real routes."
+                                        + (state.settings().cutsFirst()
+                                                ? " Its first cuts come from the one-index LP, whose rounds you can see by phase."
+                                                : "")));
     }
 
     Explanation relaxed(Relaxed relaxed) {

@@ -156,7 +156,7 @@ public final class Notation {
 
     public static String status(NodeState.Status status) {
         return switch (status) {
-            case WAITING -> "not solved yet";
+            case WAITING -> "unsolved";
             case SOLVING -> "being solved";
             case OPEN -> "open";
             case OPENING -> "being opened";

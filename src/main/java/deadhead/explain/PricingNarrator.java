@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import deadhead.model.Edge;
 import deadhead.trace.Event;
 import deadhead.trace.Event.Priced;
+import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Reply;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -119,10 +121,20 @@ public final class PricingNarrator {
                 : before().map(before -> ", down from " + say.cost(before.value()))
                         .orElse("");
         String start = node.id() == Event.ROOT && node.all(Priced.class).size() == 1
-                ? " starts with %sa round trip for each edge, and"
-                        .formatted(Double.isFinite(state.bounds().best()) ? "the best routes and " : "")
+                ? " starts with " + Notation.list(firstContents()) + ", and"
                 : "";
         return "The restricted master%s costs %s%s. ".formatted(start, say.cost(priced.value()), fall);
+    }
+
+    private List<String> firstContents() {
+        List<String> contents = new ArrayList<>(List.of("a round trip for each edge"));
+        if (Double.isFinite(state.bounds().best())) {
+            contents.add(0, "the best routes");
+        }
+        node.latest(Relaxed.class)
+                .filter(lp -> lp.oneIndex() && !node.cutsAdded().isEmpty())
+                .ifPresent(lp -> contents.add("the cuts that held the one-index LP at " + say.cost(lp.bound())));
+        return contents;
     }
 
     private boolean stalls(Priced priced) {

@@ -1,8 +1,11 @@
 package deadhead.lesson;
 
+import deadhead.model.Instance;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.study.Convergence;
+import deadhead.trace.study.Rung;
 import java.util.List;
 
 /** Something that a lesson does to the run or the window. */
@@ -11,7 +14,13 @@ public sealed interface Cue {
     record Until(Milestone milestone) implements Cue {}
 
     /** Begins a new run. */
-    record Restart(Settings settings) implements Cue {}
+    record Restart(Instance instance, Settings settings) implements Cue {}
+
+    /** Shows the ladder of bounds at this rung, of which facts can then be quoted. */
+    record ShowRung(Rung rung) implements Cue {}
+
+    /** Shows how column generation converges by this method, of which facts can then be quoted. */
+    record Plot(Convergence.Method method) implements Cue {}
 
     /** Outlines vertices on the map; they become the set S. */
     record PointAt(List<Integer> vertices) implements Cue {}
@@ -42,6 +51,7 @@ public sealed interface Cue {
         ARITHMETIC,
         FORMULATION,
         TREE,
+        TABLE,
         BOUNDS
     }
 }

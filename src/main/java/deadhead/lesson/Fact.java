@@ -29,6 +29,7 @@ import java.util.Locale;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a lesson can quote from the run, or ask the learner to predict. Lessons hold no numbers of their own. */
 public enum Fact {
@@ -83,7 +84,12 @@ public enum Fact {
     EDGE_DEMAND,
     REWARD,
     PRICE,
-    OUT_AND_BACK;
+    OUT_AND_BACK,
+    RUNG_BOUND,
+    RUNG_LABELS,
+    RUNG_COLUMNS,
+    PLOT_ITERATIONS,
+    PLOT_TAIL;
 
     private static final List<String> ENDINGS = List.of("Optimal routes", "Only a lower bound");
 
@@ -188,6 +194,11 @@ public enum Fact {
             case EDGE_DEMAND -> say.load(instance.edge(edge(moment)).demand());
             case REWARD -> say.cost(duals(node).reward().get(edge(moment)));
             case PRICE -> say.cost(duals(node).price().get(edge(moment)));
+            case RUNG_BOUND -> say.cost(known(moment.rung()).value());
+            case RUNG_LABELS -> "" + known(moment.rung()).labels();
+            case RUNG_COLUMNS -> "" + known(moment.rung()).columns();
+            case PLOT_ITERATIONS -> "" + known(moment.plot()).iterations().size();
+            case PLOT_TAIL -> "" + known(moment.plot()).tail();
             case OUT_AND_BACK -> say.cost(duals(node).reducedCost(outAndBack(instance.edge(edge(moment)))));
         };
     }
@@ -203,7 +214,7 @@ public enum Fact {
     }
 
     private Duals duals(NodeState node) {
-        return Optional.ofNullable(lp(node).duals()).orElseThrow(this::missing);
+        return known(lp(node).duals());
     }
 
     /** For an edge at the depot: the route that serves it and deadheads back. */
@@ -213,7 +224,11 @@ public enum Fact {
     }
 
     private Relaxation lp(NodeState node) {
-        return Optional.ofNullable(node.relaxation()).orElseThrow(this::missing);
+        return known(node.relaxation());
+    }
+
+    private <T> T known(@Nullable T value) {
+        return Optional.ofNullable(value).orElseThrow(this::missing);
     }
 
     /** The tightest, which the explanation shows first. */

@@ -12,11 +12,15 @@ import deadhead.question.Kind;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.study.Convergence;
+import deadhead.trace.study.Rung;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -26,26 +30,40 @@ public final class LessonFiles {
     private static final int FORMAT = 1;
     private static final List<String> TABS = List.of("steps", "edges", "cuts", "routes", "branching", "node");
 
-    private final Instance instance;
+    private final Path file;
     private final Settings settings;
 
-    private LessonFiles(Instance instance, Settings settings) {
+    /** That of the page being read. */
+    private Instance instance;
+
+    private LessonFiles(Path file, Instance instance, Settings settings) {
+        this.file = file;
         this.instance = instance;
         this.settings = settings;
     }
 
     public static List<Lesson> bundled() {
-        List<Lesson> lessons = new ArrayList<>();
-        for (String name : new String(Bundled.resource("lessons/index.txt"), StandardCharsets.UTF_8)
-                .lines()
-                .toList()) {
-            try {
-                lessons.add(parse(Path.of(name), Json.read(name, Bundled.resource("lessons/" + name))));
-            } catch (InputException e) {
-                throw new IllegalStateException("a bundled lesson is damaged", e);
-            }
+        return course().values().stream().flatMap(List::stream).toList();
+    }
+
+    /** The bundled lessons in their order, under the title of each part of the course. */
+    public static Map<String, List<Lesson>> course() {
+        Map<String, List<Lesson>> parts = new LinkedHashMap<>();
+        for (String part :
+                new String(Bundled.resource("lessons/index.txt"), StandardCharsets.UTF_8).split("\\R\\R", -1)) {
+            parts.put(
+                    part.lines().findFirst().orElseThrow(),
+                    part.lines().skip(1).map(LessonFiles::bundled).toList());
         }
-        return lessons;
+        return parts;
+    }
+
+    private static Lesson bundled(String name) {
+        try {
+            return parse(Path.of(name), Json.read(name, Bundled.resource("lessons/" + name)));
+        } catch (InputException e) {
+            throw new IllegalStateException("a bundled lesson is damaged", e);
+        }
     }
 
     public static Lesson read(Path file) throws InputException {
@@ -65,6 +83,7 @@ public final class LessonFiles {
             allowOnly(json, "format", "title", "instance", "settings", "pages");
             Instance instance = instance(file, text(json, "instance"));
             LessonFiles reader = new LessonFiles(
+                    file,
                     instance,
                     json.has("settings")
                             ? SettingsJson.change(Settings.textbook(), json.get("settings"))
@@ -94,8 +113,11 @@ public final class LessonFiles {
                         .instance();
     }
 
-    private Lesson.Slide slide(JsonNode page) {
-        allowOnly(page, "restart", "do", "say", "ask");
+    private Lesson.Slide slide(JsonNode page) throws InputException {
+        allowOnly(page, "instance", "restart", "do", "say", "ask");
+        if (page.has("instance")) {
+            instance = instance(file, text(page, "instance"));
+        }
         return new Lesson.Slide(cues(page), prose(page, "say"), page.has("ask") ? question(page.get("ask")) : null);
     }
 
@@ -133,8 +155,9 @@ public final class LessonFiles {
 
     private List<Cue> cues(JsonNode json) {
         List<Cue> cues = new ArrayList<>();
-        if (json.has("restart")) {
-            cues.add(new Cue.Restart(SettingsJson.change(settings, json.get("restart"))));
+        if (json.has("restart") || json.has("instance")) {
+            cues.add(new Cue.Restart(
+                    instance, json.has("restart") ? SettingsJson.change(settings, json.get("restart")) : settings));
         }
         if (json.has("do") && !json.get("do").isArray()) {
             throw new IllegalArgumentException("\"do\" must be a list");
@@ -151,6 +174,8 @@ public final class LessonFiles {
                             rest.matches("cut|route")
                                     ? new Cue.PickFirst(rest.equals("cut"))
                                     : new Cue.PickEdge(edge(words.subList(1, words.size())));
+                        case "rung" -> new Cue.ShowRung(constant(List.of(Rung.values()), rest));
+                        case "plot" -> new Cue.Plot(constant(List.of(Convergence.Method.values()), rest));
                         case "frame" -> new Cue.Frame(rest);
                         case "tab" -> new Cue.Tab(TABS.get(position(TABS, rest)));
                         case "point" ->
@@ -158,7 +183,7 @@ public final class LessonFiles {
                                     words.stream().skip(1).map(this::vertex).toList());
                         default ->
                             throw new IllegalArgumentException("\"" + cue.asText()
-                                    + "\" does not start with until, show, point, add, pick, frame or tab");
+                                    + "\" does not start with until, show, point, add, pick, frame, tab, rung or plot");
                     });
         }
         return cues;
@@ -202,7 +227,8 @@ public final class LessonFiles {
     private static <E extends Enum<E>> E constant(List<E> constants, String word) {
         return constants.get(position(
                 constants.stream()
-                        .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                        .map(constant ->
+                                constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                         .toList(),
                 word));
     }

@@ -1,13 +1,27 @@
 package deadhead.lesson;
 
 import deadhead.trace.state.SearchState;
+import deadhead.trace.study.Convergence;
+import deadhead.trace.study.Ladder;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** What a lesson's facts are read from: the run, the set S that is pointed at, and the edge that is picked. */
-public record Moment(SearchState state, List<Integer> set, OptionalInt edge) {
+/**
+ * What a lesson's facts are read from.
+ *
+ * @param set the set S that is pointed at
+ * @param edge the one that is picked
+ * @param rung the last that a cue showed, as is {@code plot}
+ */
+public record Moment(
+        SearchState state,
+        List<Integer> set,
+        OptionalInt edge,
+        Ladder.@Nullable Solved rung,
+        @Nullable Convergence plot) {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
     /** The names in braces in a text. */

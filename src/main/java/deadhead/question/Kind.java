@@ -12,6 +12,10 @@ import java.util.Set;
 
 /** The questions that can be asked of a run. */
 public enum Kind {
+    DEADHEADING(Topic.MASTER, "From λ to zₑ"),
+    SMOOTHING(Topic.MASTER, "Dual smoothing"),
+    SUBSET_ROW(Topic.MASTER, "A subset-row cut"),
+    RYAN_FOSTER(Topic.MASTER, "Ryan-Foster branching"),
     REDUCED_COST(Topic.PRICING, "A route's reduced cost"),
     NG_ROUTE(Topic.PRICING, "Is it an ng-route?"),
     DOMINANCE(Topic.PRICING, "Dominance"),
@@ -48,6 +52,10 @@ public enum Kind {
         }
         Optional<Question> question =
                 switch (this) {
+                    case DEADHEADING -> new MasterQuestions(state, random).deadheading();
+                    case SMOOTHING -> new MasterQuestions(state, random).smoothing();
+                    case SUBSET_ROW -> new MasterQuestions(state, random).subsetRow();
+                    case RYAN_FOSTER -> new MasterQuestions(state, random).ryanFoster();
                     case REDUCED_COST -> new PricingQuestions(state, random).reducedCost();
                     case NG_ROUTE -> new PricingQuestions(state, random).ngRoute();
                     case DOMINANCE -> new DominanceQuestion(state, random).ask();
@@ -77,7 +85,8 @@ public enum Kind {
      * the one-index LP it seldom needs a cut.
      */
     Settings settings() {
-        boolean atRoot = topic == Topic.PRICING || topic == Topic.CUTS || this == LAGRANGIAN_BOUND;
+        boolean atRoot =
+                topic == Topic.MASTER || topic == Topic.PRICING || topic == Topic.CUTS || this == LAGRANGIAN_BOUND;
         return Settings.textbook().with(draft -> {
             draft.ng = 3;
             draft.cutFirst = false;

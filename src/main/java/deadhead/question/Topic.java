@@ -2,6 +2,7 @@ package deadhead.question;
 
 /** The parts of the algorithm that can be practised, in the order in which a node meets them. */
 public enum Topic {
+    MASTER("The master", "zₑ from λ, smoothing, subset rows and Ryan-Foster"),
     PRICING("Pricing", "reduced costs, ng-routes and dominance"),
     CUTS("Cuts", "odd and capacity cuts, and finding a violated set"),
     BOUNDS("Bounds", "the Lagrangian bound, and reduced cost fixing"),

@@ -1,6 +1,7 @@
 package deadhead.trace;
 
 import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.Priced;
 import java.util.function.Predicate;
 
 /** Moments that a run can be asked to go on to. */
@@ -15,7 +16,10 @@ public enum Milestone implements Predicate<Event> {
     CANDIDATE(Event.Type.CANDIDATE_TRIED),
     BRANCHING(Event.Type.BRANCHED),
     PRUNING(Event.Type.NODES_PRUNED),
-    END(Event.Type.FINISHED);
+    END(Event.Type.FINISHED),
+    /** An iteration whose master needs artificial variables. */
+    ARTIFICIAL(Event.Type.PRICED),
+    INFEASIBLE(Event.Type.NODE_SOLVED);
 
     private final Event.Type type;
 
@@ -30,7 +34,12 @@ public enum Milestone implements Predicate<Event> {
 
     @Override
     public boolean test(Event event) {
-        return event.type() == type
-                || (this == PRUNING && event instanceof NodeSolved solved && solved.outcome() == Outcome.PRUNED);
+        Outcome outcome = event instanceof NodeSolved solved ? solved.outcome() : null;
+        return switch (this) {
+            case ARTIFICIAL -> event instanceof Priced priced && priced.artificial();
+            case INFEASIBLE -> outcome == Outcome.INFEASIBLE;
+            case PRUNING -> event.type() == type || outcome == Outcome.PRUNED;
+            default -> event.type() == type;
+        };
     }
 }

@@ -96,6 +96,11 @@ public record Settings(
         });
     }
 
+    /** Whether the one-index LP is solved before the root's master. */
+    public boolean cutsFirst() {
+        return cuts.cutFirst && Family.CUTSETS.stream().anyMatch(cuts.families::contains);
+    }
+
     /** Whether nothing was changed. */
     public boolean isPreset() {
         return equals(preset.settings());

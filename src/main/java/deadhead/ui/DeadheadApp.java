@@ -33,11 +33,10 @@ public final class DeadheadApp extends Application {
         Launcher.Request request = Launcher.request();
         Instance first = Objects.requireNonNullElseGet(request.example(), Bundled::first);
         Settings own = request.settings().apply(first.units());
-        Workbench model = new Workbench(
-                new Session(Run.fresh(first, Bundled.settingsFor(first, own)), 0), MapLayout.AUTOMATIC.place(first));
+        Workbench model = new Workbench(new Session(Run.fresh(first, own), 0), MapLayout.AUTOMATIC.place(first));
         Controller controller =
                 new Controller(model, new WindowDialogs(stage, model.appearance), Preferences.userFolder());
-        controller.userSettings.keepDuringExample(own);
+
         Thread.currentThread().setUncaughtExceptionHandler((thread, e) -> {
             e.printStackTrace();
             model.messages.error("Something went wrong inside Deadhead: " + e.getMessage() + ".");

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -23,6 +24,23 @@ public record Student(String text, List<List<String>> rows) {
     /** Every right answer, or for "choose all" every part of the one answer. */
     public Set<String> answers(Kind kind) {
         return switch (kind) {
+            case DEADHEADING -> weighted(row -> Collections.frequency(edges(row.get(2)), find("e = (\\S+)\\?")));
+            case SUBSET_ROW ->
+                weighted(row -> (int) edges(row.get(2)).stream()
+                                .filter(members(find("T = (\\{.*?})"))::contains)
+                                .count()
+                        / 2);
+            case RYAN_FOSTER ->
+                weighted(row -> (int) IntStream.range(1, edges(row.get(2)).size())
+                        .filter(i -> Set.copyOf(edges(row.get(2)).subList(i - 1, i + 1))
+                                .equals(Set.of(find("e = (\\S+)"), find("f = (\\S+)"))))
+                        .count());
+            case SMOOTHING ->
+                number(rows.stream()
+                        .map(row -> value(row.get(1)))
+                        .reduce((old, latest) -> old.multiply(given(NUMBER + " of the old"))
+                                .add(latest.multiply(given(NUMBER + " of the master"))))
+                        .orElseThrow());
             case REDUCED_COST ->
                 number(sum(rows.stream()
                                 .map(row -> row.get(1).equals("serves")
@@ -79,6 +97,15 @@ public record Student(String text, List<List<String>> rows) {
                         .map(row -> row.get(0)));
             case NEXT_NODE -> nodes(least(open(), row -> value(row.get(2))).stream());
         };
+    }
+
+    private Set<String> weighted(ToIntFunction<List<String>> coefficient) {
+        return number(sum(
+                rows.stream().map(row -> value(row.get(1)).multiply(BigDecimal.valueOf(coefficient.applyAsInt(row))))));
+    }
+
+    private static List<String> edges(String listed) {
+        return List.of(listed.split(", "));
     }
 
     private boolean isNgRoute() {

@@ -107,7 +107,9 @@ final class EdgeLabels {
     }
 
     private boolean tag(int edge, String text, Ink ink) {
-        boolean placed = sketch.tag(streets.labelPlaces(edge), text, ink);
+
+        boolean placed =
+                sketch.tag(isDiscussed(edge) ? streets.placesBeside(edge) : streets.labelPlaces(edge), text, ink);
         if (!placed) {
             crowdedOut.add(emphasised.contains(edge) ? 0 : crowdedOut.size(), say.edge(edge) + ": " + text);
         }
@@ -118,6 +120,10 @@ final class EdgeLabels {
         if (!sketch.tag(places, text, palette.branch())) {
             crowdedOut.add(say.constraint(branch));
         }
+    }
+
+    private boolean isDiscussed(int edge) {
+        return scene.duals() != null && emphasised.contains(edge);
     }
 
     private void deadheading(int edge) {
@@ -198,14 +204,17 @@ final class EdgeLabels {
                 labelled.set(edge);
             }
         }
-        boolean inFull = steps.isEmpty() && edges.size() <= ROOM_FOR_ALL_DUALS;
+        boolean inFull = steps.isEmpty() && emphasised.isEmpty() && edges.size() <= ROOM_FOR_ALL_DUALS;
         if (inFull) {
             edges.stream().filter(Edge::required).forEach(edge -> allDuals(edge, duals));
         }
-        edges.forEach(edge -> plain(
-                edge.id(),
-                dual(duals, edge.id(), edge.required()),
-                edge.required() ? palette.solution() : palette.muted()));
+        // Where a frame points at some edges, the others' numbers would bury them.
+        edges.stream()
+                .filter(edge -> emphasised.isEmpty() || emphasised.contains(edge.id()))
+                .forEach(edge -> plain(
+                        edge.id(),
+                        dual(duals, edge.id(), edge.required()),
+                        edge.required() ? palette.solution() : palette.muted()));
         legend.add(
                 inFull ? "reward (demand)" : "reward for serving",
                 at -> sketch.boldText(at, "π", 13, palette.solution(), Mark.Align.MIDDLE));
@@ -238,7 +247,9 @@ final class EdgeLabels {
         if (!labelled.get(edge)
                 && (!streets.instance.isStreetMap()
                         || Sketch.width(text, Sketch.TEXT) < streets.curve(edge).length() - 2 * streets.radius)) {
-            labelled.set(edge, sketch.label(streets.placesOn(edge), text, ink));
+            labelled.set(
+                    edge,
+                    sketch.label(isDiscussed(edge) ? streets.placesBeside(edge) : streets.placesOn(edge), text, ink));
         }
     }
 }

@@ -23,6 +23,9 @@ import java.util.stream.Stream;
 
 /** Draws the street network with a scene on it, from the back to the front. */
 public final class MapFigure {
+    /** A caption shrinks to this size before it is cut short. */
+    private static final double LEAST_CAPTION = 10.5;
+
     static final int CAPTION_ROWS = 3;
 
     private static final double DIMMED = 0.25;
@@ -278,11 +281,14 @@ public final class MapFigure {
 
     private void caption(Point at, String text, Ink ink, boolean bold) {
         if (!text.isEmpty()) {
-            String shown = Sketch.fit(text, Sketch.TEXT * (bold ? 1.08 : 1), sketch.page.width() - at.x());
+            double room = (sketch.page.width() - at.x()) / (bold ? 1.08 : 1);
+            double size =
+                    Math.max(LEAST_CAPTION, Math.min(Sketch.TEXT, Math.floor(10 * room / Sketch.width(text, 1)) / 10));
+            String shown = Sketch.fit(text, size, room);
             sketch.fill(
-                    new Box(at.x() - 2, at.y() - 9, at.x() + Sketch.width(shown, Sketch.TEXT), at.y() + 9),
+                    new Box(at.x() - 2, at.y() - 9, at.x() + Sketch.width(shown, size), at.y() + 9),
                     palette.paper().faded(0.85));
-            sketch.text(at, shown, Sketch.TEXT, ink, Mark.Align.START, bold);
+            sketch.text(at, shown, size, ink, Mark.Align.START, bold);
         }
     }
 

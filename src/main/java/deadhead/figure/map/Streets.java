@@ -134,6 +134,15 @@ public final class Streets {
                         .toList();
     }
 
+    /** For a label on an edge that must stay in sight. */
+    List<Point> placesBeside(int edge) {
+        Point middle = curve(edge).at(0.5);
+        Point aside = curve(edge).direction(0.5).normal();
+        Point off = new Point(aside.x() * 34, aside.y() * 19);
+        return Stream.concat(Stream.of(middle.plus(off), middle.minus(off)), labelPlaces(edge).stream())
+                .toList();
+    }
+
     /** Edges with the same attributes would hide each other. */
     private record StreetAttributes(
             int low, int high, @Nullable Point firstBend) {

@@ -8,7 +8,6 @@ import deadhead.io.loading.Overrides;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
 import deadhead.model.Instance;
-import deadhead.trace.Settings;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -27,13 +26,6 @@ public final class Bundled {
     /** The one that the window opens on. */
     public static Instance first() {
         return named(names().findFirst().orElseThrow());
-    }
-
-    /** The first example starts from poor routes, so that its tree has to find the best ones. Only the plain preset is changed. */
-    public static Settings settingsFor(Instance instance, Settings users) {
-        return instance.equals(first()) && users.equals(Settings.textbook())
-                ? users.with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION)
-                : users;
     }
 
     public static List<Instance> all() {

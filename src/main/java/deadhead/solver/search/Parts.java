@@ -28,7 +28,6 @@ import deadhead.trace.Event;
 import deadhead.trace.Settings;
 import deadhead.trace.branching.Restrictions;
 import deadhead.trace.branching.Shortlist;
-import deadhead.trace.relaxation.Inequality.Family;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -176,10 +175,8 @@ public final class Parts {
     }
 
     private NodeSolver rootSolver(NodeContext context) {
-        boolean cutFirst = settings.cuts().cutFirst()
-                && Family.CUTSETS.stream().anyMatch(settings.cuts().separated()::contains);
         return root -> {
-            if (cutFirst) {
+            if (settings.cutsFirst()) {
                 new CutFirst(problem, run.budget(), cutsOnZ.apply(root, context), context.events()).solve(root);
             }
             nodeHeuristics.forEach(heuristic -> heuristic.beforeMaster(root));

@@ -26,6 +26,12 @@ public record Convergence(Method method, List<Sample> iterations, boolean finish
      */
     public record Sample(double value, double lagrangian, boolean proven, EdgeValues reward) {}
 
+    /** How many iterations the last tenth of the master's fall takes. */
+    public long tail() {
+        double nearly = last().value() + (iterations.get(0).value() - last().value()) / 10;
+        return iterations.stream().filter(sample -> sample.value() <= nearly).count() - 1;
+    }
+
     public Sample last() {
         return iterations.get(iterations.size() - 1);
     }

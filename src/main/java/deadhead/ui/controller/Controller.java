@@ -1,7 +1,10 @@
 package deadhead.ui.controller;
 
+import deadhead.trace.study.Convergence;
+import deadhead.trace.study.Ladder;
 import deadhead.ui.model.Workbench;
 import java.nio.file.Path;
+import java.util.Map;
 
 /** The model and the controllers that change it, as the views get them. */
 public final class Controller {
@@ -22,8 +25,8 @@ public final class Controller {
     public final Opener opener;
     public final Exporter exporter;
     public final LabRunner lab;
-    public final Study ladder;
-    public final Study convergence;
+    public final Study<Ladder> ladder;
+    public final Study<Map<Convergence.Method, Convergence>> convergence;
 
     /** Preferences and downloads are kept in {@code userFolder}. */
     public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
@@ -37,15 +40,17 @@ public final class Controller {
         comparer = new Comparer(model);
         editor = new Editor(model, documents);
         examiner = new Examiner(model);
-        lessons = new LessonPlayer(model, playback, choices, examiner, documents, userSettings, jobs);
+        ladder = Study.ladder(model, jobs);
+        convergence = Study.convergence(model, jobs);
+        CuePlayer cues = new CuePlayer(model, playback, choices, ladder, convergence);
+        lessons = new LessonPlayer(model, playback, cues, examiner, documents, userSettings, jobs);
         practice = new Practice(model, examiner, documents, userSettings, jobs, dialogs);
         homework = new HomeworkWriter(model.messages, jobs, dialogs);
         library = new Library(model.library, model.messages, jobs, dialogs, userFolder);
         preferences = new PreferenceStore(model.appearance, model.library.recent, userFolder);
         opener = new Opener(model, jobs, dialogs, documents, preferences, lessons);
         exporter = new Exporter(model, jobs, dialogs);
-        ladder = Study.ladder(model, jobs);
-        convergence = Study.convergence(model, jobs);
+
         lab = new LabRunner(model, jobs, dialogs, documents, playback, userSettings);
     }
 

@@ -2,17 +2,27 @@ package deadhead.ui.controller;
 
 import deadhead.explain.CutWords;
 import deadhead.figure.map.Layer;
+import deadhead.layout.MapLayout;
 import deadhead.lesson.Cue;
+import deadhead.lesson.Moment;
 import deadhead.model.EdgeValues;
 import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.Run;
 import deadhead.trace.state.Selection;
+import deadhead.trace.study.Convergence;
+import deadhead.trace.study.Ladder;
 import deadhead.ui.model.Detail;
 import deadhead.ui.model.Mode;
+import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import deadhead.walkthrough.frames.Walkthrough;
+import deadhead.walkthrough.study.LadderSlides;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,35 +31,76 @@ final class CuePlayer {
     private final Workbench model;
     private final Playback playback;
     private final LearnerChoices choices;
-    private @Nullable Walkthrough awaited;
+    private final Study<Ladder> ladder;
+    private final Study<Map<Convergence.Method, Convergence>> convergence;
 
-    CuePlayer(Workbench model, Playback playback, LearnerChoices choices) {
+    /** The cue for which something is being worked out. */
+    private @Nullable Cue awaited;
+
+    private Ladder.@Nullable Solved rung;
+    private @Nullable Convergence plot;
+
+    CuePlayer(
+            Workbench model,
+            Playback playback,
+            LearnerChoices choices,
+            Study<Ladder> ladder,
+            Study<Map<Convergence.Method, Convergence>> convergence) {
         this.model = model;
         this.playback = playback;
         this.choices = choices;
+        this.ladder = ladder;
+        this.convergence = convergence;
+    }
+
+    Moment moment() {
+        OptionalInt edge = model.focus().selection() instanceof Selection.OfEdge picked
+                ? OptionalInt.of(picked.id())
+                : OptionalInt.empty();
+        return new Moment(model.state(), List.copyOf(model.learning.ownSet), edge, rung, plot);
     }
 
     /** Whether the cue must wait for frames, which are then being worked out in the background. */
-    boolean waitsForFrames(Cue cue) {
-        Walkthrough walkthrough = model.detail.shown().walkthrough();
-        if (!(cue instanceof Cue.Frame) || walkthrough == null || walkthrough.isComplete()) {
-            return false;
-        }
-        if (!walkthrough.equals(awaited)) {
-            awaited = walkthrough;
-            playback.onceComplete(walkthrough, () -> {});
+    boolean mustWait(Cue cue) {
+        Optional<Runnable> work = workFor(cue);
+        if (work.isEmpty()) {
+            awaited = null;
+        } else if (!cue.equals(awaited)) {
+            awaited = cue;
+            work.get().run();
         } else if (model.messages.jobs.isEmpty()) {
             awaited = null;
-            throw new NoSuchElementException("the frames of this step were not worked out");
+            throw new NoSuchElementException("its frames were not worked out");
         }
-        return true;
+        return work.isPresent();
+    }
+
+    private Optional<Runnable> workFor(Cue cue) {
+        Walkthrough walkthrough = model.detail.shown().walkthrough();
+        if (cue instanceof Cue.Frame && walkthrough != null && !walkthrough.isComplete()) {
+            return Optional.of(() -> playback.onceComplete(walkthrough, () -> {}));
+        }
+        Study<?> study = cue instanceof Cue.ShowRung ? ladder : cue instanceof Cue.Plot ? convergence : null;
+        return study == null || study.result().isPresent() ? Optional.empty() : Optional.of(study::show);
     }
 
     void give(Cue cue) {
         if (cue instanceof Cue.Until until) {
             playback.advance(until.milestone());
         } else if (cue instanceof Cue.Restart restart) {
-            playback.restart(restart.settings());
+            model.open(
+                    new Session(Run.fresh(restart.instance(), restart.settings()), 0),
+                    restart.instance().equals(model.session().instance())
+                            ? model.positions()
+                            : MapLayout.AUTOMATIC.place(restart.instance()));
+        } else if (cue instanceof Cue.ShowRung show) {
+            ladder.show();
+            model.detail.goToFrame(LadderSlides.frameOf(show.rung()));
+            rung = ladder.result().flatMap(known -> known.solved(show.rung())).orElse(null);
+        } else if (cue instanceof Cue.Plot show) {
+            convergence.show();
+            model.detail.goToFrame(List.of(Convergence.Method.values()).indexOf(show.method()));
+            plot = convergence.result().orElseThrow().get(show.method());
         } else if (cue instanceof Cue.PointAt point) {
             model.learning.ownSet.clear();
             model.learning.ownSet.addAll(point.vertices());
@@ -74,6 +125,7 @@ final class CuePlayer {
         model.appearance.driving.set(false);
         model.appearance.treeByBound.set(false);
         model.appearance.inspectorEnlarged.set(false);
+        awaited = null;
         model.detail.reset();
         if (model.mode.get() != Mode.EDIT) {
             model.mode.set(Mode.WATCH);
@@ -89,6 +141,9 @@ final class CuePlayer {
     }
 
     private void show(Cue.Display display) {
+        if (display == Cue.Display.FORMULATION || display == Cue.Display.TREE) {
+            model.appearance.inspectorEnlarged.set(false);
+        }
         switch (display) {
             case COSTS -> model.appearance.show(Layer.COSTS, true);
             case ROUTES -> model.appearance.show(Layer.ROUTES, true);
@@ -96,6 +151,7 @@ final class CuePlayer {
             case ARITHMETIC -> model.mode.set(Mode.CUT);
             case FORMULATION -> model.detail.choose(Detail.Pane.FORMULATION);
             case TREE -> model.detail.choose(Detail.Pane.TREE);
+            case TABLE -> model.appearance.inspectorEnlarged.set(true);
             case BOUNDS -> model.appearance.treeByBound.set(true);
         }
     }

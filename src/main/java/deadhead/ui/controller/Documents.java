@@ -1,7 +1,6 @@
 package deadhead.ui.controller;
 
 import deadhead.io.instances.InstanceFiles;
-import deadhead.io.library.Bundled;
 import deadhead.io.runs.RunFiles;
 import deadhead.io.runs.SavedRun;
 import deadhead.io.text.Folders;
@@ -149,8 +148,7 @@ public final class Documents {
     /** Shows one of our instances, under its own settings if it has any. */
     void showExample(Instance instance, List<Point> positions) {
         Settings own = carriedSettings();
-        show(model.begin(Run.fresh(instance, Bundled.settingsFor(instance, own))), positions, List.of());
-        userSettings.keepDuringExample(own);
+        show(model.begin(Run.fresh(instance, own)), positions, List.of());
     }
 
     /** The settings that the next instance opens with. */

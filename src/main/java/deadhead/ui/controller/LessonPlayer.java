@@ -9,10 +9,12 @@ import deadhead.lesson.Cue;
 import deadhead.lesson.Lesson;
 import deadhead.lesson.LessonFiles;
 import deadhead.lesson.Moment;
+import deadhead.model.Point;
 import deadhead.question.Key;
 import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
 import deadhead.trace.state.Selection;
+import deadhead.ui.model.Detail;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.LessonPage;
 import deadhead.ui.model.LessonPage.Stage;
@@ -25,7 +27,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,14 +53,14 @@ public final class LessonPlayer {
     LessonPlayer(
             Workbench model,
             Playback playback,
-            LearnerChoices choices,
+            CuePlayer player,
             Examiner examiner,
             Documents documents,
             UserSettings userSettings,
             Jobs jobs) {
         this.model = model;
         this.playback = playback;
-        player = new CuePlayer(model, playback, choices);
+        this.player = player;
         this.examiner = examiner;
         this.documents = documents;
         this.userSettings = userSettings;
@@ -68,6 +69,7 @@ public final class LessonPlayer {
             if (page.isEmpty()) {
                 cues.clear();
                 afterCues = null;
+                model.learning.lessonSpeaks.set(false);
                 examiner.dismiss();
                 player.clearDisplays();
                 model.learning.ownSet.clear();
@@ -98,14 +100,16 @@ public final class LessonPlayer {
         model.learning.lesson.set(Optional.empty());
     }
 
-    /** On the last page, this ends the lesson. */
+    /** Goes back to the page if the learner has looked around. On the last page, it ends the lesson. */
     public void next() {
         model.learning
                 .lesson
                 .get()
                 .filter(page -> page.stage() != Stage.RUNNING)
                 .ifPresent(page -> {
-                    if (page.stage() == Stage.ASKING) {
+                    if (!model.learning.lessonSpeaks.get()) {
+                        turnTo(beginnings.remove(beginnings.size() - 1));
+                    } else if (page.stage() == Stage.ASKING) {
                         answer("");
                     } else if (page.number() < page.count()) {
                         turnTo(requireNonNull(here));
@@ -127,13 +131,13 @@ public final class LessonPlayer {
         Ask.Written question = (Ask.Written) requireNonNull(slide().question());
         LessonPage asked = model.learning.lesson.get().orElseThrow();
         restore(requireNonNull(here));
-        model.select(requireNonNull(here).selection);
-        Moment before = moment();
+        model.select(requireNonNull(here).view.selection);
+        Moment before = player.moment();
         perform(question.cues(), asked.text(), () -> {
-            Key.Mark mark = question.key(before, moment()).mark(answer.isEmpty() ? List.of() : List.of(answer));
+            Key.Mark mark = question.key(before, player.moment()).mark(answer.isEmpty() ? List.of() : List.of(answer));
             show(
                     Stage.READING,
-                    moment().fill(question.explanation()),
+                    player.moment().fill(question.explanation()),
                     asked.question(),
                     List.of(),
                     mark.verdict(),
@@ -150,7 +154,7 @@ public final class LessonPlayer {
                     afterCues = null;
                     here = bookmark();
                     then.run();
-                } else if (player.waitsForFrames(cues.element())) {
+                } else if (player.mustWait(cues.element())) {
                     return;
                 } else {
                     player.give(cues.remove());
@@ -160,6 +164,17 @@ public final class LessonPlayer {
             close();
             model.messages.error("The lesson cannot go on at page " + beginnings.size() + ": " + e.getMessage() + ".");
         }
+        model.learning.lessonSpeaks.set(model.learning.lesson.get().isPresent() && (afterCues != null || isAsLeft()));
+    }
+
+    private boolean isAsLeft() {
+        Bookmark left = requireNonNull(here);
+        return left.session.equals(model.session()) && left.view.equals(view());
+    }
+
+    private View view() {
+        Detail.Shown shown = model.detail.shown();
+        return new View(model.state().position(), model.focus().selection(), shown.frame(), model.detail.isApart());
     }
 
     private void turnTo(Bookmark start) {
@@ -169,7 +184,7 @@ public final class LessonPlayer {
         restore(start);
         Lesson.Slide slide = slide();
         perform(slide.cues(), "", () -> {
-            Moment now = moment();
+            Moment now = player.moment();
             String text = now.fill(slide.text());
             if (slide.question() instanceof Ask.Written question) {
                 show(Stage.ASKING, text, now.fill(question.text()), question.options(now), "", /* right= */ false);
@@ -188,14 +203,15 @@ public final class LessonPlayer {
         cues.clear();
         cues.addAll(script);
         afterCues = then;
+        model.learning.lessonSpeaks.set(true);
     }
 
     private void restore(Bookmark mark) {
         if (!mark.session.equals(model.session())
                 || !mark.run.moves().equals(model.session().run().moves())) {
-            model.open(new Session(mark.run, mark.position), model.positions());
+            model.open(new Session(mark.run, mark.view.position), mark.positions);
         }
-        playback.goTo(mark.position);
+        playback.goTo(mark.view.position);
         model.follow();
         model.learning.ownSet.clear();
         model.learning.ownSet.addAll(mark.set);
@@ -219,29 +235,13 @@ public final class LessonPlayer {
         return requireNonNull(lesson).slides().get(beginnings.size() - 1);
     }
 
-    private Moment moment() {
-        return new Moment(model.state(), List.copyOf(model.learning.ownSet), pickedEdge());
-    }
-
-    private OptionalInt pickedEdge() {
-        return model.focus().selection() instanceof Selection.OfEdge edge
-                ? OptionalInt.of(edge.id())
-                : OptionalInt.empty();
-    }
-
     private Bookmark bookmark() {
         return new Bookmark(
-                model.session(),
-                model.session().run(),
-                model.state().position(),
-                List.copyOf(model.learning.ownSet),
-                model.focus().selection());
+                model.session(), model.session().run(), model.positions(), List.copyOf(model.learning.ownSet), view());
     }
 
-    private record Bookmark(
-            Session session,
-            Run run,
-            int position,
-            List<Integer> set,
-            @Nullable Selection selection) {}
+    private record Bookmark(Session session, Run run, List<Point> positions, List<Integer> set, View view) {}
+
+    /** What the learner changes by looking around. */
+    private record View(int position, @Nullable Selection selection, int frame, boolean apart) {}
 }

@@ -192,7 +192,9 @@ public final class Playback {
             lastStep = System.nanoTime();
             clearSelection();
         } else {
-            advance(pausingForLearner(model.pace.stepSize.get()::stopsAt), byIteration);
+            Predicate<Event> end =
+                    model.session().history().endOfStep(model.state().position(), model.pace.stepSize.get());
+            advance(pausingForLearner(end), byIteration);
         }
     }
 

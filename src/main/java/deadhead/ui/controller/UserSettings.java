@@ -14,7 +14,7 @@ public final class UserSettings {
     /** Null while the open run has the user's own settings. */
     private @Nullable Settings setAside;
 
-    /** The same, while the open instance has settings of its own: those of an example, or of a proof. */
+    /** The same, while the open instance has the settings of a proof. */
     private @Nullable Settings forNextInstance;
 
     UserSettings(Workbench model, Playback playback) {
@@ -79,11 +79,6 @@ public final class UserSettings {
     /** For the next instance. */
     Settings carried() {
         return Objects.requireNonNullElse(forNextInstance, own()).forAnotherInstance();
-    }
-
-    /** Notes that the open run has an example's settings in place of these. */
-    public void keepDuringExample(Settings own) {
-        forNextInstance = own.equals(model.session().chosenSettings()) ? null : own;
     }
 
     void keep(Settings own) {

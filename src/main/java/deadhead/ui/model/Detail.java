@@ -1,6 +1,5 @@
 package deadhead.ui.model;
 
-
 import deadhead.walkthrough.frames.Walkthrough;
 import java.util.Objects;
 import java.util.Optional;

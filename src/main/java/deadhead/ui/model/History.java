@@ -2,7 +2,10 @@ package deadhead.ui.model;
 
 import deadhead.model.Instance;
 import deadhead.trace.Event;
+import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.Finished;
+import deadhead.trace.Event.Priced;
+import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Settings;
 import deadhead.trace.StepSize;
 import deadhead.trace.state.Bounds;
@@ -14,6 +17,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The events of a run so far, with the bounds after each, and the places where a step can end. */
 public final class History {
@@ -21,15 +25,28 @@ public final class History {
     private final Map<StepSize, List<Integer>> stops = new EnumMap<>(StepSize.class);
     private final Replay replay;
 
+    /** How many events come before the root's first master. */
+    private int beforeMaster = Integer.MAX_VALUE;
+
     History(Instance instance, Settings settings) {
         replay = new Replay(instance, settings);
     }
 
     void add(Event event) {
+        if (event instanceof Priced || (event instanceof Relaxed relaxed && !relaxed.oneIndex())) {
+            beforeMaster = Math.min(beforeMaster, size());
+        }
         replay.apply(event);
         Arrays.stream(StepSize.values())
-                .filter(stepSize -> stepSize.stopsAt(event))
+                .filter(stepSize -> endOfStep(size() - 1, stepSize).test(event))
                 .forEach(stepSize -> growingStops(stepSize).add(size()));
+    }
+
+    /** Where a step from this position ends. By iteration is for column generation, so it passes over the rounds of the one-index LP. */
+    public Predicate<Event> endOfStep(int position, StepSize stepSize) {
+        return stepSize == StepSize.ITERATION && position <= beforeMaster
+                ? event -> !(event instanceof CutsAdded || (event instanceof Relaxed relaxed && relaxed.oneIndex()))
+                : stepSize::stopsAt;
     }
 
     public int size() {

@@ -5,7 +5,9 @@ import deadhead.model.Step;
 import deadhead.trace.state.Selection;
 import java.util.Optional;
 import java.util.TreeSet;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
@@ -14,6 +16,10 @@ import javafx.collections.ObservableSet;
 /** What the learner is busy with, beside the open run. */
 public final class Learning {
     public final ObjectProperty<Optional<LessonPage>> lesson = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Whether the run is as the lesson's page left it. The narration is silent then, and speaks once the learner looks around. */
+    public final BooleanProperty lessonSpeaks = new SimpleBooleanProperty();
+
     public final ObjectProperty<Optional<QuestionPage>> question = new SimpleObjectProperty<>(Optional.empty());
 
     /** The nodes or vertices of an answer that is being put together. */

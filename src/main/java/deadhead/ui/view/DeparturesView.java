@@ -2,7 +2,6 @@ package deadhead.ui.view;
 
 import deadhead.explain.Departures;
 import deadhead.explain.Notation;
-import deadhead.io.library.Bundled;
 import deadhead.trace.Settings;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Mode;
@@ -34,21 +33,21 @@ final class DeparturesView extends HBox {
                     Settings settings = model.session().settings();
                     List<String> departures =
                             Departures.of(settings, new Notation(model.session().instance()));
-                    boolean examples =
-                            settings.equals(Bundled.settingsFor(model.session().instance(), Settings.textbook()));
+
                     String preset = Notation.capitalised(Departures.words(settings.preset()));
                     text.setText(
                             departures.isEmpty()
                                     ? preset + " preset"
-                                    : (examples ? "This example's settings: " : "") + preset + ", but "
-                                            + String.join(", ", departures));
+                                    : preset + ", but " + String.join(", ", departures));
                     text.setTooltip(Controls.tooltip(text.getText()));
                     reset.setText(departures.isEmpty() ? "Back to textbook" : "Reset");
                     setVisible(!settings.equals(Settings.textbook())
+                            && !model.appearance.presenting.get()
                             && model.mode.get() != Mode.QUESTION
                             && model.mode.get() != Mode.EDIT);
                 },
                 model.sessionProperty(),
-                model.mode);
+                model.mode,
+                model.appearance.presenting);
     }
 }

@@ -1,7 +1,10 @@
 package deadhead.ui.view;
 
+import deadhead.figure.map.Layer;
+import deadhead.trace.StepSize;
 import deadhead.ui.controller.Comparer;
 import deadhead.ui.controller.Controller;
+import deadhead.ui.model.Appearance;
 import deadhead.ui.model.Detail;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
@@ -113,12 +116,42 @@ final class Keys {
                     () -> controller.playback.turnFrames(
                             model.detail.shown().pane() == Detail.Pane.WALKTHROUGH ? 1 : 0));
             keys.put(KeyCode.UP, () -> controller.playback.turnFrames(-1));
+            bindViews(keys);
         }
         if (model.learning.lesson.get().isPresent() && model.mode.get().showsRun()) {
             keys.putAll(
                     Map.of(KeyCode.PAGE_DOWN, controller.lessons::next, KeyCode.PAGE_UP, controller.lessons::previous));
         }
         return keys;
+    }
+
+    /** A presentation has no buttons for these. */
+    private void bindViews(Map<KeyCode, Runnable> keys) {
+        Appearance look = model.appearance;
+        Map.of(KeyCode.DIGIT1, StepSize.NODE, KeyCode.DIGIT2, StepSize.PHASE, KeyCode.DIGIT3, StepSize.ITERATION)
+                .forEach((key, size) -> keys.put(key, () -> model.pace.stepSize.set(size)));
+        Map.of(
+                        KeyCode.Z,
+                        Layer.DEADHEADING,
+                        KeyCode.C,
+                        Layer.CUTS,
+                        KeyCode.R,
+                        Layer.ROUTES,
+                        KeyCode.D,
+                        Layer.COSTS,
+                        KeyCode.B,
+                        Layer.BEST_ROUTES)
+                .forEach((key, layer) -> keys.put(key, () -> {
+                    look.show(layer, !look.layers.contains(layer));
+                    model.select(null);
+                }));
+        Map.of(KeyCode.T, Detail.Pane.TREE, KeyCode.M, Detail.Pane.FORMULATION)
+                .forEach((key, pane) -> keys.put(key, () -> {
+                    look.inspectorEnlarged.set(false);
+                    model.detail.choose(model.detail.shown().pane() == pane ? Detail.Pane.WALKTHROUGH : pane);
+                }));
+        keys.put(KeyCode.H, () -> look.treeByBound.set(!look.treeByBound.get()));
+        keys.put(KeyCode.I, () -> look.inspectorEnlarged.set(!look.inspectorEnlarged.get()));
     }
 
     private static void bindPlayback(
@@ -143,7 +176,7 @@ final class Keys {
     }
 
     private void glossary() {
-        model.drawers.glossaryFilter.set("");
+        model.drawers.glossaryFilter.set(model.appearance.presenting.get() ? "Keys and mouse" : "");
         model.drawers.open.set(model.drawers.open.get() == Drawer.GLOSSARY ? Drawer.NONE : Drawer.GLOSSARY);
     }
 

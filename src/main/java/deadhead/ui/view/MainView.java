@@ -13,6 +13,7 @@ import deadhead.ui.view.forms.GlossaryView;
 import deadhead.ui.view.forms.LibraryView;
 import deadhead.ui.view.forms.SettingsView;
 import deadhead.ui.view.run.CompareView;
+import deadhead.ui.view.run.LessonView;
 import deadhead.ui.view.run.QuestionView;
 import deadhead.ui.view.run.RunActions;
 import deadhead.ui.view.run.RunView;
@@ -91,6 +92,9 @@ public final class MainView extends BorderPane {
                 drawer(() -> new LibraryView(controller), Drawer.LIBRARY));
         content.setMinSize(0, 0);
         setCenter(content);
+        setBottom(Controls.shownWhile(
+                new LessonView(controller),
+                model.learning.lesson.flatMap(page -> model.mode.map(mode -> page.isPresent() && mode.showsRun()))));
         getChildren().add(notices);
         acceptDrops();
     }
@@ -134,7 +138,7 @@ public final class MainView extends BorderPane {
                 model.editing.instanceProperty(),
                 model.mode);
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        stage.setFullScreenExitHint("Page Down steps, Page Up goes back, Esc leaves");
+        stage.setFullScreenExitHint("Page Down steps, Page Up goes back, F1 has the other keys, Esc leaves");
         model.appearance.presenting.addListener((property, old, presenting) -> stage.setFullScreen(presenting));
         stage.setOnCloseRequest(request -> {
             request.consume();

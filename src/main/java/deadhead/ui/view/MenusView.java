@@ -16,8 +16,10 @@ import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Action;
 import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.run.RunActions;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -108,19 +110,23 @@ final class MenusView extends MenuBar {
         // Reading the lessons takes a moment that the first screen need not wait for.
         menu.setOnShowing(event -> {
             menu.setOnShowing(null);
-            List<Lesson> lessons = LessonFiles.bundled();
-            for (int i = 0; i < lessons.size(); i++) {
-                Lesson lesson = lessons.get(i);
-                menu.getItems()
-                        .add(
-                                i,
-                                Action.of(
-                                                "lesson-" + (i + 1),
-                                                "Lesson " + (i + 1) + ": " + lesson.title(),
-                                                "",
-                                                () -> controller.lessons.start(lesson))
-                                        .menuItem());
+            List<MenuItem> items = new ArrayList<>();
+            int number = 0;
+            for (Map.Entry<String, List<Lesson>> part : LessonFiles.course().entrySet()) {
+                MenuItem heading = new MenuItem(part.getKey().toUpperCase(Locale.ROOT));
+                heading.setDisable(true);
+                items.add(heading);
+                for (Lesson lesson : part.getValue()) {
+                    number++;
+                    items.add(Action.of(
+                                    "lesson-" + number,
+                                    number + ". " + lesson.title(),
+                                    "",
+                                    () -> controller.lessons.start(lesson))
+                            .menuItem());
+                }
             }
+            menu.getItems().addAll(0, items);
         });
         return menu;
     }
@@ -169,7 +175,7 @@ final class MenusView extends MenuBar {
                         .menuItem());
     }
 
-    private MenuItem study(String id, String text, Study study) {
+    private MenuItem study(String id, String text, Study<?> study) {
         return Action.of(id, text, "", study::show)
                 .when(model.mode.map(Mode::showsRun))
                 .menuItem();

@@ -11,7 +11,6 @@ import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.model.Route;
 import deadhead.model.Step;
-import deadhead.model.Units;
 import deadhead.trace.relaxation.Duals;
 import deadhead.trace.state.Selection;
 import deadhead.walkthrough.frames.Picture;
@@ -113,11 +112,9 @@ record DualsFigure(Instance instance, Duals duals, @Nullable Route route) implem
                 .formatted(say.cost(duals.fleet()), say.load(instance.capacity()), others(duals, say));
     }
 
-    /** A column's width. Metres with decimals need more than the usual. */
+    /** A column's width. Long numbers need more than the usual. */
     private static double fitted(Instance instance, double usual, Function<Edge, String> cell) {
-        if (!instance.isStreetMap() && instance.units().equals(Units.WHOLE)) {
-            return usual;
-        }
+
         return instance.edges().stream()
                 .mapToDouble(edge -> Sketch.width(cell.apply(edge), Sketch.TEXT) + 6)
                 .reduce(usual, Math::max);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * One try to extend a label by a service.
  *
  * @param made the new label, unless the service was refused
- * @param rival the label that dominates it, if one does
+ * @param rival the label that dominates it, or that would but for a subset-row cut
  */
 record Extension(
         Fate fate,

@@ -47,6 +47,9 @@ final class ForwardLabelling {
     private final boolean complete;
     private int made;
 
+    /** The kept labels that a rival would dominate, if it had no subset-row cuts to fear. */
+    private final List<Extension> spared = new ArrayList<>();
+
     ForwardLabelling(PricingGraph graph) {
         this.graph = graph;
         kept = Stream.<List<Label>>generate(ArrayList::new)
@@ -81,6 +84,10 @@ final class ForwardLabelling {
         return examples.values();
     }
 
+    List<Extension> spared() {
+        return spared;
+    }
+
     /** The first extensions, in the order in which their fates were settled. */
     List<Extension> listed() {
         return listed;
@@ -93,6 +100,11 @@ final class ForwardLabelling {
         while (!waiting.isEmpty() && count(Fate.KEPT) < mostKept) {
             Label label = waiting.remove();
             if (survives(label)) {
+                kept.get(label.service()).stream()
+                        .filter(rival -> !rival.halves().isEmpty() && graph.dominatesButForCuts(rival, label))
+                        .findFirst()
+                        .ifPresent(rival -> spared.add(new Extension(
+                                Fate.KEPT, requireNonNull(label.parent()), label.service(), label, rival)));
                 kept.get(label.service()).add(label);
                 note(new Extension(Fate.KEPT, requireNonNull(label.parent()), label.service(), label, null));
                 extend(label);

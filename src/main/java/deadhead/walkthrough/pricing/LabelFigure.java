@@ -176,7 +176,7 @@ final class LabelFigure {
                 words.service(label.service()),
                 say.load(label.load()),
                 say.cost(label.cost()),
-                words.memory(label));
+                words.state(label));
     }
 
     private void note(double y, String text) {

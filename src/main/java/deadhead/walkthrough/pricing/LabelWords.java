@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import deadhead.explain.Arithmetic;
+import deadhead.explain.CutWords;
 import deadhead.explain.Explanation;
 import deadhead.explain.Notation;
 import deadhead.explain.ReducedCostSum;
 import deadhead.model.Edge;
+import deadhead.trace.relaxation.Relaxation;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -33,6 +35,14 @@ final class LabelWords {
         return label.memory().stream().mapToObj(say::edge).collect(joining(", ", "{", "}"));
     }
 
+    /** The memory, and then the subset-row cuts of which it has served one edge. */
+    String state(Label label) {
+        return memory(label)
+                + graph.halves(label).stream()
+                        .map(row -> ", half of cut " + row.cut().id())
+                        .collect(joining());
+    }
+
     String served(Label label) {
         return label.name()
                 + (label.parent() == null ? " is at the depot" : " has served  " + say.services(graph.walk(label)));
@@ -44,8 +54,14 @@ final class LabelWords {
         String service = service(extension.service());
         return switch (extension.fate()) {
             case KEPT ->
-                "%s is extended by %s to %s, which is kept."
-                        .formatted(from, service, extension.reached().name());
+                "%s is extended by %s to %s, which is kept%s."
+                        .formatted(
+                                from,
+                                service,
+                                extension.reached().name(),
+                                extension.rival() == null
+                                        ? ""
+                                        : " beside " + extension.rival().name());
             case LOAD -> "%s is refused %s for its load.".formatted(from, service);
             case MEMORY -> "%s is refused %s by its memory.".formatted(from, service);
             case NO_WAY -> "%s has no way to %s.".formatted(from, service);
@@ -125,6 +141,32 @@ final class LabelWords {
                                 say.load(label.load()),
                                 memory(rival),
                                 memory(label)));
+    }
+
+    /** Of a label that is kept only because its rival may yet pay a subset-row cut. */
+    Explanation spared(Extension extension, int alike, int kept) {
+        Label label = extension.reached();
+        Label rival = requireNonNull(extension.rival());
+        List<Relaxation.CutRow> feared = graph.halves(rival).stream()
+                .filter(row -> !graph.halves(label).contains(row))
+                .toList();
+        return new Explanation(
+                "%s no longer dominates %s".formatted(rival.name(), label.name()),
+                "%s is no dearer, no heavier and remembers no more. But it has served one edge of %s, and would pay that cut's dual for a second, which %s would not. So both must be kept."
+                        .formatted(
+                                rival.name(),
+                                Notation.list(feared.stream()
+                                        .map(row -> CutWords.name(row.cut()) + " on "
+                                                + new CutWords(graph.instance)
+                                                        .set(row.cut().inequality()))
+                                        .toList()),
+                                label.name()),
+                "cost %1$s ≤ %2$s, but %1$s%3$s > %2$s"
+                        .formatted(
+                                say.cost(rival.cost()),
+                                say.cost(label.cost()),
+                                term(graph.risk(rival, label), "cuts it may yet pay")),
+                "%d of the %d kept labels stay only for such a reason".formatted(alike, kept));
     }
 
     private String remembering(Label from, Label made) {

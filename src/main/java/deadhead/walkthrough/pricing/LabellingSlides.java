@@ -16,6 +16,7 @@ import deadhead.trace.relaxation.PricingMethod;
 import deadhead.walkthrough.frames.Slide;
 import deadhead.walkthrough.frames.Walkthrough.Part;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -47,6 +48,15 @@ final class LabellingSlides {
         List<Part> parts = new ArrayList<>();
         parts.add(new Part(PricingWalkthroughs.FIRST_LABEL, start()));
         labelling.examples().forEach(example -> parts.add(new Part(example.fate().section, extension(example))));
+        labelling.spared().stream()
+                .min(Comparator.comparingInt(spared -> spared.reached().length()
+                        + graph.halves(requireNonNull(spared.rival())).size()))
+                .ifPresent(spared -> parts.add(new Part(
+                        PricingWalkthroughs.SPOILED,
+                        extension(
+                                spared,
+                                new LabelWords(graph)
+                                        .spared(spared, labelling.spared().size(), counts.kept())))));
         Route found = iteration.found();
         if (counts.complete()) {
             labelling.cheapestFirst().stream()
@@ -95,6 +105,10 @@ final class LabellingSlides {
     }
 
     private Slide extension(Extension extension) {
+        return extension(extension, new LabelWords(graph).explain(extension));
+    }
+
+    private Slide extension(Extension extension, Explanation explanation) {
         LabelWords words = new LabelWords(graph);
         Label label = extension.reached();
         List<Emphasis> marks = new ArrayList<>();
@@ -111,7 +125,7 @@ final class LabellingSlides {
                 .filter(walk -> !walk.steps().isEmpty())
                 .toList();
         return slide(
-                words.explain(extension),
+                explanation,
                 plain -> plain.withRoutes(words.verdict(extension), walks, marks),
                 figure -> figure.extension(extension, counts));
     }

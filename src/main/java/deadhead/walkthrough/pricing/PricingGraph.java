@@ -118,6 +118,10 @@ final class PricingGraph {
 
     /** Whether every way to finish the other label is open to the first too, and no dearer. Both end alike. */
     boolean dominates(Label label, Label other) {
+        return dominatesButForCuts(label, other) && label.cost() + risk(label, other) <= other.cost() + TIE;
+    }
+
+    boolean dominatesButForCuts(Label label, Label other) {
         if (label.cost() > other.cost() + TIE || label.load() > other.load() || label.light() > other.light()) {
             return false;
         }
@@ -128,7 +132,12 @@ final class PricingGraph {
                 return false;
             }
         }
-        return label.cost() + risk(label, other) <= other.cost() + TIE;
+        return true;
+    }
+
+    /** The subset-row cuts of which the label has served one edge. */
+    List<Relaxation.CutRow> halves(Label label) {
+        return label.halves().stream().mapToObj(subsetRows::get).toList();
     }
 
     /** The penalties of subset-row cuts that the label may yet pay and the other may not. */

@@ -25,6 +25,7 @@ public final class PricingWalkthroughs {
     static final String DUALS = "The duals";
     static final String ROUTE = "The route";
     static final String FIRST_LABEL = "The first label";
+    static final String SPOILED = "Dominance spoiled by a cut";
     static final String WINNING_PATH = "The winning path";
     static final String HEURISTIC = "Heuristic pricing";
     static final String WHY_NG = "Why ng-routes";

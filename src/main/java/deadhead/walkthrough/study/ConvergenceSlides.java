@@ -7,6 +7,7 @@ import deadhead.figure.plots.ConvergenceComparison;
 import deadhead.figure.plots.ConvergenceComparison.Named;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
+import deadhead.trace.branching.Restrictions;
 import deadhead.trace.study.Convergence;
 import deadhead.trace.study.Convergence.Method;
 import deadhead.trace.study.Convergence.Sample;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -90,10 +92,17 @@ public final class ConvergenceSlides {
                                 .distinct()
                                 .map(each -> summary(each, edge))
                                 .toList()),
-                MapScene.plain(
+                new MapScene(
                         instance,
                         "",
-                        List.of(MapScene.Emphasis.ofEdges("the edge whose π is plotted", List.of(edge)))));
+                        null,
+                        Restrictions.NONE,
+                        List.of(),
+                        List.of(),
+                        List.of(MapScene.Emphasis.ofEdges("the edge whose π is plotted", List.of(edge))),
+                        null,
+                        Set.of(),
+                        /* costs= */ false));
     }
 
     private static String title(Method method) {

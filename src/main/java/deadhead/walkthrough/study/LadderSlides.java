@@ -34,7 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The ladder as frames: an overview, then each rung from the lowest, and then the best routes. All have the same picture. */
 public final class LadderSlides {
-    private static final int RUNGS = Rung.values().length;
+    private static final List<Rung> RISING = List.of(Rung.values());
+    private static final int RUNGS = RISING.size();
     private static final double SCALE = 34;
     private static final double LEADERS = 46;
 
@@ -48,6 +49,10 @@ public final class LadderSlides {
 
     public static Walkthrough of(Ladder ladder) {
         return new Walkthrough("Ladder", Opening.APART, new LadderSlides(ladder)::parts, null);
+    }
+
+    public static int frameOf(Rung rung) {
+        return RISING.indexOf(rung) + 1;
     }
 
     private List<Part> parts() {
@@ -115,7 +120,7 @@ public final class LadderSlides {
         List<Table.Row> rows = IntStream.iterate(RUNGS + 1, each -> each > 0, each -> each - 1)
                 .mapToObj(each -> Table.Row.of(
                                 new Selection.OfFrame(each),
-                                each > RUNGS ? words.top() : words.row(Rung.values()[each - 1]))
+                                each > RUNGS ? words.top() : words.row(RISING.get(each - 1)))
                         .styledIf(Double.isNaN(height(each)), Table.Style.MUTED))
                 .toList();
         SlideTable table = new SlideTable(LadderWords.TITLES, rows)
@@ -158,8 +163,6 @@ public final class LadderSlides {
         }
         return frame == 0
                 ? Double.NaN
-                : ladder.solved(Rung.values()[frame - 1])
-                        .map(Ladder.Solved::value)
-                        .orElse(Double.NaN);
+                : ladder.solved(RISING.get(frame - 1)).map(Ladder.Solved::value).orElse(Double.NaN);
     }
 }

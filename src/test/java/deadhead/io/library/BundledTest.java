@@ -1,18 +1,22 @@
 package deadhead.io.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import deadhead.explain.Narrator;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
+import deadhead.solver.study.LadderSolver;
 import deadhead.testing.BruteForce;
+import deadhead.testing.Moments;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.NodesPruned;
+import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Outcome;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
@@ -23,9 +27,14 @@ import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.NodeState;
 import deadhead.trace.state.Replay;
 import deadhead.trace.state.SearchState;
+import deadhead.trace.study.Ladder;
+import deadhead.trace.study.Rung;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import org.junit.jupiter.api.Test;
 
 /** Holds each of our instances to what its comment claims. */
@@ -58,9 +67,32 @@ class BundledTest {
     }
 
     @Test
-    void inTheFirstExampleTheQueueMatters() {
-        Instance first = Bundled.first();
-        Settings settings = Bundled.settingsFor(first, Settings.textbook());
+    void inTheFirstExamplePricingAndCutsBothRaiseTheRootAndTheQueueFills() {
+        SearchState end = textbook(Bundled.first().name());
+        List<Relaxed> lps = end.node(0).all(Relaxed.class);
+        double cutsAlone = lps.stream()
+                .filter(Relaxed::oneIndex)
+                .mapToDouble(Relaxed::bound)
+                .max()
+                .orElseThrow();
+        double routesAlone = textbook(Bundled.first().name(), draft -> draft.cutFamilies = Set.of())
+                .node(0)
+                .bound();
+        double root = end.node(0).bound();
+
+        assertThat(root - cutsAlone).isGreaterThan(0.04 * root);
+        assertThat(root - routesAlone).isGreaterThan(0.02 * root);
+        assertThat(lps.stream().filter(lp -> !lp.oneIndex())).hasSizeGreaterThan(1);
+        assertThat(Moments.after(NodeSolved.class, end))
+                .anyMatch(now -> now.queue().size() >= 5);
+        assertThat(end.nodes()).hasSizeLessThanOrEqualTo(31);
+        assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
+    }
+
+    @Test
+    void inLongQueueNewRoutesPruneTheNodesThatWait() {
+        Instance first = Bundled.named("long-queue");
+        Settings settings = Settings.textbook().with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION);
         SearchState end = Runs.solve(first, settings);
         Replay replay = new Replay(first, settings);
         int longestQueue = 0;
@@ -86,6 +118,30 @@ class BundledTest {
                 .isEqualTo(Outcome.INTEGER_ROUTES);
         assertThat(end.best().routes()).allMatch(route -> route.services().length == 3 || route.services().length == 4);
         assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
+    }
+
+    /** The lessons say so in words. */
+    @Test
+    void theLaddersShowWhatTheLessonsSayOfThem() {
+        ToDoubleBiFunction<Ladder, Rung> at =
+                (ladder, rung) -> ladder.solved(rung).orElseThrow().value();
+        Function<String, Ladder> of = name -> LadderSolver.solve(
+                Bundled.named(name),
+                Settings.textbook().with(draft -> draft.timeLimit = 600),
+                () -> false,
+                grown -> {});
+        Ladder first = of.apply("mill-quarter");
+        Ladder shortRoutes = of.apply("hard-choices");
+        Ladder longRoutes = of.apply("market-town");
+
+        assertThat(at.applyAsDouble(first, Rung.NG_ROUTES))
+                .isCloseTo(at.applyAsDouble(first, Rung.ELEMENTARY), within(1e-4));
+        assertThat(textbook("mill-quarter").nodes()).hasSizeGreaterThan(20);
+        assertThat(at.applyAsDouble(shortRoutes, Rung.NG_ROUTES))
+                .isGreaterThan(at.applyAsDouble(shortRoutes, Rung.ONE_INDEX) + 5)
+                .isGreaterThan(at.applyAsDouble(shortRoutes, Rung.Q_ROUTES) + 5);
+        assertThat(at.applyAsDouble(longRoutes, Rung.ONE_INDEX))
+                .isGreaterThan(at.applyAsDouble(longRoutes, Rung.ELEMENTARY) + 5);
     }
 
     @Test

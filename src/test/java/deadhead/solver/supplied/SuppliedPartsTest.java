@@ -202,8 +202,8 @@ class SuppliedPartsTest {
 
     @Test
     void theChaptersRuleAndOrderCanBeWrittenFromOutside() {
-        Instance town = Bundled.first();
-        Settings settings = Bundled.settingsFor(town, Settings.textbook());
+        Instance town = Bundled.named("long-queue");
+        Settings settings = Settings.textbook().with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION);
         SuppliedParts parts = new SuppliedParts();
         parts.branchingRule = CHAPTERS;
         parts.nodeSelection = (view, open, cutoff) -> Collections.min(

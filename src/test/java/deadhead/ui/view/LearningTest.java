@@ -109,7 +109,7 @@ class LearningTest extends WindowFixture {
         click("#leave-mode");
         assertThat(state().settings()).isEqualTo(own);
 
-        click("#learn-menu", "#lessons-menu", "#lesson-2-item");
+        click("#learn-menu", "#lessons-menu", "#lesson-3-item");
         waitUntil(() -> model.learning
                 .lesson
                 .get()

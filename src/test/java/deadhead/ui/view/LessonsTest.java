@@ -2,44 +2,59 @@ package deadhead.ui.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import deadhead.explain.Explanation;
+import deadhead.figure.map.Layer;
 import deadhead.lesson.LessonFiles;
 import deadhead.question.Key;
 import deadhead.trace.Settings;
+import deadhead.ui.model.Detail;
 import deadhead.ui.model.LessonPage;
 import deadhead.ui.model.Mode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LessonsTest extends WindowFixture {
-    static IntStream numbers() {
-        return IntStream.range(0, LessonFiles.bundled().size());
+    static Stream<Arguments> lessonsAndModes() {
+        return IntStream.range(0, LessonFiles.bundled().size())
+                .boxed()
+                .flatMap(number -> Stream.of(Arguments.of(number, false), Arguments.of(number, true)));
     }
 
     @ParameterizedTest
-    @MethodSource("numbers")
-    void everyLessonPlaysToItsEndAndGivesNoAnswerAway(int number) throws TimeoutException {
+    @MethodSource("lessonsAndModes")
+    void everyLessonPlaysToItsEndFitsTheProjectorAndGivesNoAnswerAway(int number, boolean presenting)
+            throws TimeoutException {
+        onFx(() -> {
+            model.appearance.presenting.set(presenting);
+            ((Stage) robot.targetWindow()).setFullScreen(false);
+        });
         onFx(() -> controller.lessons.start(LessonFiles.bundled().get(number)));
         int pages = page().count();
         int questions = 0;
+        List<String> clipped = new ArrayList<>();
         for (int turned = 1; turned <= pages; turned++) {
             LessonPage asked = page();
             assertThat(asked.number()).isEqualTo(turned);
             assertThat(asked.text() + asked.question()).doesNotContainPattern("\\{[a-z]");
+            clipped.addAll(clipped("page " + turned));
             if (asked.stage() == LessonPage.Stage.ASKING) {
                 questions++;
-                Explanation words = fromFx(model::explanation);
+
                 String onScreen = String.join(
                         " ",
                         asked.text(),
                         asked.question(),
-                        words.title(),
-                        words.text(),
-                        String.join(" ", words.arithmetic()),
+                        fromFx(() -> String.join(" ", model.explanation().arithmetic())),
                         text("#lower-bound"),
                         text("#best-routes"));
                 onFx(() -> controller.lessons.answer("-1"));
@@ -55,7 +70,8 @@ class LessonsTest extends WindowFixture {
                 } else {
                     assertThat(asked.options()).contains(truth);
                 }
-                if (questions == 2) {
+                clipped.addAll(clipped("answer " + turned));
+                if (questions == 2 && !presenting) {
                     answerAgain(truth);
                 }
             }
@@ -64,13 +80,14 @@ class LessonsTest extends WindowFixture {
                         model.learning.question.get().orElseThrow().question().key());
                 onFx(() -> controller.examiner.answer(key.answer()));
                 assertThat(text("#verdict")).startsWith("Right");
+                clipped.addAll(clipped("answer " + turned));
                 press(KeyCode.PAGE_DOWN);
             } else {
                 onFx(controller.lessons::next);
             }
         }
-        assertThat(pages).isGreaterThanOrEqualTo(9);
-        assertThat(questions).isGreaterThanOrEqualTo(6);
+        assertThat(clipped).isEmpty();
+        assertThat(2 * questions).isGreaterThan(pages);
         assertThat(fromFx(() -> model.learning.lesson.get())).isEmpty();
         assertThat(fromFx(() -> model.messages.notice.get().error())).isFalse();
         assertThat(state().settings()).isEqualTo(Settings.textbook());
@@ -87,6 +104,56 @@ class LessonsTest extends WindowFixture {
 
         assertThat(page().number()).isEqualTo(2);
         assertThat(robot.lookup("#inspector").tryQuery()).isPresent();
+    }
+
+    @Test
+    void oneVoiceSpeaksAtATimeAndTheGlossaryLeavesTheLessonFree() throws TimeoutException {
+        onFx(() -> controller.lessons.start(LessonFiles.bundled().get(0)));
+        String first = page().text();
+        press(KeyCode.F1);
+        assertThat(robot.lookup("#explanation-text").tryQuery()).isEmpty();
+
+        assertThat(robot.lookup(".drawer")
+                        .query()
+                        .localToScene(robot.lookup(".drawer").query().getLayoutBounds())
+                        .getMaxY())
+                .isLessThanOrEqualTo(
+                        robot.lookup("#lesson").query().localToScene(0, 0).getY() + 1);
+
+        press(KeyCode.ESCAPE);
+        click("#step");
+        assertThat(robot.lookup("#explanation-text").tryQuery()).isPresent();
+        assertThat(robot.lookup("#lesson-text").tryQuery()).isEmpty();
+
+        click("#lesson-resume");
+        assertThat(page().text()).isEqualTo(first);
+        assertThat(state().position()).isZero();
+    }
+
+    @Test
+    void aPresentationHasKeysForTheStepSizeTheLayersAndTheTree() throws TimeoutException {
+        onFx(() -> controller.userSettings.apply(Settings.textbook().with(draft -> draft.ng = 3)));
+        onFx(() -> model.appearance.presenting.set(true));
+        for (KeyCode key :
+                List.of(KeyCode.DIGIT3, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.T, KeyCode.R, KeyCode.Z)) {
+            press(key);
+        }
+
+        assertThat(text("#step-size")).isEqualTo("by iteration");
+        assertThat(fromFx(() -> model.detail.shown().pane())).isEqualTo(Detail.Pane.TREE);
+        assertThat(fromFx(() -> Set.copyOf(model.appearance.layers))).containsOnly(Layer.CUTS, Layer.ROUTES);
+        assertThat(fromFx(() -> robot.lookup("#departures").query().getParent().isVisible()))
+                .isFalse();
+    }
+
+    private List<String> clipped(String where) throws TimeoutException {
+        Scene scene = robot.targetWindow().getScene();
+        settle();
+
+        assertThat(List.of(scene.getWidth(), scene.getHeight())).containsExactly(1280.0, 720.0);
+        return fromFx(() -> Clipping.in(scene)).stream()
+                .map(fault -> where + ": " + fault)
+                .toList();
     }
 
     /** Goes back a page, wanders off in the run, returns, and gives the right answer. */

@@ -82,12 +82,24 @@ class WhereAmITest extends WindowFixture {
     }
 
     @Test
-    void theFirstExampleKeepsItsSettingsToItself() throws TimeoutException {
+    void theFirstExampleIsPlainTextbookAndPricesARouteWithinFivePresses() throws TimeoutException {
         open(Bundled.first().name());
-        onFx(controller.userSettings::restart);
-        assertThat(state().settings().heuristics().first()).isEqualTo(Settings.Heuristic.CONSTRUCTION);
-
-        open("hard-choices");
+        press(KeyCode.DIGIT3);
         assertThat(state().settings()).isEqualTo(Settings.textbook());
+        assertThat(fromFx(() -> robot.lookup("#departures").query().getParent().isVisible()))
+                .isFalse();
+
+        for (int i = 0; i < 4; i++) {
+            press(KeyCode.RIGHT);
+        }
+        assertThat(text("#explanation-title")).isEqualTo("Column generation, iteration 1: the route");
+
+        press(KeyCode.LEFT);
+        assertThat(text("#explanation-text")).contains("one-index LP");
+        press(KeyCode.LEFT);
+        assertThat(text("#explanation-title")).isEqualTo("Solving the root");
+        press(KeyCode.DIGIT2);
+        press(KeyCode.RIGHT);
+        assertThat(text("#explanation-title")).startsWith("One-index LP");
     }
 }

@@ -86,6 +86,8 @@ abstract class WindowFixture {
             stage = new Stage();
             dialogs.real = new WindowDialogs(stage, model.appearance);
             new MainView(controller).install(stage, 1280, 720);
+            // Nobody sees a headless window, and painting it in software would take most of the time.
+            stage.getScene().getRoot().setOpacity(HEADLESS ? 0 : 1);
             stage.setX(0);
             stage.setY(0);
             stage.show();

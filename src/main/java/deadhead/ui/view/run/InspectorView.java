@@ -71,7 +71,7 @@ public final class InspectorView extends StackPane {
         Controls.follow(
                 () -> enlarge.setGraphic(new FontIcon(enlarged.get() ? Feather.CHEVRONS_DOWN : Feather.CHEVRONS_UP)),
                 enlarged);
-        HBox corner = new HBox(moment, enlarge);
+        HBox corner = new HBox(Controls.shownWhile(moment, model.appearance.presenting.not()), enlarge);
         corner.setAlignment(Pos.CENTER_RIGHT);
         corner.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         getChildren().addAll(tabs, corner);

@@ -169,7 +169,14 @@ public final class QuestionView extends BorderPane {
     }
 
     private static Node[] cells(List<String> texts, String style) {
-        return texts.stream().map(text -> Controls.paragraph(text, style)).toArray(Node[]::new);
+        return texts.stream()
+                .map(text -> {
+                    Label cell = Controls.paragraph(text, style);
+                    // A number or a single word must not be broken to make room for another column.
+                    cell.setMinWidth(text.contains(" ") ? USE_COMPUTED_SIZE : USE_PREF_SIZE);
+                    return cell;
+                })
+                .toArray(Node[]::new);
     }
 
     /** It has no tooltips, since the run's own would give answers away. */

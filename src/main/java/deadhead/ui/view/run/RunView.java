@@ -10,13 +10,13 @@ import java.util.Locale;
 import javafx.beans.property.ObjectProperty;
 import javafx.collections.SetChangeListener;
 import javafx.geometry.Orientation;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The open run: map and explanation on the left, tree and inspector on the right, the timeline or a lesson below. */
+/** The open run: map and explanation on the left, tree and inspector on the right, the timeline below. */
 public final class RunView extends BorderPane {
     public final MapView map;
     public final SearchTreeView tree;
@@ -29,7 +29,8 @@ public final class RunView extends BorderPane {
 
     private final Node explanation;
 
-    private final Node lesson;
+    private final Label arithmetic = Controls.paragraph("", "arithmetic", "beside-lesson");
+    private final Label stepSize = Controls.styled(new Label(), "step-size");
     private final BoundsView bounds;
 
     public RunView(Controller controller, RunActions actions) {
@@ -44,42 +45,59 @@ public final class RunView extends BorderPane {
         detail = detail(controller);
         explanation = new ExplanationView(model, actions);
         inspector = new InspectorView(controller);
-        lesson = new LessonView(controller);
+        arithmetic.setId("lesson-arithmetic");
+        arithmetic.setMaxWidth(Double.MAX_VALUE);
+        Controls.shownWhile(arithmetic, arithmetic.textProperty().isNotEmpty());
+        Runnable sum = () -> arithmetic.setText(
+                model.learning.lessonSpeaks.get()
+                        ? String.join("\n", model.explanation().arithmetic())
+                        : "");
+        Controls.onShown(model, sum);
+        Controls.follow(sum, model.learning.lessonSpeaks);
+        stepSize.setId("step-size");
+        stepSize.visibleProperty().bind(model.learning.lessonSpeaks.not());
+        stepSize.textProperty()
+                .bind(model.pace.stepSize.map(size -> "by " + size.name().toLowerCase(Locale.ROOT)));
         timeline = Controls.styled(new TimelineView(controller), "timeline");
         Controls.shownWhile(mapPanel.getTop(), model.appearance.presenting.not());
         bounds = new BoundsView(model);
-        bounds.setAlignment(Pos.CENTER_RIGHT);
+
         Controls.follow(
                 this::arrange,
                 model.appearance.presenting,
                 model.appearance.inspectorEnlarged,
+                model.learning.lessonSpeaks,
                 model.detail.shownProperty().map(shown -> model.detail.isApart()));
         Controls.follow(
                 () -> setBottom(
-                        model.learning.lesson.get().isPresent()
-                                ? lesson
-                                : model.appearance.presenting.get() ? null : timeline),
+                        model.learning.lesson.get().isPresent() || model.appearance.presenting.get() ? null : timeline),
                 model.appearance.presenting,
                 model.learning.lesson);
     }
 
-    /** A presentation has no toolbar and no tables. The bounds stand over the tree, and the words run across the whole width. */
+    /**
+     * A presentation has no toolbar. The bounds stand over the tree, and the words run across the whole width. While a lesson
+     * speaks, only the narration's arithmetic is left, under the map.
+     */
     private void arrange() {
+        boolean narrating = !model.learning.lessonSpeaks.get();
+        BorderPane mapAndSums = new BorderPane(mapPanel, null, null, arithmetic, null);
+        mapAndSums.setMinSize(0, 0);
         Node content;
         if (model.appearance.presenting.get()) {
-            BorderPane search = new BorderPane(detail, bounds, null, null, null);
+            Node pane = model.appearance.inspectorEnlarged.get() && !model.detail.isApart() ? inspector : detail;
+            BorderPane search = new BorderPane(
+                    pane,
+                    Controls.styled(Controls.row(stepSize, Controls.spacer(), bounds), "standing"),
+                    null,
+                    null,
+                    null);
             search.setMinSize(0, 0);
-            content = Controls.split(
-                    Orientation.VERTICAL,
-                    0.73,
-                    Controls.split(Orientation.HORIZONTAL, 0.48, mapPanel, search),
-                    explanation);
+            Node pictures = Controls.split(Orientation.HORIZONTAL, 0.48, mapAndSums, search);
+            content = narrating ? Controls.split(Orientation.VERTICAL, 0.73, pictures, explanation) : pictures;
         } else {
-            content = Controls.split(
-                    Orientation.HORIZONTAL,
-                    0.52,
-                    Controls.split(Orientation.VERTICAL, 0.7, mapPanel, explanation),
-                    rightColumn());
+            Node left = narrating ? Controls.split(Orientation.VERTICAL, 0.7, mapAndSums, explanation) : mapAndSums;
+            content = Controls.split(Orientation.HORIZONTAL, 0.52, left, rightColumn());
         }
         setCenter(Controls.styled(content, "workspace"));
     }
