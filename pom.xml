@@ -347,7 +347,8 @@
         <configuration>
           <excludedGroups>${tests.excluded}</excludedGroups>
           <forkCount>${tests.forks}</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <!-- The optimising compiler takes more time than it saves in runs as short as these. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <tests.thorough>${tests.thorough}</tests.thorough>
             <tests.headless>${tests.headless}</tests.headless>

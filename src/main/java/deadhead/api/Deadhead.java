@@ -66,7 +66,7 @@ public final class Deadhead {
             }
         };
         Optional<String> obstacle = Launcher.open(
-                new Launcher.Request(read(file), null, Overrides.NONE, units -> Settings.textbook(), lab));
+                new Launcher.Request(read(file), null, Overrides.NONE, units -> Settings.textbook(), false, lab));
         if (obstacle.isPresent()) {
             throw new IOException(obstacle.get());
         }

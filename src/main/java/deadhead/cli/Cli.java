@@ -125,6 +125,7 @@ public final class Cli implements Callable<Integer> {
                 bundled == null ? file : null,
                 overrides,
                 units -> solverOptions.settings(Settings.Preset.TEXTBOOK, units),
+                solverOptions.namesAPreset(),
                 lab));
         return obstacle.map(sentence -> terminal.fail(BAD_INPUT, sentence)).orElse(OK);
     }

@@ -128,6 +128,15 @@ final class SolverOptions {
     @Option(names = "--no-dropping", description = "Drop no transitions by reduced cost.")
     private boolean noDropping;
 
+    @Option(
+            names = "--enumeration",
+            negatable = true,
+            description = "List the routes that fit in the gap. Default: on in the exact preset.")
+    private @Nullable Boolean enumeration;
+
+    @Option(names = "--diving", negatable = true, description = "Dive from the root for routes. Default: off.")
+    private @Nullable Boolean diving;
+
     Settings settings(Settings.Preset usual, Units units) {
         try {
             return Objects.requireNonNullElse(preset, usual).settings().with(draft -> {
@@ -160,10 +169,16 @@ final class SolverOptions {
                         .filter(family -> !isSwitchedOff(family))
                         .collect(Collectors.toSet());
                 draft.dropTransitions &= !noDropping;
+                draft.enumeration = Objects.requireNonNullElse(enumeration, draft.enumeration);
+                draft.diving = Objects.requireNonNullElse(diving, draft.diving);
             });
         } catch (IllegalArgumentException e) {
             throw new UsageException(Notation.capitalised(e.getMessage() + "."));
         }
+    }
+
+    boolean namesAPreset() {
+        return preset != null;
     }
 
     private int columns(int usual) {

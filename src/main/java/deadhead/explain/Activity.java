@@ -36,6 +36,9 @@ public final class Activity {
             case CUTS_ADDED -> node + ": solving the LP with its new cuts";
             case MEMORY_GROWN -> node + ": solving the LP with larger ng-sets";
             case TRANSITIONS_DROPPED -> node + ": going on with fewer transitions";
+            case ENUMERATED -> node + ": solving it over its pool of routes";
+            case POOL_SOLVED -> node + ": its pool is solved";
+            case DIVED -> node + ": diving";
             case NODE_SOLVED -> node + " is solved; looking for routes or the next node";
             case NODE_OPENED -> node + ": fixing bounds and choosing a branch";
             case BOUNDS_FIXED -> node + ": choosing a branch";

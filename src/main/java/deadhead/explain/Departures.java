@@ -48,6 +48,8 @@ public final class Departures {
         all.value(each -> each.columns, most -> Notation.count(most, "column") + " an iteration");
         all.flag(each -> each.accelerated, "acceleration");
         all.flag(each -> each.dropTransitions, "arc elimination");
+        all.flag(each -> each.enumeration, "route enumeration");
+        all.flag(each -> each.diving, "diving");
         all.value(
                 each -> each.heuristic,
                 effort -> effort == Settings.Heuristic.NONE ? "no first routes" : "first routes by " + words(effort));

@@ -98,6 +98,9 @@ public final class Narrator {
             case CUTS_ADDED -> inside.get().cutsAdded((CutsAdded) event);
             case MEMORY_GROWN -> NodeNarrator.memoryGrown();
             case TRANSITIONS_DROPPED -> inside.get().dropped((TransitionsDropped) event);
+            case ENUMERATED -> new PoolNarrator(state).enumerated((Event.Enumerated) event);
+            case POOL_SOLVED -> new PoolNarrator(state).solved((Event.PoolSolved) event);
+            case DIVED -> new RoutesNarrator(state).dived((Event.Dived) event);
             case NODE_SOLVED -> withLearnersPart((NodeSolved) event);
             case NODE_OPENED ->
                 new Explanation(
@@ -205,8 +208,9 @@ public final class Narrator {
                         own.isEmpty() ? "" : ", you added " + Notation.list(own) + ",",
                         cuts.isEmpty() ? "no cut" : Notation.list(families));
         return node.branch()
-                .map(branch -> "With " + say.constraint(branch) + ", " + added)
-                .orElse(Notation.capitalised(added));
+                        .map(branch -> "With " + say.constraint(branch) + ", " + added)
+                        .orElse(Notation.capitalised(added))
+                + PoolNarrator.summary(node);
     }
 
     private String whyOpen(NodeSolved solved) {

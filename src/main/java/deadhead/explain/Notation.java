@@ -124,6 +124,9 @@ public final class Notation {
                     case PRICED -> "iteration " + node.all(Event.Priced.class).size();
                     case RELAXED -> ((Event.Relaxed) latest).oneIndex() ? "one-index LP" : "master solved";
                     case CUTS_ADDED -> "before cuts";
+                    case ENUMERATED -> "enumerated";
+                    case POOL_SOLVED -> "pool solved";
+                    case DIVED -> "diving";
                     case ROUTES_FOUND,
                             NODE_STARTED,
                             MEMORY_GROWN,
@@ -149,6 +152,7 @@ public final class Notation {
             case GOMORY_HU -> "Gomory-Hu tree";
             case MIP -> "integer program";
             case ENUMERATION -> "enumeration";
+            case DUAL_ASCENT -> "the dual ascent";
             case BY_HAND -> "you";
             case SUPPLIED -> "your separator";
         };

@@ -56,11 +56,14 @@ public final class PricingNarrator {
                     : "";
             return new Explanation(answer.title(), answer.text() + proof, answer.arithmetic());
         }
+        boolean pooled = priced.detail() != null && priced.detail().isFromThePool();
         if (priced.provesTheMasterOptimal()) {
             return new Explanation(
                     title(),
                     value(priced)
-                            + "Exact pricing proves that no route has a negative reduced cost, so the master is optimal over all routes.");
+                            + (pooled
+                                    ? "No route of the pool has a negative reduced cost, so the master is optimal over the pool."
+                                    : "Exact pricing proves that no route has a negative reduced cost, so the master is optimal over all routes."));
         }
         Iteration detail = priced.detail();
         if (priced.added() == 0) {
@@ -74,9 +77,10 @@ public final class PricingNarrator {
                             + " pricing finds no route with a negative reduced cost. That proves the bound %s."
                                     .formatted(say.cost(requireNonNull(priced.lagrangian()))));
         }
-        String found = "%s pricing adds %s"
-                .formatted(
-                        priced.lagrangian() == null ? "Heuristic" : "Exact", Notation.count(priced.added(), "route"));
+        String how = pooled
+                ? "A look through the pool"
+                : priced.lagrangian() == null ? "Heuristic pricing" : "Exact pricing";
+        String found = how + " adds " + Notation.count(priced.added(), "route");
         if (detail == null || detail.best() == null) {
             return new Explanation(title(), value(priced) + found + ". To save memory, the duals were not kept.");
         }

@@ -50,6 +50,8 @@ public enum Pseudocode implements Predicate<Event> {
             case PRICED -> PRICE;
             case RELAXED -> ((Relaxed) event).oneIndex() ? CUT_FIRST : LP;
             case MEMORY_GROWN, TRANSITIONS_DROPPED -> LP;
+            case ENUMERATED, POOL_SOLVED -> FRACTIONAL;
+            case DIVED -> FIRST_ROUTES;
             case CUTS_ADDED -> SEPARATE;
             case NODE_SOLVED ->
                 switch (((NodeSolved) event).outcome()) {

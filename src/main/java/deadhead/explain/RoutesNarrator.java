@@ -1,8 +1,10 @@
 package deadhead.explain;
 
+import deadhead.model.Instance;
 import deadhead.model.Solution;
 import deadhead.trace.Event;
 import deadhead.trace.Event.RoutesFound;
+import deadhead.trace.Settings;
 import deadhead.trace.state.SearchState;
 
 /** Says how new best routes were built, and what they are good for. */
@@ -25,6 +27,7 @@ final class RoutesNarrator {
                     case CONSTRUCTION -> "A quick construction gives";
                     case METAHEURISTIC, COLUMNS -> "A heuristic finds";
                     case SUPPLIED -> "Your heuristic finds";
+                    case DIVE -> "The dive ends on";
                     case LARGE_MAP -> "A heuristic for large maps finds";
                     case INTEGER_NODE -> "The master of " + Notation.node(found.node()) + " spells out";
                 };
@@ -43,6 +46,32 @@ final class RoutesNarrator {
                         .formatted(source, Notation.count(solution.routes().size(), "route"), how(found), use),
                 "serving %s + deadheading %s = %s"
                         .formatted(say.cost((double) services), say.cost((double) (solution.cost() - services)), cost));
+    }
+
+    Explanation dived(Event.Dived dived) {
+        Instance instance = state.instance();
+        int left = instance.requiredEdges().size()
+                - dived.fixed().stream()
+                        .mapToInt(route -> route.services().length)
+                        .sum();
+        String fixed =
+                "Of the master's routes that serve no edge twice, the largest λ is %s. The dive sets it to 1, and "
+                        .formatted(Notation.number(dived.lambda()));
+        String rest = left == 0
+                ? "no edge is left. "
+                : "prices again for the %s left. ".formatted(Notation.count(left, "edge"));
+        String outcome = dived.value() == null
+                ? "It finds no routes that fit, and gives up."
+                : "The master now costs %s, which is no bound%s"
+                        .formatted(
+                                say.cost(dived.value()),
+                                dived.abandoned()
+                                        ? ". That leaves no room under the cutoff %s, so the dive gives up."
+                                                .formatted(
+                                                        say.cost(state.bounds().cutoff()))
+                                        : ": a dive never tries the other choice.");
+        return new Explanation(
+                "Diving: route %d is fixed".formatted(dived.fixed().size()), fixed + rest + outcome);
     }
 
     /** Path scanning takes no notice of a capped fleet, and the log does not say whether its routes happened to fit. */
@@ -73,10 +102,13 @@ final class RoutesNarrator {
                                                 && routes.source() == Event.Source.LARGE_MAP)
                                         .count()
                                 > 1
-                        ? "It reconnected the earlier routes where other streets offered a shorter way."
+                        ? state.settings().heuristics().first() == Settings.Heuristic.METAHEURISTIC
+                                ? "In one small region of the map after another, it %s.".formatted(IMPROVING)
+                                : "It reconnected the earlier routes where other streets offered a shorter way."
                         : "It keeps no table of distances, and joins each service to one that it finds nearby%s."
                                 .formatted(capped ? ", as far as the fleet allows" : "");
             case SUPPLIED -> "They have passed the checker.";
+            case DIVE -> "Pricing made each of them, and no local search has touched them.";
             case INTEGER_NODE -> "They serve each required edge once.";
         };
     }

@@ -89,7 +89,10 @@ public enum Fact {
     RUNG_LABELS,
     RUNG_COLUMNS,
     PLOT_ITERATIONS,
-    PLOT_TAIL;
+    PLOT_TAIL,
+    POOL_SIZE,
+    POOL_GAP,
+    DIVE_VALUE;
 
     private static final List<String> ENDINGS = List.of("Optimal routes", "Only a lower bound");
 
@@ -199,6 +202,10 @@ public enum Fact {
             case RUNG_COLUMNS -> "" + known(moment.rung()).columns();
             case PLOT_ITERATIONS -> "" + known(moment.plot()).iterations().size();
             case PLOT_TAIL -> "" + known(moment.plot()).tail();
+            case POOL_SIZE -> "" + latest(state, Event.Enumerated.class).pool().routes();
+            case POOL_GAP ->
+                say.cost(latest(state, Event.Enumerated.class).pool().gap());
+            case DIVE_VALUE -> say.cost(known(latest(state, Event.Dived.class).value()));
             case OUT_AND_BACK -> say.cost(duals(node).reducedCost(outAndBack(instance.edge(edge(moment)))));
         };
     }

@@ -171,10 +171,25 @@ final class Highs implements LinearProgram {
 
     @Override
     public Optional<double[]> findBelow(double threshold) {
+        option("objective_target", threshold / costUnit);
+        return branchAndCut(threshold);
+    }
+
+    @Override
+    public Optional<double[]> minimiseBelow(double threshold) {
+        option("mip_rel_gap", 0.0);
+        Optional<double[]> best = branchAndCut(threshold);
+        int status = HighsApi.Highs_getModelStatus(highs);
+        if (best.isPresent() && status != HighsApi.OPTIMAL) {
+            throw failure(status);
+        }
+        return best;
+    }
+
+    private Optional<double[]> branchAndCut(double threshold) {
         check(HighsApi.Highs_startCallback(highs, HighsApi.MIP_INTERRUPT));
         check(HighsApi.Highs_setStringOptionValue(highs, "presolve", "on"));
         option("objective_bound", threshold / costUnit);
-        option("objective_target", threshold / costUnit);
         // Most calls prove that there is nothing to find, and there HiGHS's heuristics only cost time.
         option("mip_heuristic_effort", 0.0);
         for (String heuristic : List.of("feasibility_jump", "rins", "rens", "root_reduced_cost")) {

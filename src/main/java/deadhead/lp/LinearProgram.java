@@ -55,6 +55,9 @@ public interface LinearProgram extends AutoCloseable {
     /** Some integer point with objective under the threshold, or empty when it is proven that there is none. */
     Optional<double[]> findBelow(double threshold);
 
+    /** The best such point. */
+    Optional<double[]> minimiseBelow(double threshold);
+
     @Override
     void close();
 

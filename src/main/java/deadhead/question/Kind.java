@@ -10,12 +10,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 
-/** The questions that can be asked of a run. */
+/** The questions that can be asked of a run, in the order of a sheet. New ones go last, so that the others keep their numbers. */
 public enum Kind {
-    DEADHEADING(Topic.MASTER, "From λ to zₑ"),
-    SMOOTHING(Topic.MASTER, "Dual smoothing"),
-    SUBSET_ROW(Topic.MASTER, "A subset-row cut"),
-    RYAN_FOSTER(Topic.MASTER, "Ryan-Foster branching"),
     REDUCED_COST(Topic.PRICING, "A route's reduced cost"),
     NG_ROUTE(Topic.PRICING, "Is it an ng-route?"),
     DOMINANCE(Topic.PRICING, "Dominance"),
@@ -30,7 +26,11 @@ public enum Kind {
     STRONG_BRANCHING(Topic.BRANCHING, "Strong branching"),
     LOWER_BOUND(Topic.SEARCH, "The global lower bound"),
     PRUNING(Topic.SEARCH, "Pruning"),
-    NEXT_NODE(Topic.SEARCH, "The next node");
+    NEXT_NODE(Topic.SEARCH, "The next node"),
+    DEADHEADING(Topic.MASTER, "From λ to zₑ"),
+    SMOOTHING(Topic.MASTER, "Dual smoothing"),
+    SUBSET_ROW(Topic.MASTER, "A subset-row cut"),
+    RYAN_FOSTER(Topic.MASTER, "Ryan-Foster branching");
 
     public final Topic topic;
     public final String title;
@@ -101,6 +101,7 @@ public enum Kind {
     /** The questions state the chapter's rules, so a run under other ones could contradict their answers. */
     private static boolean followsTheChapter(Settings settings) {
         return !settings.accelerated()
+                && !settings.pricing().enumeration()
                 && !settings.search().roundBounds()
                 && settings.search().order() == Settings.Order.BEST_FIRST
                 && settings.branches().rules().equals(Set.of(Rule.EDGE))

@@ -5,6 +5,7 @@ import deadhead.figure.map.MapScene;
 import deadhead.model.EdgeValues;
 import java.util.Collections;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The ways in which one question of an exercise set can show the answer to another. */
@@ -33,7 +34,8 @@ final class Leaks {
 
     private static boolean names(Exercise shown, Exercise asked) {
         return asked.question().key().right().stream()
-                .anyMatch(option -> shown.question().text().contains("= " + option.text()));
+                .map(option -> Pattern.compile("(?<!\\d)" + Pattern.quote(option.text()) + "(?!\\d)"))
+                .anyMatch(name -> name.matcher(shown.question().text()).find());
     }
 
     private static boolean share(Exercise one, Exercise other, Function<MapScene, Stream<?>> parts) {

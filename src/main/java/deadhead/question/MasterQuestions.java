@@ -112,8 +112,15 @@ record MasterQuestions(SearchState state, Random random) {
                         .toList();
         return draw(state.instance().requiredEdges().stream()
                         .map(Edge::id)
-                        .filter(edge -> Set.copyOf(rewards.apply(edge)).size() == SMOOTHED_ITERATIONS))
+                        .filter(edge -> Set.copyOf(rewards.apply(edge)).size() == SMOOTHED_ITERATIONS
+                                && survivesRounding(rewards.apply(edge))))
                 .map(edge -> smoothing(edge, rewards.apply(edge)));
+    }
+
+    /** A student may round the second average or not. */
+    private static boolean survivesRounding(List<Double> own) {
+        double second = mix(own.get(0), own.get(1), INERTIA);
+        return Printed.alike(mix(second, own.get(2), INERTIA), mix(Notation.printed(second), own.get(2), INERTIA));
     }
 
     private Question smoothing(int edge, List<Double> own) {
@@ -123,7 +130,7 @@ record MasterQuestions(SearchState state, Random random) {
         String old = Notation.number(INERTIA);
         String fresh = Notation.number(1 - INERTIA);
         return new Question(
-                "Dual smoothing shows pricing a running average. It starts at the first dual, and then takes %s of the old average and %s of the master's new dual. Which reward for e = %s does pricing see in the third of these iterations?"
+                "Dual smoothing shows pricing a running average. It starts at the first dual, and then takes %s of the old average and %s of the master's new dual. Which reward for e = %s does pricing see in the third of these iterations? Give two decimals."
                         .formatted(old, fresh, say().edge(edge)),
                 new Exhibit.OnMap(
                         state.instance(),

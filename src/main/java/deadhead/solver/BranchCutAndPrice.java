@@ -15,6 +15,7 @@ import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
 import deadhead.trace.Event;
 import deadhead.trace.Result;
+import deadhead.trace.Settings;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -30,16 +31,13 @@ final class BranchCutAndPrice {
     private static final String ASCENT = "The bound comes from a dual ascent on odd and capacity cuts, with no LP.";
 
     /** Past this many edges, a search is often stopped before it has good routes or a good bound of its own. */
-    private static final int EDGES_FOR_A_RESERVE = 1000;
+    private static final int EDGES_FOR_A_HEAD_START = 1000;
 
     private final Resources run;
     private final Consumer<Parts> changes;
     private final Problem problem;
     private final Incumbent incumbent;
     private final LargeMap largeMap;
-
-    /** Routes that are kept back while the search runs, in case it is stopped with worse ones. */
-    private @Nullable Solution reserve;
 
     private @Nullable Tree tree;
     private @Nullable Node root;
@@ -49,7 +47,7 @@ final class BranchCutAndPrice {
         this.run = run;
         problem = run.problem();
         incumbent = run.incumbent();
-        largeMap = new LargeMap(problem, run.settings().heuristics(), run.budget());
+        largeMap = new LargeMap(problem, run.settings().heuristics(), run.budget(), run.workers());
     }
 
     Result solve(@Nullable Solution given) {
@@ -93,12 +91,9 @@ final class BranchCutAndPrice {
         incumbent.offer(routes, Event.NO_NODE, Event.Source.LARGE_MAP);
     }
 
-    /** A search that had no room for its tables, or that did no better in its time, ends as a large map does. */
+    /** A search that had no room for its tables ends as a large map does. */
     private Result stoppedBy(String reason) {
-        if (reserve != null) {
-            offer(reserve);
-        }
-        boolean untried = problem.edgeCount() <= EDGES_FOR_A_RESERVE;
+        boolean untried = problem.edgeCount() <= EDGES_FOR_A_HEAD_START;
         return untried && tree == null && !run.budget().mustStop() ? withoutSearch(reason) : stopped(reason);
     }
 
@@ -108,8 +103,9 @@ final class BranchCutAndPrice {
             incumbent.offer(new Solution(List.of(), 0), Event.NO_NODE, Event.Source.CONSTRUCTION);
             return true;
         }
-        if (problem.edgeCount() > EDGES_FOR_A_RESERVE) {
-            largeMap.solve(routes -> reserve = routes);
+        if (problem.edgeCount() > EDGES_FOR_A_HEAD_START) {
+            boolean wanted = run.settings().heuristics().first() != Settings.Heuristic.NONE;
+            largeMap.solveBriefly(wanted ? this::offer : routes -> {});
         }
         Parts parts = new Parts(run);
         changes.accept(parts);

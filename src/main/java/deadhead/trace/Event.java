@@ -7,6 +7,8 @@ import deadhead.trace.branching.Fixing;
 import deadhead.trace.branching.Shortlist;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
+import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Histogram;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.relaxation.Relaxation;
 import deadhead.trace.relaxation.SeparationEnd;
@@ -39,6 +41,9 @@ public sealed interface Event {
         NODE_OPENED,
         BOUNDS_FIXED,
         TRANSITIONS_DROPPED,
+        ENUMERATED,
+        POOL_SOLVED,
+        DIVED,
         CANDIDATE_TRIED,
         BRANCHED,
         NODES_PRUNED,
@@ -63,7 +68,8 @@ public sealed interface Event {
         INTEGER_NODE,
         /** From the construction or the local search that need no table of distances. */
         LARGE_MAP,
-        SUPPLIED
+        SUPPLIED,
+        DIVE
     }
 
     /** Work on a node's relaxation begins. */
@@ -215,6 +221,57 @@ public sealed interface Event {
         @Override
         public Type type() {
             return Type.TRANSITIONS_DROPPED;
+        }
+    }
+
+    /**
+     * The node's subtree will price from a pool of all the routes whose reduced cost is within the gap.
+     *
+     * @param proven the bound of these duals, to which a route's reduced cost adds
+     * @param before the size of the pool that has shrunk to this one; null if the routes have just been enumerated
+     */
+    record Enumerated(
+            int node,
+            double proven,
+            double cutoff,
+            Histogram pool,
+            @Nullable Integer before,
+            @Nullable Duals duals) implements Event {
+        @Override
+        public Type type() {
+            return Type.ENUMERATED;
+        }
+    }
+
+    /**
+     * The node's pool was solved as a set partitioning problem.
+     *
+     * @param byMip by HiGHS, and otherwise by dynamic programming over the sets of edges
+     * @param best null if the pool has no solution under the cutoff
+     */
+    record PoolSolved(
+            int node, int routes, boolean byMip, @Nullable Solution best) implements Event {
+        @Override
+        public Type type() {
+            return Type.POOL_SOLVED;
+        }
+    }
+
+    /**
+     * A dive has fixed one more route, the last of these, and solved the master again.
+     *
+     * @param lambda that the route had
+     * @param value of the master; no bound, and null if no routes were found for the other edges
+     */
+    record Dived(
+            int node,
+            List<Route> fixed,
+            double lambda,
+            @Nullable Double value,
+            boolean abandoned) implements Event {
+        @Override
+        public Type type() {
+            return Type.DIVED;
         }
     }
 

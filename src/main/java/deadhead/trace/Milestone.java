@@ -17,6 +17,9 @@ public enum Milestone implements Predicate<Event> {
     BRANCHING(Event.Type.BRANCHED),
     PRUNING(Event.Type.NODES_PRUNED),
     END(Event.Type.FINISHED),
+    DIVE(Event.Type.DIVED),
+    ENUMERATION(Event.Type.ENUMERATED),
+    PARTITIONING(Event.Type.POOL_SOLVED),
     /** An iteration whose master needs artificial variables. */
     ARTIFICIAL(Event.Type.PRICED),
     INFEASIBLE(Event.Type.NODE_SOLVED);

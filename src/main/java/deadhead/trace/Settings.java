@@ -47,6 +47,7 @@ public record Settings(
             draft.stabilisation = Stabilisation.BY_LOADS;
             draft.cutFamilies = Set.copyOf(Family.SWITCHED);
             draft.dropTransitions = true;
+            draft.enumeration = true;
             draft.candidates = 8;
             draft.alpha = 0.9;
             draft.exactSeparation = ExactSeparation.NEVER;
@@ -83,6 +84,8 @@ public record Settings(
         return with(draft -> {
             draft.accelerated = false;
             draft.dropTransitions = false;
+            draft.enumeration = false;
+            draft.diving = false;
             draft.cutFamilies =
                     Family.CUTSETS.stream().filter(cuts.families::contains).collect(Collectors.toSet());
         });
@@ -121,8 +124,10 @@ public record Settings(
      * @param ng Δ, the size of the ng-sets
      * @param columns the most routes that an iteration adds, or {@link #USUAL_COLUMNS}
      * @param dropTransitions arc elimination: drop the transitions whose reduced cost exceeds the gap
+     * @param enumeration list the routes whose reduced cost is within the gap, once they are few enough
      */
-    public record Pricing(int ng, Stabilisation stabilisation, int columns, boolean dropTransitions) {}
+    public record Pricing(
+            int ng, Stabilisation stabilisation, int columns, boolean dropTransitions, boolean enumeration) {}
 
     /** Which duals pricing sees. */
     public enum Stabilisation {
@@ -169,8 +174,8 @@ public record Settings(
         MIN
     }
 
-    /** The effort on the first routes, and whether to build more from the master's columns during the search. */
-    public record Heuristics(Heuristic first, boolean fromColumns, long seed) {}
+    /** The effort on the first routes, and whether to build more from the master's columns: by annealing during the search, and by a dive from the root. */
+    public record Heuristics(Heuristic first, boolean fromColumns, boolean diving, long seed) {}
 
     /** The seconds are infinite for no limit. The megabytes are for labels and open nodes; 0 takes what the heap allows. */
     public record Limits(double seconds, int nodes, int megabytes, int threads) {}

@@ -41,6 +41,9 @@ public final class SettingsDraft {
     public boolean fullStrongBranching;
     public Settings.Criterion criterion = Settings.Criterion.SIGMA;
 
+    public boolean enumeration;
+    public boolean diving;
+
     SettingsDraft() {}
 
     public SettingsDraft(Settings from) {
@@ -73,6 +76,8 @@ public final class SettingsDraft {
         targetFraction = from.branches().targetFraction();
         fullStrongBranching = from.branches().full();
         criterion = from.branches().criterion();
+        enumeration = from.pricing().enumeration();
+        diving = from.heuristics().diving();
     }
 
     public void set(Family family, boolean on) {
@@ -103,7 +108,7 @@ public final class SettingsDraft {
                 fleet,
                 accelerated,
                 new Settings.Search(order, stoppingRule, roundBounds, upperBound),
-                new Settings.Pricing(ng, stabilisation, columns, dropTransitions),
+                new Settings.Pricing(ng, stabilisation, columns, dropTransitions, enumeration),
                 new Settings.Cuts(sorted(cutFamilies), exactSeparation, cutFirst),
                 new Settings.Branches(
                         sorted(rules),
@@ -114,7 +119,7 @@ public final class SettingsDraft {
                         criterion,
                         alpha,
                         fixing),
-                new Settings.Heuristics(heuristic, routesFromColumns, seed),
+                new Settings.Heuristics(heuristic, routesFromColumns, diving, seed),
                 new Settings.Limits(timeLimit, nodeLimit, memoryLimit, threads));
     }
 

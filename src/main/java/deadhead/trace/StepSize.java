@@ -16,6 +16,8 @@ public enum StepSize {
             case NODE_SOLVED, BRANCHED, NODES_PRUNED, FINISHED -> NODE;
             case ROUTES_FOUND -> ((RoutesFound) event).source() == Event.Source.INTEGER_NODE ? PHASE : NODE;
             case RELAXED, CUTS_ADDED, MEMORY_GROWN, NODE_OPENED, BOUNDS_FIXED, TRANSITIONS_DROPPED, REPLIED -> PHASE;
+            case ENUMERATED -> ((Event.Enumerated) event).before() == null ? NODE : PHASE;
+            case POOL_SOLVED, DIVED -> NODE;
             case NODE_STARTED, PRICED, CANDIDATE_TRIED -> ITERATION;
         };
     }

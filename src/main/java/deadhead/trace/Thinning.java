@@ -1,6 +1,7 @@
 package deadhead.trace;
 
 import deadhead.trace.Event.BoundsFixed;
+import deadhead.trace.Event.Enumerated;
 import deadhead.trace.Event.NodeOpened;
 import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event.Priced;
@@ -34,6 +35,8 @@ public final class Thinning {
             case NODE_SOLVED -> thin((NodeSolved) event);
             case BOUNDS_FIXED -> thin((BoundsFixed) event);
             case NODE_OPENED -> thin((NodeOpened) event);
+            case ENUMERATED -> thin((Enumerated) event);
+            case POOL_SOLVED, DIVED -> event;
             case ROUTES_FOUND, NODE_STARTED, CUTS_ADDED, MEMORY_GROWN, TRANSITIONS_DROPPED -> event;
             case CANDIDATE_TRIED, BRANCHED, NODES_PRUNED, REPLIED, FINISHED -> event;
         };
@@ -59,6 +62,10 @@ public final class Thinning {
 
     private Event thin(BoundsFixed e) {
         return afford(e.relaxation(), budget) ? e : new BoundsFixed(e.node(), e.value(), e.cutoff(), e.fixings(), null);
+    }
+
+    private Event thin(Enumerated e) {
+        return spent < budget / 2 ? e : new Enumerated(e.node(), e.proven(), e.cutoff(), e.pool(), e.before(), null);
     }
 
     private Event thin(NodeOpened e) {

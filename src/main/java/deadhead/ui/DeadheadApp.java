@@ -58,6 +58,9 @@ public final class DeadheadApp extends Application {
                 controller.pulse();
             }
         }.start();
+        if (request.presetIsGiven()) {
+            controller.userSettings.markChosen();
+        }
         if (request.file() != null) {
             controller.opener.open(request.file(), request.overrides(), request.settings());
         }

@@ -23,7 +23,7 @@ public final class Launcher {
 
     private static final String WITHOUT_A_WINDOW = " To solve without a window, run: java -jar deadhead.jar solve FILE";
 
-    private static Request request = new Request(null, null, Overrides.NONE, units -> Settings.textbook(), null);
+    private static Request request = new Request(null, null, Overrides.NONE, units -> Settings.textbook(), false, null);
 
     private Launcher() {}
 
@@ -94,5 +94,6 @@ public final class Launcher {
             @Nullable Path file,
             Overrides overrides,
             Function<Units, Settings> settings,
+            boolean presetIsGiven,
             @Nullable Lab lab) {}
 }

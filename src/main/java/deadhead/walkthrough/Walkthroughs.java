@@ -5,6 +5,7 @@ import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
 import deadhead.walkthrough.branching.BranchingWalkthroughs;
 import deadhead.walkthrough.frames.Walkthrough;
+import deadhead.walkthrough.pricing.EnumerationSlides;
 import deadhead.walkthrough.pricing.PricingWalkthroughs;
 import deadhead.walkthrough.separation.SeparationWalkthroughs;
 import deadhead.walkthrough.supplied.ReplySlides;
@@ -21,6 +22,7 @@ public final class Walkthroughs {
                 .filter(any -> !(selection instanceof Selection.OfCut))
                 .or(() -> SeparationWalkthroughs.of(state, node, selection))
                 .or(() -> PricingWalkthroughs.of(state, node))
+                .or(() -> EnumerationSlides.of(state, node))
                 .or(() -> BranchingWalkthroughs.of(state, node))
                 .or(() -> ofRoutes(state));
     }

@@ -58,7 +58,7 @@ class LessonFilesTest {
             "format": 1  | "format": 2  | : this lesson is for a newer Deadhead.
             {nodeBound}  | {nodeBounds} | : on page 1, there is no fact called "nodeBounds".
             point 2 3    | point 2 9    | : on page 1, "9" is not a vertex, or is the depot.
-            "say"        | "text"       | : on page 1, "text" is not one of restart, do, say, ask.
+            "say"        | "text"       | : on page 1, "text" is not one of instance, restart, do, say, ask.
             "ng": 2      | "ngs": 2     | : there is no setting "ngs".
             "ng": 2      | "ng": 99     | : the size of the ng-sets must be from 1 to 64.
             "ng": 2      | "ng" 2       | , line 5: this is not valid JSON: Unexpected character.

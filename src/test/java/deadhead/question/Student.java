@@ -40,7 +40,8 @@ public record Student(String text, List<List<String>> rows) {
                         .map(row -> value(row.get(1)))
                         .reduce((old, latest) -> old.multiply(given(NUMBER + " of the old"))
                                 .add(latest.multiply(given(NUMBER + " of the master"))))
-                        .orElseThrow());
+                        .orElseThrow()
+                        .setScale(2, RoundingMode.HALF_UP));
             case REDUCED_COST ->
                 number(sum(rows.stream()
                                 .map(row -> row.get(1).equals("serves")

@@ -29,13 +29,18 @@ import java.util.function.Consumer;
  */
 public final class Ablation {
     private static final Map<String, Consumer<SettingsDraft>> SETTINGS = Map.of(
-            "NOTHING", draft -> {},
-            "SEED", draft -> draft.seed = 2,
-            "STABILISATION", draft -> draft.stabilisation = Settings.Stabilisation.NONE,
+            "NOTHING",
+            draft -> {},
+            "SEED",
+            draft -> draft.seed = 2,
+            "STABILISATION",
+            draft -> draft.stabilisation = Settings.Stabilisation.NONE,
             "LIFTED_CUTS",
-                    draft -> List.of(Family.LIFTED_ODD, Family.LIFTED_CAPACITY)
-                            .forEach(family -> draft.set(family, false)),
-            "SUBSET_ROWS", draft -> draft.set(Family.SUBSET_ROW, false));
+            draft -> List.of(Family.LIFTED_ODD, Family.LIFTED_CAPACITY).forEach(family -> draft.set(family, false)),
+            "WITH_DIVING",
+            draft -> draft.diving = true,
+            "SUBSET_ROWS",
+            draft -> draft.set(Family.SUBSET_ROW, false));
 
     private Ablation() {}
 

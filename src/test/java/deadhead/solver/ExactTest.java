@@ -49,6 +49,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExactTest {
     private static final int GRAPHS = Cases.of(120, 2000);
     private static final Settings UNAIDED = Settings.exact().with(draft -> {
+        // It would settle instances as small as these at the root.
+        draft.enumeration = false;
         draft.heuristic = Settings.Heuristic.NONE;
         draft.routesFromColumns = false;
     });
@@ -222,8 +224,10 @@ class ExactTest {
     @Test
     void oneThreadTwoThreadsAndAWatchingUserGiveTheSameRun() {
         Instance town = Bundled.named("market-town");
-        for (Settings settings :
-                List.of(Settings.textbook(), Settings.exact().withSeparation(false), UNAIDED.with(draft -> {
+        for (Settings settings : List.of(
+                Settings.textbook(),
+                Settings.exact().withSeparation(false).with(draft -> draft.diving = true),
+                UNAIDED.with(draft -> {
                     draft.routesFromColumns = true;
                     draft.set(Family.LIFTED_ODD, false);
                     draft.set(Family.LIFTED_CAPACITY, false);

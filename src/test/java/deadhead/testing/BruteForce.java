@@ -58,7 +58,7 @@ public final class BruteForce {
     }
 
     /** The cheapest single route for each subset. */
-    private static double[] tours(Instance instance) {
+    public static double[] tours(Instance instance) {
         List<Edge> required = instance.requiredEdges();
         double[][] distance = distances(instance, Edge::cost);
         double[][] standing = new double[1 << required.size()][distance.length];

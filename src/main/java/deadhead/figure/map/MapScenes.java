@@ -125,6 +125,14 @@ public final class MapScenes {
                         () -> node.latest(CutsAdded.class)
                                 .ifPresent(added -> cuts = apart(added.cuts(), SHADES_OF_A_ROUND));
                     case MEMORY_GROWN -> () -> routes = List.of(((MemoryGrown) latest).route());
+                    case POOL_SOLVED ->
+                        () -> Optional.ofNullable(((Event.PoolSolved) latest).best())
+                                .ifPresent(best -> routes = best.routes());
+                    case DIVED ->
+                        () -> {
+                            routes = ((Event.Dived) latest).fixed();
+                            caption = "The dive: " + Notation.count(routes.size(), "fixed route");
+                        };
                     case BOUNDS_FIXED ->
                         () -> emphases.add(Emphasis.ofEdges(
                                 "just bounded",
@@ -140,6 +148,7 @@ public final class MapScenes {
                                 "branched on", ((Branched) latest).branching().quantity());
                     case NODE_STARTED,
                             TRANSITIONS_DROPPED,
+                            ENUMERATED,
                             NODE_SOLVED,
                             NODES_PRUNED,
                             ROUTES_FOUND,

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Draws the search tree. Shape and colour both tell a node's state, as in Gecode's Gist. */
 public final class TreeFigure {
@@ -74,6 +75,7 @@ public final class TreeFigure {
         nodes.stream()
                 .filter(node -> node.id() != Event.ROOT)
                 .forEach(node -> tree.branch(node, path.contains(node.id())));
+        tree.dive();
         nodes.forEach(node -> tree.node(node, marked.contains(node.id())));
         TreeLabels labels = new TreeLabels(state, placement, tree.sketch);
         if (tree.radius >= ROOM_FOR_TEXT) {
@@ -139,6 +141,10 @@ public final class TreeFigure {
             ink = shape(node.status(), at, radius);
             legend.add(Notation.status(node.status()), symbol -> shape(node.status(), symbol, 6));
         }
+        if (node.all(Event.Enumerated.class).stream().anyMatch(listed -> listed.before() == null)) {
+            poolMark(at.plus(-radius, radius), Math.max(2.5, radius / 3));
+            legend.add("routes enumerated", symbol -> poolMark(symbol, 4));
+        }
         String id = Integer.toString(node.id());
         double size = Math.min(placement.textSize(), 1.7 * radius / Math.max(1.2, Sketch.width(id, 1)));
         if (size >= 8) {
@@ -170,6 +176,30 @@ public final class TreeFigure {
         return status == Status.BRANCHED || status == Status.PRUNED || status == Status.INTEGER_ROUTES
                 ? palette.paper()
                 : palette.text();
+    }
+
+    /** Three lines of a list. */
+    private void poolMark(Point at, double size) {
+        sketch.area(Box.around(at, 2.6 * size, 2.6 * size).corners(), palette.paper(), palette.text(), 1);
+        for (double y : new double[] {-0.6, 0, 0.6}) {
+            sketch.line(at.plus(-0.8 * size, y * size), at.plus(0.8 * size, y * size), palette.text(), 1);
+        }
+    }
+
+    /** A dive is no part of the search, so it leads sideways from the root, with a dot for each route that it fixed. */
+    private void dive() {
+        int steps = state.node(Event.ROOT).all(Event.Dived.class).size();
+        Point root = placement.positions().get(Event.ROOT);
+        if (steps == 0 || root == null) {
+            return;
+        }
+        Point start = root.plus(-1.3 * radius, 0);
+        double step = Math.max(4, Math.min(18, (start.x() - 60) / steps));
+        sketch.line(root, start.plus(-steps * step, 0), palette.fractional(), 1.5);
+        IntStream.rangeClosed(1, steps)
+                .forEach(i -> sketch.disc(
+                        start.plus(-i * step, 0), Math.min(4, step / 2.5), palette.fractional(), Ink.NONE, 0));
+        legend.add("a route that the dive fixed", symbol -> sketch.disc(symbol, 4, palette.fractional(), Ink.NONE, 0));
     }
 
     private Ink triangle(Point at, double size) {

@@ -68,7 +68,10 @@ public final class Bundled {
     }
 
     private static Loaded read(String name, Overrides overrides) throws InputException {
-        return InstanceFiles.read(name + ".dat", resource("instances/" + name + ".dat"), overrides);
+        // CARPLIB has no place for the names and shapes of streets.
+        String file = name
+                + (Bundled.class.getResource("/deadhead/instances/" + name + ".dat") == null ? ".graphml" : ".dat");
+        return InstanceFiles.read(file, resource("instances/" + file), overrides);
     }
 
     /** A file from the jar's own folder. */

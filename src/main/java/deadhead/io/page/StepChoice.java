@@ -76,6 +76,9 @@ final class StepChoice {
             case CUTS_ADDED -> Notation.count(count, "round") + " of cuts";
             case MEMORY_GROWN -> Notation.count(count, "enlargement") + " of the ng-sets";
             case TRANSITIONS_DROPPED -> Notation.count(count, "round") + " of dropping transitions";
+            case ENUMERATED -> Notation.count(count, "listing") + " of a pool of routes";
+            case POOL_SOLVED -> Notation.count(count, "solved pool");
+            case DIVED -> Notation.count(count, "step") + " of a dive";
             case NODE_SOLVED -> Notation.count(count, "result") + " of a node";
             case NODE_OPENED -> Notation.count(count, "opening") + " of a node";
             case BOUNDS_FIXED -> Notation.count(count, "round") + " of fixing";

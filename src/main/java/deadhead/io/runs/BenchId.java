@@ -45,11 +45,12 @@ public final class BenchId {
         return at == null ? "null" : "Point[x=" + at.x() + ", y=" + at.y() + "]";
     }
 
-    /** The fields of version 1, in its order, and newer ones only where they differ from its behaviour. */
+    /** The fields of version 1, in its order, and newer ones only where they differ from its behaviour or from the preset. */
     private static String text(Settings settings) {
         StringJoiner text = new StringJoiner(", ", "Settings[", "]");
-        ObjectNode implied =
-                Migrations.addNewInVersion8(Migrations.NEW_IN_VERSION_2.deepCopy(), settings.accelerated());
+        ObjectNode implied = Migrations.addNewInVersion8(Migrations.NEW_IN_VERSION_2.deepCopy(), settings.accelerated())
+                .put("enumeration", settings.preset().settings().pricing().enumeration())
+                .put("diving", settings.preset().settings().heuristics().diving());
         SettingsJson.write(settings).forEachEntry((name, value) -> {
             if (value.equals(implied.get(name))) {
                 return;

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Brings what older releases stored up to the current format, one version at a time. */
 final class Migrations {
-    static final int RUN_VERSION = 9;
+    static final int RUN_VERSION = 10;
 
     /** Version 1 had a flag for the families of cuts, where version 2 lists them. Lessons still use the flags. */
     static final Map<String, List<String>> CUT_FLAGS = new LinkedHashMap<>();
@@ -55,6 +55,9 @@ final class Migrations {
                     setup.withObjectProperty("settings"),
                     setup.path("settings").path("shortcuts").asBoolean());
         }
+        if (version < 10) {
+            setup.withObjectProperty("settings").put("enumeration", false).put("diving", false);
+        }
         // A run with no position opens at its start.
         ((ObjectNode) setup).putIfAbsent("position", JsonNodeFactory.instance.numberNode(0));
         return setup;
@@ -65,11 +68,14 @@ final class Migrations {
         return settings.put("stabilisation", stabilisation(shortcuts)).put("columns", Settings.USUAL_COLUMNS);
     }
 
-    /** In a lesson that names no stabilisation, "shortcuts" chooses that too. */
-    static ObjectNode separateStabilisation(ObjectNode settings) {
+    /** A lesson's run must stay as it was written. So "shortcuts" chooses the stabilisation too, and a preset enumerates only if asked. */
+    static ObjectNode asInLessons(ObjectNode settings) {
         if (settings.has("shortcuts") && !settings.has("stabilisation")) {
             settings.put(
                     "stabilisation", stabilisation(settings.get("shortcuts").asBoolean()));
+        }
+        if (settings.has("preset") && !settings.has("enumeration")) {
+            settings.put("enumeration", false);
         }
         return settings;
     }

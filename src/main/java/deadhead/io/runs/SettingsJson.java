@@ -49,7 +49,7 @@ public final class SettingsJson {
         if (!(changes instanceof ObjectNode fields)) {
             throw new IllegalArgumentException("the settings must be an object");
         }
-        ObjectNode merged = write(base).setAll(Migrations.separateStabilisation(fields.deepCopy()));
+        ObjectNode merged = write(base).setAll(Migrations.asInLessons(fields.deepCopy()));
         Migrations.listCutFamilies(merged);
         try {
             return MAPPER.treeToValue(merged, SettingsDraft.class).build();

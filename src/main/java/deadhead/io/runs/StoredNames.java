@@ -39,6 +39,7 @@ import deadhead.trace.branching.Shortlist;
 import deadhead.trace.branching.Trial;
 import deadhead.trace.relaxation.Cut;
 import deadhead.trace.relaxation.Duals;
+import deadhead.trace.relaxation.Histogram;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.relaxation.Iteration;
 import deadhead.trace.relaxation.PricingMethod;
@@ -83,7 +84,7 @@ final class StoredNames {
                 "Settings preset ng shortcuts=accelerated cutFamilies dropTransitions exactSeparation cutFirst order rules"
                         + " strongBranching candidates alpha fixing stoppingRule roundBounds heuristic routesFromColumns"
                         + " upperBound fleet timeLimit nodeLimit memoryLimit threads seed"
-                        + " targetFraction fullStrongBranching criterion stabilisation columns");
+                        + " targetFraction fullStrongBranching criterion stabilisation columns enumeration diving");
         add(Run.Move.class, "Move position choice");
         add(Choice.OpenNode.class, "OpenNode node");
         add(Choice.BranchOn.class, "BranchOn quantity");
@@ -100,6 +101,10 @@ final class StoredNames {
         add(Event.NodeOpened.class, "NodeOpened node byHand candidates shortlist?");
         add(Event.BoundsFixed.class, "BoundsFixed node value cutoff fixings relaxation");
         add(Event.TransitionsDropped.class, "TransitionsDropped node value cutoff before left");
+        add(Event.Enumerated.class, "Enumerated node proven cutoff pool before duals");
+        add(Histogram.class, "Histogram gap counts");
+        add(Event.PoolSolved.class, "PoolSolved node routes byMip best");
+        add(Event.Dived.class, "Dived node fixed lambda value abandoned");
         add(Event.CandidateTried.class, "CandidateTried node trial");
         add(Event.Branched.class, "Branched node branching left right advised");
         add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");
@@ -138,7 +143,7 @@ final class StoredNames {
         add(Settings.Preset.class, "Preset TEXTBOOK EXACT");
         add(Settings.Stabilisation.class, "Stabilisation NONE LATE_SMOOTHING SMOOTHING CENTRAL BY_LOADS");
         add(Stop.class, "Stop OPTIMAL AT_THE_BOUND PRUNED EARLY_BRANCHING TAILING_OFF HARD_PRICING INFEASIBLE");
-        add(PricingMethod.Kind.class, "PricingKind LOCAL_SEARCH BEAM LOAD_WINDOWS EXACT SUPPLIED");
+        add(PricingMethod.Kind.class, "PricingKind LOCAL_SEARCH BEAM LOAD_WINDOWS EXACT SUPPLIED POOL");
         add(SeparationEnd.Reason.class, "SeparationReason NONE_FOUND PRUNED TAILING_OFF");
         add(Shortlist.Reason.class, "PlaceReason FRACTION PSEUDO_COST UNTRIED ESTIMATED_GAIN SUPPLIED");
         add(Settings.Order.class, "Order BEST_FIRST DEPTH_FIRST BREADTH_FIRST");
@@ -147,8 +152,10 @@ final class StoredNames {
         add(Settings.Criterion.class, "Criterion SIGMA MIN");
         add(Rule.class, "Rule DEGREE CUTSET EDGE SUCCESSION");
         add(Family.class, "Family ODD CAPACITY LIFTED_ODD LIFTED_CAPACITY SUBSET_ROW DISJOINT_PATH");
-        add(Cut.Method.class, "Method COMPONENTS LOCAL_SEARCH MAX_FLOW GOMORY_HU MIP ENUMERATION BY_HAND SUPPLIED");
-        add(Event.Source.class, "Source GIVEN CONSTRUCTION METAHEURISTIC COLUMNS INTEGER_NODE LARGE_MAP SUPPLIED");
+        add(
+                Cut.Method.class,
+                "Method COMPONENTS LOCAL_SEARCH MAX_FLOW GOMORY_HU MIP ENUMERATION BY_HAND SUPPLIED DUAL_ASCENT");
+        add(Event.Source.class, "Source GIVEN CONSTRUCTION METAHEURISTIC COLUMNS INTEGER_NODE LARGE_MAP SUPPLIED DIVE");
         add(Outcome.class, "Outcome OPEN PRUNED INFEASIBLE INTEGER_ROUTES INTEGER_Z");
         add(Result.Status.class, "Status OPTIMAL BOUND LIMIT INFEASIBLE");
     }

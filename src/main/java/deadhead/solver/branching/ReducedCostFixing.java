@@ -3,6 +3,7 @@ package deadhead.solver.branching;
 import static java.util.Objects.requireNonNull;
 
 import deadhead.model.EdgeValues;
+import deadhead.solver.master.Certificate;
 import deadhead.solver.master.FixingDuals;
 import deadhead.solver.master.NodeLp;
 import deadhead.solver.master.Subproblem;
@@ -50,7 +51,7 @@ public record ReducedCostFixing(
         });
     }
 
-    private Optional<FixingDuals.Certificate> certify(Subproblem subproblem, Cutoff cutoff) {
+    private Optional<Certificate> certify(Subproblem subproblem, Cutoff cutoff) {
         Predicate<Relaxation> useful = relaxation ->
                 !fixings(relaxation, subproblem.restrictions(), cutoff).isEmpty();
         try (NodeLp lp = lps.open(subproblem)) {

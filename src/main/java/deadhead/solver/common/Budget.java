@@ -52,6 +52,10 @@ public final class Budget {
         }
     }
 
+    public boolean hasTimeLimit() {
+        return Double.isFinite(allowed);
+    }
+
     public boolean mustStop() {
         return over || cancelled.getAsBoolean() || seconds() >= allowed;
     }

@@ -50,7 +50,7 @@ public final class Rerun {
             case GOMORY_HU -> new OddCutTree(problem, budget).propose(z);
             case LOCAL_SEARCH -> new CapacitySearch(problem, budget).propose(z);
             case MAX_FLOW -> new CapacityFlow(problem, budget).propose(z);
-            case MIP, ENUMERATION, BY_HAND, SUPPLIED -> List.of();
+            case MIP, ENUMERATION, BY_HAND, SUPPLIED, DUAL_ASCENT -> List.of();
         });
     }
 }

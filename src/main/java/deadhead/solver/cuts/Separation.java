@@ -83,13 +83,18 @@ public final class Separation implements CutSearch {
                 .max(Comparator.comparingLong(Inequality::rhs));
     }
 
-    private List<Proposal> ask(List<Separator> separators, EdgeValues z) {
+    /** The stronger cut of the set or its complement. */
+    Optional<Proposal> proposal(BitSet set, Cut.Method method) {
+        budget.check();
+        return stronger(families, Boundary.of(instance, withoutDepot(instance, set)))
+                .map(row -> new Proposal(row, method));
+    }
+
+    List<Proposal> ask(List<Separator> separators, EdgeValues z) {
         List<Proposal> proposals = new ArrayList<>();
         for (Separator separator : separators) {
             for (Finding finding : separator.propose(z)) {
-                budget.check();
-                Boundary boundary = Boundary.of(instance, withoutDepot(instance, finding.set()));
-                stronger(families, boundary).ifPresent(row -> proposals.add(new Proposal(row, separator.method())));
+                proposal(finding.set(), separator.method()).ifPresent(proposals::add);
             }
         }
         return proposals;

@@ -18,6 +18,7 @@ public enum Technique {
     LP_TUNING,
 
     DISJOINT_PATH_CUTS,
+    SMOOTHED_SEPARATION,
     ROUTE_CUTS,
     DEFERRED_SUBSET_ROWS,
     CUT_TAILING_OFF,
@@ -25,7 +26,7 @@ public enum Technique {
     SLACK_CUT_REMOVAL,
 
     DYNAMIC_NG_SETS,
-
+    ENUMERATION,
     QUICK_FIXING,
     SET_DEGREES,
     PSEUDO_COSTS,
@@ -36,7 +37,10 @@ public enum Technique {
 
     ANNEALING_TO_THE_BOUND,
     ROUTES_FROM_COLUMNS,
-    LONG_ANNEALING;
+    LONG_ANNEALING,
+    DIVING;
+
+    private static final int EDGES_OF_A_LARGE_MAP = 500;
 
     /** Those that the settings ask for, and that suit the instance. The textbook preset has none. */
     public static Set<Technique> of(Settings settings, Instance instance) {
@@ -65,10 +69,14 @@ public enum Technique {
                 large && branches.rules().contains(Rule.DEGREE);
             // With coarse loads, the master finds out quickly what these cuts would tell it.
             case DISJOINT_PATH_CUTS -> fine && cuts.contains(Family.LIFTED_CAPACITY);
+            case SMOOTHED_SEPARATION ->
+                large && cuts.containsAll(Family.CUTSETS) && instance.edges().size() > EDGES_OF_A_LARGE_MAP;
             case ROUTE_CUTS -> !Family.CUTSETS.containsAll(cuts);
             case ARC_ELIMINATION -> settings.pricing().dropTransitions();
             case DYNAMIC_NG_SETS -> branches.rules().contains(Rule.SUCCESSION);
 
+            case ENUMERATION -> settings.pricing().enumeration();
+            case DIVING -> settings.heuristics().diving();
             case QUICK_FIXING -> fast && fine && branches.fixing();
             case SET_DEGREES -> !instance.isSmall() && branches.rules().contains(Rule.DEGREE);
             case SHORT_ESTIMATES -> fast && !branches.full();

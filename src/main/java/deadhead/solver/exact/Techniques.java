@@ -6,8 +6,10 @@ import static deadhead.solver.exact.Technique.CENTRAL_DUALS;
 import static deadhead.solver.exact.Technique.CUT_TAILING_OFF;
 import static deadhead.solver.exact.Technique.DEFERRED_SUBSET_ROWS;
 import static deadhead.solver.exact.Technique.DISJOINT_PATH_CUTS;
+import static deadhead.solver.exact.Technique.DIVING;
 import static deadhead.solver.exact.Technique.DYNAMIC_NG_SETS;
 import static deadhead.solver.exact.Technique.EARLY_BRANCHING;
+import static deadhead.solver.exact.Technique.ENUMERATION;
 import static deadhead.solver.exact.Technique.ESTIMATED_GAINS;
 import static deadhead.solver.exact.Technique.HIERARCHICAL_STRONG_BRANCHING;
 import static deadhead.solver.exact.Technique.LAGRANGIAN_PRUNING;
@@ -21,6 +23,7 @@ import static deadhead.solver.exact.Technique.ROUTE_CUTS;
 import static deadhead.solver.exact.Technique.SET_DEGREES;
 import static deadhead.solver.exact.Technique.SHORT_ESTIMATES;
 import static deadhead.solver.exact.Technique.SLACK_CUT_REMOVAL;
+import static deadhead.solver.exact.Technique.SMOOTHED_SEPARATION;
 
 import deadhead.lp.LinearProgram;
 import deadhead.solver.branching.Preselection;
@@ -29,6 +32,7 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.common.Workers;
 import deadhead.solver.cuts.DisjointPathCuts;
 import deadhead.solver.cuts.RouteSeparation;
+import deadhead.solver.cuts.SmoothedSeparation;
 import deadhead.solver.master.CentralDuals;
 import deadhead.solver.master.ColumnGeneration;
 import deadhead.solver.master.Master;
@@ -41,6 +45,7 @@ import deadhead.solver.search.NodeContext;
 import deadhead.solver.search.NodeSolver;
 import deadhead.solver.search.Parts;
 import deadhead.solver.search.Resources;
+import deadhead.solver.search.RobustCuts;
 import deadhead.solver.tree.Node;
 import deadhead.trace.Settings;
 import java.util.List;
@@ -108,6 +113,16 @@ public final class Techniques {
                     (node, context) -> new WithDisjointPaths(chapter.apply(node, context), separation, node, context);
         }
 
+        if (on.contains(SMOOTHED_SEPARATION)) {
+            parts.oneIndexCuts = (root, context) -> new OneIndexTailingOff(
+                    new RobustCuts(
+                            problem.instance(),
+                            root,
+                            new SmoothedSeparation(problem, run.budget()),
+                            run.monitor(),
+                            context),
+                    context);
+        }
         if (on.contains(ROUTE_CUTS)) {
             RouteSeparation separation =
                     new RouteSeparation(problem, run.budget(), settings.cuts().separated());
@@ -140,6 +155,10 @@ public final class Techniques {
             parts.nodeSolver = context -> new DynamicNgSets(plain.apply(context), parts.outcomes(), context);
         }
 
+        if (on.contains(ENUMERATION)) {
+            Function<NodeContext, NodeSolver> plain = parts.nodeSolver;
+            parts.nodeSolver = context -> new RouteEnumeration(plain.apply(context), parts, context);
+        }
         if (on.contains(QUICK_FIXING)) {
             parts.partsKeptInFixing = List.of(0.0);
         }
@@ -176,6 +195,9 @@ public final class Techniques {
         if (on.contains(ROUTES_FROM_COLUMNS)) {
             parts.nodeHeuristics.add(new RoutesFromColumns(
                     parts.heuristics, run.incumbent(), settings.heuristics().first()));
+        }
+        if (on.contains(DIVING)) {
+            parts.nodeHeuristics.add(new Diving(parts));
         }
         if (on.contains(LONG_ANNEALING)) {
             parts.nodeHeuristics.add(new LongAnnealing(problem, parts.heuristics, run.incumbent()));

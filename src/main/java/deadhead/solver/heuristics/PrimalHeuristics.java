@@ -43,11 +43,12 @@ public final class PrimalHeuristics {
         this.workers = workers;
         this.problem = problem;
         this.budget = budget;
-        tasks = new Tasks(problem, budget);
+        tasks = Tasks.of(problem, budget);
+        Scale scale = Scale.of(problem);
         searches = SEARCHES.stream()
-                .map(i -> new RuinAndRecreate(problem, tasks, REMOVED, SEARCHES.size() * seed + i))
+                .map(i -> new RuinAndRecreate(tasks, problem.fleet(), scale, REMOVED, SEARCHES.size() * seed + i))
                 .toList();
-        longSearch = new RuinAndRecreate(problem, tasks, REMOVED_IN_A_LONG_ONE, ~seed);
+        longSearch = new RuinAndRecreate(tasks, problem.fleet(), scale, REMOVED_IN_A_LONG_ONE, ~seed);
     }
 
     /** Path scanning and Split. They take no notice of the fleet, so they may fail. */

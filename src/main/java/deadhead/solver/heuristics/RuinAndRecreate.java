@@ -1,8 +1,6 @@
 package deadhead.solver.heuristics;
 
-import deadhead.model.Edge;
-import deadhead.model.Instance;
-import deadhead.solver.common.Problem;
+import deadhead.model.Fleet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -24,10 +22,8 @@ final class RuinAndRecreate {
 
     private static final double CROSSING = 0.5;
     private static final int NEAR = 8;
-    /** An edge of more than this many times the median cost is an outlier. */
-    private static final int OUTLIER = 20;
 
-    private final Problem problem;
+    private final Fleet fleet;
     private final int meanRemoved;
     private final Tasks tasks;
     private final SplittableRandom random;
@@ -40,16 +36,15 @@ final class RuinAndRecreate {
     private double penalty;
 
     /** A ruin takes out about {@code meanRemoved} tasks. */
-    RuinAndRecreate(Problem problem, Tasks tasks, int meanRemoved, long seed) {
-        this.problem = problem;
+    RuinAndRecreate(Tasks tasks, Fleet fleet, Scale scale, int meanRemoved, long seed) {
+        this.fleet = fleet;
         this.meanRemoved = meanRemoved;
         this.tasks = tasks;
         random = new SplittableRandom(seed);
         nearest = new int[tasks.count][0];
         empty = new Tour(tasks);
-        meanCost = Math.max(1, meanCost(problem.instance()));
-        firstPenalty =
-                4 * meanCost * tasks.count / Math.max(1, problem.instance().totalDemand());
+        meanCost = scale.meanCost();
+        firstPenalty = scale.firstPenalty();
         penalty = firstPenalty;
     }
 
@@ -63,22 +58,6 @@ final class RuinAndRecreate {
         penalty = Math.max(firstPenalty / 100, Math.min(firstPenalty * 1e6, penalty * (up ? 1.2 : 0.85)));
     }
 
-    /** Without the few very dear edges, such as closed roads or a long bridge, which say nothing of the usual move. */
-    private static double meanCost(Instance instance) {
-        List<Edge> usable = instance.usableEdges();
-        long[] positive = usable.stream()
-                .mapToLong(Edge::cost)
-                .filter(cost -> cost > 0)
-                .sorted()
-                .toArray();
-        long median = positive.length == 0 ? 0 : positive[positive.length / 2];
-        return usable.stream()
-                .mapToLong(Edge::cost)
-                .filter(cost -> cost <= OUTLIER * median)
-                .average()
-                .orElse(1);
-    }
-
     /** The size of the moves that matter: a typical edge, or less where good plans deadhead little. */
     double scale(@Nullable Plan best) {
         return best == null ? meanCost : Math.max(meanCost / 4, Math.min(meanCost, 2.0 * best.cost() / tasks.count));
@@ -86,13 +65,12 @@ final class RuinAndRecreate {
 
     /** The tours, with every task that they lack put in. */
     Plan complete(List<Tour> start) {
-        List<Tour> tours = new ArrayList<>(
-                start.subList(0, Math.min(start.size(), problem.fleet().max())));
+        List<Tour> tours = new ArrayList<>(start.subList(0, Math.min(start.size(), fleet.max())));
         BitSet missing = new BitSet();
         missing.set(0, tasks.count);
         tours.forEach(tour -> Arrays.stream(tour.order).forEach(missing::clear));
         // Too few tours: give up the last services until there is one to spare for each vehicle that must drive.
-        while (tours.size() + missing.cardinality() < problem.fleet().min()) {
+        while (tours.size() + missing.cardinality() < fleet.min()) {
             Tour longest = Collections.max(tours, Comparator.comparingInt(Tour::size));
             missing.set(longest.order[0]);
             tours.set(tours.indexOf(longest), longest.without(0, 1));
@@ -108,7 +86,7 @@ final class RuinAndRecreate {
         if (dice < CROSSING) {
             cross(tours, centre);
         }
-        boolean done = dice < CROSSING / 2 && tours.size() >= problem.fleet().min();
+        boolean done = dice < CROSSING / 2 && tours.size() >= fleet.min();
         return done ? new Plan(tours) : recreate(tours, ruin(tours, centre));
     }
 
@@ -183,7 +161,7 @@ final class RuinAndRecreate {
             default -> {}
         }
         for (int i = 0; i < removed.size(); i++) {
-            if (tours.size() + removed.size() - i <= problem.fleet().min()) {
+            if (tours.size() + removed.size() - i <= fleet.min()) {
                 tours.add(empty.with(removed.get(i), 0));
             } else {
                 insert(removed.get(i), tours);
@@ -193,11 +171,10 @@ final class RuinAndRecreate {
     }
 
     private void insert(int task, List<Tour> tours) {
-        double least =
-                tours.size() < problem.fleet().max() ? (double) empty.costWith(task, 0) : Double.POSITIVE_INFINITY;
+        double least = tours.size() < fleet.max() ? (double) empty.costWith(task, 0) : Double.POSITIVE_INFINITY;
         int bestTour = -1;
         int bestPosition = 0;
-        long own = problem.required().get(task).cost();
+        long own = tasks.cost[task];
         for (int t = 0; t < tours.size(); t++) {
             Tour tour = tours.get(t);
             double base = penalty * (Math.max(0, tour.load + tasks.demand[task] - tasks.capacity) - tour.overload());

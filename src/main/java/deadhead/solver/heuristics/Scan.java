@@ -16,7 +16,7 @@ public record Scan(Ties ties, List<Service> services, List<Split> splits) {
     /** The passes that the construction makes. */
     public static List<Scan> all(Instance instance) {
         Budget budget = Budget.unlimited();
-        return new PathScanning(new Tasks(Problem.of(instance), budget), budget).scans();
+        return new PathScanning(Tasks.of(Problem.of(instance), budget), budget).scans();
     }
 
     /** The pass that the construction keeps: the first of the cheapest. */

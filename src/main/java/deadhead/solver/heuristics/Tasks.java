@@ -1,6 +1,7 @@
 package deadhead.solver.heuristics;
 
 import deadhead.model.Edge;
+import deadhead.model.Instance;
 import deadhead.model.ShortestPaths;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.LimitReached;
@@ -9,17 +10,22 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The required edges as the heuristics see them: numbered by rank, with the distances between their ends. */
-final class Tasks {
-    /** The depot's number among the terminals, which are the depot and the ends of required edges. */
-    static final int DEPOT = 0;
+/**
+ * What the heuristics put in order: tasks, each with two ends and a demand, and the distances between those ends. A task is a required
+ * edge or, in a region of a large map, a stretch of a route.
+ */
+public final class Tasks {
+    /** The depot's number among the terminals, which are the depot and the ends of tasks. */
+    public static final int DEPOT = 0;
 
     final int count;
     final long capacity;
     final long[] demand;
+    final long[] cost;
 
     /** The two ends of each task, as terminals. */
     final int[] u;
@@ -27,28 +33,42 @@ final class Tasks {
     final int[] v;
     final long[][] distance;
 
-    Tasks(Problem problem, Budget budget) {
-        List<Edge> required = problem.required();
-        count = required.size();
-        capacity = problem.instance().capacity();
-        demand = required.stream().mapToLong(Edge::demand).toArray();
-        Map<Integer, Integer> terminals =
-                new LinkedHashMap<>(Map.of(problem.instance().depot(), DEPOT));
+    /**
+     * The ends of the edges are vertices.
+     *
+     * @param distances makes the table for a list of vertices, the depot first
+     */
+    public Tasks(Instance instance, List<Edge> tasks, Function<List<Integer>, long[][]> distances) {
+        count = tasks.size();
+        capacity = instance.capacity();
+        demand = tasks.stream().mapToLong(Edge::demand).toArray();
+        cost = tasks.stream().mapToLong(Edge::cost).toArray();
+
+        Map<Integer, Integer> terminals = new LinkedHashMap<>(Map.of(instance.depot(), DEPOT));
         IntUnaryOperator terminal = vertex -> terminals.computeIfAbsent(vertex, absent -> terminals.size());
-        u = required.stream().mapToInt(Edge::u).map(terminal).toArray();
-        v = required.stream().mapToInt(Edge::v).map(terminal).toArray();
-        if (8L * terminals.size() * terminals.size() + 4L * count * count > budget.memory()) {
-            throw new LimitReached("The distances between %d required edges do not fit in memory.".formatted(count));
-        }
-        distance = terminals.keySet().stream()
-                .map(source -> {
-                    budget.check();
-                    ShortestPaths paths = problem.network().shortestPaths(source);
-                    return terminals.keySet().stream()
-                            .mapToLong(target -> (long) paths.distance(target))
-                            .toArray();
-                })
-                .toArray(long[][]::new);
+        u = tasks.stream().mapToInt(Edge::u).map(terminal).toArray();
+        v = tasks.stream().mapToInt(Edge::v).map(terminal).toArray();
+        distance = distances.apply(List.copyOf(terminals.keySet()));
+    }
+
+    /** The required edges, numbered by rank. */
+    static Tasks of(Problem problem, Budget budget) {
+        int count = problem.required().size();
+        return new Tasks(problem.instance(), problem.required(), terminals -> {
+            if (8L * terminals.size() * terminals.size() + 4L * count * count > budget.memory()) {
+                throw new LimitReached(
+                        "The distances between %d required edges do not fit in memory.".formatted(count));
+            }
+            return terminals.stream()
+                    .map(source -> {
+                        budget.check();
+                        ShortestPaths paths = problem.network().shortestPaths(source);
+                        return terminals.stream()
+                                .mapToLong(target -> (long) paths.distance(target))
+                                .toArray();
+                    })
+                    .toArray(long[][]::new);
+        });
     }
 
     /** The shortest way from a terminal to either end of a task. */

@@ -1,7 +1,10 @@
 package deadhead.solver.large;
 
+import deadhead.model.Edge;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 
 /**
  * Services in order, from the depot and back, with the deadheading between them. Link i leads to service i, and the last
@@ -30,18 +33,32 @@ final class Chain {
 
     /** One after the other, passing the depot in between. */
     static Chain of(Streets streets, List<Chain> chains) {
+        return joining(
+                streets,
+                chains,
+                i -> chains.get(i - 1).way(chains.get(i - 1).size())
+                        + chains.get(i).way(0));
+    }
+
+    /** One after the other, with a link of a given length to each but the first. */
+    static Chain joining(Streets streets, List<Chain> chains, IntToLongFunction wayTo) {
         int[] services = chains.stream()
                 .flatMapToInt(chain -> Arrays.stream(chain.services))
                 .toArray();
         long[] ways = new long[services.length + 1];
-        int at = 0;
-        for (Chain chain : chains) {
-            for (int link = 0; link <= chain.size(); link++) {
-                ways[at + link] += chain.ways[link];
-            }
-            at += chain.size();
+        for (int i = 0, at = 0; i < chains.size(); at += chains.get(i++).size()) {
+            System.arraycopy(chains.get(i).ways, 0, ways, at, chains.get(i).size());
+            ways[at] = i == 0 ? 0 : wayTo.applyAsLong(i);
         }
         return new Chain(streets, services, ways);
+    }
+
+    /** From its first service to its last, as if it were one required edge. */
+    Edge asEdge() {
+        long length = IntStream.range(0, size())
+                .mapToLong(i -> streets.edge(services[i]).cost() + (i == 0 ? 0 : ways[i]))
+                .sum();
+        return new Edge(0, end(0), start(size()), length, load(), true);
     }
 
     int size() {
@@ -73,10 +90,6 @@ final class Chain {
         return loads[link];
     }
 
-    long loadAfter(int link) {
-        return load() - loads[link];
-    }
-
     long load() {
         return loads[size()];
     }
@@ -84,14 +97,6 @@ final class Chain {
     /** The services between two links. */
     Chain part(int from, int to) {
         return new Chain(streets, Arrays.copyOfRange(services, from, to), Arrays.copyOfRange(ways, from, to));
-    }
-
-    Chain before(int link) {
-        return part(0, link);
-    }
-
-    Chain after(int link) {
-        return part(link, size());
     }
 
     Chain reversed() {
@@ -102,15 +107,5 @@ final class Chain {
             back[i] = ways[size() - i];
         }
         return new Chain(streets, turned, back);
-    }
-
-    /** This chain and then the other, joined by a link of that length. */
-    Chain then(long way, Chain other) {
-        int[] both = Arrays.copyOf(services, size() + other.size());
-        long[] links = Arrays.copyOf(ways, both.length + 1);
-        System.arraycopy(other.services, 0, both, size(), other.size());
-        System.arraycopy(other.ways, 0, links, size(), other.size());
-        links[size()] = way;
-        return new Chain(streets, both, links);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The first routes of a large map. When the fleet is too small for them, it gives up distance for fuller vehicles. */
 record Construction(Problem problem, Streets streets, Budget budget) {
@@ -31,20 +32,29 @@ record Construction(Problem problem, Streets streets, Budget budget) {
                 return Optional.of(atLeast(fleet.min(), routes));
             }
         }
-        Chain order = Chain.of(streets, scanned);
-        return packing(order).map(groups -> atLeast(fleet.min(), serve(groups, order)));
+        return repacked(scanned).map(routes -> atLeast(fleet.min(), routes));
     }
 
-    private Optional<List<List<Integer>>> packing(Chain order) {
-        List<Edge> edges = IntStream.range(0, order.size())
-                .mapToObj(i -> streets.edge(order.service(i)))
+    /** Packing takes no notice of distance, so it gets as few of the routes as will do: the emptiest, and then those nearest to the depot. */
+    private Optional<List<Chain>> repacked(List<Chain> scanned) {
+        int most = problem.fleet().max();
+        List<Chain> routes = scanned.stream()
+                .sorted(Comparator.comparingLong(Chain::load).thenComparingLong(route -> route.way(0)))
                 .toList();
-        List<List<Integer>> groups = BestFit.groups(edges, streets.capacity);
-        if (groups.size() <= problem.fleet().max()) {
-            return Optional.of(groups);
+        for (int count = 2; count < 2 * routes.size(); count += 1 + count / 4) {
+            List<Chain> kept = routes.subList(Math.min(count, routes.size()), routes.size());
+            Chain order = Chain.of(streets, routes.subList(0, routes.size() - kept.size()));
+            List<Edge> edges = IntStream.range(0, order.size())
+                    .mapToObj(i -> streets.edge(order.service(i)))
+                    .toList();
+            List<List<Integer>> groups = BestFit.groups(edges, streets.capacity);
+            if (kept.size() + groups.size() <= most) {
+                return Optional.of(Stream.concat(kept.stream(), serve(groups, order).stream())
+                        .toList());
+            }
         }
-        return BinPacking.pack(problem, problem.fleet().max()) instanceof BinPacking.Verdict.Fits fits
-                ? Optional.of(fits.groups())
+        return BinPacking.pack(problem, most) instanceof BinPacking.Verdict.Fits fits
+                ? Optional.of(serve(fits.groups(), Chain.of(streets, routes)))
                 : Optional.empty();
     }
 
@@ -65,7 +75,7 @@ record Construction(Problem problem, Streets streets, Budget budget) {
             long[] ways = new long[services.length];
             for (int i = 1; i < services.length; i++) {
                 budget.check();
-                ways[i] = near.way(streets.to(services[i - 1]), streets.from(services[i]), Long.MAX_VALUE);
+                ways[i] = near.way(streets.to(services[i - 1]), streets.from(services[i]));
             }
             routes.add(new Chain(streets, services, ways));
         }

@@ -1,6 +1,9 @@
 package deadhead.solver.large;
 
 import deadhead.model.Edge;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Nested capacity cuts round the depot. The vertices farther than t from the depot fall into connected pieces, which
@@ -21,7 +24,7 @@ final class DepotCuts {
     /** How many edges leave the piece. */
     private final int[] boundary;
 
-    DepotCuts(Streets streets) {
+    DepotCuts(Streets streets, Consumer<Supplier<BitSet>> listener) {
         this.streets = streets;
         next = new int[streets.network.size()];
         crossings = new long[next.length];
@@ -43,6 +46,9 @@ final class DepotCuts {
             }
             farther[vertex] = true;
             crossings[vertex] = pieces.crossings(vertex);
+            if (crossings[vertex] > 0) {
+                listener.accept(() -> pieces.members(vertex));
+            }
         }
     }
 

@@ -3,6 +3,9 @@ package deadhead.solver.large;
 import deadhead.model.Edge;
 import deadhead.solver.common.Budget;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /**
  * Odd cuts and capacity cuts on sets that grow from single vertices. In each round, every set that must be crossed raises
@@ -13,6 +16,7 @@ final class GrowingSets {
     private static final long WORK = 10_000_000;
 
     private final VertexSets sets;
+    private final Consumer<Supplier<BitSet>> listener;
     private final long[] slack;
     private final long[] crossings;
     private final long[] rise;
@@ -24,7 +28,9 @@ final class GrowingSets {
     private final int[] second;
     private int count;
 
-    GrowingSets(Streets streets, long[] slack) {
+    /** The listener hears of each set that gets a dual, and can ask for its vertices. */
+    GrowingSets(Streets streets, long[] slack, Consumer<Supplier<BitSet>> listener) {
+        this.listener = listener;
         this.slack = slack;
         sets = new VertexSets(streets);
         crossings = new long[streets.network.size()];
@@ -103,6 +109,9 @@ final class GrowingSets {
     private long collect(int set) {
         long gain = crossings[set] * rise[set];
         crossings[set] = 0;
+        if (gain > 0) {
+            listener.accept(() -> sets.members(set));
+        }
         return gain;
     }
 }

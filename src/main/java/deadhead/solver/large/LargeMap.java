@@ -6,6 +6,7 @@ import deadhead.model.Solution;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.common.Work;
+import deadhead.solver.common.Workers;
 import deadhead.trace.Settings;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,12 +24,23 @@ public final class LargeMap {
     /** The search's LPs have a row for each edge, required or not. */
     private static final int MOST_EDGES = 50_000;
 
+    /** With more, the one-index LP takes minutes to reach the bound of the dual ascent. */
+    private static final int MOST_REQUIRED_EDGES = 1000;
+
+    /** Of annealing, in a run that ends by itself. */
+    private static final long ROUNDS_OF_AN_EDGE = 500;
+
+    private static final long MOST_ROUNDS = 3_000_000;
+    private static final long FIRST_ROUNDS = 30_000;
+
     private final Problem problem;
     private final Settings.Heuristics settings;
     private final Budget budget;
+    private final Workers workers;
     private long bound;
 
-    public LargeMap(Problem problem, Settings.Heuristics settings, Budget budget) {
+    public LargeMap(Problem problem, Settings.Heuristics settings, Budget budget, Workers workers) {
+        this.workers = workers;
         this.problem = problem;
         this.settings = settings;
         this.budget = budget;
@@ -42,13 +54,31 @@ public final class LargeMap {
             return Optional.of("No proof is tried on a map with over %d edges, of which over %d are required."
                     .formatted(MANY_EDGES, MANY_REQUIRED_EDGES));
         }
+        if (required > MOST_REQUIRED_EDGES) {
+            return Optional.of(
+                    "No proof is tried on a map with over %d required edges.".formatted(MOST_REQUIRED_EDGES));
+        }
         return problem.edgeCount() > MOST_EDGES && required > 0
                 ? Optional.of("No proof is tried on a map with over %d edges.".formatted(MOST_EDGES))
                 : Optional.empty();
     }
 
-    /** The first routes come before the bound, and improvement comes last, so that a short time limit still gets both. */
+    /** Goes on until the run's time limit, if it has one, and otherwise as {@link #solveBriefly} does. */
     public void solve(Consumer<Solution> found) {
+        solve(found, budget.hasTimeLimit() ? Long.MAX_VALUE : usualRounds());
+    }
+
+    /** Ends by itself, after an effort that suits the map's size. */
+    public void solveBriefly(Consumer<Solution> found) {
+        solve(found, usualRounds());
+    }
+
+    private long usualRounds() {
+        return Math.min(MOST_ROUNDS, ROUNDS_OF_AN_EDGE * problem.required().size());
+    }
+
+    /** The first routes come before the bound, and improvement comes last, so that a short time limit still gets both. */
+    private void solve(Consumer<Solution> found, long rounds) {
         budget.check();
         Streets streets = new Streets(problem);
         List<Chain> first = budget.time(Work.HEURISTICS, new Construction(problem, streets, budget)::routes)
@@ -65,11 +95,15 @@ public final class LargeMap {
             return;
         }
         if (settings.first() == Settings.Heuristic.METAHEURISTIC) {
-            NearbyMoves moves = new NearbyMoves(streets, first, problem.fleet().min(), settings.seed());
-            List<Chain> improved = budget.time(Work.HEURISTICS, () -> moves.improve(budget));
-            best = collect(improved, walks::route, budget::checkWithGrace);
-            found.accept(best);
-            budget.check();
+            Decomposition regions = new Decomposition(problem, streets, first, settings.seed(), budget, workers);
+            // Each report holds all the routes, so they come ever more rarely.
+            for (long done = 0; done < rounds && best.cost() > bound; ) {
+                done = Math.min(rounds, FIRST_ROUNDS + done + done / 2);
+                regions.improveUntil(done);
+                best = collect(regions.routes(), walks::route, budget::checkWithGrace);
+                found.accept(best);
+                budget.check();
+            }
         }
         // Where no nearby search reached the next service, the way to it still leads through the depot.
         found.accept(collect(best.routes(), new RouteShortener(problem.instance())::shorten, budget::check));

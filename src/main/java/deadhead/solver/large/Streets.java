@@ -1,6 +1,7 @@
 package deadhead.solver.large;
 
 import deadhead.model.Edge;
+import deadhead.model.Instance;
 import deadhead.model.NearestFirst;
 import deadhead.model.Network;
 import deadhead.solver.common.Problem;
@@ -11,6 +12,7 @@ import java.util.Arrays;
  * e from u to v, and 2e + 1 drives it back.
  */
 final class Streets {
+    final Instance instance;
     final Network network;
     final Edge[] edges;
     final int depot;
@@ -22,6 +24,7 @@ final class Streets {
     private final NearestFirst fromDepot;
 
     Streets(Problem problem) {
+        instance = problem.instance();
         network = problem.network();
         edges = problem.instance().edges().toArray(Edge[]::new);
         depot = problem.instance().depot();

@@ -1,6 +1,7 @@
 package deadhead.solver.large;
 
 import deadhead.model.Edge;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Disjoint sets of vertices, each with what its cut needs. They start as single vertices, and only ever merge. */
@@ -40,6 +41,12 @@ final class VertexSets {
             at = parent[at];
         }
         return at;
+    }
+
+    BitSet members(int set) {
+        BitSet members = new BitSet();
+        IntStream.range(0, parent.length).filter(vertex -> setOf(vertex) == set).forEach(members::set);
+        return members;
     }
 
     /** The merged set keeps the second's name. Every edge between the two must then be given to {@link #enclose}. */

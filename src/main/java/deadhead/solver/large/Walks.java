@@ -7,11 +7,14 @@ import deadhead.model.Step;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 
 /** Spells chains out as routes, edge by edge. Thousands of routes can deadhead one edge, so they share its steps. */
 final class Walks {
     private final Streets streets;
     private final NearestFirst search;
+    private final Map<Chain, Route> known = new WeakHashMap<>();
 
     /** Numbered as the services are. */
     private final Step[] deadheading;
@@ -25,7 +28,12 @@ final class Walks {
         }
     }
 
+    /** Most chains are the same from one report to the next, and share their route. */
     Route route(Chain chain) {
+        return known.computeIfAbsent(chain, this::spell);
+    }
+
+    private Route spell(Chain chain) {
         List<Step> steps = new ArrayList<>();
         for (int link = 0; link <= chain.size(); link++) {
             int start = chain.start(link);

@@ -43,7 +43,4 @@ public record FixingDuals(Master master, Pricing pricing, LagrangianBound lagran
         }
         return Optional.empty();
     }
-
-    /** A solution whose duals leave no route negative, and the value that they prove. */
-    public record Certificate(Relaxation relaxation, double proven) {}
 }

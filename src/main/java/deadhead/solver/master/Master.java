@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -102,6 +103,17 @@ public final class Master implements AutoCloseable {
         optimum = budget.time(Work.LP, () -> lp.solve(method)).orElse(null);
         solution = optimum == null ? null : relaxation(0);
         return solution != null;
+    }
+
+    /** The cheapest of its routes that are a solution of at most that cost, by HiGHS's branch-and-cut. The master is of no use afterwards. */
+    public Optional<List<Route>> solveInIntegers(double mostCost) {
+        IntStream.range(problem.edgeCount(), firstRoute).forEach(lp::fixAtZero);
+        IntStream.range(0, firstRoute + routes.size()).forEach(lp::setInteger);
+        return budget.time(Work.LP, () -> lp.minimiseBelow(mostCost + 0.5 - problem.serviceCost()))
+                .map(point -> IntStream.range(0, routes.size())
+                        .filter(i -> point[firstRoute + i] > 0.5)
+                        .mapToObj(routes::get)
+                        .toList());
     }
 
     Relaxation solution() {

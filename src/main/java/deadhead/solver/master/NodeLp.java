@@ -91,6 +91,14 @@ public final class NodeLp implements AutoCloseable {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** For enumeration: the duals after at most so many more heuristic pricings. Empty if exact pricing is too hard. */
+    public Optional<Certificate> certificate(int mostPricings, WorkLimit limit) {
+        return afterPricing(mostPricings)
+                .flatMap(lp -> pricer.exact(lp, DualPoint.ownOf(lp), limit)
+                        .map(priced -> new Certificate(
+                                lp, requireNonNull(priced.proof()).proven())));
+    }
+
     public FixingDuals fixingDuals(WorkLimit limit) {
         return new FixingDuals(master, pricing, lagrangian, limit);
     }

@@ -1,5 +1,6 @@
 package deadhead.solver.master;
 
+import deadhead.solver.pricing.RoutePool;
 import deadhead.solver.pricing.RouteSpace;
 import deadhead.trace.branching.Constraint;
 import deadhead.trace.branching.Restrictions;
@@ -8,6 +9,11 @@ import deadhead.trace.branching.Restrictions;
 public record Subproblem(Restrictions restrictions, RouteSpace space, WarmStart start) {
     public Subproblem and(Constraint branch) {
         return new Subproblem(restrictions.and(branch), space, start);
+    }
+
+    /** An estimate of the memory that this keeps alive. A pool shares its routes with other nodes. */
+    public long bytes() {
+        return start.bytes() + 16L * space.pool().map(RoutePool::size).orElse(0);
     }
 
     public Subproblem over(RouteSpace routes) {

@@ -2,6 +2,7 @@ package deadhead.solver.pricing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A walk from the depot that ends with a service, reduced to what decides how it can go on. */
@@ -30,6 +31,14 @@ final class Label {
 
     static Label atTheDepot(Services services, LabelMemory memories) {
         return new Label(null, services.depot, 0, 0, new long[memories.words], 0);
+    }
+
+    /** Its services, in order. */
+    int[] forward() {
+        List<Integer> backward = backward();
+        return IntStream.range(0, backward.size())
+                .map(i -> backward.get(backward.size() - 1 - i))
+                .toArray();
     }
 
     /** Its services, the last one first. */

@@ -4,6 +4,7 @@ import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.Inequality;
 import deadhead.trace.relaxation.Relaxation;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -52,6 +53,11 @@ final class LabelMemory {
     /** Small ng-sets, and no penalties from subset rows: each can only make a walk cheaper. */
     static LabelMemory lenient(Problem problem, RouteSpace space) {
         return new LabelMemory(problem, space.core(), List.of());
+    }
+
+    /** The edges that it remembers, by rank. */
+    BitSet edges(long[] memory) {
+        return BitSet.valueOf(Arrays.copyOf(memory, ngWords));
     }
 
     boolean hasPenalties() {

@@ -24,6 +24,11 @@ final class LabellingWork {
         this.most = most;
     }
 
+    /** The allowance of about so many labels. */
+    static LabellingWork ofLabels(Budget budget, int labels) {
+        return new LabellingWork(budget, (long) WORK_PER_LABEL * labels);
+    }
+
     /** Throws {@link TooHard} once the work is used up. */
     void count(int moreLabels, LabelMemory memories) {
         labels += moreLabels;

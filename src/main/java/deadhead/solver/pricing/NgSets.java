@@ -6,6 +6,7 @@ import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.trace.state.Neighbourhoods;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
 
@@ -34,6 +35,14 @@ final class NgSets {
                     .forEach(near -> Bits.add(sets[problem.rank(edge.id())], problem.rank(near)));
         }
         return new NgSets(problem, sets);
+    }
+
+    /** Each edge remembers all others, so no route serves an edge twice. */
+    static NgSets elementary(Problem problem) {
+        int count = problem.required().size();
+        long[] all = new long[(count + 63) / 64];
+        Arrays.fill(all, -1);
+        return new NgSets(problem, Collections.nCopies(count, all).toArray(long[][]::new));
     }
 
     /** N(e). Callers must not change it. */

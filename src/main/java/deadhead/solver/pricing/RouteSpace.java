@@ -7,11 +7,14 @@ import deadhead.solver.common.Problem;
 import deadhead.trace.relaxation.LoadLimits;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The routes that a node prices over: ng-routes without the transitions that were dropped. Immutable. */
+/** The routes that a node prices over: ng-routes without the transitions that were dropped, or a pool of them. Immutable. */
 public final class RouteSpace {
     /** Exact pricing starts with ng-sets of at most this size, and adds what it finds it needs of larger ones. */
     private static final int CORE = 8;
@@ -26,6 +29,7 @@ public final class RouteSpace {
 
     private final double ceiling;
     private final double gapAtDrop;
+    private final Listing listing;
 
     private RouteSpace(
             Problem problem,
@@ -34,14 +38,16 @@ public final class RouteSpace {
             NgSets core,
             BitSet dropped,
             double ceiling,
-            double gapAtDrop) {
-        this.gapAtDrop = gapAtDrop;
-        this.ceiling = ceiling;
+            double gapAtDrop,
+            Listing listing) {
         this.problem = problem;
         this.services = services;
         this.ng = ng;
         this.core = core;
         this.dropped = dropped;
+        this.ceiling = ceiling;
+        this.gapAtDrop = gapAtDrop;
+        this.listing = listing;
     }
 
     /** All ng-routes, where each edge remembers that many. */
@@ -55,7 +61,8 @@ public final class RouteSpace {
                 size <= CORE ? ng : NgSets.nearest(problem, budget, CORE),
                 new BitSet(),
                 Double.POSITIVE_INFINITY,
-                Double.POSITIVE_INFINITY);
+                Double.POSITIVE_INFINITY,
+                new Listing(null, OptionalDouble.empty()));
     }
 
     public boolean allows(Route route) {
@@ -88,7 +95,56 @@ public final class RouteSpace {
     /** With ng-sets that forbid every repeated service of the routes. */
     public RouteSpace forbidding(List<Route> routes) {
         return new RouteSpace(
-                problem, services, ng.forbidding(routes), core.forbidding(routes), dropped, ceiling, gapAtDrop);
+                problem,
+                services,
+                ng.forbidding(routes),
+                core.forbidding(routes),
+                dropped,
+                ceiling,
+                gapAtDrop,
+                listing);
+    }
+
+    /** Without the routes that serve any of these edges. */
+    public RouteSpace without(Set<Integer> edges) {
+        BitSet more = (BitSet) dropped.clone();
+        edges.forEach(edge -> more.set(bit(2 * problem.rank(edge), 0), bit(2 * problem.rank(edge) + 2, 0)));
+        return new RouteSpace(problem, services, ng, core, more, ceiling, gapAtDrop, listing);
+    }
+
+    /** Only the pool's routes, which are all that a solution under the cutoff needs. */
+    public RouteSpace listing(RoutePool pool, double cutoff) {
+        return new RouteSpace(
+                problem,
+                services,
+                ng,
+                core,
+                dropped,
+                Math.min(ceiling, cutoff),
+                gapAtDrop,
+                new Listing(pool, listing.gap));
+    }
+
+    /** The same routes, with a note that enumeration has been tried under this gap. */
+    public RouteSpace triedAt(double gap) {
+        return new RouteSpace(
+                problem,
+                services,
+                ng,
+                core,
+                dropped,
+                ceiling,
+                gapAtDrop,
+                new Listing(listing.pool, OptionalDouble.of(gap)));
+    }
+
+    public Optional<RoutePool> pool() {
+        return Optional.ofNullable(listing.pool);
+    }
+
+    /** The gap under which enumeration was last tried. */
+    public OptionalDouble gapAtEnumeration() {
+        return listing.gap;
     }
 
     /** Solutions of this cost or more may need a dropped transition, so no higher bound can be proven over these routes. */
@@ -123,7 +179,7 @@ public final class RouteSpace {
                 }
             }
         }
-        return new RouteSpace(problem, services, ng, core, more, Math.min(ceiling, cutoff), gap);
+        return new RouteSpace(problem, services, ng, core, more, Math.min(ceiling, cutoff), gap, listing);
     }
 
     /** Makes the dropped transitions infinitely dear. */
@@ -161,4 +217,6 @@ public final class RouteSpace {
                 last == services.depot ? walks.least(next ^ 1, services.capacity) : walks.leastPair(last, next ^ 1);
         return beforeAndAfter + transitions.into[next][last] - transitions.fleet;
     }
+
+    private record Listing(@Nullable RoutePool pool, OptionalDouble gap) {}
 }

@@ -91,12 +91,25 @@ final class Services {
         return limits.capacity() - load * unit;
     }
 
+    long cost(int service) {
+        return problem.required().get(service / 2).cost();
+    }
+
     boolean isLight(int service) {
         return limits.isLight(demands[service]);
     }
 
     Step step(int service) {
         return steps[service];
+    }
+
+    /** The vertex at which a service starts, or the depot's. */
+    int start(int service) {
+        return service == depot ? problem.instance().depot() : steps[service].from();
+    }
+
+    int end(int service) {
+        return service == depot ? problem.instance().depot() : steps[service].to();
     }
 
     /** The route's services, in order. */

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 
 /**
@@ -46,6 +47,19 @@ final class Transitions {
     private final Map<Integer, ShortestPaths> paths = new LinkedHashMap<>();
 
     Transitions(Problem problem, Budget budget, RouteSpace space, Duals duals) {
+        this(
+                problem,
+                budget,
+                space,
+                duals,
+                next -> problem.network()
+                        .shortestPaths(
+                                space.services().start(next),
+                                edge -> duals.price().get(edge.id())));
+    }
+
+    /** With given paths to the start of each service, whose distances are under w. */
+    Transitions(Problem problem, Budget budget, RouteSpace space, Duals duals, IntFunction<ShortestPaths> pathsTo) {
         this.problem = problem;
         services = space.services();
         fleet = duals.fleet();
@@ -53,12 +67,8 @@ final class Transitions {
         Arrays.setAll(
                 reward, service -> duals.reward().get(services.step(service).edge()));
         int[] ends = new int[services.count + 1];
-        Arrays.setAll(
-                ends,
-                last -> last == services.depot
-                        ? problem.instance().depot()
-                        : services.step(last).to());
-        into = deadheading(budget, duals, ends);
+        Arrays.setAll(ends, services::end);
+        into = deadheading(budget, pathsTo, ends);
         for (Relaxation.CutRow row : duals.cuts()) {
             if (row.cut().inequality() instanceof Inequality.OnCrossings cut) {
                 payAcross(
@@ -123,17 +133,16 @@ final class Transitions {
         return new Route(steps);
     }
 
-    private double[][] deadheading(Budget budget, Duals duals, int[] ends) {
-        for (int end : ends) {
-            paths.computeIfAbsent(end, source -> {
-                budget.check();
-                return problem.network()
-                        .shortestPaths(source, edge -> duals.price().get(edge.id()));
-            });
-        }
+    private double[][] deadheading(Budget budget, IntFunction<ShortestPaths> pathsTo, int[] ends) {
         double[][] costs = new double[services.count][ends.length];
+        for (int next = 0; next <= services.count; next++) {
+            if (!paths.containsKey(services.start(next))) {
+                budget.check();
+                paths.put(services.start(next), pathsTo.apply(next));
+            }
+        }
         for (int next = 0; next < services.count; next++) {
-            ShortestPaths toStart = requireNonNull(paths.get(ends[next ^ 1]));
+            ShortestPaths toStart = requireNonNull(paths.get(services.start(next)));
             for (int last = 0; last < ends.length; last++) {
                 costs[next][last] = toStart.distance(ends[last]);
             }

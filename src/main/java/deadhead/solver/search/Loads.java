@@ -6,6 +6,7 @@ import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
 import deadhead.solver.pricing.CoarsePricing;
 import deadhead.solver.pricing.FinePricing;
+import deadhead.solver.pricing.PoolPricing;
 import deadhead.solver.pricing.Pricing;
 import deadhead.solver.pricing.RouteSpace;
 import deadhead.solver.pricing.WorkLimit;
@@ -23,11 +24,14 @@ public enum Loads {
 
     /** It adds at most so many columns in an iteration; see {@link Settings#USUAL_COLUMNS}. */
     public Pricing pricing(Problem problem, Budget budget, RouteSpace space, int columns) {
-        boolean usual = columns == Settings.USUAL_COLUMNS;
-        return switch (this) {
-            case COARSE -> new CoarsePricing(problem, budget, space, usual ? CoarsePricing.USUAL_ROUTES : columns);
-            case FINE -> new FinePricing(problem, budget, space, usual ? FinePricing.USUAL_ROUTES : columns);
-        };
+        int usual = this == FINE ? FinePricing.USUAL_ROUTES : CoarsePricing.USUAL_ROUTES;
+        int most = columns == Settings.USUAL_COLUMNS ? usual : columns;
+        if (space.pool().isPresent()) {
+            return new PoolPricing(problem, budget, space, most);
+        }
+        return this == FINE
+                ? new FinePricing(problem, budget, space, most)
+                : new CoarsePricing(problem, budget, space, most);
     }
 
     /** With fine loads it takes many iterations to get over a cut that has to come back, so nearly tight ones stay. */

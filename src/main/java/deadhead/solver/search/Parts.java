@@ -55,6 +55,7 @@ public final class Parts {
     // Cuts. Those on z also serve the one-index LP.
     public Function<Node, CutSearch> separation;
     public BiFunction<Node, NodeContext, CutGenerator> cutsOnZ;
+    public BiFunction<Node, NodeContext, CutGenerator> oneIndexCuts;
     public Function<NodeAtWork, CutGenerator> cuts;
 
     // A node.
@@ -98,6 +99,7 @@ public final class Parts {
         separation = this::chaptersSeparation;
         cutsOnZ = (node, context) ->
                 new RobustCuts(problem.instance(), node, separation.apply(node), run.monitor(), context);
+        oneIndexCuts = (root, context) -> cutsOnZ.apply(root, context);
         cuts = work -> cutsOnZ.apply(work.node(), work.context());
 
         nodeSolver = context -> new CutAndPrice(lps(), this::withLearner, cuts, context);
@@ -177,7 +179,7 @@ public final class Parts {
     private NodeSolver rootSolver(NodeContext context) {
         return root -> {
             if (settings.cutsFirst()) {
-                new CutFirst(problem, run.budget(), cutsOnZ.apply(root, context), context.events()).solve(root);
+                new CutFirst(problem, run.budget(), oneIndexCuts.apply(root, context), context.events()).solve(root);
             }
             nodeHeuristics.forEach(heuristic -> heuristic.beforeMaster(root));
             nodeSolver.apply(context).solve(root);

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A round of the chapter's cuts on z, or the learner's cut in its place. A node that is pruned anyway gets none. */
-record RobustCuts(Instance instance, Node node, CutSearch separation, Monitor learner, NodeContext context)
+public record RobustCuts(Instance instance, Node node, CutSearch separation, Monitor learner, NodeContext context)
         implements CutGenerator {
 
     @Override

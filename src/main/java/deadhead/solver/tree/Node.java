@@ -55,6 +55,19 @@ public final class Node {
         subproblem = subproblem.from(end);
     }
 
+    /** With the best routes of its pool, or with none if the pool has no solution under the cutoff. */
+    public void solvedInIntegers(@Nullable Relaxation best, Cutoff cutoff) {
+        separationEnd = null;
+        if (best != null) {
+            relaxation = best;
+            bound.raiseTo(best.value());
+        } else if (Double.isFinite(cutoff.value())) {
+            bound.raiseTo(cutoff.value());
+        } else {
+            relaxation = null;
+        }
+    }
+
     /** Forgets the solution, for an LP that is about to change. */
     public void startAgain(Subproblem changed) {
         relaxation = null;

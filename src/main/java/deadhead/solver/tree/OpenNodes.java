@@ -21,13 +21,13 @@ public final class OpenNodes {
     public void add(Node node) {
         inOrder.add(node);
         byBound.add(node);
-        bytes += node.subproblem.start().bytes();
+        bytes += node.subproblem.bytes();
     }
 
     void remove(Node node) {
         inOrder.remove(node);
         byBound.remove(node);
-        bytes -= node.subproblem.start().bytes();
+        bytes -= node.subproblem.bytes();
     }
 
     public boolean isEmpty() {

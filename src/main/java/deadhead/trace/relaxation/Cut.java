@@ -26,6 +26,7 @@ public record Cut(int id, Inequality inequality, int node, Method method, double
         MIP,
         ENUMERATION,
         BY_HAND,
-        SUPPLIED
+        SUPPLIED,
+        DUAL_ASCENT
     }
 }

@@ -32,4 +32,9 @@ public record Iteration(
     public @Nullable Route found() {
         return advised == null ? best : advised;
     }
+
+    /** Whether pricing looked through enumerated routes, and did no labelling. */
+    public boolean isFromThePool() {
+        return method != null && method.kind() == PricingMethod.Kind.POOL;
+    }
 }

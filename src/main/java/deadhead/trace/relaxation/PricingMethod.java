@@ -14,6 +14,8 @@ public record PricingMethod(Kind kind, int labelsKept, int windows, int mostRout
         BEAM,
         LOAD_WINDOWS,
         EXACT,
-        SUPPLIED
+        SUPPLIED,
+        /** A look through the enumerated routes. */
+        POOL
     }
 }

@@ -49,7 +49,13 @@ final class NodeHistory {
                     case BOUNDS_FIXED -> fixed((BoundsFixed) event);
                     case BRANCHED -> with(Status.BRANCHED);
                     case NODES_PRUNED -> with(Status.PRUNED);
-                    case CUTS_ADDED, MEMORY_GROWN, TRANSITIONS_DROPPED, CANDIDATE_TRIED -> with(old.status());
+                    case CUTS_ADDED,
+                            MEMORY_GROWN,
+                            TRANSITIONS_DROPPED,
+                            ENUMERATED,
+                            POOL_SOLVED,
+                            DIVED,
+                            CANDIDATE_TRIED -> with(old.status());
                     case ROUTES_FOUND, REPLIED, FINISHED ->
                         throw new IllegalArgumentException("the event is about the whole run");
                 };

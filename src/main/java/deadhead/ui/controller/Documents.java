@@ -8,6 +8,7 @@ import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.trace.Settings;
+import deadhead.trace.relaxation.LoadLimits;
 import deadhead.trace.state.Run;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
@@ -15,6 +16,7 @@ import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ChangeListener;
 import org.jspecify.annotations.Nullable;
@@ -135,6 +137,24 @@ public final class Documents {
         model.messages.tell(String.join(" ", notes));
     }
 
+    /** The chapter runs column generation to its very end, which with fine loads is very far. So such a map gets quicker settings. */
+    void showImported(Instance instance, Settings settings, List<Point> positions, List<String> notes) {
+        boolean slow = !settings.accelerated() && !instance.isSmall() && LoadLimits.areFine(instance);
+        boolean replaced = slow && userSettings.areTheDefault(settings);
+        Settings quick = Settings.exact().with(draft -> draft.routesFromColumns = false);
+        String advice = replaced
+                ? "This map runs under the exact preset, with no routes from columns, so that its first node comes in seconds. The textbook preset could take minutes."
+                : "The textbook preset can take minutes for the root here. Exact, in the settings, is far quicker.";
+        show(
+                model.begin(Run.fresh(instance, replaced ? quick : settings)),
+                positions,
+                Stream.concat(slow ? Stream.of(advice) : Stream.empty(), notes.stream())
+                        .toList());
+        if (replaced) {
+            userSettings.keepForNextInstance(settings);
+        }
+    }
+
     /** Makes the Spread button agree with positions that came from a file, and leaves them as they are. */
     void markSpread(boolean spread) {
         ObjectProperty<MapLayout> layout = model.appearance.layout;
@@ -145,7 +165,7 @@ public final class Documents {
         }
     }
 
-    /** Shows one of our instances, under its own settings if it has any. */
+    /** Shows one of our instances. */
     void showExample(Instance instance, List<Point> positions) {
         Settings own = carriedSettings();
         show(model.begin(Run.fresh(instance, own)), positions, List.of());

@@ -25,7 +25,6 @@ import deadhead.model.Solution;
 import deadhead.model.Units;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
-import deadhead.trace.relaxation.LoadLimits;
 import deadhead.trace.state.Run;
 import deadhead.ui.controller.ImportRequest.Draft;
 import deadhead.ui.model.Mode;
@@ -133,15 +132,10 @@ public final class Opener {
             List<Point> positions = layout.place(instance);
             // Whoever has answered the dialog has read the notes there.
             List<String> notes = asked == null ? notes(loaded) : List.of();
-            return () -> {
-                Settings chosen = settings.apply(instance.units());
-                show(
-                        file,
-                        model.begin(Run.fresh(instance, chosen)),
-                        positions,
-                        Stream.concat(slowRoot(instance, chosen), notes.stream())
-                                .toList());
-            };
+            return () -> documents.afterSecuringEdits(() -> {
+                documents.showImported(instance, settings.apply(instance.units()), positions, notes);
+                preferences.opened(file);
+            });
         } catch (IncompleteInput incomplete) {
             return ask(request(file, incomplete.preview(), overrides, layout), settings, layout);
         } catch (InputException e) {
@@ -161,14 +155,6 @@ public final class Opener {
         Stream<String> warning =
                 Size.of(instance) == Size.GOOD_ROUTES ? Stream.of(Size.advice(instance)) : Stream.empty();
         return Stream.concat(warning, loaded.notesWithoutOptions().stream()).toList();
-    }
-
-    /** The chapter runs column generation to its very end, which with fine loads is very far. */
-    private static Stream<String> slowRoot(Instance instance, Settings settings) {
-        return !settings.accelerated() && !instance.isSmall() && LoadLimits.areFine(instance)
-                ? Stream.of(
-                        "The textbook preset can take minutes for the root here. Exact, in the settings, is far quicker.")
-                : Stream.empty();
     }
 
     private ImportRequest request(Path file, Preview preview, Overrides given, MapLayout layout) {
@@ -255,12 +241,5 @@ public final class Opener {
         String verdict = "%s holds, at cost %s."
                 .formatted(Folders.name(file), new Notation(instance).cost((double) routes.cost()));
         model.messages.tell(Caveats.after(verdict, instance) + " This run starts from it." + notes);
-    }
-
-    private void show(Path file, Session session, List<Point> positions, List<String> notes) {
-        documents.afterSecuringEdits(() -> {
-            documents.show(session, positions, notes);
-            preferences.opened(file);
-        });
     }
 }

@@ -14,8 +14,11 @@ public final class UserSettings {
     /** Null while the open run has the user's own settings. */
     private @Nullable Settings setAside;
 
-    /** The same, while the open instance has the settings of a proof. */
+    /** The same, while the open instance has settings of its own, such as those of a proof. */
     private @Nullable Settings forNextInstance;
+
+    /** Whether the user has chosen settings, in the window or on the command line. */
+    private boolean chosen;
 
     UserSettings(Workbench model, Playback playback) {
         this.model = model;
@@ -38,6 +41,7 @@ public final class UserSettings {
 
     /** Begins a new run with settings that the user has chosen. */
     public void apply(Settings settings) {
+        chosen = true;
         forNextInstance = null;
         setAside = model.learning.lesson.get().isPresent() ? setAside : null;
         playback.restart(settings);
@@ -74,6 +78,19 @@ public final class UserSettings {
 
     Settings own() {
         return setAside != null ? setAside : model.session().chosenSettings();
+    }
+
+    public void markChosen() {
+        chosen = true;
+    }
+
+    /** Whether these are the window's default, which nobody has asked for. */
+    boolean areTheDefault(Settings settings) {
+        return !chosen && settings.equals(Settings.textbook());
+    }
+
+    void keepForNextInstance(Settings own) {
+        forNextInstance = own;
     }
 
     /** For the next instance. */

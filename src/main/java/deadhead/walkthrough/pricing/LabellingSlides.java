@@ -162,7 +162,7 @@ final class LabellingSlides {
                                                 ? "the cheapest label"
                                                 : "the %d cheapest labels".formatted(method.labelsKept()),
                                         search);
-                    case EXACT, SUPPLIED -> throw new IllegalArgumentException("this is none of our heuristics");
+                    case EXACT, SUPPLIED, POOL -> throw new IllegalArgumentException("this is none of our heuristics");
                 };
         String text =
                 "%s That can lose the best route, so when heuristics find none, exact pricing follows. Of the negative routes that it reaches, it adds the best, one for each set of served edges and at most %d: here %d."

@@ -91,6 +91,7 @@ public final class PricingWalkthroughs {
     static Optional<PricingGraph> graph(SearchState state, NodeState node) {
         return justPriced(node)
                 .map(Priced::detail)
+                .filter(iteration -> !iteration.isFromThePool())
                 .flatMap(iteration -> Neighbourhoods.at(state, node)
                         .map(sets -> new PricingGraph(state.instance(), iteration.duals(), sets)));
     }

@@ -70,6 +70,11 @@ final class RoundSlides {
         if (round.isSupplied(state)) {
             return checked(cut, "Your separator proposed this set.");
         }
+        if (cut.method() == Cut.Method.DUAL_ASCENT) {
+            return checked(
+                    cut,
+                    "The dual ascent came to this set, growing sets from single vertices and inward to the depot.");
+        }
         String method = "It was found by %s. ".formatted(Notation.method(cut.method()));
         if (at == null) {
             return new Account(method + Separated.NOT_KEPT, Picture.NONE, List.of());

@@ -61,7 +61,7 @@ class BundledTest {
                         instance.hasPositions() && instance.comment().endsWith("."))
                 .extracting(Instance::name)
                 .containsExactlyInAnyOrderElementsOf(Folders.files(Path.of("instances")).stream()
-                        .filter(file -> Folders.extension(file).equals("dat"))
+                        .filter(file -> !Folders.name(file).equals("index.txt"))
                         .map(Folders::stem)
                         .toList());
     }
@@ -212,6 +212,17 @@ class BundledTest {
                 .containsInstanceOf(Flaw.OddVertices.class);
         assertThat(new Narrator(end).now().title()).endsWith("is a lower bound, not a solution");
         assertThat(Runs.result(end.instance(), Settings.exact()).lowerBound()).isEqualTo(optimum);
+    }
+
+    @Test
+    void riverVillageHasNamedCurvedStreetsAndASmallTreeThatEndsOnProvenRoutes() {
+        SearchState end = textbook("river-village");
+
+        assertThat(end.instance().geography().streets())
+                .hasSize(20)
+                .allMatch(street -> !street.name().isEmpty() && !street.bends().isEmpty());
+        assertThat(end.nodes()).hasSizeBetween(7, 21);
+        assertThat(end.result().orElseThrow().status()).isEqualTo(Result.Status.OPTIMAL);
     }
 
     @Test

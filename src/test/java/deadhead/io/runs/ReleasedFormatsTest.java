@@ -19,6 +19,7 @@ import deadhead.model.Point;
 import deadhead.model.Units;
 import deadhead.testing.Moments;
 import deadhead.testing.Runs;
+import deadhead.trace.Event;
 import deadhead.trace.Event.Branched;
 import deadhead.trace.Event.CandidateTried;
 import deadhead.trace.Event.NodeOpened;
@@ -71,6 +72,11 @@ class ReleasedFormatsTest {
         ObjectNode settings = lines.get(2).withObjectProperty("settings");
         settings.put("stabilisation", settings.get("shortcuts").asBoolean() ? "BY_LOADS" : "LATE_SMOOTHING")
                 .put("columns", 0);
+        return beforeEnumeration(lines);
+    }
+
+    private static List<JsonNode> beforeEnumeration(List<JsonNode> lines) {
+        lines.get(2).withObjectProperty("settings").put("enumeration", false).put("diving", false);
         return lines;
     }
 
@@ -90,6 +96,7 @@ class ReleasedFormatsTest {
         assertThat(RunFiles.read(FORMATS.resolve("run-1.dhrun")).run().settings())
                 .isEqualTo(Settings.exact().with(draft -> {
                     draft.ng = 1;
+                    draft.enumeration = false;
                     draft.accelerated = false;
                     draft.stabilisation = Settings.Stabilisation.LATE_SMOOTHING;
                     draft.candidates = 2;
@@ -102,9 +109,20 @@ class ReleasedFormatsTest {
 
     @Test
     void aRunOfTheCurrentVersionIsWrittenAgainAsItWas() throws Exception {
-        Path file = FORMATS.resolve("run-9.dhrun");
+        Path file = FORMATS.resolve("run-10.dhrun");
 
         assertThat(writtenAgain(file)).isEqualTo(lines(file));
+        assertThat(RunFiles.read(file).run().events())
+                .map(Event::type)
+                .contains(Event.Type.ENUMERATED, Event.Type.POOL_SOLVED, Event.Type.DIVED);
+    }
+
+    @Test
+    void aRunOfVersionNineLosesNothingInMigration() throws Exception {
+        Path file = FORMATS.resolve("run-9.dhrun");
+        List<JsonNode> old = beforeEnumeration(lines(file));
+
+        assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         assertThat(RunFiles.read(file).run().events().stream()
                         .flatMap(event -> Reply.in(event).stream())
                         .toList())
@@ -121,12 +139,12 @@ class ReleasedFormatsTest {
     @Test
     void aRunOfVersionEightLosesNothingInMigration() throws Exception {
         Path file = FORMATS.resolve("run-8.dhrun");
-        List<JsonNode> old = lines(file);
+        List<JsonNode> old = beforeEnumeration(lines(file));
 
         assertThat(writtenAgain(file).subList(1, old.size())).isEqualTo(old.subList(1, old.size()));
         SearchState end = RunFiles.read(file).run().end();
         assertThat(end.settings().pricing())
-                .isEqualTo(new Settings.Pricing(8, Settings.Stabilisation.SMOOTHING, 5, false));
+                .isEqualTo(new Settings.Pricing(8, Settings.Stabilisation.SMOOTHING, 5, false, false));
         assertThat(Runs.all(end, Relaxed.class)).anyMatch(lp -> lp.stop() == Stop.OPTIMAL && lp.oneIndexEnd() != null);
         assertThat(Runs.all(end, NodeOpened.class)).isNotEmpty().allMatch(opened -> opened.shortlist() != null);
     }

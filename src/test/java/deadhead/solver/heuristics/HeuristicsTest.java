@@ -27,7 +27,7 @@ class HeuristicsTest {
     @Test
     void aTourDrivesEachEdgeInItsBestDirection() {
         Instance triangle = RandomInstances.of(3, 9, edge(1, 2, 1, 1), edge(3, 2, 2, 1), edge(3, 1, 2, 1));
-        Tour tour = new Tour(new Tasks(Problem.of(triangle), Budget.unlimited()), 0, 1);
+        Tour tour = new Tour(Tasks.of(Problem.of(triangle), Budget.unlimited()), 0, 1);
 
         assertThat(tour.orientation()).containsExactly(true, false);
         assertThat(tour.cost).as("the way home").isEqualTo(2);

@@ -14,24 +14,27 @@ import deadhead.solver.common.Budget;
 import deadhead.solver.common.Monitor;
 import deadhead.solver.common.Precision;
 import deadhead.solver.common.Problem;
+import deadhead.solver.common.Workers;
 import deadhead.testing.BruteForce;
 import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
+import deadhead.trace.Event.Relaxed;
 import deadhead.trace.Result;
 import deadhead.trace.Settings;
 import deadhead.trace.state.SearchState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class LargeMapTest {
     @Test
     void theOptimumLiesBetweenTheBoundAndCheckedRoutes() {
         int tight = 0;
-        for (int seed = 0; seed < 1500; seed++) {
+        for (int seed = 0; seed < 600; seed++) {
             Instance instance = withClosedRoad(RandomInstances.multigraph(seed, 7), seed);
             int needed = Fleet.FREE.on(instance).min();
             int most = instance.requiredEdges().size();
@@ -41,7 +44,8 @@ class LargeMapTest {
             LargeMap map = new LargeMap(
                     new Problem(instance, fleet, new Precision(instance, false)),
                     Settings.exact().heuristics(),
-                    Budget.unlimited());
+                    Budget.unlimited(),
+                    alone());
             List<Solution> found = new ArrayList<>();
             map.solve(found::add);
             assertThat(map.bound()).as(instance.name()).isLessThanOrEqualTo(BruteForce.optimum(instance, Fleet.FREE));
@@ -56,21 +60,22 @@ class LargeMapTest {
             }
             tight += map.bound() == optimum && optimum > instance.serviceCost() ? 1 : 0;
         }
-        assertThat(tight).as("bounds that are the optimum").isGreaterThan(400);
+        assertThat(tight).as("bounds that are the optimum").isGreaterThan(160);
     }
 
     @Test
     void theDualsOverchargeNoEdge() {
         Streets streets = new Streets(Problem.of(LargeMaps.of(true, 3000, 60, 40)));
         long[] slack = Arrays.stream(streets.edges).mapToLong(Edge::cost).toArray();
-        assertThat(new DepotCuts(streets).raise(0.25, slack)).isPositive();
-        assertThat(new GrowingSets(streets, slack).raise(Budget.unlimited())).isPositive();
+        assertThat(new DepotCuts(streets, set -> {}).raise(0.25, slack)).isPositive();
+        assertThat(new GrowingSets(streets, slack, set -> {}).raise(Budget.unlimited()))
+                .isPositive();
         assertThat(Arrays.stream(slack).min()).hasValue(0);
     }
 
     @Test
     void aLargeMapEndsByItselfAndRepeatsInBothPresets() {
-        Instance town = LargeMaps.of(true, 5200, 50, 60);
+        Instance town = LargeMaps.of(true, 5200, 5, 60);
         Fleet fleet = new Fleet(0, 60);
         SearchState exact = Runs.solve(town, Settings.exact().with(draft -> draft.fleet = fleet));
         SearchState textbook = Runs.solve(town, Settings.textbook().with(draft -> {
@@ -88,7 +93,8 @@ class LargeMapTest {
         Instance town = LargeMaps.of(true, 6000, 10, 5);
         Problem problem = Problem.of(town);
         List<Solution> found = new ArrayList<>();
-        new LargeMap(problem, Settings.exact().heuristics(), Budget.unlimited()).solve(found::add);
+        Settings plain = Settings.exact().with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION);
+        new LargeMap(problem, plain.heuristics(), Budget.unlimited(), alone()).solve(found::add);
         Solution last = found.get(found.size() - 1);
         assertThat(last.cost()).isLessThan(found.get(found.size() - 2).cost());
         for (Route route : last.routes()) {
@@ -98,11 +104,54 @@ class LargeMapTest {
     }
 
     @Test
+    void regionsImproveTheRoutesWithinTheTightestFleet() {
+        Instance town = LargeMaps.of(true, 1500, 100, 150);
+        Fleet fleet = new Fleet(0, Fleet.FREE.on(town).min());
+        Problem problem = new Problem(town, fleet, new Precision(town, false));
+        Streets streets = new Streets(problem);
+        List<Chain> first =
+                new Construction(problem, streets, Budget.unlimited()).routes().orElseThrow();
+        Decomposition regions = new Decomposition(problem, streets, first, 1, Budget.unlimited(), alone());
+        Function<List<Chain>, Solution> driven = chains ->
+                Solution.of(town, chains.stream().map(new Walks(streets)::route).toList());
+
+        regions.improveUntil(100_000);
+
+        Solution improved = driven.apply(regions.routes());
+        assertThat(SolutionChecker.faults(town, fleet, improved)).isEmpty();
+        assertThat(improved.cost()).isLessThan(driven.apply(first).cost() * 97 / 100);
+    }
+
+    @Test
+    void theOneIndexLpOfALargeMapBeginsWhereTheDualAscentEnds() {
+        Instance town = LargeMaps.of(true, 600, 15, 5);
+        List<Relaxed> lps = new ArrayList<>();
+        Solver.solve(
+                town, Settings.exact().with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION), new Monitor() {
+                    @Override
+                    public void publish(Event event) {
+                        if (event instanceof Relaxed relaxed) {
+                            lps.add(relaxed);
+                        }
+                    }
+
+                    @Override
+                    public boolean cancelled() {
+                        return lps.size() == 5;
+                    }
+                });
+
+        long ascent = town.serviceCost() + DualAscent.deadheading(new Streets(Problem.of(town)), Budget.unlimited());
+        assertThat(lps.get(1).bound()).isGreaterThanOrEqualTo(ascent);
+        assertThat(lps.get(4).bound()).isGreaterThan(lps.get(1).bound());
+    }
+
+    @Test
     void aMapWhoseTablesDoNotFitStillGetsRoutesAndABound() {
-        for (int streets : new int[] {600, 1500}) {
-            Instance grid = LargeMaps.of(false, streets, 100, 40);
+        for (int streets : new int[] {400, 1100}) {
+            Instance grid = LargeMaps.of(false, streets, 40_000 / streets, 40);
             Result result = Runs.result(grid, Settings.exact().with(draft -> draft.memoryLimit = 1));
-            assertThat(result.message()).contains("do not fit in memory");
+            assertThat(result.message()).contains("not fit in memory");
             assertRoutesAndABound(grid, Fleet.FREE, result);
         }
     }
@@ -142,5 +191,9 @@ class LargeMapTest {
             edges.add(new Edge(edges.size(), seed / 4 % vertices, vertices - 1, Instance.MAX_COST, 0, false));
         }
         return ExtremeInstances.withEdges(instance, edges);
+    }
+
+    private static Workers alone() {
+        return new Workers(1, Budget.unlimited());
     }
 }

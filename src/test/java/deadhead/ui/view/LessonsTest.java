@@ -14,30 +14,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class LessonsTest extends WindowFixture {
-    static Stream<Arguments> lessonsAndModes() {
-        return IntStream.range(0, LessonFiles.bundled().size())
-                .boxed()
-                .flatMap(number -> Stream.of(Arguments.of(number, false), Arguments.of(number, true)));
+    static IntStream lessons() {
+        return IntStream.range(0, LessonFiles.bundled().size());
     }
 
     @ParameterizedTest
-    @MethodSource("lessonsAndModes")
-    void everyLessonPlaysToItsEndFitsTheProjectorAndGivesNoAnswerAway(int number, boolean presenting)
-            throws TimeoutException {
-        onFx(() -> {
-            model.appearance.presenting.set(presenting);
-            ((Stage) robot.targetWindow()).setFullScreen(false);
-        });
+    @MethodSource("lessons")
+    void everyLessonPlaysToItsEndFitsTheProjectorAndGivesNoAnswerAway(int number) throws TimeoutException {
         onFx(() -> controller.lessons.start(LessonFiles.bundled().get(number)));
         int pages = page().count();
         int questions = 0;
@@ -71,7 +62,7 @@ class LessonsTest extends WindowFixture {
                     assertThat(asked.options()).contains(truth);
                 }
                 clipped.addAll(clipped("answer " + turned));
-                if (questions == 2 && !presenting) {
+                if (questions == 2) {
                     answerAgain(truth);
                 }
             }
@@ -146,14 +137,21 @@ class LessonsTest extends WindowFixture {
                 .isFalse();
     }
 
+    /** In a presentation, and in the usual window. */
     private List<String> clipped(String where) throws TimeoutException {
         Scene scene = robot.targetWindow().getScene();
-        settle();
-
-        assertThat(List.of(scene.getWidth(), scene.getHeight())).containsExactly(1280.0, 720.0);
-        return fromFx(() -> Clipping.in(scene)).stream()
-                .map(fault -> where + ": " + fault)
-                .toList();
+        List<String> faults = new ArrayList<>();
+        for (boolean presenting : List.of(true, false)) {
+            onFx(() -> {
+                model.appearance.presenting.set(presenting);
+                ((Stage) robot.targetWindow()).setFullScreen(false);
+            });
+            settle();
+            assertThat(List.of(scene.getWidth(), scene.getHeight())).containsExactly(1280.0, 720.0);
+            fromFx(() -> Clipping.in(scene))
+                    .forEach(fault -> faults.add(where + (presenting ? ", presented: " : ": ") + fault));
+        }
+        return faults;
     }
 
     /** Goes back a page, wanders off in the run, returns, and gives the right answer. */

@@ -10,6 +10,7 @@ import deadhead.model.TownGenerator;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.StreetMaps;
 import deadhead.trace.Event;
+import deadhead.trace.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -63,7 +64,7 @@ class StreetMapWindowTest extends WindowFixture {
     }
 
     @Test
-    void theTextbookPresetWarnsOfItsSlowRootOnlyWhereLoadsAreFine() throws Exception {
+    void aMapWithFineLoadsGetsQuickerSettingsUnlessTheUserHasChosenSome() throws Exception {
         Instance town = TownGenerator.generate(6, 5, 6, 1);
         Path coarse = folder.resolve("coarse.dat");
         Path fine = folder.resolve("fine.dat");
@@ -75,7 +76,17 @@ class StreetMapWindowTest extends WindowFixture {
         assertThat(text("#notice")).doesNotContain("textbook");
         onFx(() -> controller.opener.open(fine));
         settle();
+        assertThat(text("#notice")).contains("This map runs under the exact preset");
+        assertThat(fromFx(() -> model.session().settings().preset())).isEqualTo(Settings.Preset.EXACT);
+        onFx(() -> controller.opener.open(coarse));
+        settle();
+        assertThat(fromFx(() -> model.session().settings())).isEqualTo(Settings.textbook());
+
+        onFx(() -> controller.userSettings.apply(Settings.textbook()));
+        onFx(() -> controller.opener.open(fine));
+        settle();
         assertThat(text("#notice")).contains("The textbook preset can take minutes");
+        assertThat(fromFx(() -> model.session().settings())).isEqualTo(Settings.textbook());
     }
 
     private void saveRun(Path file) throws Exception {

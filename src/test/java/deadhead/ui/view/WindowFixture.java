@@ -18,9 +18,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Labeled;
@@ -71,6 +71,8 @@ abstract class WindowFixture {
         }
         System.setProperty("testfx.robot", "glass");
         System.setProperty("prism.order", "sw");
+        // The tests wait for frames, so they get them sooner.
+        System.setProperty("javafx.animation.pulse", "200");
         FxToolkit.registerPrimaryStage();
     }
 
@@ -128,18 +130,22 @@ abstract class WindowFixture {
 
     /** Waits for the solver, for background work and for the next frames. */
     void settle() throws TimeoutException {
-        WaitForAsyncUtils.waitForFxEvents();
-        waitUntil(() -> !model.session().isBusy() && !model.pace.playing.get() && model.messages.jobs.isEmpty());
-        AtomicInteger frames = new AtomicInteger();
+        WaitForAsyncUtils.waitForFxEvents(HEADLESS ? 1 : 5);
+        CompletableFuture<Void> quiet = new CompletableFuture<>();
         onFx(() -> new AnimationTimer() {
+            private int frames;
+
             @Override
             public void handle(long now) {
-                if (frames.incrementAndGet() == 3) {
+                boolean busy = model.session().isBusy() || model.pace.playing.get() || !model.messages.jobs.isEmpty();
+                frames = busy ? 0 : frames + 1;
+                if (frames == 4) {
                     stop();
+                    quiet.complete(null);
                 }
             }
         }.start());
-        waitUntil(() -> frames.get() == 3);
+        WaitForAsyncUtils.waitFor(90, TimeUnit.SECONDS, quiet);
     }
 
     void click(String... queries) throws TimeoutException {

@@ -155,6 +155,11 @@ public final class SettingsView extends BorderPane {
                 "Stop pricing the steps from one service to the next that no solution under the cutoff can make.",
                 each -> each.dropTransitions,
                 (draft, on) -> draft.dropTransitions = on);
+        form.flag(
+                "Route enumeration",
+                "Once the gap is small, list every route that fits in it, and go on with those alone.",
+                each -> each.enumeration,
+                (draft, on) -> draft.enumeration = on);
     }
 
     private void branching() {
@@ -245,6 +250,11 @@ public final class SettingsView extends BorderPane {
                 "During the search, build solutions out of the master's fractional routes.",
                 each -> each.routesFromColumns,
                 (draft, on) -> draft.routesFromColumns = on);
+        form.flag(
+                "Diving",
+                "After the root, fix the route of largest λ and price again, until the routes are a solution.",
+                each -> each.diving,
+                (draft, on) -> draft.diving = on);
         form.number(
                 "Given upper bound",
                 "Prune here, as if routes of this cost were known.",
