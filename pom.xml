@@ -347,8 +347,7 @@
         <configuration>
           <excludedGroups>${tests.excluded}</excludedGroups>
           <forkCount>${tests.forks}</forkCount>
-          <!-- The optimising compiler takes more time than it saves in runs as short as these. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <tests.thorough>${tests.thorough}</tests.thorough>
             <tests.headless>${tests.headless}</tests.headless>

@@ -31,13 +31,13 @@ class ArchitectureTest {
             Map.entry("io", "model trace explain layout figure"),
             Map.entry("question", "model trace solver explain layout figure walkthrough"),
             Map.entry("homework", "model trace explain figure io question"),
-            Map.entry("lesson", "model trace explain io question"),
+            Map.entry("lesson", "model trace solver explain layout figure walkthrough io question"),
             Map.entry("lab", "model trace api.parts solver explain layout figure walkthrough io"),
             Map.entry("api", "model trace api.parts solver io lab ui"),
             Map.entry(
                     "ui",
                     "model trace solver explain layout figure walkthrough io question homework lesson lab natives"),
-            Map.entry("cli", "model trace solver explain layout figure walkthrough io question homework lab ui"));
+            Map.entry("cli", "model trace solver explain layout figure walkthrough io question homework lesson lab ui"));
 
     @Test
     void eachPackageUsesOnlyWhatItMay() {

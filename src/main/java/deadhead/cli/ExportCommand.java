@@ -1,5 +1,9 @@
 package deadhead.cli;
 
+import deadhead.lesson.RecordedLesson;
+import deadhead.io.FileKind;
+import deadhead.lesson.LessonWebPage;
+import deadhead.lesson.RecordedLessonFiles;
 import deadhead.explain.ChangeTable;
 import deadhead.explain.MasterTable;
 import deadhead.explain.NodeTables;
@@ -38,7 +42,7 @@ import picocli.CommandLine.Parameters;
         versionProvider = Cli.Version.class,
         sortOptions = false)
 final class ExportCommand implements Callable<Integer> {
-    @Parameters(index = "0", paramLabel = "RUN", description = "A .dhrun file.")
+    @Parameters(index = "0", paramLabel = "RUN", description = "A .dhrun file, or a recorded lesson for .html.")
     private Path run = Path.of("");
 
     @Parameters(
@@ -86,6 +90,9 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InputException {
+        if (FileKind.of(run) == FileKind.LESSON) {
+            return lesson();
+        }
         SavedRun saved = RunFiles.read(run);
         List<Event> all = saved.run().events();
         if (events != null && (events < 0 || events > all.size())) {
@@ -128,8 +135,21 @@ final class ExportCommand implements Callable<Integer> {
         return Cli.OK;
     }
 
+    private int lesson() throws InputException {
+        RecordedLesson lesson = RecordedLessonFiles.read(run);
+        if (!List.of("html", "htm").contains(Folders.extension(out)) || hasOptions()) {
+            throw new UsageException("A lesson is exported whole, as .html, and takes no options.");
+        }
+        LessonWebPage.write(lesson, out);
+        return Cli.OK;
+    }
+
+    private boolean hasOptions() {
+        return view != View.TREE || node != null || table != null || events != null || frame != 1;
+    }
+
     private void page(SavedRun saved) throws InputException {
-        if (view != View.TREE || node != null || table != null || events != null || frame != 1) {
+        if (hasOptions()) {
             throw new UsageException(
                     "A web page holds the whole run and takes no options; to open it at a moment, add #step=N or #step=N&node=M to its address.");
         }

@@ -1,5 +1,11 @@
 package deadhead.cli;
 
+import deadhead.model.Instance;
+import deadhead.io.library.Bundled;
+import deadhead.io.loading.Overrides;
+import deadhead.io.loading.Loaded;
+import deadhead.io.instances.InstanceFiles;
+import java.util.Optional;
 import deadhead.explain.Notation;
 import deadhead.homework.Assignment;
 import deadhead.homework.HomeworkFolder;
@@ -38,10 +44,13 @@ final class HomeworkCommand implements Callable<Integer> {
             names = "--topics",
             paramLabel = "TOPIC",
             split = ",",
-            description = "From master, pricing, cuts, bounds, branching and search. Default: all.")
+            description = "From master, pricing, cuts, bounds, branching, search and exam. Default: all.")
     private @Nullable Set<Topic> topics;
 
-    @Option(names = "--overwrite", description = "Replace the files of earlier homework in the folder.")
+    @Option(names = "--instance", paramLabel = "FILE", description = "Ask about this instance. Default: a town for each sheet.")
+ private @Nullable Path instance;
+
+ @Option(names = "--overwrite", description = "Replace the files of earlier homework in the folder.")
     private boolean overwrite;
 
     private final Terminal terminal;
@@ -62,12 +71,18 @@ final class HomeworkCommand implements Callable<Integer> {
         return Cli.OK;
     }
 
-    private Assignment assignment() {
+    private Assignment assignment() throws InputException {
+        Instance own = instance == null ? null : read(instance);
         try {
             return new Assignment(
-                    Objects.requireNonNullElse(topics, EnumSet.allOf(Topic.class)), sheets, seed == null ? 1 : seed);
+                    Objects.requireNonNullElse(topics, EnumSet.allOf(Topic.class)), sheets, seed == null ? 1 : seed, own);
         } catch (IllegalArgumentException e) {
             throw new UsageException(Notation.capitalised(e.getMessage() + "."));
         }
+    }
+
+private static Instance read(Path file) throws InputException {
+        Optional<Loaded> bundled = Bundled.inPlaceOf(file, Overrides.NONE);
+        return (bundled.isPresent() ? bundled.get() : InstanceFiles.read(file, Overrides.NONE)).instance();
     }
 }

@@ -151,7 +151,7 @@ final class SolveCommand implements Callable<Integer> {
         String why = "The time limit was reached while the file was being read, so nothing was solved or written.";
         print(
                 unknown,
-                new Result(Result.Status.LIMIT, 0, 0, null, 0, 0, 0, why, seconds, new Effort(0, 0, 0, 0)),
+                new Result(Result.Status.LIMIT, 0, 0, null, 0, 0, 0, why, seconds, new Effort(0, 0, 0, 0, null)),
                 seconds);
         return Cli.OK;
     }

@@ -1,26 +1,27 @@
 package deadhead.homework;
 
+import java.util.stream.IntStream;
 import deadhead.explain.Table;
 import deadhead.io.text.TableText;
 import deadhead.question.Key;
 import deadhead.question.Printed;
 import java.util.List;
 
-/** The answers of all sheets, a row to a question. */
+/** The answers of all sheets, a row to a question or to a part of one. */
 final class AnswersCsv {
     private AnswersCsv() {}
 
     /** With a byte-order mark, without which Excel garbles symbols. */
     static String of(List<HomeworkSheet> sheets) {
-        List<String> titles = List.of("sheet", "question", "topic", "kind", "answer", "tolerance");
+        List<String> titles = List.of("sheet", "question", "topic", "kind", "answer", "tolerance", "part", "points");
         List<Table.Row> rows = sheets.stream()
-                .flatMap(sheet -> sheet.items().stream().map(item -> row(sheet, item)))
+                .flatMap(sheet -> sheet.items().stream().flatMap(item -> IntStream.range(0, item.question().parts().size()).mapToObj(part -> row(sheet, item, part))))
                 .toList();
         return "\ufeff" + TableText.commaSeparated(Table.of(titles, rows));
     }
 
-    private static Table.Row row(HomeworkSheet sheet, HomeworkSheet.Item item) {
-        Key key = item.question().key();
+    private static Table.Row row(HomeworkSheet sheet, HomeworkSheet.Item item, int part) {
+ Key key = item.question().parts().get(part).key();
         boolean isNumber = key.form() == Key.Form.NUMBER;
         return new Table.Row(
                 null,
@@ -30,7 +31,7 @@ final class AnswersCsv {
                         text(item.kind().topic.title),
                         text(item.kind().id()),
                         isNumber ? number(Printed.value(key.answer())) : text(key.answer()),
-                        isNumber ? number(Key.TOLERANCE) : text("")));
+                        isNumber ? number(Key.TOLERANCE) : text(""), text(item.letter(part)), number(item.kind().points())));
     }
 
     private static Table.Cell number(double value) {

@@ -1,5 +1,8 @@
 package deadhead.homework;
 
+import deadhead.model.Instance;
+import org.jspecify.annotations.Nullable;
+import deadhead.model.Units;
 import deadhead.question.ExerciseSet;
 import deadhead.question.Topic;
 import java.security.SecureRandom;
@@ -13,8 +16,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** What homework to make. A sheet depends only on the topics, the seed and its number, so a set can be enlarged later. */
-public record Assignment(Set<Topic> topics, int sheets, long seed) {
+/**
+ * What homework to make. A sheet depends only on the topics, the seed and its number, so a set can be enlarged later.
+ *
+ * @param own the teacher's instance; null to give each sheet a town of its own
+ */
+public record Assignment(Set<Topic> topics, int sheets, long seed, @Nullable Instance own) {
     public static final int USUAL_SHEETS = 20;
     public static final int MOST_SHEETS = 500;
 
@@ -25,7 +32,13 @@ public record Assignment(Set<Topic> topics, int sheets, long seed) {
         if (sheets < 1 || sheets > MOST_SHEETS) {
             throw new IllegalArgumentException("the number of sheets must be from 1 to " + MOST_SHEETS);
         }
-        topics = Collections.unmodifiableSet(EnumSet.copyOf(topics));
+        if (own != null && !own.isSmall()) {
+ throw new IllegalArgumentException("questions on paper need an instance of at most %d required edges".formatted(Instance.MOST_IN_A_SMALL_ONE));
+ }
+ if (own != null && !own.units().equals(Units.WHOLE)) {
+ throw new IllegalArgumentException("questions on paper need whole costs and demands");
+ }
+ topics = Collections.unmodifiableSet(EnumSet.copyOf(topics));
     }
 
     /** A seed that students cannot guess, and that is short enough to type again. */
@@ -40,7 +53,11 @@ public record Assignment(Set<Topic> topics, int sheets, long seed) {
      */
     List<HomeworkSheet> make(IntConsumer progress, BooleanSupplier cancelled) {
         long[] seeds = new SplittableRandom(seed).longs(sheets).toArray();
-        AtomicInteger done = new AtomicInteger();
+        if (own != null) {
+            List<ExerciseSet> sets = ExerciseSet.of(own, topics, seeds, progress, cancelled);
+            return IntStream.range(0, sheets).mapToObj(i -> HomeworkSheet.of(i + 1, sets.get(i))).toList();
+        }
+ AtomicInteger done = new AtomicInteger();
         return IntStream.range(0, sheets)
                 .parallel()
                 .mapToObj(i -> {

@@ -1,5 +1,7 @@
 package deadhead.homework;
 
+import deadhead.question.ExerciseSet;
+import deadhead.question.Kind;
 import deadhead.explain.Notation;
 import deadhead.io.instances.InstanceFiles;
 import deadhead.io.text.AtomicFiles;
@@ -33,21 +35,33 @@ public record HomeworkFolder(Path folder, Assignment assignment) {
     public String write(boolean replace, IntConsumer progress, BooleanSupplier cancelled) throws InputException {
         check(replace);
         List<HomeworkSheet> sheets = assignment.make(progress, cancelled);
+        List<Kind> given = sheets.get(0).items().stream().map(HomeworkSheet.Item::kind).toList();
+        if (given.isEmpty()) {
+            throw new InputException(folder.toString(), "nothing was written, because the instance gives no fair question on these topics");
+        }
         check(replace);
         SheetPages pages = new SheetPages(assignment.seed());
         for (HomeworkSheet sheet : sheets) {
             AtomicFiles.write(folder.resolve(HomeworkSheet.pageName(sheet.number())), pages.sheets(List.of(sheet)));
-            InstanceFiles.write(sheet.town(), folder.resolve(sheet.town().name() + ".dat"));
+            InstanceFiles.write(sheet.town(), folder.resolve(HomeworkSheet.townName(sheet.number()) + ".dat"));
         }
         AtomicFiles.write(folder.resolve("sheets.html"), pages.sheets(sheets));
         AtomicFiles.write(folder.resolve("key.html"), pages.key(sheets));
         AtomicFiles.write(folder.resolve("answers.csv"), AnswersCsv.of(sheets));
         AtomicFiles.write(folder.resolve("moodle.xml"), MoodleXml.of(sheets, assignment.seed()));
         String next = HomeworkSheet.pageName(sheets.size() + 1);
-        return "Wrote %s, their key and moodle.xml to %s.".formatted(Notation.count(sheets.size(), "sheet"), folder)
+        return "Wrote %s, their key and moodle.xml to %s.".formatted(Notation.count(sheets.size(), "sheet"), folder) + lacking(given)
                 + (Files.exists(folder.resolve(next))
                         ? " From %s on, the sheets there are older, and this key does not cover them.".formatted(next)
                         : "");
+    }
+
+    private String lacking(List<Kind> given) {
+        List<String> titles = ExerciseSet.kinds(assignment.topics()).stream()
+                .filter(kind -> !given.contains(kind))
+                .map(kind -> "“" + kind.title + "”")
+                .toList();
+        return titles.isEmpty() ? "" : " The instance gives no fair question for every sheet on " + Notation.list(titles) + ".";
     }
 
     private void check(boolean replace) throws InputException {

@@ -22,7 +22,20 @@ record HomeworkSheet(int number, Instance town, List<Item> items) {
      *
      * @param svg its picture, as a whole SVG file
      */
-    record Item(int number, Kind kind, Question question, String svg) {}
+    record Item(int number, Kind kind, Question question, String svg) {
+        int points() {
+            return kind.points() * question.parts().size();
+        }
+
+        /** "a" for the first of several parts, and nothing for a question of one. */
+        String letter(int part) {
+            return question.laterParts().isEmpty() ? "" : Character.toString('a' + part);
+        }
+    }
+
+    int points() {
+        return items.stream().mapToInt(Item::points).sum();
+    }
 
     static HomeworkSheet of(int number, ExerciseSet set) {
         List<Item> items = new ArrayList<>();

@@ -42,6 +42,7 @@ final class MoodleXml {
     private static String question(int sheet, HomeworkSheet.Item item) {
         Question question = item.question();
         Key key = question.key();
+        boolean inParts = !question.laterParts().isEmpty();
         String html =
                 "%s\n<p><img src=\"@@PLUGINFILE@@/figure.svg\" alt=\"%s\" width=\"%.0f\" height=\"%.0f\"/></p>\n%s"
                         .formatted(
@@ -60,15 +61,23 @@ final class MoodleXml {
                 <file name="figure.svg" path="/" encoding="base64">%s</file>
                 </questiontext>
                 <generalfeedback format="html">%s</generalfeedback>
-                <defaultgrade>1</defaultgrade>
+                <defaultgrade>%d</defaultgrade>
                 %s</question>
                 """.formatted(
-                        key.form() == Key.Form.NUMBER ? "numerical" : "multichoice",
+                        inParts ? "cloze" : key.form() == Key.Form.NUMBER ? "numerical" : "multichoice",
                         text("%s (sheet %02d)".formatted(item.kind().title, sheet)),
-                        text(html),
+                        text(inParts ? html + gaps(item) : html),
                         Base64.getEncoder().encodeToString(item.svg().getBytes(StandardCharsets.UTF_8)),
-                        text(Html.paragraphs(question.working())),
-                        answers(key, new Random(question.working().hashCode())));
+                        text(Html.paragraphs(question.parts().stream().flatMap(part -> part.working().stream()).toList())),
+ item.points(), inParts ? "" : answers(key, new Random(question.working().hashCode())));
+    }
+
+    /** The parts stay together as one question with embedded answers, which Moodle calls a cloze. Each is a number. */
+    private static String gaps(HomeworkSheet.Item item) {
+        return item.question().parts().stream()
+                .map(part -> (part.laterParts().isEmpty() ? "\n" + Html.element("p", part.text()) : "")
+                        + "\n<p>{%d:NUMERICAL:=%s:%s}</p>".formatted(item.kind().points(), part.key().answer(), Key.TOLERANCE))
+                .collect(joining());
     }
 
     private static String answers(Key key, Random random) {

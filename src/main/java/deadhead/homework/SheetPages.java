@@ -1,5 +1,8 @@
 package deadhead.homework;
 
+import deadhead.explain.Notation;
+import java.util.ArrayList;
+import deadhead.question.Question;
 import static java.util.stream.Collectors.joining;
 
 import deadhead.io.library.Bundled;
@@ -17,8 +20,7 @@ record SheetPages(long seed) {
     private static final String SYMBOLS =
             "On the maps, the square is the depot, and a thick street must be served. zₑ is how often the edge e is deadheaded: crossed without being served. δ(S) is the set of edges with just one end in S. Each question has all the numbers that it needs. Two decimals are enough.";
 
-    /** As the style sheet prints them. Browsers cannot start a sheet on a right-hand page, so the pages are counted here. */
-    private static final int QUESTIONS_ON_A_PAGE = 2;
+    
 
     String sheets(List<HomeworkSheet> sheets) {
         return page(
@@ -35,14 +37,28 @@ record SheetPages(long seed) {
         return article(
                 "Branch-cut-and-price: sheet " + sheet.number(),
                 sheet,
-                "<p class=\"blank\">Name:</p>\n" + Html.element("p", SYMBOLS),
-                item -> blank(item.question().key()));
+                "<p class=\"blank\">Name:</p>\n" + Html.element("p", SYMBOLS + " There are " + Notation.count(sheet.points(), "point") + " in all."),
+                part -> blank(part.key()));
     }
 
-    /** With an even number of pages to each sheet, none is printed on the back of another. */
+    /** The questions that begin a printed page. A page holds two, or one in several parts. */
+    private static List<HomeworkSheet.Item> firstOnAPage(HomeworkSheet sheet) {
+        List<HomeworkSheet.Item> first = new ArrayList<>();
+        int room = 0;
+        for (HomeworkSheet.Item item : sheet.items()) {
+            int size = item.question().laterParts().isEmpty() ? 1 : 2;
+            if (size > room) {
+                first.add(item);
+                room = 2;
+            }
+            room -= size;
+        }
+        return first;
+    }
+
+    /** Browsers cannot start a sheet on a right-hand page. With an even number of pages to each sheet, none is printed on the back of another. */
     private static String blankBack(HomeworkSheet sheet) {
-        int pages = (sheet.items().size() + QUESTIONS_ON_A_PAGE - 1) / QUESTIONS_ON_A_PAGE;
-        return pages % 2 == 0
+        return firstOnAPage(sheet).size() % 2 == 0
                 ? ""
                 : "<p class=\"back\">Sheet %d has no more questions.</p>\n".formatted(sheet.number());
     }
@@ -52,7 +68,7 @@ record SheetPages(long seed) {
                 .map(item -> List.of(
                         "" + item.number(),
                         item.kind().title,
-                        item.question().key().answer()))
+                        item.question().parts().stream().map(part -> part.key().answer()).collect(joining("; ")), "" + item.points()))
                 .toList();
         return article(
                 "Key to sheet " + sheet.number(),
@@ -61,40 +77,40 @@ record SheetPages(long seed) {
                                 "p",
                                 "The town is %s, of the seed %d."
                                         .formatted(sheet.town().name(), seed))
-                        + Html.table(List.of("", "Question", "Answer"), answers, " class=\"answers\""),
+                        + Html.table(List.of("", "Question", "Answer", "Points"), answers, " class=\"answers\""),
                 SheetPages::solution);
     }
 
     private String article(
-            String heading, HomeworkSheet sheet, String opening, Function<HomeworkSheet.Item, String> ending) {
+            String heading, HomeworkSheet sheet, String opening, Function<Question, String> ending) {
+ List<HomeworkSheet.Item> first = firstOnAPage(sheet);
         return "<article>\n%s\n%s\n%s</article>\n"
                 .formatted(
                         Html.element("h1", heading),
                         opening,
                         sheet.items().stream()
-                                .map(item -> section(sheet.number(), item, ending.apply(item)))
+                                .map(item -> section(sheet.number(), item, first.indexOf(item) > 0 ? " class=\"new-page\"" : "", ending))
                                 .collect(joining()));
     }
 
-    private static String section(int sheet, HomeworkSheet.Item item, String ending) {
+    private static String section(int sheet, HomeworkSheet.Item item, String attributes, Function<Question, String> ending) {
         Exhibit exhibit = item.question().exhibit();
         return """
-                <section>
-                <small>Sheet %d</small>
+                <section%s>
+                <small>Sheet %d, %s</small>
                 %s
                 %s
                 <div class="exhibit"><div role="img" aria-label="%s">%s</div>
                 %s</div>
                 %s
                 </section>
-                """.formatted(
-                        sheet,
+                """.formatted(attributes, sheet, Notation.count(item.points(), "point"),
                         Html.element("h2", item.number() + ". " + item.kind().title),
                         Html.element("p", item.question().text()),
                         Escapes.xml(exhibit.description()),
                         item.svg().substring(item.svg().indexOf("<svg")),
                         Html.table(exhibit.table().titles(), exhibit.table().texts(), ""),
-                        ending);
+ ending.apply(item.question()) + item.question().laterParts().stream().map(part -> Html.element("p", part.text()) + ending.apply(part)).collect(joining()));
     }
 
     /** Boxes to tick, or a line to write on. */
@@ -109,8 +125,8 @@ record SheetPages(long seed) {
         };
     }
 
-    private static String solution(HomeworkSheet.Item item) {
-        Key key = item.question().key();
+    private static String solution(Question part) {
+ Key key = part.key();
         List<String> slips = key.options().stream()
                 .filter(option -> key.form() == Key.Form.NUMBER && !option.right())
                 .map(option -> option.text() + ": " + option.remark())
@@ -118,7 +134,7 @@ record SheetPages(long seed) {
         return "<div class=\"working\"><p>%s</p>\n%s</div>"
                         .formatted(
                                 Html.element("strong", "Answer: " + key.answer()),
-                                Html.paragraphs(item.question().working()))
+                                Html.paragraphs(part.working()))
                 + (slips.isEmpty()
                         ? ""
                         : "\n<div class=\"slips\"><p>Usual slips</p>\n%s</div>".formatted(Html.paragraphs(slips)));

@@ -31,7 +31,10 @@ public enum FileKind {
         if (OtherFormats.isRun(start)) {
             return RUN;
         }
-        if (OsmPbfReader.recognises(start)) {
+        if (OtherFormats.isRecordedLesson(start) || Folders.extension(file).equals("dhlesson")) {
+ return LESSON;
+ }
+ if (OsmPbfReader.recognises(start)) {
             return INSTANCE;
         }
         TextFile text = TextFile.decode(file.toString(), start);

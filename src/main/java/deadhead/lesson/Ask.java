@@ -1,5 +1,6 @@
 package deadhead.lesson;
 
+import java.util.stream.Stream;
 import deadhead.question.Key;
 import deadhead.question.Kind;
 import deadhead.question.Printed;
@@ -20,13 +21,16 @@ public sealed interface Ask {
 
         /** Throws NoSuchElementException if the moment gives no fair question. */
         public Question at(SearchState state) {
+            return find(state).orElseThrow(() -> new NoSuchElementException(
+                            "the run gives no fair question on “" + kind.title + "” at this point"));
+        }
+
+        public Optional<Question> find(SearchState state) {
             return new SplittableRandom(0)
                     .longs(DRAWS)
                     .mapToObj(seed -> kind.ask(state, new Random(seed)))
                     .flatMap(Optional::stream)
-                    .findFirst()
-                    .orElseThrow(() -> new NoSuchElementException(
-                            "the run gives no fair question on “" + kind.title + "” at this point"));
+                    .findFirst();
         }
     }
 
@@ -71,6 +75,21 @@ public sealed interface Ask {
     /** A question on the theory, whose answer no run can change. */
     record Quiz(String text, List<String> answers, String right, List<Cue> cues, String explanation)
             implements Written {
+        /** The answers are sorted, so that their order tells nothing. With no wrong ones, a number is to be typed. */
+        public static Quiz of(String text, String right, List<String> wrong, String explanation) {
+            List<String> answers = Stream.concat(Stream.of(right), wrong.stream())
+                    .map(String::strip)
+                    .filter(answer -> !answer.isEmpty())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            return new Quiz(text, answers.equals(List.of(right.strip())) ? List.of() : answers, right.strip(), List.of(), explanation);
+        }
+
+        boolean isComplete() {
+            return !text.isBlank() && (answers.isEmpty() ? Printed.isNumber(right) : answers.contains(right));
+        }
+
         @Override
         public List<String> options(Moment before) {
             return answers;

@@ -16,7 +16,10 @@ public sealed interface Cue {
     /** Begins a new run. */
     record Restart(Instance instance, Settings settings) implements Cue {}
 
-    /** Shows the ladder of bounds at this rung, of which facts can then be quoted. */
+    /** Goes to a recorded moment, with its selection and its layers. */
+ record Restore(Snapshot snapshot) implements Cue {}
+
+ /** Shows the ladder of bounds at this rung, of which facts can then be quoted. */
     record ShowRung(Rung rung) implements Cue {}
 
     /** Shows how column generation converges by this method, of which facts can then be quoted. */

@@ -5,8 +5,16 @@ import deadhead.trace.Settings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A guided tour of one instance. docs/lessons.md describes its file. */
-public record Lesson(String title, Instance instance, Settings settings, List<Slide> slides) {
+/**
+ * A guided tour, as it is played. docs/lessons.md describes its files.
+ *
+ * @param quotesFacts whether names in braces are facts of a live run. A recorded lesson's runs never change, so it needs none
+ */
+public record Lesson(String title, Instance instance, Settings settings, List<Slide> slides, boolean quotesFacts) {
+    public String fill(String text, Moment moment) {
+        return quotesFacts ? moment.fill(text) : text;
+    }
+
     /**
      * One page.
      *

@@ -1,5 +1,8 @@
 package deadhead.lesson;
 
+import deadhead.io.text.FileBytes;
+import deadhead.io.text.OtherFormats;
+import deadhead.io.text.Folders;
 import com.fasterxml.jackson.databind.JsonNode;
 import deadhead.io.instances.InstanceFiles;
 import deadhead.io.library.Bundled;
@@ -67,7 +70,18 @@ public final class LessonFiles {
     }
 
     public static Lesson read(Path file) throws InputException {
-        return parse(file, Json.read(file));
+        if (!isRecorded(file)) {
+            return parse(file, Json.read(file));
+        }
+        RecordedLesson recorded = RecordedLessonFiles.read(file);
+        if (recorded.pages().isEmpty()) {
+            throw new InputException(file.toString(), "the lesson has no pages");
+        }
+        return recorded.toPlay();
+    }
+
+    private static boolean isRecorded(Path file) throws InputException {
+        return Folders.extension(file).equals(RecordedLesson.EXTENSION) || OtherFormats.isRecordedLesson(FileBytes.start(file, 64));
     }
 
     private static Lesson parse(Path file, JsonNode json) throws InputException {
@@ -76,8 +90,9 @@ public final class LessonFiles {
             int format = json.path("format").asInt();
             if (format != FORMAT) {
                 throw new IllegalArgumentException(
-                        format > FORMAT
+                        format > RecordedLessonFiles.FORMAT
                                 ? "this lesson is for a newer Deadhead"
+                                : format == RecordedLessonFiles.FORMAT ? "this is a part of a recorded lesson; open the whole .dhlesson file"
                                 : "this is not a lesson, which starts with \"format\": 1");
             }
             allowOnly(json, "format", "title", "instance", "settings", "pages");
@@ -97,7 +112,7 @@ public final class LessonFiles {
             if (slides.isEmpty()) {
                 throw new IllegalArgumentException("the lesson has no pages");
             }
-            return new Lesson(title, instance, reader.settings, slides);
+            return new Lesson(title, instance, reader.settings, slides, /* quotesFacts= */ true);
         } catch (IllegalArgumentException e) {
             throw new InputException(file.toString(), where + e.getMessage());
         }

@@ -22,11 +22,15 @@ public record Moment(
         OptionalInt edge,
         Ladder.@Nullable Solved rung,
         @Nullable Convergence plot) {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    /** The braces of a command such as \\text are LaTeX's. */
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\\\[a-zA-Z]{1,12})\\{(\\w+)}");
+
+    /** So are those after one of these, unless they name a fact. */
+    private static final String BEFORE_LATEX = "_^}";
 
     /** The names in braces in a text. */
     static List<String> factsIn(String text) {
-        return PLACEHOLDER.matcher(text).results().map(match -> match.group(1)).toList();
+        return PLACEHOLDER.matcher(text).results().filter(match -> match.start() == 0 || BEFORE_LATEX.indexOf(text.charAt(match.start() - 1)) < 0).map(match -> match.group(1)).toList();
     }
 
     /**
@@ -38,6 +42,6 @@ public record Moment(
         return PLACEHOLDER
                 .matcher(text)
                 .replaceAll(match -> Matcher.quoteReplacement(
-                        Fact.named(match.group(1)).orElseThrow().in(this)));
+                        Fact.named(match.group(1)).map(fact -> fact.in(this)).orElse(match.group())));
     }
 }

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Questions on the bounds that duals prove. */
 record BoundQuestions(SearchState state, Random random) {
+ private static final int ROOMS = 6;
+
     /** The solver prices exactly only when its heuristic fails, so a plain labelling proves here that the route is the best. */
     Optional<Question> lagrangian() {
         return PricingQuestions.iteration(state)
@@ -87,15 +89,20 @@ record BoundQuestions(SearchState state, Random random) {
                                 Arithmetic.gives(value + routes * least, Notation.number(bound)))));
     }
 
-    /** Asked when fixing has found its duals. */
+    /** Asked when fixing has found its duals. It mostly leaves a room of 2, so the question draws a room and supposes the cutoff for it. */
     Optional<Question> fixing() {
-        // The room is drawn first, so that each answer is about as common as the others.
-        int room = random.nextInt(Fixing.MOST_ROOM + 1);
-        return state.last(BoundsFixed.class)
-                .flatMap(fixed -> fixed.fixings().stream()
-                        .filter(fixing -> fixing.reducedCost() > 0 && fixing.room() == room && isClear(fixed, fixing))
-                        .findFirst()
-                        .map(fixing -> fixing(fixed, fixing)));
+        int room = random.nextInt(ROOMS);
+        double within = 0.2 + 0.6 * random.nextDouble();
+        return state.last(BoundsFixed.class).flatMap(real -> real.fixings().stream()
+                .filter(fixing -> fixing.reducedCost() > 0)
+                .flatMap(fixing -> {
+                    double cutoff = Math.rint(real.value() + (room + within) * fixing.reducedCost());
+                    BoundsFixed fixed = new BoundsFixed(real.node(), real.value(), cutoff, List.of(), real.relaxation());
+                    return Stream.of(new Fixing(fixing.edge(), fixing.reducedCost(), fixing.from(), fixing.from() + room))
+                            .filter(supposed -> isClear(fixed, supposed))
+                            .map(supposed -> fixing(fixed, supposed));
+                })
+                .findFirst());
     }
 
     private Question fixing(BoundsFixed fixed, Fixing fixing) {
@@ -103,7 +110,7 @@ record BoundQuestions(SearchState state, Random random) {
         String gap = Notation.number(gap(fixed));
         String reducedCost = Notation.number(fixing.reducedCost());
         return new Question(
-                "At this node, zₑ of the edge e = %s sits at its lower bound. Reduced cost fixing (VI.5) gives zₑ ≤ lbₑ + ⌊(UB\u00a0−\u00a0Z*)\u00a0/\u00a0ρₑ⌋. What is this upper bound on zₑ?"
+                "At this node, zₑ of the edge e = %s sits at its lower bound. Reduced cost fixing (VI.5) gives zₑ ≤ lbₑ + ⌊(UB\u00a0−\u00a0Z*)\u00a0/\u00a0ρₑ⌋. What is this upper bound on zₑ, if the cutoff is as supposed here?"
                         .formatted(edge),
                 new Exhibit.OnMap(
                         state.instance(),
@@ -138,7 +145,7 @@ record BoundQuestions(SearchState state, Random random) {
                 "zₑ ≤ %d + ⌊%s / %s⌋ = %d".formatted(fixing.from(), gap, reducedCost, fixing.limit()));
     }
 
-    /** Whether the printed quotient rounds down to the solver's, and not narrowly. */
+    /** Whether the printed quotient rounds down to the room, and not narrowly. */
     private static boolean isClear(BoundsFixed fixed, Fixing fixing) {
         double excess = units(fixed, fixing) - fixing.room();
         return excess > 0.05 && excess < 0.95;

@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 /** Questions on how a node is split, asked when it has been opened. */
 record BranchingQuestions(SearchState state, Random random) {
     private static final int LEAST_CANDIDATES = 3;
+ private static final int WHOLE_PARTS = 4;
 
     Optional<Question> edge() {
         return zOfOpenedNode().flatMap(this::edge);
@@ -63,10 +64,16 @@ record BranchingQuestions(SearchState state, Random random) {
                                         nearest.stream().map(say()::edge).toList()))));
     }
 
+    /** The whole part is drawn first, since the solver's own choice nearly always lies between 0 and 1. */
     Optional<Question> constraints() {
-        return zOfOpenedNode().map(z -> {
-            Branching branching =
-                    state.awaitsBranching().orElseThrow().candidates().get(0);
+        int whole = random.nextInt(WHOLE_PARTS);
+        return zOfOpenedNode().flatMap(z -> state.awaitsBranching().orElseThrow().candidates().stream()
+                .filter(candidate -> candidate.below() == whole)
+                .findFirst()
+                .map(branching -> constraints(z, branching)));
+    }
+
+    private Question constraints(EdgeValues z, Branching branching) {
             String value = Notation.number(branching.value());
             int below = branching.below();
             int above = branching.above();
@@ -87,7 +94,7 @@ record BranchingQuestions(SearchState state, Random random) {
                             "The first child would keep zₑ = %s.".formatted(value))));
             Collections.shuffle(options, random);
             return new Question(
-                    "This node branches on the edge e = %s. Which two constraints do its children get?"
+                    "Suppose that this node branches on the edge e = %s. Which two constraints do its children get?"
                             .formatted(say().edge(edgeOf(branching))),
                     exhibit(z, List.of(MapScene.Emphasis.ofEdges("the edge e", List.of(edgeOf(branching))))),
                     new Key(Key.Form.ONE_OF, options),
@@ -95,7 +102,6 @@ record BranchingQuestions(SearchState state, Random random) {
                     "By (VI.1) one child gets zₑ ≤ ⌊%1$s⌋ = %2$d, and by (VI.2) the other gets zₑ ≥ ⌈%1$s⌉ = %3$d."
                             .formatted(value, below, above),
                     "Neither child allows %s, and every real solution is in one of them.".formatted(value));
-        });
     }
 
     /** Asked when the last candidate has been tried. */

@@ -46,7 +46,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
 
     Optional<Question> oddCut() {
         int wanted = random.nextInt(2);
-        return any(cuts -> cuts.rhs(Family.ODD) == wanted && cuts.set().required() > 0)
+        return any(2, cuts -> cuts.rhs(Family.ODD) == wanted && cuts.set().required() > 0)
                 .map(cuts -> new Question(
                         "The odd cut of S = %s is z(δ(S)) ≥ □. What is its right-hand side? It is 0 if the cut asks nothing."
                                 .formatted(cuts.name()),
@@ -72,7 +72,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
 
     Optional<Question> capacityCut() {
         int wanted = random.nextInt(3);
-        return any(cuts -> Math.min(2, cuts.rhs(Family.CAPACITY)) == wanted
+        return any(2, cuts -> Math.min(2, cuts.rhs(Family.CAPACITY)) == wanted
                         && cuts.set().vehicles() > 1)
                 .map(cuts -> new Question(
                         "A vehicle carries Q = %d. The capacity cut of S = %s is z(δ(S)) ≥ □. What is its right-hand side?"
@@ -84,7 +84,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
                         cuts.capacityCut()));
     }
 
-    private Option[] capacitySlips(PrintedCuts cuts) {
+    Option[] capacitySlips(PrintedCuts cuts) {
         Boundary set = cuts.set();
         long inside = cuts.touching()
                 .filter(edge -> !set.edges().contains(edge.id()))
@@ -110,7 +110,8 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
         List<String> texts = List.of("Neither", "The odd cut", "The capacity cut", "Both");
         int wanted = random.nextInt(outcomes.size());
         // A set whose cuts both ask nothing would be no question.
-        return any(cuts -> cuts.isFair()
+        // The odd cut alone is violated mostly at a single vertex.
+ return any(1, cuts -> cuts.isFair()
                         && cuts.violated().equals(outcomes.get(wanted))
                         && Family.CUTSETS.stream().anyMatch(family -> cuts.rhs(family) > 0))
                 .map(cuts -> new Question(
@@ -160,8 +161,8 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
     }
 
     /** A set that hangs together and is small enough for paper. */
-    private Optional<PrintedCuts> any(Predicate<PrintedCuts> wanted) {
-        List<PrintedCuts> suitable = sets(2, 5)
+    private Optional<PrintedCuts> any(int fewestVertices, Predicate<PrintedCuts> wanted) {
+        List<PrintedCuts> suitable = sets(fewestVertices, 5)
                 .filter(cuts -> wanted.test(cuts) && isConnected(cuts.set().vertices()))
                 .toList();
         return suitable.isEmpty() ? Optional.empty() : Optional.of(suitable.get(random.nextInt(suitable.size())));
@@ -189,7 +190,7 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
         return reached.size() == set.size();
     }
 
-    private Exhibit exhibit(boolean withZ, PrintedCuts cuts) {
+    Exhibit exhibit(boolean withZ, PrintedCuts cuts) {
         return new Exhibit.OnMap(
                 instance,
                 withZ ? z : null,

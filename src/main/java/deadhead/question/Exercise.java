@@ -1,5 +1,7 @@
 package deadhead.question;
 
+import java.util.ArrayList;
+import java.util.List;
 import deadhead.trace.Milestone;
 import deadhead.trace.state.Run;
 import java.util.stream.IntStream;
@@ -17,5 +19,16 @@ public record Exercise(Kind kind, Question question, Run run, int position) {
                         || Milestone.BRANCHING.test(run.events().get(at - 1)))
                 .findFirst()
                 .orElse(position);
+    }
+
+/** For practice, which asks one part at a time. Each repeats those before it, with their answers. */
+    List<Exercise> oneByOne() {
+        List<Exercise> parts = new ArrayList<>();
+        String before = "";
+        for (Question part : question.parts()) {
+            parts.add(new Exercise(kind, new Question(before + part.text(), part.exhibit(), part.key(), part.working()), run, position));
+            before += part.text() + " It is " + part.key().answer() + ". ";
+        }
+        return parts;
     }
 }

@@ -1,5 +1,7 @@
 package deadhead.question;
 
+import java.util.ArrayList;
+import java.util.function.IntConsumer;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
@@ -28,13 +30,11 @@ public record ExerciseSet(Instance town, List<Exercise> exercises) {
      * @throws CancellationException once {@code cancelled} is true
      */
     public static ExerciseSet generate(String name, Set<Topic> topics, long seed, BooleanSupplier cancelled) {
-        List<Kind> kinds = Arrays.stream(Kind.values())
-                .filter(kind -> topics.contains(kind.topic))
-                .toList();
+        List<Kind> kinds = kinds(topics);
         SplittableRandom seeds = new SplittableRandom(seed);
         while (true) {
             Instance town = town(name, seeds);
-            Optional<List<Exercise>> exercises = new TownRuns(town, seeds.nextLong(), cancelled).exercises(kinds);
+            Optional<List<Exercise>> exercises = new TownRuns(town, cancelled).all(kinds, seeds.nextLong());
             if (cancelled.getAsBoolean()) {
                 throw new CancellationException();
             }
@@ -42,6 +42,38 @@ public record ExerciseSet(Instance town, List<Exercise> exercises) {
                 return new ExerciseSet(town, exercises.get());
             }
         }
+    }
+
+    /**
+     * A set for each seed, all on the teacher's own instance. They have the same kinds: those that it gives for every seed.
+     *
+     * @throws CancellationException once {@code cancelled} is true
+     */
+    public static List<ExerciseSet> of(Instance own, Set<Topic> topics, long[] seeds, IntConsumer progress, BooleanSupplier cancelled) {
+        TownRuns runs = new TownRuns(own, cancelled);
+        List<List<Exercise>> found = new ArrayList<>();
+        List<Kind> kinds = kinds(topics);
+        for (long seed : seeds) {
+            found.add(runs.some(kinds, seed));
+            kinds = found.get(found.size() - 1).stream().map(Exercise::kind).toList();
+            progress.accept(found.size());
+            if (cancelled.getAsBoolean()) {
+                throw new CancellationException();
+            }
+        }
+        List<Kind> common = kinds;
+        return found.stream()
+                .map(exercises -> new ExerciseSet(own, exercises.stream().filter(exercise -> common.contains(exercise.kind())).toList()))
+                .toList();
+    }
+
+    public static List<Kind> kinds(Set<Topic> topics) {
+        return Arrays.stream(Kind.values()).filter(kind -> topics.contains(kind.topic)).toList();
+    }
+
+    /** With each part of a question as an exercise of its own. */
+    public ExerciseSet partByPart() {
+        return new ExerciseSet(town, exercises.stream().flatMap(exercise -> exercise.oneByOne().stream()).toList());
     }
 
     public List<Point> positions() {

@@ -30,7 +30,9 @@ public enum Kind {
     DEADHEADING(Topic.MASTER, "From λ to zₑ"),
     SMOOTHING(Topic.MASTER, "Dual smoothing"),
     SUBSET_ROW(Topic.MASTER, "A subset-row cut"),
-    RYAN_FOSTER(Topic.MASTER, "Ryan-Foster branching");
+    RYAN_FOSTER(Topic.MASTER, "Ryan-Foster branching"),
+ WHOLE_ITERATION(Topic.EXAM, "From the duals to the bound"),
+ WHOLE_CUT(Topic.EXAM, "From a set to the prices");
 
     public final Topic topic;
     public final String title;
@@ -45,6 +47,14 @@ public enum Kind {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** For each of its parts: 1 where a rule is looked up, and 2 where something is worked out. */
+    public int points() {
+        return switch (this) {
+            case NG_ROUTE, DOMINANCE, ODD_CUT, BRANCH_EDGE, BRANCH_CONSTRAINTS, LOWER_BOUND, PRUNING, NEXT_NODE -> 1;
+            default -> 2;
+        };
+    }
+
     /** Empty unless this moment gives a fair question that is small enough for paper. */
     public Optional<Question> ask(SearchState state, Random random) {
         if (!followsTheChapter(state.settings()) || !state.instance().units().equals(Units.WHOLE)) {
@@ -56,7 +66,9 @@ public enum Kind {
                     case SMOOTHING -> new MasterQuestions(state, random).smoothing();
                     case SUBSET_ROW -> new MasterQuestions(state, random).subsetRow();
                     case RYAN_FOSTER -> new MasterQuestions(state, random).ryanFoster();
-                    case REDUCED_COST -> new PricingQuestions(state, random).reducedCost();
+                    case WHOLE_ITERATION -> new ExamQuestions(state, random).iteration();
+ case WHOLE_CUT -> new ExamQuestions(state, random).cut();
+ case REDUCED_COST -> new PricingQuestions(state, random).reducedCost();
                     case NG_ROUTE -> new PricingQuestions(state, random).ngRoute();
                     case DOMINANCE -> new DominanceQuestion(state, random).ask();
                     case ODD_CUT -> CutQuestions.at(state, random).flatMap(CutQuestions::oddCut);
@@ -77,7 +89,7 @@ public enum Kind {
 
     /** Whether the run's next branching shows the answer. For the other kinds, the step on which they are asked does. */
     boolean isShownByBranching() {
-        return this == NEXT_NODE || topic == Topic.BRANCHING;
+        return this == NEXT_NODE || this == BRANCH_EDGE || this == STRONG_BRANCHING;
     }
 
     /**
@@ -86,7 +98,7 @@ public enum Kind {
      */
     Settings settings() {
         boolean atRoot =
-                topic == Topic.MASTER || topic == Topic.PRICING || topic == Topic.CUTS || this == LAGRANGIAN_BOUND;
+                topic != Topic.BRANCHING && topic != Topic.SEARCH && this != FIXING;
         return Settings.textbook().with(draft -> {
             draft.ng = 3;
             draft.cutFirst = false;
@@ -95,6 +107,7 @@ public enum Kind {
             // Good routes would prune the queue, but fixing needs them.
             draft.heuristic = draft.strongBranching && !atRoot ? draft.heuristic : Settings.Heuristic.CONSTRUCTION;
             draft.fixing = draft.strongBranching;
+ draft.exactSeparation = atRoot ? Settings.ExactSeparation.NEVER : draft.exactSeparation;
         });
     }
 

@@ -27,7 +27,8 @@ final class Leaks {
             case BRANCH_EDGE, VIOLATED_SET -> share(shown, asked, Leaks::printedZ) || names(shown, asked);
             case STRONG_BRANCHING -> names(shown, asked);
             // A route that pricing has found is an ng-route, and the Lagrangian bound prints its reduced cost.
-            case REDUCED_COST, NG_ROUTE -> share(shown, asked, scene -> scene.routes().stream());
+            case REDUCED_COST, NG_ROUTE, WHOLE_ITERATION -> share(shown, asked, scene -> scene.routes().stream());
+            case WHOLE_CUT -> share(shown, asked, scene -> scene.emphases().stream());
             default -> false;
         };
     }

@@ -1,5 +1,8 @@
 package deadhead.question;
 
+import java.util.Collections;
+import java.util.ArrayList;
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -33,20 +36,18 @@ record MasterQuestions(SearchState state, Random random) {
 
     /** From λ back to the variables of the compact model. */
     Optional<Question> deadheading() {
-        return routes().flatMap(routes -> draw(state.instance().edges().stream()
-                        .map(Edge::id)
-                        .filter(edge -> isTelling(routes, route -> deadheads(route, edge))))
+        return routes().flatMap(routes -> draw(state.instance().edges().stream().map(Edge::id), edge -> isTelling(routes, route -> route.deadheads(edge)))
                 .map(edge -> sum(
                         routes,
                         "A master mixes these routes. Its link row says zₑ ≥ Σᵣ bᵣₑ λᵣ, where route r deadheads the edge e bᵣₑ times. What is the least zₑ for e = %s?"
                                 .formatted(say().edge(edge)),
                         List.of(edge),
-                        route -> deadheads(route, edge),
+                        route -> route.deadheads(edge),
                         "how often it deadheads e",
                         Listed.DEADHEADING,
                         slip(
                                 routes,
-                                route -> Math.min(1, deadheads(route, edge)),
+                                route -> Math.min(1, route.deadheads(edge)),
                                 "A route that deadheads e twice counts twice."))));
     }
 
@@ -57,8 +58,7 @@ record MasterQuestions(SearchState state, Random random) {
                 .flatMap(e -> required.stream()
                         .filter(f -> f > e)
                         .flatMap(f -> required.stream().filter(g -> g > f).map(g -> List.of(e, f, g))));
-        return routes().flatMap(routes -> draw(triples.filter(
-                        edges -> isTelling(routes, route -> serves(route, edges) / 2)))
+        return routes().flatMap(routes -> draw(triples, edges -> isTelling(routes, route -> serves(route, edges) / 2))
                 .map(edges -> sum(
                         routes,
                         "A master mixes these routes. The subset-row cut on the edges T = %s says Σᵣ ⌊sᵣ / 2⌋ λᵣ ≤ 1, where route r makes sᵣ services in T. What is its left side here?"
@@ -79,8 +79,7 @@ record MasterQuestions(SearchState state, Random random) {
         return routes().flatMap(routes -> draw(routes.stream()
                         .map(share -> share.route().services())
                         .flatMap(served ->
-                                IntStream.range(1, served.length).mapToObj(i -> List.of(served[i - 1], served[i])))
-                        .filter(pair -> isTelling(routes, route -> route.successions(pair.get(0), pair.get(1)))))
+                                IntStream.range(1, served.length).mapToObj(i -> List.of(served[i - 1], served[i]))), pair -> isTelling(routes, route -> route.successions(pair.get(0), pair.get(1))))
                 .map(pair -> sum(
                         routes,
                         "A master mixes these routes. next(e, f) counts how often e = %s and f = %s are served one right after the other, in either order. What is it here?"
@@ -111,9 +110,7 @@ record MasterQuestions(SearchState state, Random random) {
                                 .get(edge)))
                         .toList();
         return draw(state.instance().requiredEdges().stream()
-                        .map(Edge::id)
-                        .filter(edge -> Set.copyOf(rewards.apply(edge)).size() == SMOOTHED_ITERATIONS
-                                && survivesRounding(rewards.apply(edge))))
+                        .map(Edge::id), edge -> Set.copyOf(rewards.apply(edge)).size() == SMOOTHED_ITERATIONS && survivesRounding(rewards.apply(edge)))
                 .map(edge -> smoothing(edge, rewards.apply(edge)));
     }
 
@@ -234,19 +231,16 @@ record MasterQuestions(SearchState state, Random random) {
                 .toList();
     }
 
-    private static int deadheads(Route route, int edge) {
-        return (int) route.steps().stream()
-                .filter(step -> !step.service() && step.edge() == edge)
-                .count();
-    }
+    
 
     private static int serves(Route route, List<Integer> edges) {
         return (int) Arrays.stream(route.services()).filter(edges::contains).count();
     }
 
-    private <T> Optional<T> draw(Stream<T> choices) {
-        List<T> all = choices.toList();
-        return all.isEmpty() ? Optional.empty() : Optional.of(all.get(random.nextInt(all.size())));
+    private <T> Optional<T> draw(Stream<T> choices, Predicate<T> suitable) {
+        List<T> all = new ArrayList<>(choices.toList());
+        Collections.shuffle(all, random);
+        return all.stream().filter(suitable).findFirst();
     }
 
     private Notation say() {

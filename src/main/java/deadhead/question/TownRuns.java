@@ -28,34 +28,76 @@ final class TownRuns {
     private static final int MOST_NODES = 13;
 
     /** How many answers are drawn for a question, before the town is given up. */
-    private static final int DRAWS = 2;
+    private static final int DRAWS = 3;
+
+ private static final List<Integer> FEW_COLUMNS = List.of(3, 4, 5);
 
     private final Instance town;
-    private final long seed;
+    
     private final BooleanSupplier cancelled;
     private final Map<Settings, Replay> runs = new HashMap<>();
 
-    TownRuns(Instance town, long seed, BooleanSupplier cancelled) {
+    TownRuns(Instance town, BooleanSupplier cancelled) {
         this.town = town;
-        this.seed = seed;
+        
         this.cancelled = cancelled;
     }
 
-    /** One of each kind, or none. The last kinds are the rarest, so they are looked for first. */
-    Optional<List<Exercise>> exercises(List<Kind> kinds) {
+    /** One of each kind, or none. */
+    Optional<List<Exercise>> all(List<Kind> kinds, long seed) {
         List<Exercise> found = new ArrayList<>();
-        for (int i = kinds.size() - 1; i >= 0; i--) {
-            Optional<Exercise> exercise = find(kinds.get(i), found);
+        for (Kind kind : rarestFirst(kinds)) {
+            Optional<Exercise> exercise = find(kind, found, seed);
             if (exercise.isEmpty()) {
                 return Optional.empty();
             }
-            found.add(0, exercise.get());
+            found.add(exercise.get());
         }
-        return Optional.of(List.copyOf(found));
+        return Optional.of(inOrder(found));
     }
 
-    Optional<Exercise> find(Kind kind, List<Exercise> others) {
-        Settings settings = kind.settings();
+    /** One of each kind that the town gives. */
+    List<Exercise> some(List<Kind> kinds, long seed) {
+        List<Exercise> found = new ArrayList<>();
+        rarestFirst(kinds).forEach(kind -> find(kind, found, seed).ifPresent(found::add));
+        return inOrder(found);
+    }
+
+    /** The later a node meets a topic, the fewer towns give its questions. So a town that will fail does so early. */
+    private static List<Kind> rarestFirst(List<Kind> kinds) {
+        return kinds.stream()
+                .sorted(Comparator.<Kind, Topic>comparing(kind -> kind.topic == Topic.EXAM ? Topic.BOUNDS : kind.topic)
+                        .thenComparing(Comparator.naturalOrder())
+                        .reversed())
+                .toList();
+    }
+
+    private static List<Exercise> inOrder(List<Exercise> exercises) {
+        return exercises.stream().sorted(Comparator.comparing(Exercise::kind)).toList();
+    }
+
+    /** A root that is solved a few columns at a time passes other moments, and that is quicker than another town. */
+    Optional<Exercise> find(Kind kind, List<Exercise> others, long seed) {
+        Settings usual = kind.settings();
+        Optional<Exercise> found = find(kind, usual, others, seed);
+        for (int i = 0; found.isEmpty() && isRootOnly(usual) && i < FEW_COLUMNS.size(); i++) {
+            int variant = i;
+            Settings slower = usual.with(draft -> {
+                draft.columns = FEW_COLUMNS.get(variant);
+                draft.ng = usual.pricing().ng() - variant;
+                draft.stabilisation = Settings.Stabilisation.NONE;
+                draft.heuristic = Settings.Heuristic.CONSTRUCTION;
+            });
+            found = find(kind, slower, others, seed + 1 + i);
+        }
+        return found;
+    }
+
+    private static boolean isRootOnly(Settings settings) {
+        return !settings.cuts().families().isEmpty();
+    }
+
+    private Optional<Exercise> find(Kind kind, Settings settings, List<Exercise> others, long seed) {
         Replay replay = runs.computeIfAbsent(settings, this::solve);
         Random random = new Random(new SplittableRandom(seed + kind.id().hashCode()).nextLong());
         List<Integer> positions =
@@ -84,7 +126,7 @@ final class TownRuns {
     /** The log is cut short and has no limit of its own, so that the window can go on from it. */
     private Replay solve(Settings settings) {
         Replay replay = new Replay(town, settings);
-        boolean rootOnly = !settings.cuts().families().isEmpty();
+        boolean rootOnly = isRootOnly(settings);
         int nodes = settings.branches().strong() ? 3 : MOST_NODES;
         Solver.solve(town, settings.with(draft -> draft.threads = 1), new Monitor() {
             private volatile boolean enough;

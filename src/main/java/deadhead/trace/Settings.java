@@ -34,7 +34,9 @@ public record Settings(
     /** As many as suit the instance: 30 routes an iteration, or 120 with fine loads. */
     public static final int USUAL_COLUMNS = 0;
 
-    /** Chapter VI. */
+    private static final double STUDY_SECONDS = 20;
+
+ /** Chapter VI. */
     public static Settings textbook() {
         return new SettingsDraft().build();
     }
@@ -88,6 +90,15 @@ public record Settings(
             draft.diving = false;
             draft.cutFamilies =
                     Family.CUTSETS.stream().filter(cuts.families::contains).collect(Collectors.toSet());
+        });
+    }
+
+    /** For the ladder of bounds and the convergence plot, which take only the fleet and the ng-sets from a run. */
+    public Settings forStudy() {
+        return textbook().with(draft -> {
+            draft.fleet = fleet;
+            draft.ng = pricing.ng;
+            draft.timeLimit = STUDY_SECONDS;
         });
     }
 

@@ -159,6 +159,11 @@ class NarratorTest {
             assertThat((n[1] - n[2]) / n[3] - Math.abs(n[4] - n[0])).as(line).isBetween(-0.02, 1.02);
             return "fixing";
         }
+        if ((sum = match("gap # − # [=≈] #", line)).matches()) {
+            double[] n = numbers(sum);
+            assertThat(n[0] - n[1]).as(line).isCloseTo(n[2], within(0.011));
+            return "gap";
+        }
         if ((sum = match(".* = # [<≥] 2·# − # = #", line)).matches()) {
             double[] n = numbers(sum);
             assertThat(2 * n[1] - n[2]).isEqualTo(n[3]);

@@ -25,7 +25,8 @@ class LessonFilesTest {
     void aLessonOfFormatOneOpens() throws InputException {
         Lesson lesson = LessonFiles.read(VERSION_1);
 
-        assertThat(lesson.settings()).isEqualTo(Settings.exact().with(draft -> draft.ng = 2));
+        assertThat(lesson.settings()).isEqualTo(Settings.exact().with(draft -> {
+ draft.ng = 2; draft.enumeration = false;}));
         assertThat(lesson.slides().get(0).cues())
                 .containsExactly(
                         new Cue.Until(Milestone.SOLVED),
@@ -55,7 +56,7 @@ class LessonFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            "format": 1  | "format": 2  | : this lesson is for a newer Deadhead.
+            "format": 1  | "format": 3  | : this lesson is for a newer Deadhead.
             {nodeBound}  | {nodeBounds} | : on page 1, there is no fact called "nodeBounds".
             point 2 3    | point 2 9    | : on page 1, "9" is not a vertex, or is the depot.
             "say"        | "text"       | : on page 1, "text" is not one of instance, restart, do, say, ask.

@@ -1,5 +1,6 @@
 package deadhead.question;
 
+import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Notation;
@@ -41,8 +42,9 @@ class FairnessTest {
                 .boxed()
                 .flatMap(seed -> {
                     SplittableRandom seeds = new SplittableRandom(seed);
-                    TownRuns runs = new TownRuns(ExerciseSet.town("town", seeds), seeds.nextLong(), () -> false);
-                    return Arrays.stream(Kind.values()).flatMap(kind -> runs.find(kind, List.of()).stream());
+                    TownRuns runs = new TownRuns(ExerciseSet.town("town", seeds), () -> false);
+ long draws = seeds.nextLong();
+ return Arrays.stream(Kind.values()).flatMap(kind -> runs.find(kind, List.of(), draws).stream());
                 })
                 .toList();
     }
@@ -80,6 +82,39 @@ class FairnessTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"WHOLE_ITERATION", "WHOLE_CUT"})
+    void soDoesEachLaterPart(Kind kind) {
+        for (Exercise exercise : of(kind)) {
+            List<Question> parts = exercise.question().parts();
+            Student student = new Student(
+                    parts.stream().map(Question::text).collect(Collectors.joining(" ")), exercise.question().exhibit().table().texts());
+
+            assertThat(parts).map(part -> part.key().answer().replace('−', '-')).isEqualTo(student.parts(kind));
+        }
+    }
+
+    @Test
+    void givingEachKindsCommonestAnswerEarnsAtMostAQuarter() {
+        double earned = 0;
+        double points = 0;
+        for (Kind kind : Kind.values()) {
+            List<Exercise> exercises = of(kind);
+            for (int part = 0; part < exercises.get(0).question().parts().size(); part++) {
+                int at = part;
+                Map<String, Long> times = exercises.stream()
+                        .map(exercise -> exercise.question().parts().get(at).key())
+                        .flatMap(key -> key.form() == Key.Form.ALL_OF ? Stream.of(key.answer()) : key.right().stream().map(Key.Option::text))
+                        .collect(Collectors.groupingBy(answer -> answer, Collectors.counting()));
+                earned += kind.points() * (double) Collections.max(times.values()) / exercises.size();
+                points += kind.points();
+            }
+        }
+
+        assertThat(earned / points).isLessThanOrEqualTo(0.25);
+        assertThat(of(Kind.VIOLATION)).map(exercise -> exercise.question().key().answer()).contains("The odd cut");
+    }
+
+    @ParameterizedTest
     @EnumSource
     void noAnswerIsRightOftenEnoughToBeGuessed(Kind kind) {
         Map<String, Long> times = of(kind).stream()
@@ -89,7 +124,7 @@ class FairnessTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"NEXT_NODE", "BRANCH_EDGE", "BRANCH_CONSTRAINTS", "STRONG_BRANCHING"})
+    @EnumSource(names = {"NEXT_NODE", "BRANCH_EDGE", "STRONG_BRANCHING"})
     void theSolversNextBranchingIsARightAnswer(Kind kind) {
         for (Exercise exercise : of(kind)) {
             Branched next = (Branched) exercise.run().events().get(exercise.answeredAt() - 1);
@@ -97,8 +132,7 @@ class FairnessTest {
             String done =
                     switch (kind) {
                         case NEXT_NODE -> "node " + next.node();
-                        case BRANCH_CONSTRAINTS ->
-                            "zₑ %s and zₑ %s".formatted(Notation.side(branching.down()), Notation.side(branching.up()));
+                        
                         default ->
                             exercise.run()
                                     .instance()

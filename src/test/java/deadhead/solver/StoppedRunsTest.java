@@ -36,8 +36,8 @@ class StoppedRunsTest {
         return preset.settings().withSeparation(false).with(draft -> {
             draft.heuristic = Settings.Heuristic.NONE;
             draft.routesFromColumns = false;
-            draft.threads = 1;
-            draft.ng = 2;
+            draft.enumeration = false; draft.threads = 1;
+ draft.ng = 2;
         });
     }
 

@@ -41,7 +41,8 @@ class LearnerChoicesTest {
         Settings settings = Settings.exact().with(draft -> {
             draft.heuristic = Settings.Heuristic.CONSTRUCTION;
             draft.routesFromColumns = false;
-            draft.set(Family.ODD, separation);
+            draft.enumeration = seed % 5 == 0;
+ draft.set(Family.ODD, separation);
             draft.set(Family.CAPACITY, separation);
             draft.set(Family.SUBSET_ROW, seed % 3 == 0);
             draft.set(Family.LIFTED_ODD, seed % 3 == 0);

@@ -139,6 +139,11 @@ public final class Sketch {
         hotspots.addAll(figure.hotspots());
     }
 
+    /** Another figure, with its top left corner there. It can no longer be pointed at. */
+    public void include(Figure figure, Point corner) {
+        figure.marks().forEach(mark -> marks.add(mark.moved(corner)));
+    }
+
     public Figure finish() {
         return new Figure(page, List.copyOf(marks), List.copyOf(hotspots));
     }

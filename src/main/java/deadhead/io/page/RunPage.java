@@ -67,21 +67,13 @@ public final class RunPage {
     }
 
     String html() {
-        String style = resource("page.css");
-        String script = resource("page.js");
-        String lacks = lacks();
-        Map<String, String> parts = Map.of(
+        return PageTemplate.fill("page", Map.of(
                 "name", Html.text(run.instance().name()),
                 "comment", Prose.note(run.instance().comment()),
                 "settings", Html.text(settings()),
-                "lacks", Html.text(lacks),
+                "lacks", Html.text(lacks()),
                 "glossary", Prose.glossary(),
-                "data", data(),
-                "style", style,
-                "styleHash", hash(style),
-                "script", script,
-                "scriptHash", hash(script));
-        return new StringSubstitutor(parts).setDisableSubstitutionInValues(true).replace(resource("page.html"));
+                "data", data()));
     }
 
     private String lacks() {
@@ -115,19 +107,7 @@ public final class RunPage {
                 .replace("<!", "\\u003c!");
     }
 
-    /** Browsers turn every line ending into a line feed before they check a hash. */
-    private static String resource(String name) {
-        return new String(Bundled.resource("io/page/" + name), StandardCharsets.UTF_8).replace("\r\n", "\n");
-    }
-
-    private static String hash(String text) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return "sha256-" + Base64.getEncoder().encodeToString(digest);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
-        }
-    }
+    
 
     record Data(
             List<Steps.Step> steps,

@@ -40,13 +40,17 @@ public final class RunFiles {
     private RunFiles() {}
 
     public static void write(SavedRun saved, Path file) throws InputException {
+        AtomicFiles.write(file, out -> write(saved, out));
+    }
+
+    /** Leaves the stream open. */
+    public static void write(SavedRun saved, OutputStream out) throws IOException {
         Run run = saved.run();
         ObjectWriter json = RunJson.mapper(run.instance())
                 .writer()
                 .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
                 .without(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
-        AtomicFiles.write(file, out -> {
-            GZIPOutputStream zipped = new QuickZip(out);
+        GZIPOutputStream zipped = new QuickZip(out);
             for (Object line : List.of(
                     new Stamp(FORMAT, Migrations.RUN_VERSION),
                     run.instance(),
@@ -66,7 +70,6 @@ public final class RunFiles {
                 zipped.write('\n');
             }
             zipped.finish();
-        });
     }
 
     public static SavedRun read(Path file) throws InputException {
@@ -83,7 +86,7 @@ public final class RunFiles {
         }
     }
 
-    private static SavedRun read(String name, InputStream in) throws InputException {
+    public static SavedRun read(String name, InputStream in) throws InputException {
         boolean ours = false;
         JsonFactory factory = JsonFactory.builder()
                 .streamReadConstraints(StreamReadConstraints.builder()

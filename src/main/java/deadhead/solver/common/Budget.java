@@ -20,7 +20,8 @@ public final class Budget {
     private final BooleanSupplier cancelled;
     private final AtomicLong start = new AtomicLong(System.nanoTime());
     private final Map<Work, Long> spent = new ConcurrentHashMap<>();
-    private final AtomicLong labels = new AtomicLong();
+    private final Map<Work, Long> jobs = new ConcurrentHashMap<>();
+ private final AtomicLong labels = new AtomicLong();
     private volatile boolean over;
 
     public Budget(Settings.Limits limits, BooleanSupplier cancelled) {
@@ -77,6 +78,7 @@ public final class Budget {
             return job.get();
         } finally {
             spent.merge(work, System.nanoTime() - before, Long::sum);
+ jobs.merge(work, 1L, Long::sum);
         }
     }
 
@@ -95,7 +97,8 @@ public final class Budget {
                 seconds.applyAsDouble(Work.LP),
                 seconds.applyAsDouble(Work.PRICING),
                 seconds.applyAsDouble(Work.SEPARATION),
-                seconds.applyAsDouble(Work.HEURISTICS));
+                seconds.applyAsDouble(Work.HEURISTICS),
+ new Effort.Counts(jobs.getOrDefault(Work.LP, 0L), jobs.getOrDefault(Work.PRICING, 0L), labels()));
     }
 
     /** Does a job with the clock stopped. */

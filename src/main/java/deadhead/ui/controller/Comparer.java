@@ -1,5 +1,7 @@
 package deadhead.ui.controller;
 
+import deadhead.ui.model.Drawer;
+import deadhead.question.TeachingPoint;
 import deadhead.trace.Event;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
@@ -23,11 +25,15 @@ public final class Comparer {
     /** The run that the variants change. */
     private Run base;
 
+ /** The side that the settings are open on. */
+ private int edited = 1;
+
     Comparer(Workbench model) {
         this.model = model;
         base = Run.fresh(model.session().instance(), model.session().settings());
         model.mode.addListener((property, old, mode) -> {
             if (old == Mode.COMPARE) {
+                model.drawers.open.set(Drawer.NONE);
                 clear();
             }
         });
@@ -39,7 +45,12 @@ public final class Comparer {
             model.mode.set(Mode.WATCH);
         }
         base = Run.fresh(model.session().instance(), model.session().settings());
-        show(model.session(), left, right);
+        show(ComparedRun.of(left, model.session(), base), ComparedRun.of(right, model.session(), base));
+    }
+
+    void compare(TeachingPoint point) {
+        base = Run.fresh(model.session().instance(), point.left());
+        show(ComparedRun.under(Variant.OWN, point.leftName, point.left(), base), ComparedRun.under(Variant.OWN, point.rightName, point.right(), base));
     }
 
     /** The solver has these settings, and starts from the same routes as the learner did. */
@@ -50,35 +61,55 @@ public final class Comparer {
         } else {
             base = Run.fresh(yours.instance(), model.session().usesLab() ? yours.settings() : settings)
                     .startingFrom(yours.given());
-            show(model.session(), Variant.YOURS, Variant.SOLVER);
+            show(ComparedRun.of(Variant.YOURS, model.session(), base), ComparedRun.of(Variant.SOLVER, model.session(), base));
         }
     }
 
     /** Puts another variant on the left side (0) or the right (1). */
     public void change(int side, Variant variant) {
-        List<ComparedRun> sides = model.learning.compared;
-        show(
-                sides.get(0).session(),
-                side == 0 ? variant : sides.get(0).variant(),
-                side == 1 ? variant : sides.get(1).variant());
+        replace(side, ComparedRun.of(variant, model.session(), base));
+    }
+
+    /** Opens the settings on those of this side. */
+    public void editSettings(int side) {
+        model.drawers.open.set(Drawer.NONE);
+        edited = side;
+        model.drawers.open.set(Drawer.SETTINGS);
+    }
+
+    public Settings editedSettings() {
+        return model.learning.compared.get(edited).session().settings();
+    }
+
+    /** Runs that side again, under these. */
+    public void apply(Settings settings) {
+        replace(edited, ComparedRun.under(Variant.OWN, Variant.OWN.label(), settings, base));
+    }
+
+    private void replace(int side, ComparedRun run) {
+        model.learning.compared.set(side, run).session().close();
+        runToEnd();
     }
 
     /** The learner's run stays on the left for as long as it is scored. */
     public List<Variant> choicesFor(int side) {
         boolean scored = model.learning.compared.get(0).variant() == Variant.YOURS;
         Set<Variant> leftOut = EnumSet.of(Variant.YOURS, scored ? Variant.CURRENT : Variant.SOLVER);
-        return scored && side == 0
-                ? List.of(Variant.YOURS)
-                : Arrays.stream(Variant.values())
-                        .filter(variant -> !leftOut.contains(variant))
-                        .toList();
+        if (scored && side == 0) {
+            return List.of(Variant.YOURS);
+        }
+        if (model.learning.compared.get(side).variant() != Variant.OWN) {
+            leftOut.add(Variant.OWN);
+        }
+        return Arrays.stream(Variant.values()).filter(variant -> !leftOut.contains(variant)).toList();
     }
 
-    private void show(Session yours, Variant left, Variant right) {
+    private void show(ComparedRun left, ComparedRun right) {
         model.session().pause();
         model.pace.playing.set(false);
         clear();
-        model.learning.compared.setAll(ComparedRun.of(left, yours, base), ComparedRun.of(right, yours, base));
+        edited = 1;
+ model.learning.compared.setAll(left, right);
         model.mode.set(Mode.COMPARE);
         runToEnd();
     }

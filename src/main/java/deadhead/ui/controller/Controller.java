@@ -15,10 +15,12 @@ public final class Controller {
     public final Documents documents;
     public final LearnerChoices choices;
     public final Comparer comparer;
-    public final Editor editor;
+    public final TownFinder finder;
+ public final Editor editor;
     public final Examiner examiner;
     public final LessonPlayer lessons;
-    public final Practice practice;
+    public final LessonRecorder recorder;
+ public final Practice practice;
     public final HomeworkWriter homework;
     public final Library library;
     public final PreferenceStore preferences;
@@ -28,7 +30,9 @@ public final class Controller {
     public final Study<Ladder> ladder;
     public final Study<Map<Convergence.Method, Convergence>> convergence;
 
-    /** Preferences and downloads are kept in {@code userFolder}. */
+    private final CuePlayer cues;
+
+ /** Preferences and downloads are kept in {@code userFolder}. */
     public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
         this.model = model;
         this.dialogs = dialogs;
@@ -38,14 +42,16 @@ public final class Controller {
         documents = new Documents(model, jobs, dialogs, userSettings);
         choices = new LearnerChoices(model, playback, userSettings, jobs);
         comparer = new Comparer(model);
-        editor = new Editor(model, documents);
+        finder = new TownFinder(model, documents, comparer, jobs);
+ editor = new Editor(model, documents);
         examiner = new Examiner(model);
         ladder = Study.ladder(model, jobs);
         convergence = Study.convergence(model, jobs);
-        CuePlayer cues = new CuePlayer(model, playback, choices, ladder, convergence);
+        cues = new CuePlayer(model, playback, choices, ladder, convergence);
         lessons = new LessonPlayer(model, playback, cues, examiner, documents, userSettings, jobs);
-        practice = new Practice(model, examiner, documents, userSettings, jobs, dialogs);
-        homework = new HomeworkWriter(model.messages, jobs, dialogs);
+        recorder = new LessonRecorder(model, cues, lessons, documents, jobs, dialogs, userFolder);
+ practice = new Practice(model, examiner, documents, userSettings, jobs, dialogs);
+        homework = new HomeworkWriter(model, jobs, dialogs);
         library = new Library(model.library, model.messages, jobs, dialogs, userFolder);
         preferences = new PreferenceStore(model.appearance, model.library.recent, userFolder);
         opener = new Opener(model, jobs, dialogs, documents, preferences, lessons);
@@ -58,6 +64,7 @@ public final class Controller {
     public void pulse() {
         playback.pulse();
         comparer.pulse();
-        lessons.pulse();
+        cues.pulse();
+ lessons.pulse();
     }
 }

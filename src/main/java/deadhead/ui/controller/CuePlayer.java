@@ -1,5 +1,13 @@
 package deadhead.ui.controller;
 
+import java.util.Set;
+import deadhead.trace.Event;
+import deadhead.io.runs.SavedRun;
+import java.util.function.Consumer;
+import java.util.ArrayDeque;
+import deadhead.ui.model.Focus;
+import java.util.Deque;
+import deadhead.lesson.Snapshot;
 import deadhead.explain.CutWords;
 import deadhead.figure.map.Layer;
 import deadhead.layout.MapLayout;
@@ -26,13 +34,17 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Does to the run and the window what a lesson's cues say. A cue that cannot be followed throws NoSuchElementException. */
+/** Does to the run and the window what a lesson's cues say. */
 final class CuePlayer {
     private final Workbench model;
     private final Playback playback;
     private final LearnerChoices choices;
     private final Study<Ladder> ladder;
     private final Study<Map<Convergence.Method, Convergence>> convergence;
+
+    private final Deque<Cue> queue = new ArrayDeque<>();
+    private @Nullable Runnable then;
+    private Consumer<String> failed = why -> {};
 
     /** The cue for which something is being worked out. */
     private @Nullable Cue awaited;
@@ -53,6 +65,65 @@ final class CuePlayer {
         this.convergence = convergence;
     }
 
+    /** In place of any cues that are left. If one cannot be followed, {@code failed} gets a clause that says why. */
+    void play(List<Cue> cues, Runnable then, Consumer<String> failed) {
+        stop();
+        queue.addAll(cues);
+        this.then = then;
+        this.failed = failed;
+    }
+
+    void stop() {
+        queue.clear();
+        then = null;
+    }
+
+    boolean isPlaying() {
+        return then != null;
+    }
+
+    /** Gives the next cue once the solver has finished with the last. */
+    void pulse() {
+        try {
+            while (then != null && !model.session().isBusy()) {
+                if (queue.isEmpty()) {
+                    Runnable done = then;
+                    then = null;
+                    done.run();
+                } else if (mustWait(queue.element())) {
+                    return;
+                } else {
+                    give(queue.remove());
+                }
+            }
+        } catch (NoSuchElementException e) {
+            stop();
+            failed.accept(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** What the window shows now. */
+    Snapshot snapshot() {
+        Focus focus = model.focus();
+        Detail.Shown shown = model.detail.shown();
+        Snapshot.Pane beside =
+                switch (shown.pane()) {
+                    case TREE -> model.appearance.treeByBound.get() ? Snapshot.Pane.TREE_BY_BOUND : Snapshot.Pane.TREE;
+                    case WALKTHROUGH -> Snapshot.Pane.WALKTHROUGH;
+                    case FORMULATION -> Snapshot.Pane.FORMULATION;
+                };
+        Snapshot.Pane ofTheRun = model.appearance.inspectorEnlarged.get() ? Snapshot.Pane.TABLE : beside;
+        return new Snapshot(
+                new SavedRun(model.session().run(), model.positions(), model.state().position()),
+                focus.pinned(),
+                Snapshot.nameOf(focus.selection(), focus.state(), focus.node()),
+                Set.copyOf(model.appearance.layers),
+                ladder.isShown() ? Snapshot.Pane.LADDER : convergence.isShown() ? Snapshot.Pane.CONVERGENCE : ofTheRun,
+                shown.frame(),
+                model.detail.tab.get(),
+                List.copyOf(model.learning.ownSet));
+    }
+
     Moment moment() {
         OptionalInt edge = model.focus().selection() instanceof Selection.OfEdge picked
                 ? OptionalInt.of(picked.id())
@@ -61,7 +132,7 @@ final class CuePlayer {
     }
 
     /** Whether the cue must wait for frames, which are then being worked out in the background. */
-    boolean mustWait(Cue cue) {
+    private boolean mustWait(Cue cue) {
         Optional<Runnable> work = workFor(cue);
         if (work.isEmpty()) {
             awaited = null;
@@ -84,7 +155,7 @@ final class CuePlayer {
         return study == null || study.result().isPresent() ? Optional.empty() : Optional.of(study::show);
     }
 
-    void give(Cue cue) {
+    private void give(Cue cue) {
         if (cue instanceof Cue.Until until) {
             playback.advance(until.milestone());
         } else if (cue instanceof Cue.Restart restart) {
@@ -93,7 +164,9 @@ final class CuePlayer {
                     restart.instance().equals(model.session().instance())
                             ? model.positions()
                             : MapLayout.AUTOMATIC.place(restart.instance()));
-        } else if (cue instanceof Cue.ShowRung show) {
+        } else if (cue instanceof Cue.Restore restore) {
+ restore(restore.snapshot());
+ } else if (cue instanceof Cue.ShowRung show) {
             ladder.show();
             model.detail.goToFrame(LadderSlides.frameOf(show.rung()));
             rung = ladder.result().flatMap(known -> known.solved(show.rung())).orElse(null);
@@ -130,6 +203,23 @@ final class CuePlayer {
         if (model.mode.get() != Mode.EDIT) {
             model.mode.set(Mode.WATCH);
         }
+    }
+
+    private void restore(Snapshot snapshot) {
+        SavedRun moment = snapshot.moment();
+        if (snapshot.isPartOf(model.session().run())) {
+            model.place(moment.layout());
+            playback.goTo(moment.position());
+        } else {
+            model.open(new Session(moment.run(), moment.position()), moment.layout());
+        }
+        model.follow();
+        if (snapshot.node() != Event.NO_NODE) {
+            model.select(new Selection.OfNode(snapshot.node()));
+        }
+        model.select(snapshot.selection(model.state()).orElse(null));
+        model.appearance.layers.retainAll(snapshot.layers());
+        model.appearance.layers.addAll(snapshot.layers());
     }
 
     private void addCut(Family family) {

@@ -1,5 +1,6 @@
 package deadhead.ui.controller;
 
+import deadhead.model.Instance;
 import deadhead.homework.Assignment;
 import deadhead.io.loading.Overrides;
 import deadhead.question.Topic;
@@ -31,8 +32,11 @@ public interface Dialogs {
     /** What to practise, starting from the last choice. */
     Optional<Set<Topic>> topics(Set<Topic> last);
 
-    Optional<Assignment> homework();
+    /** It may be on the open instance. */
+ Optional<Assignment> homework(Instance open);
 
     /** Whether files that exist may be replaced. */
     boolean mayReplace(String question);
+
+ boolean mayRemove(String question);
 }

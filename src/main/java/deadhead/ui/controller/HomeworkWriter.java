@@ -1,5 +1,6 @@
 package deadhead.ui.controller;
 
+import deadhead.ui.model.Workbench;
 import deadhead.explain.Notation;
 import deadhead.homework.HomeworkFolder;
 import deadhead.io.text.InputException;
@@ -8,18 +9,18 @@ import javafx.concurrent.Task;
 
 /** Learn › Write homework: asks what and where, and writes it in the background. */
 public final class HomeworkWriter {
-    private final Messages messages;
+    private final Workbench model;
     private final Jobs jobs;
     private final Dialogs dialogs;
 
-    HomeworkWriter(Messages messages, Jobs jobs, Dialogs dialogs) {
-        this.messages = messages;
+    HomeworkWriter(Workbench model, Jobs jobs, Dialogs dialogs) {
+        this.model = model;
         this.jobs = jobs;
         this.dialogs = dialogs;
     }
 
     public void chooseAndWrite() {
-        dialogs.homework()
+        dialogs.homework(model.instanceAsDrawn())
                 .ifPresent(assignment -> dialogs.folder("The folder for the homework")
                         .map(path -> new HomeworkFolder(path, assignment))
                         .ifPresent(folder -> jobs.run("Looking in the folder", folder::inTheWay, files -> {
@@ -50,6 +51,6 @@ public final class HomeworkWriter {
                                 Thread.currentThread()::isInterrupted);
                     }
                 },
-                messages::tell);
+                model.messages::tell);
     }
 }

@@ -1,5 +1,6 @@
 package deadhead.ui.controller;
 
+import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
 import deadhead.io.text.Folders;
@@ -41,14 +42,14 @@ public final class LessonPlayer {
     private final Documents documents;
     private final UserSettings userSettings;
     private final Jobs jobs;
-    private final Deque<Cue> cues = new ArrayDeque<>();
+    
 
     /** Where each page so far began. */
     private final List<Bookmark> beginnings = new ArrayList<>();
 
     private @Nullable Lesson lesson;
     private @Nullable Bookmark here;
-    private @Nullable Runnable afterCues;
+    
 
     LessonPlayer(
             Workbench model,
@@ -67,8 +68,7 @@ public final class LessonPlayer {
         this.jobs = jobs;
         model.learning.lesson.addListener((property, old, page) -> {
             if (page.isEmpty()) {
-                cues.clear();
-                afterCues = null;
+                player.stop();
                 model.learning.lessonSpeaks.set(false);
                 examiner.dismiss();
                 player.clearDisplays();
@@ -78,6 +78,11 @@ public final class LessonPlayer {
     }
 
     public void start(Lesson chosen) {
+        start(chosen, 0);
+    }
+
+    /** At a later page only if the pages do not build on each other, as recorded ones do not. */
+    void start(Lesson chosen, int firstPage) {
         documents.afterSecuringEdits(() ->
                 jobs.run("Opening the lesson", () -> MapLayout.AUTOMATIC.place(chosen.instance()), positions -> {
                     Settings own = documents.carriedSettings();
@@ -88,13 +93,12 @@ public final class LessonPlayer {
                     model.drawers.open.set(Drawer.NONE);
                     lesson = chosen;
                     beginnings.clear();
+ beginnings.addAll(Collections.nCopies(firstPage, bookmark()));
                     turnTo(bookmark());
                 }));
     }
 
-    public void open(Path file) {
-        jobs.run("Opening " + Folders.name(file), () -> LessonFiles.read(file), this::start);
-    }
+    
 
     public void close() {
         model.learning.lesson.set(Optional.empty());
@@ -130,14 +134,16 @@ public final class LessonPlayer {
     public void answer(String answer) {
         Ask.Written question = (Ask.Written) requireNonNull(slide().question());
         LessonPage asked = model.learning.lesson.get().orElseThrow();
-        restore(requireNonNull(here));
-        model.select(requireNonNull(here).view.selection);
+        if (!isAsLeft() || !question.cues().isEmpty()) {
+            restore(requireNonNull(here));
+            model.select(requireNonNull(here).view.selection);
+        }
         Moment before = player.moment();
         perform(question.cues(), asked.text(), () -> {
             Key.Mark mark = question.key(before, player.moment()).mark(answer.isEmpty() ? List.of() : List.of(answer));
             show(
                     Stage.READING,
-                    player.moment().fill(question.explanation()),
+                    question.explanation().isBlank() ? asked.text() : fill(question.explanation()),
                     asked.question(),
                     List.of(),
                     mark.verdict(),
@@ -145,26 +151,8 @@ public final class LessonPlayer {
         });
     }
 
-    /** Gives the next cue once the solver has finished with the last. */
     void pulse() {
-        try {
-            while (afterCues != null && !model.session().isBusy()) {
-                if (cues.isEmpty()) {
-                    Runnable then = afterCues;
-                    afterCues = null;
-                    here = bookmark();
-                    then.run();
-                } else if (player.mustWait(cues.element())) {
-                    return;
-                } else {
-                    player.give(cues.remove());
-                }
-            }
-        } catch (NoSuchElementException e) {
-            close();
-            model.messages.error("The lesson cannot go on at page " + beginnings.size() + ": " + e.getMessage() + ".");
-        }
-        model.learning.lessonSpeaks.set(model.learning.lesson.get().isPresent() && (afterCues != null || isAsLeft()));
+        model.learning.lessonSpeaks.set(model.learning.lesson.get().isPresent() && (player.isPlaying() || isAsLeft()));
     }
 
     private boolean isAsLeft() {
@@ -185,9 +173,9 @@ public final class LessonPlayer {
         Lesson.Slide slide = slide();
         perform(slide.cues(), "", () -> {
             Moment now = player.moment();
-            String text = now.fill(slide.text());
+            String text = fill(slide.text());
             if (slide.question() instanceof Ask.Written question) {
-                show(Stage.ASKING, text, now.fill(question.text()), question.options(now), "", /* right= */ false);
+                show(Stage.ASKING, text, fill(question.text()), question.options(now), "", /* right= */ false);
                 return;
             }
             show(Stage.READING, text, "", List.of(), "", /* right= */ false);
@@ -200,9 +188,13 @@ public final class LessonPlayer {
 
     private void perform(List<Cue> script, String meanwhile, Runnable then) {
         show(Stage.RUNNING, meanwhile, "", List.of(), "", /* right= */ false);
-        cues.clear();
-        cues.addAll(script);
-        afterCues = then;
+        player.play(script, () -> {
+            here = bookmark();
+            then.run();
+        }, why -> {
+            close();
+            model.messages.error("The lesson cannot go on at page " + beginnings.size() + ": " + why + ".");
+        });
         model.learning.lessonSpeaks.set(true);
     }
 
@@ -231,7 +223,11 @@ public final class LessonPlayer {
                 right)));
     }
 
-    private Lesson.Slide slide() {
+    private String fill(String text) {
+ return requireNonNull(lesson).fill(text, player.moment());
+ }
+
+ private Lesson.Slide slide() {
         return requireNonNull(lesson).slides().get(beginnings.size() - 1);
     }
 

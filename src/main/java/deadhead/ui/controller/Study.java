@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what is known so far
  */
 public final class Study<T> {
-    private static final double SECONDS = 20;
+    
 
     private final Workbench model;
     private final Jobs jobs;
@@ -91,18 +91,17 @@ public final class Study<T> {
         model.detail.showInstead(requireNonNull(frames), 0);
     }
 
-    /** All that there is to know of the open instance. Empty until then. */
+    boolean isShown() {
+ return frames != null && model.detail.shown().inEffect().equals(Optional.of(frames));
+ }
+
+ /** All that there is to know of the open instance. Empty until then. */
     Optional<T> result() {
         return complete && wanted().equals(subject) ? Optional.ofNullable(known) : Optional.empty();
     }
 
     private Run wanted() {
-        Settings open = model.session().settings();
-        return Run.fresh(model.session().instance(), Settings.textbook().with(draft -> {
-            draft.fleet = open.fleet();
-            draft.ng = open.pricing().ng();
-            draft.timeLimit = SECONDS;
-        }));
+        return Run.fresh(model.session().instance(), model.session().settings().forStudy());
     }
 
     private void start(Run run) {

@@ -1,26 +1,49 @@
 package deadhead.ui.model;
 
-import deadhead.trace.Milestone;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.IntegerProperty;
+import deadhead.trace.Settings;
+import deadhead.trace.Event;
+import java.util.stream.IntStream;
 import deadhead.trace.state.Bounds;
 import deadhead.trace.state.Run;
-import deadhead.trace.state.SearchState;
-import java.util.ArrayList;
+import deadhead.trace.state.NodeState;
 import java.util.List;
+import deadhead.figure.plots.RacePlot;
+import deadhead.trace.Milestone;
+import java.util.ArrayList;
+import deadhead.trace.state.SearchState;
+import deadhead.figure.ComparisonFigure;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
-/** One side of a comparison: the learner's run, or one of its instance under a variant of the settings. */
-public record ComparedRun(Variant variant, Session session) {
+/**
+ * One side of a comparison: the learner's run, or one of its instance under other settings.
+ *
+ * @param picked the node whose map is shown, or {@link Event#NO_NODE} for the usual one
+ */
+public record ComparedRun(Variant variant, String name, Session session, IntegerProperty picked) {
     /** The variant changes the settings of {@code base}, a run that has not begun. */
     public static ComparedRun of(Variant variant, Session yours, Run base) {
-        return new ComparedRun(
-                variant,
-                variant == Variant.YOURS
-                        ? yours.takingUp(yours.run(), 0)
-                        : new Session(
-                                Run.fresh(base.instance(), variant.of(base.settings()))
-                                        .startingFrom(base.given()),
-                                0));
+        return variant == Variant.YOURS
+                ? new ComparedRun(variant, variant.label(), yours.takingUp(yours.run(), 0), new SimpleIntegerProperty(Event.NO_NODE))
+                : under(variant, variant.label(), variant.of(base.settings()), base);
+    }
+
+    public static ComparedRun under(Variant variant, String name, Settings settings, Run base) {
+        Run run = Run.fresh(base.instance(), settings).startingFrom(base.given());
+        return new ComparedRun(variant, name, new Session(run, 0), new SimpleIntegerProperty(Event.NO_NODE));
+    }
+
+    /** Unless one is picked, it is the node that the search is at, or the root once the run has ended. */
+    public NodeState node() {
+        SearchState state = session.state();
+        if (picked.get() != Event.NO_NODE && picked.get() < state.nodes().size()) {
+            return state.node(picked.get());
+        }
+        return state.result().isPresent() ? state.node(Event.ROOT) : state.current();
+    }
+
+    public ComparisonFigure.Side side() {
+        return new ComparisonFigure.Side(new RacePlot.Runner(name, afterEachNode()), session.state(), node());
     }
 
     /** The bounds after each node solved so far; the last entry is the present. */

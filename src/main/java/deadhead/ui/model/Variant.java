@@ -9,6 +9,8 @@ public enum Variant {
     YOURS("your run"),
     SOLVER("the solver"),
     CURRENT("current settings"),
+ /** Any settings, which that side has been given. */
+ OWN("own settings"),
     TEXTBOOK("textbook"),
     EXACT("exact"),
     STRONG("strong branching"),
@@ -41,7 +43,7 @@ public enum Variant {
 
     public Settings of(Settings base) {
         return switch (this) {
-            case YOURS, SOLVER, CURRENT -> base;
+            case YOURS, SOLVER, CURRENT, OWN -> base;
             case TEXTBOOK -> base.switchedTo(Settings.Preset.TEXTBOOK);
             case EXACT -> base.switchedTo(Settings.Preset.EXACT);
             case NO_STRONG -> base.with(draft -> draft.strongBranching = false);

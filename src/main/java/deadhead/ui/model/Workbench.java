@@ -43,7 +43,8 @@ public final class Workbench {
     public final Drawers drawers = new Drawers();
     public final Messages messages = new Messages();
     public final Learning learning = new Learning();
-    public final LibraryListing library = new LibraryListing();
+    public final Recording recording = new Recording();
+ public final LibraryListing library = new LibraryListing();
     public final EditedInstance editing;
 
     private final ReadOnlyObjectWrapper<Session> session = new ReadOnlyObjectWrapper<>();

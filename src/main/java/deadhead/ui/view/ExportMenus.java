@@ -130,8 +130,7 @@ final class ExportMenus {
                         run),
                 new Picture(
                         "comparison",
-                        "The comparison's plot",
-                        main.comparison.plot::figure,
+                        "The comparison", main.comparison::figure,
                         model.mode.isEqualTo(Mode.COMPARE)));
     }
 

@@ -1,5 +1,6 @@
 package deadhead.ui.view;
 
+import deadhead.ui.view.forms.RecorderView;
 import deadhead.explain.Departures;
 import deadhead.trace.Settings;
 import deadhead.ui.controller.Controller;
@@ -92,9 +93,14 @@ public final class MainView extends BorderPane {
                 drawer(() -> new LibraryView(controller), Drawer.LIBRARY));
         content.setMinSize(0, 0);
         setCenter(content);
-        setBottom(Controls.shownWhile(
-                new LessonView(controller),
-                model.learning.lesson.flatMap(page -> model.mode.map(mode -> page.isPresent() && mode.showsRun()))));
+        ObservableValue<Boolean> recording = Bindings.createBooleanBinding(
+                () -> model.recording.lesson.get().isPresent() && model.learning.lesson.get().isEmpty() && model.mode.get().showsRun() && !model.appearance.presenting.get(),
+                model.recording.lesson, model.learning.lesson, model.mode, model.appearance.presenting);
+        setBottom(new VBox(
+                Controls.shownWhile(
+                        new LessonView(controller),
+                        model.learning.lesson.flatMap(page -> model.mode.map(mode -> page.isPresent() && mode.showsRun()))),
+                onDemand(() -> new RecorderView(controller), recording)));
         getChildren().add(notices);
         acceptDrops();
     }
@@ -182,7 +188,7 @@ public final class MainView extends BorderPane {
     }
 
     void quit() {
-        controller.documents.afterSecuringEdits(getScene().getWindow()::hide);
+        controller.documents.afterSecuringEdits(() -> controller.recorder.afterSecuring(getScene().getWindow()::hide));
     }
 
     private Node drawer(Supplier<Node> content, Drawer which) {

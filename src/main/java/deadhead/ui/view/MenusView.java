@@ -1,5 +1,7 @@
 package deadhead.ui.view;
 
+import deadhead.question.TeachingPoint;
+import java.util.stream.Stream;
 import deadhead.layout.MapLayout;
 import deadhead.lesson.Lesson;
 import deadhead.lesson.LessonFiles;
@@ -95,18 +97,8 @@ final class MenusView extends MenuBar {
     }
 
     private Menu lessons() {
-        Menu menu = menu(
-                "Lessons",
-                new SeparatorMenuItem(),
-                Action.of(
-                                "open-lesson",
-                                "Open a lesson file…",
-                                "",
-                                () -> controller
-                                        .dialogs
-                                        .fileToOpen("Open a lesson")
-                                        .ifPresent(controller.lessons::open))
-                        .menuItem());
+        // A menu with no entry would never be shown.
+        Menu menu = menu("Lessons", new MenuItem());
         // Reading the lessons takes a moment that the first screen need not wait for.
         menu.setOnShowing(event -> {
             menu.setOnShowing(null);
@@ -126,7 +118,7 @@ final class MenusView extends MenuBar {
                             .menuItem());
                 }
             }
-            menu.getItems().addAll(0, items);
+            menu.getItems().setAll(items);
         });
         return menu;
     }
@@ -136,9 +128,9 @@ final class MenusView extends MenuBar {
                 "Compare two runs",
                 comparison(Variant.STRONG, Variant.NO_STRONG),
                 comparison(Variant.STRONG, Variant.FULL_STRONG),
-                comparison(Variant.SIGMA, Variant.MIN),
+                
                 comparison(Variant.EDGES, Variant.SETS),
-                comparison(Variant.TARGET_HALF, Variant.TARGET_HIGH),
+                
                 comparison(Variant.CUTS, Variant.NO_CUTS),
                 comparison(Variant.NG_8, Variant.NG_1),
                 comparison(Variant.BEST_FIRST, Variant.DEPTH_FIRST),
@@ -148,13 +140,17 @@ final class MenusView extends MenuBar {
         return menu(
                 "_Learn",
                 lessons(),
+ Action.of("practise", "Practise…", "", controller.practice::chooseAndStart).menuItem(),
+ new SeparatorMenuItem(),
                 study("ladder", "The ladder of bounds", controller.ladder),
                 study("convergence", "How column generation converges", controller.convergence),
                 compare,
+ menu("Find a town where", Stream.of(TeachingPoint.values()).map(this::point).toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
-                Action.of("practise", "Practise…", "", controller.practice::chooseAndStart)
-                        .menuItem(),
-                Action.of("homework", "Write homework…", "", controller.homework::chooseAndWrite)
+                
+                Action.of("record", "Record a lesson", "", controller.recorder::begin).when(model.mode.map(Mode::showsRun)).menuItem(),
+ Action.of("edit-lesson", "Edit a recorded lesson…", "", controller.recorder::chooseAndEdit).when(model.mode.map(Mode::showsRun)).menuItem(),
+ Action.of("homework", "Write homework…", "", controller.homework::chooseAndWrite)
                         .menuItem(),
                 new SeparatorMenuItem(),
                 Action.of("lab", "Lab: run your own code…", "", controller.lab::chooseAndOpen)
@@ -173,6 +169,10 @@ final class MenusView extends MenuBar {
                         .key(KeyCode.G, KeyCombination.SHORTCUT_DOWN)
                         .when(comparable)
                         .menuItem());
+    }
+
+    private MenuItem point(TeachingPoint point) {
+        return Action.of("find-" + point.name().toLowerCase(Locale.ROOT), point.claim, "", () -> controller.finder.find(point)).menuItem();
     }
 
     private MenuItem study(String id, String text, Study<?> study) {

@@ -1,5 +1,6 @@
 package deadhead.ui.view;
 
+import deadhead.model.Instance;
 import deadhead.explain.Notation;
 import deadhead.homework.Assignment;
 import deadhead.io.loading.Overrides;
@@ -126,15 +127,23 @@ public final class WindowDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Assignment> homework() {
-        return ask(TopicDialogs.homework(), "Homework");
+    public Optional<Assignment> homework(Instance open) {
+ return ask(TopicDialogs.homework(open), "Homework");
     }
 
     @Override
     public boolean mayReplace(String question) {
-        ButtonType replace = new ButtonType("Replace", ButtonBar.ButtonData.OTHER);
-        return ask(new Alert(Alert.AlertType.CONFIRMATION, question, replace, ButtonType.CANCEL), "Replace files")
-                .equals(Optional.of(replace));
+        return confirm(question, "Replace");
+    }
+
+    @Override
+    public boolean mayRemove(String question) {
+        return confirm(question, "Remove");
+    }
+
+    private boolean confirm(String question, String action) {
+        ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OTHER);
+        return ask(new Alert(Alert.AlertType.CONFIRMATION, question, yes, ButtonType.CANCEL), action).equals(Optional.of(yes));
     }
 
     private <T> Optional<T> ask(Dialog<T> dialog, String title) {

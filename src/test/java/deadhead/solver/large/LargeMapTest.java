@@ -90,8 +90,8 @@ class LargeMapTest {
 
     @Test
     void theLastRoutesDeadheadByShortestPaths() {
-        Instance town = LargeMaps.of(true, 6000, 10, 5);
-        Problem problem = Problem.of(town);
+        Instance town = LargeMaps.of(true, 6000, 10, 60);
+        Problem problem = new Problem(town, new Fleet(0, Fleet.FREE.on(town).min()), new Precision(town, false));
         List<Solution> found = new ArrayList<>();
         Settings plain = Settings.exact().with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION);
         new LargeMap(problem, plain.heuristics(), Budget.unlimited(), alone()).solve(found::add);

@@ -137,7 +137,7 @@ class LearningTest extends WindowFixture {
 
         press(KeyCode.HOME, KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.LEFT);
         assertThat(List.of(text("#summary-0"), text("#summary-1")))
-                .allMatch(summary -> summary.contains("after 1 node "));
+                .allMatch(summary -> summary.contains("after 1 node."));
 
         press(KeyCode.ESCAPE);
         assertThat(fromFx(() -> model.mode.get())).isEqualTo(Mode.WATCH);

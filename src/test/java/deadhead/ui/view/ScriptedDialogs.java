@@ -1,5 +1,6 @@
 package deadhead.ui.view;
 
+import deadhead.model.Instance;
 import deadhead.homework.Assignment;
 import deadhead.io.loading.Overrides;
 import deadhead.question.Topic;
@@ -65,8 +66,8 @@ final class ScriptedDialogs implements Dialogs {
     }
 
     @Override
-    public Optional<Assignment> homework() {
-        return showsTopics ? real.homework() : Optional.empty();
+    public Optional<Assignment> homework(Instance open) {
+ return showsTopics ? real.homework(open) : Optional.empty();
     }
 
     @Override
@@ -74,4 +75,9 @@ final class ScriptedDialogs implements Dialogs {
         asked.add(question);
         return mayReplace;
     }
+
+@Override
+ public boolean mayRemove(String question) {
+ return mayReplace(question);
+ }
 }

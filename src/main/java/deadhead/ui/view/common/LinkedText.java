@@ -1,5 +1,7 @@
 package deadhead.ui.view.common;
 
+import java.util.Locale;
+import deadhead.lesson.Markup;
 import deadhead.explain.Glossary;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Drawers;
@@ -21,6 +23,22 @@ public final class LinkedText extends TextFlow {
         setAccessibleText(text);
         setManaged(!text.isEmpty());
         getChildren().setAll(Glossary.link(text).stream().map(this::span).toList());
+    }
+
+    /** For a lesson's text. */
+    public void show(Markup markup) {
+        setAccessibleText(markup.plain());
+        setManaged(!markup.spans().isEmpty());
+        getChildren()
+                .setAll(markup.spans().stream()
+                        .flatMap(part -> Glossary.link(part.text()).stream().map(span -> styled(span(span), part.style())))
+                        .toList());
+    }
+
+    private static Text styled(Text text, Markup.Style style) {
+        text.getStyleClass().add("at-" + style.level().name().toLowerCase(Locale.ROOT));
+        text.setStyle((style.bold() ? "-fx-font-weight: bold;" : "") + (style.italic() ? "-fx-font-style: italic;" : ""));
+        return text;
     }
 
     private Text span(Glossary.Span span) {

@@ -1,5 +1,6 @@
 package deadhead.ui.view.forms;
 
+import deadhead.ui.model.Mode;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.BranchWords;
 import deadhead.explain.CutWords;
@@ -63,10 +64,7 @@ public final class SettingsView extends BorderPane {
                 "apply-settings",
                 "Apply and restart",
                 "Begin a new run with these settings",
-                () -> read().ifPresent(settings -> controller.documents.afterSecuringRun(() -> {
-                    controller.userSettings.apply(settings);
-                    model.drawers.open.set(Drawer.NONE);
-                })),
+                () -> read().ifPresent(settings -> apply(settings, controller)),
                 Styles.ACCENT);
         Button reset = Controls.button(
                 "reset-settings",
@@ -83,7 +81,27 @@ public final class SettingsView extends BorderPane {
                         () -> model.drawers.open.set(Drawer.NONE))));
         setBottom(Controls.styled(Controls.row(error, Controls.spacer(), reset, apply), "footer"));
         getStyleClass().add("drawer");
-        Controls.follow(() -> show(model.session().settings()), model.drawers.open, model.sessionProperty());
+        Controls.follow(
+                () -> show(isForASide() ? controller.comparer.editedSettings() : model.session().settings()),
+                model.drawers.open,
+                model.sessionProperty(),
+                model.mode);
+    }
+
+    private boolean isForASide() {
+        return model.mode.get() == Mode.COMPARE && !model.learning.compared.isEmpty();
+    }
+
+    private void apply(Settings settings, Controller controller) {
+        if (isForASide()) {
+            controller.comparer.apply(settings);
+            model.drawers.open.set(Drawer.NONE);
+        } else {
+            controller.documents.afterSecuringRun(() -> {
+                controller.userSettings.apply(settings);
+                model.drawers.open.set(Drawer.NONE);
+            });
+        }
     }
 
     private void show(Settings settings) {

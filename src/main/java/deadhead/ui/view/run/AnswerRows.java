@@ -1,5 +1,6 @@
 package deadhead.ui.view.run;
 
+import deadhead.lesson.Markup;
 import atlantafx.base.theme.Styles;
 import deadhead.question.Printed;
 import deadhead.trace.state.Selection;
@@ -36,8 +37,7 @@ final class AnswerRows {
     static Node oneOf(List<String> options, Consumer<String> answer) {
         return row(options.stream()
                 .map(option -> Controls.button(
-                        "answer",
-                        option,
+                        "answer", Markup.of(option).plain(),
                         "Give this answer",
                         () -> answer.accept(option),
                         Styles.ACCENT,

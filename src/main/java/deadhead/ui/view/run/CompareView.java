@@ -1,5 +1,15 @@
 package deadhead.ui.view.run;
 
+import deadhead.explain.RunEffort;
+import javafx.scene.control.Tooltip;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.function.Consumer;
+import deadhead.figure.ComparisonFigure;
+import javafx.scene.control.Button;
+import deadhead.figure.shapes.Figure;
+import deadhead.trace.state.Selection;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Departures;
 import deadhead.explain.Notation;
@@ -31,13 +41,16 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** Two runs of one instance side by side: their trees, and their bounds in one plot. */
+/** Two runs of one instance side by side: their trees and maps, their bounds in one plot, and their efforts. */
 public final class CompareView extends BorderPane {
-    private final Workbench model;
+    private static final double LEAST_MAP_WIDTH = 430;
+
+ private final Workbench model;
     private final Comparer comparer;
     private final HBox sides = new HBox();
     private final Label verdict = Controls.paragraph("", "score");
-    public final PlotView plot;
+    private final PlotView plot;
+ private final PlotView effort;
 
     public CompareView(Controller controller) {
         model = controller.model;
@@ -47,14 +60,15 @@ public final class CompareView extends BorderPane {
                 "The bounds of both runs against the nodes solved.",
                 page -> RacePlot.draw(
                         model.session().instance(),
-                        model.learning.compared.stream()
-                                .map(side -> new RacePlot.Runner(side.variant().label(), side.afterEachNode()))
-                                .toList(),
+                        shown().stream().map(ComparisonFigure.Side::runner).toList(),
                         Score.of(model.learning.compared)
                                 .map(score -> OptionalInt.of(score.checkpoint()))
                                 .orElse(OptionalInt.empty()),
                         page));
         plot.setId("race");
+        effort = new PlotView(model.appearance, "The effort of both runs.", page -> ComparisonFigure.effort(shown(), page));
+        effort.setId("effort");
+        Tooltip.install(effort, Controls.tooltip("A probe is one child that strong branching has tried. LPs, pricings and labels include those of the probes, and are counted when a run ends."));
         Label title = Controls.styled(new Label(), "story-title");
         title.textProperty()
                 .bind(model.sessionProperty()
@@ -80,7 +94,7 @@ public final class CompareView extends BorderPane {
                 "toolbar"));
         verdict.setId("score");
         verdict.setMaxWidth(Double.MAX_VALUE);
-        BorderPane runs = new BorderPane(Controls.split(Orientation.VERTICAL, 0.7, sides, plot));
+        BorderPane runs = new BorderPane(Controls.split(Orientation.VERTICAL, 0.74, sides, Controls.split(Orientation.HORIZONTAL, 0.74, plot, effort)));
         runs.setTop(Controls.shownWhile(verdict, verdict.textProperty().isNotEmpty()));
         setCenter(runs);
         sides.setMinSize(0, 0);
@@ -90,83 +104,62 @@ public final class CompareView extends BorderPane {
                         .toList()));
     }
 
+    /** Both sides in one picture, for an export. */
+    public Figure figure() {
+        return ComparisonFigure.pair(shown(), model.positions(), model.appearance.palette());
+    }
+
+    private List<ComparisonFigure.Side> shown() {
+        return model.learning.compared.stream().map(ComparedRun::side).toList();
+    }
+
     private Node side(int index) {
-        Session session = model.learning.compared.get(index).session();
-        ChoiceBox<Variant> variant =
-                Controls.choice("The settings of this side", comparer.choicesFor(index), Variant::label);
-        variant.setValue(model.learning.compared.get(index).variant());
-        variant.setOnAction(event -> comparer.change(index, variant.getValue()));
-        Label settings = Controls.styled(new Label(settings(session)), "help");
-        settings.setTooltip(Controls.tooltip(settings.getText()));
-        PlotView key = new PlotView(
-                model.appearance, "The line of this side in the plot below.", page -> RacePlot.key(index, page));
-        key.getStyleClass().add("contender-key");
+        ComparedRun run = model.learning.compared.get(index);
+        Session session = run.session();
         Label summary = Controls.paragraph("");
         summary.setId("summary-" + index);
+        Consumer<@Nullable Selection> pick = selection -> run.picked().set(selection instanceof Selection.OfNode node ? node.id() : Event.NO_NODE);
         SearchTreeView tree = new SearchTreeView(
-                model.appearance,
-                () -> new Focus(session.state(), Event.NO_NODE, null),
-                () -> session.state().current().id(),
-                selection -> {},
-                selection -> {});
+                model.appearance, () -> new Focus(session.state(), run.node().id(), null), () -> run.node().id(), pick, pick);
+        tree.setId("tree-" + index);
+        PlotView map = new PlotView(model.appearance, "The map of the picked node.", page -> run.side().map(model.positions(), page));
+        map.setId("map-" + index);
+        map.setLeastPage(LEAST_MAP_WIDTH, 0.6 * LEAST_MAP_WIDTH);
+
         Runnable update = () -> {
-            summary.setText(summary(session));
-            verdict.setText(Score.of(model.learning.compared)
-                    .map(score -> score.inBound() + "\n" + score.inNodes())
-                    .orElse(""));
+            summary.setText((new RunEffort(session.state()).summary(session.isBusy() ? "Running" : "Paused") + " " + session.failureProperty().get()).strip());
+            verdict.setText(Score.of(model.learning.compared).map(score -> score.inBound() + "\n" + score.inNodes()).orElse(""));
             tree.update();
-            plot.redraw();
+            Stream.of(map, plot, effort).forEach(PlotView::redraw);
         };
         session.stateProperty().addListener(changed -> update.run());
-        Controls.follow(update, session.busyProperty(), session.failureProperty());
-        BorderPane side = Controls.styled(
-                new BorderPane(
-                        tree,
-                        Controls.styled(
-                                new VBox(Controls.row(key, variant, settings), summary), "story", "contender-header"),
-                        null,
-                        null,
-                        null),
-                "contender");
+        Controls.follow(update, session.busyProperty(), session.failureProperty(), run.picked());
+
+        Node header = Controls.styled(new VBox(choice(index), summary), "story", "contender-header");
+        BorderPane side = Controls.styled(new BorderPane(Controls.split(Orientation.HORIZONTAL, 0.42, tree, map), header, null, null, null), "contender");
         side.setPrefWidth(1);
         side.setMinSize(0, 0);
         HBox.setHgrow(side, Priority.ALWAYS);
         return side;
     }
 
+    private Node choice(int index) {
+        ComparedRun run = model.learning.compared.get(index);
+        ChoiceBox<Variant> variant = Controls.choice(
+                "The settings of this side", comparer.choicesFor(index), each -> each == run.variant() ? run.name() : each.label());
+        variant.setValue(run.variant());
+        variant.setOnAction(event -> comparer.change(index, variant.getValue()));
+        Button edit = Controls.iconButton("side-settings-" + index, Feather.SLIDERS, "Give this side any settings", () -> comparer.editSettings(index));
+        edit.setDisable(run.variant() == Variant.YOURS);
+        Label settings = Controls.styled(new Label(settings(run.session())), "help");
+        settings.setTooltip(Controls.tooltip(settings.getText()));
+        PlotView key = new PlotView(model.appearance, "The line of this side in the plot below.", page -> RacePlot.key(index, page));
+        return Controls.row(Controls.styled(key, "contender-key"), variant, edit, settings);
+    }
+
     private static String settings(Session session) {
         List<String> departures = Departures.of(session.settings(), new Notation(session.instance()));
         return Departures.words(session.settings().preset())
                 + (departures.isEmpty() ? "" : ", but " + String.join(", ", departures));
-    }
-
-    private static String summary(Session session) {
-        SearchState state = session.state();
-        Notation say = new Notation(state.instance());
-        String status = state.result()
-                .map(result -> switch (result.status()) {
-                    case OPTIMAL -> "Optimal at";
-                    case BOUND -> "Ends on only a bound,";
-                    case LIMIT -> "Stopped at bound";
-                    case INFEASIBLE -> "Infeasible, bound";
-                })
-                .orElse(session.isBusy() ? "Running, bound" : "Paused, bound");
-        long nodes =
-                state.events().stream().filter(NodeSolved.class::isInstance).count();
-        String root = nodes == 0
-                ? ""
-                : ". Root bound " + say.cost(state.node(Event.ROOT).bound());
-        long routes = state.events().stream()
-                .mapToLong(event -> event instanceof Priced priced ? priced.added() : 0)
-                .sum();
-        return "%s %s after %s and %s%s. %s"
-                .formatted(
-                        status,
-                        say.cost(state.bounds().lower()),
-                        Notation.count(nodes, "node"),
-                        Notation.count(routes, "column"),
-                        root,
-                        session.failureProperty().get())
-                .strip();
     }
 }

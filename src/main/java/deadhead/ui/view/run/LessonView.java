@@ -1,5 +1,6 @@
 package deadhead.ui.view.run;
 
+import deadhead.lesson.Markup;
 import atlantafx.base.theme.Styles;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.LessonPlayer;
@@ -69,20 +70,20 @@ public final class LessonView extends BorderPane {
 
     private Region body(LessonPage page) {
         LinkedText text = new LinkedText("lesson-text", model.drawers);
-        text.show(page.text());
+        text.show(Markup.of(page.text()));
         VBox question = Controls.styled(new VBox(), "story");
         if (page.stage() == Stage.ASKING) {
             question.getChildren()
                     .addAll(
-                            Controls.paragraph(page.question(), Styles.TEXT_BOLD),
+                            asked(page, Styles.TEXT_BOLD),
                             page.options().isEmpty()
                                     ? AnswerRows.number(lessons::answer)
                                     : AnswerRows.oneOf(page.options(), lessons::answer));
         } else if (!page.verdict().isEmpty()) {
             Label verdict = Controls.paragraph(
-                    page.verdict(), Styles.TEXT_BOLD, page.right() ? Styles.SUCCESS : Styles.WARNING);
+                    Markup.of(page.verdict()).plain(), Styles.TEXT_BOLD, page.right() ? Styles.SUCCESS : Styles.WARNING);
             verdict.setId("verdict");
-            question.getChildren().addAll(Controls.paragraph(page.question(), Styles.TEXT_MUTED), verdict);
+            question.getChildren().addAll(asked(page, Styles.TEXT_MUTED), verdict);
         }
         GridPane body = Controls.styled(new GridPane(), "page");
         body.addRow(0, Controls.styled(new VBox(text), "story"), question);
@@ -93,6 +94,10 @@ public final class LessonView extends BorderPane {
             body.getColumnConstraints().add(column);
         }
         return body;
+    }
+
+    private static Label asked(LessonPage page, String style) {
+        return Controls.paragraph(Markup.of(page.question()).plain(), style);
     }
 
     /** Only a page that would leave the run less than half of the window scrolls. */

@@ -1,5 +1,6 @@
 package deadhead.ui.view.run;
 
+import deadhead.lesson.Markup;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Table;
 import deadhead.figure.shapes.Figure;
@@ -115,9 +116,11 @@ public final class QuestionView extends BorderPane {
 
     private Node words(QuestionPage page) {
         Question question = page.question();
+ LinkedText introduction = new LinkedText("introduction", model.drawers);
+ introduction.show(Markup.of(page.introduction()));
         VBox asked = Controls.styled(
                 new VBox(
-                        text("introduction", page.introduction()),
+                        introduction,
                         Controls.styled(text("question", question.text()), Styles.TEXT_BOLD)),
                 "question");
         VBox working = Controls.styled(new VBox(), "question", "working");
