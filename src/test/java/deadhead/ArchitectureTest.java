@@ -37,7 +37,8 @@ class ArchitectureTest {
             Map.entry(
                     "ui",
                     "model trace solver explain layout figure walkthrough io question homework lesson lab natives"),
-            Map.entry("cli", "model trace solver explain layout figure walkthrough io question homework lesson lab ui"));
+            Map.entry(
+                    "cli", "model trace solver explain layout figure walkthrough io question homework lesson lab ui"));
 
     @Test
     void eachPackageUsesOnlyWhatItMay() {

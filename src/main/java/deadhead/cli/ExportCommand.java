@@ -1,9 +1,5 @@
 package deadhead.cli;
 
-import deadhead.lesson.RecordedLesson;
-import deadhead.io.FileKind;
-import deadhead.lesson.LessonWebPage;
-import deadhead.lesson.RecordedLessonFiles;
 import deadhead.explain.ChangeTable;
 import deadhead.explain.MasterTable;
 import deadhead.explain.NodeTables;
@@ -12,12 +8,16 @@ import deadhead.figure.ExportFigures;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
 import deadhead.figure.shapes.Palette;
+import deadhead.io.FileKind;
 import deadhead.io.exports.Exports;
 import deadhead.io.page.RunPage;
 import deadhead.io.runs.RunFiles;
 import deadhead.io.runs.SavedRun;
 import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
+import deadhead.lesson.LessonWebPage;
+import deadhead.lesson.RecordedLesson;
+import deadhead.lesson.RecordedLessonFiles;
 import deadhead.model.Point;
 import deadhead.trace.Event;
 import deadhead.trace.state.NodeState;

@@ -1,19 +1,19 @@
 package deadhead.cli;
 
-import deadhead.model.Instance;
-import deadhead.io.library.Bundled;
-import deadhead.io.loading.Overrides;
-import deadhead.io.loading.Loaded;
-import deadhead.io.instances.InstanceFiles;
-import java.util.Optional;
 import deadhead.explain.Notation;
 import deadhead.homework.Assignment;
 import deadhead.homework.HomeworkFolder;
+import deadhead.io.instances.InstanceFiles;
+import deadhead.io.library.Bundled;
+import deadhead.io.loading.Loaded;
+import deadhead.io.loading.Overrides;
 import deadhead.io.text.InputException;
+import deadhead.model.Instance;
 import deadhead.question.Topic;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +47,13 @@ final class HomeworkCommand implements Callable<Integer> {
             description = "From master, pricing, cuts, bounds, branching, search and exam. Default: all.")
     private @Nullable Set<Topic> topics;
 
-    @Option(names = "--instance", paramLabel = "FILE", description = "Ask about this instance. Default: a town for each sheet.")
- private @Nullable Path instance;
+    @Option(
+            names = "--instance",
+            paramLabel = "FILE",
+            description = "Ask about this instance. Default: a town for each sheet.")
+    private @Nullable Path instance;
 
- @Option(names = "--overwrite", description = "Replace the files of earlier homework in the folder.")
+    @Option(names = "--overwrite", description = "Replace the files of earlier homework in the folder.")
     private boolean overwrite;
 
     private final Terminal terminal;
@@ -75,13 +78,16 @@ final class HomeworkCommand implements Callable<Integer> {
         Instance own = instance == null ? null : read(instance);
         try {
             return new Assignment(
-                    Objects.requireNonNullElse(topics, EnumSet.allOf(Topic.class)), sheets, seed == null ? 1 : seed, own);
+                    Objects.requireNonNullElse(topics, EnumSet.allOf(Topic.class)),
+                    sheets,
+                    seed == null ? 1 : seed,
+                    own);
         } catch (IllegalArgumentException e) {
             throw new UsageException(Notation.capitalised(e.getMessage() + "."));
         }
     }
 
-private static Instance read(Path file) throws InputException {
+    private static Instance read(Path file) throws InputException {
         Optional<Loaded> bundled = Bundled.inPlaceOf(file, Overrides.NONE);
         return (bundled.isPresent() ? bundled.get() : InstanceFiles.read(file, Overrides.NONE)).instance();
     }

@@ -49,8 +49,7 @@ public enum Pseudocode implements Predicate<Event> {
             case NODE_STARTED -> solving(event.node());
             case PRICED -> PRICE;
             case RELAXED -> ((Relaxed) event).oneIndex() ? CUT_FIRST : LP;
-            case MEMORY_GROWN, TRANSITIONS_DROPPED -> LP;
-            case ENUMERATED, POOL_SOLVED -> FRACTIONAL;
+            case MEMORY_GROWN, TRANSITIONS_DROPPED, ENUMERATED, POOL_SOLVED -> LP;
             case DIVED -> FIRST_ROUTES;
             case CUTS_ADDED -> SEPARATE;
             case NODE_SOLVED ->

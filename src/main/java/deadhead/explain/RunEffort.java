@@ -1,12 +1,13 @@
 package deadhead.explain;
 
-import deadhead.trace.Event.NodeSolved;
 import deadhead.trace.Event;
+import deadhead.trace.Event.CandidateTried;
+import deadhead.trace.Event.NodeSolved;
+import deadhead.trace.Event.Priced;
 import deadhead.trace.state.SearchState;
 import java.util.List;
-import deadhead.trace.Event.CandidateTried;
-import deadhead.trace.Event.Priced;
 import java.util.stream.Stream;
+
 /** What a run has cost so far, to set beside another's. */
 public record RunEffort(SearchState state) {
     public static final List<String> NAMES = List.of("Nodes", "Probes", "Columns", "LPs solved", "Pricings", "Labels");
@@ -14,7 +15,8 @@ public record RunEffort(SearchState state) {
     /** In the order of the names. Strong branching's LPs and pricings are no events, so the last three come with the result. */
     public List<String> counts() {
         long probes = state.events().stream()
-                .mapToLong(event -> event instanceof CandidateTried tried ? (tried.trial().triedLeft() ? 2 : 1) : 0)
+                .mapToLong(event ->
+                        event instanceof CandidateTried tried ? (tried.trial().triedLeft() ? 2 : 1) : 0)
                 .sum();
         long columns = state.events().stream()
                 .mapToLong(event -> event instanceof Priced priced ? priced.added() : 0)
@@ -23,7 +25,8 @@ public record RunEffort(SearchState state) {
                 .map(result -> result.effort().counts())
                 .map(counts -> List.of("" + counts.lps(), "" + counts.pricings(), "" + counts.labels()))
                 .orElse(List.of("–", "–", "–"));
-        return Stream.concat(Stream.of(nodes(), probes, columns).map(String::valueOf), work.stream()).toList();
+        return Stream.concat(Stream.of(nodes(), probes, columns).map(String::valueOf), work.stream())
+                .toList();
     }
 
     /** How it stands, in a sentence that begins with those words if it has not ended. */
@@ -42,7 +45,10 @@ public record RunEffort(SearchState state) {
                         status,
                         say.cost(state.bounds().lower()),
                         Notation.count(nodes(), "node"),
-                        nodes() == 0 ? "" : " Root bound " + say.cost(state.node(Event.ROOT).bound()) + ".");
+                        nodes() == 0
+                                ? ""
+                                : " Root bound "
+                                        + say.cost(state.node(Event.ROOT).bound()) + ".");
     }
 
     private long nodes() {

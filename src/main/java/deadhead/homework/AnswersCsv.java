@@ -1,11 +1,11 @@
 package deadhead.homework;
 
-import java.util.stream.IntStream;
 import deadhead.explain.Table;
 import deadhead.io.text.TableText;
 import deadhead.question.Key;
 import deadhead.question.Printed;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The answers of all sheets, a row to a question or to a part of one. */
 final class AnswersCsv {
@@ -15,13 +15,16 @@ final class AnswersCsv {
     static String of(List<HomeworkSheet> sheets) {
         List<String> titles = List.of("sheet", "question", "topic", "kind", "answer", "tolerance", "part", "points");
         List<Table.Row> rows = sheets.stream()
-                .flatMap(sheet -> sheet.items().stream().flatMap(item -> IntStream.range(0, item.question().parts().size()).mapToObj(part -> row(sheet, item, part))))
+                .flatMap(sheet -> sheet.items().stream()
+                        .flatMap(item -> IntStream.range(
+                                        0, item.question().parts().size())
+                                .mapToObj(part -> row(sheet, item, part))))
                 .toList();
         return "\ufeff" + TableText.commaSeparated(Table.of(titles, rows));
     }
 
     private static Table.Row row(HomeworkSheet sheet, HomeworkSheet.Item item, int part) {
- Key key = item.question().parts().get(part).key();
+        Key key = item.question().parts().get(part).key();
         boolean isNumber = key.form() == Key.Form.NUMBER;
         return new Table.Row(
                 null,
@@ -31,7 +34,9 @@ final class AnswersCsv {
                         text(item.kind().topic.title),
                         text(item.kind().id()),
                         isNumber ? number(Printed.value(key.answer())) : text(key.answer()),
-                        isNumber ? number(Key.TOLERANCE) : text(""), text(item.letter(part)), number(item.kind().points())));
+                        isNumber ? number(Key.TOLERANCE) : text(""),
+                        text(item.letter(part)),
+                        number(item.kind().points())));
     }
 
     private static Table.Cell number(double value) {

@@ -1,11 +1,11 @@
 package deadhead.homework;
 
-import deadhead.question.ExerciseSet;
-import deadhead.question.Kind;
 import deadhead.explain.Notation;
 import deadhead.io.instances.InstanceFiles;
 import deadhead.io.text.AtomicFiles;
 import deadhead.io.text.InputException;
+import deadhead.question.ExerciseSet;
+import deadhead.question.Kind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -35,9 +35,12 @@ public record HomeworkFolder(Path folder, Assignment assignment) {
     public String write(boolean replace, IntConsumer progress, BooleanSupplier cancelled) throws InputException {
         check(replace);
         List<HomeworkSheet> sheets = assignment.make(progress, cancelled);
-        List<Kind> given = sheets.get(0).items().stream().map(HomeworkSheet.Item::kind).toList();
+        List<Kind> given =
+                sheets.get(0).items().stream().map(HomeworkSheet.Item::kind).toList();
         if (given.isEmpty()) {
-            throw new InputException(folder.toString(), "nothing was written, because the instance gives no fair question on these topics");
+            throw new InputException(
+                    folder.toString(),
+                    "nothing was written, because the instance gives no fair question on these topics");
         }
         check(replace);
         SheetPages pages = new SheetPages(assignment.seed());
@@ -50,7 +53,8 @@ public record HomeworkFolder(Path folder, Assignment assignment) {
         AtomicFiles.write(folder.resolve("answers.csv"), AnswersCsv.of(sheets));
         AtomicFiles.write(folder.resolve("moodle.xml"), MoodleXml.of(sheets, assignment.seed()));
         String next = HomeworkSheet.pageName(sheets.size() + 1);
-        return "Wrote %s, their key and moodle.xml to %s.".formatted(Notation.count(sheets.size(), "sheet"), folder) + lacking(given)
+        return "Wrote %s, their key and moodle.xml to %s.".formatted(Notation.count(sheets.size(), "sheet"), folder)
+                + lacking(given)
                 + (Files.exists(folder.resolve(next))
                         ? " From %s on, the sheets there are older, and this key does not cover them.".formatted(next)
                         : "");
@@ -61,7 +65,9 @@ public record HomeworkFolder(Path folder, Assignment assignment) {
                 .filter(kind -> !given.contains(kind))
                 .map(kind -> "“" + kind.title + "”")
                 .toList();
-        return titles.isEmpty() ? "" : " The instance gives no fair question for every sheet on " + Notation.list(titles) + ".";
+        return titles.isEmpty()
+                ? ""
+                : " The instance gives no fair question for every sheet on " + Notation.list(titles) + ".";
     }
 
     private void check(boolean replace) throws InputException {

@@ -64,19 +64,23 @@ final class MoodleXml {
                 <defaultgrade>%d</defaultgrade>
                 %s</question>
                 """.formatted(
-                        inParts ? "cloze" : key.form() == Key.Form.NUMBER ? "numerical" : "multichoice",
-                        text("%s (sheet %02d)".formatted(item.kind().title, sheet)),
-                        text(inParts ? html + gaps(item) : html),
-                        Base64.getEncoder().encodeToString(item.svg().getBytes(StandardCharsets.UTF_8)),
-                        text(Html.paragraphs(question.parts().stream().flatMap(part -> part.working().stream()).toList())),
- item.points(), inParts ? "" : answers(key, new Random(question.working().hashCode())));
+                inParts ? "cloze" : key.form() == Key.Form.NUMBER ? "numerical" : "multichoice",
+                text("%s (sheet %02d)".formatted(item.kind().title, sheet)),
+                text(inParts ? html + gaps(item) : html),
+                Base64.getEncoder().encodeToString(item.svg().getBytes(StandardCharsets.UTF_8)),
+                text(Html.paragraphs(question.parts().stream()
+                        .flatMap(part -> part.working().stream())
+                        .toList())),
+                item.points(),
+                inParts ? "" : answers(key, new Random(question.working().hashCode())));
     }
 
     /** The parts stay together as one question with embedded answers, which Moodle calls a cloze. Each is a number. */
     private static String gaps(HomeworkSheet.Item item) {
         return item.question().parts().stream()
                 .map(part -> (part.laterParts().isEmpty() ? "\n" + Html.element("p", part.text()) : "")
-                        + "\n<p>{%d:NUMERICAL:=%s:%s}</p>".formatted(item.kind().points(), part.key().answer(), Key.TOLERANCE))
+                        + "\n<p>{%d:NUMERICAL:=%s:%s}</p>"
+                                .formatted(item.kind().points(), part.key().answer(), Key.TOLERANCE))
                 .collect(joining());
     }
 

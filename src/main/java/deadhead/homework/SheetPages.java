@@ -1,16 +1,16 @@
 package deadhead.homework;
 
-import deadhead.explain.Notation;
-import java.util.ArrayList;
-import deadhead.question.Question;
 import static java.util.stream.Collectors.joining;
 
+import deadhead.explain.Notation;
 import deadhead.io.library.Bundled;
 import deadhead.io.text.Escapes;
 import deadhead.io.text.Html;
 import deadhead.question.Exhibit;
 import deadhead.question.Key;
+import deadhead.question.Question;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -19,8 +19,6 @@ import java.util.stream.Stream;
 record SheetPages(long seed) {
     private static final String SYMBOLS =
             "On the maps, the square is the depot, and a thick street must be served. zₑ is how often the edge e is deadheaded: crossed without being served. δ(S) is the set of edges with just one end in S. Each question has all the numbers that it needs. Two decimals are enough.";
-
-    
 
     String sheets(List<HomeworkSheet> sheets) {
         return page(
@@ -37,7 +35,9 @@ record SheetPages(long seed) {
         return article(
                 "Branch-cut-and-price: sheet " + sheet.number(),
                 sheet,
-                "<p class=\"blank\">Name:</p>\n" + Html.element("p", SYMBOLS + " There are " + Notation.count(sheet.points(), "point") + " in all."),
+                "<p class=\"blank\">Name:</p>\n"
+                        + Html.element(
+                                "p", SYMBOLS + " There are " + Notation.count(sheet.points(), "point") + " in all."),
                 part -> blank(part.key()));
     }
 
@@ -68,7 +68,10 @@ record SheetPages(long seed) {
                 .map(item -> List.of(
                         "" + item.number(),
                         item.kind().title,
-                        item.question().parts().stream().map(part -> part.key().answer()).collect(joining("; ")), "" + item.points()))
+                        item.question().parts().stream()
+                                .map(part -> part.key().answer())
+                                .collect(joining("; ")),
+                        "" + item.points()))
                 .toList();
         return article(
                 "Key to sheet " + sheet.number(),
@@ -81,19 +84,23 @@ record SheetPages(long seed) {
                 SheetPages::solution);
     }
 
-    private String article(
-            String heading, HomeworkSheet sheet, String opening, Function<Question, String> ending) {
- List<HomeworkSheet.Item> first = firstOnAPage(sheet);
+    private String article(String heading, HomeworkSheet sheet, String opening, Function<Question, String> ending) {
+        List<HomeworkSheet.Item> first = firstOnAPage(sheet);
         return "<article>\n%s\n%s\n%s</article>\n"
                 .formatted(
                         Html.element("h1", heading),
                         opening,
                         sheet.items().stream()
-                                .map(item -> section(sheet.number(), item, first.indexOf(item) > 0 ? " class=\"new-page\"" : "", ending))
+                                .map(item -> section(
+                                        sheet.number(),
+                                        item,
+                                        first.indexOf(item) > 0 ? " class=\"new-page\"" : "",
+                                        ending))
                                 .collect(joining()));
     }
 
-    private static String section(int sheet, HomeworkSheet.Item item, String attributes, Function<Question, String> ending) {
+    private static String section(
+            int sheet, HomeworkSheet.Item item, String attributes, Function<Question, String> ending) {
         Exhibit exhibit = item.question().exhibit();
         return """
                 <section%s>
@@ -104,13 +111,19 @@ record SheetPages(long seed) {
                 %s</div>
                 %s
                 </section>
-                """.formatted(attributes, sheet, Notation.count(item.points(), "point"),
+                """.formatted(
+                        attributes,
+                        sheet,
+                        Notation.count(item.points(), "point"),
                         Html.element("h2", item.number() + ". " + item.kind().title),
                         Html.element("p", item.question().text()),
                         Escapes.xml(exhibit.description()),
                         item.svg().substring(item.svg().indexOf("<svg")),
                         Html.table(exhibit.table().titles(), exhibit.table().texts(), ""),
- ending.apply(item.question()) + item.question().laterParts().stream().map(part -> Html.element("p", part.text()) + ending.apply(part)).collect(joining()));
+                        ending.apply(item.question())
+                                + item.question().laterParts().stream()
+                                        .map(part -> Html.element("p", part.text()) + ending.apply(part))
+                                        .collect(joining()));
     }
 
     /** Boxes to tick, or a line to write on. */
@@ -126,15 +139,13 @@ record SheetPages(long seed) {
     }
 
     private static String solution(Question part) {
- Key key = part.key();
+        Key key = part.key();
         List<String> slips = key.options().stream()
                 .filter(option -> key.form() == Key.Form.NUMBER && !option.right())
                 .map(option -> option.text() + ": " + option.remark())
                 .toList();
         return "<div class=\"working\"><p>%s</p>\n%s</div>"
-                        .formatted(
-                                Html.element("strong", "Answer: " + key.answer()),
-                                Html.paragraphs(part.working()))
+                        .formatted(Html.element("strong", "Answer: " + key.answer()), Html.paragraphs(part.working()))
                 + (slips.isEmpty()
                         ? ""
                         : "\n<div class=\"slips\"><p>Usual slips</p>\n%s</div>".formatted(Html.paragraphs(slips)));

@@ -32,9 +32,9 @@ public enum FileKind {
             return RUN;
         }
         if (OtherFormats.isRecordedLesson(start) || Folders.extension(file).equals("dhlesson")) {
- return LESSON;
- }
- if (OsmPbfReader.recognises(start)) {
+            return LESSON;
+        }
+        if (OsmPbfReader.recognises(start)) {
             return INSTANCE;
         }
         TextFile text = TextFile.decode(file.toString(), start);

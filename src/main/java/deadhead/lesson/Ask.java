@@ -1,6 +1,5 @@
 package deadhead.lesson;
 
-import java.util.stream.Stream;
 import deadhead.question.Key;
 import deadhead.question.Kind;
 import deadhead.question.Printed;
@@ -11,6 +10,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 
 /** What a page of a lesson asks. */
 public sealed interface Ask {
@@ -21,7 +21,8 @@ public sealed interface Ask {
 
         /** Throws NoSuchElementException if the moment gives no fair question. */
         public Question at(SearchState state) {
-            return find(state).orElseThrow(() -> new NoSuchElementException(
+            return find(state)
+                    .orElseThrow(() -> new NoSuchElementException(
                             "the run gives no fair question on “" + kind.title + "” at this point"));
         }
 
@@ -83,7 +84,12 @@ public sealed interface Ask {
                     .distinct()
                     .sorted()
                     .toList();
-            return new Quiz(text, answers.equals(List.of(right.strip())) ? List.of() : answers, right.strip(), List.of(), explanation);
+            return new Quiz(
+                    text,
+                    answers.equals(List.of(right.strip())) ? List.of() : answers,
+                    right.strip(),
+                    List.of(),
+                    explanation);
         }
 
         boolean isComplete() {

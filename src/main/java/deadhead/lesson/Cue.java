@@ -17,9 +17,9 @@ public sealed interface Cue {
     record Restart(Instance instance, Settings settings) implements Cue {}
 
     /** Goes to a recorded moment, with its selection and its layers. */
- record Restore(Snapshot snapshot) implements Cue {}
+    record Restore(Snapshot snapshot) implements Cue {}
 
- /** Shows the ladder of bounds at this rung, of which facts can then be quoted. */
+    /** Shows the ladder of bounds at this rung, of which facts can then be quoted. */
     record ShowRung(Rung rung) implements Cue {}
 
     /** Shows how column generation converges by this method, of which facts can then be quoted. */

@@ -1,9 +1,10 @@
 package deadhead.lesson;
 
-import java.util.Optional;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
 /** The commands of LaTeX that stand for a symbol. */
 final class LatexSymbols {
     /** These get a space on both sides. */

@@ -1,15 +1,15 @@
 package deadhead.lesson;
 
-import deadhead.io.text.FileBytes;
-import deadhead.io.text.OtherFormats;
-import deadhead.io.text.Folders;
 import com.fasterxml.jackson.databind.JsonNode;
 import deadhead.io.instances.InstanceFiles;
 import deadhead.io.library.Bundled;
 import deadhead.io.loading.Overrides;
 import deadhead.io.runs.SettingsJson;
+import deadhead.io.text.FileBytes;
+import deadhead.io.text.Folders;
 import deadhead.io.text.InputException;
 import deadhead.io.text.Json;
+import deadhead.io.text.OtherFormats;
 import deadhead.model.Instance;
 import deadhead.question.Kind;
 import deadhead.trace.Milestone;
@@ -81,7 +81,8 @@ public final class LessonFiles {
     }
 
     private static boolean isRecorded(Path file) throws InputException {
-        return Folders.extension(file).equals(RecordedLesson.EXTENSION) || OtherFormats.isRecordedLesson(FileBytes.start(file, 64));
+        return Folders.extension(file).equals(RecordedLesson.EXTENSION)
+                || OtherFormats.isRecordedLesson(FileBytes.start(file, 64));
     }
 
     private static Lesson parse(Path file, JsonNode json) throws InputException {
@@ -92,8 +93,9 @@ public final class LessonFiles {
                 throw new IllegalArgumentException(
                         format > RecordedLessonFiles.FORMAT
                                 ? "this lesson is for a newer Deadhead"
-                                : format == RecordedLessonFiles.FORMAT ? "this is a part of a recorded lesson; open the whole .dhlesson file"
-                                : "this is not a lesson, which starts with \"format\": 1");
+                                : format == RecordedLessonFiles.FORMAT
+                                        ? "this is a part of a recorded lesson; open the whole .dhlesson file"
+                                        : "this is not a lesson, which starts with \"format\": 1");
             }
             allowOnly(json, "format", "title", "instance", "settings", "pages");
             Instance instance = instance(file, text(json, "instance"));

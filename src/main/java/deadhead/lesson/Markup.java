@@ -1,9 +1,10 @@
 package deadhead.lesson;
 
-import java.util.Set;
-import java.util.List;
-import java.util.stream.Collectors;
 import deadhead.io.text.Html;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
 /** A lesson's text with its bold, italics and LaTeX worked out. docs/lessons.md states the subset. Anything else stays as it was typed. */
 public record Markup(List<Span> spans, Set<String> unknownCommands) {
     private static final String PLAIN = "0123456789+−=()aehijklmnoprstuvx";
@@ -51,7 +52,9 @@ public record Markup(List<Span> spans, Set<String> unknownCommands) {
     /** Unicode has only some of the letters in small. */
     private static String shifted(String text, String small, String sign) {
         if (text.chars().allMatch(character -> PLAIN.indexOf(character) >= 0)) {
-            return text.chars().mapToObj(character -> "" + small.charAt(PLAIN.indexOf(character))).collect(Collectors.joining());
+            return text.chars()
+                    .mapToObj(character -> "" + small.charAt(PLAIN.indexOf(character)))
+                    .collect(Collectors.joining());
         }
         return text.equals("*") ? text : text.length() == 1 ? sign + text : sign + "(" + text + ")";
     }

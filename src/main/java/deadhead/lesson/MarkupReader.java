@@ -1,29 +1,31 @@
 package deadhead.lesson;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+
+import deadhead.lesson.Markup.Level;
+import deadhead.lesson.Markup.Span;
+import deadhead.lesson.Markup.Style;
 import java.util.ArrayList;
-import java.util.Optional;
-import java.util.List;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
-import deadhead.lesson.Markup.Level;
-import deadhead.lesson.Markup.Style;
-import deadhead.lesson.Markup.Span;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads {@link Markup} from left to right. It refuses nothing, so a text can be shown while it is half typed. */
 final class MarkupReader {
     /** As in Pandoc, "$5 and $6" is no formula, and the star of Z* begins no italics. */
     private static final Pattern FORMULA = Pattern.compile(
-            "\\$\\$(.+?)\\$\\$|\\$(?=\\S)([^$]*[^\\s$\\\\])\\$(?!\\d)|\\\\\\((.+?)\\\\\\)|\\\\\\[(.+?)\\\\]", Pattern.DOTALL);
+            "\\$\\$(.+?)\\$\\$|\\$(?=\\S)([^$]*[^\\s$\\\\])\\$(?!\\d)|\\\\\\((.+?)\\\\\\)|\\\\\\[(.+?)\\\\]",
+            Pattern.DOTALL);
 
     private static final Pattern STARRED = Pattern.compile(
             "(?<![\\p{L}\\d*^])(\\*{1,3})(?=[^\\s*])(.*?[^\\s*^\\\\])\\1(?![\\p{L}\\d*])", Pattern.DOTALL);
 
     /** Outside a formula only a_{re} and z_e are lowered, and not the name my_file. */
-    private static final Pattern BARE_SCRIPT =
-            Pattern.compile("(?<=\\S)[_^](?=\\{)|(?<=(?:^|[^\\p{L}]|\\\\[a-z]{2,7})\\p{L})[_^](?=[\\p{L}\\d*](?![\\p{L}\\d]))");
+    private static final Pattern BARE_SCRIPT = Pattern.compile(
+            "(?<=\\S)[_^](?=\\{)|(?<=(?:^|[^\\p{L}]|\\\\[a-z]{2,7})\\p{L})[_^](?=[\\p{L}\\d*](?![\\p{L}\\d]))");
 
     private static final Pattern COMMAND = Pattern.compile("\\\\([a-zA-Z]+|.)", Pattern.DOTALL);
     private static final int DEEPEST = 30;
@@ -48,7 +50,10 @@ final class MarkupReader {
             Matcher formula = here(FORMULA, end);
             Matcher starred = here(STARRED, end);
             if (formula.lookingAt()) {
-                int group = IntStream.rangeClosed(1, 4).filter(i -> formula.group(i) != null).findFirst().orElseThrow();
+                int group = IntStream.rangeClosed(1, 4)
+                        .filter(i -> formula.group(i) != null)
+                        .findFirst()
+                        .orElseThrow();
                 at = formula.start(group);
                 formula(formula.end(group), style);
                 at = formula.end();
@@ -89,7 +94,8 @@ final class MarkupReader {
 
     private void character(char character, int end, Style style, boolean spaced) {
         switch (character) {
-            case '_', '^' -> argument(end, inner -> formula(inner, style.at(character == '_' ? Level.SUB : Level.SUPER)));
+            case '_', '^' ->
+                argument(end, inner -> formula(inner, style.at(character == '_' ? Level.SUB : Level.SUPER)));
             case ' ', '\n', '\t', '\r' -> {}
             case '~' -> add(" ", style);
             case ',' -> add(spaced ? ", " : ",", style);
@@ -183,7 +189,9 @@ final class MarkupReader {
         String before = spans.isEmpty() ? "" : spans.get(spans.size() - 1).text();
         boolean binary = !before.isEmpty() && "\u00a0 ([{⌈⌊".indexOf(before.charAt(before.length() - 1)) < 0;
         boolean apart = spaced && LatexSymbols.SPACED.contains(symbol);
-        add((apart && binary ? "\u00a0" : "") + symbol + (apart && (binary || !"+−±".contains(symbol)) ? " " : ""), style);
+        add(
+                (apart && binary ? "\u00a0" : "") + symbol + (apart && (binary || !"+−±".contains(symbol)) ? " " : ""),
+                style);
     }
 
     private void add(String text, Style style) {
@@ -196,6 +204,9 @@ final class MarkupReader {
     }
 
     private Matcher here(Pattern pattern, int end) {
-        return pattern.matcher(source).region(at, end).useTransparentBounds(true).useAnchoringBounds(false);
+        return pattern.matcher(source)
+                .region(at, end)
+                .useTransparentBounds(true)
+                .useAnchoringBounds(false);
     }
 }

@@ -30,7 +30,12 @@ public record Moment(
 
     /** The names in braces in a text. */
     static List<String> factsIn(String text) {
-        return PLACEHOLDER.matcher(text).results().filter(match -> match.start() == 0 || BEFORE_LATEX.indexOf(text.charAt(match.start() - 1)) < 0).map(match -> match.group(1)).toList();
+        return PLACEHOLDER
+                .matcher(text)
+                .results()
+                .filter(match -> match.start() == 0 || BEFORE_LATEX.indexOf(text.charAt(match.start() - 1)) < 0)
+                .map(match -> match.group(1))
+                .toList();
     }
 
     /**

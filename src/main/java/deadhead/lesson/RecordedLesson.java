@@ -1,11 +1,12 @@
 package deadhead.lesson;
 
-import java.util.function.Consumer;
-import java.util.ArrayList;
-import java.util.Optional;
 import deadhead.trace.state.Run;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** A lesson that a teacher has made in the window. Immutable. */
 public record RecordedLesson(String title, List<Page> pages) {
     public static final String EXTENSION = "dhlesson";
@@ -15,7 +16,8 @@ public record RecordedLesson(String title, List<Page> pages) {
     }
 
     /** A moment with the teacher's words. Its question is an {@link Ask.Quiz} or an {@link Ask.OfKind}. */
-    public record Page(Snapshot snapshot, String text, @Nullable Ask question) {
+    public record Page(
+            Snapshot snapshot, String text, @Nullable Ask question) {
         /** The question, unless it is still unfinished or the moment no longer gives one. */
         public Optional<Ask> asked() {
             return Optional.ofNullable(question)
@@ -40,7 +42,8 @@ public record RecordedLesson(String title, List<Page> pages) {
                 first.instance(),
                 first.settings(),
                 pages.stream()
-                        .map(page -> new Lesson.Slide(page.snapshot.cues(), page.text, page.asked().orElse(null)))
+                        .map(page -> new Lesson.Slide(
+                                page.snapshot.cues(), page.text, page.asked().orElse(null)))
                         .toList(),
                 /* quotesFacts= */ false);
     }

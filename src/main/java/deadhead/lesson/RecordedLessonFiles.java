@@ -1,34 +1,36 @@
 package deadhead.lesson;
-import java.util.Set;
-import java.util.Comparator;
-import java.nio.file.Path;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import java.util.TreeSet;
-import deadhead.io.text.InputException;
-import org.jspecify.annotations.Nullable;
-import deadhead.figure.map.Layer;
-import java.util.Objects;
-import deadhead.io.text.AtomicFiles;
-import java.util.HashMap;
-import java.nio.charset.StandardCharsets;
-import deadhead.io.runs.SavedRun;
-import deadhead.io.text.FileBytes;
-import java.util.ArrayList;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.io.IOException;
-import deadhead.io.text.OtherFormats;
-import java.util.Arrays;
+
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import deadhead.io.runs.RunFiles;
-import com.fasterxml.jackson.databind.json.JsonMapper;
-import java.util.Map;
-import deadhead.question.Kind;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
-import java.util.zip.ZipOutputStream;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import deadhead.figure.map.Layer;
+import deadhead.io.runs.RunFiles;
+import deadhead.io.runs.SavedRun;
+import deadhead.io.text.AtomicFiles;
+import deadhead.io.text.FileBytes;
+import deadhead.io.text.InputException;
+import deadhead.io.text.OtherFormats;
+import deadhead.question.Kind;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import static java.util.Objects.requireNonNull;
+import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and writes .dhlesson files: a zip of lesson.json, in format 2, and the runs that its pages show. See docs/lessons.md. */
 public final class RecordedLessonFiles {
@@ -47,15 +49,17 @@ public final class RecordedLessonFiles {
     public static void write(RecordedLesson lesson, Path file) throws InputException {
         List<Snapshot> longestFirst = lesson.pages().stream()
                 .map(RecordedLesson.Page::snapshot)
-                .sorted(Comparator.comparingInt(snapshot -> -snapshot.moment().run().events().size()))
+                .sorted(Comparator.comparingInt(
+                        snapshot -> -snapshot.moment().run().events().size()))
                 .toList();
-        
+
         List<SavedRun> runs = new ArrayList<>();
         List<StoredPage> pages = new ArrayList<>();
         for (RecordedLesson.Page page : lesson.pages()) {
             SavedRun whole = longestFirst.stream()
                     .map(Snapshot::moment)
-                    .filter(other -> page.snapshot().isPartOf(other.run()) && other.layout().equals(page.snapshot().moment().layout()))
+                    .filter(other -> page.snapshot().isPartOf(other.run())
+                            && other.layout().equals(page.snapshot().moment().layout()))
                     .findFirst()
                     .orElseThrow();
             if (runs.stream().noneMatch(whole::equals)) {
@@ -81,7 +85,8 @@ public final class RecordedLessonFiles {
             throw new InputException(name, "this is not a lesson that was recorded in Deadhead");
         }
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.UTF_8)) {
-            JsonNode json = MAPPER.readTree(zip.getInputStream(zip.getEntry(PAGES)).readNBytes(MOST_BYTES_OF_THE_PAGES));
+            JsonNode json =
+                    MAPPER.readTree(zip.getInputStream(zip.getEntry(PAGES)).readNBytes(MOST_BYTES_OF_THE_PAGES));
             if (json.path("format").asInt() > FORMAT) {
                 throw new InputException(name, "this lesson is for a newer Deadhead");
             }
@@ -135,10 +140,13 @@ public final class RecordedLessonFiles {
                 requireNonNull(page.tab),
                 List.copyOf(page.set));
         requireNonNull(snapshot.shownNode(snapshot.state()));
-        
+
         page.set.forEach(vertex -> Objects.checkIndex(vertex, run.layout().size()));
         Ask question = page.kind != null
-                ? new Ask.OfKind(Arrays.stream(Kind.values()).filter(kind -> kind.id().equals(page.kind)).findFirst().orElseThrow())
+                ? new Ask.OfKind(Arrays.stream(Kind.values())
+                        .filter(kind -> kind.id().equals(page.kind))
+                        .findFirst()
+                        .orElseThrow())
                 : page.ask == null ? null : page.ask.quiz();
         return new RecordedLesson.Page(snapshot, requireNonNull(page.say), question);
     }
@@ -162,7 +170,12 @@ public final class RecordedLessonFiles {
 
     private record StoredQuiz(String question, List<String> options, String right, String explain) {
         Ask.Quiz quiz() {
-            return new Ask.Quiz(requireNonNull(question), List.copyOf(options), requireNonNull(right), List.of(), requireNonNull(explain));
+            return new Ask.Quiz(
+                    requireNonNull(question),
+                    List.copyOf(options),
+                    requireNonNull(right),
+                    List.of(),
+                    requireNonNull(explain));
         }
     }
 }

@@ -1,29 +1,30 @@
 package deadhead.lesson;
 
-import java.util.Set;
-import deadhead.trace.Event;
-import java.util.LinkedHashMap;
-import deadhead.walkthrough.Walkthroughs;
-import java.util.stream.IntStream;
-import deadhead.trace.study.Convergence;
-import java.util.function.Function;
-import java.util.Optional;
-import deadhead.trace.state.Run;
-import deadhead.trace.state.NodeState;
-import java.util.List;
-import deadhead.trace.Event.CutsAdded;
-import java.util.stream.Stream;
-import deadhead.trace.state.Replay;
+import deadhead.figure.map.Layer;
 import deadhead.io.runs.SavedRun;
+import deadhead.trace.Event;
+import deadhead.trace.Event.CutsAdded;
 import deadhead.trace.Event.NodeOpened;
-import java.util.ArrayList;
-import deadhead.trace.study.Rung;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.Replay;
+import deadhead.trace.state.Run;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
-import org.jspecify.annotations.Nullable;
+import deadhead.trace.study.Convergence;
+import deadhead.trace.study.Rung;
+import deadhead.walkthrough.Walkthroughs;
 import deadhead.walkthrough.frames.Walkthrough;
-import deadhead.figure.map.Layer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the window showed at one moment. It holds the run's events, so no solver is needed to show it again.
  *
@@ -34,7 +35,14 @@ import java.util.Map;
  * @param set the vertices that were outlined
  */
 public record Snapshot(
-        SavedRun moment, int node, String picked, Set<Layer> layers, Pane pane, int frame, String tab, List<Integer> set) {
+        SavedRun moment,
+        int node,
+        String picked,
+        Set<Layer> layers,
+        Pane pane,
+        int frame,
+        String tab,
+        List<Integer> set) {
 
     /** What stands beside the map. */
     public enum Pane {
@@ -51,8 +59,6 @@ public record Snapshot(
         Run run = moment.run();
         return Replay.of(run.instance(), run.settings(), run.events().subList(0, moment.position()));
     }
-
-    
 
     /** Whether that run has the same events as this one, and perhaps more. */
     public boolean isPartOf(Run other) {
@@ -93,7 +99,9 @@ public record Snapshot(
         if (pane == Pane.LADDER || pane == Pane.CONVERGENCE) {
             cues.add(pane == Pane.LADDER ? new Cue.ShowRung(Rung.SERVICES) : new Cue.Plot(Convergence.Method.PLAIN));
         }
-        if (pane == Pane.LADDER || pane == Pane.CONVERGENCE || walkthrough(state()).isPresent()) {
+        if (pane == Pane.LADDER
+                || pane == Pane.CONVERGENCE
+                || walkthrough(state()).isPresent()) {
             cues.add(new Cue.Frame("" + (frame + 1)));
         }
         List<Cue.Display> displays =
@@ -118,13 +126,26 @@ public record Snapshot(
         state.events().stream()
                 .flatMap(event -> event instanceof CutsAdded added ? added.cuts().stream() : Stream.empty())
                 .forEach(cut -> all.put("cut " + cut.id(), new Selection.OfCut(cut)));
-        number(all, "route", node.relaxation() == null ? List.of() : node.relaxation().columns(), Selection.OfRoute::new);
-        number(all, "best route", state.best() == null ? List.of() : state.best().routes(), Selection.OfRoute::new);
-        number(all, "candidate", node.latest(NodeOpened.class).map(NodeOpened::candidates).orElse(List.of()), Selection.OfBranching::new);
+        number(
+                all,
+                "route",
+                node.relaxation() == null ? List.of() : node.relaxation().columns(),
+                Selection.OfRoute::new);
+        number(
+                all,
+                "best route",
+                state.best() == null ? List.of() : state.best().routes(),
+                Selection.OfRoute::new);
+        number(
+                all,
+                "candidate",
+                node.latest(NodeOpened.class).map(NodeOpened::candidates).orElse(List.of()),
+                Selection.OfBranching::new);
         return all;
     }
 
-    private static <T> void number(Map<String, Selection> all, String name, List<T> items, Function<T, Selection> selection) {
+    private static <T> void number(
+            Map<String, Selection> all, String name, List<T> items, Function<T, Selection> selection) {
         IntStream.range(0, items.size()).forEach(i -> all.put(name + " " + i, selection.apply(items.get(i))));
     }
 }

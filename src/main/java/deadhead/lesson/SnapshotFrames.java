@@ -1,50 +1,50 @@
 package deadhead.lesson;
-import deadhead.figure.ExportFigures;
-import deadhead.trace.Settings;
-import java.util.Set;
-import deadhead.trace.Event;
-import java.util.stream.IntStream;
-import deadhead.figure.map.MapScenes;
-import deadhead.figure.shapes.Palette;
-import java.util.Optional;
-import deadhead.figure.shapes.Zoom;
-import java.util.List;
-import deadhead.explain.SelectionNarrator;
+
+import deadhead.explain.Explanation;
+import deadhead.explain.Narrator;
 import deadhead.explain.NodeTables;
-import deadhead.layout.TidyTree;
-import deadhead.model.Point;
 import deadhead.explain.Notation;
+import deadhead.explain.SelectionNarrator;
+import deadhead.explain.Table;
+import deadhead.figure.ExportFigures;
+import deadhead.figure.map.Layer;
+import deadhead.figure.map.MapScene;
+import deadhead.figure.map.MapScenes;
+import deadhead.figure.shapes.Figure;
+import deadhead.figure.shapes.Page;
+import deadhead.figure.shapes.Palette;
+import deadhead.figure.shapes.Zoom;
+import deadhead.figure.tree.TreeFigure;
 import deadhead.figure.tree.TreePlacement;
+import deadhead.layout.TidyTree;
+import deadhead.lesson.Snapshot.Pane;
+import deadhead.model.Instance;
+import deadhead.model.Point;
+import deadhead.solver.study.ConvergenceSolver;
 import deadhead.solver.study.LadderSolver;
+import deadhead.trace.Event;
+import deadhead.trace.Settings;
+import deadhead.trace.state.NodeState;
 import deadhead.trace.state.SearchState;
 import deadhead.trace.state.Selection;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import deadhead.walkthrough.frames.Walkthrough;
-import deadhead.figure.map.Layer;
 import deadhead.trace.study.Convergence;
-import deadhead.walkthrough.study.LadderSlides;
-import deadhead.trace.state.NodeState;
+import deadhead.walkthrough.frames.Walkthrough;
 import deadhead.walkthrough.study.ConvergenceSlides;
-import deadhead.figure.shapes.Figure;
-import deadhead.figure.map.MapScene;
-import deadhead.solver.study.ConvergenceSolver;
-import deadhead.model.Instance;
-import deadhead.explain.Explanation;
+import deadhead.walkthrough.study.LadderSlides;
 import java.util.ArrayList;
-import deadhead.explain.Table;
-import deadhead.explain.Narrator;
 import java.util.Arrays;
-import deadhead.figure.tree.TreeFigure;
-import deadhead.figure.shapes.Page;
-import deadhead.lesson.Snapshot.Pane;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a {@link Snapshot} with no window: the frames of its walkthrough, each with its map and its words. */
 final class SnapshotFrames {
     /** A labelling can have hundreds. */
     private static final int MOST_FRAMES = 30;
 
-    
     private static final Page MAP = new Page(620, 400, Palette.LIGHT);
     private static final Page BESIDE = new Page(620, 340, Palette.LIGHT);
 
@@ -65,7 +65,9 @@ final class SnapshotFrames {
         boolean ofBest = snapshot.layers().contains(Layer.BEST_ROUTES)
                 || (snapshot.node() == Event.NO_NODE && state.isAboutBestRoutes());
         node = state.bestAsNode()
-                .filter(best -> ofBest && !(selection instanceof Selection.OfCut) && snapshot.set().isEmpty())
+                .filter(best -> ofBest
+                        && !(selection instanceof Selection.OfCut)
+                        && snapshot.set().isEmpty())
                 .orElse(snapshot.shownNode(state));
     }
 
@@ -73,20 +75,25 @@ final class SnapshotFrames {
     List<Frame> frames() {
         Optional<Walkthrough> walkthrough = walkthrough();
         List<Frame> frames = new ArrayList<>(List.of(shown(walkthrough)));
-        walkthrough.ifPresent(all ->
-                IntStream.range(0, Math.min(MOST_FRAMES, all.mainFrames())).forEach(frame -> frames.add(frame(all, frame))));
+        walkthrough.ifPresent(all -> IntStream.range(0, Math.min(MOST_FRAMES, all.mainFrames()))
+                .forEach(frame -> frames.add(frame(all, frame))));
         return frames;
     }
 
     private Frame shown(Optional<Walkthrough> walkthrough) {
-        boolean inFront = List.of(Pane.WALKTHROUGH, Pane.LADDER, Pane.CONVERGENCE).contains(snapshot.pane());
+        boolean inFront =
+                List.of(Pane.WALKTHROUGH, Pane.LADDER, Pane.CONVERGENCE).contains(snapshot.pane());
         Optional<Frame> own = walkthrough
                 .filter(all -> inFront || all.comesToFront())
                 .map(all -> frame(all, Math.min(snapshot.frame(), all.size() - 1)));
-        boolean pointing = !snapshot.set().isEmpty() || (selection != null && !(selection instanceof Selection.OfCut || selection instanceof Selection.OfNode));
+        boolean pointing = !snapshot.set().isEmpty()
+                || (selection != null
+                        && !(selection instanceof Selection.OfCut || selection instanceof Selection.OfNode));
         Figure picture = inFront && own.isPresent()
                 ? own.get().picture
-                : snapshot.pane() == Pane.FORMULATION ? ExportFigures.formulation(state, node, selection, Palette.LIGHT) : tree();
+                : snapshot.pane() == Pane.FORMULATION
+                        ? ExportFigures.formulation(state, node, selection, Palette.LIGHT)
+                        : tree();
         return new Frame(
                 own.filter(any -> !pointing).map(Frame::map).orElseGet(() -> ExportFigures.map(scene(), layout, MAP)),
                 picture,
@@ -106,7 +113,8 @@ final class SnapshotFrames {
         Instance instance = state.instance();
         Settings settings = state.settings().forStudy();
         return switch (snapshot.pane()) {
-            case LADDER -> Optional.of(LadderSlides.of(LadderSolver.solve(instance, settings, () -> false, grown -> {})));
+            case LADDER ->
+                Optional.of(LadderSlides.of(LadderSolver.solve(instance, settings, () -> false, grown -> {})));
             case CONVERGENCE ->
                 Optional.of(ConvergenceSlides.of(
                         instance,
@@ -122,7 +130,10 @@ final class SnapshotFrames {
         MapScene scene = MapScenes.of(state, node, selection, snapshot.layers());
         return snapshot.set().isEmpty()
                 ? scene
-                : scene.showing(Notation.moment(node), List.of(), List.of(MapScene.Emphasis.ofVertices("the set S", snapshot.set())));
+                : scene.showing(
+                        Notation.moment(node),
+                        List.of(),
+                        List.of(MapScene.Emphasis.ofVertices("the set S", snapshot.set())));
     }
 
     private Explanation words() {
@@ -133,7 +144,10 @@ final class SnapshotFrames {
         int marked = snapshot.shownNode(state).id();
         TidyTree tree = TidyTree.of(state.nodes(), marked, Set.of(), TidyTree.SMALL);
         return TreeFigure.draw(
-                state, TreePlacement.of(state, tree, snapshot.pane() == Pane.TREE_BY_BOUND, BESIDE, Zoom.FIT), node.id(), BESIDE);
+                state,
+                TreePlacement.of(state, tree, snapshot.pane() == Pane.TREE_BY_BOUND, BESIDE, Zoom.FIT),
+                node.id(),
+                BESIDE);
     }
 
     private @Nullable Table table() {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** Questions on the bounds that duals prove. */
 record BoundQuestions(SearchState state, Random random) {
- private static final int ROOMS = 6;
+    private static final int ROOMS = 6;
 
     /** The solver prices exactly only when its heuristic fails, so a plain labelling proves here that the route is the best. */
     Optional<Question> lagrangian() {
@@ -93,16 +93,19 @@ record BoundQuestions(SearchState state, Random random) {
     Optional<Question> fixing() {
         int room = random.nextInt(ROOMS);
         double within = 0.2 + 0.6 * random.nextDouble();
-        return state.last(BoundsFixed.class).flatMap(real -> real.fixings().stream()
-                .filter(fixing -> fixing.reducedCost() > 0)
-                .flatMap(fixing -> {
-                    double cutoff = Math.rint(real.value() + (room + within) * fixing.reducedCost());
-                    BoundsFixed fixed = new BoundsFixed(real.node(), real.value(), cutoff, List.of(), real.relaxation());
-                    return Stream.of(new Fixing(fixing.edge(), fixing.reducedCost(), fixing.from(), fixing.from() + room))
-                            .filter(supposed -> isClear(fixed, supposed))
-                            .map(supposed -> fixing(fixed, supposed));
-                })
-                .findFirst());
+        return state.last(BoundsFixed.class)
+                .flatMap(real -> real.fixings().stream()
+                        .filter(fixing -> fixing.reducedCost() > 0)
+                        .flatMap(fixing -> {
+                            double cutoff = Math.rint(real.value() + (room + within) * fixing.reducedCost());
+                            BoundsFixed fixed =
+                                    new BoundsFixed(real.node(), real.value(), cutoff, List.of(), real.relaxation());
+                            return Stream.of(new Fixing(
+                                            fixing.edge(), fixing.reducedCost(), fixing.from(), fixing.from() + room))
+                                    .filter(supposed -> isClear(fixed, supposed))
+                                    .map(supposed -> fixing(fixed, supposed));
+                        })
+                        .findFirst());
     }
 
     private Question fixing(BoundsFixed fixed, Fixing fixing) {

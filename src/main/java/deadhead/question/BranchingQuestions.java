@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** Questions on how a node is split, asked when it has been opened. */
 record BranchingQuestions(SearchState state, Random random) {
     private static final int LEAST_CANDIDATES = 3;
- private static final int WHOLE_PARTS = 4;
+    private static final int WHOLE_PARTS = 4;
 
     Optional<Question> edge() {
         return zOfOpenedNode().flatMap(this::edge);
@@ -67,41 +67,41 @@ record BranchingQuestions(SearchState state, Random random) {
     /** The whole part is drawn first, since the solver's own choice nearly always lies between 0 and 1. */
     Optional<Question> constraints() {
         int whole = random.nextInt(WHOLE_PARTS);
-        return zOfOpenedNode().flatMap(z -> state.awaitsBranching().orElseThrow().candidates().stream()
-                .filter(candidate -> candidate.below() == whole)
-                .findFirst()
-                .map(branching -> constraints(z, branching)));
+        return zOfOpenedNode()
+                .flatMap(z -> state.awaitsBranching().orElseThrow().candidates().stream()
+                        .filter(candidate -> candidate.below() == whole)
+                        .findFirst()
+                        .map(branching -> constraints(z, branching)));
     }
 
     private Question constraints(EdgeValues z, Branching branching) {
-            String value = Notation.number(branching.value());
-            int below = branching.below();
-            int above = branching.above();
-            List<Option> options = new ArrayList<>(List.of(
-                    Option.correct("zₑ ≤ %d and zₑ ≥ %d".formatted(below, above)),
-                    Option.wrong(
-                            "zₑ = %d and zₑ = %d".formatted(below, above),
-                            "That would lose the solutions that deadhead the edge %d times or more."
-                                    .formatted(above + 1)),
-                    Option.wrong(
-                            "zₑ ≥ %d and zₑ ≤ %d".formatted(below, above),
-                            "Both children would keep zₑ = %s, so nothing would change.".formatted(value)),
-                    Option.wrong(
-                            "zₑ ≤ %s and zₑ ≥ %s".formatted(value, value),
-                            "Both children would keep zₑ = %s. It must be rounded.".formatted(value)),
-                    Option.wrong(
-                            "zₑ ≤ %d and zₑ ≥ %d".formatted(above, above + 1),
-                            "The first child would keep zₑ = %s.".formatted(value))));
-            Collections.shuffle(options, random);
-            return new Question(
-                    "Suppose that this node branches on the edge e = %s. Which two constraints do its children get?"
-                            .formatted(say().edge(edgeOf(branching))),
-                    exhibit(z, List.of(MapScene.Emphasis.ofEdges("the edge e", List.of(edgeOf(branching))))),
-                    new Key(Key.Form.ONE_OF, options),
-                    "zₑ = %s, but real routes deadhead an edge a whole number of times.".formatted(value),
-                    "By (VI.1) one child gets zₑ ≤ ⌊%1$s⌋ = %2$d, and by (VI.2) the other gets zₑ ≥ ⌈%1$s⌉ = %3$d."
-                            .formatted(value, below, above),
-                    "Neither child allows %s, and every real solution is in one of them.".formatted(value));
+        String value = Notation.number(branching.value());
+        int below = branching.below();
+        int above = branching.above();
+        List<Option> options = new ArrayList<>(List.of(
+                Option.correct("zₑ ≤ %d and zₑ ≥ %d".formatted(below, above)),
+                Option.wrong(
+                        "zₑ = %d and zₑ = %d".formatted(below, above),
+                        "That would lose the solutions that deadhead the edge %d times or more.".formatted(above + 1)),
+                Option.wrong(
+                        "zₑ ≥ %d and zₑ ≤ %d".formatted(below, above),
+                        "Both children would keep zₑ = %s, so nothing would change.".formatted(value)),
+                Option.wrong(
+                        "zₑ ≤ %s and zₑ ≥ %s".formatted(value, value),
+                        "Both children would keep zₑ = %s. It must be rounded.".formatted(value)),
+                Option.wrong(
+                        "zₑ ≤ %d and zₑ ≥ %d".formatted(above, above + 1),
+                        "The first child would keep zₑ = %s.".formatted(value))));
+        Collections.shuffle(options, random);
+        return new Question(
+                "Suppose that this node branches on the edge e = %s. Which two constraints do its children get?"
+                        .formatted(say().edge(edgeOf(branching))),
+                exhibit(z, List.of(MapScene.Emphasis.ofEdges("the edge e", List.of(edgeOf(branching))))),
+                new Key(Key.Form.ONE_OF, options),
+                "zₑ = %s, but real routes deadhead an edge a whole number of times.".formatted(value),
+                "By (VI.1) one child gets zₑ ≤ ⌊%1$s⌋ = %2$d, and by (VI.2) the other gets zₑ ≥ ⌈%1$s⌉ = %3$d."
+                        .formatted(value, below, above),
+                "Neither child allows %s, and every real solution is in one of them.".formatted(value));
     }
 
     /** Asked when the last candidate has been tried. */

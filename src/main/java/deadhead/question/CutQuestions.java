@@ -72,8 +72,10 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
 
     Optional<Question> capacityCut() {
         int wanted = random.nextInt(3);
-        return any(2, cuts -> Math.min(2, cuts.rhs(Family.CAPACITY)) == wanted
-                        && cuts.set().vehicles() > 1)
+        return any(
+                        2,
+                        cuts -> Math.min(2, cuts.rhs(Family.CAPACITY)) == wanted
+                                && cuts.set().vehicles() > 1)
                 .map(cuts -> new Question(
                         "A vehicle carries Q = %d. The capacity cut of S = %s is z(δ(S)) ≥ □. What is its right-hand side?"
                                 .formatted(instance.capacity(), cuts.name()),
@@ -111,9 +113,11 @@ record CutQuestions(Instance instance, EdgeValues z, Random random) {
         int wanted = random.nextInt(outcomes.size());
         // A set whose cuts both ask nothing would be no question.
         // The odd cut alone is violated mostly at a single vertex.
- return any(1, cuts -> cuts.isFair()
-                        && cuts.violated().equals(outcomes.get(wanted))
-                        && Family.CUTSETS.stream().anyMatch(family -> cuts.rhs(family) > 0))
+        return any(
+                        1,
+                        cuts -> cuts.isFair()
+                                && cuts.violated().equals(outcomes.get(wanted))
+                                && Family.CUTSETS.stream().anyMatch(family -> cuts.rhs(family) > 0))
                 .map(cuts -> new Question(
                         "A vehicle carries Q = %d. Which cuts of S = %s does this z violate?"
                                 .formatted(instance.capacity(), cuts.name()),

@@ -1,9 +1,9 @@
 package deadhead.question;
 
-import java.util.ArrayList;
-import java.util.List;
 import deadhead.trace.Milestone;
 import deadhead.trace.state.Run;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -21,12 +21,16 @@ public record Exercise(Kind kind, Question question, Run run, int position) {
                 .orElse(position);
     }
 
-/** For practice, which asks one part at a time. Each repeats those before it, with their answers. */
+    /** For practice, which asks one part at a time. Each repeats those before it, with their answers. */
     List<Exercise> oneByOne() {
         List<Exercise> parts = new ArrayList<>();
         String before = "";
         for (Question part : question.parts()) {
-            parts.add(new Exercise(kind, new Question(before + part.text(), part.exhibit(), part.key(), part.working()), run, position));
+            parts.add(new Exercise(
+                    kind,
+                    new Question(before + part.text(), part.exhibit(), part.key(), part.working()),
+                    run,
+                    position));
             before += part.text() + " It is " + part.key().answer() + ". ";
         }
         return parts;

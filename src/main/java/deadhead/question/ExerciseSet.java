@@ -1,11 +1,10 @@
 package deadhead.question;
 
-import java.util.ArrayList;
-import java.util.function.IntConsumer;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
 import deadhead.model.TownGenerator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
 
 /** A small town, and one exercise of each kind in some topics. It is a sheet of homework, or a round of practice. */
 public record ExerciseSet(Instance town, List<Exercise> exercises) {
@@ -49,7 +49,8 @@ public record ExerciseSet(Instance town, List<Exercise> exercises) {
      *
      * @throws CancellationException once {@code cancelled} is true
      */
-    public static List<ExerciseSet> of(Instance own, Set<Topic> topics, long[] seeds, IntConsumer progress, BooleanSupplier cancelled) {
+    public static List<ExerciseSet> of(
+            Instance own, Set<Topic> topics, long[] seeds, IntConsumer progress, BooleanSupplier cancelled) {
         TownRuns runs = new TownRuns(own, cancelled);
         List<List<Exercise>> found = new ArrayList<>();
         List<Kind> kinds = kinds(topics);
@@ -63,17 +64,27 @@ public record ExerciseSet(Instance town, List<Exercise> exercises) {
         }
         List<Kind> common = kinds;
         return found.stream()
-                .map(exercises -> new ExerciseSet(own, exercises.stream().filter(exercise -> common.contains(exercise.kind())).toList()))
+                .map(exercises -> new ExerciseSet(
+                        own,
+                        exercises.stream()
+                                .filter(exercise -> common.contains(exercise.kind()))
+                                .toList()))
                 .toList();
     }
 
     public static List<Kind> kinds(Set<Topic> topics) {
-        return Arrays.stream(Kind.values()).filter(kind -> topics.contains(kind.topic)).toList();
+        return Arrays.stream(Kind.values())
+                .filter(kind -> topics.contains(kind.topic))
+                .toList();
     }
 
     /** With each part of a question as an exercise of its own. */
     public ExerciseSet partByPart() {
-        return new ExerciseSet(town, exercises.stream().flatMap(exercise -> exercise.oneByOne().stream()).toList());
+        return new ExerciseSet(
+                town,
+                exercises.stream()
+                        .flatMap(exercise -> exercise.oneByOne().stream())
+                        .toList());
     }
 
     public List<Point> positions() {

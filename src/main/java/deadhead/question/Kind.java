@@ -31,8 +31,8 @@ public enum Kind {
     SMOOTHING(Topic.MASTER, "Dual smoothing"),
     SUBSET_ROW(Topic.MASTER, "A subset-row cut"),
     RYAN_FOSTER(Topic.MASTER, "Ryan-Foster branching"),
- WHOLE_ITERATION(Topic.EXAM, "From the duals to the bound"),
- WHOLE_CUT(Topic.EXAM, "From a set to the prices");
+    WHOLE_ITERATION(Topic.EXAM, "From the duals to the bound"),
+    WHOLE_CUT(Topic.EXAM, "From a set to the prices");
 
     public final Topic topic;
     public final String title;
@@ -67,8 +67,8 @@ public enum Kind {
                     case SUBSET_ROW -> new MasterQuestions(state, random).subsetRow();
                     case RYAN_FOSTER -> new MasterQuestions(state, random).ryanFoster();
                     case WHOLE_ITERATION -> new ExamQuestions(state, random).iteration();
- case WHOLE_CUT -> new ExamQuestions(state, random).cut();
- case REDUCED_COST -> new PricingQuestions(state, random).reducedCost();
+                    case WHOLE_CUT -> new ExamQuestions(state, random).cut();
+                    case REDUCED_COST -> new PricingQuestions(state, random).reducedCost();
                     case NG_ROUTE -> new PricingQuestions(state, random).ngRoute();
                     case DOMINANCE -> new DominanceQuestion(state, random).ask();
                     case ODD_CUT -> CutQuestions.at(state, random).flatMap(CutQuestions::oddCut);
@@ -97,8 +97,7 @@ public enum Kind {
      * the one-index LP it seldom needs a cut.
      */
     Settings settings() {
-        boolean atRoot =
-                topic != Topic.BRANCHING && topic != Topic.SEARCH && this != FIXING;
+        boolean atRoot = topic != Topic.BRANCHING && topic != Topic.SEARCH && this != FIXING;
         return Settings.textbook().with(draft -> {
             draft.ng = 3;
             draft.cutFirst = false;
@@ -107,7 +106,7 @@ public enum Kind {
             // Good routes would prune the queue, but fixing needs them.
             draft.heuristic = draft.strongBranching && !atRoot ? draft.heuristic : Settings.Heuristic.CONSTRUCTION;
             draft.fixing = draft.strongBranching;
- draft.exactSeparation = atRoot ? Settings.ExactSeparation.NEVER : draft.exactSeparation;
+            draft.exactSeparation = atRoot ? Settings.ExactSeparation.NEVER : draft.exactSeparation;
         });
     }
 

@@ -1,8 +1,5 @@
 package deadhead.question;
 
-import java.util.Collections;
-import java.util.ArrayList;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
@@ -17,12 +14,15 @@ import deadhead.question.Key.Option;
 import deadhead.trace.Event.Priced;
 import deadhead.trace.relaxation.Relaxation.Share;
 import deadhead.trace.state.SearchState;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,7 +36,9 @@ record MasterQuestions(SearchState state, Random random) {
 
     /** From λ back to the variables of the compact model. */
     Optional<Question> deadheading() {
-        return routes().flatMap(routes -> draw(state.instance().edges().stream().map(Edge::id), edge -> isTelling(routes, route -> route.deadheads(edge)))
+        return routes().flatMap(routes -> draw(
+                        state.instance().edges().stream().map(Edge::id),
+                        edge -> isTelling(routes, route -> route.deadheads(edge)))
                 .map(edge -> sum(
                         routes,
                         "A master mixes these routes. Its link row says zₑ ≥ Σᵣ bᵣₑ λᵣ, where route r deadheads the edge e bᵣₑ times. What is the least zₑ for e = %s?"
@@ -76,10 +78,12 @@ record MasterQuestions(SearchState state, Random random) {
     }
 
     Optional<Question> ryanFoster() {
-        return routes().flatMap(routes -> draw(routes.stream()
-                        .map(share -> share.route().services())
-                        .flatMap(served ->
-                                IntStream.range(1, served.length).mapToObj(i -> List.of(served[i - 1], served[i]))), pair -> isTelling(routes, route -> route.successions(pair.get(0), pair.get(1))))
+        return routes().flatMap(routes -> draw(
+                        routes.stream()
+                                .map(share -> share.route().services())
+                                .flatMap(served -> IntStream.range(1, served.length)
+                                        .mapToObj(i -> List.of(served[i - 1], served[i]))),
+                        pair -> isTelling(routes, route -> route.successions(pair.get(0), pair.get(1))))
                 .map(pair -> sum(
                         routes,
                         "A master mixes these routes. next(e, f) counts how often e = %s and f = %s are served one right after the other, in either order. What is it here?"
@@ -109,8 +113,10 @@ record MasterQuestions(SearchState state, Random random) {
                                 .reward()
                                 .get(edge)))
                         .toList();
-        return draw(state.instance().requiredEdges().stream()
-                        .map(Edge::id), edge -> Set.copyOf(rewards.apply(edge)).size() == SMOOTHED_ITERATIONS && survivesRounding(rewards.apply(edge)))
+        return draw(
+                        state.instance().requiredEdges().stream().map(Edge::id),
+                        edge -> Set.copyOf(rewards.apply(edge)).size() == SMOOTHED_ITERATIONS
+                                && survivesRounding(rewards.apply(edge)))
                 .map(edge -> smoothing(edge, rewards.apply(edge)));
     }
 
@@ -230,8 +236,6 @@ record MasterQuestions(SearchState state, Random random) {
                 .map(share -> coefficient.applyAsInt(share.route()) * Notation.printed(share.lambda()))
                 .toList();
     }
-
-    
 
     private static int serves(Route route, List<Integer> edges) {
         return (int) Arrays.stream(route.services()).filter(edges::contains).count();

@@ -1,7 +1,7 @@
 package deadhead.question;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * All that it takes to ask a question, to mark it and to explain it. The text and the exhibit are enough to answer it.
@@ -18,7 +18,7 @@ public record Question(String text, Exhibit exhibit, Key key, List<String> worki
         this(text, exhibit, key, List.of(working));
     }
 
-/** Itself, and then the later ones. */
+    /** Itself, and then the later ones. */
     public List<Question> parts() {
         return Stream.concat(Stream.of(this), laterParts.stream()).toList();
     }

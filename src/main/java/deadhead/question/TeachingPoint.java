@@ -1,21 +1,22 @@
 package deadhead.question;
 
-import deadhead.trace.Settings;
-import deadhead.trace.Event;
-import deadhead.trace.relaxation.Inequality.Family;
-import java.util.Optional;
-import deadhead.trace.Event.BoundsFixed;
-import deadhead.trace.state.Replay;
-import deadhead.model.Instance;
-import java.util.function.BooleanSupplier;
 import deadhead.explain.Notation;
-import deadhead.solver.common.Monitor;
-import java.util.concurrent.CancellationException;
-import deadhead.solver.Solver;
-import java.util.stream.LongStream;
-import deadhead.trace.state.SearchState;
+import deadhead.model.Instance;
 import deadhead.model.TownGenerator;
+import deadhead.solver.Solver;
+import deadhead.solver.common.Monitor;
+import deadhead.trace.Event;
+import deadhead.trace.Event.BoundsFixed;
 import deadhead.trace.Result;
+import deadhead.trace.Settings;
+import deadhead.trace.relaxation.Inequality.Family;
+import deadhead.trace.state.Replay;
+import deadhead.trace.state.SearchState;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.stream.LongStream;
+
 /** A point that a teacher wants to make, with a search for a small town on which two runs make it. */
 public enum TeachingPoint {
     CAPACITY_CUTS("capacity cuts close the gap", "with capacity cuts", "no capacity cuts"),
@@ -114,20 +115,29 @@ public enum TeachingPoint {
         boolean shown =
                 switch (this) {
                     case CAPACITY_CUTS, NG_MEMORY -> root - otherRoot >= VISIBLY * root;
-                    case STRONG_BRANCHING -> 2 * left.nodes().size() <= right.nodes().size() && left.bounds().lower() == right.bounds().lower();
+                    case STRONG_BRANCHING ->
+                        2 * left.nodes().size() <= right.nodes().size()
+                                && left.bounds().lower() == right.bounds().lower();
                     case FIXING -> true;
                     case INTEGER_Z -> left.bounds().lower() < right.bounds().lower();
                 };
         return Optional.of(this).filter(any -> shown).map(point -> switch (point) {
-            case CAPACITY_CUTS, NG_MEMORY -> "The root's bound is %s against %s.".formatted(say.cost(root), say.cost(otherRoot));
-            case STRONG_BRANCHING -> "The tree has %d nodes against %d.".formatted(left.nodes().size(), right.nodes().size());
+            case CAPACITY_CUTS, NG_MEMORY ->
+                "The root's bound is %s against %s.".formatted(say.cost(root), say.cost(otherRoot));
+            case STRONG_BRANCHING ->
+                "The tree has %d nodes against %d."
+                        .formatted(left.nodes().size(), right.nodes().size());
             case FIXING ->
                 "At the root it bounds %s."
-                        .formatted(Notation.list(left.node(Event.ROOT).latest(BoundsFixed.class).orElseThrow().fixings().stream()
-                                .map(fixing -> say.constraint(fixing.constraint()))
-                                .toList()));
+                        .formatted(Notation.list(
+                                left.node(Event.ROOT).latest(BoundsFixed.class).orElseThrow().fixings().stream()
+                                        .map(fixing -> say.constraint(fixing.constraint()))
+                                        .toList()));
             case INTEGER_Z ->
-                "The chapter ends on a whole z at %s, but the optimum is %s.".formatted(say.cost(left.bounds().lower()), say.cost(right.bounds().lower()));
+                "The chapter ends on a whole z at %s, but the optimum is %s."
+                        .formatted(
+                                say.cost(left.bounds().lower()),
+                                say.cost(right.bounds().lower()));
         });
     }
 

@@ -8,7 +8,7 @@ public enum Topic {
     BOUNDS("Bounds", "the Lagrangian bound, and reduced cost fixing"),
     BRANCHING("Branching", "the edge, its two constraints, and strong branching"),
     SEARCH("Search", "the lower bound, pruning, and the next node"),
- EXAM("Exam questions", "a whole iteration, and a cut from its set to the prices, in linked parts");
+    EXAM("Exam questions", "a whole iteration, and a cut from its set to the prices, in linked parts");
 
     public final String title;
     public final String contents;

@@ -30,16 +30,16 @@ final class TownRuns {
     /** How many answers are drawn for a question, before the town is given up. */
     private static final int DRAWS = 3;
 
- private static final List<Integer> FEW_COLUMNS = List.of(3, 4, 5);
+    private static final List<Integer> FEW_COLUMNS = List.of(3, 4, 5);
 
     private final Instance town;
-    
+
     private final BooleanSupplier cancelled;
     private final Map<Settings, Replay> runs = new HashMap<>();
 
     TownRuns(Instance town, BooleanSupplier cancelled) {
         this.town = town;
-        
+
         this.cancelled = cancelled;
     }
 

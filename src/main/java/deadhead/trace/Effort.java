@@ -7,7 +7,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param counts null in a run that did not record them
  */
-public record Effort(double lp, double pricing, double separation, double heuristics, @Nullable Counts counts) {
+public record Effort(
+        double lp,
+        double pricing,
+        double separation,
+        double heuristics,
+        @Nullable Counts counts) {
     /** Work that does not depend on the clock, strong branching's and fixing's included. */
     public record Counts(long lps, long pricings, long labels) {}
 }

@@ -36,7 +36,7 @@ public record Settings(
 
     private static final double STUDY_SECONDS = 20;
 
- /** Chapter VI. */
+    /** Chapter VI. */
     public static Settings textbook() {
         return new SettingsDraft().build();
     }

@@ -41,7 +41,14 @@ class FileCommandsTest {
     @Test
     void aSavedRunExportsInEveryFormat() {
         Path run = folder.resolve("town.dhrun");
-        assertThat(Commands.run("solve", TOWN, "--save-run", run, "--no-lifted-cuts", "--no-subset-rows", "--no-enumeration")
+        assertThat(Commands.run(
+                                "solve",
+                                TOWN,
+                                "--save-run",
+                                run,
+                                "--no-lifted-cuts",
+                                "--no-subset-rows",
+                                "--no-enumeration")
                         .code())
                 .isZero();
 

@@ -84,7 +84,8 @@ class PrintedSumsTest {
                         .parallel()
                         .mapToObj(seed -> ExerciseSet.generate("town", EnumSet.allOf(Topic.class), seed, () -> false))
                         .flatMap(set -> set.exercises().stream())
-                        .flatMap(exercise -> exercise.question().parts().stream().flatMap(part -> part.working().stream())),
+                        .flatMap(exercise ->
+                                exercise.question().parts().stream().flatMap(part -> part.working().stream())),
                 40);
     }
 }

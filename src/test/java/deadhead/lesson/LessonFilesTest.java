@@ -26,7 +26,9 @@ class LessonFilesTest {
         Lesson lesson = LessonFiles.read(VERSION_1);
 
         assertThat(lesson.settings()).isEqualTo(Settings.exact().with(draft -> {
- draft.ng = 2; draft.enumeration = false;}));
+            draft.ng = 2;
+            draft.enumeration = false;
+        }));
         assertThat(lesson.slides().get(0).cues())
                 .containsExactly(
                         new Cue.Until(Milestone.SOLVED),

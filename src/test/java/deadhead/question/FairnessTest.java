@@ -1,6 +1,5 @@
 package deadhead.question;
 
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import deadhead.explain.Notation;
@@ -25,6 +24,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,8 +43,8 @@ class FairnessTest {
                 .flatMap(seed -> {
                     SplittableRandom seeds = new SplittableRandom(seed);
                     TownRuns runs = new TownRuns(ExerciseSet.town("town", seeds), () -> false);
- long draws = seeds.nextLong();
- return Arrays.stream(Kind.values()).flatMap(kind -> runs.find(kind, List.of(), draws).stream());
+                    long draws = seeds.nextLong();
+                    return Arrays.stream(Kind.values()).flatMap(kind -> runs.find(kind, List.of(), draws).stream());
                 })
                 .toList();
     }
@@ -87,7 +87,8 @@ class FairnessTest {
         for (Exercise exercise : of(kind)) {
             List<Question> parts = exercise.question().parts();
             Student student = new Student(
-                    parts.stream().map(Question::text).collect(Collectors.joining(" ")), exercise.question().exhibit().table().texts());
+                    parts.stream().map(Question::text).collect(Collectors.joining(" ")),
+                    exercise.question().exhibit().table().texts());
 
             assertThat(parts).map(part -> part.key().answer().replace('−', '-')).isEqualTo(student.parts(kind));
         }
@@ -103,7 +104,9 @@ class FairnessTest {
                 int at = part;
                 Map<String, Long> times = exercises.stream()
                         .map(exercise -> exercise.question().parts().get(at).key())
-                        .flatMap(key -> key.form() == Key.Form.ALL_OF ? Stream.of(key.answer()) : key.right().stream().map(Key.Option::text))
+                        .flatMap(key -> key.form() == Key.Form.ALL_OF
+                                ? Stream.of(key.answer())
+                                : key.right().stream().map(Key.Option::text))
                         .collect(Collectors.groupingBy(answer -> answer, Collectors.counting()));
                 earned += kind.points() * (double) Collections.max(times.values()) / exercises.size();
                 points += kind.points();
@@ -111,7 +114,9 @@ class FairnessTest {
         }
 
         assertThat(earned / points).isLessThanOrEqualTo(0.25);
-        assertThat(of(Kind.VIOLATION)).map(exercise -> exercise.question().key().answer()).contains("The odd cut");
+        assertThat(of(Kind.VIOLATION))
+                .map(exercise -> exercise.question().key().answer())
+                .contains("The odd cut");
     }
 
     @ParameterizedTest
@@ -132,7 +137,7 @@ class FairnessTest {
             String done =
                     switch (kind) {
                         case NEXT_NODE -> "node " + next.node();
-                        
+
                         default ->
                             exercise.run()
                                     .instance()

@@ -43,8 +43,8 @@ public record Student(String text, List<List<String>> rows) {
                         .orElseThrow()
                         .setScale(2, RoundingMode.HALF_UP));
             case WHOLE_ITERATION -> answers(Kind.REDUCED_COST);
- case WHOLE_CUT -> answers(Kind.CAPACITY_CUT);
- case REDUCED_COST ->
+            case WHOLE_CUT -> answers(Kind.CAPACITY_CUT);
+            case REDUCED_COST ->
                 number(sum(rows.stream()
                                 .map(row -> row.get(1).equals("serves")
                                         ? value(row.get(3)).negate()
@@ -106,12 +106,15 @@ public record Student(String text, List<List<String>> rows) {
     public List<String> parts(Kind kind) {
         BigDecimal first = value(answers(kind).iterator().next());
         BigDecimal second = kind == Kind.WHOLE_ITERATION
-                ? given("has the value " + NUMBER).add(given("at most " + NUMBER + " routes").multiply(first))
+                ? given("has the value " + NUMBER)
+                        .add(given("at most " + NUMBER + " routes").multiply(first))
                 : first.subtract(sum(across(givenSet()).map(row -> value(row.get(2)))));
         BigDecimal third = kind == Kind.WHOLE_ITERATION
                 ? given("known cost " + NUMBER).subtract(second.setScale(0, RoundingMode.CEILING))
                 : given("costs " + NUMBER).subtract(given("β = " + NUMBER)).subtract(given("duals of " + NUMBER));
-        return Stream.of(first, second, third).flatMap(answer -> number(answer).stream()).toList();
+        return Stream.of(first, second, third)
+                .flatMap(answer -> number(answer).stream())
+                .toList();
     }
 
     private Set<String> weighted(ToIntFunction<List<String>> coefficient) {

@@ -36,8 +36,9 @@ class StoppedRunsTest {
         return preset.settings().withSeparation(false).with(draft -> {
             draft.heuristic = Settings.Heuristic.NONE;
             draft.routesFromColumns = false;
-            draft.enumeration = false; draft.threads = 1;
- draft.ng = 2;
+            draft.enumeration = false;
+            draft.threads = 1;
+            draft.ng = 2;
         });
     }
 

@@ -42,7 +42,7 @@ class LearnerChoicesTest {
             draft.heuristic = Settings.Heuristic.CONSTRUCTION;
             draft.routesFromColumns = false;
             draft.enumeration = seed % 5 == 0;
- draft.set(Family.ODD, separation);
+            draft.set(Family.ODD, separation);
             draft.set(Family.CAPACITY, separation);
             draft.set(Family.SUBSET_ROW, seed % 3 == 0);
             draft.set(Family.LIFTED_ODD, seed % 3 == 0);

@@ -92,8 +92,8 @@ public final class RacePlot {
                             ? (r == 0 ? "left" : "right")
                             : runners.get(r).name();
             legend.addLine(sketch, name + ": lower bound", ink, 4 - 2 * r);
-            legend.addDashed(sketch, name + ": best routes", ink);
         }
+        legend.addDashed(sketch, "best routes", palette.muted());
         legend.draw(sketch);
         sketch.text(new Point(x.end(), page.height() - 11), "nodes solved", 12, palette.muted(), Mark.Align.END);
         return sketch.finish();

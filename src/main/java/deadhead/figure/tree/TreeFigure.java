@@ -28,6 +28,9 @@ public final class TreeFigure {
     /** The radius from which nodes are labelled. */
     public static final double ROOM_FOR_TEXT = 8;
 
+    /** Of the scale beside a tree that is arranged by bound. */
+    static final double SCALE_WIDTH = 56;
+
     /** The width of the smallest node. */
     private static final double SPECK = 5;
 
@@ -111,14 +114,14 @@ public final class TreeFigure {
     private void levels() {
         double right = sketch.page.width();
         placement.levels().forEach((bound, y) -> {
-            sketch.line(new Point(56, y), new Point(right, y), palette.faint(), 1);
-            sketch.text(new Point(52, y), say.cost(bound), 12, palette.muted(), Mark.Align.END);
+            sketch.line(new Point(SCALE_WIDTH, y), new Point(right, y), palette.faint(), 1);
+            sketch.text(new Point(SCALE_WIDTH - 4, y), say.cost(bound), 12, palette.muted(), Mark.Align.END);
         });
         placement.cutoffLevel().ifPresent(y -> {
             sketch.fill(
-                    new Box(56, y, right, Math.max(y, sketch.page.height())),
+                    new Box(SCALE_WIDTH, y, right, Math.max(y, sketch.page.height())),
                     palette.alert().faded(0.07));
-            sketch.dashed(List.of(new Point(56, y), new Point(right, y)), palette.alert(), 2);
+            sketch.dashed(List.of(new Point(SCALE_WIDTH, y), new Point(right, y)), palette.alert(), 2);
             legend.addDashed(sketch, "cutoff " + say.cost(state.bounds().cutoff()), palette.alert());
         });
     }

@@ -48,6 +48,9 @@ final class TreeLabels {
                 .sorted(Comparator.comparing(node -> !path.contains(node.id())))
                 .toList();
         inView.forEach(node -> taken.add(Box.around(at(node.id()), 2 * radius, 2 * radius)));
+        if (!placement.levels().isEmpty()) {
+            taken.add(new Box(0, 0, TreeFigure.SCALE_WIDTH, sketch.page.height()));
+        }
         inView.forEach(node -> bound(node, node.id() == selected));
         inView.stream()
                 .filter(node -> constraints && isExpanded(node))

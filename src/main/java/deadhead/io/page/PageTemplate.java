@@ -1,12 +1,13 @@
 package deadhead.io.page;
-import java.security.NoSuchAlgorithmException;
-import java.nio.charset.StandardCharsets;
+
 import deadhead.io.library.Bundled;
-import org.apache.commons.text.StringSubstitutor;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Map;
-import java.security.MessageDigest;
+import org.apache.commons.text.StringSubstitutor;
 
 /** Fills in a web page's template, with its own style sheet and script inside it. */
 public final class PageTemplate {

@@ -3,7 +3,6 @@ package deadhead.io.page;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import deadhead.explain.Departures;
 import deadhead.explain.Notation;
-import deadhead.io.library.Bundled;
 import deadhead.io.text.AtomicFiles;
 import deadhead.io.text.Html;
 import deadhead.io.text.InputException;
@@ -12,18 +11,13 @@ import deadhead.trace.Event.Priced;
 import deadhead.trace.Event.Relaxed;
 import deadhead.trace.state.Replay;
 import deadhead.trace.state.Run;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.text.StringSubstitutor;
 
 /** Writes a run as one web page that needs no other file and no network. */
 public final class RunPage {
@@ -67,13 +61,15 @@ public final class RunPage {
     }
 
     String html() {
-        return PageTemplate.fill("page", Map.of(
-                "name", Html.text(run.instance().name()),
-                "comment", Prose.note(run.instance().comment()),
-                "settings", Html.text(settings()),
-                "lacks", Html.text(lacks()),
-                "glossary", Prose.glossary(),
-                "data", data()));
+        return PageTemplate.fill(
+                "page",
+                Map.of(
+                        "name", Html.text(run.instance().name()),
+                        "comment", Prose.note(run.instance().comment()),
+                        "settings", Html.text(settings()),
+                        "lacks", Html.text(lacks()),
+                        "glossary", Prose.glossary(),
+                        "data", data()));
     }
 
     private String lacks() {
@@ -106,8 +102,6 @@ public final class RunPage {
                 .replace("</", "<\\/")
                 .replace("<!", "\\u003c!");
     }
-
-    
 
     record Data(
             List<Steps.Step> steps,

@@ -51,25 +51,25 @@ public final class RunFiles {
                 .without(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
                 .without(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM);
         GZIPOutputStream zipped = new QuickZip(out);
-            for (Object line : List.of(
-                    new Stamp(FORMAT, Migrations.RUN_VERSION),
-                    run.instance(),
-                    new Setup(
-                            saved.layout(),
-                            SettingsJson.write(run.settings()),
-                            run.given(),
-                            run.moves(),
-                            run.events().size(),
-                            saved.position()))) {
-                json.writeValue(zipped, line);
-                zipped.write('\n');
-            }
-            ObjectWriter events = json.forType(Event.class);
-            for (Event event : run.events()) {
-                events.writeValue(zipped, event);
-                zipped.write('\n');
-            }
-            zipped.finish();
+        for (Object line : List.of(
+                new Stamp(FORMAT, Migrations.RUN_VERSION),
+                run.instance(),
+                new Setup(
+                        saved.layout(),
+                        SettingsJson.write(run.settings()),
+                        run.given(),
+                        run.moves(),
+                        run.events().size(),
+                        saved.position()))) {
+            json.writeValue(zipped, line);
+            zipped.write('\n');
+        }
+        ObjectWriter events = json.forType(Event.class);
+        for (Event event : run.events()) {
+            events.writeValue(zipped, event);
+            zipped.write('\n');
+        }
+        zipped.finish();
     }
 
     public static SavedRun read(Path file) throws InputException {

@@ -136,7 +136,7 @@ final class StoredNames {
         add(Fixing.class, "Fixing edge reducedCost from limit");
         add(Result.class, "Result status lowerBound rootBound best nodes columns cuts message seconds effort");
         add(Effort.class, "Effort lp pricing separation heuristics counts?");
- add(Effort.Counts.class, "Counts lps pricings labels");
+        add(Effort.Counts.class, "Counts lps pricings labels");
 
         add(Reply.Part.class, "Part PRICER SEPARATOR BRANCHING_RULE NODE_SELECTION HEURISTIC REDUCED_COST");
         add(Reply.Fate.class, "Fate TAKEN REFUSED NOT_NEEDED");

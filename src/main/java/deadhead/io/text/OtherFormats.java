@@ -112,7 +112,7 @@ public final class OtherFormats {
         }
     }
 
-/** A zip whose first entry is lesson.json. The name of that entry starts at byte 30. */
+    /** A zip whose first entry is lesson.json. The name of that entry starts at byte 30. */
     public static boolean isRecordedLesson(byte[] start) {
         String text = new String(start, StandardCharsets.ISO_8859_1);
         return text.startsWith("PK") && text.startsWith("lesson.json", 30);

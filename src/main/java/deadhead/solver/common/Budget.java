@@ -21,7 +21,7 @@ public final class Budget {
     private final AtomicLong start = new AtomicLong(System.nanoTime());
     private final Map<Work, Long> spent = new ConcurrentHashMap<>();
     private final Map<Work, Long> jobs = new ConcurrentHashMap<>();
- private final AtomicLong labels = new AtomicLong();
+    private final AtomicLong labels = new AtomicLong();
     private volatile boolean over;
 
     public Budget(Settings.Limits limits, BooleanSupplier cancelled) {
@@ -78,7 +78,7 @@ public final class Budget {
             return job.get();
         } finally {
             spent.merge(work, System.nanoTime() - before, Long::sum);
- jobs.merge(work, 1L, Long::sum);
+            jobs.merge(work, 1L, Long::sum);
         }
     }
 
@@ -98,7 +98,7 @@ public final class Budget {
                 seconds.applyAsDouble(Work.PRICING),
                 seconds.applyAsDouble(Work.SEPARATION),
                 seconds.applyAsDouble(Work.HEURISTICS),
- new Effort.Counts(jobs.getOrDefault(Work.LP, 0L), jobs.getOrDefault(Work.PRICING, 0L), labels()));
+                new Effort.Counts(jobs.getOrDefault(Work.LP, 0L), jobs.getOrDefault(Work.PRICING, 0L), labels()));
     }
 
     /** Does a job with the clock stopped. */

@@ -1,12 +1,12 @@
 package deadhead.ui.controller;
 
-import deadhead.ui.model.Drawer;
 import deadhead.question.TeachingPoint;
 import deadhead.trace.Event;
 import deadhead.trace.Milestone;
 import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
 import deadhead.ui.model.ComparedRun;
+import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Variant;
@@ -25,8 +25,8 @@ public final class Comparer {
     /** The run that the variants change. */
     private Run base;
 
- /** The side that the settings are open on. */
- private int edited = 1;
+    /** The side that the settings are open on. */
+    private int edited = 1;
 
     Comparer(Workbench model) {
         this.model = model;
@@ -50,7 +50,9 @@ public final class Comparer {
 
     void compare(TeachingPoint point) {
         base = Run.fresh(model.session().instance(), point.left());
-        show(ComparedRun.under(Variant.OWN, point.leftName, point.left(), base), ComparedRun.under(Variant.OWN, point.rightName, point.right(), base));
+        show(
+                ComparedRun.under(Variant.OWN, point.leftName, point.left(), base),
+                ComparedRun.under(Variant.OWN, point.rightName, point.right(), base));
     }
 
     /** The solver has these settings, and starts from the same routes as the learner did. */
@@ -61,7 +63,9 @@ public final class Comparer {
         } else {
             base = Run.fresh(yours.instance(), model.session().usesLab() ? yours.settings() : settings)
                     .startingFrom(yours.given());
-            show(ComparedRun.of(Variant.YOURS, model.session(), base), ComparedRun.of(Variant.SOLVER, model.session(), base));
+            show(
+                    ComparedRun.of(Variant.YOURS, model.session(), base),
+                    ComparedRun.of(Variant.SOLVER, model.session(), base));
         }
     }
 
@@ -75,6 +79,10 @@ public final class Comparer {
         model.drawers.open.set(Drawer.NONE);
         edited = side;
         model.drawers.open.set(Drawer.SETTINGS);
+    }
+
+    public String editedSide() {
+        return edited == 0 ? "left" : "right";
     }
 
     public Settings editedSettings() {
@@ -101,7 +109,9 @@ public final class Comparer {
         if (model.learning.compared.get(side).variant() != Variant.OWN) {
             leftOut.add(Variant.OWN);
         }
-        return Arrays.stream(Variant.values()).filter(variant -> !leftOut.contains(variant)).toList();
+        return Arrays.stream(Variant.values())
+                .filter(variant -> !leftOut.contains(variant))
+                .toList();
     }
 
     private void show(ComparedRun left, ComparedRun right) {
@@ -109,7 +119,7 @@ public final class Comparer {
         model.pace.playing.set(false);
         clear();
         edited = 1;
- model.learning.compared.setAll(left, right);
+        model.learning.compared.setAll(left, right);
         model.mode.set(Mode.COMPARE);
         runToEnd();
     }

@@ -16,11 +16,11 @@ public final class Controller {
     public final LearnerChoices choices;
     public final Comparer comparer;
     public final TownFinder finder;
- public final Editor editor;
+    public final Editor editor;
     public final Examiner examiner;
     public final LessonPlayer lessons;
     public final LessonRecorder recorder;
- public final Practice practice;
+    public final Practice practice;
     public final HomeworkWriter homework;
     public final Library library;
     public final PreferenceStore preferences;
@@ -32,7 +32,7 @@ public final class Controller {
 
     private final CuePlayer cues;
 
- /** Preferences and downloads are kept in {@code userFolder}. */
+    /** Preferences and downloads are kept in {@code userFolder}. */
     public Controller(Workbench model, Dialogs dialogs, Path userFolder) {
         this.model = model;
         this.dialogs = dialogs;
@@ -43,14 +43,14 @@ public final class Controller {
         choices = new LearnerChoices(model, playback, userSettings, jobs);
         comparer = new Comparer(model);
         finder = new TownFinder(model, documents, comparer, jobs);
- editor = new Editor(model, documents);
+        editor = new Editor(model, documents);
         examiner = new Examiner(model);
         ladder = Study.ladder(model, jobs);
         convergence = Study.convergence(model, jobs);
         cues = new CuePlayer(model, playback, choices, ladder, convergence);
         lessons = new LessonPlayer(model, playback, cues, examiner, documents, userSettings, jobs);
         recorder = new LessonRecorder(model, cues, lessons, documents, jobs, dialogs, userFolder);
- practice = new Practice(model, examiner, documents, userSettings, jobs, dialogs);
+        practice = new Practice(model, examiner, documents, userSettings, jobs, dialogs);
         homework = new HomeworkWriter(model, jobs, dialogs);
         library = new Library(model.library, model.messages, jobs, dialogs, userFolder);
         preferences = new PreferenceStore(model.appearance, model.library.recent, userFolder);
@@ -65,6 +65,6 @@ public final class Controller {
         playback.pulse();
         comparer.pulse();
         cues.pulse();
- lessons.pulse();
+        lessons.pulse();
     }
 }

@@ -1,36 +1,36 @@
 package deadhead.ui.controller;
 
-import java.util.Set;
-import deadhead.trace.Event;
-import deadhead.io.runs.SavedRun;
-import java.util.function.Consumer;
-import java.util.ArrayDeque;
-import deadhead.ui.model.Focus;
-import java.util.Deque;
-import deadhead.lesson.Snapshot;
 import deadhead.explain.CutWords;
 import deadhead.figure.map.Layer;
+import deadhead.io.runs.SavedRun;
 import deadhead.layout.MapLayout;
 import deadhead.lesson.Cue;
 import deadhead.lesson.Moment;
+import deadhead.lesson.Snapshot;
 import deadhead.model.EdgeValues;
+import deadhead.trace.Event;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.trace.state.Run;
 import deadhead.trace.state.Selection;
 import deadhead.trace.study.Convergence;
 import deadhead.trace.study.Ladder;
 import deadhead.ui.model.Detail;
+import deadhead.ui.model.Focus;
 import deadhead.ui.model.Mode;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
 import deadhead.walkthrough.frames.Walkthrough;
 import deadhead.walkthrough.study.LadderSlides;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,7 +114,8 @@ final class CuePlayer {
                 };
         Snapshot.Pane ofTheRun = model.appearance.inspectorEnlarged.get() ? Snapshot.Pane.TABLE : beside;
         return new Snapshot(
-                new SavedRun(model.session().run(), model.positions(), model.state().position()),
+                new SavedRun(
+                        model.session().run(), model.positions(), model.state().position()),
                 focus.pinned(),
                 Snapshot.nameOf(focus.selection(), focus.state(), focus.node()),
                 Set.copyOf(model.appearance.layers),
@@ -165,8 +166,8 @@ final class CuePlayer {
                             ? model.positions()
                             : MapLayout.AUTOMATIC.place(restart.instance()));
         } else if (cue instanceof Cue.Restore restore) {
- restore(restore.snapshot());
- } else if (cue instanceof Cue.ShowRung show) {
+            restore(restore.snapshot());
+        } else if (cue instanceof Cue.ShowRung show) {
             ladder.show();
             model.detail.goToFrame(LadderSlides.frameOf(show.rung()));
             rung = ladder.result().flatMap(known -> known.solved(show.rung())).orElse(null);

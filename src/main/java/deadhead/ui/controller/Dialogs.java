@@ -1,8 +1,8 @@
 package deadhead.ui.controller;
 
-import deadhead.model.Instance;
 import deadhead.homework.Assignment;
 import deadhead.io.loading.Overrides;
+import deadhead.model.Instance;
 import deadhead.question.Topic;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,10 +33,10 @@ public interface Dialogs {
     Optional<Set<Topic>> topics(Set<Topic> last);
 
     /** It may be on the open instance. */
- Optional<Assignment> homework(Instance open);
+    Optional<Assignment> homework(Instance open);
 
     /** Whether files that exist may be replaced. */
     boolean mayReplace(String question);
 
- boolean mayRemove(String question);
+    boolean mayRemove(String question);
 }

@@ -156,11 +156,11 @@ public final class Documents {
     }
 
     /** For a run that a lesson holds. */
- void markKept(Run run) {
- kept = withoutEvents(run);
- }
+    void markKept(Run run) {
+        kept = withoutEvents(run);
+    }
 
- /** Makes the Spread button agree with positions that came from a file, and leaves them as they are. */
+    /** Makes the Spread button agree with positions that came from a file, and leaves them as they are. */
     void markSpread(boolean spread) {
         ObjectProperty<MapLayout> layout = model.appearance.layout;
         if (spread != (layout.get() == MapLayout.SPREAD)) {

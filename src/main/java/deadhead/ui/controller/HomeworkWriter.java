@@ -1,10 +1,9 @@
 package deadhead.ui.controller;
 
-import deadhead.ui.model.Workbench;
 import deadhead.explain.Notation;
 import deadhead.homework.HomeworkFolder;
 import deadhead.io.text.InputException;
-import deadhead.ui.model.Messages;
+import deadhead.ui.model.Workbench;
 import javafx.concurrent.Task;
 
 /** Learn › Write homework: asks what and where, and writes it in the background. */

@@ -1,18 +1,19 @@
 package deadhead.ui.controller;
-import deadhead.ui.model.Messages;
-import java.util.concurrent.TimeUnit;
-import java.nio.file.Path;
-import deadhead.lesson.RecordedLesson;
-import java.util.Optional;
-import javafx.application.Platform;
-import java.util.concurrent.Executors;
-import deadhead.lesson.RecordedLessonFiles;
+
 import deadhead.io.text.InputException;
+import deadhead.lesson.RecordedLesson;
+import deadhead.lesson.RecordedLessonFiles;
+import deadhead.ui.model.Messages;
 import java.io.IOException;
 import java.nio.file.Files;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import javafx.application.Platform;
+import org.jspecify.annotations.Nullable;
 
 /** A copy of the unsaved lesson in the user's folder, so that not even a crash loses it. */
 final class LessonDraft {
@@ -37,7 +38,8 @@ final class LessonDraft {
         try {
             return Files.exists(file) ? Optional.of(RecordedLessonFiles.read(file)) : Optional.empty();
         } catch (InputException e) {
-            throw new InputException(file.toString(), "this copy of an unsaved lesson cannot be read; move it away to record another");
+            throw new InputException(
+                    file.toString(), "this copy of an unsaved lesson cannot be read; move it away to record another");
         }
     }
 
@@ -71,7 +73,8 @@ final class LessonDraft {
             Files.createDirectories(file.getParent());
             RecordedLessonFiles.write(lesson, file);
         } catch (IOException | InputException e) {
-            Platform.runLater(() -> messages.error("No spare copy of the lesson could be written to " + file + ", so save it soon."));
+            Platform.runLater(() ->
+                    messages.error("No spare copy of the lesson could be written to " + file + ", so save it soon."));
         }
     }
 }

@@ -1,14 +1,11 @@
 package deadhead.ui.controller;
 
-import java.util.Collections;
 import static java.util.Objects.requireNonNull;
 
-import deadhead.io.text.Folders;
 import deadhead.layout.MapLayout;
 import deadhead.lesson.Ask;
 import deadhead.lesson.Cue;
 import deadhead.lesson.Lesson;
-import deadhead.lesson.LessonFiles;
 import deadhead.lesson.Moment;
 import deadhead.model.Point;
 import deadhead.question.Key;
@@ -21,12 +18,9 @@ import deadhead.ui.model.LessonPage;
 import deadhead.ui.model.LessonPage.Stage;
 import deadhead.ui.model.Session;
 import deadhead.ui.model.Workbench;
-import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.Collections;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +36,13 @@ public final class LessonPlayer {
     private final Documents documents;
     private final UserSettings userSettings;
     private final Jobs jobs;
-    
 
     /** Where each page so far began. */
     private final List<Bookmark> beginnings = new ArrayList<>();
 
     private @Nullable Lesson lesson;
     private @Nullable Bookmark here;
-    
+    private Runnable afterClosing = () -> {};
 
     LessonPlayer(
             Workbench model,
@@ -78,11 +71,11 @@ public final class LessonPlayer {
     }
 
     public void start(Lesson chosen) {
-        start(chosen, 0);
+        start(chosen, 0, () -> {});
     }
 
     /** At a later page only if the pages do not build on each other, as recorded ones do not. */
-    void start(Lesson chosen, int firstPage) {
+    void start(Lesson chosen, int firstPage, Runnable afterClosing) {
         documents.afterSecuringEdits(() ->
                 jobs.run("Opening the lesson", () -> MapLayout.AUTOMATIC.place(chosen.instance()), positions -> {
                     Settings own = documents.carriedSettings();
@@ -92,16 +85,16 @@ public final class LessonPlayer {
                     userSettings.keep(own);
                     model.drawers.open.set(Drawer.NONE);
                     lesson = chosen;
+                    this.afterClosing = afterClosing;
                     beginnings.clear();
- beginnings.addAll(Collections.nCopies(firstPage, bookmark()));
+                    beginnings.addAll(Collections.nCopies(firstPage, bookmark()));
                     turnTo(bookmark());
                 }));
     }
 
-    
-
     public void close() {
         model.learning.lesson.set(Optional.empty());
+        afterClosing.run();
     }
 
     /** Goes back to the page if the learner has looked around. On the last page, it ends the lesson. */
@@ -188,13 +181,16 @@ public final class LessonPlayer {
 
     private void perform(List<Cue> script, String meanwhile, Runnable then) {
         show(Stage.RUNNING, meanwhile, "", List.of(), "", /* right= */ false);
-        player.play(script, () -> {
-            here = bookmark();
-            then.run();
-        }, why -> {
-            close();
-            model.messages.error("The lesson cannot go on at page " + beginnings.size() + ": " + why + ".");
-        });
+        player.play(
+                script,
+                () -> {
+                    here = bookmark();
+                    then.run();
+                },
+                why -> {
+                    close();
+                    model.messages.error("The lesson cannot go on at page " + beginnings.size() + ": " + why + ".");
+                });
         model.learning.lessonSpeaks.set(true);
     }
 
@@ -224,10 +220,10 @@ public final class LessonPlayer {
     }
 
     private String fill(String text) {
- return requireNonNull(lesson).fill(text, player.moment());
- }
+        return requireNonNull(lesson).fill(text, player.moment());
+    }
 
- private Lesson.Slide slide() {
+    private Lesson.Slide slide() {
         return requireNonNull(lesson).slides().get(beginnings.size() - 1);
     }
 

@@ -1,23 +1,24 @@
 package deadhead.ui.controller;
+
+import deadhead.io.text.Folders;
+import deadhead.lesson.Ask;
+import deadhead.lesson.LessonWebPage;
+import deadhead.lesson.RecordedLesson;
+import deadhead.lesson.RecordedLesson.Page;
+import deadhead.lesson.RecordedLessonFiles;
+import deadhead.lesson.Snapshot;
+import deadhead.question.Kind;
+import deadhead.question.Topic;
+import deadhead.ui.model.Mode;
 import deadhead.ui.model.Recording;
 import deadhead.ui.model.Workbench;
 import java.nio.file.Path;
-import deadhead.lesson.RecordedLesson;
-import deadhead.lesson.Ask;
-import java.util.function.UnaryOperator;
-import java.util.Optional;
-import deadhead.question.Topic;
-import java.util.List;
-import deadhead.ui.model.Mode;
-import deadhead.io.text.Folders;
-import deadhead.lesson.LessonWebPage;
-import deadhead.lesson.Snapshot;
-import deadhead.lesson.RecordedLessonFiles;
-import java.util.Collections;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import deadhead.question.Kind;
-import deadhead.lesson.RecordedLesson.Page;
 
 /** Learn › Record a lesson: each page is what the window shows, with the teacher's words and perhaps a question. */
 public final class LessonRecorder {
@@ -35,9 +36,14 @@ public final class LessonRecorder {
     /** Where the lesson was last read or saved. */
     private @Nullable Path file;
 
-    
-
-    LessonRecorder(Workbench model, CuePlayer cues, LessonPlayer player, Documents documents, Jobs jobs, Dialogs dialogs, Path userFolder) {
+    LessonRecorder(
+            Workbench model,
+            CuePlayer cues,
+            LessonPlayer player,
+            Documents documents,
+            Jobs jobs,
+            Dialogs dialogs,
+            Path userFolder) {
         this.model = model;
         this.cues = cues;
         this.player = player;
@@ -55,7 +61,10 @@ public final class LessonRecorder {
 
     public void chooseAndEdit() {
         afterSecuring(() -> dialogs.fileToOpen("Edit a recorded lesson")
-                .ifPresent(chosen -> jobs.run("Opening " + Folders.name(chosen), () -> RecordedLessonFiles.read(chosen), lesson -> openUnlessOneIsLeft(lesson, chosen))));
+                .ifPresent(chosen -> jobs.run(
+                        "Opening " + Folders.name(chosen),
+                        () -> RecordedLessonFiles.read(chosen),
+                        lesson -> openUnlessOneIsLeft(lesson, chosen))));
     }
 
     public void close() {
@@ -100,7 +109,9 @@ public final class LessonRecorder {
     }
 
     public void edit(UnaryOperator<Page> change) {
-        recording.currentPage().ifPresent(page -> change(lesson().with(pages -> pages.set(recording.page.get(), change.apply(page)))));
+        recording
+                .currentPage()
+                .ifPresent(page -> change(lesson().with(pages -> pages.set(recording.page.get(), change.apply(page)))));
     }
 
     public void rename(String title) {
@@ -118,8 +129,10 @@ public final class LessonRecorder {
     /** A page with any words in it goes only once the teacher has agreed. */
     public void remove() {
         int at = recording.page.get();
-        recording.currentPage()
-                .filter(page -> (page.text().isBlank() && page.question() == null) || dialogs.mayRemove("Remove page " + (at + 1) + ", with its text?"))
+        recording
+                .currentPage()
+                .filter(page -> (page.text().isBlank() && page.question() == null)
+                        || dialogs.mayRemove("Remove page " + (at + 1) + ", with its text?"))
                 .ifPresent(page -> {
                     change(lesson().with(pages -> pages.remove(at)));
                     show(Math.min(at, lesson().pages().size() - 1));
@@ -149,14 +162,15 @@ public final class LessonRecorder {
     public List<Kind> kindsOnOffer() {
         return recording.currentPage().map(page -> page.snapshot().state()).stream()
                 .flatMap(state -> Arrays.stream(Kind.values())
-                        .filter(kind -> kind.topic != Topic.EXAM && new Ask.OfKind(kind).find(state).isPresent()))
+                        .filter(kind -> kind.topic != Topic.EXAM
+                                && new Ask.OfKind(kind).find(state).isPresent()))
                 .toList();
     }
 
     /** Plays it as a student would get it, from the page that is being edited. */
     public void preview() {
         int first = recording.page.get();
-        jobs.run("Preparing the lesson", lesson()::toPlay, lesson -> player.start(lesson, first));
+        jobs.run("Preparing the lesson", lesson()::toPlay, lesson -> player.start(lesson, first, () -> show(first)));
     }
 
     public void save() {
@@ -201,12 +215,13 @@ public final class LessonRecorder {
         jobs.run("Looking for an unsaved lesson", draft::read, left -> {
             open(left.orElse(wanted), left.isPresent() ? null : from);
             recording.unsaved.set(left.isPresent());
-            left.ifPresent(any -> model.messages.tell("This lesson was left unsaved the last time. Save it or close it first."));
+            left.ifPresent(any ->
+                    model.messages.tell("This lesson was left unsaved the last time. Save it or close it first."));
         });
     }
 
     private void open(RecordedLesson lesson, @Nullable Path from) {
-        player.close();
+        model.learning.lesson.set(Optional.empty());
         model.mode.set(Mode.WATCH);
         file = from;
         recording.page.set(-1);

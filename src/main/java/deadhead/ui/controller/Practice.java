@@ -60,7 +60,8 @@ public final class Practice {
         topics = chosen;
         documents.afterSecuringEdits(() -> jobs.runAlone(
                 "Looking for a town with fair questions",
-                () -> ExerciseSet.generate("practice-town", chosen, seed, Thread.currentThread()::isInterrupted).partByPart(),
+                () -> ExerciseSet.generate("practice-town", chosen, seed, Thread.currentThread()::isInterrupted)
+                        .partByPart(),
                 set -> {
                     Settings own = documents.carriedSettings();
                     model.learning.lab.set(Optional.empty());

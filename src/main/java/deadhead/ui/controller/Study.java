@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import deadhead.model.Instance;
 import deadhead.solver.study.ConvergenceSolver;
 import deadhead.solver.study.LadderSolver;
-import deadhead.trace.Settings;
 import deadhead.trace.state.Run;
 import deadhead.trace.study.Convergence;
 import deadhead.trace.study.Ladder;
@@ -32,7 +31,6 @@ import org.jspecify.annotations.Nullable;
  * @param <T> what is known so far
  */
 public final class Study<T> {
-    
 
     private final Workbench model;
     private final Jobs jobs;
@@ -92,10 +90,10 @@ public final class Study<T> {
     }
 
     boolean isShown() {
- return frames != null && model.detail.shown().inEffect().equals(Optional.of(frames));
- }
+        return frames != null && model.detail.shown().inEffect().equals(Optional.of(frames));
+    }
 
- /** All that there is to know of the open instance. Empty until then. */
+    /** All that there is to know of the open instance. Empty until then. */
     Optional<T> result() {
         return complete && wanted().equals(subject) ? Optional.ofNullable(known) : Optional.empty();
     }

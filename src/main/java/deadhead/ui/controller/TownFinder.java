@@ -1,9 +1,10 @@
 package deadhead.ui.controller;
 
-import deadhead.ui.model.Workbench;
-import deadhead.question.TeachingPoint;
-import java.util.concurrent.ThreadLocalRandom;
 import deadhead.layout.MapLayout;
+import deadhead.question.TeachingPoint;
+import deadhead.ui.model.Workbench;
+import java.util.concurrent.ThreadLocalRandom;
+
 /** Learn › Find a town where…: looks for a town that makes the point, and opens it in a comparison. */
 public final class TownFinder {
     private final Workbench model;

@@ -1,20 +1,21 @@
 package deadhead.ui.model;
 
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.IntegerProperty;
-import deadhead.trace.Settings;
-import deadhead.trace.Event;
-import java.util.stream.IntStream;
-import deadhead.trace.state.Bounds;
-import deadhead.trace.state.Run;
-import deadhead.trace.state.NodeState;
-import java.util.List;
-import deadhead.figure.plots.RacePlot;
-import deadhead.trace.Milestone;
-import java.util.ArrayList;
-import deadhead.trace.state.SearchState;
 import deadhead.figure.ComparisonFigure;
+import deadhead.figure.plots.RacePlot;
+import deadhead.trace.Event;
+import deadhead.trace.Milestone;
+import deadhead.trace.Settings;
+import deadhead.trace.state.Bounds;
+import deadhead.trace.state.NodeState;
+import deadhead.trace.state.Run;
+import deadhead.trace.state.SearchState;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+
 /**
  * One side of a comparison: the learner's run, or one of its instance under other settings.
  *
@@ -24,7 +25,11 @@ public record ComparedRun(Variant variant, String name, Session session, Integer
     /** The variant changes the settings of {@code base}, a run that has not begun. */
     public static ComparedRun of(Variant variant, Session yours, Run base) {
         return variant == Variant.YOURS
-                ? new ComparedRun(variant, variant.label(), yours.takingUp(yours.run(), 0), new SimpleIntegerProperty(Event.NO_NODE))
+                ? new ComparedRun(
+                        variant,
+                        variant.label(),
+                        yours.takingUp(yours.run(), 0),
+                        new SimpleIntegerProperty(Event.NO_NODE))
                 : under(variant, variant.label(), variant.of(base.settings()), base);
     }
 

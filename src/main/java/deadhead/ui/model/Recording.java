@@ -1,13 +1,14 @@
 package deadhead.ui.model;
 
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.BooleanProperty;
 import deadhead.lesson.RecordedLesson;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import java.util.Optional;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+
 /** The lesson that the teacher is making. */
 public final class Recording {
     public final ObjectProperty<Optional<RecordedLesson>> lesson = new SimpleObjectProperty<>(Optional.empty());

@@ -9,8 +9,8 @@ public enum Variant {
     YOURS("your run"),
     SOLVER("the solver"),
     CURRENT("current settings"),
- /** Any settings, which that side has been given. */
- OWN("own settings"),
+    /** Any settings, which that side has been given. */
+    OWN("own settings"),
     TEXTBOOK("textbook"),
     EXACT("exact"),
     STRONG("strong branching"),

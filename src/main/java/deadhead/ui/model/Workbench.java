@@ -44,7 +44,7 @@ public final class Workbench {
     public final Messages messages = new Messages();
     public final Learning learning = new Learning();
     public final Recording recording = new Recording();
- public final LibraryListing library = new LibraryListing();
+    public final LibraryListing library = new LibraryListing();
     public final EditedInstance editing;
 
     private final ReadOnlyObjectWrapper<Session> session = new ReadOnlyObjectWrapper<>();

@@ -129,9 +129,7 @@ final class ExportMenus {
                                 model.state(), model.focus().node(), model.appearance.palette()),
                         run),
                 new Picture(
-                        "comparison",
-                        "The comparison", main.comparison::figure,
-                        model.mode.isEqualTo(Mode.COMPARE)));
+                        "comparison", "The comparison", main.comparison::figure, model.mode.isEqualTo(Mode.COMPARE)));
     }
 
     private static WritableImage render(Figure figure) {

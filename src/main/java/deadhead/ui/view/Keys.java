@@ -20,6 +20,7 @@ import javafx.scene.control.ButtonBase;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
@@ -200,7 +201,8 @@ final class Keys {
 
     /** A control reached by Tab keeps its usual keys; one that was merely clicked does not. */
     private static boolean isClaimed(@Nullable Node focused, KeyCode code) {
-        if (focused instanceof ChoiceBox<?> box && box.isShowing()) {
+        if ((focused instanceof ChoiceBox<?> box && box.isShowing())
+                || (focused instanceof MenuButton menu && menu.isShowing())) {
             return true;
         }
         if (code.isFunctionKey() || code == KeyCode.ESCAPE || code == KeyCode.PAGE_DOWN || code == KeyCode.PAGE_UP) {

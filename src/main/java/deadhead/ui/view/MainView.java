@@ -1,6 +1,5 @@
 package deadhead.ui.view;
 
-import deadhead.ui.view.forms.RecorderView;
 import deadhead.explain.Departures;
 import deadhead.trace.Settings;
 import deadhead.ui.controller.Controller;
@@ -12,6 +11,7 @@ import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.forms.EditorView;
 import deadhead.ui.view.forms.GlossaryView;
 import deadhead.ui.view.forms.LibraryView;
+import deadhead.ui.view.forms.RecorderView;
 import deadhead.ui.view.forms.SettingsView;
 import deadhead.ui.view.run.CompareView;
 import deadhead.ui.view.run.LessonView;
@@ -94,12 +94,19 @@ public final class MainView extends BorderPane {
         content.setMinSize(0, 0);
         setCenter(content);
         ObservableValue<Boolean> recording = Bindings.createBooleanBinding(
-                () -> model.recording.lesson.get().isPresent() && model.learning.lesson.get().isEmpty() && model.mode.get().showsRun() && !model.appearance.presenting.get(),
-                model.recording.lesson, model.learning.lesson, model.mode, model.appearance.presenting);
+                () -> model.recording.lesson.get().isPresent()
+                        && model.learning.lesson.get().isEmpty()
+                        && model.mode.get().showsRun()
+                        && !model.appearance.presenting.get(),
+                model.recording.lesson,
+                model.learning.lesson,
+                model.mode,
+                model.appearance.presenting);
         setBottom(new VBox(
                 Controls.shownWhile(
                         new LessonView(controller),
-                        model.learning.lesson.flatMap(page -> model.mode.map(mode -> page.isPresent() && mode.showsRun()))),
+                        model.learning.lesson.flatMap(
+                                page -> model.mode.map(mode -> page.isPresent() && mode.showsRun()))),
                 onDemand(() -> new RecorderView(controller), recording)));
         getChildren().add(notices);
         acceptDrops();
@@ -188,7 +195,8 @@ public final class MainView extends BorderPane {
     }
 
     void quit() {
-        controller.documents.afterSecuringEdits(() -> controller.recorder.afterSecuring(getScene().getWindow()::hide));
+        controller.documents.afterSecuringEdits(
+                () -> controller.recorder.afterSecuring(getScene().getWindow()::hide));
     }
 
     private Node drawer(Supplier<Node> content, Drawer which) {

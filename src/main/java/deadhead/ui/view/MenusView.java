@@ -1,10 +1,9 @@
 package deadhead.ui.view;
 
-import deadhead.question.TeachingPoint;
-import java.util.stream.Stream;
 import deadhead.layout.MapLayout;
 import deadhead.lesson.Lesson;
 import deadhead.lesson.LessonFiles;
+import deadhead.question.TeachingPoint;
 import deadhead.trace.Milestone;
 import deadhead.trace.StepSize;
 import deadhead.ui.controller.Controller;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -128,9 +128,7 @@ final class MenusView extends MenuBar {
                 "Compare two runs",
                 comparison(Variant.STRONG, Variant.NO_STRONG),
                 comparison(Variant.STRONG, Variant.FULL_STRONG),
-                
                 comparison(Variant.EDGES, Variant.SETS),
-                
                 comparison(Variant.CUTS, Variant.NO_CUTS),
                 comparison(Variant.NG_8, Variant.NG_1),
                 comparison(Variant.BEST_FIRST, Variant.DEPTH_FIRST),
@@ -140,17 +138,23 @@ final class MenusView extends MenuBar {
         return menu(
                 "_Learn",
                 lessons(),
- Action.of("practise", "Practise…", "", controller.practice::chooseAndStart).menuItem(),
- new SeparatorMenuItem(),
+                Action.of("practise", "Practise…", "", controller.practice::chooseAndStart)
+                        .menuItem(),
+                new SeparatorMenuItem(),
                 study("ladder", "The ladder of bounds", controller.ladder),
                 study("convergence", "How column generation converges", controller.convergence),
                 compare,
- menu("Find a town where", Stream.of(TeachingPoint.values()).map(this::point).toArray(MenuItem[]::new)),
+                menu(
+                        "Find a town where",
+                        Stream.of(TeachingPoint.values()).map(this::point).toArray(MenuItem[]::new)),
                 new SeparatorMenuItem(),
-                
-                Action.of("record", "Record a lesson", "", controller.recorder::begin).when(model.mode.map(Mode::showsRun)).menuItem(),
- Action.of("edit-lesson", "Edit a recorded lesson…", "", controller.recorder::chooseAndEdit).when(model.mode.map(Mode::showsRun)).menuItem(),
- Action.of("homework", "Write homework…", "", controller.homework::chooseAndWrite)
+                Action.of("record", "Record a lesson", "", controller.recorder::begin)
+                        .when(model.mode.map(Mode::showsRun))
+                        .menuItem(),
+                Action.of("edit-lesson", "Edit a recorded lesson…", "", controller.recorder::chooseAndEdit)
+                        .when(model.mode.map(Mode::showsRun))
+                        .menuItem(),
+                Action.of("homework", "Write homework…", "", controller.homework::chooseAndWrite)
                         .menuItem(),
                 new SeparatorMenuItem(),
                 Action.of("lab", "Lab: run your own code…", "", controller.lab::chooseAndOpen)
@@ -172,7 +176,12 @@ final class MenusView extends MenuBar {
     }
 
     private MenuItem point(TeachingPoint point) {
-        return Action.of("find-" + point.name().toLowerCase(Locale.ROOT), point.claim, "", () -> controller.finder.find(point)).menuItem();
+        return Action.of(
+                        "find-" + point.name().toLowerCase(Locale.ROOT),
+                        point.claim,
+                        "",
+                        () -> controller.finder.find(point))
+                .menuItem();
     }
 
     private MenuItem study(String id, String text, Study<?> study) {

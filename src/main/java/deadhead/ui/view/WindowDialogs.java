@@ -1,10 +1,10 @@
 package deadhead.ui.view;
 
-import deadhead.model.Instance;
 import deadhead.explain.Notation;
 import deadhead.homework.Assignment;
 import deadhead.io.loading.Overrides;
 import deadhead.io.text.Folders;
+import deadhead.model.Instance;
 import deadhead.question.Topic;
 import deadhead.ui.controller.Dialogs;
 import deadhead.ui.controller.ImportRequest;
@@ -128,7 +128,7 @@ public final class WindowDialogs implements Dialogs {
 
     @Override
     public Optional<Assignment> homework(Instance open) {
- return ask(TopicDialogs.homework(open), "Homework");
+        return ask(TopicDialogs.homework(open), "Homework");
     }
 
     @Override
@@ -143,7 +143,8 @@ public final class WindowDialogs implements Dialogs {
 
     private boolean confirm(String question, String action) {
         ButtonType yes = new ButtonType(action, ButtonBar.ButtonData.OTHER);
-        return ask(new Alert(Alert.AlertType.CONFIRMATION, question, yes, ButtonType.CANCEL), action).equals(Optional.of(yes));
+        return ask(new Alert(Alert.AlertType.CONFIRMATION, question, yes, ButtonType.CANCEL), action)
+                .equals(Optional.of(yes));
     }
 
     private <T> Optional<T> ask(Dialog<T> dialog, String title) {

@@ -34,7 +34,13 @@ function setUpFrames(box) {
   show(0);
 }
 
-const members = (set) => set.split(/[{},]/).map((name) => name.trim()).filter(Boolean).sort().join();
+const members = (set) =>
+  set
+    .split(/[{},]/)
+    .map((name) => name.trim())
+    .filter(Boolean)
+    .sort()
+    .join();
 
 // Undefined while there is no answer.
 function isRight(form) {

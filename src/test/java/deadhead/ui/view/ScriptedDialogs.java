@@ -1,8 +1,8 @@
 package deadhead.ui.view;
 
-import deadhead.model.Instance;
 import deadhead.homework.Assignment;
 import deadhead.io.loading.Overrides;
+import deadhead.model.Instance;
 import deadhead.question.Topic;
 import deadhead.ui.controller.Dialogs;
 import deadhead.ui.controller.ImportRequest;
@@ -67,7 +67,7 @@ final class ScriptedDialogs implements Dialogs {
 
     @Override
     public Optional<Assignment> homework(Instance open) {
- return showsTopics ? real.homework(open) : Optional.empty();
+        return showsTopics ? real.homework(open) : Optional.empty();
     }
 
     @Override
@@ -76,8 +76,8 @@ final class ScriptedDialogs implements Dialogs {
         return mayReplace;
     }
 
-@Override
- public boolean mayRemove(String question) {
- return mayReplace(question);
- }
+    @Override
+    public boolean mayRemove(String question) {
+        return mayReplace(question);
+    }
 }

@@ -52,7 +52,8 @@ class BranchingWalkthroughsTest {
                 Settings.textbook().with(draft -> draft.targetFraction = 0.3),
                 Settings.exact().with(draft -> {
                     draft.cutFamilies = Set.copyOf(Family.CUTSETS);
-                    draft.candidates = 4; draft.enumeration = false;
+                    draft.candidates = 4;
+                    draft.enumeration = false;
                 }))) {
             SearchState end = run("hard-choices", settings);
             for (SearchState state : Moments.after(NodeOpened.class, end)) {

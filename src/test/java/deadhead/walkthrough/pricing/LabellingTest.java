@@ -84,7 +84,8 @@ class LabellingTest {
                 draft.ng = kind == 0 ? 3 : kind == 3 ? 2 : 1;
                 draft.heuristic = Settings.Heuristic.CONSTRUCTION;
                 draft.routesFromColumns = false;
-                draft.dropTransitions = kind == 0; draft.enumeration = false;
+                draft.dropTransitions = kind == 0;
+                draft.enumeration = false;
                 draft.accelerated = kind == 3;
                 draft.stabilisation = kind == 3 ? Settings.Stabilisation.BY_LOADS : draft.stabilisation;
                 draft.strongBranching = false;

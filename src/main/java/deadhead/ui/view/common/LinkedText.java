@@ -1,10 +1,10 @@
 package deadhead.ui.view.common;
 
-import java.util.Locale;
-import deadhead.lesson.Markup;
 import deadhead.explain.Glossary;
+import deadhead.lesson.Markup;
 import deadhead.ui.model.Drawer;
 import deadhead.ui.model.Drawers;
+import java.util.Locale;
 import javafx.scene.AccessibleRole;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
@@ -31,13 +31,16 @@ public final class LinkedText extends TextFlow {
         setManaged(!markup.spans().isEmpty());
         getChildren()
                 .setAll(markup.spans().stream()
-                        .flatMap(part -> Glossary.link(part.text()).stream().map(span -> styled(span(span), part.style())))
+                        .flatMap(part -> Glossary.link(part.text()).stream()
+                                .filter(span -> !span.text().isEmpty())
+                                .map(span -> styled(span(span), part.style())))
                         .toList());
     }
 
     private static Text styled(Text text, Markup.Style style) {
         text.getStyleClass().add("at-" + style.level().name().toLowerCase(Locale.ROOT));
-        text.setStyle((style.bold() ? "-fx-font-weight: bold;" : "") + (style.italic() ? "-fx-font-style: italic;" : ""));
+        text.setStyle(
+                (style.bold() ? "-fx-font-weight: bold;" : "") + (style.italic() ? "-fx-font-style: italic;" : ""));
         return text;
     }
 

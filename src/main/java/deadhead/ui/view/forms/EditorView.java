@@ -147,7 +147,8 @@ public final class EditorView extends BorderPane {
         Spinner<Integer> columns = spinner("Corners from west to east", 2, 20, 4);
         Spinner<Integer> rows = spinner("Corners from north to south", 2, 20, 3);
         Spinner<Integer> vehicles = spinner("About how many vehicles the demand fills", 1, 50, 3);
-        TextField seed = Controls.explained(new TextField(), "The number in a random town's name. With the same sizes, it gives that town again.");
+        TextField seed = Controls.explained(
+                new TextField(), "The number in a random town's name. With the same sizes, it gives that town again.");
         seed.setId("town-seed");
         seed.setPromptText("any");
         seed.setPrefColumnCount(6);
@@ -159,8 +160,11 @@ public final class EditorView extends BorderPane {
                         columns.getValue(),
                         rows.getValue(),
                         vehicles.getValue(),
-                        seed.getText().isBlank() ? ThreadLocalRandom.current().nextInt(1, 10_000) : Long.parseLong(seed.getText().strip())));
- generate.disableProperty().bind(seed.textProperty().map(typed -> !typed.strip().matches("\\d{0,18}")));
+                        seed.getText().isBlank()
+                                ? ThreadLocalRandom.current().nextInt(1, 10_000)
+                                : Long.parseLong(seed.getText().strip())));
+        generate.disableProperty()
+                .bind(seed.textProperty().map(typed -> !typed.strip().matches("\\d{0,18}")));
         return Controls.styled(
                 new VBox(
                         Controls.heading("INSTANCE"),
@@ -171,7 +175,8 @@ public final class EditorView extends BorderPane {
                         Controls.heading("RANDOM TOWN"),
                         Controls.labelled("Columns", columns),
                         Controls.labelled("Rows", rows),
-                        Controls.labelled("Vehicles", vehicles), Controls.labelled("Seed", seed),
+                        Controls.labelled("Vehicles", vehicles),
+                        Controls.labelled("Seed", seed),
                         generate),
                 "form");
     }

@@ -1,22 +1,24 @@
 package deadhead.ui.view.forms;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.VBox;
-import deadhead.ui.view.common.Controls;
-import java.util.function.Supplier;
-import deadhead.lesson.Ask;
-import java.util.function.Consumer;
-import deadhead.ui.view.common.Action;
-import javafx.scene.control.SeparatorMenuItem;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import javafx.scene.control.MenuItem;
-import javafx.scene.control.TextField;
-import javafx.scene.layout.Priority;
-import java.util.stream.Stream;
-import deadhead.question.Kind;
-import javafx.scene.control.MenuButton;
-import javafx.geometry.Side;
+
 import static java.util.stream.Collectors.joining;
+
+import deadhead.lesson.Ask;
+import deadhead.question.Kind;
+import deadhead.ui.view.common.Action;
+import deadhead.ui.view.common.Controls;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Side;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 
 /** The question of a recorded page: none, the teacher's own, or one of our kinds. */
 final class QuestionFields extends VBox {
@@ -24,7 +26,8 @@ final class QuestionFields extends VBox {
     private static final String OWN = "A question of my own";
 
     private final Consumer<@Nullable Ask> changed;
-    private final MenuButton kind = Controls.styled(Controls.explained(new MenuButton(NONE), "What this page asks"), "compact");
+    private final MenuButton kind =
+            Controls.styled(Controls.explained(new MenuButton(NONE), "What this page asks"), "compact");
     private final TextField question = field("own-question", "The question");
     private final TextField right = field("own-right", "The right answer");
     private final TextField wrong = field("own-wrong", "Wrong ones; with semicolons");
@@ -38,13 +41,14 @@ final class QuestionFields extends VBox {
         kind.setId("question-kind");
         kind.setPopupSide(Side.TOP);
         kind.setMaxWidth(Double.MAX_VALUE);
-        List<MenuItem> always = List.of(item("no-question", NONE, () -> null), item("own-question", OWN, this::quiz), new SeparatorMenuItem());
+        List<MenuItem> always = List.of(
+                item("no-question", NONE, () -> null), item("own-question", OWN, this::quiz), new SeparatorMenuItem());
         kind.getItems().setAll(always);
         kind.setOnShowing(event -> {
             kind.getItems().setAll(always);
             onOffer.get().forEach(ours -> kind.getItems().add(item(ours.id(), ours.title, () -> new Ask.OfKind(ours))));
             if (kind.getItems().size() == always.size()) {
-                MenuItem none = new MenuItem("This moment gives none of Deadhead's questions");
+                MenuItem none = new MenuItem("Ours need an iteration, a cut, a fixing or a queue");
                 none.setDisable(true);
                 kind.getItems().add(none);
             }
@@ -60,7 +64,9 @@ final class QuestionFields extends VBox {
         Ask.Quiz quiz = ask instanceof Ask.Quiz written ? written : Ask.Quiz.of("", "", List.of(), "");
         question.setText(quiz.text());
         right.setText(quiz.right());
-        wrong.setText(quiz.answers().stream().filter(answer -> !answer.equals(quiz.right())).collect(joining("; ")));
+        wrong.setText(quiz.answers().stream()
+                .filter(answer -> !answer.equals(quiz.right()))
+                .collect(joining("; ")));
         explanation.setText(quiz.explanation());
         name(ask);
     }
@@ -77,7 +83,11 @@ final class QuestionFields extends VBox {
     }
 
     private Ask quiz() {
-        return Ask.Quiz.of(question.getText(), right.getText(), List.of(wrong.getText().split("(?<!\\\\);", -1)), explanation.getText());
+        return Ask.Quiz.of(
+                question.getText(),
+                right.getText(),
+                List.of(wrong.getText().split("(?<!\\\\);", -1)),
+                explanation.getText());
     }
 
     private MenuItem item(String id, String text, Supplier<@Nullable Ask> ask) {
@@ -85,6 +95,7 @@ final class QuestionFields extends VBox {
                     Ask chosen = ask.get();
                     name(chosen);
                     changed.accept(chosen);
+                    question.requestFocus();
                 })
                 .menuItem();
     }

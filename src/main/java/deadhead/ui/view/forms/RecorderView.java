@@ -1,39 +1,43 @@
 package deadhead.ui.view.forms;
-import javafx.scene.layout.VBox;
-import deadhead.ui.model.Recording;
-import java.util.stream.IntStream;
-import deadhead.ui.view.common.Action;
-import deadhead.lesson.RecordedLesson;
+
+import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import deadhead.lesson.Markup;
-import deadhead.ui.controller.Controller;
-import java.util.Optional;
-import javafx.beans.value.ObservableValue;
-import java.util.List;
-import deadhead.ui.controller.LessonRecorder;
-import java.util.stream.Stream;
-import deadhead.ui.view.common.LinkedText;
-import deadhead.ui.view.common.Controls;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Label;
-import atlantafx.base.theme.Styles;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.ListView;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.ColumnConstraints;
-import javafx.scene.control.TextField;
-import javafx.scene.Node;
-import javafx.scene.layout.RowConstraints;
-import javafx.scene.control.TextArea;
+import deadhead.lesson.RecordedLesson;
 import deadhead.lesson.RecordedLesson.Page;
+import deadhead.ui.controller.Controller;
+import deadhead.ui.controller.LessonRecorder;
+import deadhead.ui.model.Recording;
+import deadhead.ui.view.common.Action;
+import deadhead.ui.view.common.Controls;
+import deadhead.ui.view.common.LinkedText;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.RowConstraints;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 
 /** Under the run while a lesson is recorded: its pages, the text of one as it is typed and as it will look, and its question. */
 public final class RecorderView extends BorderPane {
     private final Recording recording;
     private final LessonRecorder recorder;
     private final TextField title = Controls.explained(new TextField(), "The lesson's title");
-    private final ListView<String> pages = Controls.styled(new ListView<>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE, "pages");
-    private final TextArea text = Controls.explained(new TextArea(), "The page's text. It takes **bold**, *italics* and LaTeX such as $z_e \\le \\sum_r b_{re} \\lambda_r$.");
+    private final ListView<String> pages =
+            Controls.styled(new ListView<>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE, "pages");
+    private final TextArea text = Controls.explained(
+            new TextArea(),
+            "The page's text. It takes **bold**, *italics* and LaTeX such as $z_e \\le \\sum_r b_{re} \\lambda_r$.");
     private final LinkedText preview;
     private final Label warning = Controls.paragraph("", "help", Styles.WARNING);
     private final QuestionFields question;
@@ -45,19 +49,24 @@ public final class RecorderView extends BorderPane {
         recording = controller.model.recording;
         recorder = controller.recorder;
         preview = new LinkedText("page-preview", controller.model.drawers);
-        question = new QuestionFields(recorder::kindsOnOffer, ask -> typed(() -> recorder.edit(page -> new Page(page.snapshot(), page.text(), ask))));
+        question = new QuestionFields(
+                recorder::kindsOnOffer,
+                ask -> typed(() -> recorder.edit(page -> new Page(page.snapshot(), page.text(), ask))));
         getStyleClass().add("recorder");
         title.setId("lesson-title");
         title.setPrefColumnCount(16);
         pages.setId("pages");
         pages.setAccessibleText("The lesson's pages. Picking one shows its moment.");
-        pages.setPlaceholder(Controls.paragraph("Step to a moment, pick what to show, and press Add a page.", "help", "story"));
+        pages.setPlaceholder(
+                Controls.paragraph("Step to a moment, pick what to show, and press Add a page.", "help", "story"));
         text.setId("page-text");
         text.setWrapText(true);
         text.setPromptText("Text, with **bold**, *italics* and $a_{re} \\lambda_r$");
 
         title.textProperty().addListener((property, old, next) -> typed(() -> recorder.rename(next)));
-        text.textProperty().addListener((property, old, next) -> typed(() -> recorder.edit(page -> new Page(page.snapshot(), next, page.question()))));
+        text.textProperty()
+                .addListener((property, old, next) ->
+                        typed(() -> recorder.edit(page -> new Page(page.snapshot(), next, page.question()))));
         pages.getSelectionModel().selectedIndexProperty().addListener((property, old, next) -> {
             if (!busy && next.intValue() >= 0) {
                 recorder.show(next.intValue());
@@ -66,7 +75,17 @@ public final class RecorderView extends BorderPane {
 
         ObservableValue<Boolean> hasPage = recording.page.map(index -> index.intValue() >= 0);
         GridPane body = new GridPane();
-        body.addRow(0, pages, text, Controls.scrolling(Controls.styled(new VBox(preview, Controls.shownWhile(warning, warning.textProperty().isNotEmpty())), "story")), question);
+        body.addRow(
+                0,
+                pages,
+                text,
+                Controls.scrolling(Controls.styled(
+                        new VBox(
+                                preview,
+                                Controls.shownWhile(
+                                        warning, warning.textProperty().isNotEmpty())),
+                        "story")),
+                question);
         for (double share : new double[] {19, 27, 26, 28}) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(share);
@@ -88,16 +107,48 @@ public final class RecorderView extends BorderPane {
         };
         return Controls.styled(
                 Controls.row(
-                        Controls.button("add-page", "Add a page", "A new page of what the window shows now", add, "compact", Styles.ACCENT),
-                        Action.of("retake", "", "Give this page what the window shows now, and keep its text", recorder::retake).when(hasPage).button("Use this view", null, "compact"),
-                        Action.of("page-up", "", "Move this page up", () -> recorder.move(-1)).when(hasPage).button("", Feather.ARROW_UP, "compact"),
-                        Action.of("page-down", "", "Move this page down", () -> recorder.move(1)).when(hasPage).button("", Feather.ARROW_DOWN, "compact"),
-                        Action.of("remove-page", "", "Remove this page", recorder::remove).when(hasPage).button("", Feather.TRASH_2, "compact"),
+                        Controls.button(
+                                "add-page",
+                                "Add a page",
+                                "A new page of what the window shows now",
+                                add,
+                                "compact",
+                                Styles.ACCENT),
+                        Action.of(
+                                        "retake",
+                                        "",
+                                        "Give this page what the window shows now, and keep its text",
+                                        recorder::retake)
+                                .when(hasPage)
+                                .button("Use this view", null, "compact"),
+                        Action.of("page-up", "", "Move this page up", () -> recorder.move(-1))
+                                .when(hasPage)
+                                .button("", Feather.ARROW_UP, "compact"),
+                        Action.of("page-down", "", "Move this page down", () -> recorder.move(1))
+                                .when(hasPage)
+                                .button("", Feather.ARROW_DOWN, "compact"),
+                        Action.of("remove-page", "", "Remove this page", recorder::remove)
+                                .when(hasPage)
+                                .button("", Feather.TRASH_2, "compact"),
                         Controls.spacer(),
                         title,
-                        Action.of("preview-lesson", "", "Play the lesson from this page, as a student gets it", recorder::preview).when(hasPage).button("Preview", null, "compact"),
-                        Action.of("save-lesson", "", "Save it as one file, with its runs inside", recorder::save).when(recording.unsaved).button("Save", null, "compact"),
-                        Action.of("export-lesson", "", "Export it as one web page, for students with no Java", recorder::export).when(hasPage).button("As a web page…", null, "compact"),
+                        Action.of(
+                                        "preview-lesson",
+                                        "",
+                                        "Play the lesson from this page, as a student gets it",
+                                        recorder::preview)
+                                .when(hasPage)
+                                .button("Preview", null, "compact"),
+                        Action.of("save-lesson", "", "Save it as one file, with its runs inside", recorder::save)
+                                .when(recording.unsaved)
+                                .button("Save", null, "compact"),
+                        Action.of(
+                                        "export-lesson",
+                                        "",
+                                        "Export it as one web page, for students with no Java",
+                                        recorder::export)
+                                .when(hasPage)
+                                .button("As a web page…", null, "compact"),
                         Controls.iconButton("close-recorder", Feather.X, "Stop recording", recorder::close)),
                 "panel-header");
     }
@@ -124,7 +175,8 @@ public final class RecorderView extends BorderPane {
             question.show(page.map(Page::question).orElse(null));
         }
         List<String> names = IntStream.range(0, lesson.pages().size())
-                .mapToObj(i -> (i + 1) + ". " + Markup.of(lesson.pages().get(i).text()).plain().replace('\n', ' '))
+                .mapToObj(i -> (i + 1) + ". "
+                        + Markup.of(lesson.pages().get(i).text()).plain().replace('\n', ' '))
                 .map(name -> name.length() > 24 ? name.substring(0, 23) + "…" : name)
                 .toList();
         if (!names.equals(pages.getItems())) {
@@ -138,6 +190,10 @@ public final class RecorderView extends BorderPane {
         warning.setText(
                 !markup.unknownCommands().isEmpty()
                         ? "Shown as typed: " + String.join(" ", markup.unknownCommands())
-                        : page.filter(each -> each.question() != null && each.asked().isEmpty()).isPresent() ? question.whyNotAsked() : "");
+                        : page.filter(each -> each.question() != null
+                                                && each.asked().isEmpty())
+                                        .isPresent()
+                                ? question.whyNotAsked()
+                                : "");
     }
 }

@@ -1,6 +1,5 @@
 package deadhead.ui.view.forms;
 
-import deadhead.ui.model.Mode;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.BranchWords;
 import deadhead.explain.CutWords;
@@ -13,6 +12,7 @@ import deadhead.trace.branching.Quantity.Rule;
 import deadhead.trace.relaxation.Inequality.Family;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.model.Drawer;
+import deadhead.ui.model.Mode;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
 import java.util.List;
@@ -82,7 +82,16 @@ public final class SettingsView extends BorderPane {
         setBottom(Controls.styled(Controls.row(error, Controls.spacer(), reset, apply), "footer"));
         getStyleClass().add("drawer");
         Controls.follow(
-                () -> show(isForASide() ? controller.comparer.editedSettings() : model.session().settings()),
+                () -> {
+                    show(
+                            isForASide()
+                                    ? controller.comparer.editedSettings()
+                                    : model.session().settings());
+                    apply.setText(
+                            isForASide()
+                                    ? "Apply to the " + controller.comparer.editedSide() + " side"
+                                    : "Apply and restart");
+                },
                 model.drawers.open,
                 model.sessionProperty(),
                 model.mode);

@@ -1,10 +1,9 @@
 package deadhead.ui.view.forms;
-import deadhead.model.Instance;
-import deadhead.figure.shapes.Sketch;
-import deadhead.model.Units;
-import javafx.scene.control.Separator;
 
+import deadhead.figure.shapes.Sketch;
 import deadhead.homework.Assignment;
+import deadhead.model.Instance;
+import deadhead.model.Units;
 import deadhead.question.Topic;
 import deadhead.ui.view.common.Controls;
 import java.util.EnumMap;
@@ -24,6 +23,7 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -46,7 +46,9 @@ public final class TopicDialogs {
         TopicDialogs topics = new TopicDialogs(last);
         return topics.dialog(
                 "You get a fresh small town,\nand take the algorithm's next step yourself.",
-                "Start", List.of(), List.of(),
+                "Start",
+                List.of(),
+                List.of(),
                 () -> Optional.of(topics.chosen()));
     }
 
@@ -56,20 +58,25 @@ public final class TopicDialogs {
         TextField seed = field("seed", "Seed: keep it secret, since it gives the key", Assignment.freshSeed());
         boolean suits = open.isSmall() && open.units().equals(Units.WHOLE);
         CheckBox own = Controls.explained(
-                new CheckBox(suits ? "Ask about the open instance, " + Sketch.fit(open.name(), 14, 200) : "The open instance is too large or too fine for paper"),
+                new CheckBox(
+                        suits
+                                ? "Ask about the open instance, " + Sketch.fit(open.name(), 14, 200)
+                                : "The open instance is too large or too fine for paper"),
                 "Every sheet then has this town, at other moments of its runs. The kinds of question that it cannot give are named.");
         own.setId("own-instance");
         own.setDisable(!suits);
         return topics.dialog(
                 "Each sheet gets its own town.\nA key and a question bank for Moodle come with them.",
                 "Choose a folder…",
-                List.of(sheets, seed), List.of(new Separator(), own),
+                List.of(sheets, seed),
+                List.of(new Separator(), own),
                 () -> {
                     try {
                         return Optional.of(new Assignment(
                                 topics.chosen(),
                                 Integer.parseInt(sheets.getText().strip()),
-                                Long.parseLong(seed.getText().strip()), own.isSelected() ? open : null));
+                                Long.parseLong(seed.getText().strip()),
+                                own.isSelected() ? open : null));
                     } catch (IllegalArgumentException unusable) {
                         return Optional.empty();
                     }
@@ -77,13 +84,14 @@ public final class TopicDialogs {
     }
 
     /** The button works only while there is a topic, and the fields give a result. */
-    private <T> Dialog<T> dialog(String purpose, String action, List<TextField> fields, List<Node> more, Supplier<Optional<T>> result) {
+    private <T> Dialog<T> dialog(
+            String purpose, String action, List<TextField> fields, List<Node> more, Supplier<Optional<T>> result) {
         // A dialog sizes itself before text is wrapped, so the sentences come with their line breaks.
         Label opening = new Label(purpose);
         opening.setMinSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
         VBox form = Controls.styled(new VBox(opening), "form");
         form.getChildren().addAll(boxes.values());
- form.getChildren().addAll(more);
+        form.getChildren().addAll(more);
         fields.forEach(field -> form.getChildren().add(Controls.labelled(field.getAccessibleHelp(), field)));
         Dialog<T> dialog = new Dialog<>();
         ButtonType go = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);

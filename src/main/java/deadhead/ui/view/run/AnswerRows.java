@@ -1,7 +1,7 @@
 package deadhead.ui.view.run;
 
-import deadhead.lesson.Markup;
 import atlantafx.base.theme.Styles;
+import deadhead.lesson.Markup;
 import deadhead.question.Printed;
 import deadhead.trace.state.Selection;
 import deadhead.ui.view.common.Controls;
@@ -37,7 +37,8 @@ final class AnswerRows {
     static Node oneOf(List<String> options, Consumer<String> answer) {
         return row(options.stream()
                 .map(option -> Controls.button(
-                        "answer", Markup.of(option).plain(),
+                        "answer",
+                        Markup.of(option).plain(),
                         "Give this answer",
                         () -> answer.accept(option),
                         Styles.ACCENT,

@@ -1,7 +1,7 @@
 package deadhead.ui.view.run;
 
-import deadhead.lesson.Markup;
 import atlantafx.base.theme.Styles;
+import deadhead.lesson.Markup;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.LessonPlayer;
 import deadhead.ui.model.LessonPage;
@@ -81,7 +81,9 @@ public final class LessonView extends BorderPane {
                                     : AnswerRows.oneOf(page.options(), lessons::answer));
         } else if (!page.verdict().isEmpty()) {
             Label verdict = Controls.paragraph(
-                    Markup.of(page.verdict()).plain(), Styles.TEXT_BOLD, page.right() ? Styles.SUCCESS : Styles.WARNING);
+                    Markup.of(page.verdict()).plain(),
+                    Styles.TEXT_BOLD,
+                    page.right() ? Styles.SUCCESS : Styles.WARNING);
             verdict.setId("verdict");
             question.getChildren().addAll(asked(page, Styles.TEXT_MUTED), verdict);
         }

@@ -1,10 +1,10 @@
 package deadhead.ui.view.run;
 
-import deadhead.lesson.Markup;
 import atlantafx.base.theme.Styles;
 import deadhead.explain.Table;
 import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Page;
+import deadhead.lesson.Markup;
 import deadhead.model.Point;
 import deadhead.question.Key;
 import deadhead.question.Question;
@@ -116,12 +116,10 @@ public final class QuestionView extends BorderPane {
 
     private Node words(QuestionPage page) {
         Question question = page.question();
- LinkedText introduction = new LinkedText("introduction", model.drawers);
- introduction.show(Markup.of(page.introduction()));
+        LinkedText introduction = new LinkedText("introduction", model.drawers);
+        introduction.show(Markup.of(page.introduction()));
         VBox asked = Controls.styled(
-                new VBox(
-                        introduction,
-                        Controls.styled(text("question", question.text()), Styles.TEXT_BOLD)),
+                new VBox(introduction, Controls.styled(text("question", question.text()), Styles.TEXT_BOLD)),
                 "question");
         VBox working = Controls.styled(new VBox(), "question", "working");
         Key.Mark mark = page.mark();
