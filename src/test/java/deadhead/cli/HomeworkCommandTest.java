@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import deadhead.io.instances.InstanceFiles;
+import deadhead.io.library.Bundled;
 import deadhead.io.loading.Overrides;
 import deadhead.io.text.InputException;
 import deadhead.model.Edge;
 import deadhead.model.Instance;
+import deadhead.question.ExerciseSet;
 import deadhead.question.Kind;
 import deadhead.question.Student;
+import deadhead.question.Topic;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
@@ -38,6 +41,7 @@ import org.xml.sax.InputSource;
 
 class HomeworkCommandTest {
     private static final int SHEETS = 3;
+    private static final int LATER_PARTS = 4;
 
     /** The grades that Moodle's importer accepts, as percentages. Each may also be negative. */
     private static final List<Double> GRADES = List.of(
@@ -64,15 +68,19 @@ class HomeworkCommandTest {
                 .getRecords();
         List<Element> solutions =
                 elements(xml(Files.readString(all.resolve("key.html"))).getDocumentElement(), "strong");
-        assertThat(answers).hasSize(1 + SHEETS * Kind.values().length);
+        assertThat(answers).hasSize(1 + SHEETS * (Kind.values().length + LATER_PARTS));
         for (int row = 1; row < answers.size(); row++) {
             CSVRecord line = answers.get(row);
             String page = Files.readString(all.resolve("sheet-0" + line.get(0) + ".html"));
             int number = Integer.parseInt(line.get(1));
             Kind kind = Kind.values()[number - 1];
-            Set<String> found = student(
-                            elements(xml(page).getDocumentElement(), "section").get(number - 1))
-                    .answers(kind);
+            Element section =
+                    elements(xml(page).getDocumentElement(), "section").get(number - 1);
+            Set<String> found = line.get(6).isEmpty()
+                    ? student(section).answers(kind)
+                    : Set.of(student(section).parts(kind).get(line.get(6).charAt(0) - 'a'));
+            assertThat(section.getTextContent())
+                    .contains(Integer.parseInt(line.get(7)) * (line.get(6).isEmpty() ? 1 : 3) + " point");
 
             assertThat(page).doesNotContain("class=\"working\"");
             assertThat(line.get(3)).isEqualTo(kind.id());
@@ -87,7 +95,7 @@ class HomeworkCommandTest {
     void theColumnsOfTheAnswersStayAsReleased() throws Exception {
         List<String> released = Files.readAllLines(Path.of("src/test/resources/formats/answers-1.csv"));
         List<String> now = Files.readAllLines(all.resolve("answers.csv")).subList(0, released.size());
-        assertThat(now.get(0)).isEqualTo(released.get(0));
+        assertThat(now.get(0)).startsWith(released.get(0) + ",");
         assertThat(now)
                 .map(row -> List.of(row.split(",")).subList(0, 4))
                 .isEqualTo(released.stream()
@@ -116,7 +124,7 @@ class HomeworkCommandTest {
                 .contains("any student can make their key");
         assertThat(folder.resolve("sheets.html"))
                 .content()
-                .contains("Sheet 1 has no more questions", "<small>Sheet 2</small>");
+                .contains("Sheet 1 has no more questions", "<small>Sheet 2, 2 points</small>");
         assertThat(all.resolve("sheets.html")).content().doesNotContain("no more questions");
     }
 
@@ -162,7 +170,15 @@ class HomeworkCommandTest {
                     .isEqualTo("svg");
             assertThat(text(question, "name")).startsWith(kind.title);
             assertThat(text(question, "generalfeedback")).startsWith("<p>");
-            checkAnswers(question, kind, student(html).answers(kind));
+            if (kind.topic == Topic.EXAM) {
+                assertThat(question.getAttribute("type")).isEqualTo("cloze");
+                assertThat(html.getTextContent())
+                        .containsSubsequence(student(html).parts(kind).stream()
+                                .map(answer -> "{2:NUMERICAL:=" + answer + ":")
+                                .toList());
+            } else {
+                checkAnswers(question, kind, student(html).answers(kind));
+            }
         }
     }
 
@@ -197,6 +213,32 @@ class HomeworkCommandTest {
     }
 
     @Test
+    void theTeachersOwnInstanceGivesWhatItCanAndTheRestIsNamed() throws Exception {
+        var outcome =
+                Commands.run("homework", folder, "--sheets", 2, "--instance", "far-bank", "--topics", "pricing,search");
+
+        assertThat(outcome.code()).isZero();
+        List<String> kinds = Files.readAllLines(folder.resolve("answers.csv")).stream()
+                .skip(1)
+                .map(row -> row.split(",")[3])
+                .toList();
+        assertThat(kinds).contains("reduced-cost").hasSize(2 * Set.copyOf(kinds).size());
+        for (Kind kind : ExerciseSet.kinds(Set.of(Topic.PRICING, Topic.SEARCH))) {
+            assertThat(outcome.err().contains(kind.title)).as(kind.title).isEqualTo(!kinds.contains(kind.id()));
+        }
+        assertThat(InstanceFiles.read(folder.resolve("town-02.dat"), Overrides.NONE)
+                        .instance()
+                        .edges())
+                .isEqualTo(Bundled.named("far-bank").edges());
+        assertThat(Commands.run("homework", folder.resolve("none"), "--instance", "five-streets", "--topics", "search")
+                        .err())
+                .contains("gives no fair question");
+        assertThat(Commands.run("homework", folder.resolve("none"), "--instance", "old-town")
+                        .err())
+                .contains("at most 30 required edges");
+    }
+
+    @Test
     void noFileIsReplacedUnasked() throws IOException {
         Path mine = Files.writeString(folder.resolve("town-02.dat"), "mine");
         var refused = Commands.run("homework", folder.toString(), "--sheets", "2", "--topics", "pricing");
@@ -227,7 +269,7 @@ class HomeworkCommandTest {
 
     private static Student student(Element question) {
         return new Student(
-                elements(question, "p").get(0).getTextContent(),
+                elements(question, "p").stream().map(Element::getTextContent).collect(Collectors.joining(" ")),
                 elements(elements(question, "tbody").get(0), "tr").stream()
                         .map(row -> elements(row, "td").stream()
                                 .map(Element::getTextContent)

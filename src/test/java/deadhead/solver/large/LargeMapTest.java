@@ -27,7 +27,9 @@ import deadhead.trace.state.SearchState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LargeMapTest {
@@ -90,8 +92,15 @@ class LargeMapTest {
 
     @Test
     void theLastRoutesDeadheadByShortestPaths() {
-        Instance town = LargeMaps.of(true, 6000, 10, 60);
-        Problem problem = new Problem(town, new Fleet(0, Fleet.FREE.on(town).min()), new Precision(town, false));
+        // On one long road, two vehicles must each take a near edge and a far one, with no search reaching between.
+        Map<Integer, Long> demands = Map.of(3000, 6L, 3001, 6L, 5998, 4L, 5999, 4L);
+        Instance town = RandomInstances.of(
+                6000,
+                10,
+                IntStream.range(1, 6000)
+                        .mapToObj(from -> RandomInstances.edge(from, from + 1, 1, demands.getOrDefault(from, -1L)))
+                        .toArray(long[][]::new));
+        Problem problem = new Problem(town, new Fleet(0, 2), new Precision(town, false));
         List<Solution> found = new ArrayList<>();
         Settings plain = Settings.exact().with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION);
         new LargeMap(problem, plain.heuristics(), Budget.unlimited(), alone()).solve(found::add);

@@ -45,6 +45,7 @@ final class Clipping {
         }
         if (node instanceof Labeled label
                 && label.lookup(".text") instanceof Text shown
+                && label.getText() != null
                 && !label.getText().isEmpty()
                 && !label.isMnemonicParsing()
                 && !"departures".equals(label.getId())) {

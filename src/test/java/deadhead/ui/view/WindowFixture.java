@@ -72,7 +72,7 @@ abstract class WindowFixture {
         System.setProperty("testfx.robot", "glass");
         System.setProperty("prism.order", "sw");
         // The tests wait for frames, so they get them sooner.
-        System.setProperty("javafx.animation.pulse", "200");
+        System.setProperty("javafx.animation.pulse", "120");
         FxToolkit.registerPrimaryStage();
     }
 
