@@ -127,7 +127,7 @@ public enum Fact {
         Instance instance = state.instance();
         Notation say = new Notation(instance);
         NodeState node = state.current();
-        Boundary set = Boundary.of(instance, moment.set());
+
         return switch (this) {
             case CAPACITY -> say.load(instance.capacity());
             case TOTAL_DEMAND -> say.load(instance.totalDemand());
@@ -171,13 +171,8 @@ public enum Fact {
             case FIXED_EDGE -> say.z(fixing(state).edge());
             case FIXED_REDUCED_COST -> say.cost(fixing(state).reducedCost());
             case FIXED_LIMIT -> "" + fixing(state).limit();
-            case SET -> say.set(set.vertices());
-            case SET_DEMAND -> say.load(set.demand());
-            case SET_VEHICLES -> "" + set.vehicles();
-            case SET_REQUIRED -> "" + set.required();
-            case SET_CROSSINGS -> Notation.number(lp(node).z().sum(set.edges()));
-            case ODD_RHS -> "" + Family.ODD.on(set).rhs();
-            case CAPACITY_RHS -> "" + Family.CAPACITY.on(set).rhs();
+            case SET, SET_DEMAND, SET_VEHICLES, SET_REQUIRED, SET_CROSSINGS, ODD_RHS, CAPACITY_RHS ->
+                ofSet(Boundary.of(instance, moment.set()), node, say);
             case NODE -> "" + node.id();
             case QUEUE_LENGTH -> "" + state.queue().size();
             case NEXT_NODE ->
@@ -192,11 +187,8 @@ public enum Fact {
             case CUTS -> "" + node.cutsAdded().size();
             case COLUMNS -> "" + lp(node).columns().size();
             case FLEET_DUAL -> say.cost(duals(node).fleet());
-            case EDGE -> say.edge(edge(moment));
-            case EDGE_COST -> say.cost((double) instance.edge(edge(moment)).cost());
-            case EDGE_DEMAND -> say.load(instance.edge(edge(moment)).demand());
-            case REWARD -> say.cost(duals(node).reward().get(edge(moment)));
-            case PRICE -> say.cost(duals(node).price().get(edge(moment)));
+            case EDGE, EDGE_COST, EDGE_DEMAND, REWARD, PRICE, OUT_AND_BACK ->
+                ofEdge(instance.edge(moment.edge().orElseThrow(this::missing)), node, say);
             case RUNG_BOUND -> say.cost(known(moment.rung()).value());
             case RUNG_LABELS -> "" + known(moment.rung()).labels();
             case RUNG_COLUMNS -> "" + known(moment.rung()).columns();
@@ -206,7 +198,31 @@ public enum Fact {
             case POOL_GAP ->
                 say.cost(latest(state, Event.Enumerated.class).pool().gap());
             case DIVE_VALUE -> say.cost(known(latest(state, Event.Dived.class).value()));
-            case OUT_AND_BACK -> say.cost(duals(node).reducedCost(outAndBack(instance.edge(edge(moment)))));
+        };
+    }
+
+    private String ofSet(Boundary set, NodeState node, Notation say) {
+        return switch (this) {
+            case SET -> say.set(set.vertices());
+            case SET_DEMAND -> say.load(set.demand());
+            case SET_VEHICLES -> "" + set.vehicles();
+            case SET_REQUIRED -> "" + set.required();
+            case SET_CROSSINGS -> Notation.number(lp(node).z().sum(set.edges()));
+            case ODD_RHS -> "" + Family.ODD.on(set).rhs();
+            case CAPACITY_RHS -> "" + Family.CAPACITY.on(set).rhs();
+            default -> throw missing();
+        };
+    }
+
+    private String ofEdge(Edge edge, NodeState node, Notation say) {
+        return switch (this) {
+            case EDGE -> say.edge(edge.id());
+            case EDGE_COST -> say.cost((double) edge.cost());
+            case EDGE_DEMAND -> say.load(edge.demand());
+            case REWARD -> say.cost(duals(node).reward().get(edge.id()));
+            case PRICE -> say.cost(duals(node).price().get(edge.id()));
+            case OUT_AND_BACK -> say.cost(duals(node).reducedCost(outAndBack(edge)));
+            default -> throw missing();
         };
     }
 
@@ -214,10 +230,6 @@ public enum Fact {
         return IntStream.range(0, instance.vertices().size())
                 .filter(vertex -> instance.requiredDegree(vertex) % 2 == 1)
                 .count();
-    }
-
-    private int edge(Moment moment) {
-        return moment.edge().orElseThrow(this::missing);
     }
 
     private Duals duals(NodeState node) {

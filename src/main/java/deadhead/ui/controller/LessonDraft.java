@@ -54,7 +54,7 @@ final class LessonDraft {
         try {
             delete();
         } catch (IOException e) {
-            messages.error(InputException.of(file, e).getMessage());
+            messages.error(String.valueOf(InputException.of(file, e).getMessage()));
         }
     }
 
