@@ -26,6 +26,7 @@ public final class Activity {
         String node = Notation.capitalised(Notation.node(event.node()));
         return switch (event.type()) {
             case ROUTES_FOUND -> STARTING;
+            case DUAL_ASCENDED -> "Improving the routes";
             case NODE_STARTED -> node + ": solving its first LP";
             case PRICED -> {
                 int done = state.node(event.node()).all(Event.Priced.class).size();

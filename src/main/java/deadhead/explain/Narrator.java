@@ -101,6 +101,7 @@ public final class Narrator {
             case ENUMERATED -> new PoolNarrator(state).enumerated((Event.Enumerated) event);
             case POOL_SOLVED -> new PoolNarrator(state).solved((Event.PoolSolved) event);
             case DIVED -> new RoutesNarrator(state).dived((Event.Dived) event);
+            case DUAL_ASCENDED -> ascended((Event.DualAscended) event);
             case NODE_SOLVED -> withLearnersPart((NodeSolved) event);
             case NODE_OPENED ->
                 new Explanation(
@@ -117,6 +118,13 @@ public final class Narrator {
                                 ((Event.Replied) event).reply(), state.current().relaxation());
             case FINISHED -> new Ending(state).explain(((Finished) event).result());
         };
+    }
+
+    private Explanation ascended(Event.DualAscended ascent) {
+        return new Explanation(
+                "Lower bound " + say.cost(ascent.bound()),
+                "This map is too large for an LP. A dual ascent raises the duals of odd and capacity cuts for as long as no edge is charged more than its cost. By weak duality, any routes deadhead at least %s."
+                        .formatted(say.cost(ascent.bound() - instance.serviceCost())));
     }
 
     private Explanation withLearnersPart(NodeSolved solved) {

@@ -137,6 +137,7 @@ public final class Notation {
                             CANDIDATE_TRIED,
                             BRANCHED,
                             NODES_PRUNED,
+                            DUAL_ASCENDED,
                             REPLIED,
                             FINISHED -> status(node.status());
                 })

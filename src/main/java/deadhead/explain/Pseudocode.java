@@ -51,6 +51,7 @@ public enum Pseudocode implements Predicate<Event> {
             case RELAXED -> ((Relaxed) event).oneIndex() ? CUT_FIRST : LP;
             case MEMORY_GROWN, TRANSITIONS_DROPPED, ENUMERATED, POOL_SOLVED -> LP;
             case DIVED -> FIRST_ROUTES;
+            case DUAL_ASCENDED -> ROOT;
             case CUTS_ADDED -> SEPARATE;
             case NODE_SOLVED ->
                 switch (((NodeSolved) event).outcome()) {

@@ -40,15 +40,14 @@ public record RunEffort(SearchState state) {
                     case INFEASIBLE -> "Infeasible, bound";
                 })
                 .orElse(unfinished + ", bound");
-        return "%s %s after %s.%s"
-                .formatted(
-                        status,
-                        say.cost(state.bounds().lower()),
-                        Notation.count(nodes(), "node"),
-                        nodes() == 0
-                                ? ""
-                                : " Root bound "
-                                        + say.cost(state.node(Event.ROOT).bound()) + ".");
+        double best = state.bounds().best();
+        return "%s %s after %s.".formatted(status, say.cost(state.bounds().lower()), Notation.count(nodes(), "node"))
+                + (nodes() == 0
+                        ? ""
+                        : " Root bound " + say.cost(state.node(Event.ROOT).bound()) + ".")
+                + (Double.isFinite(best) && best > state.bounds().lower()
+                        ? " Best routes " + say.cost(best) + "."
+                        : "");
     }
 
     private long nodes() {

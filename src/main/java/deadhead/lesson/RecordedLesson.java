@@ -1,5 +1,6 @@
 package deadhead.lesson;
 
+import deadhead.question.Question;
 import deadhead.trace.state.Run;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +22,14 @@ public record RecordedLesson(String title, List<Page> pages) {
         /** The question, unless it is still unfinished or the moment no longer gives one. */
         public Optional<Ask> asked() {
             return Optional.ofNullable(question)
-                    .filter(ask -> ask instanceof Ask.OfKind of
-                            ? of.find(snapshot.state()).isPresent()
-                            : ((Ask.Quiz) ask).isComplete());
+                    .filter(ask -> ask instanceof Ask.Quiz quiz
+                            ? quiz.isComplete()
+                            : ourQuestion().isPresent());
+        }
+
+        /** What a question of one of our kinds asks at this moment. */
+        public Optional<Question> ourQuestion() {
+            return question instanceof Ask.OfKind ours ? ours.find(snapshot.state()) : Optional.empty();
         }
     }
 

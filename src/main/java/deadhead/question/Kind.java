@@ -55,9 +55,13 @@ public enum Kind {
         };
     }
 
+    public static boolean canBeAskedOf(SearchState state) {
+        return followsTheChapter(state.settings()) && state.instance().units().equals(Units.WHOLE);
+    }
+
     /** Empty unless this moment gives a fair question that is small enough for paper. */
     public Optional<Question> ask(SearchState state, Random random) {
-        if (!followsTheChapter(state.settings()) || !state.instance().units().equals(Units.WHOLE)) {
+        if (!canBeAskedOf(state)) {
             return Optional.empty();
         }
         Optional<Question> question =

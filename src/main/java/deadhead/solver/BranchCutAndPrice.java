@@ -73,7 +73,7 @@ final class BranchCutAndPrice {
 
     private Result withoutSearch(String reason) {
         try {
-            largeMap.solve(this::offer);
+            largeMap.solve(this::offer, bound -> run.log().accept(new Event.DualAscended(bound)));
         } catch (LimitReached limit) {
             return stopped(reason + " " + limit.getMessage());
         } catch (OutOfMemoryError e) {

@@ -44,6 +44,7 @@ public sealed interface Event {
         ENUMERATED,
         POOL_SOLVED,
         DIVED,
+        DUAL_ASCENDED,
         CANDIDATE_TRIED,
         BRANCHED,
         NODES_PRUNED,
@@ -272,6 +273,14 @@ public sealed interface Event {
         @Override
         public Type type() {
             return Type.DIVED;
+        }
+    }
+
+    /** On a map that is too large to search, a dual ascent has proven this lower bound. */
+    record DualAscended(double bound) implements Event {
+        @Override
+        public Type type() {
+            return Type.DUAL_ASCENDED;
         }
     }
 

@@ -17,7 +17,7 @@ public enum StepSize {
             case ROUTES_FOUND -> ((RoutesFound) event).source() == Event.Source.INTEGER_NODE ? PHASE : NODE;
             case RELAXED, CUTS_ADDED, MEMORY_GROWN, NODE_OPENED, BOUNDS_FIXED, TRANSITIONS_DROPPED, REPLIED -> PHASE;
             case ENUMERATED -> ((Event.Enumerated) event).before() == null ? NODE : PHASE;
-            case POOL_SOLVED, DIVED -> NODE;
+            case POOL_SOLVED, DIVED, DUAL_ASCENDED -> NODE;
             case NODE_STARTED, PRICED, CANDIDATE_TRIED -> ITERATION;
         };
     }

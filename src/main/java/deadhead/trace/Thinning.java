@@ -36,7 +36,7 @@ public final class Thinning {
             case BOUNDS_FIXED -> thin((BoundsFixed) event);
             case NODE_OPENED -> thin((NodeOpened) event);
             case ENUMERATED -> thin((Enumerated) event);
-            case POOL_SOLVED, DIVED -> event;
+            case POOL_SOLVED, DIVED, DUAL_ASCENDED -> event;
             case ROUTES_FOUND, NODE_STARTED, CUTS_ADDED, MEMORY_GROWN, TRANSITIONS_DROPPED -> event;
             case CANDIDATE_TRIED, BRANCHED, NODES_PRUNED, REPLIED, FINISHED -> event;
         };

@@ -102,6 +102,7 @@ class NarratorTest {
                         "capacity",
                         "odd",
                         "fixing",
+                        "gap",
                         "score",
                         "transitions",
                         "stretches",

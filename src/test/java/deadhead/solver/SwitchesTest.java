@@ -189,9 +189,9 @@ class SwitchesTest {
                         Variant.EDGES.of(Variant.SETS.of(TEXTBOOK)),
                         branch(Quantity.Cutset.class)),
                 Arguments.of(
-                        "variant: criterion",
-                        Variant.SIGMA.of(TEXTBOOK),
-                        Variant.MIN.of(TEXTBOOK),
+                        "criterion",
+                        TEXTBOOK,
+                        TEXTBOOK.with(draft -> draft.criterion = Settings.Criterion.MIN),
                         event(
                                 CandidateTried.class,
                                 tried -> tried.trial().score()
@@ -200,9 +200,9 @@ class SwitchesTest {
                                                         tried.trial().right())
                                                 + 0.01)),
                 Arguments.of(
-                        "variant: target",
-                        Variant.TARGET_HALF.of(TEXTBOOK),
-                        Variant.TARGET_HIGH.of(TEXTBOOK),
+                        "target",
+                        TEXTBOOK.with(draft -> draft.targetFraction = 0.5),
+                        TEXTBOOK.with(draft -> draft.targetFraction = 0.8),
                         event(
                                 NodeOpened.class,
                                 opened -> opened.candidates().stream()

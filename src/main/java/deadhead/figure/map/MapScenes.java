@@ -152,6 +152,7 @@ public final class MapScenes {
                             NODE_SOLVED,
                             NODES_PRUNED,
                             ROUTES_FOUND,
+                            DUAL_ASCENDED,
                             REPLIED,
                             FINISHED -> this::showSolution;
                 };

@@ -31,17 +31,22 @@ public record ConvergenceComparison(Instance instance, List<Named> runs, int edg
         // The first bounds lie so far down that they would flatten the rest.
         double end = runs.get(0).run.last().value();
         double room = Math.max(1, runs.get(0).run.iterations().get(0).value() - end);
-        Axis y = new Axis(end - room, end + room, split - 14, area.top() + 6);
+        Axis y = new Axis(end - room, end + room, split - 20, area.top() + 6);
         Axis dual = Axis.spanning(
                 runs.stream()
                         .flatMap(named -> named.run.iterations().stream())
                         .mapToDouble(sample -> sample.reward().get(edge)),
                 bottom,
-                split + 10);
+                split + 14);
         ConvergencePlot.grid(sketch, say, x, y);
         ConvergencePlot.grid(sketch, say, x, dual);
+        sketch.line(new Point(area.left(), split - 6), new Point(x.end(), split - 6), sketch.palette.muted(), 1);
         sketch.text(
-                new Point(x.end(), split + 2), "π(" + say.edge(edge) + ")", 12, sketch.palette.text(), Mark.Align.END);
+                new Point(x.end(), split + 4),
+                "the dual π(" + say.edge(edge) + ")",
+                12,
+                sketch.palette.text(),
+                Mark.Align.END);
         for (double tick : x.ticks(70)) {
             sketch.text(
                     new Point(x.place(tick), bottom + 11),
@@ -74,7 +79,9 @@ public record ConvergenceComparison(Instance instance, List<Named> runs, int edg
         legend.add(
                 "Lagrangian bound, proven by the run",
                 at -> dot(sketch, at, sketch.palette.text(), /* proven= */ true));
-        legend.add("worked out for this picture", at -> dot(sketch, at, sketch.palette.text(), /* proven= */ false));
+        legend.add(
+                "the same, worked out for this picture",
+                at -> dot(sketch, at, sketch.palette.text(), /* proven= */ false));
         legend.add("below the plot", at -> sketch.arrowhead(at, DOWN, 3.5, sketch.palette.text()));
         legend.draw(sketch);
     }

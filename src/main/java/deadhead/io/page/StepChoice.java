@@ -86,6 +86,7 @@ final class StepChoice {
             case BRANCHED -> Notation.count(count, "branching");
             case NODES_PRUNED -> Notation.count(count, "pruning") + " of the queue";
             case REPLIED -> Notation.count(count, "answer") + " of a supplied part";
+            case DUAL_ASCENDED -> "the dual ascent";
             case FINISHED -> "the result";
         };
     }

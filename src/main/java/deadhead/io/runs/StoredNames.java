@@ -105,6 +105,7 @@ final class StoredNames {
         add(Histogram.class, "Histogram gap counts");
         add(Event.PoolSolved.class, "PoolSolved node routes byMip best");
         add(Event.Dived.class, "Dived node fixed lambda value abandoned");
+        add(Event.DualAscended.class, "DualAscended bound");
         add(Event.CandidateTried.class, "CandidateTried node trial");
         add(Event.Branched.class, "Branched node branching left right advised");
         add(Event.NodesPruned.class, "NodesPruned nodes cutoff byStoppingRule");

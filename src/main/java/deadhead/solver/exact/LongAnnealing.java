@@ -26,6 +26,9 @@ final class LongAnnealing implements NodeHeuristic {
     /** With more required edges the one-index LP takes many seconds, so the annealings begin beside its rounds. */
     private static final int MANY_EDGES = 200;
 
+    /** The master then has thousands of rows, and one iteration takes as long as ten elsewhere. */
+    private static final int EDGES_OF_A_CITY = 1000;
+
     private static final int ITERATIONS_PER_STRETCH = 10;
     private static final int STRETCHES_PER_BRANCHING = 8;
 
@@ -43,6 +46,7 @@ final class LongAnnealing implements NodeHeuristic {
     /** They take somewhat less than the iterations beside them, whose time grows with the square of the required edges. */
     private final int roundsPerStretch;
 
+    private final int iterationsPerStretch;
     private final int edges;
 
     private @Nullable Annealing annealing;
@@ -57,12 +61,13 @@ final class LongAnnealing implements NodeHeuristic {
         edges = problem.required().size();
         wideGap = WIDE_GAP * (double) problem.serviceCost() / edges;
         roundsPerStretch = edges * Math.min(edges, 300);
+        iterationsPerStretch = problem.edgeCount() > EDGES_OF_A_CITY ? 1 : ITERATIONS_PER_STRETCH;
     }
 
     /** Only the root's iterations come here, since the children are solved apart. */
     @Override
     public void afterIteration(Node node, Relaxation master) {
-        if (++iterations % ITERATIONS_PER_STRETCH == 0) {
+        if (++iterations % iterationsPerStretch == 0) {
             collect();
             stretch = heuristics.goOn(unfinished(), roundsPerStretch);
         }

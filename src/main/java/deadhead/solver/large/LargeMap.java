@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 
 /** Routes and a lower bound with no LP and no table of distances. Effort is counted in steps, so that runs repeat. */
@@ -64,13 +65,13 @@ public final class LargeMap {
     }
 
     /** Goes on until the run's time limit, if it has one, and otherwise as {@link #solveBriefly} does. */
-    public void solve(Consumer<Solution> found) {
-        solve(found, budget.hasTimeLimit() ? Long.MAX_VALUE : usualRounds());
+    public void solve(Consumer<Solution> found, DoubleConsumer proven) {
+        solve(found, proven, budget.hasTimeLimit() ? Long.MAX_VALUE : usualRounds());
     }
 
     /** Ends by itself, after an effort that suits the map's size. */
     public void solveBriefly(Consumer<Solution> found) {
-        solve(found, usualRounds());
+        solve(found, bound -> {}, usualRounds());
     }
 
     private long usualRounds() {
@@ -78,7 +79,7 @@ public final class LargeMap {
     }
 
     /** The first routes come before the bound, and improvement comes last, so that a short time limit still gets both. */
-    private void solve(Consumer<Solution> found, long rounds) {
+    private void solve(Consumer<Solution> found, DoubleConsumer proven, long rounds) {
         budget.check();
         Streets streets = new Streets(problem);
         List<Chain> first = budget.time(Work.HEURISTICS, new Construction(problem, streets, budget)::routes)
@@ -90,6 +91,7 @@ public final class LargeMap {
         }
         budget.check();
         bound += budget.time(Work.SEPARATION, () -> DualAscent.deadheading(streets, budget));
+        proven.accept(bound());
         budget.check();
         if (first.isEmpty()) {
             return;

@@ -56,7 +56,7 @@ final class NodeHistory {
                             POOL_SOLVED,
                             DIVED,
                             CANDIDATE_TRIED -> with(old.status());
-                    case ROUTES_FOUND, REPLIED, FINISHED ->
+                    case ROUTES_FOUND, DUAL_ASCENDED, REPLIED, FINISHED ->
                         throw new IllegalArgumentException("the event is about the whole run");
                 };
         add(next, position);

@@ -35,6 +35,7 @@ public final class Replay {
             new TreeSet<>(Comparator.comparingDouble(NodeState::bound).thenComparingInt(NodeState::id));
     private double cutoff;
     private double best = Double.POSITIVE_INFINITY;
+    private double ascent;
 
     public Replay(Instance instance, Settings settings) {
         this.instance = instance;
@@ -102,6 +103,10 @@ public final class Replay {
                         Objects.checkIndex(event.node() - Event.NO_NODE, nodes.size() + 1);
                         yield List.of();
                     }
+                    case DUAL_ASCENDED -> {
+                        ascent = ((Event.DualAscended) event).bound();
+                        yield List.of();
+                    }
                     case FINISHED -> List.of();
                     case NODES_PRUNED -> ((NodesPruned) event).nodes();
                     case NODE_STARTED,
@@ -157,7 +162,7 @@ public final class Replay {
     /** The tree is searched only under the cutoff, but the root's bound holds above it too. */
     private double lowestBound() {
         double ofTree = live.isEmpty() ? cutoff : Math.min(cutoff, live.first().bound());
-        double ofRoot = nodes.get(Event.ROOT).now().bound();
+        double ofRoot = Math.max(ascent, nodes.get(Event.ROOT).now().bound());
         return Double.isFinite(ofRoot) ? Math.max(ofTree, Math.min(ofRoot, best)) : ofTree;
     }
 

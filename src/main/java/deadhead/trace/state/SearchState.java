@@ -109,6 +109,7 @@ public record SearchState(
     /** Whether the story is about the best routes now, rather than about a node. */
     public boolean isAboutBestRoutes() {
         return last(RoutesFound.class).isPresent()
+                || (best != null && last(Event.DualAscended.class).isPresent())
                 || (result().isPresent() && (best != null || boundingNode().isEmpty()));
     }
 

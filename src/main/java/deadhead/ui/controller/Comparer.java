@@ -102,15 +102,15 @@ public final class Comparer {
     /** The learner's run stays on the left for as long as it is scored. */
     public List<Variant> choicesFor(int side) {
         boolean scored = model.learning.compared.get(0).variant() == Variant.YOURS;
-        Set<Variant> leftOut = EnumSet.of(Variant.YOURS, scored ? Variant.CURRENT : Variant.SOLVER);
+        Set<Variant> leftOut = EnumSet.of(Variant.YOURS, Variant.OWN, scored ? Variant.CURRENT : Variant.SOLVER);
         if (scored && side == 0) {
             return List.of(Variant.YOURS);
         }
-        if (model.learning.compared.get(side).variant() != Variant.OWN) {
-            leftOut.add(Variant.OWN);
-        }
+        ComparedRun run = model.learning.compared.get(side);
+        // Own settings can go by the name of a variant, which is then listed once.
         return Arrays.stream(Variant.values())
-                .filter(variant -> !leftOut.contains(variant))
+                .filter(variant -> variant == run.variant()
+                        || !(leftOut.contains(variant) || variant.label().equals(run.name())))
                 .toList();
     }
 

@@ -167,6 +167,15 @@ public final class LessonRecorder {
                 .toList();
     }
 
+    public String whereOtherKindsAre() {
+        return recording
+                        .currentPage()
+                        .filter(page -> Kind.canBeAskedOf(page.snapshot().state()))
+                        .isPresent()
+                ? "Try other steps too: ours need numbers that suit paper"
+                : "Ours need whole costs, and the textbook preset's rules";
+    }
+
     /** Plays it as a student would get it, from the page that is being edited. */
     public void preview() {
         int first = recording.page.get();

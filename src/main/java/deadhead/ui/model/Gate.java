@@ -137,7 +137,7 @@ final class Gate implements Monitor {
                         ((NodeSolved) event).outcome() == ((NodeSolved) known).outcome()
                                 && !(Math.abs(((NodeSolved) event).bound() - ((NodeSolved) known).bound()) > 1e-4);
                     case NODE_STARTED, PRICED, RELAXED, CUTS_ADDED, MEMORY_GROWN, TRANSITIONS_DROPPED -> true;
-                    case ENUMERATED, POOL_SOLVED, DIVED -> true;
+                    case ENUMERATED, POOL_SOLVED, DIVED, DUAL_ASCENDED -> true;
                     case NODE_OPENED, BOUNDS_FIXED, CANDIDATE_TRIED, NODES_PRUNED, REPLIED, FINISHED -> true;
                 };
     }

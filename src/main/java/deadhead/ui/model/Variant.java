@@ -16,12 +16,10 @@ public enum Variant {
     STRONG("strong branching"),
     NO_STRONG("no strong branching"),
     FULL_STRONG("full strong branching"),
-    SIGMA("largest σ"),
-    MIN("largest min"),
+
     EDGES("branch on edges"),
     SETS("branch on sets"),
-    TARGET_HALF("target fraction 0.5"),
-    TARGET_HIGH("target fraction 0.8"),
+
     CUTS("with cuts"),
     NO_CUTS("no cuts"),
     NO_FIXING("no fixing"),
@@ -54,17 +52,13 @@ public enum Variant {
                     draft.candidates =
                             this == STRONG ? base.preset().settings().branches().candidates() : Settings.ALL_CANDIDATES;
                 });
-            case SIGMA, MIN ->
-                base.with(draft -> {
-                    draft.strongBranching = true;
-                    draft.criterion = Settings.Criterion.valueOf(name());
-                });
+
             case EDGES, SETS ->
                 base.with(draft -> {
                     draft.set(Rule.CUTSET, this == SETS);
                     draft.set(Rule.EDGE, true);
                 });
-            case TARGET_HALF, TARGET_HIGH -> base.with(draft -> draft.targetFraction = this == TARGET_HALF ? 0.5 : 0.8);
+
             case CUTS, NO_CUTS -> base.withSeparation(this == CUTS);
             case NO_FIXING -> base.with(draft -> draft.fixing = false);
             case NG_1, NG_8 -> base.with(draft -> draft.ng = this == NG_1 ? 1 : 8);

@@ -3,6 +3,7 @@ package deadhead.solver.large;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import deadhead.explain.Narrator;
 import deadhead.model.Edge;
 import deadhead.model.Fleet;
 import deadhead.model.Instance;
@@ -17,6 +18,7 @@ import deadhead.solver.common.Problem;
 import deadhead.solver.common.Workers;
 import deadhead.testing.BruteForce;
 import deadhead.testing.ExtremeInstances;
+import deadhead.testing.Moments;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
@@ -49,7 +51,7 @@ class LargeMapTest {
                     Budget.unlimited(),
                     alone());
             List<Solution> found = new ArrayList<>();
-            map.solve(found::add);
+            map.solve(found::add, bound -> {});
             assertThat(map.bound()).as(instance.name()).isLessThanOrEqualTo(BruteForce.optimum(instance, Fleet.FREE));
             assertThat(found.isEmpty()).as(instance.name()).isEqualTo(Double.isInfinite(optimum));
             for (Solution routes : found) {
@@ -88,6 +90,10 @@ class LargeMapTest {
         Result result = exact.result().orElseThrow();
         assertThat(result.message()).startsWith("No proof is tried");
         assertRoutesAndABound(town, fleet, result);
+        SearchState early = Moments.after(Event.DualAscended.class, exact).get(0);
+        assertThat(early.bounds().lower()).isEqualTo(result.lowerBound());
+        assertThat(early.bounds().best()).isGreaterThan(result.best().cost());
+        assertThat(new Narrator(early).now().title()).startsWith("Lower bound");
     }
 
     @Test
@@ -103,7 +109,7 @@ class LargeMapTest {
         Problem problem = new Problem(town, new Fleet(0, 2), new Precision(town, false));
         List<Solution> found = new ArrayList<>();
         Settings plain = Settings.exact().with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION);
-        new LargeMap(problem, plain.heuristics(), Budget.unlimited(), alone()).solve(found::add);
+        new LargeMap(problem, plain.heuristics(), Budget.unlimited(), alone()).solve(found::add, bound -> {});
         Solution last = found.get(found.size() - 1);
         assertThat(last.cost()).isLessThan(found.get(found.size() - 2).cost());
         for (Route route : last.routes()) {

@@ -47,7 +47,7 @@ class ConvergenceTest {
                         .map(Sample::reward)
                         .toList());
         assertThat(Moments.everything(ConvergenceSlides.of(TOWN, runs), TOWN))
-                .contains("worked out for this picture", "one column: ends after");
+                .contains("the same, worked out for this picture", "one column: ends after");
     }
 
     @Test

@@ -29,13 +29,13 @@ final class QuestionFields extends VBox {
     private final MenuButton kind =
             Controls.styled(Controls.explained(new MenuButton(NONE), "What this page asks"), "compact");
     private final TextField question = field("own-question", "The question");
-    private final TextField right = field("own-right", "The right answer");
+    private final TextField right = field("own-right", "Right answer");
     private final TextField wrong = field("own-wrong", "Wrong ones; with semicolons");
     private final TextField explanation = field("own-explanation", "Why, shown after the answer");
     private final VBox own = new VBox(question, new HBox(right, wrong), explanation);
 
     /** Finding which of our kinds a moment gives takes some work, so it waits until the menu opens. */
-    QuestionFields(Supplier<List<Kind>> onOffer, Consumer<@Nullable Ask> changed) {
+    QuestionFields(Supplier<List<Kind>> onOffer, Supplier<String> whereOthersAre, Consumer<@Nullable Ask> changed) {
         this.changed = changed;
         getStyleClass().add("question-fields");
         kind.setId("question-kind");
@@ -47,11 +47,9 @@ final class QuestionFields extends VBox {
         kind.setOnShowing(event -> {
             kind.getItems().setAll(always);
             onOffer.get().forEach(ours -> kind.getItems().add(item(ours.id(), ours.title, () -> new Ask.OfKind(ours))));
-            if (kind.getItems().size() == always.size()) {
-                MenuItem none = new MenuItem("Ours need an iteration, a cut, a fixing or a queue");
-                none.setDisable(true);
-                kind.getItems().add(none);
-            }
+            MenuItem others = new MenuItem(whereOthersAre.get());
+            others.setDisable(true);
+            kind.getItems().add(others);
         });
         Stream.of(question, right, wrong, explanation)
                 .forEach(field -> field.textProperty().addListener((property, old, next) -> changed.accept(quiz())));
@@ -101,7 +99,8 @@ final class QuestionFields extends VBox {
     }
 
     private static TextField field(String id, String prompt) {
-        TextField field = Controls.explained(new TextField(), prompt);
+        TextField field = new TextField();
+        field.setAccessibleText(prompt);
         field.setId(id);
         field.setPromptText(prompt);
         return field;

@@ -35,10 +35,9 @@ public final class RecorderView extends BorderPane {
     private final TextField title = Controls.explained(new TextField(), "The lesson's title");
     private final ListView<String> pages =
             Controls.styled(new ListView<>(), Styles.DENSE, Tweaks.EDGE_TO_EDGE, "pages");
-    private final TextArea text = Controls.explained(
-            new TextArea(),
-            "The page's text. It takes **bold**, *italics* and LaTeX such as $z_e \\le \\sum_r b_{re} \\lambda_r$.");
+    private final TextArea text = new TextArea();
     private final LinkedText preview;
+    private final Label ourQuestion = Controls.paragraph("", "help");
     private final Label warning = Controls.paragraph("", "help", Styles.WARNING);
     private final QuestionFields question;
 
@@ -51,16 +50,19 @@ public final class RecorderView extends BorderPane {
         preview = new LinkedText("page-preview", controller.model.drawers);
         question = new QuestionFields(
                 recorder::kindsOnOffer,
+                recorder::whereOtherKindsAre,
                 ask -> typed(() -> recorder.edit(page -> new Page(page.snapshot(), page.text(), ask))));
         getStyleClass().add("recorder");
         title.setId("lesson-title");
         title.setPrefColumnCount(16);
+        ourQuestion.setId("our-question");
         pages.setId("pages");
         pages.setAccessibleText("The lesson's pages. Picking one shows its moment.");
         pages.setPlaceholder(
                 Controls.paragraph("Step to a moment, pick what to show, and press Add a page.", "help", "story"));
         text.setId("page-text");
         text.setWrapText(true);
+        text.setAccessibleText("The page's text. It takes bold, italics and LaTeX.");
         text.setPromptText("Text, with **bold**, *italics* and $a_{re} \\lambda_r$");
 
         title.textProperty().addListener((property, old, next) -> typed(() -> recorder.rename(next)));
@@ -82,6 +84,8 @@ public final class RecorderView extends BorderPane {
                 Controls.scrolling(Controls.styled(
                         new VBox(
                                 preview,
+                                Controls.shownWhile(
+                                        ourQuestion, ourQuestion.textProperty().isNotEmpty()),
                                 Controls.shownWhile(
                                         warning, warning.textProperty().isNotEmpty())),
                         "story")),
@@ -187,6 +191,9 @@ public final class RecorderView extends BorderPane {
 
         Markup markup = Markup.of(text.getText());
         preview.show(markup);
+        ourQuestion.setText(page.flatMap(Page::ourQuestion)
+                .map(asked -> "With its own map and table, it asks: " + asked.text())
+                .orElse(""));
         warning.setText(
                 !markup.unknownCommands().isEmpty()
                         ? "Shown as typed: " + String.join(" ", markup.unknownCommands())

@@ -19,6 +19,7 @@ import deadhead.ui.model.Variant;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.common.PlotView;
+import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -173,16 +174,26 @@ public final class CompareView extends BorderPane {
                 "Give this side any settings",
                 () -> comparer.editSettings(index));
         edit.setDisable(run.variant() == Variant.YOURS);
-        Label settings = Controls.styled(new Label(settings(run.session())), "help");
+        Label settings = Controls.styled(new Label(settings(index)), "help");
         settings.setTooltip(Controls.tooltip(settings.getText()));
         PlotView key = new PlotView(
                 model.appearance, "The line of this side in the plot below.", page -> RacePlot.key(index, page));
         return Controls.row(Controls.styled(key, "contender-key"), variant, edit, settings);
     }
 
-    private static String settings(Session session) {
-        List<String> departures = Departures.of(session.settings(), new Notation(session.instance()));
-        return Departures.words(session.settings().preset())
-                + (departures.isEmpty() ? "" : ", but " + String.join(", ", departures));
+    /** The line may be cut short, so what the other side lacks comes first. */
+    private String settings(int index) {
+        List<String> shared = departures(1 - index);
+        List<String> own = departures(index).stream()
+                .sorted(Comparator.comparing(shared::contains))
+                .toList();
+        return Departures.words(
+                        model.learning.compared.get(index).session().settings().preset())
+                + (own.isEmpty() ? "" : ", but " + String.join(", ", own));
+    }
+
+    private List<String> departures(int index) {
+        Session session = model.learning.compared.get(index).session();
+        return Departures.of(session.settings(), new Notation(session.instance()));
     }
 }

@@ -9,6 +9,7 @@ import deadhead.ui.model.LessonPage.Stage;
 import deadhead.ui.model.Workbench;
 import deadhead.ui.view.common.Controls;
 import deadhead.ui.view.common.LinkedText;
+import javafx.animation.PauseTransition;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -18,6 +19,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The current page of a lesson, with its question. It is as high as they need, and folds up while the learner looks around the run. */
@@ -86,6 +88,12 @@ public final class LessonView extends BorderPane {
                     page.right() ? Styles.SUCCESS : Styles.WARNING);
             verdict.setId("verdict");
             question.getChildren().addAll(asked(page, Styles.TEXT_MUTED), verdict);
+        }
+        if (page.stage() == Stage.RUNNING && page.text().isEmpty()) {
+            // Most pages are ready at once, and a note would only flicker.
+            PauseTransition patience = new PauseTransition(Duration.seconds(0.5));
+            patience.setOnFinished(event -> text.show(Markup.of("The solver is working out this page…")));
+            patience.play();
         }
         GridPane body = Controls.styled(new GridPane(), "page");
         body.addRow(0, Controls.styled(new VBox(text), "story"), question);
