@@ -83,7 +83,7 @@ public final class Narrator {
                         .formatted(
                                 say.load(instance.capacity()),
                                 Notation.count(instance.requiredEdges().size(), "required edge"),
-                                say.load(instance.totalDemand()),
+                                say.shortLoad(instance.totalDemand()),
                                 say.cost((double) instance.serviceCost())),
                 List.of());
     }

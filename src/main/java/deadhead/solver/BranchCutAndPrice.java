@@ -59,7 +59,7 @@ final class BranchCutAndPrice {
             if (fleet.min() > Math.min(fleet.max(), problem.required().size())) {
                 return infeasible();
             }
-            Optional<String> tooLarge = LargeMap.whyNoSearch(problem);
+            Optional<String> tooLarge = LargeMap.whyNoSearch(problem.instance());
             if (tooLarge.isPresent()) {
                 return withoutSearch(tooLarge.get());
             }

@@ -1,5 +1,6 @@
 package deadhead.solver.large;
 
+import deadhead.model.Instance;
 import deadhead.model.Route;
 import deadhead.model.RouteShortener;
 import deadhead.model.Solution;
@@ -49,9 +50,10 @@ public final class LargeMap {
     }
 
     /** A sentence, if the map is too large to search. It goes by the size alone, so that no machine differs. */
-    public static Optional<String> whyNoSearch(Problem problem) {
-        int required = problem.required().size();
-        if (problem.edgeCount() > MANY_EDGES && required > MANY_REQUIRED_EDGES) {
+    public static Optional<String> whyNoSearch(Instance instance) {
+        int required = instance.requiredEdges().size();
+        int edges = instance.edges().size();
+        if (edges > MANY_EDGES && required > MANY_REQUIRED_EDGES) {
             return Optional.of("No proof is tried on a map with over %d edges, of which over %d are required."
                     .formatted(MANY_EDGES, MANY_REQUIRED_EDGES));
         }
@@ -59,7 +61,7 @@ public final class LargeMap {
             return Optional.of(
                     "No proof is tried on a map with over %d required edges.".formatted(MOST_REQUIRED_EDGES));
         }
-        return problem.edgeCount() > MOST_EDGES && required > 0
+        return edges > MOST_EDGES && required > 0
                 ? Optional.of("No proof is tried on a map with over %d edges.".formatted(MOST_EDGES))
                 : Optional.empty();
     }

@@ -1,12 +1,14 @@
 package deadhead.ui.controller;
 
 import deadhead.io.instances.InstanceFiles;
+import deadhead.io.loading.Size;
 import deadhead.io.runs.RunFiles;
 import deadhead.io.runs.SavedRun;
 import deadhead.io.text.Folders;
 import deadhead.layout.MapLayout;
 import deadhead.model.Instance;
 import deadhead.model.Point;
+import deadhead.solver.large.LargeMap;
 import deadhead.trace.Settings;
 import deadhead.trace.relaxation.LoadLimits;
 import deadhead.trace.state.Run;
@@ -139,11 +141,16 @@ public final class Documents {
 
     /** The chapter runs column generation to its very end, which with fine loads is very far. So such a map gets quicker settings. */
     void showImported(Instance instance, Settings settings, List<Point> positions, List<String> notes) {
-        boolean slow = !settings.accelerated() && !instance.isSmall() && LoadLimits.areFine(instance);
+        boolean slow = !settings.accelerated()
+                && !instance.isSmall()
+                && LoadLimits.areFine(instance)
+                && LargeMap.whyNoSearch(instance).isEmpty();
         boolean replaced = slow && userSettings.areTheDefault(settings);
-        Settings quick = Settings.exact().with(draft -> draft.routesFromColumns = false);
+        // Routes from columns slow the root down, but they are what matters where no proof is in reach.
+        Settings quick =
+                Settings.exact().with(draft -> draft.routesFromColumns = Size.of(instance) == Size.GOOD_ROUTES);
         String advice = replaced
-                ? "This map runs under the exact preset, with no routes from columns, so that its first node comes in seconds. The textbook preset could take minutes."
+                ? "This map runs under the exact preset, since the textbook preset could take minutes for the root."
                 : "The textbook preset can take minutes for the root here. Exact, in the settings, is far quicker.";
         show(
                 model.begin(Run.fresh(instance, replaced ? quick : settings)),
