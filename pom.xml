@@ -25,6 +25,9 @@
     <tests.headless>true</tests.headless>
     <!-- The window's tests mostly wait for frames, so three forks fill two cores. -->
     <tests.forks>3</tests.forks>
+    <!-- Most tests end before the optimising compiler would have paid for itself. -->
+    <tests.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</tests.jit>
+    <tests.tries>100</tests.tries>
     <tests.thorough>false</tests.thorough>
     <classic/>
     <!-- .ci/run makes the checks in a folder of their own, beside the tests. -->
@@ -347,9 +350,10 @@
         <configuration>
           <excludedGroups>${tests.excluded}</excludedGroups>
           <forkCount>${tests.forks}</forkCount>
-          <argLine>-XX:+UseSerialGC</argLine>
+          <argLine>-XX:+UseSerialGC ${tests.jit}</argLine>
           <systemPropertyVariables>
             <tests.thorough>${tests.thorough}</tests.thorough>
+            <jqwik.tries.default>${tests.tries}</jqwik.tries.default>
             <tests.headless>${tests.headless}</tests.headless>
             <classic>${classic}</classic>
           </systemPropertyVariables>
@@ -548,6 +552,8 @@
       <!-- Many more random cases against brute force. -->
       <id>oracle</id>
       <properties>
+        <tests.jit/>
+        <tests.tries>1000</tests.tries>
         <tests.thorough>true</tests.thorough>
       </properties>
     </profile>

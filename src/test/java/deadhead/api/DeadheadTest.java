@@ -29,6 +29,7 @@ class DeadheadTest {
         Path source = Files.writeString(folder.resolve("Example.java"), block(manual, "java", example));
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         source.toString(),

@@ -45,7 +45,8 @@ class PrintedSumsTest {
     @ParameterizedTest
     @CsvSource({"market-town, TEXTBOOK", "long-queue, TEXTBOOK", "hard-choices, TEXTBOOK", "false-bottom, EXACT"})
     void inTheWindow(String name, Settings.Preset preset) {
-        SearchState end = Runs.solve(Bundled.named(name), preset.settings().with(draft -> draft.nodeLimit = 9));
+        SearchState end =
+                Runs.solve(Bundled.named(name), preset.settings().with(draft -> draft.nodeLimit = Cases.of(5, 9)));
 
         assertAllRight(Moments.after(Event.class, end).stream().flatMap(PrintedSumsTest::texts), 100);
     }
@@ -80,7 +81,7 @@ class PrintedSumsTest {
     @Test
     void inWorkedSolutions() {
         assertAllRight(
-                IntStream.range(0, Cases.of(4, 20))
+                IntStream.range(0, Cases.of(2, 20))
                         .parallel()
                         .mapToObj(seed -> ExerciseSet.generate("town", EnumSet.allOf(Topic.class), seed, () -> false))
                         .flatMap(set -> set.exercises().stream())

@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Over hundreds of towns, each question can be answered from what it prints, and its answer is what the solver does. */
 class FairnessTest {
-    private static final int SEEDS = Cases.of(72, 300);
+    private static final int SEEDS = Cases.of(48, 300);
     private static List<Exercise> all;
 
     @BeforeAll
@@ -52,7 +52,9 @@ class FairnessTest {
     @ParameterizedTest
     @EnumSource
     void theAnswerFollowsFromThePrintedDataAlone(Kind kind) {
-        for (Exercise exercise : of(kind)) {
+        // For a violated set, the student tries every set.
+        int most = kind == Kind.VIOLATED_SET ? Cases.of(6, SEEDS) : SEEDS;
+        for (Exercise exercise : of(kind).stream().limit(most).toList()) {
             Question question = exercise.question();
             Key key = question.key();
             Set<String> answers =

@@ -13,6 +13,7 @@ import deadhead.solver.cuts.CutPool;
 import deadhead.solver.cuts.Separation;
 import deadhead.solver.master.Bound;
 import deadhead.solver.master.OneIndexLp;
+import deadhead.testing.Cases;
 import deadhead.testing.Classics;
 import deadhead.testing.ExtremeInstances;
 import deadhead.testing.RandomInstances;
@@ -42,7 +43,9 @@ class ClassicInstancesTest {
 
     static Stream<String> provable() {
         return Stream.concat(
-                small(), Stream.of("val1C", "val2B", "val3C", "C03", "C06", "C13", "C16", "C17", "E02", "E13"));
+                small(),
+                Stream.of("val1C", "val2B", "val3C", "C06", "C17", "C03", "C13", "C16", "E02", "E13")
+                        .limit(Cases.of(5, 10)));
     }
 
     @ParameterizedTest

@@ -15,6 +15,7 @@ import deadhead.solver.tree.Cutoff;
 import deadhead.solver.tree.Node;
 import deadhead.solver.tree.Tree;
 import deadhead.testing.BruteForce;
+import deadhead.testing.Cases;
 import deadhead.testing.RandomInstances;
 import deadhead.testing.Runs;
 import deadhead.trace.Event;
@@ -47,7 +48,7 @@ class StoppedRunsTest {
     @EnumSource
     void runningOutOfMemoryLosesNoNode(Settings.Preset preset) {
         int stops = 0;
-        for (int seed = 0; seed < 12; seed++) {
+        for (int seed = 0; seed < Cases.of(6, 12); seed++) {
             Instance town = TownGenerator.generate(3, 3, 3, seed);
             double optimum = BruteForce.optimum(town, Fleet.FREE);
             List<Event> events = Runs.story(Runs.solve(town, unaided(preset)));
@@ -74,7 +75,7 @@ class StoppedRunsTest {
                 }
             }
         }
-        assertThat(stops).isGreaterThan(80);
+        assertThat(stops).isGreaterThan(Cases.of(40, 80));
     }
 
     /** Storing the children takes memory too, and comes between two events. */

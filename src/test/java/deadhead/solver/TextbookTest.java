@@ -37,7 +37,7 @@ class TextbookTest {
     private static final Settings UNAIDED =
             Settings.textbook().with(draft -> draft.heuristic = Settings.Heuristic.CONSTRUCTION);
 
-    @Property(tries = 150, seed = "5")
+    @Property(seed = "5")
     void noBoundExceedsTheOptimumAtAnyMoment(
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll Settings.Order order, @ForAll boolean cutFirst) {
         Instance instance = RandomInstances.multigraph(seed, 10);

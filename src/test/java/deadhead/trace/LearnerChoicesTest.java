@@ -35,7 +35,7 @@ import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.statistics.Statistics;
 
 class LearnerChoicesTest {
-    @Property(tries = 120, seed = "8")
+    @Property(seed = "8")
     void anyChoicesStillEndAtTheOptimum(@ForAll @LongRange(max = 1_000_000) long seed, @ForAll boolean separation) {
         Instance instance = seed % 2 == 0 ? RandomInstances.multigraph(seed, 9) : TownGenerator.generate(3, 2, 3, seed);
         Settings settings = Settings.exact().with(draft -> {

@@ -191,7 +191,7 @@ public class InstanceFilesTest {
                 .hasMessage("f, line 2: the number of edges is 99999999999, more than the limit of 200000.");
     }
 
-    @Property(tries = 150, seed = "9")
+    @Property(seed = "9")
     void writingThenReadingGivesTheSameInstance(
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(max = 2) int format) throws Exception {
         Instance instance = Samples.awkward(seed);

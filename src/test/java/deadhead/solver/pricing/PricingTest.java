@@ -38,14 +38,14 @@ import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 
 class PricingTest {
-    @Property(tries = 400, seed = "1")
+    @Property(seed = "1")
     void exactPricingEqualsEnumeration(
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
         compareWithEnumeration(RandomInstances.multigraph(seed, 6), seed, size);
     }
 
     /** Here heuristic pricing and the completion bounds round the demands. */
-    @Property(tries = 300, seed = "2")
+    @Property(seed = "2")
     void fineLoadsChangeNoAnswer(
             @ForAll @LongRange(max = 1_000_000) long seed, @ForAll @IntRange(min = 1, max = 6) int size) {
         compareWithEnumeration(
@@ -53,7 +53,7 @@ class PricingTest {
     }
 
     /** Rewards that follow the demands make many long routes nearly tie, so that every bound is put to the test. */
-    @Property(tries = 300, seed = "3")
+    @Property(seed = "3")
     void roundedLabellingsLoseNoLongRoute(@ForAll @LongRange(max = 1_000_000) long seed) {
         Random random = new Random(seed);
         Instance town = RandomInstances.withFineLoads(TownGenerator.generate(3, 3, 2, seed), seed);

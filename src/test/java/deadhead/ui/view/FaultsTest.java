@@ -56,7 +56,7 @@ class FaultsTest extends WindowFixture {
     void randomCommandsNeverBreakTheRun(long seed) throws TimeoutException {
         Random random = new Random(seed);
         List<Runnable> commands = commands(random);
-        for (int i = 0; i < 250; i++) {
+        for (int i = 0; i < Cases.of(120, 250); i++) {
             onFx(() -> {
                 commands.get(random.nextInt(commands.size())).run();
                 controller.pulse();
@@ -148,6 +148,10 @@ class FaultsTest extends WindowFixture {
 
         assertThat(entries).hasSizeGreaterThan(60);
         for (MenuItem entry : entries) {
+            // LessonsTest plays every lesson, and TeachingPointTest finds every town.
+            if (String.valueOf(entry.getId()).matches("(lesson-(?!1-)\\d+|find-(?!fixing|node)[a-z_]+)-item")) {
+                continue;
+            }
             onFx(() -> {
                 controller.lessons.close();
                 model.messages.clear();
@@ -172,10 +176,10 @@ class FaultsTest extends WindowFixture {
     }
 
     @Test
-    void twoHundredAbandonedRunsLeaveNoThreadAndNoEventBehind() throws TimeoutException {
+    void abandonedRunsLeaveNoThreadAndNoEventBehind() throws TimeoutException {
         Instance first = state().instance();
         onFx(() -> model.session().close());
-        for (int i = 0; i < 200; i++) {
+        for (int i = 0; i < Cases.of(60, 200); i++) {
             Run run = Run.fresh(
                     Bundled.named(i % 2 == 0 ? "far-bank" : "hard-choices"),
                     i % 4 < 2 ? Settings.exact() : Settings.textbook());

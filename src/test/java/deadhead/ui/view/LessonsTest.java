@@ -141,7 +141,9 @@ class LessonsTest extends WindowFixture {
     private List<String> clipped(String where) throws TimeoutException {
         Scene scene = robot.targetWindow().getScene();
         List<String> faults = new ArrayList<>();
-        for (boolean presenting : List.of(true, false)) {
+        // A change of mode restyles the whole window, so the one that is on comes first.
+        boolean first = fromFx(model.appearance.presenting::get);
+        for (boolean presenting : List.of(first, !first)) {
             onFx(() -> {
                 model.appearance.presenting.set(presenting);
                 ((Stage) robot.targetWindow()).setFullScreen(false);

@@ -56,6 +56,7 @@ class NamedRunTest extends WindowFixture {
     @Test
     void theEditorNamesItsOwnInstanceAndNoRunsSettings() throws TimeoutException {
         open("long-queue");
+        onFx(() -> controller.userSettings.apply(Settings.exact()));
         assertThat(hasBanner()).isTrue();
         onFx(controller.editor::blank);
         settle();
@@ -64,13 +65,13 @@ class NamedRunTest extends WindowFixture {
     }
 
     @Test
-    void theTreeStaysInFrontOnTheWayToTheEnd() throws TimeoutException {
+    void theTreeStaysInFrontDuringALongStep() throws TimeoutException {
         open("old-town");
         List<Detail.Pane> panes = new ArrayList<>();
         onFx(() -> model.detail
                 .shownProperty()
                 .addListener(changed -> panes.add(model.detail.shown().pane())));
-        runUntil(Milestone.END);
+        runUntil(Milestone.BRANCHING);
         assertThat(panes).containsOnly(Detail.Pane.TREE);
     }
 

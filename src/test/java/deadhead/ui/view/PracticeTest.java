@@ -76,7 +76,14 @@ class PracticeTest extends WindowFixture {
         click("#learn-menu");
         robot.clickOn("#practise-item", Motion.VERTICAL_FIRST);
         waitUntil(() -> robot.lookup("#topic-cuts").tryQuery().isPresent());
-        click("#topic-cuts", "#topic-bounds", "#topic-branching", "#topic-search", "Start");
+        click(
+                "#topic-master",
+                "#topic-cuts",
+                "#topic-bounds",
+                "#topic-branching",
+                "#topic-search",
+                "#topic-exam",
+                "Start");
         waitUntil(() -> model.learning.practice.get().isPresent());
         assertThat(fromFx(() -> model.learning.practice.get().orElseThrow().topics()))
                 .containsExactly(Topic.PRICING);
