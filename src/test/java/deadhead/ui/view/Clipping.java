@@ -26,6 +26,12 @@ final class Clipping {
         return visible(scene.getRoot()).flatMap(node -> faults(node, scene)).toList();
     }
 
+    static List<Figure> figures(Scene scene) {
+        return visible(scene.getRoot())
+                .flatMap(node -> node instanceof FigureView view ? Stream.of(view.figure()) : Stream.empty())
+                .toList();
+    }
+
     private static Stream<Node> visible(Node node) {
         if (!node.isVisible() || node instanceof TabPane || node.getStyleClass().contains("queue")) {
             return Stream.empty();

@@ -150,8 +150,7 @@ class LessonsTest extends WindowFixture {
             });
             settle();
             assertThat(List.of(scene.getWidth(), scene.getHeight())).containsExactly(1280.0, 720.0);
-            fromFx(() -> Clipping.in(scene))
-                    .forEach(fault -> faults.add(where + (presenting ? ", presented: " : ": ") + fault));
+            clipped().forEach(fault -> faults.add(where + (presenting ? ", presented: " : ": ") + fault));
         }
         return faults;
     }

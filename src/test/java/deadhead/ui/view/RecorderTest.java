@@ -29,8 +29,7 @@ class RecorderTest extends WindowFixture {
         int branched = state().position();
         robot.write("Branch");
         click("#page-up");
-        assertThat(fromFx(() -> Clipping.in(robot.targetWindow().getScene())))
-                .noneMatch(fault -> fault.startsWith("cut off"));
+        assertThat(clipped()).noneMatch(fault -> fault.startsWith("cut off"));
         dialogs.file = folder.resolve("mine.dhlesson");
         click("#save-lesson", "#close-recorder");
         assertThat(dialogs.asked).isEmpty();

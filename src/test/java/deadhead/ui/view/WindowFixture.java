@@ -1,6 +1,7 @@
 package deadhead.ui.view;
 
 import com.sun.jna.NativeLibrary;
+import deadhead.figure.shapes.Figure;
 import deadhead.figure.shapes.Mark;
 import deadhead.io.library.Bundled;
 import deadhead.layout.MapLayout;
@@ -23,6 +24,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
+import javafx.scene.Scene;
 import javafx.scene.control.Labeled;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -183,6 +185,19 @@ abstract class WindowFixture {
     void open(String name) throws TimeoutException {
         onFx(() -> controller.opener.open(Bundled.named(name)));
         settle();
+    }
+
+    /** What cannot be seen whole once the pictures are at rest. A tree's nodes may be off the page while they glide. */
+    List<String> clipped() throws TimeoutException {
+        Scene scene = robot.targetWindow().getScene();
+        for (List<Figure> before = null; ; settle()) {
+            List<String> faults = fromFx(() -> Clipping.in(scene));
+            List<Figure> now = fromFx(() -> Clipping.figures(scene));
+            if (faults.isEmpty() || now.equals(before)) {
+                return faults;
+            }
+            before = now;
+        }
     }
 
     String text(String query) {
