@@ -1,12 +1,6 @@
 package deadhead.lp;
 
 import com.sun.jna.Pointer;
-import deadhead.lp.LinearProgram.Basis;
-import deadhead.lp.LinearProgram.Optimum;
-import deadhead.lp.LinearProgram.Row;
-import deadhead.lp.LinearProgram.Simplex;
-import deadhead.lp.LinearProgram.Variable;
-import deadhead.trace.state.NodeState.Status;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

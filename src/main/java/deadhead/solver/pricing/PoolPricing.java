@@ -1,6 +1,5 @@
 package deadhead.solver.pricing;
 
-import deadhead.api.Answer;
 import deadhead.model.Route;
 import deadhead.solver.common.Budget;
 import deadhead.solver.common.Problem;
