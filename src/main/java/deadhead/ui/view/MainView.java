@@ -24,6 +24,7 @@ import java.util.function.Supplier;
 import javafx.animation.PauseTransition;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
@@ -55,6 +56,7 @@ public final class MainView extends BorderPane {
     private final MenusView menus;
     private final DeparturesView departures;
     private final NoticeView notices;
+    private final ObservableValue<Insets> drawerMargins;
 
     public MainView(Controller controller) {
         this.controller = controller;
@@ -65,6 +67,8 @@ public final class MainView extends BorderPane {
         editor = new EditorView(controller);
         comparison = new CompareView(controller);
         lab = new LabBar(controller);
+        QuestionView question = new QuestionView(controller);
+        drawerMargins = question.margins();
         ObservableValue<Boolean> toolbarWanted = Bindings.createBooleanBinding(
                 () -> model.mode.get().showsRun() && !model.appearance.presenting.get(),
                 model.mode,
@@ -85,7 +89,7 @@ public final class MainView extends BorderPane {
                 new ChoiceBar(controller)));
         StackPane content = new StackPane(
                 Controls.shownWhile(run, model.mode.map(Mode::showsRun)),
-                onDemand(() -> new QuestionView(controller), model.mode.isEqualTo(Mode.QUESTION)),
+                onDemand(() -> question, model.mode.isEqualTo(Mode.QUESTION)),
                 onDemand(() -> comparison, model.mode.isEqualTo(Mode.COMPARE)),
                 onDemand(() -> editor, model.mode.isEqualTo(Mode.EDIT)),
                 drawer(() -> new SettingsView(controller), Drawer.SETTINGS),
@@ -203,6 +207,7 @@ public final class MainView extends BorderPane {
         BorderPane view = onDemand(content, model.drawers.open.isEqualTo(which));
         view.maxWidthProperty().bind(widthProperty().multiply(0.48));
         StackPane.setAlignment(view, Pos.CENTER_RIGHT);
+        Controls.follow(() -> StackPane.setMargin(view, drawerMargins.getValue()), drawerMargins);
         return view;
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import deadhead.figure.map.Layer;
 import deadhead.lesson.LessonFiles;
 import deadhead.question.Key;
+import deadhead.question.Topic;
 import deadhead.trace.Settings;
 import deadhead.ui.model.Detail;
 import deadhead.ui.model.LessonPage;
@@ -14,6 +15,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
@@ -104,12 +107,8 @@ class LessonsTest extends WindowFixture {
         press(KeyCode.F1);
         assertThat(robot.lookup("#explanation-text").tryQuery()).isEmpty();
 
-        assertThat(robot.lookup(".drawer")
-                        .query()
-                        .localToScene(robot.lookup(".drawer").query().getLayoutBounds())
-                        .getMaxY())
-                .isLessThanOrEqualTo(
-                        robot.lookup("#lesson").query().localToScene(0, 0).getY() + 1);
+        assertThat(bounds(".drawer").getMaxY())
+                .isLessThanOrEqualTo(bounds("#lesson").getMinY() + 1);
 
         press(KeyCode.ESCAPE);
         click("#step");
@@ -119,6 +118,18 @@ class LessonsTest extends WindowFixture {
         click("#lesson-resume");
         assertThat(page().text()).isEqualTo(first);
         assertThat(state().position()).isZero();
+    }
+
+    @Test
+    void theGlossaryLeavesAQuestionAndItsButtonsFree() throws TimeoutException {
+        onFx(() -> controller.practice.start(Set.of(Topic.CUTS), 3));
+        settle();
+        press(KeyCode.F1);
+
+        assertThat(bounds(".drawer").getMinY())
+                .isGreaterThan(bounds("#question-next").getMaxY());
+        assertThat(bounds(".drawer").getMaxY())
+                .isLessThanOrEqualTo(bounds(".answer-box").getMinY());
     }
 
     @Test
@@ -135,6 +146,13 @@ class LessonsTest extends WindowFixture {
         assertThat(fromFx(() -> Set.copyOf(model.appearance.layers))).containsOnly(Layer.CUTS, Layer.ROUTES);
         assertThat(fromFx(() -> robot.lookup("#departures").query().getParent().isVisible()))
                 .isFalse();
+    }
+
+    private Bounds bounds(String query) {
+        return fromFx(() -> {
+            Node node = robot.lookup(query).query();
+            return node.localToScene(node.getLayoutBounds());
+        });
     }
 
     /** In a presentation, and in the usual window. */

@@ -11,6 +11,7 @@ import deadhead.question.Question;
 import deadhead.trace.state.Selection;
 import deadhead.ui.controller.Controller;
 import deadhead.ui.controller.Examiner;
+import deadhead.ui.model.Mode;
 import deadhead.ui.model.PracticeRound;
 import deadhead.ui.model.QuestionPage;
 import deadhead.ui.model.Workbench;
@@ -20,7 +21,10 @@ import deadhead.ui.view.common.ZoomableView;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ListChangeListener;
+import javafx.geometry.Insets;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -53,6 +57,18 @@ public final class QuestionView extends BorderPane {
                 Orientation.VERTICAL, 0.64, Controls.split(Orientation.HORIZONTAL, 0.5, picture, table), words);
         model.learning.picked.addListener((ListChangeListener<Selection>) change -> picture.redraw());
         Controls.follow(this::update, model.learning.question, model.learning.practice);
+    }
+
+    /** The bar above and the words below, which a drawer leaves free. */
+    public ObservableValue<Insets> margins() {
+        return Bindings.createObjectBinding(
+                () -> model.mode.get() == Mode.QUESTION && getCenter() == panes
+                        ? new Insets(panes.getLayoutY(), 0, words.getHeight(), 0)
+                        : Insets.EMPTY,
+                model.mode,
+                centerProperty(),
+                panes.layoutYProperty(),
+                words.heightProperty());
     }
 
     private void update() {
