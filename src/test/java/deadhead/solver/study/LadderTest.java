@@ -43,6 +43,9 @@ import org.junit.jupiter.api.Test;
 class LadderTest {
     private static final int NG = 3;
 
+    /** A few towns with small demands have millions of q-routes, which no LP can have written out. */
+    private static final int MOST_ROUTES = 40_000;
+
     private static Ladder ladder(Instance town, double seconds) {
         return LadderSolver.solve(
                 town,
@@ -60,11 +63,15 @@ class LadderTest {
         Set<Class<?>> cheats = new HashSet<>();
         for (int seed = 0; seed < Cases.of(6, 200); seed++) {
             Instance town = TownGenerator.generate(3, 2, 3, seed);
+            List<List<Step>> qRoutes = routes(town, 1);
+            if (qRoutes.size() > MOST_ROUTES) {
+                continue;
+            }
             Ladder ladder = ladder(town, 600);
             Map<Rung, Double> expected = new EnumMap<>(Map.of(
                     Rung.SERVICES, (double) town.serviceCost(),
                     Rung.ONE_INDEX, value(town, null, Set.copyOf(Family.CUTSETS)),
-                    Rung.Q_ROUTES, value(town, routes(town, 1), Set.of()),
+                    Rung.Q_ROUTES, value(town, qRoutes, Set.of()),
                     Rung.NG_ROUTES, value(town, routes(town, NG), Set.of()),
                     Rung.ELEMENTARY, value(town, routes(town, 99), Set.of()),
                     Rung.ODD_CUTS, value(town, routes(town, NG), Set.of(Family.ODD)),
